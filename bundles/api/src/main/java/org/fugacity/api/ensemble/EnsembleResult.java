@@ -1,0 +1,12 @@
+package org.fugacity.api.ensemble;
+
+import java.util.Optional;
+import org.fugacity.lattice.Lattice;
+
+/** One ensemble as analyses see it. Statistics are absent, and the lattice may be, if it came from a table. */
+public record EnsembleResult(
+        String name,
+        Parameters parameters,
+        Optional<Lattice> lattice,
+        Coefficients coefficients,
+        Optional<Statistics> statistics) {}

@@ -1,0 +1,134 @@
+package org.fugacity.api.ensemble;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.fugacity.api.Uncertain;
+
+/**
+ * A value with jackknife replicas from each independent <em>origin</em> of error: an ensemble, or an input given with
+ * an error. Estimates that share an origin are correlated through it, and {@link #derive} carries that through any
+ * function. With B replicas an origin adds (B - 1) times their variance to the squared error. Immutable.
+ *
+ * <p>An origin with fewer than two replicas, as from a single configuration, makes the error unknown.
+ */
+public final class Estimate {
+    private final double value;
+    private final SortedMap<String, double[]> replicas = new TreeMap<>();
+
+    public Estimate(double value, Map<String, double[]> replicasByOrigin) {
+        this.value = value;
+        replicasByOrigin.forEach((origin, values) -> replicas.put(origin, values.clone()));
+    }
+
+    public static Estimate exact(double value) {
+        return new Estimate(value, Map.of());
+    }
+
+    /** For an input known only by value and error: two replicas, one error to either side, under an origin of its own. */
+    public static Estimate given(Uncertain input, String origin) {
+        double[] pair = {input.value() - input.error(), input.value() + input.error()};
+        return new Estimate(input.value(), input.error() == 0 ? Map.of() : Map.of(origin, pair));
+    }
+
+    /**
+     * Applies a function to the values and to every replica, one origin at a time. A replica on which it has no result
+     * may be NaN; the error is then unknown. An origin that leaves a result unchanged is dropped from it.
+     */
+    public static List<Estimate> derive(List<Estimate> inputs, UnaryOperator<double[]> function) {
+        double[] centre =
+                function.apply(inputs.stream().mapToDouble(Estimate::value).toArray());
+        var counts = new TreeMap<String, Integer>();
+        for (Estimate input : inputs) {
+            input.replicas.forEach((origin, values) -> {
+                if (counts.computeIfAbsent(origin, unused -> values.length) != values.length) {
+                    throw new IllegalArgumentException("estimates differ in the number of replicas from " + origin);
+                }
+            });
+        }
+        List<Estimate> results = Arrays.stream(centre).mapToObj(Estimate::exact).toList();
+        counts.forEach((origin, count) -> {
+            double[][] varied = new double[centre.length][count];
+            for (int b = 0; b < count; b++) {
+                int replica = b;
+                double[] outputs = function.apply(inputs.stream()
+                        .mapToDouble(input -> input.replica(origin, replica))
+                        .toArray());
+                for (int k = 0; k < centre.length; k++) {
+                    varied[k][b] = outputs[k];
+                }
+            }
+            for (int k = 0; k < centre.length; k++) {
+                double unchanged = centre[k];
+                if (count < 2 || Arrays.stream(varied[k]).anyMatch(x -> x != unchanged)) {
+                    results.get(k).replicas.put(origin, varied[k]);
+                }
+            }
+        });
+        return results;
+    }
+
+    /** {@link #derive} for a function with one result. */
+    public static Estimate combine(List<Estimate> inputs, ToDoubleFunction<double[]> function) {
+        return derive(inputs, values -> new double[] {function.applyAsDouble(values)})
+                .get(0);
+    }
+
+    /** The estimate on the full sample. */
+    public double value() {
+        return value;
+    }
+
+    /** Empty if unknown. */
+    public OptionalDouble error() {
+        double variance = covariance(this);
+        return Double.isFinite(variance) ? OptionalDouble.of(Math.sqrt(variance)) : OptionalDouble.empty();
+    }
+
+    /** The covariance through the shared origins; NaN if unknown. */
+    public double covariance(Estimate other) {
+        double sum = 0;
+        for (Map.Entry<String, double[]> entry : replicas.entrySet()) {
+            double[] mine = entry.getValue();
+            double[] theirs = other.replicas.get(entry.getKey());
+            if (theirs == null) {
+                continue;
+            }
+            double myMean = Arrays.stream(mine).sum() / mine.length;
+            double theirMean = Arrays.stream(theirs).sum() / theirs.length;
+            double products = mine.length < 2 ? Double.NaN : 0;
+            for (int b = 0; b < mine.length; b++) {
+                products += (mine[b] - myMean) * (theirs[b] - theirMean);
+            }
+            sum += products * (mine.length - 1) / mine.length;
+        }
+        return sum;
+    }
+
+    /** Sorted by name. */
+    public List<String> origins() {
+        return List.copyOf(replicas.keySet());
+    }
+
+    /** The replicas from one of the {@link #origins}. */
+    public double[] replicas(String origin) {
+        return Objects.requireNonNull(replicas.get(origin), origin).clone();
+    }
+
+    private double replica(String origin, int index) {
+        double[] values = replicas.get(origin);
+        return values == null ? value : values[index];
+    }
+
+    @Override
+    public String toString() {
+        return value
+                + error().stream().mapToObj(error -> " +- " + error).findAny().orElse("");
+    }
+}

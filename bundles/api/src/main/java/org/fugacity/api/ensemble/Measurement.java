@@ -1,0 +1,15 @@
+package org.fugacity.api.ensemble;
+
+import java.util.Optional;
+import org.fugacity.lattice.GaugeLoops;
+
+/**
+ * All that the reduction needs of one configuration. Source j of the two flavours is one sample.
+ *
+ * @param loops absent from some logs; the Polyakov loop alone may be NaN
+ */
+public record Measurement(String configuration, String stream, Optional<GaugeLoops> loops, Traces light, Traces heavy) {
+    public Traces traces(Flavour flavour) {
+        return flavour == Flavour.LIGHT ? light : heavy;
+    }
+}

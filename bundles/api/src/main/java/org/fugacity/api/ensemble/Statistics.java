@@ -1,0 +1,28 @@
+package org.fugacity.api.ensemble;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * How an ensemble's errors were made.
+ *
+ * @param sources a configuration's samples, 0 if exact
+ * @param tauInt the largest integrated autocorrelation time, in configurations
+ * @param block the configurations in a jackknife block
+ * @param pressureNoise for each c_nm, the share of its variance that comes from the noise of the sources
+ * @param interactionNoise the same for each b_nm
+ */
+public record Statistics(
+        int streams,
+        int configurations,
+        int sources,
+        OptionalDouble tauInt,
+        int block,
+        int blocks,
+        Map<Powers, Double> pressureNoise,
+        Map<Powers, Double> interactionNoise) {
+    public Statistics {
+        pressureNoise = Map.copyOf(pressureNoise);
+        interactionNoise = Map.copyOf(interactionNoise);
+    }
+}

@@ -1,0 +1,58 @@
+package org.fugacity.api.quark;
+
+import java.util.Arrays;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A colour vector for each of 16 sources on the sites of one parity. Its layout is the kernels' secret. Operations run
+ * on its workspace's team, take and give one number for each source, and need operands of the same precision unless
+ * they say otherwise. Sums run in a fixed order.
+ */
+@ProviderType
+public interface HalfField extends AutoCloseable {
+    int SOURCES = 16;
+    int REALS_PER_SITE = 6 * SOURCES;
+
+    /** Where a real part lies among a site's values. Its imaginary part follows at + {@link #SOURCES}. */
+    static int index(int colour, int source) {
+        return 2 * SOURCES * colour + source;
+    }
+
+    Precision precision();
+
+    /** Copies out the values of the site with this half index. */
+    void read(int halfIndex, double[] values);
+
+    /** Sets the values of the site with this half index. */
+    void write(int halfIndex, double[] values);
+
+    void clear();
+
+    /** this = a x, where x may have either precision and may be this field. */
+    void set(double[] a, HalfField x);
+
+    /** this = a x + b this, where x may have either precision. */
+    void combine(double[] a, HalfField x, double[] b);
+
+    /** this^+ this. */
+    default double[] norm2() {
+        return realDot(this);
+    }
+
+    /** Re this^+ x. */
+    double[] realDot(HalfField x);
+
+    /** Im this^+ x. */
+    double[] imaginaryDot(HalfField x);
+
+    /** The same number for every source. */
+    static double[] all(double value) {
+        double[] values = new double[SOURCES];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** Gives the field back to its workspace. */
+    @Override
+    void close();
+}

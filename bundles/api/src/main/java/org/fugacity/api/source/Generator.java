@@ -1,0 +1,43 @@
+package org.fugacity.api.source;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.lattice.Team;
+
+/**
+ * Configurations that are made by the run. The pipeline runs the pending steps as one round of tasks, possibly in other
+ * processes that open the same source again, and asks anew until none is left. All state is in the source's folder.
+ */
+public interface Generator extends GaugeSupply {
+    /** The independent steps that can run now; none when the ensemble is complete. */
+    List<Step> pending();
+
+    /** Does a step, going on from its checkpoint. When interrupted it throws {@link CancellationException}. */
+    void advance(String step, Team team, Progress progress);
+
+    /** How many configurations the complete ensemble has. */
+    int plannedConfigurations();
+
+    /** The parameters that the configurations have, which differ from the given ones where u0 was tuned. */
+    Parameters parameters();
+
+    /** The peak memory of a step, in bytes. */
+    long memory();
+
+    /** Times a short sample, writing nothing, and returns the core-seconds that all remaining generation will take. */
+    double estimateSeconds();
+
+    /** The rows of history.csv, without the ensemble's column. Warns of low acceptance and of drift. */
+    Table history();
+
+    /** A piece of work with a name that is the same in every process, and its remaining trajectories. */
+    record Step(String name, int trajectories) {}
+
+    /** Told of each finished trajectory. */
+    @FunctionalInterface
+    interface Progress {
+        void trajectoryDone();
+    }
+}
