@@ -1,0 +1,34 @@
+package org.fugacity.api.run;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Independent tasks of one kind. A task that is run again does only what it left undone. The pipeline implements it. */
+@ProviderType
+public interface Round {
+    Campaign campaign();
+
+    Kind kind();
+
+    /** Never empty. */
+    List<Task> tasks();
+
+    /** Does all tasks on this process's threads. */
+    void runHere();
+
+    /** What a round's tasks do. */
+    enum Kind {
+        GENERATION,
+        MEASUREMENT
+    }
+
+    /**
+     * A generation step, or the missing units of one configuration.
+     *
+     * @param id one line of ASCII without blanks, which stays the same while the task is unfinished
+     * @param pieces the trajectories or units that are left
+     * @param coreSeconds a rough guess, good for grouping tasks
+     * @param memory the least heap that it needs, in bytes
+     */
+    record Task(String id, int pieces, double coreSeconds, long memory) {}
+}
