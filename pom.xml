@@ -21,6 +21,7 @@
     <module>testing</module>
 
     <!-- Sources -->
+    <module>bundles/gauge-io</module>
 
     <!-- Measurement -->
 

@@ -1,0 +1,139 @@
+package org.fugacity.api.source;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.fugacity.api.Glob;
+import org.fugacity.api.InputException;
+
+/** Expands one pattern, folder by folder, so that only folders that can match are listed. */
+final class GlobSearch {
+    private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+
+    private final Glob glob;
+    private final Path fixedFolder;
+    private final List<String> steps;
+
+    GlobSearch(Glob glob) {
+        this.glob = glob;
+        var rest = new ArrayDeque<>(Arrays.stream(glob.pattern().split("/"))
+                .filter(step -> !step.isEmpty())
+                .toList());
+        Path folder = glob.folder().toAbsolutePath().resolve(glob.pattern().startsWith("/") ? "/" : "");
+        try {
+            // A folder that exists under the name as typed is meant literally, whatever characters it has.
+            while (!rest.isEmpty()
+                    && (Files.isDirectory(folder.resolve(rest.getFirst()))
+                            || (rest.size() > 1 && !isPattern(rest.getFirst())))) {
+                String step = rest.removeFirst();
+                folder = step.equals("..") && Files.isSymbolicLink(folder)
+                        ? folder.toRealPath().resolve(step).normalize()
+                        : folder.resolve(step).normalize();
+            }
+        } catch (InvalidPathException | IOException e) {
+            throw new InputException("'" + glob + "' is not a usable path: " + e.getMessage(), "Correct the path.", e);
+        }
+        if (rest.isEmpty() || rest.getLast().equals("**")) {
+            rest.add("*");
+        }
+        this.fixedFolder = folder.normalize();
+        this.steps = List.copyOf(rest);
+    }
+
+    Path fixedFolder() {
+        return fixedFolder;
+    }
+
+    List<Path> files(Predicate<String> wanted) {
+        if (!Files.isDirectory(fixedFolder)) {
+            throw nothing("the folder " + fixedFolder + " does not exist");
+        }
+        var found = new ArrayList<Path>();
+        collect(fixedFolder, 0, found);
+        List<Path> kept = found.stream()
+                .filter(path -> wanted.test(path.getFileName().toString()))
+                .toList();
+        if (kept.isEmpty()) {
+            throw nothing(
+                    found.isEmpty()
+                            ? "there is none in " + fixedFolder
+                            : "it finds only such as " + found.get(0).getFileName() + ", which are not data");
+        }
+        return kept;
+    }
+
+    private InputException nothing(String why) {
+        return new InputException(
+                "'" + glob + "' matches no file: " + why,
+                "Correct the path. A relative one starts from "
+                        + glob.folder().toAbsolutePath().normalize() + ".");
+    }
+
+    private void collect(Path folder, int index, List<Path> found) {
+        String step = steps.get(index);
+        if (step.equals("**")) {
+            collect(folder, index + 1, found);
+            // Links are not followed here, since they may lead in a circle.
+            children(folder, "*").stream()
+                    .filter(child -> Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
+                    .forEach(child -> collect(child, index, found));
+            return;
+        }
+        boolean last = index == steps.size() - 1;
+        for (Path child : children(folder, step)) {
+            boolean isFolder = Files.isDirectory(child);
+            if (last && !isFolder) {
+                found.add(child);
+            } else if (!last && isFolder) {
+                collect(child, index + 1, found);
+            }
+        }
+    }
+
+    private List<Path> children(Path folder, String step) {
+        try {
+            if (Files.exists(folder.resolve(step), LinkOption.NOFOLLOW_LINKS)) {
+                return List.of(folder.resolve(step));
+            }
+            return isPattern(step) ? list(folder, step) : List.of();
+        } catch (PatternSyntaxException | InvalidPathException e) {
+            throw new InputException(
+                    "'" + glob + "' is not a valid pattern",
+                    "Close every [ and { within one folder's or file's name.",
+                    e);
+        } catch (IOException | DirectoryIteratorException e) {
+            throw new InputException(folder + ": the folder cannot be listed", "Check its permissions.", e);
+        }
+    }
+
+    private static List<Path> list(Path folder, String step) throws IOException {
+        PathMatcher matcher = folder.getFileSystem().getPathMatcher("glob:" + step);
+        var children = new ArrayList<Path>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                Path name = entry.getFileName();
+                if (matcher.matches(name)
+                        && (step.startsWith(".") || !name.toString().startsWith("."))) {
+                    children.add(entry);
+                }
+            }
+        }
+        return children;
+    }
+
+    private static boolean isPattern(String step) {
+        return WILDCARD.matcher(step).find();
+    }
+}

@@ -1,0 +1,182 @@
+package org.fugacity.gauge.io;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import org.fugacity.api.InputException;
+import org.fugacity.api.RunException;
+import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeFile;
+import org.fugacity.api.gauge.GaugeFiles;
+import org.fugacity.api.gauge.GaugeHeader;
+import org.fugacity.api.gauge.GaugeReader;
+import org.fugacity.api.gauge.GaugeReport;
+import org.fugacity.api.gauge.GaugeWriter;
+import org.fugacity.api.gauge.ReadOptions;
+import org.fugacity.api.gauge.StoredField;
+import org.fugacity.api.gauge.WriteOptions;
+import org.fugacity.gauge.io.format.LinkTrace;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Reads and writes through whichever format services are installed at the time. */
+@Component(service = GaugeFiles.class)
+public final class InstalledFormats implements GaugeFiles {
+    private static final Map<String, String> PACKERS =
+            Map.of("BZh", "bzip2", "\u00fd7zXZ", "xz", "(\u00b5/\u00fd", "zstd", "PK\3\4", "zip");
+
+    private final List<GaugeReader> readers = new CopyOnWriteArrayList<>();
+    private final List<GaugeWriter> writers = new CopyOnWriteArrayList<>();
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addReader(GaugeReader reader) {
+        readers.add(reader);
+    }
+
+    public void removeReader(GaugeReader reader) {
+        readers.remove(reader);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addWriter(GaugeWriter writer) {
+        writers.add(writer);
+    }
+
+    public void removeWriter(GaugeWriter writer) {
+        writers.remove(writer);
+    }
+
+    @Override
+    public List<GaugeWriter> writers() {
+        return writers.stream()
+                .sorted(Comparator.comparing(GaugeWriter::format))
+                .toList();
+    }
+
+    @Override
+    public GaugeHeader header(Path file, ReadOptions options) {
+        try {
+            return withInfoFile(
+                    file, open(new FileContent(file, options.dims())).header());
+        } catch (IOException e) {
+            throw ReadFailure.of(file, e);
+        }
+    }
+
+    @Override
+    public GaugeFile read(Path file, ReadOptions options, Team team) {
+        try {
+            var content = new FileContent(file, options.dims());
+            // A gzip trailer is not believed here, since memory is about to be allocated on its word.
+            content.measure();
+            StoredField stored = open(content);
+            return new Verification(file, options).read(stored, withInfoFile(file, stored.header()), team);
+        } catch (IOException e) {
+            throw ReadFailure.of(file, e);
+        }
+    }
+
+    @Override
+    public GaugeReport inspect(Path file, ReadOptions options, Team team) {
+        GaugeFile read = read(file, options, team);
+        return new GaugeReport(
+                file,
+                read.header(),
+                read.checksum(),
+                GaugeLoops.plaquette(read.field(), team),
+                LinkTrace.of(read.field()),
+                read.notes(),
+                read.warnings());
+    }
+
+    @Override
+    public Encoding write(Path file, GaugeField field, WriteOptions options, Team team) {
+        GaugeWriter writer = WriterChoice.writer(writers(), options.format());
+        Encoding encoding = WriterChoice.encoding(writer, options);
+        try (var data = new AtomicFile(file)) {
+            Optional<String> info = writer.write(field, encoding, options.info(), data.out(), team);
+            if (info.isPresent()) {
+                try (var beside = new AtomicFile(InfoFile.of(file))) {
+                    beside.out().write(info.get().getBytes(StandardCharsets.UTF_8));
+                    beside.publish();
+                }
+            }
+            data.publish();
+            return encoding;
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": its folder does not exist", "Make the folder, or correct the path.", e);
+        } catch (AccessDeniedException e) {
+            throw new InputException(
+                    file + ": its folder may not be written to", "Check the permissions, or choose another folder.", e);
+        } catch (IOException e) {
+            Team.stopIfInterrupted();
+            throw new RunException(
+                    file + ": could not be written (" + e.getMessage() + ")",
+                    "Check the disk's free space and your quota.",
+                    e);
+        }
+    }
+
+    private static GaugeHeader withInfoFile(Path file, GaugeHeader header) {
+        return header.withInfo(header.info().with(InfoFile.readFor(file)));
+    }
+
+    private StoredField open(FileContent content) throws IOException {
+        for (GaugeReader reader : readers) {
+            Optional<StoredField> stored = reader.open(content);
+            if (stored.isPresent()) {
+                Lattice lattice = stored.get().header().lattice();
+                if (!content.dims().orElse(lattice).equals(lattice)) {
+                    throw new InputException(
+                            content.file(),
+                            "holds a " + lattice + " lattice, but dims says "
+                                    + content.dims().get(),
+                            "Correct dims, or leave it out: this file records its extents.");
+                }
+                return stored.get();
+            }
+        }
+        throw unknown(content);
+    }
+
+    private InputException unknown(FileContent content) {
+        Path file = content.file();
+        String start = StandardCharsets.ISO_8859_1.decode(content.head()).toString();
+        if (start.isEmpty()) {
+            return new InputException(file, "is empty", "Copy the file again, or leave it out.");
+        }
+        if (start.startsWith("version https://git-lfs")) {
+            return new InputException(
+                    file, "is a Git LFS pointer, not the gauge file itself", "Fetch the data with git lfs pull.");
+        }
+        if (InfoFile.isOne(file.toString())) {
+            return new InputException(
+                    file, "describes a configuration, but is not one", "Give the file of the same name without .info.");
+        }
+        for (Map.Entry<String, String> packer : PACKERS.entrySet()) {
+            if (start.startsWith(packer.getKey())) {
+                return new InputException(
+                        file, "is packed with " + packer.getValue(), "Unpack it first; only gzip is read directly.");
+            }
+        }
+        String known = readers.stream().map(GaugeReader::title).sorted().collect(Collectors.joining(", "));
+        return new InputException(
+                file,
+                "is not a gauge file in any known format (" + known + ")",
+                "If it is not a configuration, leave it out, as with a narrower pattern.");
+    }
+}
