@@ -35,6 +35,8 @@
     <!-- Pipeline -->
 
     <!-- Front ends and the installation -->
+    <module>bundles/cli</module>
+    <module>launcher</module>
   </modules>
 
   <properties>

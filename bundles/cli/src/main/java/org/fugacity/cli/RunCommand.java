@@ -1,0 +1,139 @@
+package org.fugacity.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.fugacity.api.InputException;
+import org.fugacity.api.command.Console;
+import org.fugacity.api.command.Subcommand;
+import org.fugacity.api.run.Pipelines;
+import org.fugacity.api.run.Run;
+import org.fugacity.api.run.RunRequest;
+import org.fugacity.api.run.RunStatus;
+import org.fugacity.api.run.Share;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fugacity run}. */
+@Component(property = Subcommand.NAME + "=run")
+public final class RunCommand implements Subcommand {
+    private final Pipelines pipelines;
+
+    @Activate
+    public RunCommand(@Reference Pipelines pipelines) {
+        this.pipelines = pipelines;
+    }
+
+    @Override
+    public Callable<Integer> create(Console console) {
+        return new Call(pipelines, console);
+    }
+
+    @Command(
+            description = {
+                "Run a pipeline and write its tables.",
+                "Finished work is kept in the output folder, so the same command again does only what is missing."
+            },
+            footer = {
+                "fugacity run pipelines/quickstart.yaml",
+                "fugacity run eos.yaml --out /scratch/eos --threads 16",
+                "fugacity run eos.yaml --set estimator.sources=200 --dry-run",
+                "fugacity run eos.yaml --shard 2/8"
+            })
+    private static final class Call implements Callable<Integer> {
+        private final Pipelines pipelines;
+        private final Console console;
+
+        @Parameters(paramLabel = "PIPELINE", description = "The pipeline's YAML file.")
+        Path pipeline = Path.of("");
+
+        @Option(
+                names = "--out",
+                paramLabel = "DIR",
+                description = "The output folder. Default: results/<pipeline's name>.")
+        Optional<Path> out = Optional.empty();
+
+        @Option(
+                names = "--threads",
+                paramLabel = "N",
+                description = "Compute on at most N threads. Default: the cores granted.")
+        Optional<Integer> threads = Optional.empty();
+
+        @Option(
+                names = "--set",
+                paramLabel = "KEY=VALUE",
+                description = "Set a key, present or not, for every ensemble.")
+        List<String> overrides = new ArrayList<>();
+
+        @Option(names = "--dry-run", description = "Say what would run, why, and in how much memory.")
+        boolean dryRun;
+
+        @Option(names = "--detach", description = "Return as soon as a batch system has queued the work.")
+        boolean detach;
+
+        @Option(
+                names = "--shard",
+                paramLabel = "I/N",
+                description = "Measure only the I-th of N shares, and write no tables.")
+        Optional<String> shard = Optional.empty();
+
+        @Option(names = "--tasks", paramLabel = "FILE", hidden = true)
+        Optional<Path> tasks = Optional.empty();
+
+        Call(Pipelines pipelines, Console console) {
+            this.pipelines = pipelines;
+            this.console = console;
+        }
+
+        @Override
+        public Integer call() throws InterruptedException {
+            RunRequest request = request();
+            Run run = pipelines.start(request, console);
+            RunStatus end;
+            try {
+                end = run.await();
+            } catch (InterruptedException e) {
+                run.cancel();
+                end = run.await();
+            }
+            console.progress(end);
+            if (end.state() == RunStatus.State.CANCELLED) {
+                console.note("Interrupted. Finished units are saved in " + run.out() + "; the same command resumes.");
+                return ExitStatus.INTERRUPTED;
+            }
+            if (!run.summary().rows().isEmpty()) {
+                console.print(run.summary());
+            }
+            if (end.state() == RunStatus.State.DONE && !dryRun) {
+                console.note(
+                        "Done in " + ProgressText.clock(end.elapsed()) + ": " + end.measured() + " units measured, "
+                                + end.reused() + " reused. "
+                                + (request.share() instanceof Share.All ? "The results are in " : "They are stored in ")
+                                + run.out());
+            }
+            return ExitStatus.DONE;
+        }
+
+        private RunRequest request() {
+            if (shard.isPresent() && tasks.isPresent()) {
+                throw new InputException("--shard and --tasks exclude each other", "Give one of them.");
+            }
+            Share share = shard.<Share>map(Share.Shard::parse)
+                    .or(() -> tasks.map(Share.Tasks::new))
+                    .orElse(Share.ALL);
+            RunRequest request = RunRequest.of(pipeline)
+                    .withOverrides(overrides)
+                    .withDryRun(dryRun)
+                    .withDetach(detach)
+                    .withShare(share);
+            request = out.map(request::withOut).orElse(request);
+            return threads.map(request::withThreads).orElse(request);
+        }
+    }
+}

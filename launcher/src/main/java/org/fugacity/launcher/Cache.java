@@ -1,0 +1,70 @@
+package org.fugacity.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** This process's own folder for Felix, under the temporary folder. Those that killed processes left are swept away. */
+record Cache(Path folder) implements AutoCloseable {
+    private static final String PREFIX = "fugacity-felix-";
+
+    /** Felix holds a lock on this file while it runs. */
+    private static final String LOCK = "cache.lock";
+
+    /** A younger folder may belong to a framework that is about to take its lock. */
+    private static final Duration SETTLED = Duration.ofMinutes(10);
+
+    static Cache create() throws IOException {
+        Path own = Files.createTempDirectory(PREFIX);
+        try (DirectoryStream<Path> others = Files.newDirectoryStream(own.resolveSibling(""), PREFIX + "*")) {
+            for (Path other : others) {
+                if (isAbandoned(other, own)) {
+                    delete(other);
+                }
+            }
+        }
+        return new Cache(own);
+    }
+
+    private static boolean isAbandoned(Path other, Path own) {
+        try {
+            if (!Files.getOwner(other, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))
+                    || Files.getLastModifiedTime(other)
+                            .toInstant()
+                            .isAfter(Instant.now().minus(SETTLED))) {
+                return false;
+            }
+            try (var file = FileChannel.open(other.resolve(LOCK), StandardOpenOption.WRITE);
+                    FileLock lock = file.tryLock()) {
+                return lock != null;
+            }
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** What cannot be deleted is left to a later sweep. */
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException | UncheckedIOException e) {
+            return;
+        }
+    }
+
+    @Override
+    public void close() {
+        delete(folder);
+    }
+}
