@@ -31,6 +31,7 @@
     <!-- Reduction and analysis -->
 
     <!-- Figures -->
+    <module>bundles/free-quarks</module>
 
     <!-- Pipeline -->
 
