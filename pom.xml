@@ -37,6 +37,7 @@
 
     <!-- Front ends and the installation -->
     <module>bundles/cli</module>
+    <module>bundles/shell</module>
     <module>launcher</module>
   </modules>
 

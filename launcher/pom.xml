@@ -93,6 +93,11 @@
     <!-- Front ends -->
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.fugacity.api.FugacityException;
 import org.fugacity.api.Table;
 import org.fugacity.api.command.Console;
@@ -26,6 +27,7 @@ final class TextConsole implements Console {
     private final PrintWriter err;
     private final int columns;
     private final boolean verbose;
+    private Consumer<String> messages;
     private String bar = "";
     private @Nullable RunStatus logged;
 
@@ -35,6 +37,7 @@ final class TextConsole implements Console {
         this.err = err;
         this.columns = columns;
         this.verbose = verbose;
+        this.messages = err::println;
     }
 
     /** Java cannot tell whether standard error is a terminal, so the start script says. */
@@ -91,6 +94,11 @@ final class TextConsole implements Console {
         }
     }
 
+    @Override
+    public synchronized void divert(Consumer<String> editor) {
+        messages = editor;
+    }
+
     private String describe(Throwable failure) {
         if (failure instanceof FugacityException known) {
             return known.problem() + "\n  " + known.remedy();
@@ -105,14 +113,19 @@ final class TextConsole implements Console {
     @Override
     public synchronized void progress(RunStatus status) {
         if (status.state().hasEnded()) {
-            draw("");
-            logged = null;
+            endProgress();
         } else if (columns > 0) {
             draw(ProgressText.bar(status, columns));
         } else if (isNews(status)) {
             logged = status;
             say(ProgressText.line(status));
         }
+    }
+
+    @Override
+    public synchronized void endProgress() {
+        draw("");
+        logged = null;
     }
 
     private boolean isNews(RunStatus status) {
@@ -135,7 +148,7 @@ final class TextConsole implements Console {
     private synchronized void say(String text) {
         String standing = bar;
         draw("");
-        err.println(text);
+        messages.accept(text);
         draw(standing);
     }
 

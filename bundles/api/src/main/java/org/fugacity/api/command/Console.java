@@ -1,6 +1,7 @@
 package org.fugacity.api.command;
 
 import java.io.PrintWriter;
+import java.util.function.Consumer;
 import org.fugacity.api.Table;
 import org.fugacity.api.run.RunListener;
 import org.osgi.annotation.versioning.ProviderType;
@@ -20,6 +21,12 @@ public interface Console extends RunListener {
     /** Prints the {@linkplain #format formatted} table on standard output. */
     void print(Table table);
 
+    /** Takes down the progress bar of a run that goes on unwatched. */
+    void endProgress();
+
     /** Tells of a failure that the command survives, in the same form as one that ends it. */
     void error(Throwable failure);
+
+    /** Hands each later notice and error to a line editor, which can show it without breaking into what is typed. */
+    void divert(Consumer<String> editor);
 }
