@@ -22,6 +22,9 @@ public interface AnalysisContext {
     /** Publishes a file, whole or not at all, at a relative path within the output folder. */
     void publishFile(String path, byte[] content);
 
+    /** Publishes a table as CSV at such a path. It goes with a file, and is not among the {@link #published} tables. */
+    void publishFile(String path, Table table);
+
     /** The tables so far: those of earlier analyses, and ensembles, gauge, work, coefficients and history. */
     List<Published> published();
 
