@@ -24,6 +24,15 @@
     <module>bundles/gauge-io</module>
 
     <!-- Measurement -->
+    <module>bundles/kernels-layout</module>
+    <module>bundles/kernels-scalar</module>
+    <module>bundles/kernels-vector</module>
+    <module>bundles/operator-asqtad</module>
+    <module>bundles/krylov</module>
+    <module>bundles/solver-cg</module>
+    <module>bundles/low-modes</module>
+    <module>bundles/solver-deflated</module>
+    <module>bundles/estimators</module>
 
     <!-- Generation -->
     <module>bundles/gauge-actions</module>

@@ -1,17 +1,43 @@
 package org.fugacity.api.quark;
 
 import org.fugacity.lattice.Lattice;
+import java.util.List;
+import java.util.Optional;
 import org.fugacity.lattice.Parity;
-import org.fugacity.lattice.Team;
 import org.osgi.annotation.versioning.ProviderType;
+import org.fugacity.lattice.Team;
 
-/** The hopping term D/2 of one configuration at mu = 0, which is anti-Hermitian. Immutable, and shared by threads. */
+/**
+ * The hopping term D/2 of one configuration at mu = 0, which is anti-Hermitian. Immutable, and shared by threads. An
+ * operation writes the sites of parity {@code to} from a field {@code in} of the other parity.
+ */
 @ProviderType
 public interface Dirac {
+    /** The lengths h of the hops in time. With T_h their part of D/2, the k-th derivative by mu is sum_h h^k T_h. */
+    List<Integer> TIME_HOPS = List.of(1, -1, 3, -3);
+
     Lattice lattice();
 
     Workspace workspace(Team team);
 
-    /** out = a (D/2) in + b plus, on the sites of parity {@code to}. {@code plus} may be {@code out}, and is not read if b = 0. */
-    void hop(Parity to, HalfField out, double a, HalfField in, double b, HalfField plus);
+    /** out = a (D/2) in + b plus. {@code plus} may be {@code out}, and is not read if b = 0. */
+    default void hop(Parity to, HalfField out, double a, HalfField in, double b, HalfField plus) {
+        hop(to, out, HalfField.all(a), in, HalfField.all(b), plus, HalfField.all(0));
+    }
+
+    /**
+     * out = a (D/2) in + b plus + c out, with factors for each source. A field whose factors are all zero is not read.
+     *
+     * @return the new out^+ out
+     */
+    double[] hop(Parity to, HalfField out, double[] a, HalfField in, double[] b, HalfField plus, double[] c);
+
+    /** out += sum_h weight_h T_h in, with weights in the order of {@link #TIME_HOPS}. In double precision only. */
+    void addTimeHops(Parity to, HalfField out, double[] weights, HalfField in);
+
+    /** left^+ T_h in, for each of {@link #TIME_HOPS}. In double precision only. */
+    List<Overlap> timeOverlaps(Parity to, HalfField left, HalfField in);
+
+    /** The derivative by u0, unless it is zero. */
+    Optional<Dirac> du0();
 }

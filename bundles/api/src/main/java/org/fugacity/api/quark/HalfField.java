@@ -1,5 +1,8 @@
 package org.fugacity.api.quark;
 
+import org.fugacity.lattice.ComplexMatrix;
+import java.util.List;
+
 import java.util.Arrays;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -34,16 +37,26 @@ public interface HalfField extends AutoCloseable {
     /** this = a x + b this, where x may have either precision. */
     void combine(double[] a, HalfField x, double[] b);
 
+    /**
+     * A step of conjugate gradients on this search direction p, in one pass: x += alpha p, then p = r + beta p.
+     *
+     * @return the new p^+ p
+     */
+    double[] advance(HalfField x, double[] alpha, HalfField r, double[] beta);
+
+    /** V^+ this, where the columns of V are the sources of these blocks. In single precision only. */
+    ComplexMatrix overlaps(List<HalfField> basis);
+
+    /** this += V c, where this is not among the blocks of V. In single precision only. */
+    void addProduct(List<HalfField> basis, ComplexMatrix c);
+
     /** this^+ this. */
     default double[] norm2() {
-        return realDot(this);
+        return dot(this).real();
     }
 
-    /** Re this^+ x. */
-    double[] realDot(HalfField x);
-
-    /** Im this^+ x. */
-    double[] imaginaryDot(HalfField x);
+    /** this^+ x. */
+    Overlap dot(HalfField x);
 
     /** The same number for every source. */
     static double[] all(double value) {

@@ -18,13 +18,7 @@ public record QuarkMatrix(Dirac dirac, double mass, Workspace workspace) {
             for (Parity parity : Parity.values()) {
                 r.on(parity).combine(HalfField.all(1), b.on(parity), HalfField.all(-1));
             }
-            double[] missed = r.norm2();
-            double[] given = b.norm2();
-            double worst = 0;
-            for (int source = 0; source < HalfField.SOURCES; source++) {
-                worst = Math.max(worst, missed[source] == 0 ? 0 : Math.sqrt(missed[source] / given[source]));
-            }
-            return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+            return EvenOdd.worst(r.norm2(), b.norm2());
         }
     }
 }

@@ -1,0 +1,97 @@
+package org.fugacity.estimators;
+
+import org.osgi.service.component.annotations.Component;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Estimator;
+import org.fugacity.api.quark.EstimatorPlugin;
+import org.fugacity.api.quark.Footprint;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Inverter;
+import org.fugacity.lattice.Lattice;
+import java.util.List;
+import org.fugacity.api.quark.LowModes;
+import org.fugacity.api.NoSettings;
+import java.util.Optional;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.QuarkField;
+import org.fugacity.api.quark.QuarkMatrix;
+import org.fugacity.api.quark.Sampler;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.fugacity.api.ensemble.Traces;
+
+/** Exact traces, from a point source on every colour of every even site. A batch holds 16 of them. */
+@Component(service = EstimatorPlugin.class, property = Plugin.NAME + "=exact")
+public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator {
+    @Override
+    public String description() {
+        return "Traces without noise, from 3/2 point sources a site: for small lattices";
+    }
+
+    @Override
+    public Class<NoSettings> settingsType() {
+        return NoSettings.class;
+    }
+
+    @Override
+    public Estimator create(NoSettings settings) {
+        return this;
+    }
+
+    @Override
+    public String definition() {
+        return "exact 1";
+    }
+
+    @Override
+    public Optional<Sources> sources() {
+        return Optional.empty();
+    }
+
+    @Override
+    public int batches(Lattice lattice, int sources) {
+        return (3 * lattice.halfVolume() + HalfField.SOURCES - 1) / HalfField.SOURCES;
+    }
+
+    @Override
+    public int blockSolves(Lattice lattice, int order) {
+        return order + 1;
+    }
+
+    @Override
+    public Footprint footprint(Lattice lattice, int order) {
+        return new Footprint(0, MuDerivatives.memory(lattice, order));
+    }
+
+    @Override
+    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team) {
+        return new PointSources(order);
+    }
+
+    private record PointSources(int order) implements Sampler {
+        @Override
+        public Optional<LowModes> lowModes() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
+            var derivatives = new MuDerivatives(matrix, inverter, order);
+            List<double[]> traces = derivatives.emptyTraces();
+            try (QuarkField points = matrix.workspace().takeQuarkField()) {
+                points.clear();
+                double[] values = new double[HalfField.REALS_PER_SITE];
+                for (int source = 0; source < HalfField.SOURCES; source++) {
+                    int point = HalfField.SOURCES * batch + source;
+                    if (point / 3 < matrix.dirac().lattice().halfVolume()) {
+                        points.even().read(point / 3, values);
+                        values[HalfField.index(point % 3, source)] = 1;
+                        points.even().write(point / 3, values);
+                    }
+                }
+                derivatives.add(traces, Support.EVEN_SITES, points, points);
+            }
+            return new Traces(order, MuDerivatives.total(traces), List.of());
+        }
+    }
+}

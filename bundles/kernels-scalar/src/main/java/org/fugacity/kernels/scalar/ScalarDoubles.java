@@ -1,0 +1,58 @@
+package org.fugacity.kernels.scalar;
+
+import org.fugacity.lattice.Su3;
+
+import org.fugacity.kernels.layout.Factors;
+import org.fugacity.kernels.layout.Loops;
+
+/** The loops on doubles, one source at a time. */
+final class ScalarDoubles implements Loops<double[]> {
+    @Override
+    public void gather(double[] sum, int sumAt, double[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, double[] in) {
+        for (int source = 0; source < ROW; source++) {
+            for (int i = 0; i < 3; i++) {
+                double re = 0;
+                double im = 0;
+                for (int hop = 0; hop < hops; hop++) {
+                    for (int j = 0; j < 3; j++) {
+                        int u = linkAt + Su3.REALS * hop + 6 * i + 2 * j;
+                        int x = neighbours[neighbourAt + hop] + 2 * ROW * j + source;
+                        re += links[u] * in[x] - links[u + 1] * in[x + ROW];
+                        im += links[u] * in[x + ROW] + links[u + 1] * in[x];
+                    }
+                }
+                sum[sumAt + 2 * ROW * i + source] = re;
+                sum[sumAt + 2 * ROW * i + ROW + source] = im;
+            }
+        }
+    }
+
+    @Override
+    public void update(double[] out, int at, int sites, Factors<double[]> factors, double[] x, int xAt, double[] y, double[] norm, int normAt) {
+        double[] rows = factors.rows();
+        for (int k = 0; k < SITE * sites; k++) {
+            int source = k % ROW;
+            double value = rows[Factors.X + source] * x[xAt + k];
+            if (factors.hasY()) {
+                value += rows[Factors.Y + source] * y[at + k];
+            }
+            if (factors.hasOut()) {
+                value += rows[Factors.OUT + source] * out[at + k];
+            }
+            out[at + k] = value;
+            norm[normAt + source] += value * value;
+        }
+    }
+
+    @Override
+    public void dot(double[] sum, int sumAt, double[] x, int xAt, double[] y, int yAt, int sites) {
+        for (int row = 0; row < SITE * sites; row += 2 * ROW) {
+            for (int source = 0; source < ROW; source++) {
+                int i = xAt + row + source;
+                int j = yAt + row + source;
+                sum[sumAt + source] += x[i] * y[j] + x[i + ROW] * y[j + ROW];
+                sum[sumAt + ROW + source] += x[i] * y[j + ROW] - x[i + ROW] * y[j];
+            }
+        }
+    }
+}

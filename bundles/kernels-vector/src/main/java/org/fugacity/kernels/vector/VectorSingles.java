@@ -1,0 +1,100 @@
+package org.fugacity.kernels.vector;
+
+import jdk.incubator.vector.FloatVector;
+import org.fugacity.lattice.Su3;
+import jdk.incubator.vector.VectorSpecies;
+
+import static org.fugacity.kernels.vector.Lanes.fma;
+import org.fugacity.kernels.layout.Factors;
+import org.fugacity.kernels.layout.Loops;
+
+/** The loops on floats, with sources in the lanes and links broadcast. No vector leaves a method, or it would be boxed. */
+final class VectorSingles implements Loops<float[]> {
+    private static final VectorSpecies<Float> SPECIES = Lanes.FLOATS;
+    private static final int WIDTH = SPECIES.length();
+
+    /** The four real products of a complex one are summed apart: twelve independent chains hide the latency of an FMA. */
+    @Override
+    public void gather(float[] sum, int sumAt, float[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, float[] in) {
+        for (int lane = 0; lane < ROW; lane += WIDTH) {
+            FloatVector zero = FloatVector.zero(SPECIES);
+            FloatVector rr0 = zero, ii0 = zero, ri0 = zero, ir0 = zero;
+            FloatVector rr1 = zero, ii1 = zero, ri1 = zero, ir1 = zero;
+            FloatVector rr2 = zero, ii2 = zero, ri2 = zero, ir2 = zero;
+            for (int hop = 0; hop < hops; hop++) {
+                int x = neighbours[neighbourAt + hop] + lane;
+                for (int column = 0; column < 3; column++) {
+                int at = linkAt + Su3.REALS * hop + 2 * column;
+                FloatVector re = FloatVector.fromArray(SPECIES, in, x + 2 * ROW * column);
+                FloatVector im = FloatVector.fromArray(SPECIES, in, x + 2 * ROW * column + ROW);
+                FloatVector u = FloatVector.broadcast(SPECIES, links[at]);
+                rr0 = fma(u, re, rr0);
+                ri0 = fma(u, im, ri0);
+                u = FloatVector.broadcast(SPECIES, links[at + 1]);
+                ir0 = fma(u, re, ir0);
+                ii0 = fma(u, im, ii0);
+                u = FloatVector.broadcast(SPECIES, links[at + 6]);
+                rr1 = fma(u, re, rr1);
+                ri1 = fma(u, im, ri1);
+                u = FloatVector.broadcast(SPECIES, links[at + 7]);
+                ir1 = fma(u, re, ir1);
+                ii1 = fma(u, im, ii1);
+                u = FloatVector.broadcast(SPECIES, links[at + 12]);
+                rr2 = fma(u, re, rr2);
+                ri2 = fma(u, im, ri2);
+                u = FloatVector.broadcast(SPECIES, links[at + 13]);
+                ir2 = fma(u, re, ir2);
+                ii2 = fma(u, im, ii2);
+}}
+            int to = sumAt + lane;
+            rr0.sub(ii0).intoArray(sum, to);
+            ri0.add(ir0).intoArray(sum, to + ROW);
+            rr1.sub(ii1).intoArray(sum, to + 2 * ROW);
+            ri1.add(ir1).intoArray(sum, to + 3 * ROW);
+            rr2.sub(ii2).intoArray(sum, to + 4 * ROW);
+            ri2.add(ir2).intoArray(sum, to + 5 * ROW);
+        }
+    }
+
+    @Override
+    public void update(float[] out, int at, int sites, Factors<float[]> factors, float[] x, int xAt, float[] y, float[] norm, int normAt) {
+        boolean hasY = factors.hasY();
+        boolean hasOut = factors.hasOut();
+        for (int lane = 0; lane < ROW; lane += WIDTH) {
+            FloatVector a = FloatVector.fromArray(SPECIES, factors.rows(), Factors.X + lane);
+            FloatVector b = FloatVector.fromArray(SPECIES, factors.rows(), Factors.Y + lane);
+            FloatVector c = FloatVector.fromArray(SPECIES, factors.rows(), Factors.OUT + lane);
+            FloatVector squares = FloatVector.fromArray(SPECIES, norm, normAt + lane);
+            for (int k = lane; k < SITE * sites; k += ROW) {
+                FloatVector value = a.mul(FloatVector.fromArray(SPECIES, x, xAt + k));
+                if (hasY) {
+                    value = fma(b, FloatVector.fromArray(SPECIES, y, at + k), value);
+                }
+                if (hasOut) {
+                    value = fma(c, FloatVector.fromArray(SPECIES, out, at + k), value);
+                }
+                value.intoArray(out, at + k);
+                squares = squares.add(value.mul(value));
+            }
+            squares.intoArray(norm, normAt + lane);
+        }
+    }
+
+    @Override
+    public void dot(float[] sum, int sumAt, float[] x, int xAt, float[] y, int yAt, int sites) {
+        for (int lane = 0; lane < ROW; lane += WIDTH) {
+            FloatVector re = FloatVector.fromArray(SPECIES, sum, sumAt + lane);
+            FloatVector im = FloatVector.fromArray(SPECIES, sum, sumAt + ROW + lane);
+            for (int k = lane; k < SITE * sites; k += 2 * ROW) {
+                FloatVector xRe = FloatVector.fromArray(SPECIES, x, xAt + k);
+                FloatVector xIm = FloatVector.fromArray(SPECIES, x, xAt + k + ROW);
+                FloatVector yRe = FloatVector.fromArray(SPECIES, y, yAt + k);
+                FloatVector yIm = FloatVector.fromArray(SPECIES, y, yAt + k + ROW);
+                re = re.add(fma(xRe, yRe, xIm.mul(yIm)));
+                im = im.add(xRe.mul(yIm).sub(xIm.mul(yRe)));
+            }
+            re.intoArray(sum, sumAt + lane);
+            im.intoArray(sum, sumAt + ROW + lane);
+        }
+    }
+}

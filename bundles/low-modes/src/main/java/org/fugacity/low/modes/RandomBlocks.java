@@ -1,0 +1,31 @@
+package org.fugacity.low.modes;
+
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Precision;
+import org.fugacity.lattice.Seed;
+import org.fugacity.api.quark.Workspace;
+
+/** Start vectors, which are the same on every configuration. */
+final class RandomBlocks {
+    private static final Seed SEED = Seed.of(0).derive("low modes");
+
+    private RandomBlocks() {}
+
+    /** The block with this number: entries uniform between -1 and 1, in single precision. */
+    static HalfField take(Workspace workspace, int number) {
+        HalfField block = workspace.take(Precision.SINGLE);
+        Seed seed = SEED.derive(number);
+        workspace.team().forRanges(workspace.lattice().halfVolume(), 256, (from, to) -> {
+            double[] values = new double[HalfField.REALS_PER_SITE];
+            for (int site = from; site < to; site++) {
+                for (int k = 0; k < values.length; k += 2) {
+                    long bits = seed.bits((long) site * values.length + k);
+                    values[k] = (int) bits * 0x1p-31;
+                    values[k + 1] = (int) (bits >> 32) * 0x1p-31;
+                }
+                block.write(site, values);
+            }
+        });
+        return block;
+    }
+}

@@ -1,0 +1,119 @@
+package org.fugacity.low.modes;
+
+import java.util.ArrayList;
+import org.fugacity.lattice.ComplexMatrix;
+import org.osgi.service.component.annotations.Component;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Eigensolver;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.lattice.Lattice;
+import java.util.List;
+import org.fugacity.api.quark.LowModes;
+import java.util.Optional;
+import org.fugacity.lattice.Parity;
+import org.fugacity.api.quark.Precision;
+import org.fugacity.api.RunException;
+import org.fugacity.api.quark.Spectrum;
+import org.fugacity.lattice.Team;
+import org.fugacity.api.quark.Workspace;
+
+import static org.fugacity.api.quark.HalfField.SOURCES;
+
+/**
+ * Chebyshev-filtered subspace iteration: blocks of random vectors are filtered and made orthonormal, a few times over.
+ * The basis is not rotated into eigenvectors, since both deflation and exact traces need only the space that it spans.
+ */
+@Component(service = Eigensolver.class)
+public final class SubspaceIteration implements Eigensolver {
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+
+    /** Added to the normalised Gram matrix, to keep it positive in spite of the rounding of floats. */
+    private static final double GRAM_SHIFT = 2e-6;
+
+    private static final int MOST_MODES = 4096;
+
+    @Override
+    public String definition() {
+        return "subspace-iteration 1";
+    }
+
+    @Override
+    public int mostModes(Lattice lattice) {
+        // Three quarters of the even sites' dimension, beyond which random vectors are nearly dependent.
+        return (int) Math.min(MOST_MODES, 9L * lattice.halfVolume() / 4 / SOURCES * SOURCES);
+    }
+
+    @Override
+    public long memory(Lattice lattice, int modes) {
+        long matrices = 4 * 2L * Double.BYTES * modes * modes;
+        return modes == 0 ? 0 : (modes / SOURCES + 2) * Precision.SINGLE.halfFieldBytes(lattice) + matrices;
+    }
+
+    @Override
+    public Spectrum survey(Dirac dirac, int modes, Team team) {
+        return LanczosSpectrum.survey(dirac, modes, dirac.workspace(team));
+    }
+
+    @Override
+    public int applications(Spectrum spectrum, int modes) {
+        return ROUNDS * ChebyshevFilter.of(spectrum, modes).degree() + 1;
+    }
+
+    @Override
+    public LowModes lowModes(Dirac dirac, Spectrum spectrum, int modes, Team team) {
+        Workspace workspace = dirac.workspace(team);
+        var filter = ChebyshevFilter.of(spectrum, modes);
+        var blocks = new ArrayList<HalfField>();
+        for (int number = 0; number < modes / SOURCES; number++) {
+            blocks.add(RandomBlocks.take(workspace, number));
+        }
+        for (int round = 0; round < ROUNDS; round++) {
+            blocks.replaceAll(block -> filter.apply(dirac, workspace, block));
+            orthonormalise(blocks, workspace, GRAM_SHIFT);
+        }
+        orthonormalise(blocks, workspace, 0);
+        return new LowModes(blocks, projection(dirac, blocks, workspace), spectrum);
+    }
+
+    /** Cholesky QR: V becomes V W, with W^+ (V^+ V) W = 1. W is triangular, so the last block is replaced first. */
+    private static void orthonormalise(List<HalfField> blocks, Workspace workspace, double shift) {
+        var gram = new ComplexMatrix(SOURCES * blocks.size(), SOURCES * blocks.size());
+        for (int j = 0; j < blocks.size(); j++) {
+            gram.setPart(SOURCES * j, blocks.get(j).overlaps(blocks.subList(0, j + 1)));
+        }
+        ComplexMatrix factor = shiftedFactor(gram, shift);
+        for (int j = blocks.size() - 1; j >= 0; j--) {
+            HalfField block = workspace.take(Precision.SINGLE);
+            block.clear();
+            block.addProduct(blocks.subList(0, j + 1), factor.part(SOURCES * (j + 1), SOURCES * j, SOURCES));
+            blocks.set(j, block).close();
+        }
+    }
+
+    /** Raises the diagonal, relatively, until the factorisation succeeds. A later round mends what that spoils. */
+    private static ComplexMatrix shiftedFactor(ComplexMatrix gram, double firstShift) {
+        for (double shift = firstShift; shift < 1; shift = Math.max(GRAM_SHIFT, 10 * shift)) {
+            for (int k = 0; k < gram.rows(); k++) {
+                gram.real(k)[k] *= 1 + shift;
+            }
+            Optional<ComplexMatrix> factor = gram.inverseCholeskyFactor(0);
+            if (factor.isPresent()) {
+                return factor.get();
+            }
+        }
+        throw new RunException("the eigensolver's vectors became dependent", "Ask for fewer low modes, or use the solver cg.");
+    }
+
+    private static ComplexMatrix projection(Dirac dirac, List<HalfField> blocks, Workspace workspace) {
+        var projected = new ComplexMatrix(SOURCES * blocks.size(), SOURCES * blocks.size());
+        try (HalfField odd = workspace.take(Precision.SINGLE);
+                HalfField image = workspace.take(Precision.SINGLE)) {
+            for (int j = 0; j < blocks.size(); j++) {
+                dirac.hop(Parity.ODD, odd, 1, blocks.get(j), 0, odd);
+                dirac.hop(Parity.EVEN, image, -1, odd, 0, image);
+                projected.setPart(SOURCES * j, image.overlaps(blocks.subList(0, j + 1)));
+            }
+        }
+        return projected;
+    }
+}

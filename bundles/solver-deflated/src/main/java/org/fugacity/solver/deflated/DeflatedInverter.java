@@ -1,0 +1,70 @@
+package org.fugacity.solver.deflated;
+
+import org.fugacity.lattice.ComplexMatrix;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fugacity.api.quark.EvenOdd;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Inverter;
+import org.fugacity.api.quark.LowModes;
+import java.util.Map;
+import org.fugacity.api.quark.QuarkField;
+import org.fugacity.api.quark.QuarkMatrix;
+import org.fugacity.api.RunException;
+
+import org.fugacity.krylov.ConjugateGradient;
+
+/**
+ * Each correction solves the low modes directly, and the rest by conjugate gradients. What inexact modes and floats leave
+ * over is in the next true residual, and is deflated again.
+ */
+final class DeflatedInverter implements Inverter {
+    /** The fall of the residual that one correction in single precision can be trusted with. */
+    private static final double DEEPEST = Double.parseDouble(System.getProperty("deep", "3e-5"));
+
+    private final LowModes modes;
+    private final DeflatedSettings settings;
+
+    /** (V^+ K V)^-1 by mass. */
+    private final Map<Double, ComplexMatrix> inverses = new ConcurrentHashMap<>();
+
+    DeflatedInverter(LowModes modes, DeflatedSettings settings) {
+        this.modes = modes;
+        this.settings = settings;
+    }
+
+    /** How many corrections bring the residual down by this factor. */
+    static int corrections(double reduction) {
+        return (int) Math.max(1, Math.ceil(Math.log(reduction) / Math.log(DEEPEST)));
+    }
+
+    @Override
+    public int solve(QuarkMatrix matrix, QuarkField b, QuarkField x) {
+        ComplexMatrix inverse = inverses.computeIfAbsent(matrix.mass(), this::inverse);
+        try (var cg = new ConjugateGradient(matrix)) {
+            return EvenOdd.solve(matrix, b, x, settings.residual(), settings.maxIterations(), (r, norms, goals, budget) -> {
+                cg.startDeflated(r, norms, modes.blocks(), inverse);
+                int it = 1 + cg.iterate(r, goals, evenShare(norms, goals), budget - 1);
+                if (Boolean.getBoolean("trace")) System.out.printf("  m=%s need %.1e it %d%n", matrix.mass(), goals[0] / norms[0], it);
+                return it;
+            });
+        }
+    }
+
+    /** The way that is left, split evenly among the fewest corrections. */
+    private static double evenShare(double[] norms, double[] goals) {
+        double reduction = 1;
+        for (int source = 0; source < HalfField.SOURCES; source++) {
+            reduction = norms[source] > 0 ? Math.min(reduction, goals[source] / norms[source]) : reduction;
+        }
+        return Math.max(DEEPEST, Math.pow(reduction, 1.0 / corrections(reduction)));
+    }
+
+    /** A shift beyond m^2 is needed only where that is lost in the rounding of floats; it costs iterations, not accuracy. */
+    private ComplexMatrix inverse(double mass) {
+        return modes.projected()
+                .inverseCholeskyFactor(mass * mass)
+                .or(() -> modes.projected().inverseCholeskyFactor(mass * mass + 1e-5))
+                .orElseThrow(() -> new RunException("the low modes are not those of a positive operator", "Use the solver cg."))
+                .triangleTimesAdjoint();
+    }
+}
