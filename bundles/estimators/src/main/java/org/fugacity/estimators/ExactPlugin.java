@@ -1,24 +1,24 @@
 package org.fugacity.estimators;
 
-import org.osgi.service.component.annotations.Component;
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.NoSettings;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.EstimatorPlugin;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Inverter;
-import org.fugacity.lattice.Lattice;
-import java.util.List;
 import org.fugacity.api.quark.LowModes;
-import org.fugacity.api.NoSettings;
-import java.util.Optional;
-import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.QuarkField;
 import org.fugacity.api.quark.QuarkMatrix;
 import org.fugacity.api.quark.Sampler;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
-import org.fugacity.api.ensemble.Traces;
+import org.osgi.service.component.annotations.Component;
 
 /** Exact traces, from a point source on every colour of every even site. A batch holds 16 of them. */
 @Component(service = EstimatorPlugin.class, property = Plugin.NAME + "=exact")

@@ -2,21 +2,20 @@ package org.fugacity.estimators;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
-import java.util.stream.IntStream;
 import org.fugacity.api.quark.Inverter;
-import org.fugacity.lattice.Lattice;
-import java.util.List;
-import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.quark.Overlap;
-import org.fugacity.lattice.Parity;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkField;
 import org.fugacity.api.quark.QuarkMatrix;
-import java.util.stream.Stream;
-
-import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
 
 /**
  * All derivatives by mu of one flavour's three traces, from order + 1 solves. With x_n the n-th derivative of M^-1 ket
@@ -33,7 +32,7 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
 
     /** The peak memory of a unit: every x_n, bra, ket, a right-hand side, and the residual by which a solution is checked. */
     static long memory(Lattice lattice, int order) {
-        return 2 * (order + 5) * Precision.DOUBLE.halfFieldBytes(lattice);
+        return 2L * (order + 5) * Precision.DOUBLE.halfFieldBytes(lattice);
     }
 
     /**
@@ -71,7 +70,12 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
                 source.clear();
                 for (Parity parity : Parity.values()) {
                     for (int k = 1; k <= n; k++) {
-                        matrix.dirac().addTimeHops(parity, source.on(parity), weights(-binomial(n, k), k), x.get(n - k).on(parity.opposite()));
+                        matrix.dirac()
+                                .addTimeHops(
+                                        parity,
+                                        source.on(parity),
+                                        weights(-binomial(n, k), k),
+                                        x.get(n - k).on(parity.opposite()));
                     }
                 }
                 x.add(matrix.workspace().takeQuarkField());
@@ -82,7 +86,9 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
 
     private void addDu0(List<double[]> traces, Dirac du0, Support support, QuarkField bra, List<QuarkField> x) {
         List<List<Overlap>> hops = timeOverlaps(du0, support, bra, x);
-        List<Overlap> sums = IntStream.rangeClosed(0, order).mapToObj(n -> leibniz(hops, n, 1, 0)).toList();
+        List<Overlap> sums = IntStream.rangeClosed(0, order)
+                .mapToObj(n -> leibniz(hops, n, 1, 0))
+                .toList();
         try (HalfField moved = matrix.workspace().take(Precision.DOUBLE)) {
             for (Parity parity : support.parities()) {
                 // The term k = 0 has the spatial hops too. They are anti-Hermitian, so they act once, on the bra.
@@ -101,7 +107,8 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
     private List<List<Overlap>> timeOverlaps(Dirac dirac, Support support, QuarkField bra, List<QuarkField> x) {
         var overlaps = new ArrayList<List<Overlap>>();
         for (QuarkField solution : x.subList(0, order)) {
-            List<Overlap> sums = Dirac.TIME_HOPS.stream().map(hop -> new Overlap()).toList();
+            List<Overlap> sums =
+                    Dirac.TIME_HOPS.stream().map(hop -> new Overlap()).toList();
             for (Parity parity : support.parities()) {
                 List<Overlap> part = dirac.timeOverlaps(parity, bra.on(parity), solution.on(parity.opposite()));
                 for (int hop = 0; hop < sums.size(); hop++) {
@@ -127,7 +134,9 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
 
     /** A hop of h sites carries e^(h mu), so it has the weight h^k in M_k. */
     private static double[] weights(double factor, int k) {
-        return Dirac.TIME_HOPS.stream().mapToDouble(hop -> factor * Math.pow(hop, k)).toArray();
+        return Dirac.TIME_HOPS.stream()
+                .mapToDouble(hop -> factor * Math.pow(hop, k))
+                .toArray();
     }
 
     private static double binomial(int n, int k) {
@@ -144,13 +153,17 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
 
     /** An array of zero traces for each source. */
     List<double[]> emptyTraces() {
-        return Stream.generate(() -> new double[Observable.count(order)]).limit(HalfField.SOURCES).toList();
+        return Stream.generate(() -> new double[Observable.count(order)])
+                .limit(HalfField.SOURCES)
+                .toList();
     }
 
     /** The sum over the sources, for when they are the vectors of a basis. */
     static double[] total(List<double[]> traces) {
         double[] total = new double[traces.get(0).length];
-        Arrays.setAll(total, index -> traces.stream().mapToDouble(source -> source[index]).sum());
+        Arrays.setAll(
+                total,
+                index -> traces.stream().mapToDouble(source -> source[index]).sum());
         return total;
     }
 }

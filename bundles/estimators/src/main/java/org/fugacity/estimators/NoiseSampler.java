@@ -1,20 +1,20 @@
 package org.fugacity.estimators;
 
-import org.fugacity.lattice.ComplexMatrix;
+import static org.fugacity.api.quark.HalfField.all;
+
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Inverter;
-import java.util.List;
 import org.fugacity.api.quark.LowModes;
-import java.util.Optional;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkField;
 import org.fugacity.api.quark.QuarkMatrix;
 import org.fugacity.api.quark.Sampler;
-import org.fugacity.lattice.Seed;
-import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.Workspace;
-
-import static org.fugacity.api.quark.HalfField.all;
+import org.fugacity.lattice.ComplexMatrix;
+import org.fugacity.lattice.Seed;
 
 /**
  * Estimates each trace tr A by eta^+ A eta.
@@ -42,7 +42,8 @@ record NoiseSampler(NoiseSources sources, Optional<LowModes> lowModes, int order
         return new Traces(order, MuDerivatives.total(known), samples);
     }
 
-    private static void addLowPart(List<double[]> known, MuDerivatives derivatives, LowModes modes, Workspace workspace) {
+    private static void addLowPart(
+            List<double[]> known, MuDerivatives derivatives, LowModes modes, Workspace workspace) {
         try (QuarkField bra = workspace.takeQuarkField();
                 QuarkField ket = workspace.takeQuarkField()) {
             ket.clear();

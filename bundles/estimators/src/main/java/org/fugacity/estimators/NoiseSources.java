@@ -1,13 +1,13 @@
 package org.fugacity.estimators;
 
 import java.util.Arrays;
-import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Lattice;
 import java.util.Locale;
-import org.fugacity.lattice.Parity;
+import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.QuarkField;
-import org.fugacity.lattice.Seed;
 import org.fugacity.api.quark.Workspace;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Seed;
 
 /** Random sources, each a pure function of the seed, its number and the site, in the pieces of their dilution. */
 record NoiseSources(Noise noise, Support support, boolean byTime, boolean byColour) {
@@ -18,7 +18,10 @@ record NoiseSources(Noise noise, Support support, boolean byTime, boolean byColo
     }
 
     String definition() {
-        return noise.name().toLowerCase(Locale.ROOT) + (support == Support.EVEN_SITES ? " even" : "") + (byTime ? " time" : "") + (byColour ? " colour" : "");
+        return noise.name().toLowerCase(Locale.ROOT)
+                + (support == Support.EVEN_SITES ? " even" : "")
+                + (byTime ? " time" : "")
+                + (byColour ? " colour" : "");
     }
 
     /** Overwrites a field with one piece of the sources 16 batch to 16 batch + 15. */

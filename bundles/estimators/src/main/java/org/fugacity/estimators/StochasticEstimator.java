@@ -1,16 +1,16 @@
 package org.fugacity.estimators;
 
+import java.util.Optional;
+import org.fugacity.api.SettingException;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Lattice;
 import org.fugacity.api.quark.LowModes;
-import java.util.Optional;
 import org.fugacity.api.quark.Sampler;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
-import org.fugacity.api.SettingException;
 import org.fugacity.lattice.Team;
 
 /** Traces from random sources, with an exact part from low modes if asked for. */
@@ -45,14 +45,20 @@ record StochasticEstimator(Eigensolver eigensolver, StochasticSettings settings)
     public Footprint footprint(Lattice lattice, int order) {
         int possible = eigensolver.mostModes(lattice);
         if (settings.lowModes() > possible) {
-            throw new SettingException("low-modes", "is " + settings.lowModes() + ", more than can be found on " + lattice, "Give at most " + possible + ", or use the estimator exact.");
+            throw new SettingException(
+                    "low-modes",
+                    "is " + settings.lowModes() + ", more than can be found on " + lattice,
+                    "Give at most " + possible + ", or use the estimator exact.");
         }
         return new Footprint(eigensolver.memory(lattice, lowModes()), MuDerivatives.memory(lattice, order));
     }
 
     @Override
     public Sampler prepare(Dirac dirac, int order, Seed seed, Team team) {
-        Optional<LowModes> modes = lowModes() == 0 ? Optional.empty() : Optional.of(eigensolver.lowModes(dirac, eigensolver.survey(dirac, lowModes(), team), lowModes(), team));
+        Optional<LowModes> modes = lowModes() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        eigensolver.lowModes(dirac, eigensolver.survey(dirac, lowModes(), team), lowModes(), team));
         return new NoiseSampler(settings.noiseSources(), modes, order, seed);
     }
 

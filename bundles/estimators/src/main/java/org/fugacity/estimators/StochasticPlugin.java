@@ -1,11 +1,11 @@
 package org.fugacity.estimators;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
+import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.EstimatorPlugin;
-import org.fugacity.api.Plugin;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The default estimator. */

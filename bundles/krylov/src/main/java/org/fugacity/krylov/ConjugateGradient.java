@@ -1,18 +1,18 @@
 package org.fugacity.krylov;
 
+import static org.fugacity.api.quark.HalfField.SOURCES;
+import static org.fugacity.api.quark.HalfField.all;
+
 import java.util.Arrays;
-import org.fugacity.lattice.ComplexMatrix;
+import java.util.List;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.EvenOdd;
 import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Lattice;
-import java.util.List;
-import org.fugacity.lattice.Parity;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkMatrix;
-
-import static org.fugacity.api.quark.HalfField.SOURCES;
-import static org.fugacity.api.quark.HalfField.all;
+import org.fugacity.lattice.ComplexMatrix;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
 
 /**
  * Conjugate gradients for K x = r in single precision, on 16 sources at once, with K = m^2 - D_eo D_oe/4. Each source is
@@ -67,7 +67,9 @@ public final class ConjugateGradient implements AutoCloseable {
     public void resume(HalfField rightHandSide, double[] norms) {
         double[] keep = new double[SOURCES];
         for (int source = 0; source < SOURCES; source++) {
-            boolean faithful = rr[source] > EXHAUSTED && norms[source] > 0 && norms[source] < 2 * scales[source] * Math.sqrt(rr[source]);
+            boolean faithful = rr[source] > EXHAUSTED
+                    && norms[source] > 0
+                    && norms[source] < 2 * scales[source] * Math.sqrt(rr[source]);
             keep[source] = faithful ? scales[source] / norms[source] : 0;
         }
         load(rightHandSide, norms);
@@ -79,7 +81,8 @@ public final class ConjugateGradient implements AutoCloseable {
 
     private void load(HalfField rightHandSide, double[] norms) {
         scales = norms.clone();
-        rightHandSide.set(Arrays.stream(norms).map(norm -> norm > 0 ? 1 / norm : 0).toArray(), rightHandSide);
+        rightHandSide.set(
+                Arrays.stream(norms).map(norm -> norm > 0 ? 1 / norm : 0).toArray(), rightHandSide);
         r.set(all(1), rightHandSide);
         rr = Arrays.stream(norms).map(norm -> norm > 0 ? 1 : 0).toArray();
         x.clear();
@@ -92,7 +95,9 @@ public final class ConjugateGradient implements AutoCloseable {
      */
     public int iterate(HalfField solution, double[] goals, double reduction, int budget) {
         double[] enough = new double[SOURCES];
-        Arrays.setAll(enough, source -> scales[source] > 0 ? Math.pow(Math.max(goals[source] / scales[source], reduction), 2) : 0);
+        Arrays.setAll(
+                enough,
+                source -> scales[source] > 0 ? Math.pow(Math.max(goals[source] / scales[source], reduction), 2) : 0);
         double[] pp = p.norm2();
         double[] zero = all(0);
         double[] one = all(1);

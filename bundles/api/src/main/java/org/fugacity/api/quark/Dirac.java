@@ -1,11 +1,11 @@
 package org.fugacity.api.quark;
 
-import org.fugacity.lattice.Lattice;
 import java.util.List;
 import java.util.Optional;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
-import org.osgi.annotation.versioning.ProviderType;
 import org.fugacity.lattice.Team;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The hopping term D/2 of one configuration at mu = 0, which is anti-Hermitian. Immutable, and shared by threads. An

@@ -1,8 +1,8 @@
 package org.fugacity.api.quark;
 
 import org.fugacity.lattice.Lattice;
-import org.osgi.annotation.versioning.ProviderType;
 import org.fugacity.lattice.Team;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Finds low modes, for solvers and estimators. Its results are pure functions of the links and the arguments. */
 @ProviderType

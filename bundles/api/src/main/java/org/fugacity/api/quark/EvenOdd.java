@@ -1,14 +1,14 @@
 package org.fugacity.api.quark;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.fugacity.lattice.Lattice;
-import java.util.Locale;
-import org.fugacity.lattice.Parity;
-import org.fugacity.api.RunException;
-
 import static org.fugacity.api.quark.HalfField.SOURCES;
 import static org.fugacity.api.quark.HalfField.all;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import org.fugacity.api.RunException;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
 
 /**
  * Solves M x = b through K = m^2 - D_eo D_oe/4, which is positive definite on the even sites. It corrects x in double
@@ -43,7 +43,8 @@ public final class EvenOdd {
     }
 
     /** As {@link Inverter#solve}. */
-    public static int solve(QuarkMatrix matrix, QuarkField b, QuarkField x, double residual, int maxIterations, Corrector corrector) {
+    public static int solve(
+            QuarkMatrix matrix, QuarkField b, QuarkField x, double residual, int maxIterations, Corrector corrector) {
         Dirac dirac = matrix.dirac();
         double mass = matrix.mass();
         double[] given = b.norm2();
@@ -63,12 +64,18 @@ public final class EvenOdd {
                     stalls = 0;
                 }
                 if (iterations >= maxIterations) {
-                    throw failure(mass, "ran out of its " + maxIterations + " iterations", reached, residual, "Raise solver.max-iterations, or loosen solver.residual.");
+                    throw failure(
+                            mass,
+                            "ran out of its " + maxIterations + " iterations",
+                            reached,
+                            residual,
+                            "Raise solver.max-iterations, or loosen solver.residual.");
                 }
                 if (stalls >= PATIENCE || Double.isInfinite(reached)) {
                     throw stalled(mass, Math.min(best, reached), residual);
                 }
-                iterations += corrector.correct(r, Arrays.stream(missed).map(Math::sqrt).toArray(), goals, maxIterations - iterations);
+                iterations += corrector.correct(
+                        r, Arrays.stream(missed).map(Math::sqrt).toArray(), goals, maxIterations - iterations);
                 x.even().combine(all(mass), r, all(1));
                 dirac.hop(Parity.ODD, x.odd(), -1, r, 1, x.odd());
                 missed = missedOn(Parity.EVEN, matrix, b, x, r);
@@ -87,7 +94,8 @@ public final class EvenOdd {
     /** Sets r = b - M x on one parity, and returns its squared norms. */
     private static double[] missedOn(Parity parity, QuarkMatrix matrix, QuarkField b, QuarkField x, HalfField r) {
         r.set(all(1), b.on(parity));
-        return matrix.dirac().hop(parity, r, all(-1), x.on(parity.opposite()), all(-matrix.mass()), x.on(parity), all(1));
+        return matrix.dirac()
+                .hop(parity, r, all(-1), x.on(parity.opposite()), all(-matrix.mass()), x.on(parity), all(1));
     }
 
     /** The largest relative residual, from squared norms; infinite if one is not a number. */
@@ -100,10 +108,19 @@ public final class EvenOdd {
     }
 
     private static RunException stalled(double mass, double reached, double wanted) {
-        return failure(mass, "stalled", reached, wanted, "Loosen solver.residual: rounding allows no less at this mass.");
+        return failure(
+                mass, "stalled", reached, wanted, "Loosen solver.residual: rounding allows no less at this mass.");
     }
 
     private static RunException failure(double mass, String what, double reached, double wanted, String remedy) {
-        return new RunException(String.format(Locale.ROOT, "the solve at mass %s %s at residual %.2e, short of %.2e", BigDecimal.valueOf(mass).toPlainString(), what, reached, wanted), remedy);
+        return new RunException(
+                String.format(
+                        Locale.ROOT,
+                        "the solve at mass %s %s at residual %.2e, short of %.2e",
+                        BigDecimal.valueOf(mass).toPlainString(),
+                        what,
+                        reached,
+                        wanted),
+                remedy);
     }
 }

@@ -1,9 +1,8 @@
 package org.fugacity.api.quark;
 
-import org.fugacity.lattice.ComplexMatrix;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
+import org.fugacity.lattice.ComplexMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

@@ -1,7 +1,7 @@
 package org.fugacity.api.quark;
 
-import org.fugacity.lattice.ComplexMatrix;
 import java.util.List;
+import org.fugacity.lattice.ComplexMatrix;
 
 /**
  * An orthonormal basis V that spans, approximately, the lowest eigenvectors of A = -D_eo D_oe/4 on the even sites. The

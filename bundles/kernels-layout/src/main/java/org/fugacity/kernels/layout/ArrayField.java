@@ -1,12 +1,12 @@
 package org.fugacity.kernels.layout;
 
 import java.util.Arrays;
-import org.fugacity.lattice.ComplexMatrix;
 import java.util.Deque;
-import org.fugacity.api.quark.HalfField;
 import java.util.List;
+import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Overlap;
 import org.fugacity.api.quark.Precision;
+import org.fugacity.lattice.ComplexMatrix;
 
 /** A half field as one array: site after site in {@link SiteOrder}, each as {@link Loops} describes. */
 final class ArrayField<A> implements HalfField {
@@ -34,7 +34,8 @@ final class ArrayField<A> implements HalfField {
     @SuppressWarnings("unchecked") // the precision fixes A
     static <A> ArrayField<A> of(Reals<A> reals, HalfField field) {
         if (!(field instanceof ArrayField<?> own) || own.closed || own.precision() != reals.precision()) {
-            throw new IllegalArgumentException("expected an open field in " + reals.precision() + " precision from the same kernels");
+            throw new IllegalArgumentException(
+                    "expected an open field in " + reals.precision() + " precision from the same kernels");
         }
         return (ArrayField<A>) own;
     }
@@ -46,7 +47,8 @@ final class ArrayField<A> implements HalfField {
 
     private <B> ArrayField<B> fitting(ArrayField<B> operand) {
         if (!operand.sweeper.order.lattice().equals(sweeper.order.lattice())) {
-            throw new IllegalArgumentException("fields on " + sweeper.order.lattice() + " and " + operand.sweeper.order.lattice() + " do not mix");
+            throw new IllegalArgumentException(
+                    "fields on " + sweeper.order.lattice() + " and " + operand.sweeper.order.lattice() + " do not mix");
         }
         return operand;
     }
@@ -68,7 +70,8 @@ final class ArrayField<A> implements HalfField {
 
     @Override
     public void clear() {
-        sweeper.sum(0, (from, to, siteAt, sumsAt) -> sweeper.reals.clear(data, sweeper.at(from), Loops.SITE * (to - from)));
+        sweeper.sum(
+                0, (from, to, siteAt, sumsAt) -> sweeper.reals.clear(data, sweeper.at(from), Loops.SITE * (to - from)));
     }
 
     @Override
@@ -81,14 +84,27 @@ final class ArrayField<A> implements HalfField {
         Factors<A> factors = Factors.of(sweeper.reals, a, ZEROS, b);
         if (x.precision() == precision()) {
             A source = dataOf(x);
-            sweeper.sum(1, (from, to, siteAt, sumsAt) -> sweeper.loops.update(data, sweeper.at(from), to - from, factors, source, sweeper.at(from), data, sweeper.scratch, sumsAt));
+            sweeper.sum(
+                    1,
+                    (from, to, siteAt, sumsAt) -> sweeper.loops.update(
+                            data,
+                            sweeper.at(from),
+                            to - from,
+                            factors,
+                            source,
+                            sweeper.at(from),
+                            data,
+                            sweeper.scratch,
+                            sumsAt));
             return;
         }
-        ArrayField<?> other = x.precision() == Precision.SINGLE ? fitting(of(Reals.SINGLE, x)) : fitting(of(Reals.DOUBLE, x));
+        ArrayField<?> other =
+                x.precision() == Precision.SINGLE ? fitting(of(Reals.SINGLE, x)) : fitting(of(Reals.DOUBLE, x));
         sweeper.sum(1, (from, to, siteAt, sumsAt) -> {
             for (int site = from; site < to; site++) {
                 sweeper.reals.convert(sweeper.scratch, siteAt, other.data, other.sweeper.at(site), Loops.SITE);
-                sweeper.loops.update(data, sweeper.at(site), 1, factors, sweeper.scratch, siteAt, data, sweeper.scratch, sumsAt);
+                sweeper.loops.update(
+                        data, sweeper.at(site), 1, factors, sweeper.scratch, siteAt, data, sweeper.scratch, sumsAt);
             }
         });
     }
@@ -113,7 +129,11 @@ final class ArrayField<A> implements HalfField {
     @Override
     public Overlap dot(HalfField x) {
         A other = dataOf(x);
-        return sweeper.overlaps(1, (from, to, siteAt, sumsAt) -> sweeper.loops.dot(sweeper.scratch, sumsAt, data, sweeper.at(from), other, sweeper.at(from), to - from)).get(0);
+        return sweeper.overlaps(
+                        1,
+                        (from, to, siteAt, sumsAt) -> sweeper.loops.dot(
+                                sweeper.scratch, sumsAt, data, sweeper.at(from), other, sweeper.at(from), to - from))
+                .get(0);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.fugacity.kernels.layout;
 
-import org.fugacity.lattice.ComplexMatrix;
-import org.fugacity.api.quark.HalfField;
 import java.util.List;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.lattice.ComplexMatrix;
 
 /** V^+ x and x += V c for a basis V of many blocks, in stretches of x that stay in cache while V streams past. */
 final class BlockProducts {
@@ -27,7 +27,13 @@ final class BlockProducts {
             for (int site = 0; site < sites; site += SiteOrder.CHUNK / 2) {
                 int rows = 3 * Math.min(SiteOrder.CHUNK / 2, sites - site);
                 for (int block = first; block < last; block++) {
-                    loops.addOverlaps(sums, Reals.ALIGNED + (block - first) * BlockLoops.SQUARE, basis.get(block), x.data, x.sweeper.at(site), rows);
+                    loops.addOverlaps(
+                            sums,
+                            Reals.ALIGNED + (block - first) * BlockLoops.SQUARE,
+                            basis.get(block),
+                            x.data,
+                            x.sweeper.at(site),
+                            rows);
                 }
             }
             for (int row = 0; row < Loops.ROW * (last - first); row++) {
@@ -41,7 +47,8 @@ final class BlockProducts {
 
     void addProduct(ComplexMatrix c) {
         if (c.rows() != Loops.ROW * basis.size() || c.columns() != Loops.ROW) {
-            throw new IllegalArgumentException("a " + c.rows() + "x" + c.columns() + " matrix does not fit " + basis.size() + " blocks");
+            throw new IllegalArgumentException(
+                    "a " + c.rows() + "x" + c.columns() + " matrix does not fit " + basis.size() + " blocks");
         }
         float[] rows = Reals.SINGLE.allocate(c.rows() * BlockLoops.COMPLEX_ROW);
         for (int row = 0; row < c.rows(); row++) {
@@ -51,7 +58,13 @@ final class BlockProducts {
         }
         x.sweeper.sum(0, (from, to, siteAt, sumsAt) -> {
             for (int block = 0; block < basis.size(); block++) {
-                loops.addProduct(x.data, basis.get(block), x.sweeper.at(from), 3 * (to - from), rows, Reals.ALIGNED + block * BlockLoops.SQUARE);
+                loops.addProduct(
+                        x.data,
+                        basis.get(block),
+                        x.sweeper.at(from),
+                        3 * (to - from),
+                        rows,
+                        Reals.ALIGNED + block * BlockLoops.SQUARE);
             }
         });
     }

@@ -3,10 +3,10 @@ package org.fugacity.kernels.layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Lattice;
 import org.fugacity.api.quark.Precision;
-import org.fugacity.lattice.Team;
 import org.fugacity.api.quark.Workspace;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Team;
 
 /** A workspace that hands out the field closed last, which is the likeliest to be in cache. */
 final class FieldPool implements Workspace {

@@ -1,12 +1,12 @@
 package org.fugacity.kernels.layout;
 
-import org.fugacity.api.quark.Dirac;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.api.InputException;
-import org.fugacity.api.quark.Kernels;
-import org.fugacity.lattice.Lattice;
 import java.util.Optional;
+import org.fugacity.api.InputException;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
 
@@ -39,7 +39,9 @@ public abstract class LaidOutKernels implements Kernels {
 
     private static void check(Lattice lattice) {
         if (!lattice.holdsStaggeredQuarks() || lattice.volume() > MOST_SITES) {
-            throw new InputException("staggered quarks cannot be measured on " + lattice, "Use even extents of 4 or more, and at most " + MOST_SITES + " sites.");
+            throw new InputException(
+                    "staggered quarks cannot be measured on " + lattice,
+                    "Use even extents of 4 or more, and at most " + MOST_SITES + " sites.");
         }
     }
 }

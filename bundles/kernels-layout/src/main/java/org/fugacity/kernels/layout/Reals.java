@@ -35,50 +35,90 @@ interface Reals<A> {
 
     /** Floats. */
     final class Singles implements Reals<float[]> {
-        @Override public Precision precision() { return Precision.SINGLE; }
-
-        @Override public int start() { return ALIGNED; }
-
-        @Override public float[] allocate(int length) { return new float[ALIGNED + length]; }
-
-        @Override public float[] cast(Object array) { return (float[]) array; }
-
-        @Override public void clear(float[] array, int at, int length) { Arrays.fill(array, at, at + length, 0); }
-
-        @Override public void read(float[] array, int at, double[] values, int valuesAt, int length) {
-            for (int k = 0; k < length; k++) { values[valuesAt + k] = array[at + k]; }
+        @Override
+        public Precision precision() {
+            return Precision.SINGLE;
         }
 
-        @Override public void write(float[] array, int at, double[] values, int valuesAt, int length) {
-            for (int k = 0; k < length; k++) { array[at + k] = (float) values[valuesAt + k]; }
+        @Override
+        public int start() {
+            return ALIGNED;
         }
 
-        @Override public void convert(float[] array, int at, Object other, int otherAt, int length) {
+        @Override
+        public float[] allocate(int length) {
+            return new float[ALIGNED + length];
+        }
+
+        @Override
+        public float[] cast(Object array) {
+            return (float[]) array;
+        }
+
+        @Override
+        public void clear(float[] array, int at, int length) {
+            Arrays.fill(array, at, at + length, 0);
+        }
+
+        @Override
+        public void read(float[] array, int at, double[] values, int valuesAt, int length) {
+            for (int k = 0; k < length; k++) {
+                values[valuesAt + k] = array[at + k];
+            }
+        }
+
+        @Override
+        public void write(float[] array, int at, double[] values, int valuesAt, int length) {
+            for (int k = 0; k < length; k++) {
+                array[at + k] = (float) values[valuesAt + k];
+            }
+        }
+
+        @Override
+        public void convert(float[] array, int at, Object other, int otherAt, int length) {
             write(array, at, DOUBLE.cast(other), otherAt, length);
         }
     }
 
     /** Doubles. */
     final class Doubles implements Reals<double[]> {
-        @Override public Precision precision() { return Precision.DOUBLE; }
+        @Override
+        public Precision precision() {
+            return Precision.DOUBLE;
+        }
 
-        @Override public int start() { return ALIGNED / 2; }
+        @Override
+        public int start() {
+            return ALIGNED / 2;
+        }
 
-        @Override public double[] allocate(int length) { return new double[ALIGNED + length]; }
+        @Override
+        public double[] allocate(int length) {
+            return new double[ALIGNED + length];
+        }
 
-        @Override public double[] cast(Object array) { return (double[]) array; }
+        @Override
+        public double[] cast(Object array) {
+            return (double[]) array;
+        }
 
-        @Override public void clear(double[] array, int at, int length) { Arrays.fill(array, at, at + length, 0); }
+        @Override
+        public void clear(double[] array, int at, int length) {
+            Arrays.fill(array, at, at + length, 0);
+        }
 
-        @Override public void read(double[] array, int at, double[] values, int valuesAt, int length) {
+        @Override
+        public void read(double[] array, int at, double[] values, int valuesAt, int length) {
             System.arraycopy(array, at, values, valuesAt, length);
         }
 
-        @Override public void write(double[] array, int at, double[] values, int valuesAt, int length) {
+        @Override
+        public void write(double[] array, int at, double[] values, int valuesAt, int length) {
             System.arraycopy(values, valuesAt, array, at, length);
         }
 
-        @Override public void convert(double[] array, int at, Object other, int otherAt, int length) {
+        @Override
+        public void convert(double[] array, int at, Object other, int otherAt, int length) {
             SINGLE.read(SINGLE.cast(other), otherAt, array, at, length);
         }
     }

@@ -3,9 +3,9 @@ package org.fugacity.kernels.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
-import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
 
@@ -38,7 +38,8 @@ final class Stencil<A> {
                     int mu = hop / 4;
                     int steps = steps(hop);
                     int neighbour = lattice.shift(site, mu, steps);
-                    boolean wrapsInTime = mu == Lattice.TIME && Math.floorDiv(lattice.coordinate(site, mu) + steps, lattice.nt()) != 0;
+                    boolean wrapsInTime = mu == Lattice.TIME
+                            && Math.floorDiv(lattice.coordinate(site, mu) + steps, lattice.nt()) != 0;
                     double weight = (wrapsInTime ? -0.5 : 0.5) * lattice.phase(site, mu);
                     double[] link = (Math.abs(steps) == 1 ? source.fat() : source.naik()).links(mu);
                     int slot = position * ALL_HOPS + hop;
@@ -65,7 +66,8 @@ final class Stencil<A> {
             for (int hop = 0; hop < ALL_HOPS; hop++) {
                 int slot = position * ALL_HOPS + hop;
                 Su3.addScaled(sums, Su3.REALS * target[hop], 1, full.links, Su3.REALS * slot);
-                stencil.neighbours[position * hops + target[hop]] = full.neighbours[slot] - Reals.DOUBLE.start() + Reals.SINGLE.start();
+                stencil.neighbours[position * hops + target[hop]] =
+                        full.neighbours[slot] - Reals.DOUBLE.start() + Reals.SINGLE.start();
             }
             Reals.SINGLE.write(stencil.links, position * sums.length, sums, 0, sums.length);
         }

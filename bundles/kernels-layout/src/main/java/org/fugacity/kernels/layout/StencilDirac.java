@@ -1,21 +1,21 @@
 package org.fugacity.kernels.layout;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.fugacity.api.quark.Dirac;
 import java.util.EnumMap;
-import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Lattice;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Overlap;
-import org.fugacity.lattice.Parity;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.api.quark.Workspace;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
-import org.fugacity.api.quark.Workspace;
 
 /** The hopping term as stencils, one for each parity and precision. */
 final class StencilDirac implements Dirac {
@@ -63,7 +63,8 @@ final class StencilDirac implements Dirac {
         return hop(merged, ArrayField.of(Reals.SINGLE, out), a, in, b, plus, c);
     }
 
-    private <A> double[] hop(Stencil<A> stencil, ArrayField<A> out, double[] a, HalfField in, double[] b, HalfField plus, double[] c) {
+    private <A> double[] hop(
+            Stencil<A> stencil, ArrayField<A> out, double[] a, HalfField in, double[] b, HalfField plus, double[] c) {
         Sweeper<A> sweeper = out.sweeper;
         Factors<A> factors = Factors.of(sweeper.reals, a, b, c);
         A source = out.dataOf(in);
@@ -71,8 +72,25 @@ final class StencilDirac implements Dirac {
         return sweeper.sum(1, (from, to, siteAt, sumsAt) -> {
             for (int site = from; site < to; site++) {
                 int slot = site * stencil.hops;
-                sweeper.loops.gather(sweeper.scratch, siteAt, stencil.links, Su3.REALS * slot, stencil.neighbours, slot, stencil.hops, source);
-                sweeper.loops.update(out.data, sweeper.at(site), 1, factors, sweeper.scratch, siteAt, addend, sweeper.scratch, sumsAt);
+                sweeper.loops.gather(
+                        sweeper.scratch,
+                        siteAt,
+                        stencil.links,
+                        Su3.REALS * slot,
+                        stencil.neighbours,
+                        slot,
+                        stencil.hops,
+                        source);
+                sweeper.loops.update(
+                        out.data,
+                        sweeper.at(site),
+                        1,
+                        factors,
+                        sweeper.scratch,
+                        siteAt,
+                        addend,
+                        sweeper.scratch,
+                        sumsAt);
             }
         });
     }
@@ -93,8 +111,18 @@ final class StencilDirac implements Dirac {
                         weighted[k] = weights[hop] * stencil.links[Su3.REALS * slot + k];
                     }
                 }
-                sweeper.loops.gather(sweeper.scratch, siteAt, weighted, 0, stencil.neighbours, slot, TIME_HOP_COUNT, source);
-                sweeper.loops.update(target.data, sweeper.at(site), 1, add, sweeper.scratch, siteAt, target.data, sweeper.scratch, sumsAt);
+                sweeper.loops.gather(
+                        sweeper.scratch, siteAt, weighted, 0, stencil.neighbours, slot, TIME_HOP_COUNT, source);
+                sweeper.loops.update(
+                        target.data,
+                        sweeper.at(site),
+                        1,
+                        add,
+                        sweeper.scratch,
+                        siteAt,
+                        target.data,
+                        sweeper.scratch,
+                        sumsAt);
             }
         });
     }
@@ -109,8 +137,23 @@ final class StencilDirac implements Dirac {
             for (int site = from; site < to; site++) {
                 for (int hop = 0; hop < TIME_HOP_COUNT; hop++) {
                     int slot = site * Stencil.ALL_HOPS + FIRST_TIME_HOP + hop;
-                    sweeper.loops.gather(sweeper.scratch, siteAt, stencil.links, Su3.REALS * slot, stencil.neighbours, slot, 1, source);
-                    sweeper.loops.dot(sweeper.scratch, sumsAt + 2 * Loops.ROW * hop, bra.data, sweeper.at(site), sweeper.scratch, siteAt, 1);
+                    sweeper.loops.gather(
+                            sweeper.scratch,
+                            siteAt,
+                            stencil.links,
+                            Su3.REALS * slot,
+                            stencil.neighbours,
+                            slot,
+                            1,
+                            source);
+                    sweeper.loops.dot(
+                            sweeper.scratch,
+                            sumsAt + 2 * Loops.ROW * hop,
+                            bra.data,
+                            sweeper.at(site),
+                            sweeper.scratch,
+                            siteAt,
+                            1);
                 }
             }
         });

@@ -52,7 +52,11 @@ final class Sweeper<A> {
             for (int chunk = first; chunk < last; chunk++) {
                 int siteAt = start + SLOT * chunk;
                 reals.clear(scratch, siteAt + Loops.SITE, length);
-                body.run(chunk * SiteOrder.CHUNK, Math.min(order.sites(), (chunk + 1) * SiteOrder.CHUNK), siteAt, siteAt + Loops.SITE);
+                body.run(
+                        chunk * SiteOrder.CHUNK,
+                        Math.min(order.sites(), (chunk + 1) * SiteOrder.CHUNK),
+                        siteAt,
+                        siteAt + Loops.SITE);
             }
         });
         double[] total = new double[length];

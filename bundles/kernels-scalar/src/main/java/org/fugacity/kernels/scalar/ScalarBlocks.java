@@ -1,7 +1,8 @@
 package org.fugacity.kernels.scalar;
 
-import org.fugacity.kernels.layout.BlockLoops;
 import static org.fugacity.kernels.layout.Loops.ROW;
+
+import org.fugacity.kernels.layout.BlockLoops;
 
 /** Products with a block, one element at a time. */
 final class ScalarBlocks implements BlockLoops {

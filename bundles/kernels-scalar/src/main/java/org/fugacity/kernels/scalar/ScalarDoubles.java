@@ -1,14 +1,21 @@
 package org.fugacity.kernels.scalar;
 
-import org.fugacity.lattice.Su3;
-
 import org.fugacity.kernels.layout.Factors;
 import org.fugacity.kernels.layout.Loops;
+import org.fugacity.lattice.Su3;
 
 /** The loops on doubles, one source at a time. */
 final class ScalarDoubles implements Loops<double[]> {
     @Override
-    public void gather(double[] sum, int sumAt, double[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, double[] in) {
+    public void gather(
+            double[] sum,
+            int sumAt,
+            double[] links,
+            int linkAt,
+            int[] neighbours,
+            int neighbourAt,
+            int hops,
+            double[] in) {
         for (int source = 0; source < ROW; source++) {
             for (int i = 0; i < 3; i++) {
                 double re = 0;
@@ -28,7 +35,16 @@ final class ScalarDoubles implements Loops<double[]> {
     }
 
     @Override
-    public void update(double[] out, int at, int sites, Factors<double[]> factors, double[] x, int xAt, double[] y, double[] norm, int normAt) {
+    public void update(
+            double[] out,
+            int at,
+            int sites,
+            Factors<double[]> factors,
+            double[] x,
+            int xAt,
+            double[] y,
+            double[] norm,
+            int normAt) {
         double[] rows = factors.rows();
         for (int k = 0; k < SITE * sites; k++) {
             int source = k % ROW;

@@ -1,11 +1,10 @@
 package org.fugacity.kernels.scalar;
 
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.Plugin;
-
+import org.fugacity.api.quark.Kernels;
 import org.fugacity.kernels.layout.LaidOutKernels;
 import org.fugacity.kernels.layout.LoopSet;
+import org.osgi.service.component.annotations.Component;
 
 /** Kernels that run on any JVM, and are plain enough to check by eye. */
 @Component(service = Kernels.class, property = Plugin.NAME + "=scalar")

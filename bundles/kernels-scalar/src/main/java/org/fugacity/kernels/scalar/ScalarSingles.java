@@ -1,14 +1,21 @@
 package org.fugacity.kernels.scalar;
 
-import org.fugacity.lattice.Su3;
-
 import org.fugacity.kernels.layout.Factors;
 import org.fugacity.kernels.layout.Loops;
+import org.fugacity.lattice.Su3;
 
 /** The loops on floats, one source at a time. */
 final class ScalarSingles implements Loops<float[]> {
     @Override
-    public void gather(float[] sum, int sumAt, float[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, float[] in) {
+    public void gather(
+            float[] sum,
+            int sumAt,
+            float[] links,
+            int linkAt,
+            int[] neighbours,
+            int neighbourAt,
+            int hops,
+            float[] in) {
         for (int source = 0; source < ROW; source++) {
             for (int i = 0; i < 3; i++) {
                 float re = 0;
@@ -28,7 +35,16 @@ final class ScalarSingles implements Loops<float[]> {
     }
 
     @Override
-    public void update(float[] out, int at, int sites, Factors<float[]> factors, float[] x, int xAt, float[] y, float[] norm, int normAt) {
+    public void update(
+            float[] out,
+            int at,
+            int sites,
+            Factors<float[]> factors,
+            float[] x,
+            int xAt,
+            float[] y,
+            float[] norm,
+            int normAt) {
         float[] rows = factors.rows();
         for (int k = 0; k < SITE * sites; k++) {
             int source = k % ROW;

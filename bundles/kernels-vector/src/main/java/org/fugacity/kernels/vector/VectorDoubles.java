@@ -1,12 +1,12 @@
 package org.fugacity.kernels.vector;
 
-import jdk.incubator.vector.DoubleVector;
-import org.fugacity.lattice.Su3;
-import jdk.incubator.vector.VectorSpecies;
-
 import static org.fugacity.kernels.vector.Lanes.fma;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.fugacity.kernels.layout.Factors;
 import org.fugacity.kernels.layout.Loops;
+import org.fugacity.lattice.Su3;
 
 /** The loops on doubles, with sources in the lanes and links broadcast. No vector leaves a method, or it would be boxed. */
 final class VectorDoubles implements Loops<double[]> {
@@ -15,7 +15,15 @@ final class VectorDoubles implements Loops<double[]> {
 
     /** The four real products of a complex one are summed apart: twelve independent chains hide the latency of an FMA. */
     @Override
-    public void gather(double[] sum, int sumAt, double[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, double[] in) {
+    public void gather(
+            double[] sum,
+            int sumAt,
+            double[] links,
+            int linkAt,
+            int[] neighbours,
+            int neighbourAt,
+            int hops,
+            double[] in) {
         for (int lane = 0; lane < ROW; lane += WIDTH) {
             DoubleVector zero = DoubleVector.zero(SPECIES);
             DoubleVector rr0 = zero, ii0 = zero, ri0 = zero, ir0 = zero;
@@ -24,28 +32,29 @@ final class VectorDoubles implements Loops<double[]> {
             for (int hop = 0; hop < hops; hop++) {
                 int x = neighbours[neighbourAt + hop] + lane;
                 for (int column = 0; column < 3; column++) {
-                int at = linkAt + Su3.REALS * hop + 2 * column;
-                DoubleVector re = DoubleVector.fromArray(SPECIES, in, x + 2 * ROW * column);
-                DoubleVector im = DoubleVector.fromArray(SPECIES, in, x + 2 * ROW * column + ROW);
-                DoubleVector u = DoubleVector.broadcast(SPECIES, links[at]);
-                rr0 = fma(u, re, rr0);
-                ri0 = fma(u, im, ri0);
-                u = DoubleVector.broadcast(SPECIES, links[at + 1]);
-                ir0 = fma(u, re, ir0);
-                ii0 = fma(u, im, ii0);
-                u = DoubleVector.broadcast(SPECIES, links[at + 6]);
-                rr1 = fma(u, re, rr1);
-                ri1 = fma(u, im, ri1);
-                u = DoubleVector.broadcast(SPECIES, links[at + 7]);
-                ir1 = fma(u, re, ir1);
-                ii1 = fma(u, im, ii1);
-                u = DoubleVector.broadcast(SPECIES, links[at + 12]);
-                rr2 = fma(u, re, rr2);
-                ri2 = fma(u, im, ri2);
-                u = DoubleVector.broadcast(SPECIES, links[at + 13]);
-                ir2 = fma(u, re, ir2);
-                ii2 = fma(u, im, ii2);
-}}
+                    int at = linkAt + Su3.REALS * hop + 2 * column;
+                    DoubleVector re = DoubleVector.fromArray(SPECIES, in, x + 2 * ROW * column);
+                    DoubleVector im = DoubleVector.fromArray(SPECIES, in, x + 2 * ROW * column + ROW);
+                    DoubleVector u = DoubleVector.broadcast(SPECIES, links[at]);
+                    rr0 = fma(u, re, rr0);
+                    ri0 = fma(u, im, ri0);
+                    u = DoubleVector.broadcast(SPECIES, links[at + 1]);
+                    ir0 = fma(u, re, ir0);
+                    ii0 = fma(u, im, ii0);
+                    u = DoubleVector.broadcast(SPECIES, links[at + 6]);
+                    rr1 = fma(u, re, rr1);
+                    ri1 = fma(u, im, ri1);
+                    u = DoubleVector.broadcast(SPECIES, links[at + 7]);
+                    ir1 = fma(u, re, ir1);
+                    ii1 = fma(u, im, ii1);
+                    u = DoubleVector.broadcast(SPECIES, links[at + 12]);
+                    rr2 = fma(u, re, rr2);
+                    ri2 = fma(u, im, ri2);
+                    u = DoubleVector.broadcast(SPECIES, links[at + 13]);
+                    ir2 = fma(u, re, ir2);
+                    ii2 = fma(u, im, ii2);
+                }
+            }
             int to = sumAt + lane;
             rr0.sub(ii0).intoArray(sum, to);
             ri0.add(ir0).intoArray(sum, to + ROW);
@@ -57,7 +66,16 @@ final class VectorDoubles implements Loops<double[]> {
     }
 
     @Override
-    public void update(double[] out, int at, int sites, Factors<double[]> factors, double[] x, int xAt, double[] y, double[] norm, int normAt) {
+    public void update(
+            double[] out,
+            int at,
+            int sites,
+            Factors<double[]> factors,
+            double[] x,
+            int xAt,
+            double[] y,
+            double[] norm,
+            int normAt) {
         boolean hasY = factors.hasY();
         boolean hasOut = factors.hasOut();
         for (int lane = 0; lane < ROW; lane += WIDTH) {

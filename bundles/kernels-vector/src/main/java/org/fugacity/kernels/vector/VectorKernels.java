@@ -1,14 +1,15 @@
 package org.fugacity.kernels.vector;
 
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.Plugin;
-
+import org.fugacity.api.quark.Kernels;
 import org.fugacity.kernels.layout.LaidOutKernels;
 import org.fugacity.kernels.layout.LoopSet;
+import org.osgi.service.component.annotations.Component;
 
 /** Kernels on the Vector API. Without its module this bundle does not resolve, which leaves the scalar twin. */
-@Component(service = Kernels.class, property = {Plugin.NAME + "=vector", "service.ranking:Integer=10"})
+@Component(
+        service = Kernels.class,
+        property = {Plugin.NAME + "=vector", "service.ranking:Integer=10"})
 public final class VectorKernels extends LaidOutKernels {
     public VectorKernels() {
         super(new LoopSet(new VectorSingles(), new VectorDoubles(), new VectorBlocks()));

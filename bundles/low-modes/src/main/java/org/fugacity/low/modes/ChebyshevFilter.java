@@ -1,14 +1,14 @@
 package org.fugacity.low.modes;
 
+import static org.fugacity.api.quark.HalfField.all;
+
+import org.apache.commons.math3.util.FastMath;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Parity;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.Spectrum;
 import org.fugacity.api.quark.Workspace;
-
-import static org.fugacity.api.quark.HalfField.all;
-import org.apache.commons.math3.util.FastMath;
+import org.fugacity.lattice.Parity;
 
 /** The polynomial T_degree in A that stays within 1 from the cutoff to the top of the spectrum, and grows fastest below. */
 record ChebyshevFilter(double cutoff, double top, int degree) {
@@ -18,7 +18,8 @@ record ChebyshevFilter(double cutoff, double top, int degree) {
     /** The filter that favours so many modes. */
     static ChebyshevFilter of(Spectrum spectrum, int modes) {
         double top = spectrum.largest();
-        double cutoff = Math.min(spectrum.quantile(modes) * Double.parseDouble(System.getProperty("cut", "1")), 0.9 * top);
+        double cutoff =
+                Math.min(spectrum.quantile(modes) * Double.parseDouble(System.getProperty("cut", "1")), 0.9 * top);
         // Growth is bounded at zero rather than at the lowest eigenvalue, which the survey may have missed.
         double rate = FastMath.acosh((top + cutoff) / (top - cutoff));
         return new ChebyshevFilter(cutoff, top, (int) Math.max(1, Math.min(10_000, FastMath.acosh(GAIN) / rate)));

@@ -1,15 +1,15 @@
 package org.fugacity.low.modes;
 
+import static org.fugacity.api.quark.HalfField.all;
+
 import java.util.Arrays;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Parity;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.Spectrum;
 import org.fugacity.api.quark.Workspace;
-
-import static org.fugacity.api.quark.HalfField.all;
-import org.apache.commons.math3.linear.EigenDecomposition;
+import org.fugacity.lattice.Parity;
 
 /**
  * The eigenvalues of A = -D_eo D_oe/4 by stochastic Lanczos quadrature. A random block, taken as one long vector, weighs
@@ -38,7 +38,8 @@ final class LanczosSpectrum implements Spectrum {
         double below = 0;
         for (int node = 0; node < steps; node++) {
             int descending = steps - 1 - node;
-            double weight = dimension * Math.pow(quadrature.getEigenvector(descending).getEntry(0), 2);
+            double weight =
+                    dimension * Math.pow(quadrature.getEigenvector(descending).getEntry(0), 2);
             nodes[node] = Math.max(0, quadrature.getRealEigenvalue(descending));
             counts[node] = below + weight / 2;
             below += weight;
@@ -60,10 +61,18 @@ final class LanczosSpectrum implements Spectrum {
                 HalfField current = step % 2 == 0 ? first : second;
                 HalfField previous = step % 2 == 0 ? second : first;
                 diagonal[step] = total(dirac.hop(Parity.ODD, odd, all(1 / norm), current, all(0), odd, all(0)));
-                offDiagonal[step] = Math.sqrt(total(dirac.hop(Parity.EVEN, previous, all(-1), odd, all(-diagonal[step] / norm), current, all(-norm / previousNorm))));
+                offDiagonal[step] = Math.sqrt(total(dirac.hop(
+                        Parity.EVEN,
+                        previous,
+                        all(-1),
+                        odd,
+                        all(-diagonal[step] / norm),
+                        current,
+                        all(-norm / previousNorm))));
                 previousNorm = norm;
                 norm = offDiagonal[step];
-                boolean last = step + 1 == MOST_STEPS || !(norm > 1e-4 * diagonal[0]); // free fields have few distinct eigenvalues
+                boolean last = step + 1 == MOST_STEPS
+                        || !(norm > 1e-4 * diagonal[0]); // free fields have few distinct eigenvalues
                 if (last || step + 1 == nextLook) {
                     var spectrum = new LanczosSpectrum(diagonal, offDiagonal, step + 1, dimension);
                     if (last || spectrum.counts[RESOLUTION - 1] <= modes) {

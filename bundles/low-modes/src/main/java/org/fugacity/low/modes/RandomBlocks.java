@@ -2,8 +2,8 @@ package org.fugacity.low.modes;
 
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Precision;
-import org.fugacity.lattice.Seed;
 import org.fugacity.api.quark.Workspace;
+import org.fugacity.lattice.Seed;
 
 /** Start vectors, which are the same on every configuration. */
 final class RandomBlocks {

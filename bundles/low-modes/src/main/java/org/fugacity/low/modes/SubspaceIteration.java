@@ -1,23 +1,23 @@
 package org.fugacity.low.modes;
 
+import static org.fugacity.api.quark.HalfField.SOURCES;
+
 import java.util.ArrayList;
-import org.fugacity.lattice.ComplexMatrix;
-import org.osgi.service.component.annotations.Component;
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.RunException;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.HalfField;
-import org.fugacity.lattice.Lattice;
-import java.util.List;
 import org.fugacity.api.quark.LowModes;
-import java.util.Optional;
-import org.fugacity.lattice.Parity;
 import org.fugacity.api.quark.Precision;
-import org.fugacity.api.RunException;
 import org.fugacity.api.quark.Spectrum;
-import org.fugacity.lattice.Team;
 import org.fugacity.api.quark.Workspace;
-
-import static org.fugacity.api.quark.HalfField.SOURCES;
+import org.fugacity.lattice.ComplexMatrix;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Chebyshev-filtered subspace iteration: blocks of random vectors are filtered and made orthonormal, a few times over.
@@ -101,7 +101,8 @@ public final class SubspaceIteration implements Eigensolver {
                 return factor.get();
             }
         }
-        throw new RunException("the eigensolver's vectors became dependent", "Ask for fewer low modes, or use the solver cg.");
+        throw new RunException(
+                "the eigensolver's vectors became dependent", "Ask for fewer low modes, or use the solver cg.");
     }
 
     private static ComplexMatrix projection(Dirac dirac, List<HalfField> blocks, Workspace workspace) {

@@ -1,11 +1,11 @@
 package org.fugacity.operator.asqtad;
 
-import org.fugacity.lattice.GaugeField;
+import java.util.Optional;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.quark.Operator;
 import org.fugacity.api.quark.OperatorPlugin;
-import java.util.Optional;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Smearing;
 import org.fugacity.lattice.Team;
 
@@ -21,7 +21,9 @@ abstract class AsqtadFamily implements OperatorPlugin<NoSettings>, Operator {
 
     static QuarkLinks thin(GaugeField gauge, double one, double naik, Team team) {
         var smearing = new Smearing(gauge, team);
-        return new QuarkLinks(new QuarkLinks.Hops(smearing.fat(new Smearing.Weights(one, 0, 0, 0, 0)), smearing.naik(naik)), Optional.empty());
+        return new QuarkLinks(
+                new QuarkLinks.Hops(smearing.fat(new Smearing.Weights(one, 0, 0, 0, 0)), smearing.naik(naik)),
+                Optional.empty());
     }
 
     @Override

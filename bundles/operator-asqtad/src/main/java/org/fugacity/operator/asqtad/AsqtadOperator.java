@@ -1,14 +1,14 @@
 package org.fugacity.operator.asqtad;
 
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.lattice.GaugeField;
-import java.util.function.IntToDoubleFunction;
-import org.fugacity.api.quark.OperatorPlugin;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.OperatorPlugin;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Smearing;
 import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /** The asqtad action: every path of L links is divided by u0^(L-1). */
 @Component(service = OperatorPlugin.class, property = Plugin.NAME + "=asqtad")

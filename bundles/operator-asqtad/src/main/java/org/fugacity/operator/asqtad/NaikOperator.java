@@ -1,11 +1,11 @@
 package org.fugacity.operator.asqtad;
 
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.api.quark.OperatorPlugin;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.OperatorPlugin;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /** Thin links with the Naik term: 9/8 of the one-site hop, -1/24 of the three-site hop. */
 @Component(service = OperatorPlugin.class, property = Plugin.NAME + "=naik")

@@ -1,11 +1,11 @@
 package org.fugacity.operator.asqtad;
 
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.api.quark.OperatorPlugin;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.OperatorPlugin;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /** The unimproved staggered action. */
 @Component(service = OperatorPlugin.class, property = Plugin.NAME + "=standard")

@@ -1,19 +1,18 @@
 package org.fugacity.solver.cg;
 
-import org.osgi.service.component.annotations.Component;
+import java.util.Optional;
+import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.LowModes;
-import java.util.Optional;
-import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.Solver;
 import org.fugacity.api.quark.SolverPlugin;
-import org.fugacity.lattice.Team;
 import org.fugacity.api.quark.Workload;
-
 import org.fugacity.krylov.ConjugateGradient;
 import org.fugacity.krylov.ReliableInverter;
+import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /** Conjugate gradients, which prepare nothing. */
 @Component(service = SolverPlugin.class, property = Plugin.NAME + "=cg")

@@ -5,8 +5,11 @@ import org.fugacity.api.Setting;
 
 /** The settings of the solver cg. */
 public record CgSettings(
-        @Setting(value = "the true |b - Mx|/|b| that every source must reach", orElse = "1.0e-6") double residual,
-        @Setting(value = "the iterations after which a solve fails", orElse = "100000") int maxIterations) {
+        @Setting(value = "the true |b - Mx|/|b| that every source must reach", orElse = "1.0e-6")
+        double residual,
+
+        @Setting(value = "the iterations after which a solve fails", orElse = "100000")
+        int maxIterations) {
     public CgSettings {
         Require.within("residual", residual, Double.MIN_NORMAL, 0.1);
         Require.positive("max-iterations", maxIterations);

@@ -1,17 +1,16 @@
 package org.fugacity.solver.deflated;
 
-import org.fugacity.lattice.ComplexMatrix;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.fugacity.api.RunException;
 import org.fugacity.api.quark.EvenOdd;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.LowModes;
-import java.util.Map;
 import org.fugacity.api.quark.QuarkField;
 import org.fugacity.api.quark.QuarkMatrix;
-import org.fugacity.api.RunException;
-
 import org.fugacity.krylov.ConjugateGradient;
+import org.fugacity.lattice.ComplexMatrix;
 
 /**
  * Each correction solves the low modes directly, and the rest by conjugate gradients. What inexact modes and floats leave
@@ -41,12 +40,11 @@ final class DeflatedInverter implements Inverter {
     public int solve(QuarkMatrix matrix, QuarkField b, QuarkField x) {
         ComplexMatrix inverse = inverses.computeIfAbsent(matrix.mass(), this::inverse);
         try (var cg = new ConjugateGradient(matrix)) {
-            return EvenOdd.solve(matrix, b, x, settings.residual(), settings.maxIterations(), (r, norms, goals, budget) -> {
-                cg.startDeflated(r, norms, modes.blocks(), inverse);
-                int it = 1 + cg.iterate(r, goals, evenShare(norms, goals), budget - 1);
-                if (Boolean.getBoolean("trace")) System.out.printf("  m=%s need %.1e it %d%n", matrix.mass(), goals[0] / norms[0], it);
-                return it;
-            });
+            return EvenOdd.solve(
+                    matrix, b, x, settings.residual(), settings.maxIterations(), (r, norms, goals, budget) -> {
+                        cg.startDeflated(r, norms, modes.blocks(), inverse);
+                        return 1 + cg.iterate(r, goals, evenShare(norms, goals), budget - 1);
+                    });
         }
     }
 
@@ -64,7 +62,8 @@ final class DeflatedInverter implements Inverter {
         return modes.projected()
                 .inverseCholeskyFactor(mass * mass)
                 .or(() -> modes.projected().inverseCholeskyFactor(mass * mass + 1e-5))
-                .orElseThrow(() -> new RunException("the low modes are not those of a positive operator", "Use the solver cg."))
+                .orElseThrow(() ->
+                        new RunException("the low modes are not those of a positive operator", "Use the solver cg."))
                 .triangleTimesAdjoint();
     }
 }

@@ -1,12 +1,12 @@
 package org.fugacity.solver.deflated;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.Plugin;
-import org.osgi.service.component.annotations.Reference;
+import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Solver;
 import org.fugacity.api.quark.SolverPlugin;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The default solver. */
 @Component(service = SolverPlugin.class, property = Plugin.NAME + "=deflated")

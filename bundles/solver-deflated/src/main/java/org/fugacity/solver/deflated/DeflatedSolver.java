@@ -1,20 +1,19 @@
 package org.fugacity.solver.deflated;
 
+import java.util.Optional;
+import org.fugacity.api.SettingException;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.LowModes;
-import java.util.Optional;
-import org.fugacity.api.SettingException;
 import org.fugacity.api.quark.Solver;
 import org.fugacity.api.quark.Spectrum;
-import org.fugacity.lattice.Team;
 import org.fugacity.api.quark.Workload;
-
 import org.fugacity.krylov.ConjugateGradient;
 import org.fugacity.krylov.ReliableInverter;
+import org.fugacity.lattice.Team;
 
 /** Chooses and finds a configuration's low modes. Where none would pay, it is plain conjugate gradients. */
 record DeflatedSolver(Eigensolver eigensolver, DeflatedSettings settings) implements Solver {
@@ -28,7 +27,9 @@ record DeflatedSolver(Eigensolver eigensolver, DeflatedSettings settings) implem
 
     @Override
     public Footprint footprint(Workload workload) {
-        return new Footprint(eigensolver.memory(workload.lattice(), mostModes(workload)), ConjugateGradient.memory(workload.lattice()));
+        return new Footprint(
+                eigensolver.memory(workload.lattice(), mostModes(workload)),
+                ConjugateGradient.memory(workload.lattice()));
     }
 
     @Override
@@ -43,9 +44,12 @@ record DeflatedSolver(Eigensolver eigensolver, DeflatedSettings settings) implem
         if (most == 0) {
             return settings.modes().isAuto() ? given : Optional.empty();
         }
-        Spectrum spectrum = given.map(LowModes::spectrum).orElseGet(() -> eigensolver.survey(dirac, Math.min(most, SURVEYED_MODES), team));
+        Spectrum spectrum = given.map(LowModes::spectrum)
+                .orElseGet(() -> eigensolver.survey(dirac, Math.min(most, SURVEYED_MODES), team));
         int atHand = given.map(LowModes::size).orElse(0);
-        int modes = settings.modes().isAuto() ? new DeflationCost(eigensolver, spectrum, workload, settings.residual()).cheapest(most, atHand) : most;
+        int modes = settings.modes().isAuto()
+                ? new DeflationCost(eigensolver, spectrum, workload, settings.residual()).cheapest(most, atHand)
+                : most;
         if (modes == 0) {
             return Optional.empty();
         }
@@ -59,7 +63,10 @@ record DeflatedSolver(Eigensolver eigensolver, DeflatedSettings settings) implem
         }
         int asked = settings.modes().fixed().orElseThrow();
         if (asked > possible) {
-            throw new SettingException("modes", "is " + asked + ", more than can be found on " + workload.lattice(), "Give at most " + possible + ", or auto.");
+            throw new SettingException(
+                    "modes",
+                    "is " + asked + ", more than can be found on " + workload.lattice(),
+                    "Give at most " + possible + ", or auto.");
         }
         return (asked + HalfField.SOURCES - 1) / HalfField.SOURCES * HalfField.SOURCES;
     }

@@ -1,11 +1,11 @@
 package org.fugacity.solver.deflated;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.HalfField;
-import java.util.List;
 import org.fugacity.api.quark.Spectrum;
-import java.util.stream.Stream;
 import org.fugacity.api.quark.Workload;
 
 /** What a configuration costs with so many modes, in iterations on one block: a model of the work, never a timing. */
@@ -24,7 +24,8 @@ record DeflationCost(Eigensolver eigensolver, Spectrum spectrum, Workload worklo
     /** The largest number of modes worth considering that fits in memory. */
     static int affordable(Eigensolver eigensolver, Workload workload, int possible) {
         return CANDIDATES.stream()
-                .filter(modes -> modes <= possible && eigensolver.memory(workload.lattice(), modes) <= MEMORY_SHARE * (double) workload.memory())
+                .filter(modes -> modes <= possible
+                        && eigensolver.memory(workload.lattice(), modes) <= MEMORY_SHARE * (double) workload.memory())
                 .reduce(0, Math::max);
     }
 
@@ -38,7 +39,11 @@ record DeflationCost(Eigensolver eigensolver, Spectrum spectrum, Workload worklo
     private double finding(int modes) {
         double blocks = (double) modes / HalfField.SOURCES;
         double factorising = 0.01 * modes * modes * modes / workload.lattice().halfVolume();
-        return modes == 0 ? 0 : blocks * eigensolver.applications(spectrum, modes) + 4.5 * blocks * blocks * BLOCK_PRODUCT + factorising;
+        return modes == 0
+                ? 0
+                : blocks * eigensolver.applications(spectrum, modes)
+                        + 4.5 * blocks * blocks * BLOCK_PRODUCT
+                        + factorising;
     }
 
     private double solving(int modes) {
@@ -46,11 +51,15 @@ record DeflationCost(Eigensolver eigensolver, Spectrum spectrum, Workload worklo
         double blocks = (double) modes / HalfField.SOURCES;
         double smallMatrix = 0.2 * blocks * modes / workload.lattice().halfVolume() * HalfField.SOURCES;
         for (double mass : workload.masses()) {
-            // The even sites start from a residual 1/m times the source, and it falls by e every sqrt(condition)/2 steps.
+            // The even sites start from a residual 1/m times the source, and it falls by e every sqrt(condition)/2
+            // steps.
             double reduction = residual * Math.min(1, mass);
-            double condition = (spectrum.largest() + mass * mass) / (spectrum.quantile(Math.max(1, modes)) + mass * mass);
+            double condition =
+                    (spectrum.largest() + mass * mass) / (spectrum.quantile(Math.max(1, modes)) + mass * mass);
             iterations += Math.sqrt(condition) / 2 * Math.log(2 / reduction);
-            iterations += modes == 0 ? 0 : DeflatedInverter.corrections(reduction) * (1 + 2 * blocks * BLOCK_PRODUCT + smallMatrix);
+            iterations += modes == 0
+                    ? 0
+                    : DeflatedInverter.corrections(reduction) * (1 + 2 * blocks * BLOCK_PRODUCT + smallMatrix);
         }
         return iterations * workload.blockSolves() * (BATCHES + (double) workload.lowModes() / HalfField.SOURCES);
     }
