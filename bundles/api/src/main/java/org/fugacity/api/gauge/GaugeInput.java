@@ -19,8 +19,11 @@ public interface GaugeInput {
     /** The first 256 bytes, or all if there are fewer, in a big-endian buffer of the caller's own. */
     ByteBuffer head();
 
-    /** A stream of the content from this byte on. Skipping is quick unless the file is gzipped. */
+    /** A stream of the content from this byte on. */
     InputStream openAt(long offset) throws IOException;
+
+    /** Whether the file is packed, so that skipping bytes costs as much as reading them. */
+    boolean isPacked();
 
     /**
      * The content's length. A gzipped file is unpacked to measure it only if its trailer does not give a length at or

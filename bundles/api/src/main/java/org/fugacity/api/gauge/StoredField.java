@@ -15,8 +15,12 @@ public interface StoredField {
     Checksum readInto(GaugeField field) throws IOException;
 
     /**
-     * Called when the links contradict the header's plaquette, to throw {@link InputException} if the file turns out to
-     * be of another format with the same header. Otherwise the field must be left as it was read.
+     * Called when the links contradict the header's plaquette, to try what else the file could mean.
+     *
+     * @return whether the field was changed into one that agrees; if not, it is as it was read
+     * @throws InputException if the file turns out to be of another format with the same header
      */
-    default void refuseLookalike(GaugeField field, Team team) throws IOException {}
+    default boolean reconsider(GaugeField field, Team team) throws IOException {
+        return false;
+    }
 }

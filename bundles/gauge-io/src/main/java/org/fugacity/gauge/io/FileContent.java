@@ -76,6 +76,11 @@ final class FileContent implements GaugeInput {
     }
 
     @Override
+    public boolean isPacked() {
+return gzipped;
+}
+
+    @Override
     public long size(long expected) throws IOException {
         if (!gzipped) {
             return sizeOnDisk;

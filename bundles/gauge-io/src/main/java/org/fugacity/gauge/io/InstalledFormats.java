@@ -36,9 +36,6 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** Reads and writes through whichever format services are installed at the time. */
 @Component(service = GaugeFiles.class)
 public final class InstalledFormats implements GaugeFiles {
-    private static final Map<String, String> PACKERS =
-            Map.of("BZh", "bzip2", "\u00fd7zXZ", "xz", "(\u00b5/\u00fd", "zstd", "PK\3\4", "zip");
-
     private final List<GaugeReader> readers = new CopyOnWriteArrayList<>();
     private final List<GaugeWriter> writers = new CopyOnWriteArrayList<>();
 
@@ -150,33 +147,6 @@ public final class InstalledFormats implements GaugeFiles {
                 return stored.get();
             }
         }
-        throw unknown(content);
-    }
-
-    private InputException unknown(FileContent content) {
-        Path file = content.file();
-        String start = StandardCharsets.ISO_8859_1.decode(content.head()).toString();
-        if (start.isEmpty()) {
-            return new InputException(file, "is empty", "Copy the file again, or leave it out.");
-        }
-        if (start.startsWith("version https://git-lfs")) {
-            return new InputException(
-                    file, "is a Git LFS pointer, not the gauge file itself", "Fetch the data with git lfs pull.");
-        }
-        if (InfoFile.isOne(file.toString())) {
-            return new InputException(
-                    file, "describes a configuration, but is not one", "Give the file of the same name without .info.");
-        }
-        for (Map.Entry<String, String> packer : PACKERS.entrySet()) {
-            if (start.startsWith(packer.getKey())) {
-                return new InputException(
-                        file, "is packed with " + packer.getValue(), "Unpack it first; only gzip is read directly.");
-            }
-        }
-        String known = readers.stream().map(GaugeReader::title).sorted().collect(Collectors.joining(", "));
-        return new InputException(
-                file,
-                "is not a gauge file in any known format (" + known + ")",
-                "If it is not a configuration, leave it out, as with a narrower pattern.");
+        throw UnknownFile.refusal(content, readers.stream().map(GaugeReader::title).sorted().toList());
     }
 }

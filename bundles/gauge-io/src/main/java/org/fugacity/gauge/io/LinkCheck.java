@@ -61,6 +61,9 @@ final class LinkCheck {
     void requireUnitary() {
         long all = 4L * lattice.volume();
         long bad = all - count(Kind.SU3) - count(Kind.NEGATED);
+        if (bad == 0 && hasFixedBoundary()) {
+            throw new InputException(file, "has Schroedinger functional boundaries: its spatial links at t = 0 are fixed diagonal matrices", PERIODIC);
+        }
         if (bad == 0) {
             return;
         }
@@ -157,6 +160,18 @@ final class LinkCheck {
         int outer = lattice.volume() - inner;
         return Arrays.stream(kinds).allMatch(direction -> sound(direction, inner, outer))
                 && sound(kinds[Lattice.TIME], 0, inner);
+    }
+
+    /** Whether the first time slice is a constant abelian field and the next one fluctuates everywhere. */
+    private boolean hasFixedBoundary() {
+        int sites = lattice.spatialVolume();
+        return lattice.nt() > 1 && IntStream.range(0, Lattice.TIME).mapToObj(field::links).allMatch(links -> IntStream.range(0, sites)
+                .allMatch(site -> isDiagonal(links, site) && !isDiagonal(links, sites + site)
+                        && Arrays.equals(links, 0, Su3.REALS, links, Su3.REALS * site, Su3.REALS * (site + 1))));
+    }
+
+    private static boolean isDiagonal(double[] links, int site) {
+        return IntStream.range(0, Su3.REALS).allMatch(k -> k % 8 < 2 || links[Su3.REALS * site + k] == 0);
     }
 
     private static boolean sound(byte[] direction, int from, int to) {

@@ -41,17 +41,16 @@ final class Verification {
         }
         var links = new LinkCheck(file, field, team);
         links.requireUnitary();
-        if (header.plaquette().isPresent()) {
-            Optional<String> wrong =
-                    disagreement("plaquette", header.plaquette().get(), GaugeLoops.plaquette(field, team));
-            if (wrong.isPresent()) {
-                stored.refuseLookalike(field, team);
-                mismatch(wrong.get());
-            }
+        double plaquette = GaugeLoops.plaquette(field, team);
+        Optional<String> wrong = header.plaquette().flatMap(claim -> disagreement("plaquette", claim, plaquette));
+        if (wrong.isPresent() && stored.reconsider(field, team)) {
+            links = new LinkCheck(file, field, team);
+        } else if (wrong.isPresent()) {
+            mismatch(wrong.get());
+        } else {
+            StaleInfo.find(header, checksum, plaquette).ifPresent(warnings::add);
         }
-        header.linkTrace()
-                .flatMap(claim -> disagreement("link trace", claim, LinkTrace.of(field)))
-                .ifPresent(warnings::add);
+        header.linkTrace().flatMap(claim -> disagreement("link trace", claim, LinkTrace.of(field))).ifPresent(warnings::add);
         List<String> notes = links.removeBoundarySigns();
         return new GaugeFile(header, field, checksum, notes, warnings);
     }

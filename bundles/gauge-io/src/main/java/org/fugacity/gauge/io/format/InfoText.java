@@ -11,9 +11,16 @@ public final class InfoText {
     /** The key of the sums of the binary file that the text belongs to. */
     public static final String CHECKSUMS = "checksums";
 
+    /** The key of a plaquette, as Re tr/3, that a LIME file mentions in passing. */
+    public static final String PLAQUETTE = "plaquette";
+
+    static final int MAX_ENTRIES = 1000;
+
     private static final Set<String> OF_ONE_FILE =
-            Set.of("magic_number", CHECKSUMS, "nx", "ny", "nz", "nt", "gauge.nersc_checksum");
+            Set.of("magic_number", CHECKSUMS, PLAQUETTE, "nx", "ny", "nz", "nt", "gauge.nersc_checksum", "gauge.nersc_linktr");
     private static final Pattern KEY = Pattern.compile("[A-Za-z][\\w.\\[\\]-]{0,80}");
+
+    private static final Pattern MILC_KEY = Pattern.compile("(action|gauge|quark)\\.|time_stamp");
 
     private InfoText() {}
 
@@ -23,7 +30,7 @@ public final class InfoText {
         text.lines().forEach(line -> {
             int equals = line.indexOf('=');
             String key = line.substring(0, Math.max(equals, 0)).strip();
-            if (KEY.matcher(key).matches()) {
+            if (entries.size() < MAX_ENTRIES && KEY.matcher(key).matches()) {
                 entries.put(key, printable(line.substring(equals + 1)).strip());
             }
         });
@@ -37,6 +44,13 @@ public final class InfoText {
             letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
         }
         return new String(letters);
+    }
+
+    /** The entries in MILC's vocabulary, out of a header that has others too. */
+    static GaugeInfo milcEntries(GaugeInfo info) {
+        var entries = new LinkedHashMap<>(info.entries());
+        entries.keySet().removeIf(key -> !MILC_KEY.matcher(key).lookingAt());
+        return new GaugeInfo(entries);
     }
 
     static String format(GaugeInfo info) {

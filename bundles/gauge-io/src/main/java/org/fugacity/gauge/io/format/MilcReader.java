@@ -42,7 +42,7 @@ public final class MilcReader implements GaugeReader {
             230201,
             "a MILC staggered propagator, not a gauge field",
             0x71626434,
-            "a propagator or source in the Fermilab format, not a gauge field",
+            "in the Fermilab format of propagators and fields, which is not supported",
             23209,
             "a MILC staggered propagator, not a gauge field");
 
@@ -96,14 +96,7 @@ public final class MilcReader implements GaugeReader {
                 input,
                 lattice,
                 HEADER_BYTES + (listed ? (long) Integer.BYTES * lattice.volume() : 0) + codec.bytes(lattice));
-        GaugeInfo info = listed
-                ? GaugeInfo.EMPTY
-                : GaugeInfo.EMPTY.withText(InfoText.CHECKSUMS, sums(head.position(HEADER_BYTES - SUMS_BYTES)));
-        return new Version5(new GaugeHeader("milc5", lattice, codec.encoding(), info), input, listed);
-    }
-
-    private static String sums(ByteBuffer bytes) {
-        return RotatedSums.text(bytes.getInt(), bytes.getInt());
+        return new Version5(new GaugeHeader("milc5", lattice, codec.encoding(), GaugeInfo.EMPTY), input, listed);
     }
 
     private record Version1(GaugeHeader header, GaugeInput input) implements StoredField {
@@ -122,7 +115,8 @@ public final class MilcReader implements GaugeReader {
         public Checksum readInto(GaugeField field) throws IOException {
             try (InputStream in = input.openAt(HEADER_BYTES - SUMS_BYTES)) {
                 LinkCodec.LinkOrder order = listed ? siteList(in) : LinkCodec.PLAIN;
-                String stored = sums(next(in, SUMS_BYTES));
+                ByteBuffer sums = next(in, SUMS_BYTES);
+String stored = RotatedSums.text(sums.getInt(), sums.getInt());
                 var sum = new MilcSum();
                 new LinkCodec(header.encoding()).read(in, field, order, sum);
                 return sum.against(stored);

@@ -1,5 +1,7 @@
 package org.fugacity.gauge.io.source;
 
+import org.fugacity.gauge.io.Recorded;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +50,7 @@ final class FileEnsemble {
         List<Member> members = select();
         Member first = members.get(0);
         Lattice lattice = files.header(first.path, options).lattice();
+var contradictions = new Contradictions(context);
         for (Member member : members) {
             Team.stopIfInterrupted();
             GaugeHeader header = files.header(member.path, options);
@@ -58,6 +61,7 @@ final class FileEnsemble {
                                 + lattice,
                         "An ensemble has one lattice size. Narrow the pattern, or make two ensembles.");
             }
+contradictions.compare(member.name, Recorded.of(header.info()));
         }
         if (!lattice.holdsStaggeredQuarks()) {
             throw new InputException(
@@ -66,6 +70,7 @@ final class FileEnsemble {
                     UnitSettings.EVEN_EXTENTS);
         }
         first.read(Team.SERIAL);
+contradictions.warn(members.size());
         return new Listed(lattice, List.copyOf(members));
     }
 

@@ -1,0 +1,12 @@
+package org.fugacity.gauge.io.format;
+
+import org.osgi.service.component.annotations.Component;
+import org.fugacity.api.gauge.GaugeWriter;
+
+/** Writes ILDG files, with SciDAC's records and checksum. */
+@Component(service = GaugeWriter.class)
+public final class IldgWriter extends LimeWriter {
+    public IldgWriter() {
+        super(true);
+    }
+}

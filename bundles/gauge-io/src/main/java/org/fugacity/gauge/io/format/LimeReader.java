@@ -1,0 +1,53 @@
+package org.fugacity.gauge.io.format;
+
+import org.fugacity.api.gauge.Checksum;
+import org.osgi.service.component.annotations.Component;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.api.gauge.GaugeHeader;
+import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.api.gauge.GaugeReader;
+import java.io.IOException;
+import java.io.InputStream;
+import org.fugacity.lattice.Lattice;
+import java.util.Optional;
+import org.fugacity.api.gauge.StoredField;
+
+/** ILDG and SciDAC files: big-endian links in a LIME container, described by XML records. */
+@Component(service = GaugeReader.class)
+public final class LimeReader implements GaugeReader {
+    @Override
+    public String title() {
+        return "ILDG, SciDAC";
+    }
+
+    @Override
+    public Optional<StoredField> open(GaugeInput input) throws IOException {
+        if (input.head().limit() < Integer.BYTES || input.head().getInt(0) != Lime.MAGIC) {
+            return Optional.empty();
+        }
+        // Reaching the records behind the links of a packed file would take as long as reading it.
+        var contents = new LimeContents(input, !input.isPacked());
+        if (input.isPacked() && contents.gauge().isBare()) {
+            contents = new LimeContents(input, true);
+        }
+        LimeData data = contents.gauge();
+        Lattice lattice = data.lattice();
+        LinkCodec codec = data.codec(lattice);
+        return Optional.of(new Stored(new GaugeHeader(data.ildg() ? "ildg" : "scidac", lattice, codec.encoding(), contents.info()), data, codec));
+    }
+
+    private record Stored(GaugeHeader header, LimeData data, LinkCodec codec) implements StoredField {
+        @Override
+        public Checksum readInto(GaugeField field) throws IOException {
+            Optional<String> stored = new LimeContents(data.input(), true).sums();
+            var sum = new ScidacSum();
+            try (InputStream in = data.input().openAt(data.offset())) {
+                codec.read(in, field, LinkCodec.PLAIN, sum);
+            }
+            if (data.isBare()) {
+                ExtentOrder.check(data.input().file(), field);
+            }
+            return stored.map(sums -> new Checksum(sums, sum.sums().text())).orElse(Checksum.ABSENT);
+        }
+    }
+}
