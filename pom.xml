@@ -22,6 +22,7 @@
 
     <!-- Sources -->
     <module>bundles/gauge-io</module>
+    <module>bundles/milc-log</module>
 
     <!-- Measurement -->
     <module>bundles/kernels-layout</module>

@@ -74,6 +74,16 @@
     </dependency>
 
     <!-- Sources -->
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-gauge-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-milc-log</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Measurement -->
     <dependency>

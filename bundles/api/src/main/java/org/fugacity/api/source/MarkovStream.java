@@ -14,13 +14,15 @@ import java.util.stream.IntStream;
 /**
  * Configurations whose names differ only in their trajectory number, in the order of that number.
  *
- * <p>The number is the last run of digits in the file's name that differs between names of the same form. If none
- * does, it is the name's last run; if the name has no digits, the folders' are used. A final .gz is ignored.
+ * <p>The number is the last run of digits in the file's name that differs between names of the same form and is
+ * not a coupling such as b6175. If there is none, it is the name's last run;
+ * if the name has no digits, the folders' are used. A final .gz is ignored.
  *
  * @param name the members' name with * for the number
  */
 public record MarkovStream(String name, List<String> members) {
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+    private static final Pattern COUPLING = Pattern.compile("(?:[^A-Za-z]b|^b|beta)(?:[0-9]\\.)?$");
 
     public MarkovStream {
         members = List.copyOf(members);
@@ -72,6 +74,10 @@ public record MarkovStream(String name, List<String> members) {
         int folders = first.stem.lastIndexOf('/');
         int earliest = last >= 0 && first.runs.get(last).start() > folders ? folders : -1;
         for (int run = last; run >= 0 && first.runs.get(run).start() > earliest; run--) {
+            if (COUPLING.matcher(first.stem.substring(0, first.runs.get(run).start()))
+                    .find()) {
+                continue;
+            }
             for (Numbered other : form) {
                 if (!other.runs.get(run).group().equals(first.runs.get(run).group())) {
                     return run;

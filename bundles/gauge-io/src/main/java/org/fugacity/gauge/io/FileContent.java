@@ -77,8 +77,8 @@ final class FileContent implements GaugeInput {
 
     @Override
     public boolean isPacked() {
-return gzipped;
-}
+        return gzipped;
+    }
 
     @Override
     public long size(long expected) throws IOException {

@@ -7,10 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.gauge.Encoding;
@@ -147,6 +145,7 @@ public final class InstalledFormats implements GaugeFiles {
                 return stored.get();
             }
         }
-        throw UnknownFile.refusal(content, readers.stream().map(GaugeReader::title).sorted().toList());
+        throw UnknownFile.refusal(
+                content, readers.stream().map(GaugeReader::title).sorted().toList());
     }
 }

@@ -62,7 +62,10 @@ final class LinkCheck {
         long all = 4L * lattice.volume();
         long bad = all - count(Kind.SU3) - count(Kind.NEGATED);
         if (bad == 0 && hasFixedBoundary()) {
-            throw new InputException(file, "has Schroedinger functional boundaries: its spatial links at t = 0 are fixed diagonal matrices", PERIODIC);
+            throw new InputException(
+                    file,
+                    "has Schroedinger functional boundaries: its spatial links at t = 0 are fixed diagonal matrices",
+                    PERIODIC);
         }
         if (bad == 0) {
             return;
@@ -165,9 +168,14 @@ final class LinkCheck {
     /** Whether the first time slice is a constant abelian field and the next one fluctuates everywhere. */
     private boolean hasFixedBoundary() {
         int sites = lattice.spatialVolume();
-        return lattice.nt() > 1 && IntStream.range(0, Lattice.TIME).mapToObj(field::links).allMatch(links -> IntStream.range(0, sites)
-                .allMatch(site -> isDiagonal(links, site) && !isDiagonal(links, sites + site)
-                        && Arrays.equals(links, 0, Su3.REALS, links, Su3.REALS * site, Su3.REALS * (site + 1))));
+        return lattice.nt() > 1
+                && IntStream.range(0, Lattice.TIME)
+                        .mapToObj(field::links)
+                        .allMatch(links -> IntStream.range(0, sites)
+                                .allMatch(site -> isDiagonal(links, site)
+                                        && !isDiagonal(links, sites + site)
+                                        && Arrays.equals(
+                                                links, 0, Su3.REALS, links, Su3.REALS * site, Su3.REALS * (site + 1))));
     }
 
     private static boolean isDiagonal(double[] links, int site) {

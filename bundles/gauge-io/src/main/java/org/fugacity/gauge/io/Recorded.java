@@ -1,16 +1,16 @@
 package org.fugacity.gauge.io;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.fugacity.api.gauge.GaugeInfo;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.fugacity.api.ensemble.Masses;
-import org.fugacity.gauge.io.format.Numerals;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.gauge.io.format.Numerals;
 
 /**
  * What a file's header or .info file says of its ensemble.
@@ -19,7 +19,12 @@ import java.util.TreeMap;
  * @param operator a plug-in's name, or the recorded description in quotes if there is no such plug-in
  * @param gaugeAction likewise
  */
-public record Recorded(Optional<Double> beta, Optional<Double> u0, List<Quarks> quarks, Optional<String> operator, Optional<String> gaugeAction) {
+public record Recorded(
+        Optional<Double> beta,
+        Optional<Double> u0,
+        List<Quarks> quarks,
+        Optional<String> operator,
+        Optional<String> gaugeAction) {
     private static final int MAX_MASSES = 16;
 
     /** So many flavours of one mass. */
@@ -27,9 +32,15 @@ public record Recorded(Optional<Double> beta, Optional<Double> u0, List<Quarks> 
 
     public static Recorded of(GaugeInfo info) {
         return new Recorded(
-                positive(info, GaugeInfo.BETA), positive(info, GaugeInfo.U0), quarks(info),
-                info.text(GaugeInfo.QUARK_ACTION).filter(text -> !text.isBlank()).map(Recorded::operator),
-                info.text(GaugeInfo.GAUGE_ACTION).filter(text -> !text.isBlank()).map(Recorded::gaugeAction));
+                positive(info, GaugeInfo.BETA),
+                positive(info, GaugeInfo.U0),
+                quarks(info),
+                info.text(GaugeInfo.QUARK_ACTION)
+                        .filter(text -> !text.isBlank())
+                        .map(Recorded::operator),
+                info.text(GaugeInfo.GAUGE_ACTION)
+                        .filter(text -> !text.isBlank())
+                        .map(Recorded::gaugeAction));
     }
 
     /** The masses of two light quarks and a strange one, if the sea has them; a charm quark may come on top. */
@@ -42,8 +53,26 @@ public record Recorded(Optional<Double> beta, Optional<Double> u0, List<Quarks> 
         };
     }
 
+    /** One line for the user; empty if nothing is recorded. */
+    public String summary() {
+        return Stream.of(
+                        beta.map(value -> "beta " + Numerals.plain(value)),
+                        u0.map(value -> "u0 " + Numerals.plain(value)),
+                        Optional.of(sea()).filter(text -> !quarks.isEmpty()),
+                        operator,
+                        gaugeAction)
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Such as "2+1 flavours of mass 0.01 and 0.1". */
+    public String sea() {
+        return flavours() + " flavours of mass "
+                + quarks.stream().map(quark -> Numerals.plain(quark.mass)).collect(Collectors.joining(" and "));
+    }
+
     /** As physicists write it, such as 2+1. */
-    public String flavours() {
+    private String flavours() {
         return quarks.stream().map(quark -> Integer.toString(quark.flavours)).collect(Collectors.joining("+"));
     }
 
@@ -63,15 +92,27 @@ public record Recorded(Optional<Double> beta, Optional<Double> u0, List<Quarks> 
 
     /** The numbers of a value such as {@code [2] 0.01 0.1}; none if anything else is among them. */
     private static List<Double> numbers(GaugeInfo info, String key) {
-        String[] words = info.text(key).orElse("").replaceFirst("^\\[\\d+]", "").strip().split("\\s+", MAX_MASSES);
-        List<Double> values = Arrays.stream(words).flatMap(word -> Numerals.decimal(word).stream()).map(BigDecimal::doubleValue).toList();
+        String[] words =
+                info.text(key).orElse("").replaceFirst("^\\[\\d+]", "").strip().split("\\s+", MAX_MASSES);
+        List<Double> values = Arrays.stream(words)
+                .flatMap(word -> Numerals.decimal(word).stream())
+                .map(BigDecimal::doubleValue)
+                .toList();
         return values.size() == words.length ? values : List.of();
     }
 
     /** MILC's programs have used three sets of keys. */
     private static List<Quarks> quarks(GaugeInfo info) {
-        List<Double> flavours = first(info, List.of(GaugeInfo.FLAVOURS), List.of("quark.flavors1", "quark.flavors2"), List.of("quark.flavors"));
-        List<Double> masses = first(info, List.of(GaugeInfo.MASSES, "quark.dyn_masses"), List.of("quark.mass1", "quark.mass2"), List.of("quark.mass"));
+        List<Double> flavours = first(
+                info,
+                List.of(GaugeInfo.FLAVOURS),
+                List.of("quark.flavors1", "quark.flavors2"),
+                List.of("quark.flavors"));
+        List<Double> masses = first(
+                info,
+                List.of(GaugeInfo.MASSES, "quark.dyn_masses"),
+                List.of("quark.mass1", "quark.mass2"),
+                List.of("quark.mass"));
         if (flavours.size() != masses.size()) {
             return List.of();
         }
@@ -81,12 +122,19 @@ public record Recorded(Optional<Double> beta, Optional<Double> u0, List<Quarks> 
                 byMass.merge(masses.get(i), flavours.get(i).intValue(), Integer::sum);
             }
         }
-        return byMass.entrySet().stream().map(entry -> new Quarks(entry.getValue(), entry.getKey())).toList();
+        return byMass.entrySet().stream()
+                .map(entry -> new Quarks(entry.getValue(), entry.getKey()))
+                .toList();
     }
 
     private static List<Double> first(GaugeInfo info, List<String> lists, List<String> pair, List<String> single) {
-        return Stream.of(lists, pair, single).map(keys -> keys.stream().flatMap(key -> numbers(info, key).stream()).toList())
-                .filter(values -> !values.isEmpty()).findFirst().orElse(List.of());
+        return Stream.of(lists, pair, single)
+                .map(keys -> keys.stream()
+                        .flatMap(key -> numbers(info, key).stream())
+                        .toList())
+                .filter(values -> !values.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private static String operator(String description) {

@@ -1,23 +1,27 @@
 package org.fugacity.gauge.io;
 
-import java.nio.ByteBuffer;
-import org.fugacity.api.gauge.GaugeInput;
 import java.io.IOException;
-import org.fugacity.api.InputException;
-import java.util.List;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.fugacity.api.InputException;
+import org.fugacity.api.gauge.GaugeInput;
 
 /** Says what a file is that no reader knows. */
 final class UnknownFile {
     private static final String UNPACK = "Unpack it first; only gzip is read directly.";
-    private static final String OTHER_FORMAT = "Save the configuration in one of the formats that are read, such as NERSC or ILDG.";
+    private static final String OTHER_FORMAT =
+            "Save the configuration in one of the formats that are read, such as NERSC or ILDG.";
     private static final int HIREP_HEADER_BYTES = 28;
 
     private record Signature(String start, String problem, String remedy) {}
 
     private static final List<Signature> SIGNATURES = List.of(
-            new Signature("version https://git-lfs", "is a Git LFS pointer, not the gauge file itself", "Fetch the data with git lfs pull."),
+            new Signature(
+                    "version https://git-lfs",
+                    "is a Git LFS pointer, not the gauge file itself",
+                    "Fetch the data with git lfs pull."),
             new Signature("BZh", "is packed with bzip2", UNPACK),
             new Signature("\u00fd7zXZ", "is packed with xz", UNPACK),
             new Signature("(\u00b5/\u00fd", "is packed with zstd", UNPACK),
@@ -36,7 +40,8 @@ final class UnknownFile {
             return new InputException(file, "is empty", "Copy the file again, or leave it out.");
         }
         if (InfoFile.isOne(file.toString())) {
-            return new InputException(file, "describes a configuration, but is not one", "Give the file of the same name without .info.");
+            return new InputException(
+                    file, "describes a configuration, but is not one", "Give the file of the same name without .info.");
         }
         for (Signature signature : SIGNATURES) {
             if (start.startsWith(signature.start)) {
@@ -44,15 +49,24 @@ final class UnknownFile {
             }
         }
         if (isHiRep(input)) {
-            return new InputException(file, "is an SU(" + input.head().getInt(0) + ") field in HiRep's format, which is not read", OTHER_FORMAT);
+            return new InputException(
+                    file,
+                    "is an SU(" + input.head().getInt(0) + ") field in HiRep's format, which is not read",
+                    OTHER_FORMAT);
         }
-        return new InputException(file, "is not a gauge file in any known format (" + String.join(", ", known) + ")", "If it is not a configuration, leave it out, as with a narrower pattern.");
+        return new InputException(
+                file,
+                "is not a gauge file in any known format (" + String.join(", ", known) + ")",
+                "If it is not a configuration, leave it out, as with a narrower pattern.");
     }
 
     /** The number of colours, four extents and the plaquette, then whole sites. */
     private static boolean isHiRep(GaugeInput input) throws IOException {
         ByteBuffer head = input.head();
-        if (head.limit() < HIREP_HEADER_BYTES || head.getInt(0) < 2 || head.getInt(0) > 32 || !(Math.abs(head.getDouble(20)) <= 1.001)) {
+        if (head.limit() < HIREP_HEADER_BYTES
+                || head.getInt(0) < 2
+                || head.getInt(0) > 32
+                || !(Math.abs(head.getDouble(20)) <= 1.001)) {
             return false;
         }
         long volume = 1;

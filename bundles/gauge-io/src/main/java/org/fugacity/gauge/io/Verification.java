@@ -50,7 +50,9 @@ final class Verification {
         } else {
             StaleInfo.find(header, checksum, plaquette).ifPresent(warnings::add);
         }
-        header.linkTrace().flatMap(claim -> disagreement("link trace", claim, LinkTrace.of(field))).ifPresent(warnings::add);
+        header.linkTrace()
+                .flatMap(claim -> disagreement("link trace", claim, LinkTrace.of(field)))
+                .ifPresent(warnings::add);
         List<String> notes = links.removeBoundarySigns();
         return new GaugeFile(header, field, checksum, notes, warnings);
     }

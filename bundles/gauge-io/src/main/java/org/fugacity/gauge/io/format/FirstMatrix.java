@@ -1,12 +1,12 @@
 package org.fugacity.gauge.io.format;
 
-import java.nio.ByteBuffer;
-import org.fugacity.api.gauge.Encoding;
-import org.fugacity.api.gauge.GaugeInput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeInput;
 
 /** Tells from the first stored matrix what a header leaves open: byte order, precision or the number of colours. */
 final class FirstMatrix {
@@ -42,7 +42,9 @@ final class FirstMatrix {
 
     /** The N other than 3 for which this is a big-endian SU(N) matrix. */
     OptionalInt otherGroup() {
-        return IntStream.rangeClosed(2, MAX_COLOURS).filter(n -> n != 3)
-                .filter(n -> hasUnitRows(Encoding.BIG_64, n, n) || hasUnitRows(Encoding.BIG_32, n, n)).findFirst();
+        return IntStream.rangeClosed(2, MAX_COLOURS)
+                .filter(n -> n != 3)
+                .filter(n -> hasUnitRows(Encoding.BIG_64, n, n) || hasUnitRows(Encoding.BIG_32, n, n))
+                .findFirst();
     }
 }

@@ -1,7 +1,7 @@
 package org.fugacity.gauge.io.format;
 
-import org.osgi.service.component.annotations.Component;
 import org.fugacity.api.gauge.GaugeWriter;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes ILDG files, with SciDAC's records and checksum. */
 @Component(service = GaugeWriter.class)

@@ -16,8 +16,8 @@ public final class InfoText {
 
     static final int MAX_ENTRIES = 1000;
 
-    private static final Set<String> OF_ONE_FILE =
-            Set.of("magic_number", CHECKSUMS, PLAQUETTE, "nx", "ny", "nz", "nt", "gauge.nersc_checksum", "gauge.nersc_linktr");
+    private static final Set<String> OF_ONE_FILE = Set.of(
+            "magic_number", CHECKSUMS, PLAQUETTE, "nx", "ny", "nz", "nt", "gauge.nersc_checksum", "gauge.nersc_linktr");
     private static final Pattern KEY = Pattern.compile("[A-Za-z][\\w.\\[\\]-]{0,80}");
 
     private static final Pattern MILC_KEY = Pattern.compile("(action|gauge|quark)\\.|time_stamp");
@@ -41,7 +41,10 @@ public final class InfoText {
     public static String printable(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
-            letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
+            letters[i] =
+                    Character.isISOControl(letters[i]) || Character.isWhitespace(letters[i]) || letters[i] >= 0xfffe
+                            ? ' '
+                            : letters[i];
         }
         return new String(letters);
     }

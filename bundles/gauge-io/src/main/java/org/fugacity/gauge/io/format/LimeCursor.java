@@ -1,12 +1,12 @@
 package org.fugacity.gauge.io.format;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.fugacity.api.gauge.GaugeInput;
 import java.io.IOException;
-import org.fugacity.api.InputException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.fugacity.api.InputException;
+import org.fugacity.api.gauge.GaugeInput;
 import org.fugacity.lattice.Team;
 
 /** Steps through the records of a LIME file, checking that each lies within it. Message flags are ignored. */
@@ -48,12 +48,14 @@ final class LimeCursor implements AutoCloseable {
         if (++records > MAX_RECORDS) {
             throw damage("has more than the limit of " + MAX_RECORDS + " LIME records");
         }
-        type = new String(head, Lime.TYPE_AT, Lime.HEAD_BYTES - Lime.TYPE_AT, StandardCharsets.ISO_8859_1).split("\0", -1)[0].strip();
+        type = new String(head, Lime.TYPE_AT, Lime.HEAD_BYTES - Lime.TYPE_AT, StandardCharsets.ISO_8859_1)
+                .split("\0", -1)[0].strip();
         length = fields.getLong(Lime.LENGTH_AT);
         position += Lime.HEAD_BYTES;
         offset = position;
         if (length < 0 || length > MAX_LENGTH) {
-            throw damage("is damaged: its record " + Numerals.quoted(type) + " claims " + Long.toUnsignedString(length) + " bytes");
+            throw damage("is damaged: its record " + Numerals.quoted(type) + " claims " + Long.toUnsignedString(length)
+                    + " bytes");
         }
         return true;
     }
@@ -74,7 +76,8 @@ final class LimeCursor implements AutoCloseable {
     void requireWhole() throws IOException {
         long size = input.size(offset + length);
         if (size < offset + length) {
-            throw damage("is cut short: it holds " + size + " bytes, but its record " + Numerals.quoted(type) + " ends at byte " + (offset + length));
+            throw damage("is cut short: it holds " + size + " bytes, but its record " + Numerals.quoted(type)
+                    + " ends at byte " + (offset + length));
         }
     }
 

@@ -1,15 +1,15 @@
 package org.fugacity.gauge.io.format;
 
-import org.fugacity.api.gauge.Encoding;
-import org.fugacity.api.gauge.GaugeInput;
 import java.io.IOException;
-import org.fugacity.api.InputException;
-import org.fugacity.lattice.Lattice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.lattice.Lattice;
 
 /**
  * A binary record of a LIME file, with the records before it that describe it.
@@ -19,14 +19,18 @@ import java.util.stream.Stream;
  * @param format ILDG's description of the field
  * @param field SciDAC's description of the field
  */
-record LimeData(GaugeInput input, boolean ildg, long offset, long length, LooseXml file, LooseXml format, LooseXml field) {
+record LimeData(
+        GaugeInput input, boolean ildg, long offset, long length, LooseXml file, LooseXml format, LooseXml field) {
     private static final String GIVE_GAUGE = "Give a file that holds an SU(3) gauge configuration.";
 
     /** Why this record is not a gauge field, as far as its description tells. */
     Optional<String> otherContent() {
         Optional<String> kind = format.element("field").filter(name -> !name.equalsIgnoreCase("su3gauge"));
         if (kind.isPresent()) {
-            return Optional.of(kind.get().matches("(?i)su\\d{1,2}gauge") ? group(kind.get().replaceAll("\\D", "")) : "an ILDG field of the kind " + Numerals.quoted(kind.get()) + ", not su3gauge");
+            return Optional.of(
+                    kind.get().matches("(?i)su\\d{1,2}gauge")
+                            ? group(kind.get().replaceAll("\\D", ""))
+                            : "an ILDG field of the kind " + Numerals.quoted(kind.get()) + ", not su3gauge");
         }
         if (field.whole("globaldata").or(() -> field.whole("recordtype")).orElse(0L) != 0) {
             return Optional.of("global data or a part of a lattice, not a gauge field");
@@ -45,7 +49,8 @@ record LimeData(GaugeInput input, boolean ildg, long offset, long length, LooseX
             return Optional.of(group(Long.toString(colours)));
         }
         String type = field.element("datatype").orElse("unnamed");
-        return Optional.of(nameOf(type) + ", not a gauge field (" + Numerals.quoted(type) + ", " + count * size + " bytes a site)");
+        return Optional.of(nameOf(type) + ", not a gauge field (" + Numerals.quoted(type) + ", " + count * size
+                + " bytes a site)");
     }
 
     private static String group(String colours) {
@@ -57,7 +62,9 @@ record LimeData(GaugeInput input, boolean ildg, long offset, long length, LooseX
         if (Stream.of("vector", "fermion", "propagator", "spinor").anyMatch(lower::contains)) {
             return "a propagator or another quark field";
         }
-        return lower.contains("matrix") ? "a gauge transformation or another field of matrices" : "another lattice field";
+        return lower.contains("matrix")
+                ? "a gauge transformation or another field of matrices"
+                : "another lattice field";
     }
 
     /** Whether the file says nothing of its extents. */
@@ -69,10 +76,16 @@ record LimeData(GaugeInput input, boolean ildg, long offset, long length, LooseX
         if (isBare()) {
             return givenLattice();
         }
-        Optional<Lattice> ofIldg = format.element("lx").map(lx -> lattice(Stream.of("lx", "ly", "lz", "lt").map(name -> format.element(name).orElse("?")).toList()));
+        Optional<Lattice> ofIldg = format.element("lx")
+                .map(lx -> lattice(Stream.of("lx", "ly", "lz", "lt")
+                        .map(name -> format.element(name).orElse("?"))
+                        .toList()));
         Optional<Lattice> ofScidac = file.element("dims").map(dims -> lattice(List.of(dims.split("\\s+"))));
         if (ofIldg.isPresent() && ofScidac.isPresent() && !ofIldg.equals(ofScidac)) {
-            throw new InputException(input.file(), "is damaged: its ILDG record says " + ofIldg.get() + ", but its SciDAC record " + ofScidac.get(), Extents.COPY_AGAIN);
+            throw new InputException(
+                    input.file(),
+                    "is damaged: its ILDG record says " + ofIldg.get() + ", but its SciDAC record " + ofScidac.get(),
+                    Extents.COPY_AGAIN);
         }
         return ofIldg.or(() -> ofScidac).orElseThrow();
     }
@@ -88,29 +101,43 @@ record LimeData(GaugeInput input, boolean ildg, long offset, long length, LooseX
         }
         refuseOtherGroup(new FirstMatrix(input, offset));
         String share = length % lattice.volume() == 0 ? length / lattice.volume() + " bytes a site" : length + " bytes";
-        throw new InputException(input.file(), "is not an SU(3) gauge field: it holds " + share + " of a " + lattice + " lattice, where links take 288 or 576 a site", GIVE_GAUGE);
+        throw new InputException(
+                input.file(),
+                "is not an SU(3) gauge field: it holds " + share + " of a " + lattice
+                        + " lattice, where links take 288 or 576 a site",
+                GIVE_GAUGE);
     }
 
     private Lattice lattice(List<String> extents) {
-        List<Long> n = extents.stream().flatMap(extent -> Numerals.whole(extent).stream()).toList();
+        List<Long> n = extents.stream()
+                .flatMap(extent -> Numerals.whole(extent).stream())
+                .toList();
         if (extents.size() != 4 || n.size() != 4) {
-            throw new InputException(input.file(), "gives its extents as " + Numerals.quoted(String.join(" ", extents)) + ", not as four numbers", Extents.COPY_AGAIN);
+            throw new InputException(
+                    input.file(),
+                    "gives its extents as " + Numerals.quoted(String.join(" ", extents)) + ", not as four numbers",
+                    Extents.COPY_AGAIN);
         }
         return Extents.lattice(input, n.get(0), n.get(1), n.get(2), n.get(3));
     }
 
     private Lattice givenLattice() throws IOException {
         var first = new FirstMatrix(input, offset);
-        Optional<Long> sites = Stream.of(Encoding.BIG_64, Encoding.BIG_32).filter(encoding -> first.hasUnitRows(encoding, 3, 3)).findFirst()
+        Optional<Long> sites = Stream.of(Encoding.BIG_64, Encoding.BIG_32)
+                .filter(encoding -> first.hasUnitRows(encoding, 3, 3))
+                .findFirst()
                 .map(encoding -> length / new LinkCodec(encoding).siteBytes());
         if (sites.isEmpty()) {
             refuseOtherGroup(first);
         }
         String holds = sites.map(count -> "; it holds " + count + " sites").orElse("");
-        String remedy = "Give them in the order x, y, z, t: --dims 4x4x4x8 on the command line, or dims: [4, 4, 4, 8] in a pipeline's source.";
-        Lattice given = input.dims().orElseThrow(() -> new InputException(input.file(), "does not record its extents" + holds, remedy));
+        String remedy =
+                "Give them in the order x, y, z, t: --dims 4x4x4x8 on the command line, or dims: [4, 4, 4, 8] in a pipeline's source.";
+        Lattice given = input.dims()
+                .orElseThrow(() -> new InputException(input.file(), "does not record its extents" + holds, remedy));
         if (sites.isPresent() && sites.get() != given.volume()) {
-            throw new InputException(input.file(), "does not fit the extents " + given + " that dims gives" + holds, remedy);
+            throw new InputException(
+                    input.file(), "does not fit the extents " + given + " that dims gives" + holds, remedy);
         }
         return given;
     }

@@ -1,16 +1,16 @@
 package org.fugacity.gauge.io.format;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
 import org.fugacity.api.gauge.Checksum;
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.lattice.GaugeField;
 import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeInput;
 import org.fugacity.api.gauge.GaugeReader;
-import java.io.IOException;
-import java.io.InputStream;
-import org.fugacity.lattice.Lattice;
-import java.util.Optional;
 import org.fugacity.api.gauge.StoredField;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
+import org.osgi.service.component.annotations.Component;
 
 /** ILDG and SciDAC files: big-endian links in a LIME container, described by XML records. */
 @Component(service = GaugeReader.class)
@@ -33,7 +33,10 @@ public final class LimeReader implements GaugeReader {
         LimeData data = contents.gauge();
         Lattice lattice = data.lattice();
         LinkCodec codec = data.codec(lattice);
-        return Optional.of(new Stored(new GaugeHeader(data.ildg() ? "ildg" : "scidac", lattice, codec.encoding(), contents.info()), data, codec));
+        return Optional.of(new Stored(
+                new GaugeHeader(data.ildg() ? "ildg" : "scidac", lattice, codec.encoding(), contents.info()),
+                data,
+                codec));
     }
 
     private record Stored(GaugeHeader header, LimeData data, LinkCodec codec) implements StoredField {

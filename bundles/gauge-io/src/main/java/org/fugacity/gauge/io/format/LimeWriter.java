@@ -1,19 +1,19 @@
 package org.fugacity.gauge.io.format;
 
-import java.nio.ByteBuffer;
-import org.fugacity.api.gauge.Encoding;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.api.gauge.GaugeInfo;
-import org.fugacity.lattice.GaugeLoops;
-import org.fugacity.api.gauge.GaugeWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import org.fugacity.lattice.Lattice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.api.gauge.GaugeWriter;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
 /** Writes the records that QIO writes for a gauge field, with or without ILDG's among them. */
@@ -39,38 +39,69 @@ abstract class LimeWriter implements GaugeWriter {
     }
 
     @Override
-    public Optional<String> write(GaugeField field, Encoding encoding, GaugeInfo info, OutputStream out, Team team) throws IOException {
+    public Optional<String> write(GaugeField field, Encoding encoding, GaugeInfo info, OutputStream out, Team team)
+            throws IOException {
         Lattice lattice = field.lattice();
         var codec = new LinkCodec(encoding);
         String letter = encoding.precision() == Float.SIZE ? "F" : "D";
-        xml(out, Lime.SCIDAC_FILE, BEGINS_MESSAGE,
+        xml(
+                out,
+                Lime.SCIDAC_FILE,
+                BEGINS_MESSAGE,
                 "<scidacFile><version>1.1</version><spacetime>4</spacetime><dims>%d %d %d %d </dims><volfmt>0</volfmt></scidacFile>",
-                lattice.nx(), lattice.ny(), lattice.nz(), lattice.nt());
+                lattice.nx(),
+                lattice.ny(),
+                lattice.nz(),
+                lattice.nt());
         xml(out, Lime.SCIDAC_FILE_NOTES, ENDS_MESSAGE, "<title>Gauge configuration written by Fugacity</title>");
-        xml(out, Lime.SCIDAC_RECORD, BEGINS_MESSAGE,
+        xml(
+                out,
+                Lime.SCIDAC_RECORD,
+                BEGINS_MESSAGE,
                 "<scidacRecord><version>1.1</version><date>%s UTC</date><recordtype>0</recordtype><datatype>QDP_%s3_ColorMatrix</datatype>"
                         + "<precision>%s</precision><colors>3</colors><typesize>%d</typesize><datacount>4</datacount></scidacRecord>",
-                MilcWriter.DATE.format(Instant.now()), letter, letter, codec.siteBytes() / 4);
-        xml(out, Lime.SCIDAC_RECORD_NOTES, 0,
+                MilcWriter.DATE.format(Instant.now()),
+                letter,
+                letter,
+                codec.siteBytes() / 4);
+        xml(
+                out,
+                Lime.SCIDAC_RECORD_NOTES,
+                0,
                 "<usqcdInfo><version>1.0</version><plaq>%.12f</plaq><linktr>%.12f</linktr><info>%s</info></usqcdInfo>",
-                GaugeLoops.plaquette(field, team), LinkTrace.of(field), LooseXml.escape(InfoText.format(InfoText.milcEntries(InfoText.portable(info)))));
+                GaugeLoops.plaquette(field, team),
+                LinkTrace.of(field),
+                LooseXml.escape(InfoText.format(InfoText.milcEntries(InfoText.portable(info)))));
         if (ildg) {
-            xml(out, Lime.ILDG_FORMAT, 0,
+            xml(
+                    out,
+                    Lime.ILDG_FORMAT,
+                    0,
                     "<ildgFormat xmlns=\"http://www.lqcd.org/ildg\"><version>1.0</version><field>su3gauge</field><precision>%d</precision>"
                             + "<lx>%d</lx><ly>%d</ly><lz>%d</lz><lt>%d</lt></ildgFormat>",
-                    encoding.precision(), lattice.nx(), lattice.ny(), lattice.nz(), lattice.nt());
+                    encoding.precision(),
+                    lattice.nx(),
+                    lattice.ny(),
+                    lattice.nz(),
+                    lattice.nt());
             // The file is in no catalogue, but some readers insist on the record.
             text(out, Lime.ILDG_NAME, 0, "lfn://");
         }
         var sum = new ScidacSum();
         head(out, ildg ? Lime.ILDG_DATA : Lime.SCIDAC_DATA, 0, codec.bytes(lattice));
         codec.write(out, field, LinkCodec.PLAIN, sum);
-        xml(out, Lime.SCIDAC_CHECKSUM, ENDS_MESSAGE,
-                "<scidacChecksum><version>1.0</version><suma>%x</suma><sumb>%x</sumb></scidacChecksum>", sum.sums().sum29(), sum.sums().sum31());
+        xml(
+                out,
+                Lime.SCIDAC_CHECKSUM,
+                ENDS_MESSAGE,
+                "<scidacChecksum><version>1.0</version><suma>%x</suma><sumb>%x</sumb></scidacChecksum>",
+                sum.sums().sum29(),
+                sum.sums().sum31());
         return Optional.empty();
     }
 
-    private static void xml(OutputStream out, String type, int flags, String form, Object... values) throws IOException {
+    private static void xml(OutputStream out, String type, int flags, String form, Object... values)
+            throws IOException {
         text(out, type, flags, DECLARATION + String.format(Locale.ROOT, form, values));
     }
 
@@ -84,7 +115,11 @@ abstract class LimeWriter implements GaugeWriter {
 
     private static void head(OutputStream out, String type, int flags, long length) throws IOException {
         ByteBuffer head = ByteBuffer.allocate(Lime.HEAD_BYTES);
-        head.putInt(Lime.MAGIC).putShort((short) 1).putShort((short) flags).putLong(length).put(type.getBytes(StandardCharsets.US_ASCII));
+        head.putInt(Lime.MAGIC)
+                .putShort((short) 1)
+                .putShort((short) flags)
+                .putLong(length)
+                .put(type.getBytes(StandardCharsets.US_ASCII));
         out.write(head.array());
     }
 }

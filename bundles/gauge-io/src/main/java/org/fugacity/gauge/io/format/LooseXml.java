@@ -1,7 +1,7 @@
 package org.fugacity.gauge.io.format;
 
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The XML of a LIME record, searched as text, since real files hold much that a parser rejects. */
@@ -16,13 +16,18 @@ record LooseXml(String text) {
 
     /** The trimmed text of the first element of this name, with blanks for any tags within. */
     Optional<String> element(String name) {
-        Matcher start = Pattern.compile("<(?:\\w++:)?" + name + "(?:\\s[^<>]*+)?>").matcher(text);
+        Matcher start =
+                Pattern.compile("<(?:\\w++:)?" + name + "(?:\\s[^<>]*+)?>").matcher(text);
         if (!start.find()) {
             return Optional.empty();
         }
         int end = text.indexOf(name + ">", start.end());
         int close = end < 0 ? -1 : text.lastIndexOf('<', end);
-        return close < start.end() ? Optional.empty() : Optional.of(TAG.matcher(text.substring(start.end(), close)).replaceAll(" ").trim());
+        return close < start.end()
+                ? Optional.empty()
+                : Optional.of(TAG.matcher(text.substring(start.end(), close))
+                        .replaceAll(" ")
+                        .trim());
     }
 
     Optional<Long> whole(String name) {
@@ -31,6 +36,11 @@ record LooseXml(String text) {
 
     /** The text between the tags, each piece on a line of its own. */
     String plainText() {
-        return TAG.matcher(text).replaceAll("\n").replace("&quot;", "\"").replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+        return TAG.matcher(text)
+                .replaceAll("\n")
+                .replace("&quot;", "\"")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&");
     }
 }

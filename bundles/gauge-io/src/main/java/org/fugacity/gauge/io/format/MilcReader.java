@@ -116,7 +116,7 @@ public final class MilcReader implements GaugeReader {
             try (InputStream in = input.openAt(HEADER_BYTES - SUMS_BYTES)) {
                 LinkCodec.LinkOrder order = listed ? siteList(in) : LinkCodec.PLAIN;
                 ByteBuffer sums = next(in, SUMS_BYTES);
-String stored = RotatedSums.text(sums.getInt(), sums.getInt());
+                String stored = RotatedSums.text(sums.getInt(), sums.getInt());
                 var sum = new MilcSum();
                 new LinkCodec(header.encoding()).read(in, field, order, sum);
                 return sum.against(stored);

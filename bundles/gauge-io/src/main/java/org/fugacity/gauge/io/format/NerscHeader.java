@@ -1,14 +1,14 @@
 package org.fugacity.gauge.io.format;
 
 import java.io.BufferedInputStream;
-import org.fugacity.api.gauge.GaugeInfo;
-import org.fugacity.api.gauge.GaugeInput;
 import java.io.IOException;
-import org.fugacity.api.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.fugacity.api.InputException;
 import org.fugacity.api.Uncertain;
+import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.api.gauge.GaugeInput;
 
 /**
  * The text that starts a NERSC file.
@@ -44,7 +44,11 @@ record NerscHeader(Path file, GaugeInfo entries, int bytes) {
                 }
             }
         }
-        throw new InputException(input.file(), "starts as a NERSC file, but has no line " + END + (text.length() < MAX_BYTES ? "" : " within the limit of 1 MB"), Extents.COPY_AGAIN);
+        throw new InputException(
+                input.file(),
+                "starts as a NERSC file, but has no line " + END
+                        + (text.length() < MAX_BYTES ? "" : " within the limit of 1 MB"),
+                Extents.COPY_AGAIN);
     }
 
     /** Empty if the key is missing or has no value. */
@@ -53,19 +57,24 @@ record NerscHeader(Path file, GaugeInfo entries, int bytes) {
     }
 
     long whole(String key) {
-        String value = text(key).orElseThrow(() -> new InputException(file, "its NERSC header has no " + key, Extents.COPY_AGAIN));
+        String value = text(key)
+                .orElseThrow(() -> new InputException(file, "its NERSC header has no " + key, Extents.COPY_AGAIN));
         return Numerals.whole(value).orElseThrow(() -> notANumber(key, value));
     }
 
     /** A mean over the links, good to its last printed digit. Zero is what writers put who did not compute it. */
     Optional<Uncertain> mean(String key) {
-        return text(key).map(value -> Numerals.decimal(value).orElseThrow(() -> notANumber(key, value)))
+        return text(key)
+                .map(value -> Numerals.decimal(value).orElseThrow(() -> notANumber(key, value)))
                 .filter(value -> value.signum() != 0)
-                .map(value -> new Uncertain(value.doubleValue(), Math.min(value.ulp().doubleValue(), COARSEST_DIGIT) + ROUNDING));
+                .map(value -> new Uncertain(
+                        value.doubleValue(), Math.min(value.ulp().doubleValue(), COARSEST_DIGIT) + ROUNDING));
     }
 
     GaugeInfo info() {
-        GaugeInfo info = text("BETA").map(beta -> GaugeInfo.EMPTY.with(GaugeInfo.BETA, beta)).orElse(GaugeInfo.EMPTY);
+        GaugeInfo info = text("BETA")
+                .map(beta -> GaugeInfo.EMPTY.with(GaugeInfo.BETA, beta))
+                .orElse(GaugeInfo.EMPTY);
         for (String key : LABELS) {
             if (text(key).isPresent()) {
                 info = info.with(key, text(key).get());
@@ -75,6 +84,9 @@ record NerscHeader(Path file, GaugeInfo entries, int bytes) {
     }
 
     private InputException notANumber(String key, String value) {
-        return new InputException(file, "its NERSC header gives " + key + " as " + Numerals.quoted(value) + ", which is not a valid number", Extents.COPY_AGAIN);
+        return new InputException(
+                file,
+                "its NERSC header gives " + key + " as " + Numerals.quoted(value) + ", which is not a valid number",
+                Extents.COPY_AGAIN);
     }
 }

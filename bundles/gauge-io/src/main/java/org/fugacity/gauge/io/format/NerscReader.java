@@ -1,27 +1,27 @@
 package org.fugacity.gauge.io.format;
 
-import org.fugacity.api.gauge.Checksum;
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.api.gauge.Encoding;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.api.gauge.GaugeHeader;
-import org.fugacity.api.gauge.GaugeInput;
-import org.fugacity.lattice.GaugeLoops;
-import org.fugacity.api.gauge.GaugeReader;
 import java.io.IOException;
-import org.fugacity.api.InputException;
 import java.io.InputStream;
-import org.fugacity.lattice.Lattice;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Uncertain;
+import org.fugacity.api.gauge.Checksum;
+import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeHeader;
+import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.api.gauge.GaugeReader;
 import org.fugacity.api.gauge.StoredField;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
-import org.fugacity.api.Uncertain;
+import org.osgi.service.component.annotations.Component;
 
 /** The NERSC archive format: a text header, then links of two or three rows, in either precision and byte order. */
 @Component(service = GaugeReader.class)
@@ -36,28 +36,45 @@ public final class NerscReader implements GaugeReader {
 
     @Override
     public Optional<StoredField> open(GaugeInput input) throws IOException {
-        if (!StandardCharsets.ISO_8859_1.decode(input.head()).toString().stripLeading().startsWith(NerscHeader.BEGIN)) {
+        if (!StandardCharsets.ISO_8859_1
+                .decode(input.head())
+                .toString()
+                .stripLeading()
+                .startsWith(NerscHeader.BEGIN)) {
             return Optional.empty();
         }
         NerscHeader text = NerscHeader.read(input);
         int rows = rows(text);
         refuseBoundaries(text);
-        Lattice lattice = Extents.lattice(input, text.whole("DIMENSION_1"), text.whole("DIMENSION_2"), text.whole("DIMENSION_3"), text.whole("DIMENSION_4"));
+        Lattice lattice = Extents.lattice(
+                input,
+                text.whole("DIMENSION_1"),
+                text.whole("DIMENSION_2"),
+                text.whole("DIMENSION_3"),
+                text.whole("DIMENSION_4"));
         var codec = new LinkCodec(encoding(input, text), rows);
         Extents.requireSize(input, lattice, text.bytes() + codec.bytes(lattice));
-        var header = new GaugeHeader("nersc", lattice, codec.encoding(), text.mean("PLAQUETTE"), text.mean("LINK_TRACE"), text.info());
+        var header = new GaugeHeader(
+                "nersc", lattice, codec.encoding(), text.mean("PLAQUETTE"), text.mean("LINK_TRACE"), text.info());
         return Optional.of(new Stored(header, input, text, codec));
     }
 
     private static int rows(NerscHeader text) {
-        String type = text.text("DATATYPE").orElseThrow(() -> new InputException(text.file(), "its NERSC header has no DATATYPE", Extents.COPY_AGAIN));
+        String type = text.text("DATATYPE")
+                .orElseThrow(
+                        () -> new InputException(text.file(), "its NERSC header has no DATATYPE", Extents.COPY_AGAIN));
         return switch (type.toUpperCase(Locale.ROOT)) {
             case "4D_SU3_GAUGE", "4D_SU3_GAUGE_3X2", "4D_SU3_GAUGE_2X3" -> 2;
             case "4D_SU3_GAUGE_3X3" -> 3;
             default -> {
                 Matcher group = OTHER_GROUP.matcher(type);
-                String what = group.matches() && !type.startsWith("4D_SU3") ? "is an " + group.group(1) + "(" + group.group(2) + ") field, not an SU(3) one" : "is not an SU(3) gauge field";
-                throw new InputException(text.file(), what + ": its DATATYPE is " + Numerals.quoted(type), "Give a file of the type 4D_SU3_GAUGE or 4D_SU3_GAUGE_3x3.");
+                String what = group.matches() && !type.startsWith("4D_SU3")
+                        ? "is an " + group.group(1) + "(" + group.group(2) + ") field, not an SU(3) one"
+                        : "is not an SU(3) gauge field";
+                throw new InputException(
+                        text.file(),
+                        what + ": its DATATYPE is " + Numerals.quoted(type),
+                        "Give a file of the type 4D_SU3_GAUGE or 4D_SU3_GAUGE_3x3.");
             }
         };
     }
@@ -66,7 +83,11 @@ public final class NerscReader implements GaugeReader {
         for (int mu = 1; mu <= 4; mu++) {
             String boundary = text.text("BOUNDARY_" + mu).orElse("");
             if (NOT_PERIODIC.matcher(boundary.toUpperCase(Locale.ROOT)).lookingAt()) {
-                throw new InputException(text.file(), "has open or Schroedinger functional boundaries: BOUNDARY_" + mu + " is " + Numerals.quoted(boundary), "Only periodic SU(3) fields can be measured.");
+                throw new InputException(
+                        text.file(),
+                        "has open or Schroedinger functional boundaries: BOUNDARY_" + mu + " is "
+                                + Numerals.quoted(boundary),
+                        "Only periodic SU(3) fields can be measured.");
             }
         }
     }
@@ -82,23 +103,33 @@ public final class NerscReader implements GaugeReader {
             case "IEEE32" -> List.of(Encoding.BIG_32, Encoding.LITTLE_32);
             case "IEEE64" -> List.of(Encoding.BIG_64, Encoding.LITTLE_64);
             case "" -> List.of(Encoding.BIG_32, Encoding.LITTLE_32, Encoding.BIG_64, Encoding.LITTLE_64);
-            default -> throw new InputException(text.file(), "has the unknown FLOATING_POINT " + Numerals.quoted(name), "Give a file of IEEE32 or IEEE64 numbers, BIG or LITTLE.");
+            default ->
+                throw new InputException(
+                        text.file(),
+                        "has the unknown FLOATING_POINT " + Numerals.quoted(name),
+                        "Give a file of IEEE32 or IEEE64 numbers, BIG or LITTLE.");
         };
         if (possible.size() == 1) {
             return possible.get(0);
         }
         var first = new FirstMatrix(input, text.bytes());
-        return possible.stream().filter(encoding -> first.hasUnitRows(encoding, 3, 2)).findFirst().orElse(possible.get(0));
+        return possible.stream()
+                .filter(encoding -> first.hasUnitRows(encoding, 3, 2))
+                .findFirst()
+                .orElse(possible.get(0));
     }
 
-    private record Stored(GaugeHeader header, GaugeInput input, NerscHeader text, LinkCodec codec) implements StoredField {
+    private record Stored(GaugeHeader header, GaugeInput input, NerscHeader text, LinkCodec codec)
+            implements StoredField {
         @Override
         public Checksum readInto(GaugeField field) throws IOException {
             var sum = new NerscSum();
             try (InputStream in = input.openAt(text.bytes())) {
                 codec.read(in, field, LinkCodec.PLAIN, sum);
             }
-            return text.text("CHECKSUM").map(stored -> new Checksum(Numerals.hexadecimal(stored), sum.text())).orElse(Checksum.ABSENT);
+            return text.text("CHECKSUM")
+                    .map(stored -> new Checksum(Numerals.hexadecimal(stored), sum.text()))
+                    .orElse(Checksum.ABSENT);
         }
 
         /** Two rows of -U complete to a matrix with the third row of +U. The plaquette shows whether that happened. */

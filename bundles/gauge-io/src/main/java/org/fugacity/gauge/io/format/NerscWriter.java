@@ -1,19 +1,19 @@
 package org.fugacity.gauge.io.format;
 
-import org.osgi.service.component.annotations.Component;
-import org.fugacity.api.gauge.Encoding;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.api.gauge.GaugeInfo;
-import org.fugacity.lattice.GaugeLoops;
-import org.fugacity.api.gauge.GaugeWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.api.gauge.GaugeWriter;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes NERSC files with all three rows, so that the links stay exactly as they are. */
 @Component(service = GaugeWriter.class)
@@ -29,14 +29,16 @@ public final class NerscWriter implements GaugeWriter {
     }
 
     @Override
-    public Optional<String> write(GaugeField field, Encoding encoding, GaugeInfo info, OutputStream out, Team team) throws IOException {
+    public Optional<String> write(GaugeField field, Encoding encoding, GaugeInfo info, OutputStream out, Team team)
+            throws IOException {
         var codec = new LinkCodec(encoding);
         var entries = new LinkedHashMap<String, String>();
         entries.put("HDR_VERSION", "1.0");
         entries.put("DATATYPE", "4D_SU3_GAUGE_3x3");
         entries.put("STORAGE_FORMAT", "1.0");
         for (int mu = 0; mu < 4; mu++) {
-            entries.put("DIMENSION_" + (mu + 1), Integer.toString(field.lattice().extent(mu)));
+            entries.put(
+                    "DIMENSION_" + (mu + 1), Integer.toString(field.lattice().extent(mu)));
         }
         for (int mu = 0; mu < 4; mu++) {
             entries.put("BOUNDARY_" + (mu + 1), "PERIODIC");

@@ -22,7 +22,11 @@ record OpenQcdOrder(Lattice lattice) implements LinkCodec.LinkOrder {
     /** Our number of the site that comes at this place when z runs fastest. */
     int site(int place) {
         int rest = place / lattice.nz();
-        return lattice.site(rest / lattice.ny() % lattice.nx(), rest % lattice.ny(), place % lattice.nz(), rest / lattice.ny() / lattice.nx());
+        return lattice.site(
+                rest / lattice.ny() % lattice.nx(),
+                rest % lattice.ny(),
+                place % lattice.nz(),
+                rest / lattice.ny() / lattice.nx());
     }
 
     @Override

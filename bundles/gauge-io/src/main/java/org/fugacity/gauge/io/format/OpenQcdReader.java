@@ -1,25 +1,25 @@
 package org.fugacity.gauge.io.format;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Uncertain;
 import org.fugacity.api.gauge.Checksum;
-import org.osgi.service.component.annotations.Component;
 import org.fugacity.api.gauge.Encoding;
-import org.fugacity.lattice.GaugeField;
 import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeInput;
-import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.api.gauge.GaugeReader;
-import java.io.IOException;
-import org.fugacity.api.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.fugacity.lattice.Lattice;
-import java.util.Optional;
 import org.fugacity.api.gauge.StoredField;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
-import org.fugacity.api.Uncertain;
+import org.osgi.service.component.annotations.Component;
 
 /** openQCD's exported configurations. They have no magic number and no checksum, only extents and the plaquette. */
 @Component(service = GaugeReader.class)
@@ -46,7 +46,15 @@ public final class OpenQcdReader implements GaugeReader {
         Lattice lattice = Extents.lattice(input, head.getInt(4), head.getInt(8), head.getInt(12), head.getInt(0));
         Extents.requireSize(input, lattice, OpenQcdOrder.HEADER_BYTES + OpenQcdOrder.CODEC.bytes(lattice));
         var plaquette = new Uncertain(head.getDouble(16) / 3, PLAQUETTE_TOLERANCE);
-        return Optional.of(new Stored(new GaugeHeader("openqcd", lattice, Encoding.LITTLE_64, Optional.of(plaquette), Optional.empty(), GaugeInfo.EMPTY), input));
+        return Optional.of(new Stored(
+                new GaugeHeader(
+                        "openqcd",
+                        lattice,
+                        Encoding.LITTLE_64,
+                        Optional.of(plaquette),
+                        Optional.empty(),
+                        GaugeInfo.EMPTY),
+                input));
     }
 
     private record Stored(GaugeHeader header, GaugeInput input) implements StoredField {
@@ -66,7 +74,9 @@ public final class OpenQcdReader implements GaugeReader {
             var order = new OpenQcdOrder(header.lattice());
             read(field, index -> 4 * order.site(index / 4) + OpenQcdOrder.direction(index % 4));
             if (Math.abs(GaugeLoops.plaquette(field, team) - claim) < LOOKALIKE_TOLERANCE) {
-                throw new InputException(input.file(), "is in DDalphaAMG's format, which has openQCD's header but another order of links, and is not read",
+                throw new InputException(
+                        input.file(),
+                        "is in DDalphaAMG's format, which has openQCD's header but another order of links, and is not read",
                         "Give the ILDG or openQCD file that it was converted from.");
             }
             read(field, order);

@@ -1,8 +1,8 @@
 package org.fugacity.gauge.io.format;
 
 import java.nio.ByteBuffer;
-
 import java.util.zip.CRC32;
+
 /** SciDAC's checksum, over the CRC-32 of each stored site. */
 record ScidacSum(RotatedSums sums, CRC32 crc) implements LinkCodec.SiteSum {
     ScidacSum() {

@@ -1,7 +1,7 @@
 package org.fugacity.gauge.io.format;
 
-import org.osgi.service.component.annotations.Component;
 import org.fugacity.api.gauge.GaugeWriter;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes SciDAC files, in one piece. */
 @Component(service = GaugeWriter.class)

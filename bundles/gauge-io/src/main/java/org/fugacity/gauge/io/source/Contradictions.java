@@ -1,17 +1,16 @@
 package org.fugacity.gauge.io.source;
 
 import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fugacity.api.ensemble.Masses;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
-import org.fugacity.gauge.io.Recorded;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.gauge.io.Recorded;
+import org.fugacity.gauge.io.format.Numerals;
 
 /** Collects where a pipeline says something else than its files record, and warns once of each such thing. */
 final class Contradictions {
@@ -35,43 +34,62 @@ final class Contradictions {
             compare(name, "u0", given.u0(), recorded.u0());
         }
         given.masses().ifPresent(masses -> {
-            compare(name, "the light mass", OptionalDouble.of(masses.light()), recorded.masses().map(Masses::light));
-            compare(name, "the heavy mass", OptionalDouble.of(masses.heavy()), recorded.masses().map(Masses::heavy));
+            compare(
+                    name,
+                    "the light mass",
+                    OptionalDouble.of(masses.light()),
+                    recorded.masses().map(Masses::light));
+            compare(
+                    name,
+                    "the heavy mass",
+                    OptionalDouble.of(masses.heavy()),
+                    recorded.masses().map(Masses::heavy));
         });
         if (recorded.hasOtherSea()) {
-            add(name, "the expansion is for 2+1 flavours, but the files record " + recorded.flavours() + " of mass "
-                    + recorded.quarks().stream().map(quarks -> plain(quarks.mass())).collect(Collectors.joining(", ")));
+            add(name, "the expansion is for 2+1 flavours, but the files record " + recorded.sea());
         }
-        recorded.operator().filter(operator -> !operator.equals(context.operator()))
-                .ifPresent(operator -> add(name, "the operator is " + context.operator() + " in the pipeline, but the files record " + operator));
+        recorded.operator()
+                .filter(operator -> !operator.equals(context.operator()))
+                .ifPresent(operator -> add(
+                        name,
+                        "the operator is " + context.operator() + " in the pipeline, but the files record "
+                                + operator));
         // The gauge action enters the b_nm only, and those need slopes.
         if (given.slopes().isPresent()) {
-            context.gaugeAction().map(action -> action.dependsOnU0() ? "one-loop-symanzik" : "tree-symanzik")
+            context.gaugeAction()
+                    .map(action -> action.dependsOnU0() ? "one-loop-symanzik" : "tree-symanzik")
                     .flatMap(action -> recorded.gaugeAction().filter(other -> !other.equals(action)))
-                    .ifPresent(other -> add(name, "the b_nm are computed for another gauge action than the files record, " + other));
+                    .ifPresent(other -> add(
+                            name, "the b_nm are computed for another gauge action than the files record, " + other));
         }
     }
 
     void warn(int files) {
-        filesByFinding.entrySet().stream().limit(MAX_WARNINGS).forEach(finding -> context.notices().warn(
-                context.ensemble() + ": " + finding.getKey() + " (header or .info file of " + finding.getValue().get(0)
-                        + "; " + finding.getValue().size() + " of " + files + " files)"));
+        filesByFinding.entrySet().stream()
+                .limit(MAX_WARNINGS)
+                .forEach(finding -> context.notices()
+                        .warn(context.ensemble() + ": " + finding.getKey() + " (header or .info file of "
+                                + finding.getValue().get(0) + "; "
+                                + finding.getValue().size() + " of " + files + " files)"));
         if (filesByFinding.size() > MAX_WARNINGS) {
-            context.notices().warn(context.ensemble() + ": the files contradict the pipeline in " + (filesByFinding.size() - MAX_WARNINGS) + " more ways; are they one ensemble?");
+            context.notices()
+                    .warn(context.ensemble() + ": the files contradict the pipeline in "
+                            + (filesByFinding.size() - MAX_WARNINGS) + " more ways; are they one ensemble?");
         }
     }
 
     private void compare(String name, String what, OptionalDouble given, Optional<Double> recorded) {
-        if (given.isPresent() && recorded.isPresent() && Math.abs(given.getAsDouble() - recorded.get()) > PRINTED + RELATIVE * recorded.get()) {
-            add(name, what + " is " + plain(given.getAsDouble()) + " in the pipeline, but the files record " + plain(recorded.get()));
+        if (given.isPresent()
+                && recorded.isPresent()
+                && Math.abs(given.getAsDouble() - recorded.get()) > PRINTED + RELATIVE * recorded.get()) {
+            add(
+                    name,
+                    what + " is " + Numerals.plain(given.getAsDouble()) + " in the pipeline, but the files record "
+                            + Numerals.plain(recorded.get()));
         }
     }
 
     private void add(String name, String finding) {
         filesByFinding.computeIfAbsent(finding, key -> new ArrayList<>()).add(name);
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,7 +1,5 @@
 package org.fugacity.gauge.io.source;
 
-import org.fugacity.gauge.io.Recorded;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +25,8 @@ import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.gauge.io.InfoFile;
 import org.fugacity.gauge.io.ReadFailure;
+import org.fugacity.gauge.io.Recorded;
+import org.fugacity.gauge.io.StaggeredLattice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
@@ -50,7 +50,7 @@ final class FileEnsemble {
         List<Member> members = select();
         Member first = members.get(0);
         Lattice lattice = files.header(first.path, options).lattice();
-var contradictions = new Contradictions(context);
+        var contradictions = new Contradictions(context);
         for (Member member : members) {
             Team.stopIfInterrupted();
             GaugeHeader header = files.header(member.path, options);
@@ -61,16 +61,11 @@ var contradictions = new Contradictions(context);
                                 + lattice,
                         "An ensemble has one lattice size. Narrow the pattern, or make two ensembles.");
             }
-contradictions.compare(member.name, Recorded.of(header.info()));
+            contradictions.compare(member.name, Recorded.of(header.info()));
         }
-        if (!lattice.holdsStaggeredQuarks()) {
-            throw new InputException(
-                    first.path,
-                    "holds a " + lattice + " lattice, which has an odd extent or one below 4",
-                    UnitSettings.EVEN_EXTENTS);
-        }
+        StaggeredLattice.require(first.path, lattice);
         first.read(Team.SERIAL);
-contradictions.warn(members.size());
+        contradictions.warn(members.size());
         return new Listed(lattice, List.copyOf(members));
     }
 

@@ -1,0 +1,92 @@
+package org.fugacity.gauge.io.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fugacity.api.InputException;
+import org.fugacity.api.command.Console;
+import org.fugacity.api.command.Subcommand;
+import org.fugacity.api.gauge.GaugeFiles;
+import org.fugacity.api.gauge.GaugeReport;
+import org.fugacity.api.gauge.ReadOptions;
+import org.fugacity.gauge.io.InfoFile;
+import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fugacity inspect}. A bad file is named, the others are still described, and the status is 2. */
+@Component(property = Subcommand.NAME + "=inspect")
+public final class InspectCommand implements Subcommand {
+    private static final int BAD_INPUT = 2;
+
+    private final GaugeFiles files;
+
+    @Activate
+    public InspectCommand(@Reference GaugeFiles files) {
+        this.files = files;
+    }
+
+    @Override
+    public Callable<Integer> create(Console console) {
+        return new Call(files, console);
+    }
+
+    @Command(
+            description = "Verify gauge files, and show their format, size, checksum and plaquette.",
+            footer = {
+                "fugacity inspect data/l124b6175.20",
+                "fugacity inspect data/ --json",
+                "fugacity inspect conf_100.ildg --dims 4x4x4x8"
+            })
+    private static final class Call implements Callable<Integer> {
+        private final GaugeFiles files;
+        private final Console console;
+
+        @Parameters(paramLabel = "FILE", arity = "1..*", description = "Gauge files, or folders of them.")
+        List<String> arguments = new ArrayList<>();
+
+        @Option(names = "--json", description = "Print a JSON object a line.")
+        boolean json;
+
+        @Mixin
+        Reading reading = new Reading();
+
+        Call(GaugeFiles files, Console console) {
+            this.files = files;
+            this.console = console;
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            ReadOptions options = reading.options();
+            List<Path> named = arguments.stream()
+                    .flatMap(argument -> Reading.files(argument).stream())
+                    .toList();
+            List<Path> wanted = named.stream()
+                    .filter(file -> !InfoFile.isOne(file.toString()))
+                    .toList();
+            int status = 0;
+            try (Team team = Reading.team()) {
+                for (Path file : wanted.isEmpty() ? named : wanted) {
+                    try {
+                        GaugeReport report = files.inspect(file, options, team);
+                        console.out().println(json ? ReportText.json(report) : ReportText.page(report));
+                        console.out().flush();
+                        Reading.tell(console, file, json ? report.notes() : List.of(), report.warnings());
+                    } catch (InputException e) {
+                        console.error(e);
+                        status = BAD_INPUT;
+                    }
+                }
+            }
+            return status;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.fugacity.milc.log;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fugacity.api.source.MarkovStream;
+
+/**
+ * Names the measured configurations and sorts them into Markov streams: by the names of their gauge files where each
+ * has its own, and otherwise by the names of the logs and the order within them.
+ */
+record Chains(Map<String, Measured> byName, List<MarkovStream> streams) {
+    static Chains of(List<Measured> measured) {
+        List<String> files = measured.stream()
+                .flatMap(one -> one.first().file.stream())
+                .distinct()
+                .toList();
+        return files.size() == measured.size() ? byFile(measured, files) : byLog(measured);
+    }
+
+    private static Chains byFile(List<Measured> measured, List<String> files) {
+        String folder = files.get(0);
+        do {
+            folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+        } while (!folder.isEmpty() && !folder.equals("/") && !allStartWith(files, folder));
+        int common = allStartWith(files, folder) ? folder.length() : 0;
+        var byName = new HashMap<String, Measured>();
+        for (int i = 0; i < files.size(); i++) {
+            byName.put(files.get(i).substring(common), measured.get(i));
+        }
+        return new Chains(byName, MarkovStream.sort(byName.keySet()));
+    }
+
+    private static boolean allStartWith(List<String> files, String folder) {
+        return files.stream().allMatch(file -> file.startsWith(folder));
+    }
+
+    private static Chains byLog(List<Measured> measured) {
+        var byName = new HashMap<String, Measured>();
+        var namesByLog = new HashMap<String, List<String>>();
+        for (Measured one : measured) {
+            String name = one.first().log.name() + ":" + one.first().number;
+            byName.put(name, one);
+            namesByLog
+                    .computeIfAbsent(one.first().log.name(), log -> new ArrayList<>())
+                    .add(name);
+        }
+        return new Chains(
+                byName,
+                MarkovStream.sort(namesByLog.keySet()).stream()
+                        .map(logs -> new MarkovStream(
+                                logs.name(),
+                                logs.members().stream()
+                                        .flatMap(log -> namesByLog.getOrDefault(log, List.of()).stream())
+                                        .toList()))
+                        .toList());
+    }
+}

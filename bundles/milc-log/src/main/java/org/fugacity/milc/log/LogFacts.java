@@ -1,0 +1,82 @@
+package org.fugacity.milc.log;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fugacity.api.ensemble.Observable;
+
+/** What a log says of the job that wrote it: MILC echoes its input, a keyword and a value a line. */
+final class LogFacts {
+    private static final int MAX_VALUES = 16;
+    private static final Set<String> NUMBERS = Set.of("nx", "ny", "nz", "nt", "beta", "u0", "nflavors1", "nflavors2");
+
+    private final Map<String, Set<Double>> values = new HashMap<>();
+    private final Set<Double> masses = new TreeSet<>();
+    private final Set<Double> massesWithEpsilon = new TreeSet<>();
+    private double lastMass = Double.NaN;
+    private Optional<String> operator = Optional.empty();
+    private boolean periodicInTime;
+    private boolean hasU0Derivative;
+
+    void echo(String keyword, String value) {
+        double number = SampleLine.number(value);
+        if (NUMBERS.contains(keyword)) {
+            keep(values.computeIfAbsent(keyword, key -> new TreeSet<>()), number);
+        } else if (keyword.equals("mass")) {
+            lastMass = number;
+        } else if (keyword.equals("naik_term_epsilon") && Math.abs(number) > 0) {
+            keep(massesWithEpsilon, lastMass);
+        } else if (keyword.equals("time_bc")) {
+            periodicInTime |= value.equals("periodic");
+        }
+    }
+
+    /** A line in double quotes, as the quark action is announced. HISQ's second level comes after its first. */
+    void action(String description) {
+        if (description.startsWith("\"Fat 7 (level 1)") || description.contains("HISQ")) {
+            operator = Optional.of("hisq");
+        } else if (operator.isEmpty()
+                && (description.startsWith("\"O(a^2): couplings(pi)=0, Naik term, No O(a^2) errors")
+                        || description.contains("Asqtad"))) {
+            operator = Optional.of("asqtad");
+        }
+    }
+
+    void sample(SampleLine line) {
+        keep(masses, line.mass());
+        hasU0Derivative |= line.observable() == Observable.TRINV_DU0;
+    }
+
+    Set<Double> values(String keyword) {
+        return values.getOrDefault(keyword, Set.of());
+    }
+
+    /** The masses that have samples. */
+    Set<Double> masses() {
+        return masses;
+    }
+
+    Set<Double> massesWithEpsilon() {
+        return massesWithEpsilon;
+    }
+
+    Optional<String> operator() {
+        return operator;
+    }
+
+    boolean isPeriodicInTime() {
+        return periodicInTime;
+    }
+
+    boolean hasU0Derivative() {
+        return hasU0Derivative;
+    }
+
+    private static void keep(Set<Double> set, double value) {
+        if (set.size() < MAX_VALUES && Double.isFinite(value)) {
+            set.add(value);
+        }
+    }
+}
