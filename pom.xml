@@ -29,8 +29,10 @@
     <module>bundles/kernels-scalar</module>
     <module>bundles/kernels-vector</module>
     <module>bundles/operator-asqtad</module>
+    <module>bundles/operator-hisq</module>
     <module>bundles/krylov</module>
     <module>bundles/solver-cg</module>
+    <module>bundles/solver-direct</module>
     <module>bundles/low-modes</module>
     <module>bundles/solver-deflated</module>
     <module>bundles/estimators</module>

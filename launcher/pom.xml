@@ -103,12 +103,22 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-operator-hisq</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-low-modes</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-solver-cg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-solver-direct</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -132,6 +142,11 @@
     <!-- Reduction and analysis -->
 
     <!-- Figures -->
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-free-quarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Pipeline -->
 

@@ -1,0 +1,128 @@
+package org.fugacity.operator.hisq;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fugacity.api.RunException;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Inverter;
+import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.api.quark.QuarkMatrix;
+import org.fugacity.api.quark.Sampler;
+import org.fugacity.api.quark.Workload;
+import org.fugacity.estimators.ExactPlugin;
+import org.fugacity.kernels.scalar.ScalarKernels;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Su3;
+import org.fugacity.lattice.Team;
+import org.fugacity.solver.direct.DirectPlugin;
+import org.fugacity.solver.direct.DirectSettings;
+import org.fugacity.testing.GaugeTransforms;
+import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HisqOperatorTest {
+    private static final Lattice LATTICE = new Lattice(4, 4, 4, 4);
+    private static final Seed SEED = Seed.of(5);
+
+    private static Traces exactTraces(GaugeField gauge, double mass, int order) {
+        Dirac dirac = new ScalarKernels().load(new HisqOperator().links(gauge, Double.NaN, Team.SERIAL), Team.SERIAL);
+        var exact = new ExactPlugin();
+        Inverter inverter = new DirectPlugin()
+                .create(new DirectSettings(1e-10))
+                .prepare(
+                        dirac,
+                        new Workload(LATTICE, List.of(mass), order + 1, 0, Long.MAX_VALUE),
+                        Optional.empty(),
+                        Team.SERIAL);
+        Sampler sampler = exact.prepare(dirac, order, SEED, Team.SERIAL);
+        var matrix = new QuarkMatrix(dirac, mass, dirac.workspace(Team.SERIAL));
+        return Traces.join(
+                IntStream.range(0, exact.batches(LATTICE, 0))
+                        .mapToObj(batch -> sampler.measure(matrix, batch, inverter))
+                        .toList(),
+                0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"light, 0.0065", "heavy, 0.065"})
+    void tracesAreThoseOfTheReference(String flavour, double mass) {
+        Traces traces = exactTraces(TestData.gauge(TestData.file("ensembles/l44b6600.60")), mass, 6);
+        List<Map<String, String>> rows = TestData.csv(TestData.file("reference/hisq/traces.csv")).stream()
+                .filter(row -> row.get("flavour").equals(flavour))
+                .toList();
+        assertTrue(rows.size() >= 13);
+        for (Map<String, String> row : rows) {
+            double found = traces.value(
+                    Observable.valueOf(row.get("observable").toUpperCase(Locale.ROOT)),
+                    Integer.parseInt(row.get("order")));
+            assertEquals(0, TestData.deviation(Double.parseDouble(row.get("value")), found), 1e-5, row.toString());
+        }
+    }
+
+    @Test
+    void tracesAreGaugeInvariantOnARoughField() {
+        GaugeField gauge = GaugeField.random(LATTICE, SEED, 100);
+        assertArrayEquals(
+                exactTraces(gauge, 0.1, 2).known(),
+                exactTraces(GaugeTransforms.random(gauge, SEED.derive(1)), 0.1, 2)
+                        .known(),
+                1e-8);
+    }
+
+    @Test
+    void onUnitLinksItIsTheNaikAction() {
+        QuarkLinks links = new HisqOperator().links(GaugeField.unit(LATTICE), 0.8, Team.SERIAL);
+        assertEquals(9.0 / 8, Su3.realTrace(links.hops().fat().links(2), 0) / 3, 1e-14);
+        assertEquals(-1.0 / 24, Su3.realTrace(links.hops().naik().links(2), 0) / 3, 1e-14);
+        assertTrue(links.du0().isEmpty());
+    }
+
+    /** V = e^(i phi) A S B with a positive diagonal S has the projection e^(i phi) A B. */
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "2, 0.5, 0.5", "1.3, 0.9, 0.2", "1, 0.7, 1e-7", "1e5, 1e3, 10"})
+    void theProjectionDropsTheSingularValuesAndKeepsThePhase(double first, double second, double third) {
+        double[] random = GaugeField.random(LATTICE, SEED, 100).links(0);
+        for (int at = 0; at < 100 * Su3.REALS; at += Su3.REALS) {
+            double[] v = product(random, at, first, second, third);
+            assertTrue(UnitaryProjection.project(v, 0, new double[Su3.REALS]));
+            assertArrayEquals(product(random, at, 1, 1, 1), v, 1e-14 * first / third);
+        }
+    }
+
+    @Test
+    void aSingularLinkFailsByName() {
+        RunException failure = assertThrows(
+                RunException.class, () -> new HisqOperator().links(new GaugeField(LATTICE), 1, Team.SERIAL));
+        assertTrue(failure.problem().contains("singular"));
+        double[] rankTwo = product(GaugeField.random(LATTICE, SEED, 100).links(0), 0, 1, 0.5, 0);
+        assertFalse(UnitaryProjection.project(rankTwo, 0, new double[Su3.REALS]));
+    }
+
+    private static double[] product(double[] random, int at, double... singularValues) {
+        double[] diagonal = new double[Su3.REALS];
+        for (int k = 0; k < 3; k++) {
+            diagonal[8 * k] = singularValues[k] * Math.cos(0.4);
+            diagonal[8 * k + 1] = singularValues[k] * Math.sin(0.4);
+        }
+        double[] left = new double[Su3.REALS];
+        double[] whole = new double[Su3.REALS];
+        Su3.times(left, 0, random, at, diagonal, 0);
+        Su3.times(whole, 0, left, 0, random, at + Su3.REALS);
+        return whole;
+    }
+}
