@@ -41,6 +41,7 @@
     <module>bundles/gauge-actions</module>
 
     <!-- Reduction and analysis -->
+    <module>bundles/reduction</module>
 
     <!-- Figures -->
     <module>bundles/free-quarks</module>

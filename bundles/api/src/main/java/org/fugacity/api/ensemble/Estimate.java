@@ -1,5 +1,6 @@
 package org.fugacity.api.ensemble;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ public final class Estimate {
         return new Estimate(value, Map.of());
     }
 
+    /** A value whose error is unknown, as will be that of all that is derived from it. */
+    public static Estimate withUnknownError(double value, String origin) {
+        return new Estimate(value, Map.of(origin, new double[0]));
+    }
+
     /** For an input known only by value and error: two replicas, one error to either side, under an origin of its own. */
     public static Estimate given(Uncertain input, String origin) {
         double[] pair = {input.value() - input.error(), input.value() + input.error()};
@@ -42,31 +48,24 @@ public final class Estimate {
      * may be NaN; the error is then unknown. An origin that leaves a result unchanged is dropped from it.
      */
     public static List<Estimate> derive(List<Estimate> inputs, UnaryOperator<double[]> function) {
-        double[] centre =
-                function.apply(inputs.stream().mapToDouble(Estimate::value).toArray());
-        var counts = new TreeMap<String, Integer>();
-        for (Estimate input : inputs) {
-            input.replicas.forEach((origin, values) -> {
-                if (counts.computeIfAbsent(origin, unused -> values.length) != values.length) {
-                    throw new IllegalArgumentException("estimates differ in the number of replicas from " + origin);
-                }
-            });
-        }
+        double[] values = inputs.stream().mapToDouble(Estimate::value).toArray();
+        double[] centre = function.apply(values.clone());
         List<Estimate> results = Arrays.stream(centre).mapToObj(Estimate::exact).toList();
-        counts.forEach((origin, count) -> {
+        byOrigin(inputs).forEach((origin, dependents) -> {
+            int count = dependents.get(0).replicas.length;
             double[][] varied = new double[centre.length][count];
             for (int b = 0; b < count; b++) {
-                int replica = b;
-                double[] outputs = function.apply(inputs.stream()
-                        .mapToDouble(input -> input.replica(origin, replica))
-                        .toArray());
+                double[] replica = values.clone();
+                for (Dependent dependent : dependents) {
+                    replica[dependent.input] = dependent.replicas[b];
+                }
+                double[] outputs = function.apply(replica);
                 for (int k = 0; k < centre.length; k++) {
                     varied[k][b] = outputs[k];
                 }
             }
             for (int k = 0; k < centre.length; k++) {
-                double unchanged = centre[k];
-                if (count < 2 || Arrays.stream(varied[k]).anyMatch(x -> x != unchanged)) {
+                if (count < 2 || varies(varied[k], centre[k])) {
                     results.get(k).replicas.put(origin, varied[k]);
                 }
             }
@@ -78,6 +77,17 @@ public final class Estimate {
     public static Estimate combine(List<Estimate> inputs, ToDoubleFunction<double[]> function) {
         return derive(inputs, values -> new double[] {function.applyAsDouble(values)})
                 .get(0);
+    }
+
+    /** The sum of the inputs, each times its weight. */
+    public static Estimate sum(List<Estimate> inputs, double... weights) {
+        return combine(inputs, values -> {
+            double sum = 0;
+            for (int i = 0; i < weights.length; i++) {
+                sum += weights[i] * values[i];
+            }
+            return sum;
+        });
     }
 
     /** The estimate on the full sample. */
@@ -121,9 +131,45 @@ public final class Estimate {
         return Objects.requireNonNull(replicas.get(origin), origin).clone();
     }
 
-    private double replica(String origin, int index) {
-        double[] values = replicas.get(origin);
-        return values == null ? value : values[index];
+    /** Whether the value and all replicas are numbers. */
+    public boolean isFinite() {
+        return Double.isFinite(value)
+                && replicas.values().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+    }
+
+    private static SortedMap<String, List<Dependent>> byOrigin(List<Estimate> inputs) {
+        var origins = new TreeMap<String, List<Dependent>>();
+        for (int i = 0; i < inputs.size(); i++) {
+            for (Map.Entry<String, double[]> entry : inputs.get(i).replicas.entrySet()) {
+                List<Dependent> dependents = origins.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>());
+                dependents.add(new Dependent(i, entry.getValue()));
+                if (dependents.get(0).replicas.length != entry.getValue().length) {
+                    throw new IllegalArgumentException(
+                            "estimates differ in the number of replicas from " + entry.getKey());
+                }
+            }
+        }
+        return origins;
+    }
+
+    private static boolean varies(double[] replicas, double value) {
+        for (double replica : replicas) {
+            if (replica != value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An input of {@link #derive} with its replicas from one origin. */
+    private static final class Dependent {
+        final int input;
+        final double[] replicas;
+
+        Dependent(int input, double[] replicas) {
+            this.input = input;
+            this.replicas = replicas;
+        }
     }
 
     @Override

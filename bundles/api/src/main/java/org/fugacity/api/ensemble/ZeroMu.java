@@ -23,13 +23,28 @@ public interface ZeroMu {
     /** c_00 and b_00 for each point, in the same order. */
     List<Values> evaluate(List<Point> points, Notices notices);
 
-    /** An ensemble, with {@link Reduction.Reduced#actionSlope} of itself and of its partner. */
+    /**
+     * An ensemble, with {@link Reduction.Reduced#actionSlope} of itself and of its partner.
+     *
+     * @param interaction b_00, if the ensemble came from a table that has it
+     */
     record Point(
             String ensemble,
             Parameters parameters,
             Optional<Lattice> lattice,
             Optional<Estimate> actionSlope,
-            Optional<Partner> partner) {}
+            Optional<Partner> partner,
+            Optional<Estimate> interaction) {
+        /** A measured ensemble. */
+        public Point(
+                String ensemble,
+                Parameters parameters,
+                Optional<Lattice> lattice,
+                Optional<Estimate> actionSlope,
+                Optional<Partner> partner) {
+            this(ensemble, parameters, lattice, actionSlope, partner, Optional.empty());
+        }
+    }
 
     /** An ensemble with the same couplings and a long time extent. */
     record Partner(Lattice lattice, Estimate actionSlope) {}

@@ -1,0 +1,41 @@
+package org.fugacity.reduction;
+
+import org.fugacity.api.Count;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.Require;
+import org.fugacity.api.Setting;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.ReductionPlugin;
+import org.osgi.service.component.annotations.Component;
+
+/** The reduction {@code taylor}: c_nm from ln <e^X> and b_nm from <O e^X>/<e^X>, as truncated power series. */
+@Component(service = ReductionPlugin.class, property = Plugin.NAME + "=taylor")
+public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings> {
+    /** How errors are made. */
+    public record Settings(
+            @Setting(value = "configurations in a jackknife block; auto is 4 autocorrelation times", orElse = "auto")
+            Count block) {
+        public Settings {
+            block.fixed().ifPresent(length -> Require.atLeast("block", length, 1));
+        }
+    }
+
+    @Override
+    public String description() {
+        return "Taylor coefficients by truncated series, with unbiased products and a blocked jackknife";
+    }
+
+    @Override
+    public Class<Settings> settingsType() {
+        return Settings.class;
+    }
+
+    @Override
+    public Reduction create(Settings settings) {
+        return (subject, measurements, notices) -> {
+            var reduction = new EnsembleReduction(subject, notices);
+            measurements.forEach(reduction::add);
+            return reduction.finish(settings.block());
+        };
+    }
+}
