@@ -42,6 +42,8 @@
 
     <!-- Reduction and analysis -->
     <module>bundles/reduction</module>
+    <module>bundles/tables</module>
+    <module>bundles/thermodynamics</module>
 
     <!-- Figures -->
     <module>bundles/free-quarks</module>

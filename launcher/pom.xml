@@ -140,6 +140,21 @@
     </dependency>
 
     <!-- Reduction and analysis -->
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-reduction</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-thermodynamics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Figures -->
     <dependency>

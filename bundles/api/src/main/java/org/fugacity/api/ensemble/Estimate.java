@@ -17,7 +17,8 @@ import org.fugacity.api.Uncertain;
  * an error. Estimates that share an origin are correlated through it, and {@link #derive} carries that through any
  * function. With B replicas an origin adds (B - 1) times their variance to the squared error. Immutable.
  *
- * <p>An origin with fewer than two replicas, as from a single configuration, makes the error unknown.
+ * <p>An origin with fewer than two replicas, as from a single configuration, makes the error unknown. Where
+ * other inputs do have errors, that spreads only to the results that depend on it.
  */
 public final class Estimate {
     private final double value;
@@ -51,8 +52,19 @@ public final class Estimate {
         double[] values = inputs.stream().mapToDouble(Estimate::value).toArray();
         double[] centre = function.apply(values.clone());
         List<Estimate> results = Arrays.stream(centre).mapToObj(Estimate::exact).toList();
-        byOrigin(inputs).forEach((origin, dependents) -> {
+        SortedMap<String, List<Dependent>> origins = byOrigin(inputs);
+        boolean someKnown = origins.values().stream().anyMatch(dependents -> dependents.get(0).replicas.length > 1);
+        origins.forEach((origin, dependents) -> {
             int count = dependents.get(0).replicas.length;
+            if (count < 2) {
+                double[] moved = someKnown ? function.apply(nudged(values, dependents)) : centre;
+                for (int k = 0; k < centre.length; k++) {
+                    if (!someKnown || moved[k] != centre[k]) {
+                        results.get(k).replicas.put(origin, new double[0]);
+                    }
+                }
+                return;
+            }
             double[][] varied = new double[centre.length][count];
             for (int b = 0; b < count; b++) {
                 double[] replica = values.clone();
@@ -65,7 +77,7 @@ public final class Estimate {
                 }
             }
             for (int k = 0; k < centre.length; k++) {
-                if (count < 2 || varies(varied[k], centre[k])) {
+                if (varies(varied[k], centre[k])) {
                     results.get(k).replicas.put(origin, varied[k]);
                 }
             }
@@ -143,13 +155,22 @@ public final class Estimate {
             for (Map.Entry<String, double[]> entry : inputs.get(i).replicas.entrySet()) {
                 List<Dependent> dependents = origins.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>());
                 dependents.add(new Dependent(i, entry.getValue()));
-                if (dependents.get(0).replicas.length != entry.getValue().length) {
+                if (Math.max(1, dependents.get(0).replicas.length) != Math.max(1, entry.getValue().length)) {
                     throw new IllegalArgumentException(
                             "estimates differ in the number of replicas from " + entry.getKey());
                 }
             }
         }
         return origins;
+    }
+
+    /** The values with these inputs moved a little, each differently, to see which results depend on them. */
+    private static double[] nudged(double[] values, List<Dependent> dependents) {
+        double[] nudged = values.clone();
+        for (Dependent dependent : dependents) {
+            nudged[dependent.input] += 1e-6 * (1 + Math.abs(values[dependent.input])) / (Math.PI + dependent.input);
+        }
+        return nudged;
     }
 
     private static boolean varies(double[] replicas, double value) {

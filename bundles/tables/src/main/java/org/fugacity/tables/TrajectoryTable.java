@@ -1,0 +1,72 @@
+package org.fugacity.tables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fugacity.api.InputException;
+
+/** The rows of a trajectory's table, from the finest lattice to the coarsest. */
+record TrajectoryTable(TypedTable typed, List<Point> points) {
+    private static final Layout LAYOUT =
+            new Layout(List.of(List.of("beta", "light", "heavy", "spacing")), List.of("u0"));
+    private static final int MAX_ROWS = 10_000;
+
+    /** A row. u0 is 1 in a table without it. */
+    record Point(long line, double beta, double light, double heavy, double u0, double spacing) {}
+
+    static TrajectoryTable read(Path file) {
+        var table = new TypedTable(file, LAYOUT);
+        var points = new ArrayList<Point>();
+        table.forEachRow(row -> {
+            double u0 = table.has("u0") ? row.positive("u0") : 1;
+            if (u0 > 1) {
+                throw row.bad("u0", "is above 1", "Give the fourth root of the plaquette, normalised to 1.");
+            }
+            if (points.size() == MAX_ROWS) {
+                throw row.problem(
+                        "the table has more than " + MAX_ROWS + " rows.", "Keep the couplings that were measured.");
+            }
+            points.add(new Point(
+                    row.line(),
+                    row.positive("beta"),
+                    row.positive("light"),
+                    row.positive("heavy"),
+                    u0,
+                    row.positive("spacing")));
+        });
+        if (points.size() < 2) {
+            throw new InputException(
+                    file,
+                    "has " + (points.isEmpty() ? "no rows" : "one row") + ", from which no slope follows.",
+                    "Give two couplings or more; a quartic needs five.");
+        }
+        points.sort(Comparator.comparingDouble(Point::beta).reversed());
+        for (int i = 1; i < points.size(); i++) {
+            checkOrder(file, points.get(i - 1), points.get(i));
+        }
+        return new TrajectoryTable(table, List.copyOf(points));
+    }
+
+    boolean hasU0() {
+        return typed.has("u0");
+    }
+
+    private static void checkOrder(Path file, Point finer, Point coarser) {
+        if (finer.beta() == coarser.beta()) {
+            throw new InputException(
+                    file,
+                    coarser.line(),
+                    "beta " + coarser.beta() + " is already in line " + finer.line() + ".",
+                    "Give each coupling once.");
+        }
+        if (!(Math.log(finer.spacing()) < Math.log(coarser.spacing()))) {
+            throw new InputException(
+                    file,
+                    finer.line(),
+                    "the spacing does not shrink from beta " + coarser.beta() + " (line " + coarser.line() + ") to "
+                            + finer.beta() + ".",
+                    "Check both rows; the spacing is a in fm, not 1/a.");
+        }
+    }
+}

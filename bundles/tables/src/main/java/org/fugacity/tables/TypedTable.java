@@ -1,0 +1,153 @@
+package org.fugacity.tables;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+
+/**
+ * A table as people type and save it: with any common separator, decimal commas, comments, a title, rules and empty rows.
+ * What could be read in two ways is refused with its line. Rows are handed over one by one, and once.
+ */
+final class TypedTable {
+    static final int MAX_LINE = 10_000;
+    private static final int MAX_LINES_ABOVE_HEADER = 1000;
+    private static final Pattern COMMENT = Pattern.compile("(?<=\\s)#");
+    private static final Pattern NO_DATA = Pattern.compile("[-=+:|,;\"\\s]*+");
+    private static final Pattern ODD_BLANK = Pattern.compile("[\u00A0\u2009\u202F]");
+
+    private final Path file;
+    private final Layout layout;
+    private final Iterator<String> lines;
+    private final Header header;
+    private final Numbers numbers = new Numbers();
+    private long line;
+
+    TypedTable(Path file, Layout layout) {
+        this.file = file;
+        this.layout = layout;
+        lines = TextFile.read(file).lines().iterator();
+        header = findHeader();
+    }
+
+    static String withoutComment(String text) {
+        Matcher comment = COMMENT.matcher(text);
+        return comment.find() ? text.substring(0, comment.start()) : text;
+    }
+
+    boolean has(String column) {
+        return header.names().contains(column);
+    }
+
+    /** Says which columns are not read, since one of them may be misspelt. */
+    void noteIgnoredColumns(Notices notices) {
+        List<String> ignored = header.names().stream()
+                .filter(name -> !name.isEmpty() && !layout.reads(name))
+                .toList();
+        if (!ignored.isEmpty()) {
+            notices.note(file + ": columns not read: " + String.join(", ", ignored) + ".");
+        }
+    }
+
+    void forEachRow(Consumer<Row> action) {
+        while (lines.hasNext()) {
+            String text = nextLine();
+            long first = line;
+            if (NO_DATA.matcher(text).matches() || text.stripLeading().startsWith("#") || text.startsWith("\"#")) {
+                continue;
+            }
+            List<String> cells = cells(text, first);
+            if (!repeatsHeader(cells, text)) {
+                checkWidth(cells, first);
+                action.accept(new Row(file, first, header.names(), cells, numbers));
+            }
+        }
+    }
+
+    /** A comment counts as the header unless it is prose that merely mentions the columns. */
+    private Header findHeader() {
+        List<String> nearest = List.of();
+        while (lines.hasNext() && line < MAX_LINES_ABOVE_HEADER) {
+            String text = nextLine();
+            for (Separator separator : Separator.values()) {
+                Header candidate = Header.of(text, separator);
+                if (layout.isHeader(candidate.names())
+                        && !(text.stripLeading().startsWith("#") && isProse(candidate))) {
+                    candidate.check(layout, file, line);
+                    return candidate;
+                }
+                if (layout.missingFrom(candidate.names()).size()
+                        < layout.missingFrom(nearest).size()) {
+                    nearest = candidate.names();
+                }
+            }
+        }
+        String problem = nearest.isEmpty()
+                ? "has no header that names its columns."
+                : "has no column " + String.join(", ", layout.missingFrom(nearest)) + ".";
+        throw new InputException(file, problem, "Begin the table with a line that has the columns " + layout + ".");
+    }
+
+    private boolean isProse(Header candidate) {
+        return !layout.reads(candidate.names().get(0));
+    }
+
+    private boolean repeatsHeader(List<String> cells, String text) {
+        if (cells.stream().noneMatch(cell -> cell.equalsIgnoreCase("value") || cell.equalsIgnoreCase("beta"))) {
+            return false;
+        }
+        return Header.of(text, header.separator()).equals(header);
+    }
+
+    private List<String> cells(String firstLine, long first) {
+        Optional<List<String>> uncommented = header.separator().split(withoutComment(firstLine));
+        if (uncommented.isPresent()
+                && (header.separator() == Separator.BLANKS
+                        || uncommented.get().size() >= header.names().size())) {
+            return uncommented.get();
+        }
+        String text = firstLine;
+        Optional<List<String>> cells = header.separator().split(text);
+        while (cells.isEmpty()) {
+            if (!lines.hasNext() || text.length() > MAX_LINE) {
+                throw new InputException(file, first, "a quotation mark is never closed.", "Close it, or remove it.");
+            }
+            text = text + "\n" + nextLine();
+            cells = header.separator().split(text);
+        }
+        return cells.get();
+    }
+
+    /** Cells may be missing only at the end of a row, where separators show that none is missing before. */
+    private void checkWidth(List<String> cells, long at) {
+        int width = header.names().size();
+        boolean tooMany = cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+        if (tooMany || (cells.size() < width && header.separator() == Separator.BLANKS)) {
+            throw new InputException(
+                    file,
+                    at,
+                    "has " + cells.size() + " cells, but the header has " + width + ".",
+                    tooMany && header.separator() == Separator.COMMA
+                            ? "Give one cell a column. With decimal commas, separate the cells by semicolons."
+                            : "Give one cell a column: a name with blanks in quotes, and \"\" for an empty cell.");
+        }
+    }
+
+    private String nextLine() {
+        String text = lines.next();
+        line++;
+        if (text.length() > MAX_LINE) {
+            throw new InputException(
+                    file,
+                    line,
+                    "is longer than " + MAX_LINE + " characters.",
+                    "Check that this is a table with a row a line.");
+        }
+        return ODD_BLANK.matcher(text).replaceAll(" ").replace('\u2212', '-');
+    }
+}

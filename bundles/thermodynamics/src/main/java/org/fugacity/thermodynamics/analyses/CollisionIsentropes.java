@@ -1,0 +1,61 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.List;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.Setting;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.matter.Quantity;
+import org.osgi.service.component.annotations.Component;
+
+/** The analysis {@code collision-isentropes}: the points of given s/n_B with n_S = 0 and a given n_Q/n_B. */
+@Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=collision-isentropes")
+public final class CollisionIsentropes extends Described<CollisionIsentropes.Settings>
+        implements AnalysisPlugin<CollisionIsentropes.Settings> {
+    static final String LIMIT_HELP = "the largest mu_B/T at which an isentrope is sought";
+    static final String LIMIT_DEFAULT = "6";
+
+    private static final List<Quantity> QUANTITIES = List.of(
+            Quantity.MU_BARYON,
+            Quantity.MU_CHARGE,
+            Quantity.MU_STRANGENESS,
+            Quantity.PRESSURE,
+            Quantity.INTERACTION,
+            Quantity.ENERGY,
+            Quantity.ENTROPY,
+            Quantity.N_BARYON,
+            Quantity.N_CHARGE);
+
+    /** The isentropes, how far they are sought, and the nuclei. */
+    public record Settings(
+            @Setting(value = EntropyPerBaryon.HELP, orElse = EntropyPerBaryon.DEFAULT)
+            List<EntropyPerBaryon> entropyPerBaryon,
+
+            @Setting(value = LIMIT_HELP, orElse = LIMIT_DEFAULT)
+            double maxMuBaryon,
+
+            @Setting(value = Frame.CHARGE_HELP, orElse = Frame.CHARGE_DEFAULT)
+            double chargePerBaryon) {
+        public Settings {
+            entropyPerBaryon = Limits.list("entropy-per-baryon", entropyPerBaryon);
+            Limits.upperLimit("max-mu-baryon", maxMuBaryon);
+            Frame.checkCharge(chargePerBaryon);
+        }
+    }
+
+    public CollisionIsentropes() {
+        super("Lines of constant s/n_B in a collision: n_S = 0 and a given n_Q/n_B", Settings.class);
+    }
+
+    @Override
+    public Analysis create(Settings settings) {
+        return Scan.isentropes(
+                        Conditions.collision(settings.chargePerBaryon()),
+                        settings.entropyPerBaryon(),
+                        settings.maxMuBaryon(),
+                        QUANTITIES)
+                .analysis();
+    }
+}

@@ -1,0 +1,51 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.List;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Require;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.matter.Expansion;
+
+/** The potentials in which an analysis works, and the conditions that it asks for. */
+record Frame(Conditions wanted) {
+    static final String CHARGE_HELP = "n_Q/n_B: 0.4 for gold and lead";
+    static final String CHARGE_DEFAULT = "0.4";
+
+    static Frame collision(double chargePerBaryon) {
+        return new Frame(Conditions.collision(chargePerBaryon));
+    }
+
+    static void checkCharge(double chargePerBaryon) {
+        Require.within("charge-per-baryon", chargePerBaryon, 0, 1);
+    }
+
+    Expansion expansion(EnsembleResult ensemble) {
+        return wanted.charges()
+                ? Expansion.charges(ensemble.coefficients())
+                : Expansion.lightHeavy(ensemble.coefficients());
+    }
+
+    /** Coefficients in mu_l and mu_h know only matter with as many u as d quarks. */
+    Conditions conditions(List<EnsembleResult> ensembles) {
+        return symmetricOnly(ensembles).isEmpty() ? wanted : Conditions.collision(Conditions.SYMMETRIC);
+    }
+
+    /** Says where the conditions are not the wanted ones. */
+    void tell(List<EnsembleResult> ensembles, AnalysisContext context) {
+        if (!symmetricOnly(ensembles).isEmpty()) {
+            context.notices()
+                    .note(context.name() + " takes n_Q/n_B = 0.5, not " + Cell.of(wanted.chargePerBaryon()) + ", for "
+                            + Need.names(symmetricOnly(ensembles))
+                            + ": coefficients in mu_l and mu_h do not tell u from d. A table of cumulants does.");
+        }
+    }
+
+    private List<EnsembleResult> symmetricOnly(List<EnsembleResult> ensembles) {
+        return ensembles.stream()
+                .filter(ensemble -> wanted.chargePerBaryon().isPresent()
+                        && ensemble.coefficients().flavourPressure().isEmpty())
+                .toList();
+    }
+}

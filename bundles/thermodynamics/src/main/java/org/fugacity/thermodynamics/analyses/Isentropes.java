@@ -1,0 +1,50 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.List;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.Setting;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.matter.Quantity;
+import org.osgi.service.component.annotations.Component;
+
+/** The analysis {@code isentropes}: the points of given s/n_B with n_s = 0. */
+@Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=isentropes")
+public final class Isentropes extends Described<Isentropes.Settings> implements AnalysisPlugin<Isentropes.Settings> {
+    private static final List<Quantity> QUANTITIES = List.of(
+            Quantity.MU_LIGHT,
+            Quantity.MU_HEAVY,
+            Quantity.PRESSURE,
+            Quantity.INTERACTION,
+            Quantity.ENERGY,
+            Quantity.ENTROPY,
+            Quantity.N_LIGHT,
+            Quantity.CHI_UU,
+            Quantity.CHI_SS,
+            Quantity.CHI_US);
+
+    /** The isentropes, and how far they are sought. */
+    public record Settings(
+            @Setting(value = EntropyPerBaryon.HELP, orElse = EntropyPerBaryon.DEFAULT)
+            List<EntropyPerBaryon> entropyPerBaryon,
+
+            @Setting(value = "the largest mu_l/T at which one is sought", orElse = "2")
+            double maxMuLight) {
+        public Settings {
+            entropyPerBaryon = Limits.list("entropy-per-baryon", entropyPerBaryon);
+            Limits.upperLimit("max-mu-light", maxMuLight);
+        }
+    }
+
+    public Isentropes() {
+        super("The equation of state along lines of constant s/n_B, with n_s = 0", Settings.class);
+    }
+
+    @Override
+    public Analysis create(Settings settings) {
+        return Scan.isentropes(Conditions.NEUTRAL, settings.entropyPerBaryon(), settings.maxMuLight(), QUANTITIES)
+                .analysis();
+    }
+}

@@ -1,0 +1,136 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.Setting;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.matter.Expansion;
+import org.fugacity.thermodynamics.matter.Status;
+import org.osgi.service.component.annotations.Component;
+
+/** The analysis {@code pade}: the pressure in mu_B/T at mu_Q = mu_S = 0 resummed as a ratio of polynomials, and its poles. */
+@Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=pade")
+public final class Pade extends Described<Pade.Settings> implements AnalysisPlugin<Pade.Settings> {
+    /** Where the approximants are evaluated. */
+    public record Settings(
+            @Setting(value = "the values of mu_B/T", orElse = "[0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0]")
+            List<Double> muBaryon) {
+        public Settings {
+            muBaryon = Limits.potentials("mu-baryon", muBaryon);
+        }
+    }
+
+    public Pade() {
+        super("Pade approximants of the pressure in mu_B/T, and their poles", Settings.class);
+    }
+
+    @Override
+    public Analysis create(Settings settings) {
+        return Need.TWO_ORDERS.analysis(context -> {
+            var values = new Rows();
+            var poles = new Rows();
+            for (EnsembleResult ensemble : Need.TWO_ORDERS.ensembles(context)) {
+                List<Estimate> series = BaryonSeries.of(ensemble);
+                for (Degrees degrees : Degrees.nearDiagonal(2 * series.size())) {
+                    settings.muBaryon().forEach(x -> addValue(values.next(ensemble), series, degrees, x));
+                    addPoles(poles, ensemble, series, degrees);
+                }
+            }
+            values.publish(context, "");
+            poles.publish(context, "-poles");
+        });
+    }
+
+    private static void addValue(Rows row, List<Estimate> series, Degrees degrees, double x) {
+        List<Estimate> resummed = evaluate(series, degrees, x);
+        List<Estimate> taylor = evaluate(series, new Degrees(degrees.above() + degrees.below(), 0), x);
+        boolean beyond = degrees.of(centre(series))
+                .filter(approximant -> approximant.hasRealPoleWithin(x))
+                .isPresent();
+        Status status = beyond ? Status.BEYOND_POLE : resummed.get(0).isFinite() ? Status.OK : Status.NOT_DETERMINED;
+        row.text("approximant", degrees.toString())
+                .number("mu_baryon", x)
+                .status(status)
+                .estimate("delta_pressure", status == Status.OK ? resummed.get(0) : Expansion.UNKNOWN)
+                .estimate("n_baryon", status == Status.OK ? resummed.get(1) : Expansion.UNKNOWN)
+                .estimate("taylor_delta_pressure", taylor.get(0))
+                .estimate("taylor_n_baryon", taylor.get(1));
+    }
+
+    private static List<Estimate> evaluate(List<Estimate> series, Degrees degrees, double x) {
+        return Estimate.derive(
+                series,
+                a -> degrees.of(a)
+                        .filter(approximant -> !approximant.hasRealPoleWithin(x))
+                        .map(approximant -> new double[] {approximant.value(x), approximant.derivative(x)})
+                        .orElseGet(() -> new double[] {Double.NaN, Double.NaN}));
+    }
+
+    /** On each replica, a pole is the one nearest to the full sample's. */
+    private static void addPoles(Rows rows, EnsembleResult ensemble, List<Estimate> series, Degrees degrees) {
+        Function<double[], List<Complex>> polesOf =
+                a -> degrees.of(a).map(Approximant::poles).orElse(List.of());
+        List<Complex> poles = polesOf.apply(centre(series));
+        for (int i = 0; i < poles.size(); i++) {
+            Complex pole = poles.get(i);
+            List<Estimate> found = Estimate.derive(series, a -> {
+                Complex near = polesOf.apply(a).stream()
+                        .min(Comparator.comparingDouble(
+                                other -> other.subtract(pole).abs()))
+                        .orElse(Complex.NaN);
+                // A pole goes through infinity where 1/x^2 goes through zero.
+                double nearness = near.pow(-2).multiply(pole.pow(2)).getReal();
+                return new double[] {near.getReal(), near.getImaginary(), near.abs(), nearness};
+            });
+            boolean determined = found.stream().allMatch(Estimate::isFinite)
+                    && Status.isAboveZero(found.get(3), BaryonSeries.DETERMINED)
+                    && Status.isAboveZero(found.get(2), BaryonSeries.DETERMINED);
+            IntFunction<Estimate> part = k -> determined ? found.get(k) : Expansion.UNKNOWN;
+            rows.next(ensemble)
+                    .text("approximant", degrees.toString())
+                    .whole("pole", i + 1)
+                    .status(determined ? Status.OK : Status.NOT_DETERMINED)
+                    .estimate("real", part.apply(0))
+                    .estimate("imaginary", part.apply(1))
+                    .estimate("modulus", part.apply(2));
+        }
+    }
+
+    private static double[] centre(List<Estimate> series) {
+        return series.stream().mapToDouble(Estimate::value).toArray();
+    }
+
+    private record Degrees(int above, int below) {
+        /** [2/2], then [4/2] and [2/4], then [4/4], as far as the order allows. */
+        static List<Degrees> nearDiagonal(int order) {
+            var all = new ArrayList<Degrees>();
+            for (int total = 4; total <= order; total += 2) {
+                int half = total / 2;
+                all.addAll(
+                        half % 2 == 0
+                                ? List.of(new Degrees(half, half))
+                                : List.of(new Degrees(half + 1, half - 1), new Degrees(half - 1, half + 1)));
+            }
+            return all;
+        }
+
+        Optional<Approximant> of(double[] series) {
+            return Approximant.of(series, above, below);
+        }
+
+        @Override
+        public String toString() {
+            return "[" + above + "/" + below + "]";
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Table;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.thermodynamics.line.Line;
+import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.matter.Outcome;
+import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.matter.Status;
+
+/** Builds a table row by row, each cell with the name of its column. */
+final class Rows {
+    private final List<String> columns = new ArrayList<>();
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    Rows next() {
+        rows.add(new ArrayList<>());
+        return this;
+    }
+
+    /** Begins a row with the ensemble and its temperature. */
+    Rows next(EnsembleResult ensemble) {
+        return next().ensemble(ensemble);
+    }
+
+    /** Begins a row with the line's Nt. */
+    Rows next(Line<?> line) {
+        return next().cell("nt", line.nt().isPresent() ? Cell.of(line.nt().getAsInt()) : Cell.empty());
+    }
+
+    Rows ensemble(EnsembleResult ensemble) {
+        return text("ensemble", ensemble.name())
+                .number("temperature", ensemble.parameters().temperature());
+    }
+
+    Rows text(String column, String text) {
+        return cell(column, Cell.of(text));
+    }
+
+    Rows whole(String column, int number) {
+        return cell(column, Cell.of(number));
+    }
+
+    Rows number(String column, double number) {
+        return cell(column, Cell.of(number));
+    }
+
+    Rows number(String column, OptionalDouble number) {
+        return cell(column, Cell.of(number));
+    }
+
+    /** Under a collision's conditions, the n_Q/n_B that they fix; the paper's have no such column. */
+    Rows conditions(Conditions conditions) {
+        return conditions.charges() ? number("charge_per_baryon", conditions.chargeRatio()) : this;
+    }
+
+    Rows status(Status status) {
+        return text("status", status.toString());
+    }
+
+    /** The column and its twin: {@code error} for {@code value}, else {@code <column>_error}. */
+    Rows estimate(String column, Estimate estimate) {
+        return estimate(column, column.equals("value") ? "error" : column + "_error", estimate);
+    }
+
+    Rows estimate(String column, String errorColumn, Estimate estimate) {
+        boolean known = Double.isFinite(estimate.value());
+        return number(column, estimate.value()).number(errorColumn, known ? estimate.error() : OptionalDouble.empty());
+    }
+
+    Rows quantities(List<Quantity> quantities, Outcome outcome) {
+        quantities.forEach(quantity -> estimate(quantity.toString(), outcome.get(quantity)));
+        return this;
+    }
+
+    /** A table without rows is not written. */
+    void publish(AnalysisContext context, String suffix) {
+        if (!rows.isEmpty()) {
+            context.publish(suffix, new Table(columns, rows));
+        }
+    }
+
+    private Rows cell(String column, Cell cell) {
+        if (rows.size() == 1) {
+            columns.add(column);
+        }
+        rows.get(rows.size() - 1).add(cell);
+        return this;
+    }
+}

@@ -1,0 +1,67 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.fugacity.api.Cell;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.thermodynamics.line.Interpolation;
+import org.fugacity.thermodynamics.line.Line;
+import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.matter.Medium;
+import org.fugacity.thermodynamics.matter.Outcome;
+import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.matter.Status;
+import org.fugacity.thermodynamics.matter.Target;
+
+/** A table over a grid of temperatures, from the interpolated pressure of each Nt. */
+record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
+    static final String GRID_HELP = "{from, to, step} in MeV; by default round values across the ensembles";
+    static final String RECONCILE_HELP =
+            "whether c and b are first made to agree within their errors, which smooths the curves";
+
+    private static final Need NEED = new Need(2, true, true, 2);
+    private static final int DEFAULT_STEPS = 50;
+
+    /** One temperature of the grid. It has no medium beyond the ensembles. */
+    record Slice(
+            Line<EnsembleResult> line,
+            double temperature,
+            Conditions conditions,
+            Optional<Medium> medium,
+            Doubts doubts) {
+        Outcome solve(Target target, List<Quantity> quantities) {
+            return medium.map(present -> present.solve(target, quantities)).orElse(Outcome.failed(Status.OUTSIDE));
+        }
+
+        Rows begin(Rows rows, Status status) {
+            doubts.add(status, Cell.of(temperature) + " MeV");
+            return rows.next(line).number("temperature", temperature);
+        }
+    }
+
+    Analysis analysis(BiConsumer<Slice, Rows> addRows) {
+        return NEED.analysis(context -> {
+            var rows = new Rows();
+            var doubts = new Doubts();
+            for (Line<EnsembleResult> line : NEED.lines(context)) {
+                var interpolation = new Interpolation(
+                        line.logTemperatures(),
+                        line.members().stream().map(frame::expansion).toList(),
+                        reconcile);
+                Conditions conditions = frame.conditions(line.members());
+                for (double temperature :
+                        temperatures.orElse(Grid.AUTOMATIC).values(line.coldest(), line.hottest(), DEFAULT_STEPS)) {
+                    Optional<Medium> medium = line.covers(temperature)
+                            ? Optional.of(interpolation.at(temperature, conditions))
+                            : Optional.empty();
+                    addRows.accept(new Slice(line, temperature, conditions, medium, doubts), rows);
+                }
+                frame.tell(line.members(), context);
+            }
+            rows.publish(context, "");
+            doubts.tell(context);
+        });
+    }
+}

@@ -1,0 +1,20 @@
+package org.fugacity.thermodynamics.matter;
+
+/** A polynomial in three variables at one point, with its first and second derivatives. */
+final class Jet {
+    /** The term of order zero: NaN if it is not known. */
+    final double constant;
+
+    final double[] gradient = new double[Monomials.VARIABLES];
+    final double[][] hessian = new double[Monomials.VARIABLES][Monomials.VARIABLES];
+    /** The sum of the other terms. */
+    double change;
+
+    Jet(double constant) {
+        this.constant = constant;
+    }
+
+    double value() {
+        return constant + change;
+    }
+}

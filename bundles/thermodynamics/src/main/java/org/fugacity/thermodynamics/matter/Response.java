@@ -1,0 +1,53 @@
+package org.fugacity.thermodynamics.matter;
+
+/**
+ * The speed of sound. An isentropic expansion scales v = (s, n_i) by one factor, which keeps n_S = 0 and n_Q/n_B too.
+ * With H the Hessian of p(T, mu_i), that gives c_s^2 = v H^-1 v/(e + p), a form that is regular at zero density.
+ */
+final class Response {
+    private final double soundSquared;
+    private final boolean convex;
+
+    Response(State state) {
+        int[] moving = state.conditions.moving();
+        int size = moving.length + 1;
+        double[] entropyGradient = state.entropyGradient();
+        double entropyByLogT = 4 * state.interaction.value()
+                + state.matter.curvature(state.mu).value()
+                - State.dot(state.mu, state.interaction.gradient);
+        double[] v = new double[size];
+        double[][] h = new double[size][size];
+        v[0] = state.entropy();
+        h[0][0] = 3 * v[0] + entropyByLogT - State.dot(state.mu, entropyGradient);
+        for (int a = 1; a < size; a++) {
+            v[a] = state.pressure.gradient[moving[a - 1]];
+            h[a][0] = entropyGradient[moving[a - 1]];
+            for (int b = 1; b <= a; b++) {
+                h[a][b] = state.pressure.hessian[moving[a - 1]][moving[b - 1]];
+            }
+        }
+        // H = L D L^T on the lower triangle: the pivots D give both the quadratic form and the convexity.
+        double form = 0;
+        boolean positive = true;
+        for (int k = 0; k < size; k++) {
+            form += v[k] * v[k] / h[k][k];
+            positive &= h[k][k] > 0;
+            for (int a = k + 1; a < size; a++) {
+                v[a] -= h[a][k] / h[k][k] * v[k];
+                for (int b = k + 1; b <= a; b++) {
+                    h[a][b] -= h[a][k] / h[k][k] * h[b][k];
+                }
+            }
+        }
+        soundSquared = form / (state.energy() + state.pressure.value());
+        convex = positive;
+    }
+
+    double soundSquared() {
+        return soundSquared;
+    }
+
+    boolean isConvex() {
+        return convex;
+    }
+}

@@ -1,0 +1,40 @@
+package org.fugacity.thermodynamics.matter;
+
+import java.util.List;
+import java.util.Locale;
+import org.fugacity.api.ensemble.Estimate;
+
+/** The column {@code status} of a table. */
+public enum Status {
+    OK,
+    /** The conditions have no solution in the range that was allowed. */
+    NO_ROOT,
+    /** The statistics do not suffice: a number would be wild. */
+    NOT_DETERMINED,
+    /** The temperature lies beyond those of the ensembles. */
+    OUTSIDE,
+    /** mu_B/T is larger than the series is trusted for. */
+    BEYOND_RANGE,
+    /** The last order contributes too much. */
+    NOT_CONVERGED,
+    /** The pressure is not convex, or c_s^2 is not between 0 and 1. */
+    UNSTABLE,
+    /** A Pade approximant has a real pole below this potential. */
+    BEYOND_POLE;
+
+    /** Whether a value lies this many errors or more above zero. One without an error need only be positive. */
+    public static boolean isAboveZero(Estimate estimate, double errors) {
+        return estimate.value() > 0
+                && estimate.value() >= errors * estimate.error().orElse(0);
+    }
+
+    /** The same on either side of zero. */
+    public static boolean isAwayFromZero(Estimate estimate, double errors) {
+        return isAboveZero(Estimate.sum(List.of(estimate), Math.signum(estimate.value())), errors);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
