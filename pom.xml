@@ -49,6 +49,7 @@
     <module>bundles/free-quarks</module>
 
     <!-- Pipeline -->
+    <module>bundles/pipeline</module>
 
     <!-- Front ends and the installation -->
     <module>bundles/cli</module>

@@ -1,0 +1,58 @@
+package org.fugacity.pipeline.plugins;
+
+import java.util.Comparator;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+import org.fugacity.pipeline.yaml.Node;
+import java.util.Optional;
+import org.fugacity.pipeline.yaml.Place;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.settings.Spelling;
+
+/** The plug-ins and kernels that are installed at this moment. Thread-safe. */
+public final class Registry {
+    private static final Comparator<Installed> PRECEDENCE = Comparator.<Installed>comparingInt(one -> one.origin().ranking()).thenComparing(one -> one.origin().version());
+
+    private final List<Installed> installed = new CopyOnWriteArrayList<>();
+
+    public void add(Installed one) {
+        installed.add(0, one);
+    }
+
+    public void remove(Installed one) {
+        one.depart();
+        installed.remove(one);
+    }
+
+    /** Of several with one name: the highest service ranking, then the highest version, then the latest. */
+    public Optional<Installed> find(Class<?> kind, String name) {
+        return installed.stream().filter(one -> one.kind() == kind && one.name().equals(name)).max(PRECEDENCE);
+    }
+
+    /** The one that takes precedence, whatever its name. */
+    public Optional<Installed> best(Class<?> kind) {
+        return installed.stream().filter(one -> one.kind() == kind).max(PRECEDENCE);
+    }
+
+    /** Sorted. */
+    public List<String> names(Slot slot) {
+        return installed.stream().filter(one -> one.kind() == slot.service()).map(Installed::name).distinct().sorted().toList();
+    }
+
+    public Optional<Plugin<?, ?>> plugin(Slot slot, String name) {
+        return find(slot.service(), name).flatMap(Installed::plugin);
+    }
+
+    /** The plug-in that a user named at this place. */
+    public Plugin<?, ?> require(Slot slot, String name, Place place) {
+        return plugin(slot, name).orElseThrow(() -> {
+            List<String> names = names(slot);
+            if (names.contains(name)) {
+                return place.error("the " + slot + " '" + name + "' is installed but does not start", "See why with scr:list in 'fugacity shell'.");
+            }
+            return place.error("no " + slot + " named " + Node.text(name).describe() + " is installed",
+                    names.isEmpty() ? "Add its bundle with --plugins." : Spelling.suggest(name, names, "installed ones"));
+        });
+    }
+}

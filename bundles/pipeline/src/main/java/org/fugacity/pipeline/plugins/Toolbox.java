@@ -1,0 +1,118 @@
+package org.fugacity.pipeline.plugins;
+
+import java.util.concurrent.CancellationException;
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import org.fugacity.pipeline.settings.Inputs;
+import org.fugacity.api.quark.Kernels;
+import java.util.Optional;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.RunException;
+import java.util.function.Supplier;
+
+/**
+ * One run's access to plug-ins that come and go. A worker is made once for each choice and registration, and is
+ * dropped when its bundle departs. Thread-safe.
+ */
+public final class Toolbox {
+    private static final long POLL_MILLIS = 20;
+
+    private final Registry registry;
+    private final Inputs inputs;
+    private final Duration patience;
+    private final Observer observer;
+    private final IdentityHashMap<Choice, Bound<?>> made = new IdentityHashMap<>();
+
+    /** Told when work stands still for a plug-in, and when it goes on. */
+    public interface Observer {
+        void waitingFor(String what, Duration patience);
+
+        void resumed();
+    }
+
+    public Toolbox(Registry registry, Inputs inputs, Duration patience, Observer observer) {
+        this.registry = registry;
+        this.inputs = inputs;
+        this.patience = patience;
+        this.observer = observer;
+    }
+
+    /** For the checks before any work, when a missing plug-in is bad input. */
+    public <T> T make(Choice choice, Class<T> type) {
+        registry.require(choice.slot(), choice.name(), choice.place());
+        return await(() -> choice, type).worker();
+    }
+
+    /** The plug-in itself, for the checks before any work. */
+    public Plugin<?, ?> plugin(Choice choice) {
+        return registry.require(choice.slot(), choice.name(), choice.place());
+    }
+
+    /**
+     * The worker of the plug-in that is installed now. If there is none it waits, for that or for another choice.
+     *
+     * @throws RunException once the run's patience is spent
+     */
+    public <T> Bound<T> await(Supplier<Choice> choice, Class<T> type) {
+        return await(() -> find(choice.get(), type), () -> "the " + choice.get().slot() + " " + choice.get().name());
+    }
+
+    /** The kernels of this name, waited for like a plug-in. */
+    public Bound<Kernels> awaitKernels(String name) {
+        return await(() -> registry.find(Kernels.class, name).flatMap(from -> from.service().map(kernels -> new Bound<>(from, (Kernels) kernels))),
+                () -> "the kernels " + name);
+    }
+
+    private <T> T await(Supplier<Optional<T>> lookUp, Supplier<String> what) {
+        Optional<T> found = lookUp.get();
+        if (found.isPresent()) {
+            return found.get();
+        }
+        long start = System.nanoTime();
+        observer.waitingFor(what.get(), patience);
+        try {
+            while (System.nanoTime() - start < patience.toNanos()) {
+                Thread.sleep(POLL_MILLIS);
+                found = lookUp.get();
+                if (found.isPresent()) {
+                    return found.get();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } finally {
+            observer.resumed();
+        }
+        throw new RunException(what.get() + " has gone, and did not come back within " + patience.toSeconds() + " s",
+                "The finished units are saved. Install it or name another, and run the same command again; plugin-wait sets the time.");
+    }
+
+    private <T> Optional<Bound<T>> find(Choice choice, Class<T> type) {
+        Optional<Installed> installed = registry.find(choice.slot().service(), choice.name());
+        Bound<?> known;
+        synchronized (made) {
+            made.values().removeIf(bound -> bound.from().hasDeparted());
+            known = made.get(choice);
+        }
+        if (known != null && installed.equals(Optional.of(known.from()))) {
+            return Optional.of(new Bound<>(known.from(), type.cast(known.worker())));
+        }
+        return installed.flatMap(from -> create(choice, from, type));
+    }
+
+    private <T> Optional<Bound<T>> create(Choice choice, Installed from, Class<T> type) {
+        try {
+            Optional<Bound<T>> bound = from.plugin().map(plugin -> new Bound<>(from, type.cast(choice.create(plugin, inputs))));
+            synchronized (made) {
+                bound.ifPresent(fresh -> made.put(choice, fresh));
+            }
+            return bound;
+        } catch (RuntimeException | LinkageError e) {
+            if (from.hasDeparted()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+}

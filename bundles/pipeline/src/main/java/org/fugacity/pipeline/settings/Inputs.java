@@ -1,0 +1,56 @@
+package org.fugacity.pipeline.settings;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Files;
+import org.fugacity.api.Glob;
+import java.io.IOException;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.Set;
+
+import java.nio.file.InvalidPathException;
+/** Resolves the paths that a pipeline gives, and remembers them so that no result overwrites one. Thread-safe. */
+public final class Inputs {
+    private final Path folder;
+    private final Set<Path> named = ConcurrentHashMap.newKeySet();
+
+    /** Relative paths start from this folder. */
+    public Inputs(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Whether the pipeline names this existing file, by whatever path. */
+    public boolean includes(Path file) {
+        return Files.exists(file) && named.stream().anyMatch(input -> file.getFileName().equals(input.getFileName()) && isSame(input, file));
+    }
+
+    Path path(String typed) {
+        try {
+            Path path = folder.resolve(expandHome(typed));
+            named.add(path);
+            return path;
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException("this system cannot name such a file: " + e.getReason(), e);
+        }
+    }
+
+    Glob glob(String typed) {
+        path(typed);
+        return new Glob(folder, expandHome(typed));
+    }
+
+    private static String expandHome(String typed) {
+        if (!typed.equals("~") && !typed.startsWith("~/")) {
+            return typed;
+        }
+        return Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + typed.substring(1);
+    }
+
+    private static boolean isSame(Path input, Path file) {
+        try {
+            return Files.isSameFile(input, file);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+}

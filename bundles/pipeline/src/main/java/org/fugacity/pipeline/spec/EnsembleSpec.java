@@ -1,0 +1,34 @@
+package org.fugacity.pipeline.spec;
+
+import org.fugacity.pipeline.plugins.Choice;
+import java.util.Map;
+import org.fugacity.pipeline.yaml.Node;
+import java.util.Optional;
+import org.fugacity.api.run.Slot;
+
+/**
+ * An ensemble as the pipeline gives it, with the top-level slots merged into its own.
+ *
+ * @param node its entry, for the places of its keys
+ * @param slots those that it or the top of the pipeline gives
+ * @param partner the source of its zero-temperature partner
+ */
+public record EnsembleSpec(String name, EnsembleSettings settings, Node.Mapping node, Map<Slot, Choice> slots, Optional<Choice> partner) {
+    public EnsembleSpec {
+        slots = Map.copyOf(slots);
+    }
+
+    public Optional<Choice> given(Slot slot) {
+        return Optional.ofNullable(slots.get(slot));
+    }
+
+    /** As given, or else the slot's default plug-in. */
+    public Choice choice(Slot slot) {
+        return given(slot).orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
+    }
+
+    /** The name of its zero-temperature partner in the result tables. */
+    public String partnerName() {
+        return name + "-T0";
+    }
+}

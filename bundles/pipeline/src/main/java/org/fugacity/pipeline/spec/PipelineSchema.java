@@ -1,0 +1,63 @@
+package org.fugacity.pipeline.spec;
+
+import java.util.ArrayList;
+import org.fugacity.pipeline.plugins.Choice;
+import java.util.List;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.NodeWriter;
+import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.api.run.Slot;
+
+/** The JSON Schema of a pipeline, made from the settings records of the installed plug-ins. */
+final class PipelineSchema {
+    private PipelineSchema() {}
+
+    static String of(Registry registry) {
+        Node.Mapping definitions = Node.map();
+        for (Slot slot : Slot.values()) {
+            definitions = definitions.with(slot.toString(), slot(slot, registry));
+        }
+        Node.Mapping slots = Node.map();
+        for (Slot slot : Keys.SLOTS) {
+            slots = slots.with(slot.toString(), reference(slot));
+        }
+        Node.Mapping ensemble = RecordShape.objectSchema(
+                RecordShape.of(EnsembleSettings.class).properties().overlaid(slots).with(Keys.PARTNER, reference(Slot.SOURCE)));
+        Node.Mapping top = RecordShape.of(RunSettings.class).properties()
+                .with(Keys.ENSEMBLES, listOf(ensemble))
+                .overlaid(slots)
+                .with(Keys.ANALYSES, listOf(reference(Slot.ANALYSIS)));
+        return NodeWriter.json(Node.map()
+                .with("$schema", "http://json-schema.org/draft-07/schema#")
+                .with("title", "Fugacity pipeline")
+                .overlaid(RecordShape.objectSchema(top))
+                .with("patternProperties", Node.map().with("^" + Keys.EXTENSION, Node.map()))
+                .with("required", Node.texts(List.of(Keys.ENSEMBLES)))
+                .with("definitions", definitions));
+    }
+
+    private static Node slot(Slot slot, Registry registry) {
+        var forms = new ArrayList<Node>();
+        for (String name : registry.names(slot)) {
+            registry.plugin(slot, name).ifPresent(plugin -> {
+                Node.Mapping use = Node.map().with("const", name).with("description", plugin.description());
+                Node.Mapping keys = Node.map().with(Choice.USE, use);
+                if (slot == Slot.ANALYSIS) {
+                    keys = keys.with(Keys.NAME, Node.map().with("description", "names its files; by default the plug-in's name").with("type", Node.texts(List.of("string", "number"))));
+                }
+                forms.add(RecordShape.objectSchema(keys.overlaid(RecordShape.of(plugin.settingsType()).properties())));
+                forms.add(use);
+            });
+        }
+        return forms.isEmpty() ? Node.truth(false) : Node.map().with("anyOf", Node.list(forms));
+    }
+
+    private static Node.Mapping reference(Slot slot) {
+        return Node.map().with("$ref", "#/definitions/" + slot);
+    }
+
+    private static Node.Mapping listOf(Node item) {
+        return Node.map().with("type", "array").with("items", item);
+    }
+}

@@ -1,0 +1,18 @@
+package org.fugacity.pipeline.spec;
+
+import org.fugacity.pipeline.settings.Inputs;
+import java.util.List;
+import org.fugacity.pipeline.yaml.Node;
+import java.util.Optional;
+
+/**
+ * A pipeline whose keys and values are valid. No data has been opened yet.
+ *
+ * @param resolvedSettings the run's settings as YAML, with their defaults
+ * @param analyses empty if the key is left out, which asks for all that the input allows
+ */
+public record PipelineSpec(RunSettings settings, Node.Mapping resolvedSettings, List<EnsembleSpec> ensembles, Optional<List<AnalysisSpec>> analyses, Inputs inputs) {
+    public PipelineSpec {
+        ensembles = List.copyOf(ensembles);
+    }
+}

@@ -1,0 +1,113 @@
+package org.fugacity.pipeline.store;
+
+import java.util.ArrayList;
+import java.io.BufferedOutputStream;
+import java.util.Collections;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.fugacity.api.RunException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+
+import java.io.FileOutputStream;
+import java.net.URLEncoder;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.util.concurrent.ThreadLocalRandom;
+/** Writes files whole or not at all. It uses streams, since an interrupt would close a channel in the middle of a save. */
+public final class Disk {
+    static final String TEMPORARY = ".tmp";
+
+    private Disk() {}
+
+    /** What a file holds. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Writes beside the file and renames.
+     *
+     * @param durable whether the bytes must be on the disk first, because they replace others
+     * @throws RunException if it cannot; an earlier file of that name is then untouched
+     */
+    public static void publish(Path file, boolean durable, Content content) {
+        Path temporary = file.resolveSibling("." + token() + TEMPORARY);
+        try {
+            Files.createDirectories(temporary.toAbsolutePath().getParent());
+            try (var out = new FileOutputStream(temporary.toFile())) {
+                var buffered = new BufferedOutputStream(out, 1 << 16);
+                content.writeTo(buffered);
+                buffered.flush();
+                if (durable) {
+                    out.getFD().sync();
+                }
+            }
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        } finally {
+            discard(temporary);
+        }
+    }
+
+    public static void publish(Path file, String text) {
+        publish(file, true, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static RunException cannotWrite(Path file, IOException cause) {
+        return new RunException("cannot write " + file + ": " + reason(cause),
+                "Check the free space, the quota and the permissions, and run the same command again. What was saved before is whole.", cause);
+    }
+
+    static RunException cannotRead(Path file, IOException cause) {
+        return new RunException("cannot read " + file + ": " + reason(cause), "Check the permissions and the disk, and run the same command again.", cause);
+    }
+
+    public static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException taken) {
+            return taken.getFile() + " is a file, not a folder";
+        }
+        return cause instanceof NoSuchFileException ? "no such file or folder" : String.valueOf(cause.getMessage());
+    }
+
+    /** Deletes a file or an empty folder whose survival does no harm, and says whether it did. */
+    public static boolean discard(Path file) {
+        return file.toFile().delete();
+    }
+
+    /** A folder's entries, sorted; none if it does not exist. */
+    public static List<Path> list(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        var entries = new ArrayList<Path>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            stream.forEach(entries::add);
+        } catch (IOException e) {
+            throw cannotRead(folder, e);
+        }
+        Collections.sort(entries);
+        return entries;
+    }
+
+    /** A user's name as ASCII without blanks, slashes or a leading dot or hyphen. Different names stay different. */
+    public static String safeName(String name) {
+        String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A");
+        return encoded.startsWith(".") ? "%2E" + encoded.substring(1) : encoded.startsWith("-") ? "%2D" + encoded.substring(1) : encoded;
+    }
+
+    /** Sixteen hexadecimal digits that no other process will choose. */
+    static String token() {
+        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong() ^ Long.reverse(ProcessHandle.current().pid()));
+    }
+}

@@ -1,0 +1,190 @@
+package org.fugacity.pipeline.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.io.DataOutputStream;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.lattice.GaugeLoops;
+import java.io.IOException;
+import org.fugacity.api.ensemble.Observable;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.fugacity.api.ensemble.Traces;
+
+import java.util.zip.CRC32C;
+/**
+ * Version 1 of a segment's bytes, as docs/store.md gives it. Each record is a tag, a length, a body and a checksum that
+ * covers the field's hash too. A reader that meets damage looks for the next sound record.
+ */
+final class SegmentFormat {
+    private static final int SIGHTING = tag("CONF");
+    private static final int UNIT = tag("UNIT");
+    private static final int END = tag("DONE");
+    private static final int FRAME = 3 * Integer.BYTES;
+
+    private SegmentFormat() {}
+
+    private interface Body {
+        void write(DataOutputStream out) throws IOException;
+    }
+
+    static void write(String hash, Segment segment, OutputStream out) throws IOException {
+        for (Sighting sighting : segment.sightings()) {
+            writeRecord(hash, SIGHTING, body -> write(sighting, body), out);
+        }
+        for (StoredUnit unit : segment.units().values()) {
+            writeRecord(hash, UNIT, body -> write(unit, body), out);
+        }
+        writeRecord(hash, END, body -> {}, out);
+    }
+
+    static Segment read(String hash, byte[] bytes) {
+        var sightings = new ArrayList<Sighting>();
+        var units = new ArrayList<StoredUnit>();
+        ByteBuffer file = ByteBuffer.wrap(bytes);
+        boolean skipped = false;
+        int tag = 0;
+        int at = 0;
+        while (at < bytes.length) {
+            if (!isRecord(hash, file, at)) {
+                skipped = true;
+                at++;
+                continue;
+            }
+            tag = file.getInt(at);
+            ByteBuffer body = file.slice(at + 2 * Integer.BYTES, file.getInt(at + Integer.BYTES));
+            at += FRAME + body.capacity();
+            if (tag == SIGHTING) {
+                sightings.add(sighting(body));
+            } else if (tag == UNIT) {
+                units.add(unit(body));
+            }
+        }
+        return Segment.of(sightings, units, skipped || tag != END);
+    }
+
+    private static void writeRecord(String hash, int tag, Body content, OutputStream out) throws IOException {
+        var body = new ByteArrayOutputStream();
+        content.write(new DataOutputStream(body));
+        ByteBuffer framed = ByteBuffer.allocate(FRAME + body.size()).putInt(tag).putInt(body.size()).put(body.toByteArray());
+        out.write(framed.putInt(checksum(hash, framed.slice(0, framed.position()))).array());
+    }
+
+    private static boolean isRecord(String hash, ByteBuffer file, int at) {
+        int room = file.capacity() - at - FRAME;
+        if (room < 0 || (file.getInt(at) != UNIT && file.getInt(at) != SIGHTING && file.getInt(at) != END)) {
+            return false;
+        }
+        int length = file.getInt(at + Integer.BYTES);
+        int covered = 2 * Integer.BYTES + length;
+        return length >= 0 && length <= room && file.getInt(at + covered) == checksum(hash, file.slice(at, covered));
+    }
+
+    private static int checksum(String hash, ByteBuffer covered) {
+        var crc = new CRC32C();
+        crc.update(hash.getBytes(StandardCharsets.US_ASCII));
+        crc.update(covered);
+        return (int) crc.getValue();
+    }
+
+    private static void write(Sighting sighting, DataOutputStream out) throws IOException {
+        GaugeLoops loops = sighting.loops();
+        write(sighting.fingerprint(), out);
+        out.writeLong(sighting.millis());
+        write(new double[] {loops.plaquette(), loops.rectangle(), loops.parallelogram(), loops.polyakovReal(), loops.polyakovImag()}, out);
+    }
+
+    private static Sighting sighting(ByteBuffer in) {
+        return new Sighting(text(in), in.getLong(), new GaugeLoops(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()));
+    }
+
+    private static void write(StoredUnit stored, DataOutputStream out) throws IOException {
+        Definition definition = stored.unit().definition();
+        out.writeBoolean(definition.flavour() == Flavour.HEAVY);
+        out.writeDouble(definition.mass());
+        write(definition.operator(), out);
+        out.writeBoolean(definition.u0().isPresent());
+        out.writeDouble(definition.u0().orElse(0));
+        write(definition.estimator(), out);
+        out.writeInt(definition.order());
+        out.writeBoolean(definition.seed().isPresent());
+        out.writeLong(definition.seed().orElse(0));
+        out.writeInt(stored.unit().batch());
+        out.writeDouble(stored.target());
+
+        Effort effort = stored.effort();
+        write(effort.solver(), out);
+        write(effort.solverVersion(), out);
+        write(effort.kernels(), out);
+        out.writeInt(effort.solves());
+        out.writeLong(effort.iterations());
+        out.writeDouble(effort.residual());
+        out.writeDouble(effort.seconds());
+        out.writeInt(effort.threads());
+
+        Traces traces = stored.traces();
+        write(traces.known(), out);
+        out.writeInt(traces.size());
+        for (int source = 0; source < traces.size(); source++) {
+            write(traces.sample(source), out);
+        }
+    }
+
+    private static StoredUnit unit(ByteBuffer in) {
+        var definition = new Definition(in.get() == 0 ? Flavour.LIGHT : Flavour.HEAVY, in.getDouble(), text(in), optionalDouble(in), text(in), in.getInt(), optionalLong(in));
+        var unit = new Unit(definition, in.getInt());
+        double target = in.getDouble();
+        var effort = new Effort(text(in), text(in), text(in), in.getInt(), in.getLong(), in.getDouble(), in.getDouble(), in.getInt());
+        int length = Observable.count(definition.order());
+        double[] known = doubles(in, length);
+        var samples = new ArrayList<double[]>();
+        for (int left = in.getInt(); left > 0; left--) {
+            samples.add(doubles(in, length));
+        }
+        return new StoredUnit(unit, target, effort, new Traces(definition.order(), known, samples));
+    }
+
+    private static OptionalDouble optionalDouble(ByteBuffer in) {
+        boolean present = in.get() != 0;
+        double value = in.getDouble();
+        return present ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    private static OptionalLong optionalLong(ByteBuffer in) {
+        boolean present = in.get() != 0;
+        long value = in.getLong();
+        return present ? OptionalLong.of(value) : OptionalLong.empty();
+    }
+
+    private static void write(double[] values, DataOutputStream out) throws IOException {
+        for (double value : values) {
+            out.writeDouble(value);
+        }
+    }
+
+    private static double[] doubles(ByteBuffer in, int length) {
+        double[] values = new double[length];
+        Arrays.setAll(values, i -> in.getDouble());
+        return values;
+    }
+
+    private static void write(String text, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String text(ByteBuffer in) {
+        byte[] bytes = new byte[in.getInt()];
+        in.get(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    private static int tag(String letters) {
+        return ByteBuffer.wrap(letters.getBytes(StandardCharsets.US_ASCII)).getInt();
+    }
+}
