@@ -164,6 +164,11 @@
     </dependency>
 
     <!-- Pipeline -->
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Front ends -->
     <dependency>

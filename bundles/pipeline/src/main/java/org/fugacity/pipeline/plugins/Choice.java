@@ -1,16 +1,16 @@
 package org.fugacity.pipeline.plugins;
 
-import org.fugacity.api.InputException;
-import org.fugacity.pipeline.settings.Inputs;
-import org.fugacity.pipeline.yaml.Node;
 import java.util.Optional;
-import org.fugacity.pipeline.yaml.Place;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fugacity.api.InputException;
 import org.fugacity.api.Plugin;
-import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.run.Slot;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.fugacity.pipeline.settings.Inputs;
+import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.Place;
 
 /**
  * The plug-in that fills a slot, by name, and its settings as YAML. It refers to none of the plug-in's classes, so it
@@ -24,17 +24,18 @@ public record Choice(Slot slot, String key, String name, Node.Mapping settings) 
 
     /** The plug-in of a slot that a pipeline leaves out, or gives without {@code use}. */
     public static Optional<String> defaultName(Slot slot) {
-        return Optional.ofNullable(switch (slot) {
-            case SOURCE -> "files";
-            case TRAJECTORY -> "polynomial";
-            case OPERATOR -> "asqtad";
-            case SOLVER -> "cg";
-            case ESTIMATOR -> "stochastic";
-            case REDUCTION -> "taylor";
-            case ZERO_MU -> "values";
-            case EXECUTOR -> "local";
-            case GAUGE_ACTION, ANALYSIS -> null;
-        });
+        return Optional.ofNullable(
+                switch (slot) {
+                    case SOURCE -> "files";
+                    case TRAJECTORY -> "polynomial";
+                    case OPERATOR -> "asqtad";
+                    case SOLVER -> "deflated";
+                    case ESTIMATOR -> "stochastic";
+                    case REDUCTION -> "taylor";
+                    case ZERO_MU -> "values";
+                    case EXECUTOR -> "local";
+                    case GAUGE_ACTION, ANALYSIS -> null;
+                });
     }
 
     /** A plug-in with its default settings. */
@@ -53,7 +54,8 @@ public record Choice(Slot slot, String key, String name, Node.Mapping settings) 
     /** The plug-in's settings record. */
     public <S extends Record> S bind(Plugin<S, ?> plugin, Inputs inputs) {
         RecordShape<S> shape = RecordShape.of(plugin.settingsType());
-        RecordShape.checkKeys(settings, Stream.concat(Stream.of(USE), shape.keys().stream()).toList(), "the " + slot + " " + name);
+        RecordShape.checkKeys(
+                settings, Stream.concat(Stream.of(USE), shape.keys().stream()).toList(), "the " + slot + " " + name);
         return shape.bind(settings, key, inputs);
     }
 
@@ -64,7 +66,9 @@ public record Choice(Slot slot, String key, String name, Node.Mapping settings) 
 
     /** As a pipeline would give it, with every default. */
     public Node.Mapping resolved(Plugin<?, ?> plugin) {
-        return Node.map().with(USE, name).overlaid(RecordShape.of(plugin.settingsType()).resolve(settings));
+        return Node.map()
+                .with(USE, name)
+                .overlaid(RecordShape.of(plugin.settingsType()).resolve(settings));
     }
 
     /** Runs a check of the plug-in's, and adds to its refusal the pipeline's line and what was being checked. */
@@ -74,7 +78,8 @@ public record Choice(Slot slot, String key, String name, Node.Mapping settings) 
         } catch (SettingException e) {
             throw settings.placeOf(e.key()).error(subject + ": " + e.problem(), e.remedy(), e);
         } catch (InputException e) {
-            throw place().error(e.problem().contains(subject) ? e.problem() : subject + ": " + e.problem(), e.remedy(), e);
+            throw place().error(
+                            e.problem().contains(subject) ? e.problem() : subject + ": " + e.problem(), e.remedy(), e);
         }
     }
 }

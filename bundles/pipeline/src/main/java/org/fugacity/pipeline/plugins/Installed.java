@@ -1,10 +1,10 @@
 package org.fugacity.pipeline.plugins;
 
 import java.util.Optional;
-import org.fugacity.api.Plugin;
 import java.util.function.Supplier;
-
+import org.fugacity.api.Plugin;
 import org.osgi.framework.Version;
+
 /** One registration of a named service. It is compared by identity: an updated bundle gives a new one. */
 public final class Installed {
     private final Class<?> kind;

@@ -1,18 +1,20 @@
 package org.fugacity.pipeline.plugins;
 
 import java.util.Comparator;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
-import org.fugacity.pipeline.yaml.Node;
 import java.util.Optional;
-import org.fugacity.pipeline.yaml.Place;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.settings.Spelling;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.Place;
 
 /** The plug-ins and kernels that are installed at this moment. Thread-safe. */
 public final class Registry {
-    private static final Comparator<Installed> PRECEDENCE = Comparator.<Installed>comparingInt(one -> one.origin().ranking()).thenComparing(one -> one.origin().version());
+    private static final Comparator<Installed> PRECEDENCE = Comparator.<Installed>comparingInt(
+                    one -> one.origin().ranking())
+            .thenComparing(one -> one.origin().version());
 
     private final List<Installed> installed = new CopyOnWriteArrayList<>();
 
@@ -27,7 +29,9 @@ public final class Registry {
 
     /** Of several with one name: the highest service ranking, then the highest version, then the latest. */
     public Optional<Installed> find(Class<?> kind, String name) {
-        return installed.stream().filter(one -> one.kind() == kind && one.name().equals(name)).max(PRECEDENCE);
+        return installed.stream()
+                .filter(one -> one.kind() == kind && one.name().equals(name))
+                .max(PRECEDENCE);
     }
 
     /** The one that takes precedence, whatever its name. */
@@ -37,7 +41,12 @@ public final class Registry {
 
     /** Sorted. */
     public List<String> names(Slot slot) {
-        return installed.stream().filter(one -> one.kind() == slot.service()).map(Installed::name).distinct().sorted().toList();
+        return installed.stream()
+                .filter(one -> one.kind() == slot.service())
+                .map(Installed::name)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public Optional<Plugin<?, ?>> plugin(Slot slot, String name) {
@@ -49,10 +58,15 @@ public final class Registry {
         return plugin(slot, name).orElseThrow(() -> {
             List<String> names = names(slot);
             if (names.contains(name)) {
-                return place.error("the " + slot + " '" + name + "' is installed but does not start", "See why with scr:list in 'fugacity shell'.");
+                return place.error(
+                        "the " + slot + " '" + name + "' is installed but does not start",
+                        "See why with scr:list in 'fugacity shell'.");
             }
-            return place.error("no " + slot + " named " + Node.text(name).describe() + " is installed",
-                    names.isEmpty() ? "Add its bundle with --plugins." : Spelling.suggest(name, names, "installed ones"));
+            return place.error(
+                    "no " + slot + " named " + Node.text(name).describe() + " is installed",
+                    names.isEmpty()
+                            ? "Add its bundle with --plugins."
+                            : Spelling.suggest(name, names, "installed ones"));
         });
     }
 }

@@ -1,20 +1,20 @@
 package org.fugacity.pipeline.plugins;
 
 import java.util.Arrays;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.fugacity.api.quark.Kernels;
 import java.util.List;
 import java.util.Optional;
-import org.fugacity.api.Plugin;
-import org.osgi.framework.ServiceReference;
-import org.fugacity.api.run.Slot;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-
+import java.util.stream.Stream;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.Kernels;
+import org.fugacity.api.run.Slot;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
+
 /** Keeps a {@link Registry} in step with the framework's named services. */
 public final class ServiceWatcher extends ServiceTracker<Object, List<Installed>> {
     private final Registry registry;
@@ -35,7 +35,8 @@ public final class ServiceWatcher extends ServiceTracker<Object, List<Installed>
         var origin = new Installed.Origin(String.valueOf(bundle.getSymbolicName()), bundle.getVersion(), ranking);
         String name = reference.getProperty(Plugin.NAME).toString();
         var service = new LazyService(context, reference);
-        List<Installed> added = Stream.concat(Arrays.stream(Slot.values()).<Class<?>>map(Slot::service), Stream.of(Kernels.class))
+        List<Installed> added = Stream.concat(
+                        Arrays.stream(Slot.values()).<Class<?>>map(Slot::service), Stream.of(Kernels.class))
                 .filter(kind -> provided.contains(kind.getName()))
                 .map(kind -> new Installed(kind, name, origin, service))
                 .toList();

@@ -1,14 +1,14 @@
 package org.fugacity.pipeline.plugins;
 
-import java.util.concurrent.CancellationException;
 import java.time.Duration;
 import java.util.IdentityHashMap;
-import org.fugacity.pipeline.settings.Inputs;
-import org.fugacity.api.quark.Kernels;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.RunException;
-import java.util.function.Supplier;
+import org.fugacity.api.quark.Kernels;
+import org.fugacity.pipeline.settings.Inputs;
 
 /**
  * One run's access to plug-ins that come and go. A worker is made once for each choice and registration, and is
@@ -54,12 +54,16 @@ public final class Toolbox {
      * @throws RunException once the run's patience is spent
      */
     public <T> Bound<T> await(Supplier<Choice> choice, Class<T> type) {
-        return await(() -> find(choice.get(), type), () -> "the " + choice.get().slot() + " " + choice.get().name());
+        return await(
+                () -> find(choice.get(), type),
+                () -> "the " + choice.get().slot() + " " + choice.get().name());
     }
 
     /** The kernels of this name, waited for like a plug-in. */
     public Bound<Kernels> awaitKernels(String name) {
-        return await(() -> registry.find(Kernels.class, name).flatMap(from -> from.service().map(kernels -> new Bound<>(from, (Kernels) kernels))),
+        return await(
+                () -> registry.find(Kernels.class, name)
+                        .flatMap(from -> from.service().map(kernels -> new Bound<>(from, (Kernels) kernels))),
                 () -> "the kernels " + name);
     }
 
@@ -84,7 +88,8 @@ public final class Toolbox {
         } finally {
             observer.resumed();
         }
-        throw new RunException(what.get() + " has gone, and did not come back within " + patience.toSeconds() + " s",
+        throw new RunException(
+                what.get() + " has gone, and did not come back within " + patience.toSeconds() + " s",
                 "The finished units are saved. Install it or name another, and run the same command again; plugin-wait sets the time.");
     }
 
@@ -103,11 +108,15 @@ public final class Toolbox {
 
     private <T> Optional<Bound<T>> create(Choice choice, Installed from, Class<T> type) {
         try {
-            Optional<Bound<T>> bound = from.plugin().map(plugin -> new Bound<>(from, type.cast(choice.create(plugin, inputs))));
-            synchronized (made) {
-                bound.ifPresent(fresh -> made.put(choice, fresh));
-            }
-            return bound;
+            return from.plugin().map(plugin -> choice.create(plugin, inputs)).map(worker -> {
+                synchronized (made) {
+                    Bound<?> kept = made.merge(
+                            choice,
+                            new Bound<>(from, worker),
+                            (old, fresh) -> old.from().equals(from) ? old : fresh);
+                    return new Bound<>(from, type.cast(kept.worker()));
+                }
+            });
         } catch (RuntimeException | LinkageError e) {
             if (from.hasDeparted()) {
                 return Optional.empty();

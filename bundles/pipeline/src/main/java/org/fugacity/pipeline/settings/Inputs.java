@@ -1,14 +1,14 @@
 package org.fugacity.pipeline.settings;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import org.fugacity.api.Glob;
 import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fugacity.api.Glob;
+
 /** Resolves the paths that a pipeline gives, and remembers them so that no result overwrites one. Thread-safe. */
 public final class Inputs {
     private final Path folder;
@@ -21,7 +21,9 @@ public final class Inputs {
 
     /** Whether the pipeline names this existing file, by whatever path. */
     public boolean includes(Path file) {
-        return Files.exists(file) && named.stream().anyMatch(input -> file.getFileName().equals(input.getFileName()) && isSame(input, file));
+        return Files.exists(file)
+                && named.stream()
+                        .anyMatch(input -> file.getFileName().equals(input.getFileName()) && isSame(input, file));
     }
 
     Path path(String typed) {

@@ -1,7 +1,7 @@
 package org.fugacity.pipeline.settings;
 
-import org.fugacity.lattice.Lattice;
 import java.util.List;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.yaml.Node;
 
 /** Four extents, as [6, 6, 6, 4] or 6x6x6x4. */
@@ -14,7 +14,9 @@ record LatticeShape() implements Shape {
                 return Lattice.parse(scalar.text().replace('\u00D7', 'x'));
             }
             if (node instanceof Node.Sequence list && list.items().size() == 4) {
-                int[] n = list.items().stream().mapToInt(item -> (Integer) ScalarShape.INT.bind(item, key, inputs)).toArray();
+                int[] n = list.items().stream()
+                        .mapToInt(item -> (Integer) ScalarShape.INT.bind(item, key, inputs))
+                        .toArray();
                 return new Lattice(n[0], n[1], n[2], n[3]);
             }
         } catch (IllegalArgumentException e) {
@@ -30,8 +32,16 @@ record LatticeShape() implements Shape {
 
     @Override
     public Node.Mapping schema() {
-        Node.Mapping list = Node.map().with("type", "array").with("items", ScalarShape.INT.schema()).with("minItems", Node.number(4)).with("maxItems", Node.number(4));
-        return Node.map().with("anyOf", Node.list(List.of(list, Node.map().with("type", "string").with("pattern", "^\\d+([xX]\\d+){3}$"))));
+        Node.Mapping list = Node.map()
+                .with("type", "array")
+                .with("items", ScalarShape.INT.schema())
+                .with("minItems", Node.number(4))
+                .with("maxItems", Node.number(4));
+        return Node.map()
+                .with(
+                        "anyOf",
+                        Node.list(List.of(
+                                list, Node.map().with("type", "string").with("pattern", "^\\d+([xX]\\d+){3}$"))));
     }
 
     @Override

@@ -8,8 +8,10 @@ record ListShape(Shape item) implements Shape {
     @Override
     public Object bind(Node node, String key, Inputs inputs) {
         if (node instanceof Node.Sequence list && list.decimalCommas() && !item.equals(ScalarShape.INT)) {
-            throw node.place().error(key + " seems to have decimal commas, but a comma ends a number here",
-                    "Write decimal points, or a space after every comma.");
+            throw node.place()
+                    .error(
+                            key + " seems to have decimal commas, but a comma ends a number here",
+                            "Write decimal points, or a space after every comma.");
         }
         return items(node).stream().map(one -> item.bind(one, key, inputs)).toList();
     }
@@ -21,7 +23,11 @@ record ListShape(Shape item) implements Shape {
 
     @Override
     public Node.Mapping schema() {
-        return Node.map().with("anyOf", Node.list(List.of(item.schema(), Node.map().with("type", "array").with("items", item.schema()))));
+        return Node.map()
+                .with(
+                        "anyOf",
+                        Node.list(List.of(
+                                item.schema(), Node.map().with("type", "array").with("items", item.schema()))));
     }
 
     @Override

@@ -1,25 +1,25 @@
 package org.fugacity.pipeline.settings;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.fugacity.api.run.Catalogue;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.fugacity.api.FugacityException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.fugacity.pipeline.yaml.Node;
-import java.util.Optional;
-import org.fugacity.pipeline.yaml.Place;
-import org.fugacity.api.Setting;
-import org.fugacity.api.SettingException;
-import org.fugacity.pipeline.yaml.YamlReader;
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fugacity.api.FugacityException;
+import org.fugacity.api.Setting;
+import org.fugacity.api.SettingException;
+import org.fugacity.api.run.Catalogue;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.Place;
+import org.fugacity.pipeline.yaml.YamlReader;
+
 /** A settings record as a YAML mapping. Nothing is cached, so that a departed plug-in's classes can be collected. */
 public final class RecordShape<S extends Record> implements Shape {
     private final Class<S> type;
@@ -29,9 +29,15 @@ public final class RecordShape<S extends Record> implements Shape {
         static Field of(RecordComponent component) {
             Setting setting = component.getAnnotation(Setting.class);
             boolean optional = component.getType() == Optional.class;
-            Type type = optional ? ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0] : component.getGenericType();
-            return new Field(Spelling.kebab(component.getName()), Shape.of(type), optional,
-                    setting == null ? "" : setting.value(), setting == null ? "" : setting.orElse());
+            Type type = optional
+                    ? ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
+                    : component.getGenericType();
+            return new Field(
+                    Spelling.kebab(component.getName()),
+                    Shape.of(type),
+                    optional,
+                    setting == null ? "" : setting.value(),
+                    setting == null ? "" : setting.orElse());
         }
 
         Optional<Node> fallback() {
@@ -60,7 +66,10 @@ public final class RecordShape<S extends Record> implements Shape {
     public static void checkKeys(Node.Mapping mapping, Collection<String> valid, String owner) {
         mapping.entries().forEach((key, value) -> {
             if (!valid.contains(key)) {
-                throw value.place().error("unknown key " + Node.text(key).describe() + " in " + owner, remedyFor(key, value, valid));
+                throw value.place()
+                        .error(
+                                "unknown key " + Node.text(key).describe() + " in " + owner,
+                                remedyFor(key, value, valid));
             }
         });
     }
@@ -81,15 +90,23 @@ public final class RecordShape<S extends Record> implements Shape {
     @Override
     public S bind(Node node, String key, Inputs inputs) {
         if (!(node instanceof Node.Mapping mapping)) {
-            throw node.place().error(key + " takes keys and values, not " + node.describe(),
-                    "Write " + keys().stream().map(name -> name + ": ...").collect(Collectors.joining(", ", "{", "}.")));
+            throw node.place()
+                    .error(
+                            key + " takes keys and values, not " + node.describe(),
+                            "Write "
+                                    + keys().stream()
+                                            .map(name -> name + ": ...")
+                                            .collect(Collectors.joining(", ", "{", "}.")));
         }
         checkKeys(mapping, keys(), key);
         String prefix = key.isEmpty() ? "" : key + ".";
-        Object[] values = fields.stream().map(field -> value(field, mapping, prefix, inputs)).toArray();
+        Object[] values = fields.stream()
+                .map(field -> value(field, mapping, prefix, inputs))
+                .toArray();
         try {
-            Constructor<S> constructor = type.getDeclaredConstructor(
-                    Arrays.stream(type.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<S> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
             constructor.setAccessible(true);
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
@@ -99,7 +116,8 @@ public final class RecordShape<S extends Record> implements Shape {
             if (e.getCause() instanceof FugacityException refusal) {
                 throw mapping.place().error(key + ": " + refusal.problem(), refusal.remedy(), e);
             }
-            throw mapping.place().error(key + " is refused: " + e.getCause(), "Check its settings against 'fugacity plugins'.", e);
+            throw mapping.place()
+                    .error(key + " is refused: " + e.getCause(), "Check its settings against 'fugacity plugins'.", e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("every record has a canonical constructor", e);
         }
@@ -110,8 +128,10 @@ public final class RecordShape<S extends Record> implements Shape {
         if (field.optional) {
             return value;
         }
-        return value.orElseThrow(() -> mapping.place().error(prefix + field.key + " is missing",
-                "Add the key '" + field.key + "' (" + field.shape.words() + "): " + field.description + "."));
+        return value.orElseThrow(() -> mapping.place()
+                .error(
+                        prefix + field.key + " is missing",
+                        "Add the key '" + field.key + "' (" + field.shape.words() + "): " + field.description + "."));
     }
 
     @Override
@@ -131,15 +151,21 @@ public final class RecordShape<S extends Record> implements Shape {
 
     /** The schema of a mapping that has no keys but these. */
     public static Node.Mapping objectSchema(Node.Mapping properties) {
-        return Node.map().with("type", "object").with("properties", properties).with("additionalProperties", Node.truth(false));
+        return Node.map()
+                .with("type", "object")
+                .with("properties", properties)
+                .with("additionalProperties", Node.truth(false));
     }
 
     /** The schema of each key. */
     public Node.Mapping properties() {
         Node.Mapping properties = Node.map();
         for (Field field : fields) {
-            Node.Mapping schema = Node.map().with("description", field.description).overlaid(field.shape.schema());
-            properties = properties.with(field.key, field.fallback().map(value -> schema.with("default", value)).orElse(schema));
+            Node.Mapping schema =
+                    Node.map().with("description", field.description).overlaid(field.shape.schema());
+            properties = properties.with(
+                    field.key,
+                    field.fallback().map(value -> schema.with("default", value)).orElse(schema));
         }
         return properties;
     }
@@ -158,7 +184,12 @@ public final class RecordShape<S extends Record> implements Shape {
         var keys = new ArrayList<Catalogue.Key>();
         for (Field field : fields) {
             Optional<String> orElse = Optional.of(field.orElse).filter(text -> !text.isEmpty());
-            keys.add(new Catalogue.Key(prefix + field.key, field.shape.words(), !field.optional && orElse.isEmpty(), orElse, field.description));
+            keys.add(new Catalogue.Key(
+                    prefix + field.key,
+                    field.shape.words(),
+                    !field.optional && orElse.isEmpty(),
+                    orElse,
+                    field.description));
             if (field.shape instanceof RecordShape<?> nested) {
                 keys.addAll(nested.describe(prefix + field.key + "."));
             }

@@ -7,6 +7,7 @@ import java.util.Locale;
 final class Scalars {
     /** Fortran's 1d-6 too. */
     static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d{1,3})?";
+
     static final String INFINITY = "[-+]?\\.?[iI][nN][fF](inity)?";
 
     private static final int LONGEST = 400;

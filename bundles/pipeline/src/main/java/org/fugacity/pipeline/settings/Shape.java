@@ -1,13 +1,13 @@
 package org.fugacity.pipeline.settings;
 
-import org.fugacity.api.InputException;
-import org.fugacity.lattice.Lattice;
-import java.util.List;
-import org.fugacity.pipeline.yaml.Node;
-import java.util.Optional;
-
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.InputException;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.pipeline.yaml.Node;
+
 /** How one Java type of setting is written in YAML. Binding, the list of plug-ins and the JSON Schema all go by it. */
 interface Shape {
     /** The Java value. The key is the dotted name for messages. */
@@ -37,7 +37,8 @@ interface Shape {
                 return RecordShape.of(plain.asSubclass(Record.class));
             }
         }
-        throw new InputException("a plug-in has a setting of the type " + type.getTypeName() + ", which a pipeline cannot give",
+        throw new InputException(
+                "a plug-in has a setting of the type " + type.getTypeName() + ", which a pipeline cannot give",
                 "Its author must use one of the types that @Setting lists.");
     }
 }

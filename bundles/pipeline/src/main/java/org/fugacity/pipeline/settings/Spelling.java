@@ -26,7 +26,9 @@ public final class Spelling {
 
     /** maxIterations as max-iterations, and ONE_LOOP as one-loop. */
     static String kebab(String javaName) {
-        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
+        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1-$2")
+                .replace('_', '-')
+                .toLowerCase(Locale.ROOT);
     }
 
     private static boolean isNear(String word, String name) {

@@ -1,10 +1,10 @@
 package org.fugacity.pipeline.spec;
 
-import org.fugacity.pipeline.plugins.Choice;
 import java.util.Map;
-import org.fugacity.pipeline.yaml.Node;
 import java.util.Optional;
 import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.yaml.Node;
 
 /**
  * An ensemble as the pipeline gives it, with the top-level slots merged into its own.
@@ -13,7 +13,8 @@ import org.fugacity.api.run.Slot;
  * @param slots those that it or the top of the pipeline gives
  * @param partner the source of its zero-temperature partner
  */
-public record EnsembleSpec(String name, EnsembleSettings settings, Node.Mapping node, Map<Slot, Choice> slots, Optional<Choice> partner) {
+public record EnsembleSpec(
+        String name, EnsembleSettings settings, Node.Mapping node, Map<Slot, Choice> slots, Optional<Choice> partner) {
     public EnsembleSpec {
         slots = Map.copyOf(slots);
     }
@@ -24,7 +25,8 @@ public record EnsembleSpec(String name, EnsembleSettings settings, Node.Mapping 
 
     /** As given, or else the slot's default plug-in. */
     public Choice choice(Slot slot) {
-        return given(slot).orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
+        return given(slot)
+                .orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
     }
 
     /** The name of its zero-temperature partner in the result tables. */

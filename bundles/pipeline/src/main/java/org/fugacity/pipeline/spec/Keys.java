@@ -2,9 +2,9 @@ package org.fugacity.pipeline.spec;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fugacity.pipeline.settings.RecordShape;
-import org.fugacity.api.run.Slot;
 import java.util.stream.Stream;
+import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.settings.RecordShape;
 
 /** The keys of a pipeline that no settings record holds. */
 public final class Keys {
@@ -17,16 +17,22 @@ public final class Keys {
     static final String EXTENSION = "x-";
 
     /** The slots that may stand at the top or in an ensemble. */
-    static final List<Slot> SLOTS = Arrays.stream(Slot.values()).filter(slot -> slot != Slot.ANALYSIS).toList();
+    static final List<Slot> SLOTS =
+            Arrays.stream(Slot.values()).filter(slot -> slot != Slot.ANALYSIS).toList();
+
     static final List<String> SLOT_NAMES = SLOTS.stream().map(Slot::toString).toList();
 
     private Keys() {}
 
     static List<String> top() {
-        return Stream.of(RecordShape.of(RunSettings.class).keys(), List.of(ENSEMBLES, ANALYSES), SLOT_NAMES).flatMap(List::stream).toList();
+        return Stream.of(RecordShape.of(RunSettings.class).keys(), List.of(ENSEMBLES, ANALYSES), SLOT_NAMES)
+                .flatMap(List::stream)
+                .toList();
     }
 
     static List<String> ensemble() {
-        return Stream.of(RecordShape.of(EnsembleSettings.class).keys(), SLOT_NAMES, List.of(PARTNER)).flatMap(List::stream).toList();
+        return Stream.of(RecordShape.of(EnsembleSettings.class).keys(), SLOT_NAMES, List.of(PARTNER))
+                .flatMap(List::stream)
+                .toList();
     }
 }

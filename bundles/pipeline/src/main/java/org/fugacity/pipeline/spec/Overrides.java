@@ -1,15 +1,15 @@
 package org.fugacity.pipeline.spec;
 
-import org.fugacity.pipeline.plugins.Choice;
 import java.util.Comparator;
 import java.util.List;
-import org.fugacity.pipeline.yaml.Node;
 import java.util.Optional;
-import org.fugacity.pipeline.yaml.Place;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.settings.Spelling;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.Place;
 import org.fugacity.pipeline.yaml.YamlReader;
 
 /** Applies {@code --set KEY=VALUE} to a pipeline's tree, before anything is bound. */
@@ -24,33 +24,57 @@ final class Overrides {
             throw place.error("expected KEY=VALUE", "Write it as in --set solver.residual=1e-8.");
         }
         String typed = sides[1].strip();
-        Node value = typed.matches("(?s)[\\[{\"'].*") ? YamlReader.parse(typed, place) : new Node.Scalar(typed, false, place);
+        Node value = typed.matches("(?s)[\\[{\"'].*")
+                ? YamlReader.parse(typed, place)
+                : new Node.Scalar(typed, false, place);
         String[] parts = key.split("\\.", 2);
         String head = parts[0];
         if (parts.length == 2 && (head.equals(Keys.ENSEMBLES) || head.equals(Keys.ANALYSES))) {
             return setInNamedEntry(root, head, parts[1], value);
         }
         if (Keys.SLOT_NAMES.contains(head)) {
-            return eachEntry(set(root, key, value), Keys.ENSEMBLES, entry -> entry.get(head).isPresent() ? set(entry, key, value) : entry);
+            return eachEntry(
+                    set(root, key, value),
+                    Keys.ENSEMBLES,
+                    entry -> entry.get(head).isPresent() ? set(entry, key, value) : entry);
         }
         if (Keys.ensemble().contains(head)) {
             return eachEntry(root, Keys.ENSEMBLES, entry -> set(entry, key, value));
         }
-        RecordShape.checkKeys(Node.map().with(head, value), Stream.concat(Keys.top().stream(), Keys.ensemble().stream()).distinct().toList(), "the pipeline");
+        RecordShape.checkKeys(
+                Node.map().with(head, value),
+                Stream.concat(Keys.top().stream(), Keys.ensemble().stream())
+                        .distinct()
+                        .toList(),
+                "the pipeline");
         return set(root, key, value);
     }
 
     /** ensembles.NAME.KEY, where the name may have dots of its own. */
     private static Node.Mapping setInNamedEntry(Node.Mapping root, String list, String path, Node value) {
-        List<String> names = entries(root, list).stream().map(Overrides::nameOf).flatMap(Optional::stream).toList();
-        String name = names.stream().filter(one -> path.startsWith(one + ".")).max(Comparator.comparingInt(String::length))
-                .orElseThrow(() -> value.place().error("expected " + list + ".NAME.KEY with the name of one of the " + list,
-                        Spelling.suggest(path.split("\\.")[0], names, "names")));
-        return eachEntry(root, list, entry -> nameOf(entry).equals(Optional.of(name)) ? set(entry, path.substring(name.length() + 1), value) : entry);
+        List<String> names = entries(root, list).stream()
+                .map(Overrides::nameOf)
+                .flatMap(Optional::stream)
+                .toList();
+        String name = names.stream()
+                .filter(one -> path.startsWith(one + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> value.place()
+                        .error(
+                                "expected " + list + ".NAME.KEY with the name of one of the " + list,
+                                Spelling.suggest(path.split("\\.")[0], names, "names")));
+        return eachEntry(
+                root,
+                list,
+                entry -> nameOf(entry).equals(Optional.of(name))
+                        ? set(entry, path.substring(name.length() + 1), value)
+                        : entry);
     }
 
     private static Optional<String> nameOf(Node entry) {
-        Optional<Node> name = entry instanceof Node.Mapping mapping ? mapping.get(Keys.NAME).or(() -> mapping.get(Choice.USE)) : Optional.of(entry);
+        Optional<Node> name = entry instanceof Node.Mapping mapping
+                ? mapping.get(Keys.NAME).or(() -> mapping.get(Choice.USE))
+                : Optional.of(entry);
         return name.filter(Node.Scalar.class::isInstance).map(node -> ((Node.Scalar) node).text());
     }
 
@@ -74,11 +98,18 @@ final class Overrides {
         String key = parts[0];
         boolean slot = Keys.SLOT_NAMES.contains(key) || key.equals(Keys.PARTNER);
         if (parts.length == 1) {
-            return slot && value instanceof Node.Scalar ? set(mapping, key + "." + Choice.USE, value) : mapping.with(key, value);
+            return slot && value instanceof Node.Scalar
+                    ? set(mapping, key + "." + Choice.USE, value)
+                    : mapping.with(key, value);
         }
-        Node inner = mapping.get(key).map(node -> slot ? SlotReader.expand(node, key) : node).orElse(Node.map().at(value.place()));
+        Node inner = mapping.get(key)
+                .map(node -> slot ? SlotReader.expand(node, key) : node)
+                .orElse(Node.map().at(value.place()));
         if (!(inner instanceof Node.Mapping nested)) {
-            throw value.place().error(key + " is " + inner.describe() + ", and has no keys of its own", "Set it whole, as in --set " + key + "=VALUE.");
+            throw value.place()
+                    .error(
+                            key + " is " + inner.describe() + ", and has no keys of its own",
+                            "Set it whole, as in --set " + key + "=VALUE.");
         }
         return mapping.with(key, set(nested, parts[1], value));
     }

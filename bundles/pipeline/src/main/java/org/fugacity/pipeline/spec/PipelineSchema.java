@@ -1,13 +1,13 @@
 package org.fugacity.pipeline.spec;
 
 import java.util.ArrayList;
-import org.fugacity.pipeline.plugins.Choice;
 import java.util.List;
+import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.yaml.Node;
 import org.fugacity.pipeline.yaml.NodeWriter;
-import org.fugacity.pipeline.settings.RecordShape;
-import org.fugacity.pipeline.plugins.Registry;
-import org.fugacity.api.run.Slot;
 
 /** The JSON Schema of a pipeline, made from the settings records of the installed plug-ins. */
 final class PipelineSchema {
@@ -22,9 +22,12 @@ final class PipelineSchema {
         for (Slot slot : Keys.SLOTS) {
             slots = slots.with(slot.toString(), reference(slot));
         }
-        Node.Mapping ensemble = RecordShape.objectSchema(
-                RecordShape.of(EnsembleSettings.class).properties().overlaid(slots).with(Keys.PARTNER, reference(Slot.SOURCE)));
-        Node.Mapping top = RecordShape.of(RunSettings.class).properties()
+        Node.Mapping ensemble = RecordShape.objectSchema(RecordShape.of(EnsembleSettings.class)
+                .properties()
+                .overlaid(slots)
+                .with(Keys.PARTNER, reference(Slot.SOURCE)));
+        Node.Mapping top = RecordShape.of(RunSettings.class)
+                .properties()
                 .with(Keys.ENSEMBLES, listOf(ensemble))
                 .overlaid(slots)
                 .with(Keys.ANALYSES, listOf(reference(Slot.ANALYSIS)));
@@ -44,9 +47,14 @@ final class PipelineSchema {
                 Node.Mapping use = Node.map().with("const", name).with("description", plugin.description());
                 Node.Mapping keys = Node.map().with(Choice.USE, use);
                 if (slot == Slot.ANALYSIS) {
-                    keys = keys.with(Keys.NAME, Node.map().with("description", "names its files; by default the plug-in's name").with("type", Node.texts(List.of("string", "number"))));
+                    keys = keys.with(
+                            Keys.NAME,
+                            Node.map()
+                                    .with("description", "names its files; by default the plug-in's name")
+                                    .with("type", Node.texts(List.of("string", "number"))));
                 }
-                forms.add(RecordShape.objectSchema(keys.overlaid(RecordShape.of(plugin.settingsType()).properties())));
+                forms.add(RecordShape.objectSchema(
+                        keys.overlaid(RecordShape.of(plugin.settingsType()).properties())));
                 forms.add(use);
             });
         }

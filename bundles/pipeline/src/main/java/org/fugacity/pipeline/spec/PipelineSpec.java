@@ -1,9 +1,9 @@
 package org.fugacity.pipeline.spec;
 
-import org.fugacity.pipeline.settings.Inputs;
 import java.util.List;
-import org.fugacity.pipeline.yaml.Node;
 import java.util.Optional;
+import org.fugacity.pipeline.settings.Inputs;
+import org.fugacity.pipeline.yaml.Node;
 
 /**
  * A pipeline whose keys and values are valid. No data has been opened yet.
@@ -11,7 +11,12 @@ import java.util.Optional;
  * @param resolvedSettings the run's settings as YAML, with their defaults
  * @param analyses empty if the key is left out, which asks for all that the input allows
  */
-public record PipelineSpec(RunSettings settings, Node.Mapping resolvedSettings, List<EnsembleSpec> ensembles, Optional<List<AnalysisSpec>> analyses, Inputs inputs) {
+public record PipelineSpec(
+        RunSettings settings,
+        Node.Mapping resolvedSettings,
+        List<EnsembleSpec> ensembles,
+        Optional<List<AnalysisSpec>> analyses,
+        Inputs inputs) {
     public PipelineSpec {
         ensembles = List.copyOf(ensembles);
     }

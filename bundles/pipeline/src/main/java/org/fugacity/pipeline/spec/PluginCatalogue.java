@@ -1,29 +1,38 @@
 package org.fugacity.pipeline.spec;
 
 import java.util.Arrays;
-import org.fugacity.api.run.Catalogue;
-import org.fugacity.pipeline.plugins.Choice;
-import org.fugacity.api.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.fugacity.pipeline.settings.RecordShape;
-import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.api.InputException;
+import org.fugacity.api.run.Catalogue;
 import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.settings.Spelling;
 
 /** Describes the plug-ins of a registry. */
 public record PluginCatalogue(Registry registry) implements Catalogue {
     @Override
     public List<Entry> plugins() {
-        return Arrays.stream(Slot.values()).flatMap(slot -> registry.names(slot).stream().flatMap(name -> entry(slot, name).stream())).toList();
+        return Arrays.stream(Slot.values())
+                .flatMap(slot -> registry.names(slot).stream().flatMap(name -> entry(slot, name).stream()))
+                .toList();
     }
 
     @Override
     public List<Entry> named(String name) {
-        List<Entry> found = Arrays.stream(Slot.values()).flatMap(slot -> entry(slot, name).stream()).toList();
+        List<Entry> found = Arrays.stream(Slot.values())
+                .flatMap(slot -> entry(slot, name).stream())
+                .toList();
         if (found.isEmpty()) {
-            List<String> names = Arrays.stream(Slot.values()).flatMap(slot -> registry.names(slot).stream()).distinct().sorted().toList();
-            throw new InputException("no plug-in named '" + name + "' is installed", Spelling.suggest(name, names, "installed ones"));
+            List<String> names = Arrays.stream(Slot.values())
+                    .flatMap(slot -> registry.names(slot).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            throw new InputException(
+                    "no plug-in named '" + name + "' is installed", Spelling.suggest(name, names, "installed ones"));
         }
         return found;
     }
@@ -34,8 +43,16 @@ public record PluginCatalogue(Registry registry) implements Catalogue {
     }
 
     private Optional<Entry> entry(Slot slot, String name) {
-        return registry.find(slot.service(), name).flatMap(installed -> installed.plugin().map(plugin -> new Entry(
-                slot, name, installed.origin().bundle(), installed.version(), plugin.description(),
-                Choice.defaultName(slot).equals(Optional.of(name)), RecordShape.of(plugin.settingsType()).describe())));
+        return registry.find(slot.service(), name)
+                .flatMap(installed -> installed
+                        .plugin()
+                        .map(plugin -> new Entry(
+                                slot,
+                                name,
+                                installed.origin().bundle(),
+                                installed.version(),
+                                plugin.description(),
+                                Choice.defaultName(slot).equals(Optional.of(name)),
+                                RecordShape.of(plugin.settingsType()).describe())));
     }
 }

@@ -6,16 +6,28 @@ import org.fugacity.api.SettingException;
 
 /** The keys at the top of a pipeline that are neither slots nor lists. */
 public record RunSettings(
-        @Setting(value = "fixes all noise and all generated configurations", orElse = "2007") long seed,
-        @Setting(value = "the order of the expansion in mu/T: even, from 2 to 12", orElse = "6") int order,
-        @Setting(value = "the inner loops; auto takes the fastest that this Java runtime can run", orElse = "auto") KernelKind kernels,
-        @Setting(value = "the seconds that a run waits for a plug-in that has gone, before it fails", orElse = "60") int pluginWait) {
+        @Setting(value = "fixes all noise and all generated configurations", orElse = "2007")
+        long seed,
+
+        @Setting(value = "the order of the expansion in mu/T: even, from 2 to 12", orElse = "6")
+        int order,
+
+        @Setting(value = "the inner loops; auto takes the fastest that this Java runtime can run", orElse = "auto")
+        KernelKind kernels,
+
+        @Setting(value = "the seconds that a run waits for a plug-in that has gone, before it fails", orElse = "60")
+        int pluginWait) {
     /** The choices of the key {@code kernels}. */
-    public enum KernelKind { AUTO, VECTOR, SCALAR }
+    public enum KernelKind {
+        AUTO,
+        VECTOR,
+        SCALAR
+    }
 
     public RunSettings {
         if (order < 2 || order > 12 || order % 2 != 0) {
-            throw new SettingException("order", "is " + order + ", but must be even and from 2 to 12", "Give 2, 4, 6, 8, 10 or 12.");
+            throw new SettingException(
+                    "order", "is " + order + ", but must be even and from 2 to 12", "Give 2, 4, 6, 8, 10 or 12.");
         }
         Require.atLeast("plugin-wait", pluginWait, 0);
     }

@@ -1,23 +1,23 @@
 package org.fugacity.pipeline.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.fugacity.pipeline.plugins.Choice;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.fugacity.api.InputException;
-import org.fugacity.pipeline.settings.Inputs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fugacity.pipeline.yaml.Node;
-import org.fugacity.api.Notices;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.fugacity.pipeline.yaml.Place;
-import org.fugacity.pipeline.settings.RecordShape;
-import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
 import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.pipeline.settings.Inputs;
+import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.Place;
 import org.fugacity.pipeline.yaml.YamlReader;
 
 /** Reads a pipeline's file and checks every key and value, against the plug-ins that are installed. */
@@ -36,8 +36,12 @@ public final class SpecReader {
     public static PipelineSpec read(Path file, List<String> overrides, Registry registry, Notices notices) {
         Node document = YamlReader.read(file, notices);
         if (!(document instanceof Node.Mapping given)) {
-            throw document.place().error(document.isBlank() ? "the pipeline is empty" : "a pipeline has keys and values, not " + document.describe(),
-                    "Begin it with 'ensembles:'; 'fugacity init' writes one for gauge files.");
+            throw document.place()
+                    .error(
+                            document.isBlank()
+                                    ? "the pipeline is empty"
+                                    : "a pipeline has keys and values, not " + document.describe(),
+                            "Begin it with 'ensembles:'; 'fugacity init' writes one for gauge files.");
         }
         Node.Mapping root = given.only(key -> !key.startsWith(Keys.EXTENSION));
         for (String assignment : overrides) {
@@ -55,8 +59,11 @@ public final class SpecReader {
         for (Slot slot : Keys.SLOTS) {
             entry(root, slot.toString()).ifPresent(entry -> slots.checkShared(slot, entry));
         }
-        List<Node> entries = list(Keys.ENSEMBLES).orElseThrow(() -> root.place().error("the key 'ensembles' is missing",
-                "List at least one ensemble, or write ensembles: [] for analyses that need none."));
+        List<Node> entries = list(Keys.ENSEMBLES)
+                .orElseThrow(() -> root.place()
+                        .error(
+                                "the key 'ensembles' is missing",
+                                "List at least one ensemble, or write ensembles: [] for analyses that need none."));
         var ensembles = new ArrayList<EnsembleSpec>();
         var names = new HashMap<String, Place>();
         for (Node entry : entries) {
@@ -65,27 +72,41 @@ public final class SpecReader {
             ensemble.partner().ifPresent(partner -> claim(names, ensemble.partnerName(), partner.place(), "ensemble"));
             ensembles.add(ensemble);
         }
-        return new PipelineSpec(settings, shape.resolve(own), ensembles, list(Keys.ANALYSES).map(this::analyses), inputs);
+        return new PipelineSpec(
+                settings, shape.resolve(own), ensembles, list(Keys.ANALYSES).map(this::analyses), inputs);
     }
 
     private EnsembleSpec ensemble(Node entry, int number) {
         if (!(entry instanceof Node.Mapping node)) {
-            throw entry.place().error("an ensemble has keys and values, not " + entry.describe(), "Give it a name, a source, masses and u0.");
+            throw entry.place()
+                    .error(
+                            "an ensemble has keys and values, not " + entry.describe(),
+                            "Give it a name, a source, masses and u0.");
         }
-        checkKeys(node, Keys.ensemble(), "an ensemble", Keys.top(), "Move it to the top of the pipeline; it holds for all ensembles.");
+        checkKeys(
+                node,
+                Keys.ensemble(),
+                "an ensemble",
+                Keys.top(),
+                "Move it to the top of the pipeline; it holds for all ensembles.");
         var shape = RecordShape.of(EnsembleSettings.class);
         EnsembleSettings settings = shape.bind(node.only(shape.keys()::contains), "", inputs);
         String name = settings.name().orElse("ensemble-" + number);
         var choices = new EnumMap<Slot, Choice>(Slot.class);
         for (Slot slot : Keys.SLOTS) {
             Optional<Node.Mapping> shared = entry(root, slot.toString());
-            entry(node, slot.toString()).or(() -> shared.map(top -> Node.map().at(top.place())))
-                    .ifPresent(own -> choices.put(slot, slots.read(slot, slot.toString(), shared, own, Choice.defaultName(slot))));
+            entry(node, slot.toString())
+                    .or(() -> shared.map(top -> Node.map().at(top.place())))
+                    .ifPresent(own -> choices.put(
+                            slot, slots.read(slot, slot.toString(), shared, own, Choice.defaultName(slot))));
         }
         if (!choices.containsKey(Slot.SOURCE)) {
-            throw node.place().error("ensemble " + name + " has no source", "Add one, such as source: {path: \"data/*\"}.");
+            throw node.place()
+                    .error("ensemble " + name + " has no source", "Add one, such as source: {path: \"data/*\"}.");
         }
-        Optional<Choice> partner = entry(node, Keys.PARTNER).map(own -> slots.read(Slot.SOURCE, Keys.PARTNER, Optional.empty(), own, Choice.defaultName(Slot.SOURCE)));
+        Optional<Choice> partner = entry(node, Keys.PARTNER)
+                .map(own ->
+                        slots.read(Slot.SOURCE, Keys.PARTNER, Optional.empty(), own, Choice.defaultName(Slot.SOURCE)));
         return new EnsembleSpec(name, settings, node, choices, partner);
     }
 
@@ -94,7 +115,12 @@ public final class SpecReader {
         var names = new HashMap<String, Place>();
         for (Node entry : entries) {
             Node.Mapping node = SlotReader.expand(entry, "an entry of analyses");
-            Choice choice = slots.read(Slot.ANALYSIS, "analysis", Optional.empty(), node.only(key -> !key.equals(Keys.NAME)), Optional.empty());
+            Choice choice = slots.read(
+                    Slot.ANALYSIS,
+                    "analysis",
+                    Optional.empty(),
+                    node.only(key -> !key.equals(Keys.NAME)),
+                    Optional.empty());
             String name = node.get(Keys.NAME).map(SpecReader::fileName).orElse(choice.name());
             claim(names, name, node.placeOf(Keys.NAME), "analysis");
             analyses.add(new AnalysisSpec(name, choice));
@@ -103,22 +129,28 @@ public final class SpecReader {
     }
 
     private static String fileName(Node name) {
-        if (name instanceof Node.Scalar scalar && scalar.text().matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ .,=+()-]{0,59}")) {
+        if (name instanceof Node.Scalar scalar
+                && scalar.text().matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ .,=+()-]{0,59}")) {
             return scalar.text();
         }
-        throw name.place().error("an analysis's name becomes a file name, and cannot be " + name.describe(),
-                "Use up to 60 letters, digits, blanks and _.,=+()- and begin with a letter or digit.");
+        throw name.place()
+                .error(
+                        "an analysis's name becomes a file name, and cannot be " + name.describe(),
+                        "Use up to 60 letters, digits, blanks and _.,=+()- and begin with a letter or digit.");
     }
 
     /** Names that differ only in case would share a file on some systems. */
     private static void claim(Map<String, Place> taken, String name, Place place, String what) {
         Place earlier = taken.put(name.toLowerCase(Locale.ROOT), place);
         if (earlier != null) {
-            throw place.error("the name '" + name + "' is that of the " + what + " at " + earlier + " too", "Give each a name of its own with the key 'name'.");
+            throw place.error(
+                    "the name '" + name + "' is that of the " + what + " at " + earlier + " too",
+                    "Give each a name of its own with the key 'name'.");
         }
     }
 
-    private static void checkKeys(Node.Mapping node, List<String> valid, String owner, List<String> validElsewhere, String move) {
+    private static void checkKeys(
+            Node.Mapping node, List<String> valid, String owner, List<String> validElsewhere, String move) {
         for (String key : node.entries().keySet()) {
             if (!valid.contains(key) && validElsewhere.contains(key)) {
                 throw node.placeOf(key).error("unknown key '" + key + "' in " + owner, move);
@@ -132,7 +164,10 @@ public final class SpecReader {
             if (node instanceof Node.Sequence sequence) {
                 return sequence.items();
             }
-            throw node.place().error(key + " takes a list, not " + node.describe(), "Begin each entry with '- ', or write " + key + ": [] for none.");
+            throw node.place()
+                    .error(
+                            key + " takes a list, not " + node.describe(),
+                            "Begin each entry with '- ', or write " + key + ": [] for none.");
         });
     }
 

@@ -1,10 +1,10 @@
 package org.fugacity.pipeline.store;
 
 import java.util.ArrayList;
-import org.fugacity.api.ensemble.Flavour;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.fugacity.api.ensemble.Flavour;
 
 /**
  * Everything but the links that defines a unit's numbers.
@@ -12,7 +12,14 @@ import java.util.OptionalLong;
  * @param u0 empty if the operator does not depend on it
  * @param seed empty if the traces are exact
  */
-public record Definition(Flavour flavour, double mass, String operator, OptionalDouble u0, String estimator, int order, OptionalLong seed) {
+public record Definition(
+        Flavour flavour,
+        double mass,
+        String operator,
+        OptionalDouble u0,
+        String estimator,
+        int order,
+        OptionalLong seed) {
     /** What differs from an earlier definition of the same flavour, each as "order changed from 4 to 6". */
     public List<String> changesFrom(Definition earlier) {
         var changes = new ArrayList<String>();

@@ -1,25 +1,25 @@
 package org.fugacity.pipeline.store;
 
-import java.util.ArrayList;
 import java.io.BufferedOutputStream;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.fugacity.api.RunException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.fugacity.api.RunException;
+
 /** Writes files whole or not at all. It uses streams, since an interrupt would close a channel in the middle of a save. */
 public final class Disk {
     static final String TEMPORARY = ".tmp";
@@ -62,12 +62,17 @@ public final class Disk {
     }
 
     public static RunException cannotWrite(Path file, IOException cause) {
-        return new RunException("cannot write " + file + ": " + reason(cause),
-                "Check the free space, the quota and the permissions, and run the same command again. What was saved before is whole.", cause);
+        return new RunException(
+                "cannot write " + file + ": " + reason(cause),
+                "Check the free space, the quota and the permissions, and run the same command again. What was saved before is whole.",
+                cause);
     }
 
     static RunException cannotRead(Path file, IOException cause) {
-        return new RunException("cannot read " + file + ": " + reason(cause), "Check the permissions and the disk, and run the same command again.", cause);
+        return new RunException(
+                "cannot read " + file + ": " + reason(cause),
+                "Check the permissions and the disk, and run the same command again.",
+                cause);
     }
 
     public static String reason(IOException cause) {
@@ -103,11 +108,15 @@ public final class Disk {
     /** A user's name as ASCII without blanks, slashes or a leading dot or hyphen. Different names stay different. */
     public static String safeName(String name) {
         String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A");
-        return encoded.startsWith(".") ? "%2E" + encoded.substring(1) : encoded.startsWith("-") ? "%2D" + encoded.substring(1) : encoded;
+        return encoded.startsWith(".")
+                ? "%2E" + encoded.substring(1)
+                : encoded.startsWith("-") ? "%2D" + encoded.substring(1) : encoded;
     }
 
     /** Sixteen hexadecimal digits that no other process will choose. */
     static String token() {
-        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong() ^ Long.reverse(ProcessHandle.current().pid()));
+        return HexFormat.of()
+                .toHexDigits(ThreadLocalRandom.current().nextLong()
+                        ^ Long.reverse(ProcessHandle.current().pid()));
     }
 }

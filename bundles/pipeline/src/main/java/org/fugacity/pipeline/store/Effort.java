@@ -7,4 +7,12 @@ package org.fugacity.pipeline.store;
  * @param residual the largest that was reached
  * @param seconds by the clock, on so many threads
  */
-public record Effort(String solver, String solverVersion, String kernels, int solves, long iterations, double residual, double seconds, int threads) {}
+public record Effort(
+        String solver,
+        String solverVersion,
+        String kernels,
+        int solves,
+        long iterations,
+        double residual,
+        double seconds,
+        int threads) {}

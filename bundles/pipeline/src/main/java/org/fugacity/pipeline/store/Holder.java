@@ -1,12 +1,12 @@
 package org.fugacity.pipeline.store;
 
 import java.io.BufferedReader;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The process that holds a lease.
@@ -47,7 +47,9 @@ record Holder(String host, String machine, long pid, String started) {
     private static String thisMachine() {
         try {
             Path numbering = Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
-            return line("/proc/sys/kernel/random/boot_id").map(boot -> boot + " " + numbering).orElse(UNKNOWN);
+            return line("/proc/sys/kernel/random/boot_id")
+                    .map(boot -> boot + " " + numbering)
+                    .orElse(UNKNOWN);
         } catch (IOException | UnsupportedOperationException notLinux) {
             return UNKNOWN;
         }

@@ -1,20 +1,20 @@
 package org.fugacity.pipeline.store;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fugacity.api.InputException;
-import java.util.stream.LongStream;
-import org.fugacity.api.Notices;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.fugacity.api.RunException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.RunException;
+
 /**
  * The right to plan and to write the tables of an output folder. It needs no file lock, only exclusive creation: the
  * holder is whoever made the file .lease-N with the highest N. A holder on this machine is dead if its process is; one
@@ -50,7 +50,8 @@ public final class Lease implements AutoCloseable {
         try {
             Files.createDirectories(out);
         } catch (IOException e) {
-            throw new InputException("cannot make the output folder " + out + ": " + Disk.reason(e), "Give another with --out.", e);
+            throw new InputException(
+                    "cannot make the output folder " + out + ": " + Disk.reason(e), "Give another with --out.", e);
         }
         while (true) {
             long held = highest(out);
@@ -76,26 +77,33 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private static void requireDead(Path out, Path file, Duration silence, Notices notices) throws InterruptedException {
+    private static void requireDead(Path out, Path file, Duration silence, Notices notices)
+            throws InterruptedException {
         Optional<String> first = text(file);
         Optional<Holder> holder = first.flatMap(Holder::parse);
         boolean alive;
         if (holder.isPresent() && holder.get().isVisible()) {
             alive = holder.get().isRunning();
         } else {
-            holder.ifPresent(other -> notices.note("A run on " + other.host() + " has the lease of " + out + "; watching for up to " + silence.toSeconds() + " s whether it is alive."));
+            holder.ifPresent(other -> notices.note("A run on " + other.host() + " has the lease of " + out
+                    + "; watching for up to " + silence.toSeconds() + " s whether it is alive."));
             // A file without a holder is one whose maker died, or is about to write it.
             alive = changes(file, first, holder.isPresent() ? silence : silence.dividedBy(BEATS_IN_SILENCE));
         }
         if (alive) {
-            throw new InputException("another run is using " + out + holder.map(other -> ": process " + other.pid() + " on " + other.host()).orElse(""),
+            throw new InputException(
+                    "another run is using " + out
+                            + holder.map(other -> ": process " + other.pid() + " on " + other.host())
+                                    .orElse(""),
                     "Wait for it or stop it, or give another folder with --out.");
         }
     }
 
     private static boolean changes(Path file, Optional<String> first, Duration within) throws InterruptedException {
         Optional<String> now = first;
-        for (long end = System.nanoTime() + within.toNanos(); now.isPresent() && now.equals(first) && System.nanoTime() - end < 0; now = text(file)) {
+        for (long end = System.nanoTime() + within.toNanos();
+                now.isPresent() && now.equals(first) && System.nanoTime() - end < 0;
+                now = text(file)) {
             Thread.sleep(within.toMillis() / (4 * BEATS_IN_SILENCE));
         }
         return now.isPresent() && !now.equals(first);
@@ -104,7 +112,8 @@ public final class Lease implements AutoCloseable {
     /** Fails if another run took this one for dead, as it may after a long suspension. */
     public void verify() {
         if (highest(out) != number) {
-            throw new RunException("another run has taken over " + out, "The finished units are saved. Let that run finish.");
+            throw new RunException(
+                    "another run has taken over " + out, "The finished units are saved. Let that run finish.");
         }
     }
 
@@ -161,7 +170,8 @@ public final class Lease implements AutoCloseable {
     }
 
     private static LongStream numbers(Path out) {
-        return Disk.list(out).stream().map(file -> file.getFileName().toString())
+        return Disk.list(out).stream()
+                .map(file -> file.getFileName().toString())
                 .filter(name -> name.matches(Pattern.quote(PREFIX) + "\\d{1,18}"))
                 .mapToLong(name -> Long.parseLong(name.substring(PREFIX.length())));
     }

@@ -2,11 +2,11 @@ package org.fugacity.pipeline.store;
 
 import java.util.Collection;
 import java.util.Collections;
-import org.fugacity.lattice.GaugeLoops;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fugacity.lattice.GaugeLoops;
 
 /**
  * Records of one gauge field: the contents of a segment file, or of all the files of that field.
@@ -26,10 +26,14 @@ public record Segment(List<Sighting> sightings, Map<Unit, StoredUnit> units, boo
     }
 
     static Segment union(List<Segment> parts) {
-        return parts.size() == 1 ? parts.get(0) : of(
-                parts.stream().flatMap(part -> part.sightings.stream()).toList(),
-                parts.stream().flatMap(part -> part.units.values().stream()).toList(),
-                parts.stream().anyMatch(Segment::damaged));
+        return parts.size() == 1
+                ? parts.get(0)
+                : of(
+                        parts.stream().flatMap(part -> part.sightings.stream()).toList(),
+                        parts.stream()
+                                .flatMap(part -> part.units.values().stream())
+                                .toList(),
+                        parts.stream().anyMatch(Segment::damaged));
     }
 
     /** The unit, if it was solved to this residual or a tighter one. */

@@ -1,21 +1,21 @@
 package org.fugacity.pipeline.store;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.io.DataOutputStream;
-import org.fugacity.api.ensemble.Flavour;
-import org.fugacity.lattice.GaugeLoops;
-import java.io.IOException;
-import org.fugacity.api.ensemble.Observable;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import org.fugacity.api.ensemble.Traces;
-
 import java.util.zip.CRC32C;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.lattice.GaugeLoops;
+
 /**
  * Version 1 of a segment's bytes, as docs/store.md gives it. Each record is a tag, a length, a body and a checksum that
  * covers the field's hash too. A reader that meets damage looks for the next sound record.
@@ -70,8 +70,12 @@ final class SegmentFormat {
     private static void writeRecord(String hash, int tag, Body content, OutputStream out) throws IOException {
         var body = new ByteArrayOutputStream();
         content.write(new DataOutputStream(body));
-        ByteBuffer framed = ByteBuffer.allocate(FRAME + body.size()).putInt(tag).putInt(body.size()).put(body.toByteArray());
-        out.write(framed.putInt(checksum(hash, framed.slice(0, framed.position()))).array());
+        ByteBuffer framed = ByteBuffer.allocate(FRAME + body.size())
+                .putInt(tag)
+                .putInt(body.size())
+                .put(body.toByteArray());
+        out.write(framed.putInt(checksum(hash, framed.slice(0, framed.position())))
+                .array());
     }
 
     private static boolean isRecord(String hash, ByteBuffer file, int at) {
@@ -95,11 +99,22 @@ final class SegmentFormat {
         GaugeLoops loops = sighting.loops();
         write(sighting.fingerprint(), out);
         out.writeLong(sighting.millis());
-        write(new double[] {loops.plaquette(), loops.rectangle(), loops.parallelogram(), loops.polyakovReal(), loops.polyakovImag()}, out);
+        write(
+                new double[] {
+                    loops.plaquette(),
+                    loops.rectangle(),
+                    loops.parallelogram(),
+                    loops.polyakovReal(),
+                    loops.polyakovImag()
+                },
+                out);
     }
 
     private static Sighting sighting(ByteBuffer in) {
-        return new Sighting(text(in), in.getLong(), new GaugeLoops(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()));
+        return new Sighting(
+                text(in),
+                in.getLong(),
+                new GaugeLoops(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()));
     }
 
     private static void write(StoredUnit stored, DataOutputStream out) throws IOException {
@@ -135,10 +150,18 @@ final class SegmentFormat {
     }
 
     private static StoredUnit unit(ByteBuffer in) {
-        var definition = new Definition(in.get() == 0 ? Flavour.LIGHT : Flavour.HEAVY, in.getDouble(), text(in), optionalDouble(in), text(in), in.getInt(), optionalLong(in));
+        var definition = new Definition(
+                in.get() == 0 ? Flavour.LIGHT : Flavour.HEAVY,
+                in.getDouble(),
+                text(in),
+                optionalDouble(in),
+                text(in),
+                in.getInt(),
+                optionalLong(in));
         var unit = new Unit(definition, in.getInt());
         double target = in.getDouble();
-        var effort = new Effort(text(in), text(in), text(in), in.getInt(), in.getLong(), in.getDouble(), in.getDouble(), in.getInt());
+        var effort = new Effort(
+                text(in), text(in), text(in), in.getInt(), in.getLong(), in.getDouble(), in.getDouble(), in.getInt());
         int length = Observable.count(definition.order());
         double[] known = doubles(in, length);
         var samples = new ArrayList<double[]>();

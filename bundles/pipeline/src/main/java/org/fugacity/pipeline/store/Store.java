@@ -1,18 +1,18 @@
 package org.fugacity.pipeline.store;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.fugacity.api.Notices;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fugacity.api.Notices;
 import org.fugacity.lattice.Team;
 
 /**
@@ -25,6 +25,7 @@ public final class Store {
     private static final int HASH_DIGITS = 32;
     /** Sightings come first in a file, and this much of it holds them and a unit. */
     private static final int HEAD_BYTES = 8192;
+
     private static final int ATTEMPTS = 20;
     private static final Duration ABANDONED = Duration.ofMinutes(10);
 
@@ -88,16 +89,23 @@ public final class Store {
     /** Deletes what killed processes left half written, long enough ago that no worker is still at it. */
     public void sweep() {
         long before = Instant.now().minus(ABANDONED).toEpochMilli();
-        Disk.list(root).stream().flatMap(shelf -> Disk.list(shelf).stream())
-                .filter(file -> file.toString().endsWith(Disk.TEMPORARY) && file.toFile().lastModified() < before)
+        Disk.list(root).stream()
+                .flatMap(shelf -> Disk.list(shelf).stream())
+                .filter(file -> file.toString().endsWith(Disk.TEMPORARY)
+                        && file.toFile().lastModified() < before)
                 .forEach(Disk::discard);
     }
 
     private void publish(String hash, Segment records, List<String> replaced) {
         String name = hash + "-" + Disk.token() + ".seg";
         Disk.publish(shelf(hash).resolve(name), !replaced.isEmpty(), out -> SegmentFormat.write(hash, records, out));
-        filesByHash.merge(hash, List.of(name), (known, added) ->
-                Stream.concat(known.stream().filter(old -> !replaced.contains(old)), added.stream()).distinct().sorted().toList());
+        filesByHash.merge(
+                hash,
+                List.of(name),
+                (known, added) -> Stream.concat(known.stream().filter(old -> !replaced.contains(old)), added.stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
         remember(hash, records);
         replaced.forEach(old -> Disk.discard(shelf(hash).resolve(old)));
     }
@@ -113,7 +121,8 @@ public final class Store {
                     Path file = shelf(hash).resolve(name);
                     Segment part = SegmentFormat.read(hash, bytes(file, Integer.MAX_VALUE));
                     if (part.damaged()) {
-                        notices.warn(file + " is damaged. Its sound units are kept, and any that are lost are measured again.");
+                        notices.warn(file
+                                + " is damaged. Its sound units are kept, and any that are lost are measured again.");
                     }
                     parts.add(part);
                 }
@@ -141,7 +150,8 @@ public final class Store {
 
     private void remember(String hash, Segment records) {
         for (Sighting sighting : records.sightings()) {
-            byFingerprint.merge(sighting.fingerprint(), new Seen(hash, sighting.millis()), (a, b) -> b.millis >= a.millis ? b : a);
+            byFingerprint.merge(
+                    sighting.fingerprint(), new Seen(hash, sighting.millis()), (a, b) -> b.millis >= a.millis ? b : a);
         }
     }
 
@@ -150,9 +160,11 @@ public final class Store {
     }
 
     private static Map<String, List<String>> segmentsIn(Path shelf) {
-        return Disk.list(shelf).stream().map(file -> file.getFileName().toString())
+        return Disk.list(shelf).stream()
+                .map(file -> file.getFileName().toString())
                 .filter(SEGMENT.asMatchPredicate())
-                .collect(Collectors.groupingBy(name -> name.substring(0, HASH_DIGITS), Collectors.toUnmodifiableList()));
+                .collect(
+                        Collectors.groupingBy(name -> name.substring(0, HASH_DIGITS), Collectors.toUnmodifiableList()));
     }
 
     private static byte[] bytes(Path file, int most) throws IOException {

@@ -1,14 +1,14 @@
 package org.fugacity.pipeline.yaml;
 
-import java.io.IOException;
-
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.events.Event;
+
 /** Jackson's YAML parser with the event behind each token, since a token lacks a scalar's anchor and its quoting. */
 final class EventParser extends YAMLParser {
     private EventParser(IOContext context, int features, int yamlFeatures, LoaderOptions options, Reader reader) {

@@ -63,7 +63,9 @@ public sealed interface Node {
 
         @Override
         public String describe() {
-            return isBlank() ? "nothing" : "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + "'";
+            return isBlank()
+                    ? "nothing"
+                    : "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + "'";
         }
     }
 
@@ -118,8 +120,11 @@ public sealed interface Node {
         /** These entries, overridden by the other's at every depth. */
         public Mapping overlaid(Mapping other) {
             var merged = new LinkedHashMap<>(entries);
-            other.entries.forEach((key, value) -> merged.merge(key, value,
-                    (below, above) -> below instanceof Mapping a && above instanceof Mapping b ? a.overlaid(b) : above));
+            other.entries.forEach((key, value) -> merged.merge(
+                    key,
+                    value,
+                    (below, above) ->
+                            below instanceof Mapping a && above instanceof Mapping b ? a.overlaid(b) : above));
             return new Mapping(merged, other.place);
         }
 

@@ -1,32 +1,33 @@
 package org.fugacity.pipeline.yaml;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
-import org.fugacity.api.InputException;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+
 /** Parses one YAML document into a tree with line numbers. Anchors and merge keys are resolved; a repeated key is an error. */
 public final class YamlReader {
     static final int MAX_DEPTH = 32;
     static final int MAX_VALUES = 500_000;
-    private static final Pattern DECIMAL_COMMAS = Pattern.compile("\\[\\s*(?:-?\\d++(?:,\\d++)?[,;]\\s++)++-?\\d++(?:,\\d++)?\\s*]");
+    private static final Pattern DECIMAL_COMMAS =
+            Pattern.compile("\\[\\s*(?:-?\\d++(?:,\\d++)?[,;]\\s++)++-?\\d++(?:,\\d++)?\\s*]");
     private static final Pattern DIGITS_AROUND_COMMA = Pattern.compile("\\d,\\d");
 
     private final String text;
@@ -72,7 +73,8 @@ public final class YamlReader {
         while (next() != null) {
             Node more = value(0);
             if (!more.isBlank()) {
-                throw more.place().error("a second YAML document begins here", "Remove the line '---' above, or split the file.");
+                throw more.place()
+                        .error("a second YAML document begins here", "Remove the line '---' above, or split the file.");
             }
         }
         return root;
@@ -83,8 +85,11 @@ public final class YamlReader {
             return parser.nextToken();
         } catch (IllegalArgumentException e) {
             // The scanner lets these through for an escape or a tag that is out of range.
-            throw places.apply(parser.currentLocation().getLineNr()).error("is not valid YAML: " + e.getMessage(),
-                    "Put text with a backslash or an exclamation mark in single quotes.", e);
+            throw places.apply(parser.currentLocation().getLineNr())
+                    .error(
+                            "is not valid YAML: " + e.getMessage(),
+                            "Put text with a backslash or an exclamation mark in single quotes.",
+                            e);
         }
     }
 
@@ -94,7 +99,8 @@ public final class YamlReader {
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAnchor());
             if (anchored == null) {
-                throw place.error("*" + alias.getAnchor() + " refers to no anchor above it",
+                throw place.error(
+                        "*" + alias.getAnchor() + " refers to no anchor above it",
                         "Put a glob that begins with * in quotes, or define the anchor with & first.");
             }
             count(anchored.values, depth + anchored.height, place);
@@ -104,7 +110,8 @@ public final class YamlReader {
         int deepestBefore = deepest;
         deepest = 0;
         count(1, depth, place);
-        Node node = event instanceof ScalarEvent scalar ? new Node.Scalar(scalar.getValue(), !scalar.isPlain(), place)
+        Node node = event instanceof ScalarEvent scalar
+                ? new Node.Scalar(scalar.getValue(), !scalar.isPlain(), place)
                 : parser.currentToken() == JsonToken.START_ARRAY ? sequence(depth, place) : mapping(depth, place);
         if (event instanceof NodeEvent named && named.getAnchor() != null) {
             anchors.put(named.getAnchor(), new Anchored(node, values - valuesBefore, deepest - depth));
@@ -125,7 +132,8 @@ public final class YamlReader {
     private boolean hasDecimalCommas(Mark start, Mark end) {
         // Marks count code points, so after a character outside the basic plane the match merely fails.
         CharSequence typed = java.nio.CharBuffer.wrap(text, start.getIndex(), Math.min(text.length(), end.getIndex()));
-        return DECIMAL_COMMAS.matcher(typed).matches() && DIGITS_AROUND_COMMA.matcher(typed).find();
+        return DECIMAL_COMMAS.matcher(typed).matches()
+                && DIGITS_AROUND_COMMA.matcher(typed).find();
     }
 
     private Node mapping(int depth, Place place) throws IOException {
@@ -136,7 +144,9 @@ public final class YamlReader {
             next();
             Node earlier = entries.put(key, value(depth + 1).at(keyPlace));
             if (earlier != null) {
-                String first = keyPlace.isInFile() ? ", first on line " + earlier.place().line() : "";
+                String first = keyPlace.isInFile()
+                        ? ", first on line " + earlier.place().line()
+                        : "";
                 throw keyPlace.error("the key '" + key + "' is given twice" + first, "Keep one of the two.");
             }
         }
@@ -144,7 +154,10 @@ public final class YamlReader {
         if (merged != null) {
             for (Node other : merged instanceof Node.Sequence several ? several.items() : List.of(merged)) {
                 if (!(other instanceof Node.Mapping mapping)) {
-                    throw merged.place().error("<< merges keys and values, not " + other.describe(), "Give it an alias of a mapping, as in <<: *common.");
+                    throw merged.place()
+                            .error(
+                                    "<< merges keys and values, not " + other.describe(),
+                                    "Give it an alias of a mapping, as in <<: *common.");
                 }
                 count(mapping.entries().size(), depth, place);
                 mapping.entries().forEach(entries::putIfAbsent);
@@ -157,10 +170,13 @@ public final class YamlReader {
         values += more;
         deepest = Math.max(deepest, depth);
         if (depth > MAX_DEPTH) {
-            throw place.error("the nesting is deeper than the limit of " + MAX_DEPTH + " levels", "Check the brackets and the indentation.");
+            throw place.error(
+                    "the nesting is deeper than the limit of " + MAX_DEPTH + " levels",
+                    "Check the brackets and the indentation.");
         }
         if (values > MAX_VALUES) {
-            throw place.error("with its aliases written out, the pipeline passes the limit of " + MAX_VALUES + " values",
+            throw place.error(
+                    "with its aliases written out, the pipeline passes the limit of " + MAX_VALUES + " values",
                     "Use fewer nested aliases, and globs instead of long lists.");
         }
     }
@@ -176,7 +192,8 @@ public final class YamlReader {
             line = marked.getProblemMark().getLine() + 1;
             problem = marked.getProblem();
             if (marked.getContextMark() != null && marked.getContextMark().getLine() + 1 != line) {
-                problem += " (" + marked.getContext() + " that begins on line " + (marked.getContextMark().getLine() + 1) + ")";
+                problem += " (" + marked.getContext() + " that begins on line "
+                        + (marked.getContextMark().getLine() + 1) + ")";
             }
         } else if (problem.startsWith("Expected a field name")) {
             problem = "a key must be a plain word";

@@ -1,18 +1,18 @@
 package org.fugacity.pipeline.yaml;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fugacity.api.InputException;
 import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
-import org.fugacity.api.Notices;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+
 /** Reads a pipeline's file as text, however an editor saved it. */
 final class YamlText {
     static final int MAX_BYTES = 8 << 20;
@@ -32,10 +32,16 @@ final class YamlText {
                 line++;
                 start = i;
             } else if (c < ' ' && c != '\t') {
-                throw new InputException(file, line, "holds the control character " + (int) c + ", so it is not a text file",
+                throw new InputException(
+                        file,
+                        line,
+                        "holds the control character " + (int) c + ", so it is not a text file",
                         "Give a pipeline in YAML; 'fugacity init' writes one for gauge files.");
             } else if (i - start > MAX_LINE) {
-                throw new InputException(file, line, "the line is longer than the limit of " + MAX_LINE + " characters",
+                throw new InputException(
+                        file,
+                        line,
+                        "the line is longer than the limit of " + MAX_LINE + " characters",
                         "Break it into several lines.");
             }
         }
@@ -49,12 +55,15 @@ final class YamlText {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new InputException(file, "is larger than the limit of " + (MAX_BYTES >> 20) + " MiB for a pipeline",
+                throw new InputException(
+                        file,
+                        "is larger than the limit of " + (MAX_BYTES >> 20) + " MiB for a pipeline",
                         "Check that it is the YAML file, and name gauge files by a glob instead of a list.");
             }
             return bytes;
         } catch (NoSuchFileException e) {
-            throw new InputException(file + ": no such file", "Check the path; 'fugacity init' writes a pipeline for gauge files.", e);
+            throw new InputException(
+                    file + ": no such file", "Check the path; 'fugacity init' writes a pipeline for gauge files.", e);
         } catch (AccessDeniedException e) {
             throw new InputException(file + ": permission denied", "Make the file readable.", e);
         } catch (IOException e) {
@@ -63,14 +72,20 @@ final class YamlText {
     }
 
     private static String decode(byte[] bytes, Path file, Notices notices) {
-        int mark = bytes.length < 2 ? 0 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+        int mark = bytes.length < 2
+                ? 0
+                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
-            notices.warn(file + " is not in UTF-8 and is read as Windows-1252. If accents come out wrong, save it as UTF-8.");
+            notices.warn(file
+                    + " is not in UTF-8 and is read as Windows-1252. If accents come out wrong, save it as UTF-8.");
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }

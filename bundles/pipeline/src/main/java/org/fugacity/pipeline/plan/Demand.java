@@ -1,0 +1,115 @@
+package org.fugacity.pipeline.plan;
+
+import java.util.Iterator;
+import java.util.List;
+import org.fugacity.api.RunException;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Estimator;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.api.source.GaugeSupply;
+import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.store.Segment;
+import org.fugacity.pipeline.store.Store;
+import org.fugacity.pipeline.store.StoredUnit;
+import org.fugacity.pipeline.store.Unit;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Method;
+
+/**
+ * What an ensemble asks of each of its configurations.
+ *
+ * @param sources the samples that the reduction takes; 0 if the traces are exact
+ * @param units in the order in which they are best started
+ */
+public record Demand(
+        Ensemble ensemble, Method method, List<Configuration> configurations, int sources, List<Unit> units) {
+    /** With the number of sources that the estimator starts at. */
+    public static Demand first(Ensemble ensemble) {
+        return of(
+                ensemble,
+                ensemble.method()
+                        .orElseThrow()
+                        .sources()
+                        .map(Estimator.Sources::first)
+                        .orElse(0));
+    }
+
+    static Demand of(Ensemble ensemble, int sources) {
+        Method method = ensemble.method().orElseThrow();
+        return new Demand(
+                ensemble,
+                method,
+                ((GaugeSupply) ensemble.supply()).configurations(),
+                sources,
+                method.units(sources, ensemble.parameters()));
+    }
+
+    public long size() {
+        return (long) configurations.size() * units.size();
+    }
+
+    /** Those of the candidates that these records do not serve. */
+    public List<Unit> missing(List<Unit> candidates, Segment stored) {
+        return candidates.stream()
+                .filter(unit -> stored.serving(unit, method.residual()).isEmpty())
+                .toList();
+    }
+
+    /** One flavour's finished units, by batch. */
+    public List<StoredUnit> stored(Configuration configuration, Flavour flavour, Segment records) {
+        return units.stream()
+                .filter(unit -> unit.flavour() == flavour)
+                .map(unit -> records.serving(unit, method.residual()).orElseThrow(() -> lost(configuration)))
+                .toList();
+    }
+
+    /** The hash of a finished configuration's links. */
+    public String hash(Configuration configuration, Store store) {
+        return store.hashOf(configuration.fingerprint()).orElseThrow(() -> lost(configuration));
+    }
+
+    public Measurement measurement(Configuration configuration, Segment records) {
+        return new Measurement(
+                configuration.name(),
+                configuration.stream(),
+                records.loops(),
+                traces(configuration, Flavour.LIGHT, records),
+                traces(configuration, Flavour.HEAVY, records));
+    }
+
+    /** Reads one configuration at a time, once all are finished. */
+    public Iterable<Measurement> measurements(Store store) {
+        return () -> new Iterator<>() {
+            private final Iterator<Configuration> remaining = configurations.iterator();
+
+            @Override
+            public boolean hasNext() {
+                return remaining.hasNext();
+            }
+
+            @Override
+            public Measurement next() {
+                Team.stopIfInterrupted();
+                Configuration configuration = remaining.next();
+                return measurement(configuration, store.read(hash(configuration, store)));
+            }
+        };
+    }
+
+    private Traces traces(Configuration configuration, Flavour flavour, Segment records) {
+        return Traces.join(
+                stored(configuration, flavour, records).stream()
+                        .map(StoredUnit::traces)
+                        .toList(),
+                sources);
+    }
+
+    private RunException lost(Configuration configuration) {
+        return new RunException(
+                ensemble + ", configuration " + configuration.name()
+                        + ": it or its stored units changed during the run",
+                "Run the same command again; it measures only what is missing.");
+    }
+}

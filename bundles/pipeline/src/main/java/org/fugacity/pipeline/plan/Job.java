@@ -1,0 +1,15 @@
+package org.fugacity.pipeline.plan;
+
+import org.fugacity.api.run.Round;
+import org.fugacity.pipeline.study.Ensemble;
+
+/** A task of a round. */
+public sealed interface Job permits Gap, Stretch {
+    Ensemble ensemble();
+
+    /** A rough cost. */
+    double coreSeconds();
+
+    /** As an executor sees it. */
+    Round.Task task();
+}

@@ -1,0 +1,113 @@
+package org.fugacity.pipeline.plan;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.run.Share;
+import org.fugacity.pipeline.spec.EnsembleSpec;
+import org.fugacity.pipeline.store.Disk;
+import org.fugacity.pipeline.store.Unit;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Study;
+
+/** The part of the work that falls to a worker. */
+public final class Portions {
+    private Portions() {}
+
+    /**
+     * A shard's part, which does not depend on what the other shards have done: a run of each ensemble's units in the
+     * order configuration, batch, flavour; and the generation of every N-th ensemble, with its partner.
+     */
+    public static Plan ofShard(Share.Shard shard, Plan whole, Study study) {
+        List<EnsembleSpec> generating = study.withPartners().stream()
+                .filter(ensemble -> ensemble.generator().isPresent())
+                .map(Ensemble::spec)
+                .distinct()
+                .toList();
+        List<Stretch> stretches = whole.stretches().stream()
+                .filter(stretch -> generating.indexOf(stretch.ensemble().spec()) % shard.count() == shard.index() - 1)
+                .toList();
+        var gaps = new ArrayList<Gap>();
+        for (Gap gap : whole.gaps()) {
+            long first = (long) gap.index() * gap.demand().units().size();
+            long from = boundary(gap.demand(), shard.index() - 1, shard) - first;
+            long to = boundary(gap.demand(), shard.index(), shard) - first;
+            List<Unit> mine = gap.units().stream()
+                    .filter(unit -> position(unit) >= from && position(unit) < to)
+                    .toList();
+            if (!mine.isEmpty()) {
+                gaps.add(new Gap(gap.demand(), gap.index(), mine, gap.reason()));
+            }
+        }
+        long units = whole.demands().stream()
+                .mapToLong(
+                        demand -> boundary(demand, shard.index(), shard) - boundary(demand, shard.index() - 1, shard))
+                .sum();
+        return new Plan(stretches, whole.demands(), gaps, units);
+    }
+
+    private static long boundary(Demand demand, int index, Share.Shard shard) {
+        return demand.size() * index / shard.count();
+    }
+
+    private static int position(Unit unit) {
+        return Flavour.values().length * unit.batch() + unit.flavour().ordinal();
+    }
+
+    /** The unfinished among the tasks that a file lists. One that the pipeline no longer has is passed over. */
+    public static Plan ofTasks(Path list, Study study) {
+        Set<String> ids = ids(list);
+        study.store().refresh();
+        var stretches = new ArrayList<Stretch>();
+        var gaps = new ArrayList<Gap>();
+        long units = 0;
+        for (Ensemble ensemble : study.withPartners()) {
+            if (ensemble.method().isEmpty() || !ensemble.settle()) {
+                continue;
+            }
+            Planner.stretches(ensemble).stream()
+                    .filter(stretch -> ids.contains(stretch.task().id()))
+                    .forEach(stretches::add);
+            String prefix = Gap.KIND + "/" + Disk.safeName(ensemble.name()) + "/";
+            for (int sources : ids.stream()
+                    .filter(id -> id.startsWith(prefix))
+                    .mapToInt(id -> Integer.parseInt(id.substring(id.lastIndexOf('/') + 1)))
+                    .distinct()
+                    .toArray()) {
+                Demand demand = Demand.of(ensemble, sources);
+                for (int index = 0; index < demand.configurations().size(); index++) {
+                    if (ids.contains(Gap.id(demand, index))) {
+                        Planner.gap(demand, index, study.store()).ifPresent(gaps::add);
+                        units += demand.units().size();
+                    }
+                }
+            }
+        }
+        return new Plan(stretches, List.of(), gaps, units);
+    }
+
+    private static Set<String> ids(Path list) {
+        String remedy = "Give a list of tasks that an executor wrote.";
+        try {
+            var ids = new LinkedHashSet<String>();
+            List<String> lines = Files.readAllLines(list);
+            for (int line = 0; line < lines.size(); line++) {
+                String id = lines.get(line).strip();
+                if (id.matches(Stretch.KIND + "/[^/]+/[^/]+|" + Gap.KIND + "/[^/]+/[^/]+/\\d{1,7}")) {
+                    ids.add(id);
+                } else if (!id.isEmpty()) {
+                    throw new InputException(list, line + 1L, "is not the id of a task", remedy);
+                }
+            }
+            return ids;
+        } catch (IOException e) {
+            throw new InputException("cannot read " + list + ": " + Disk.reason(e), remedy, e);
+        }
+    }
+}

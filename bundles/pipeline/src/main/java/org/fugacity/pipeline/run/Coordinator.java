@@ -1,0 +1,311 @@
+package org.fugacity.pipeline.run;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.RunException;
+import org.fugacity.api.Table;
+import org.fugacity.api.run.Campaign;
+import org.fugacity.api.run.Executor;
+import org.fugacity.api.run.Round;
+import org.fugacity.api.run.RunRequest;
+import org.fugacity.api.run.RunStatus.State;
+import org.fugacity.api.run.Share;
+import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plan.Gap;
+import org.fugacity.pipeline.plan.Job;
+import org.fugacity.pipeline.plan.Plan;
+import org.fugacity.pipeline.plan.Planner;
+import org.fugacity.pipeline.plan.Portions;
+import org.fugacity.pipeline.plan.Stretch;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.results.Publication;
+import org.fugacity.pipeline.results.Results;
+import org.fugacity.pipeline.store.Lease;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.work.GenerationRound;
+import org.fugacity.pipeline.work.MeasurementRound;
+import org.fugacity.pipeline.work.Progress;
+import org.fugacity.pipeline.yaml.NodeWriter;
+
+/** The course of a run: plan, have a round executed, and plan again, until only the tables are left to write. */
+final class Coordinator implements Campaign {
+    /** Following a campaign spends at most one part in so many of its time on reading the store. */
+    private static final int REST_PER_REFRESH = 10;
+
+    private final RunRequest request;
+    private final Study study;
+    private final Progress progress;
+    private final Planner planner;
+    private final Map<Ensemble, Executor> executors = new LinkedHashMap<>();
+    private boolean othersAtWork;
+    private long nextRefresh = System.nanoTime();
+
+    Coordinator(RunRequest request, Study study, Progress progress) {
+        this.request = request;
+        this.study = study;
+        this.progress = progress;
+        this.planner = new Planner(study);
+        var bySettings = new HashMap<String, Executor>();
+        Toolbox toolbox = study.run().toolbox();
+        for (Ensemble ensemble : study.withPartners()) {
+            if (ensemble.method().isPresent()) {
+                Choice choice = ensemble.spec().choice(Slot.EXECUTOR);
+                executors.put(
+                        ensemble,
+                        bySettings.computeIfAbsent(
+                                NodeWriter.json(choice.resolved(toolbox.plugin(choice))),
+                                unused -> toolbox.make(choice, Executor.class)));
+            }
+        }
+    }
+
+    Table dryRun() {
+        Plan plan = myPart();
+        progress.planned(plan, false);
+        return new Forecast(study, plan).table();
+    }
+
+    /** Does a worker's share. */
+    void assist() {
+        Plan plan = myPart();
+        requireRoom(plan, true);
+        while (true) {
+            progress.planned(plan, false);
+            if (plan.stretches().isEmpty()) {
+                runHere(plan.jobs());
+                return;
+            }
+            runHere(plan.jobs());
+            Plan next = myPart();
+            requireProgress(plan.jobs(), next.jobs());
+            plan = next;
+        }
+    }
+
+    private Plan myPart() {
+        if (request.share() instanceof Share.Tasks tasks) {
+            return Portions.ofTasks(tasks.list(), study);
+        }
+        Plan whole = planner.plan();
+        if (!(request.share() instanceof Share.Shard shard)) {
+            return whole;
+        }
+        Plan part = Portions.ofShard(shard, whole, study);
+        if (part.stretches().isEmpty() && !whole.stretches().isEmpty()) {
+            notices()
+                    .note(
+                            "Other shards have yet to generate some ensembles. Run the shards again afterwards, to share out their measurement.");
+        }
+        return part;
+    }
+
+    /** Leads the campaign to its results, or to nothing if it is left in a queue. */
+    Optional<Results.Written> lead(Results results) throws InterruptedException {
+        List<Job> previous = List.of();
+        while (true) {
+            Optional<Executor> busy = executors.values().stream()
+                    .distinct()
+                    .filter(executor -> executor.isUnderWay(this))
+                    .findFirst();
+            if (busy.isEmpty()) {
+                // The first plan comes before the lease, so that a refused run leaves no folder behind.
+                Plan plan = replan();
+                requireRoom(plan, false);
+                try (Lease lease = Lease.take(study.run().out(), notices())) {
+                    Publication.markUnfinished(study.run().out());
+                    study.store().sweep();
+                    while (busy.isEmpty() && !plan.jobs().isEmpty()) {
+                        requireProgress(previous, plan.jobs());
+                        Executor executor = executor(plan.jobs().get(0));
+                        boolean queued = execute(
+                                executor,
+                                plan.jobs().stream()
+                                        .filter(job -> executor(job).equals(executor))
+                                        .toList());
+                        previous = plan.jobs();
+                        if (queued) {
+                            busy = Optional.of(executor);
+                        } else {
+                            plan = replan();
+                        }
+                    }
+                    if (busy.isEmpty()) {
+                        Plan complete = plan;
+                        progress.enter(State.REDUCING, "reducing and analysing", 0);
+                        return Optional.of(afterChecks(() -> results.write(complete, lease, progress::status)));
+                    }
+                }
+            }
+            if (request.detach()) {
+                return Optional.empty();
+            }
+            if (!othersAtWork) {
+                begin(replan().jobs());
+                othersAtWork = true;
+            }
+            busy.get().follow(this);
+        }
+    }
+
+    private Plan replan() {
+        progress.enter(State.PLANNING, "planning", 0);
+        Plan plan = planner.plan();
+        progress.planned(plan, othersAtWork);
+        return plan;
+    }
+
+    private Executor executor(Job job) {
+        return Objects.requireNonNull(executors.get(job.ensemble()));
+    }
+
+    /** Says whether the round was queued. */
+    private boolean execute(Executor executor, List<Job> jobs) {
+        othersAtWork = !executor.isLocal();
+        if (othersAtWork) {
+            begin(jobs);
+        }
+        return executor.execute(new Batch(this, jobs)) == Executor.Outcome.QUEUED;
+    }
+
+    private void begin(List<Job> jobs) {
+        boolean generating = jobs.stream().anyMatch(Stretch.class::isInstance);
+        progress.enter(
+                generating ? State.GENERATING : State.MEASURING,
+                generating ? "generating" : "measuring",
+                coreSeconds(jobs));
+    }
+
+    private static double coreSeconds(List<Job> jobs) {
+        return jobs.stream().mapToDouble(Job::coreSeconds).sum();
+    }
+
+    private void runHere(List<Job> jobs) {
+        begin(jobs);
+        List<Stretch> stretches = jobs.stream()
+                .filter(Stretch.class::isInstance)
+                .map(Stretch.class::cast)
+                .toList();
+        afterChecks(() -> {
+            if (stretches.isEmpty()) {
+                new MeasurementRound(study, progress)
+                        .run(jobs.stream().map(Gap.class::cast).toList());
+            } else {
+                new GenerationRound(study, progress).run(stretches);
+            }
+            return jobs;
+        });
+    }
+
+    /** What goes wrong once work has begun is a failure of the run, even if the input is to blame. */
+    private static <T> T afterChecks(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new RunException(e.problem(), e.remedy(), e);
+        }
+    }
+
+    private void requireRoom(Plan plan, boolean allHere) {
+        Stream.concat(plan.stretches().stream(), plan.gaps().stream())
+                .filter(job -> allHere || executor(job).isLocal())
+                .map(Job::ensemble)
+                .distinct()
+                .forEach(ensemble -> study.run()
+                        .machine()
+                        .requireRoom(
+                                ensemble.leastMemory(),
+                                ensemble + " (" + ensemble.lattice().orElseThrow() + ")"));
+    }
+
+    private static void requireProgress(List<Job> before, List<Job> now) {
+        if (!now.isEmpty()
+                && before.size() == now.size()
+                && IntStream.range(0, now.size())
+                        .allMatch(i -> before.get(i).task().equals(now.get(i).task()))) {
+            throw new RunException(
+                    "a round of work ended with " + now.size() + " tasks as they were, first "
+                            + now.get(0).task().id(),
+                    "Check that nothing else changes the gauge files or the output folder, and run the same command again.");
+        }
+    }
+
+    @Override
+    public String name() {
+        return PipelineRun.name(request);
+    }
+
+    @Override
+    public Path out() {
+        return study.run().out().toAbsolutePath();
+    }
+
+    @Override
+    public List<String> plannerArguments() {
+        return arguments(Stream.of("--detach"));
+    }
+
+    @Override
+    public List<String> workerArguments(Path taskList) {
+        return arguments(Stream.of("--tasks", taskList.toAbsolutePath().toString()));
+    }
+
+    private List<String> arguments(Stream<String> last) {
+        return Stream.of(
+                        Stream.of("run", request.pipeline().toAbsolutePath().toString(), "--out", out().toString()),
+                        request.overrides().stream().flatMap(assignment -> Stream.of("--set", assignment)),
+                        last)
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    @Override
+    public void refresh(String activity) {
+        long start = System.nanoTime();
+        if (start - nextRefresh >= 0) {
+            Plan plan = planner.plan();
+            progress.planned(plan, true);
+            if (progress.status().state() == State.GENERATING
+                    && plan.stretches().isEmpty()) {
+                begin(plan.jobs());
+            }
+            progress.remaining(coreSeconds(plan.jobs()));
+            nextRefresh = start + REST_PER_REFRESH * (System.nanoTime() - start);
+        }
+        progress.describe(activity);
+    }
+
+    @Override
+    public Notices notices() {
+        return study.run().notices();
+    }
+
+    private record Batch(Coordinator campaign, List<Job> jobs) implements Round {
+        @Override
+        public Kind kind() {
+            return jobs.get(0) instanceof Stretch ? Kind.GENERATION : Kind.MEASUREMENT;
+        }
+
+        @Override
+        public List<Task> tasks() {
+            return jobs.stream().map(Job::task).toList();
+        }
+
+        @Override
+        public void runHere() {
+            campaign.othersAtWork = false;
+            campaign.runHere(jobs);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.fugacity.pipeline.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Table;
+import org.fugacity.api.quark.Footprint;
+import org.fugacity.api.source.Generator;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plan.Gap;
+import org.fugacity.pipeline.plan.Plan;
+import org.fugacity.pipeline.results.Rows;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Machine;
+import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.work.Layout;
+import org.fugacity.pipeline.work.Sampling;
+
+/** What a dry run prints: for each ensemble and reason, the work that is missing, its memory and its cost. */
+final class Forecast {
+    private static final List<String> COLUMNS =
+            Rows.columns("ensemble,work,configurations,units,reused,memory,cost,why");
+
+    private final Study study;
+    private final Plan plan;
+    private final Sampling sampling;
+    private final List<List<Cell>> rows = new ArrayList<>();
+    private double coreSeconds;
+
+    Forecast(Study study, Plan plan) {
+        this.study = study;
+        this.plan = plan;
+        this.sampling = new Sampling(study);
+    }
+
+    Table table() {
+        for (Ensemble ensemble : study.withPartners()) {
+            Optional<Demand> demand = plan.demands().stream()
+                    .filter(one -> one.ensemble().equals(ensemble))
+                    .findAny();
+            if (demand.isPresent()) {
+                measurement(demand.get());
+            } else if (ensemble.generator().isPresent()) {
+                generation(ensemble, ensemble.generator().get());
+            } else {
+                rows.add(List.of(
+                        Cell.of(ensemble.name()),
+                        Cell.of("nothing"),
+                        Cell.empty(),
+                        Cell.of(0),
+                        Cell.of(0),
+                        Cell.empty(),
+                        Cell.empty(),
+                        Cell.of("needs no solves")));
+            }
+        }
+        Machine machine = study.run().machine();
+        if (coreSeconds > 0) {
+            study.run()
+                    .notices()
+                    .note("In all about " + time(coreSeconds, "core-") + ", or "
+                            + time(coreSeconds / machine.threads(), "") + " with " + machine.threads()
+                            + (machine.threads() == 1 ? " thread" : " threads")
+                            + " here, by a short sample. Nothing was written.");
+        }
+        return new Table(COLUMNS, rows);
+    }
+
+    private void generation(Ensemble ensemble, Generator generator) {
+        int planned = generator.plannedConfigurations();
+        int existing = generator.configurations().size();
+        boolean tuning = ensemble.parameters().tuneU0();
+        add(
+                ensemble,
+                "generate",
+                planned - existing,
+                Cell.empty(),
+                Cell.empty(),
+                generator.memory(),
+                generator.estimateSeconds(),
+                (tuning ? "u0 is to be tuned; " : "") + existing + " of " + planned + " configurations exist");
+        Demand demand = Demand.first(ensemble);
+        long units = (long) planned * demand.units().size();
+        add(
+                ensemble,
+                "measure",
+                planned,
+                Cell.of(units),
+                Cell.of(0),
+                memory(demand, units),
+                planned * sampling.cost(demand).of(demand.units()),
+                "once generated" + topUp(demand));
+    }
+
+    private void measurement(Demand demand) {
+        Map<String, List<Gap>> byReason = plan.gaps().stream()
+                .filter(gap -> gap.ensemble().equals(demand.ensemble()))
+                .collect(Collectors.groupingBy(Gap::reason, LinkedHashMap::new, Collectors.toList()));
+        long missing = byReason.values().stream().mapToLong(Forecast::units).sum();
+        Cell reused = Cell.of(demand.size() - missing);
+        if (byReason.isEmpty()) {
+            rows.add(List.of(
+                    Cell.of(demand.ensemble().name()),
+                    Cell.of("nothing"),
+                    Cell.of(0),
+                    Cell.of(0),
+                    reused,
+                    Cell.empty(),
+                    Cell.empty(),
+                    Cell.of("all units are stored")));
+            return;
+        }
+        Sampling.Cost cost = sampling.cost(demand);
+        for (Map.Entry<String, List<Gap>> entry : byReason.entrySet()) {
+            List<Gap> gaps = entry.getValue();
+            add(
+                    demand.ensemble(),
+                    "measure",
+                    gaps.size(),
+                    Cell.of(units(gaps)),
+                    reused,
+                    memory(demand, missing),
+                    gaps.stream().mapToDouble(gap -> cost.of(gap.units())).sum(),
+                    entry.getKey() + topUp(demand));
+            reused = Cell.empty();
+        }
+    }
+
+    private static long units(List<Gap> gaps) {
+        return gaps.stream().mapToLong(gap -> gap.units().size()).sum();
+    }
+
+    private static String topUp(Demand demand) {
+        return demand.method()
+                .sources()
+                .filter(sources ->
+                        demand.sources() < sources.most() && demand.ensemble().order() > 0)
+                .map(sources -> "; " + demand.sources() + " sources, which may grow to " + sources.most())
+                .orElse("");
+    }
+
+    private long memory(Demand demand, long units) {
+        Footprint footprint = demand.method().footprint();
+        return Layout.of(
+                        footprint,
+                        demand.method().workload().lattice(),
+                        units,
+                        study.run().machine())
+                .memory(footprint);
+    }
+
+    private void add(
+            Ensemble ensemble,
+            String work,
+            int configurations,
+            Cell units,
+            Cell reused,
+            long bytes,
+            double seconds,
+            String why) {
+        Machine machine = study.run().machine();
+        if (bytes > machine.budget()) {
+            study.run()
+                    .notices()
+                    .warn("To " + work + " " + ensemble + " takes " + Machine.size(Machine.heapFor(bytes))
+                            + " of memory, and this process has " + Machine.size(machine.heap()) + ".");
+        }
+        coreSeconds += Double.isNaN(seconds) ? 0 : seconds;
+        rows.add(List.of(
+                Cell.of(ensemble.name()),
+                Cell.of(work),
+                Cell.of(configurations),
+                units,
+                reused,
+                Cell.of(Machine.size(Machine.heapFor(bytes))),
+                Double.isNaN(seconds) ? Cell.empty() : Cell.of(time(seconds, "core-")),
+                Cell.of(why)));
+    }
+
+    private static String time(double seconds, String prefix) {
+        double value = seconds < 100 ? seconds : seconds < 6000 ? seconds / 60 : seconds / 3600;
+        return BigDecimal.valueOf(value)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString() + " " + prefix + (seconds < 100 ? "s" : seconds < 6000 ? "min" : "h");
+    }
+}

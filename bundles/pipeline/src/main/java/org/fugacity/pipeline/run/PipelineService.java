@@ -1,0 +1,97 @@
+package org.fugacity.pipeline.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.fugacity.api.Table;
+import org.fugacity.api.run.Catalogue;
+import org.fugacity.api.run.Pipelines;
+import org.fugacity.api.run.Run;
+import org.fugacity.api.run.RunListener;
+import org.fugacity.api.run.RunRequest;
+import org.fugacity.pipeline.plugins.Registry;
+import org.fugacity.pipeline.plugins.ServiceWatcher;
+import org.fugacity.pipeline.results.Csv;
+import org.fugacity.pipeline.results.Versions;
+import org.fugacity.pipeline.spec.PluginCatalogue;
+import org.fugacity.pipeline.study.Machine;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** The bundle's services. */
+@Component(service = {Pipelines.class, Catalogue.class})
+public final class PipelineService implements Pipelines, Catalogue {
+    private final Host host;
+    private final Catalogue catalogue;
+    private final ServiceWatcher watcher;
+    private final List<PipelineRun> runs = new CopyOnWriteArrayList<>();
+
+    @Activate
+    public PipelineService(BundleContext context) throws InvalidSyntaxException {
+        var registry = new Registry();
+        host = new Host(registry, Machine.granted(), () -> versions(context));
+        catalogue = new PluginCatalogue(registry);
+        watcher = new ServiceWatcher(context, registry);
+        watcher.open();
+    }
+
+    /** Runs save their work before the plug-ins are let go. */
+    @Deactivate
+    void deactivate() throws InterruptedException {
+        runs.forEach(Run::cancel);
+        try {
+            for (PipelineRun run : runs) {
+                run.join();
+            }
+        } finally {
+            watcher.close();
+        }
+    }
+
+    @Override
+    public Run start(RunRequest request, RunListener listener) {
+        runs.removeIf(run -> run.status().state().hasEnded());
+        PipelineRun run = PipelineRun.start(request, listener, host);
+        runs.add(run);
+        return run;
+    }
+
+    @Override
+    public Table table(Path out, String name) {
+        return Csv.read(out, name);
+    }
+
+    @Override
+    public List<Entry> plugins() {
+        return catalogue.plugins();
+    }
+
+    @Override
+    public List<Entry> named(String name) {
+        return catalogue.named(name);
+    }
+
+    @Override
+    public String schema() {
+        return catalogue.schema();
+    }
+
+    private static Versions versions(BundleContext context) {
+        var bundles = new TreeMap<String, String>();
+        for (Bundle bundle : context.getBundles()) {
+            bundles.merge(
+                    String.valueOf(bundle.getSymbolicName()),
+                    bundle.getVersion().toString(),
+                    (one, other) -> one + ", " + other);
+        }
+        return new Versions(
+                context.getBundle().getVersion().toString(),
+                System.getProperty("java.vm.name") + " " + Runtime.version(),
+                bundles);
+    }
+}

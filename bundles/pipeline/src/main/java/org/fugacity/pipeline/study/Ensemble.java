@@ -1,0 +1,159 @@
+package org.fugacity.pipeline.study;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.GaugeSupply;
+import org.fugacity.api.source.Generator;
+import org.fugacity.api.source.Supply;
+import org.fugacity.api.source.TraceSupply;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.spec.EnsembleSpec;
+
+/** An opened ensemble, or the zero-temperature partner of one. */
+public final class Ensemble {
+    private final Identity identity;
+    private final Optional<GaugeAction> gaugeAction;
+    private final Optional<Method> method;
+    private final Function<Parameters, Supply> opener;
+    private volatile Parameters given;
+    private volatile Supply supply;
+
+    /**
+     * Which ensemble it is.
+     *
+     * @param order 0 for a partner
+     * @param parent the ensemble whose partner it is
+     */
+    record Identity(EnsembleSpec spec, int order, Optional<Ensemble> parent) {
+        String name() {
+            return parent.isPresent() ? spec.partnerName() : spec.name();
+        }
+
+        Choice source() {
+            return parent.isPresent() ? spec.partner().orElseThrow() : spec.choice(Slot.SOURCE);
+        }
+
+        @Override
+        public String toString() {
+            return "ensemble " + name();
+        }
+    }
+
+    Ensemble(
+            Identity identity,
+            Parameters given,
+            Supply supply,
+            Function<Parameters, Supply> opener,
+            Optional<GaugeAction> gaugeAction,
+            Optional<Method> method) {
+        this.identity = identity;
+        this.given = given;
+        this.supply = supply;
+        this.opener = opener;
+        this.gaugeAction = gaugeAction;
+        this.method = method;
+    }
+
+    public String name() {
+        return identity.name();
+    }
+
+    /** A partner has its ensemble's. */
+    public EnsembleSpec spec() {
+        return identity.spec;
+    }
+
+    public int order() {
+        return identity.order;
+    }
+
+    public Optional<Ensemble> parent() {
+        return identity.parent;
+    }
+
+    public Supply supply() {
+        return supply;
+    }
+
+    public Optional<Generator> generator() {
+        return supply instanceof Generator generator ? Optional.of(generator) : Optional.empty();
+    }
+
+    public Optional<GaugeAction> gaugeAction() {
+        return gaugeAction;
+    }
+
+    /** Present if it has gauge configurations. */
+    public Optional<Method> method() {
+        return method;
+    }
+
+    public Optional<Lattice> lattice() {
+        if (supply instanceof CoefficientSupply table) {
+            return table.lattice();
+        }
+        return Optional.of(supply instanceof TraceSupply log ? log.lattice() : ((GaugeSupply) supply).lattice());
+    }
+
+    /** As far as they are known now: with a tuned u0, and with the temperature of the source or the spacing. */
+    public Parameters parameters() {
+        Parameters known =
+                given.tuneU0() ? generator().map(Generator::parameters).orElse(given) : given;
+        return new Parameters(
+                known.beta(),
+                known.masses(),
+                known.u0(),
+                known.tuneU0(),
+                temperature(),
+                known.spacing(),
+                known.slopes());
+    }
+
+    private OptionalDouble temperature() {
+        if (parent().isPresent()) {
+            return OptionalDouble.empty();
+        }
+        if (given.temperature().isPresent()) {
+            return given.temperature();
+        }
+        if (supply instanceof CoefficientSupply table && table.temperature().isPresent()) {
+            return table.temperature();
+        }
+        return lattice().stream()
+                .flatMapToDouble(lattice ->
+                        given.spacing().stream().map(spacing -> Parameters.HBAR_C / (spacing * lattice.nt())))
+                .findAny();
+    }
+
+    /** Whether it can start. A partner waits for its ensemble to tune u0, and is then opened anew with that value. */
+    public boolean settle() {
+        if (parent().isEmpty() || !given.tuneU0()) {
+            return true;
+        }
+        Parameters tuned = parent().get().parameters();
+        if (tuned.tuneU0()) {
+            return false;
+        }
+        given = given.withU0(tuned.u0().orElseThrow());
+        supply = opener.apply(given);
+        return true;
+    }
+
+    /** The bytes that its largest task needs. */
+    public long leastMemory() {
+        return Math.max(
+                method.map(Method::leastMemory).orElse(0L),
+                generator().map(Generator::memory).orElse(0L));
+    }
+
+    @Override
+    public String toString() {
+        return identity.toString();
+    }
+}

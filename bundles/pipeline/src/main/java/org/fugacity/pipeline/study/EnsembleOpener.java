@@ -1,0 +1,182 @@
+package org.fugacity.pipeline.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.api.quark.Kernels;
+import org.fugacity.api.quark.Operator;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.GaugeSupply;
+import org.fugacity.api.source.Generator;
+import org.fugacity.api.source.Source;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.api.source.Supply;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.spec.EnsembleSettings;
+import org.fugacity.pipeline.spec.EnsembleSpec;
+import org.fugacity.pipeline.spec.RunSettings;
+import org.fugacity.pipeline.store.Disk;
+import org.fugacity.pipeline.yaml.Place;
+
+/** Opens the sources of a pipeline's ensembles, and makes the checks of each that come before any solve. */
+final class EnsembleOpener {
+    private static final String VECTOR = "vector";
+
+    private final Surroundings run;
+    private final Toolbox toolbox;
+    private final Place kernelsPlace;
+
+    private record Context(
+            String ensemble,
+            Parameters parameters,
+            String operator,
+            Optional<GaugeAction> gaugeAction,
+            int order,
+            Seed seed,
+            Path folder,
+            Notices notices)
+            implements SourceContext {}
+
+    EnsembleOpener(Surroundings run, Place kernelsPlace) {
+        this.run = run;
+        this.toolbox = run.toolbox();
+        this.kernelsPlace = kernelsPlace;
+    }
+
+    /** The ensemble, followed by its partner if it has one. */
+    List<Ensemble> open(EnsembleSpec spec) {
+        Parameters given = parameters(spec);
+        Optional<GaugeAction> action = gaugeAction(spec).map(choice -> toolbox.make(choice, GaugeAction.class));
+        Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
+        if (spec.partner().isEmpty()) {
+            return List.of(ensemble);
+        }
+        Ensemble partner = open(new Ensemble.Identity(spec, 0, Optional.of(ensemble)), given, action);
+        if (partner.supply() instanceof CoefficientSupply) {
+            throw spec.partner()
+                    .get()
+                    .place()
+                    .error(
+                            partner + ": a table of coefficients cannot be a zero-temperature partner",
+                            "Give gauge files, a generator or logs.");
+        }
+        return List.of(ensemble, partner);
+    }
+
+    /** As given, or else the one that goes with the operator. */
+    Optional<Choice> gaugeAction(EnsembleSpec spec) {
+        Choice operator = spec.choice(Slot.OPERATOR);
+        return spec.given(Slot.GAUGE_ACTION)
+                .or(() -> run.registry()
+                        .plugin(Slot.OPERATOR, operator.name())
+                        .flatMap(installed ->
+                                toolbox.make(operator, Operator.class).defaultGaugeAction())
+                        .map(name -> Choice.plain(Slot.GAUGE_ACTION, name, operator.place())));
+    }
+
+    private Parameters parameters(EnsembleSpec spec) {
+        EnsembleSettings settings = spec.settings();
+        Parameters fallback = Parameters.UNKNOWN;
+        Optional<Choice> trajectory = spec.given(Slot.TRAJECTORY);
+        if (trajectory.isPresent() && settings.beta().isPresent() && !settings.isComplete()) {
+            fallback = trajectory
+                    .get()
+                    .locating(
+                            "ensemble " + spec.name(),
+                            () -> toolbox.make(trajectory.get(), Trajectory.class)
+                                    .at(settings.beta().get()));
+        }
+        return settings.over(fallback, spec.node().placeOf("masses"));
+    }
+
+    private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {
+        Team.stopIfInterrupted();
+        Choice source = identity.source();
+        String name = identity.name();
+        Function<Parameters, Supply> opener = parameters -> source.locating(
+                identity.toString(),
+                () -> toolbox.make(source, Source.class)
+                        .open(new Context(
+                                name,
+                                parameters,
+                                identity.spec().choice(Slot.OPERATOR).name(),
+                                action,
+                                identity.order(),
+                                Seed.of(run.settings().seed()).derive(name),
+                                run.out().resolve("ensembles").resolve(Disk.safeName(name)),
+                                run.notices())));
+        Supply supply = opener.apply(given);
+        if (given.tuneU0() && !(supply instanceof Generator)) {
+            throw identity.spec()
+                    .node()
+                    .placeOf("u0")
+                    .error(
+                            identity + ": u0 is auto, but the source " + source.name()
+                                    + " generates nothing to tune it on",
+                            "Give the u0 that its configurations were made with.");
+        }
+        Optional<Method> method = supply instanceof GaugeSupply gauge
+                ? Optional.of(method(identity, given, gauge.lattice()))
+                : Optional.empty();
+        return new Ensemble(identity, given, supply, opener, action, method);
+    }
+
+    Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {
+        Place place = identity.spec().node().place();
+        if (!lattice.holdsStaggeredQuarks()) {
+            throw identity.source()
+                    .place()
+                    .error(
+                            identity + " is " + lattice + ", which has an odd extent or one below 4",
+                            "Staggered quarks need every extent even and at least 4.");
+        }
+        Masses masses = given.masses()
+                .orElseThrow(() -> place.error(
+                        identity + " has no masses",
+                        "Add masses: {light: ..., heavy: ...}, or give beta and a trajectory."));
+        var method = new Method(identity, lattice, masses, kernels(), run);
+        if (method.usesU0() && given.u0().isEmpty() && !given.tuneU0()) {
+            throw place.error(
+                    identity + " has no u0, which the operator "
+                            + identity.spec().choice(Slot.OPERATOR).name() + " needs",
+                    "Add the u0 that its configurations were made with, or give beta and a trajectory.");
+        }
+        return method;
+    }
+
+    private String kernels() {
+        String remedy =
+                "Start it by the script fugacity, with FUGACITY_VECTOR unset, on a Java runtime that has the module jdk.incubator.vector.";
+        RunSettings.KernelKind wanted = run.settings().kernels();
+        if (wanted != RunSettings.KernelKind.AUTO) {
+            String name = wanted.name().toLowerCase(Locale.ROOT);
+            return run.registry()
+                    .find(Kernels.class, name)
+                    .orElseThrow(() -> kernelsPlace.error("the " + name + " kernels are not available", remedy))
+                    .name();
+        }
+        String best = run.registry()
+                .best(Kernels.class)
+                .orElseThrow(() -> new InputException("no kernels are installed", "Install Fugacity again."))
+                .name();
+        if (!best.equals(VECTOR)) {
+            run.notices()
+                    .warn("The vector kernels are not available, so the run falls back to the " + best
+                            + " ones, which are several times slower. " + remedy);
+        }
+        return best;
+    }
+}

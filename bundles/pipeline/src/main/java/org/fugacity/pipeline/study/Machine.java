@@ -1,0 +1,51 @@
+package org.fugacity.pipeline.study;
+
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.fugacity.api.InputException;
+
+/**
+ * What a process may use.
+ *
+ * @param heap the most bytes that the heap can grow to
+ */
+public record Machine(int threads, long heap) {
+    /** The rest is for the young generation, and for what no footprint counts. */
+    private static final double FIELDS_SHARE = 0.85;
+
+    public static Machine granted() {
+        return new Machine(
+                Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
+    }
+
+    public Machine capped(OptionalInt most) {
+        return new Machine(Math.min(threads, most.orElse(threads)), heap);
+    }
+
+    /** The bytes that fields may fill. */
+    public long budget() {
+        return (long) (FIELDS_SHARE * heap);
+    }
+
+    /** The least heap whose budget holds so many bytes. */
+    public static long heapFor(long bytes) {
+        return (long) Math.ceil(bytes / FIELDS_SHARE);
+    }
+
+    /** Refuses work that would run out of memory. */
+    public void requireRoom(long bytes, String work) {
+        if (bytes > budget()) {
+            long needed = heapFor(bytes);
+            throw new InputException(
+                    work + " needs " + size(needed) + " of memory, but the run has " + size(heap),
+                    "Run it where there is more, or raise the heap with JAVA_OPTS=-Xmx" + ((needed >> 30) + 1)
+                            + "g if this machine has room.");
+        }
+    }
+
+    public static String size(long bytes) {
+        return bytes < 1L << 30
+                ? Math.max(1, Math.round(bytes / 0x1p20)) + " MiB"
+                : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
+    }
+}

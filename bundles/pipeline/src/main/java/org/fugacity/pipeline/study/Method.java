@@ -1,0 +1,209 @@
+package org.fugacity.pipeline.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.fugacity.api.Notices;
+import org.fugacity.api.RunException;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.quark.Estimator;
+import org.fugacity.api.quark.Footprint;
+import org.fugacity.api.quark.Operator;
+import org.fugacity.api.quark.Solver;
+import org.fugacity.api.quark.Workload;
+import org.fugacity.api.run.Slot;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.spec.Keys;
+import org.fugacity.pipeline.store.Definition;
+import org.fugacity.pipeline.store.Unit;
+import org.fugacity.pipeline.yaml.Node;
+
+/**
+ * How one ensemble's configurations are measured. It keeps what its plug-ins said when the run began, but not the
+ * plug-ins, which {@link #kit} fetches anew for each unit. Thread-safe.
+ */
+public final class Method {
+    private final Toolbox toolbox;
+    private final Notices notices;
+    private final String kernels;
+    private final Choice operator;
+    private final Choice estimator;
+    private final String operatorDefinition;
+    private final String estimatorDefinition;
+    private final boolean usesU0;
+    private final Optional<Estimator.Sources> sources;
+    private final int order;
+    private final long seed;
+    private final double residual;
+    private final Workload workload;
+    private final Footprint withoutSolver;
+    private final AtomicReference<String> solverInUse;
+    private volatile Solving solving;
+
+    private record Solving(Choice choice, Footprint footprint) {}
+
+    /** Makes the checks that come before any solve. */
+    Method(Ensemble.Identity ensemble, Lattice lattice, Masses masses, String kernels, Surroundings run) {
+        this.toolbox = run.toolbox();
+        this.notices = run.notices();
+        this.kernels = kernels;
+        this.order = ensemble.order();
+        this.seed = run.settings().seed();
+        this.operator = ensemble.spec().choice(Slot.OPERATOR);
+        this.estimator = ensemble.spec().choice(Slot.ESTIMATOR);
+        String subject = ensemble.toString();
+
+        Operator links = toolbox.make(operator, Operator.class);
+        operatorDefinition = links.definition();
+        usesU0 = links.dependsOnU0();
+
+        Estimator traces = toolbox.make(estimator, Estimator.class);
+        estimatorDefinition = traces.definition();
+        sources = traces.sources();
+        if (sources.isPresent() && sources.get().first() <= order) {
+            throw estimator
+                    .settings()
+                    .placeOf("sources")
+                    .error(
+                            subject + ": " + sources.get().first() + " sources are too few for order " + order
+                                    + ", whose unbiased products need " + (order + 1) + " different ones",
+                            "Give at least " + (order + 1) + " sources, or lower the order.");
+        }
+        withoutSolver = estimator
+                .locating(subject, () -> traces.footprint(lattice, order))
+                .plus(new Footprint(toolbox.awaitKernels(kernels).worker().memory(lattice), 0));
+        workload = new Workload(
+                lattice,
+                List.of(masses.light(), masses.heavy()),
+                traces.blockSolves(lattice, order),
+                traces.lowModes(),
+                run.machine().heap());
+
+        Choice solver = ensemble.spec().choice(Slot.SOLVER);
+        residual = toolbox.make(solver, Solver.class).residual();
+        solving = solving(solver, subject);
+        solverInUse = new AtomicReference<>(
+                toolbox.await(() -> solving.choice, Solver.class).from().toString());
+    }
+
+    /** The residual is written into the settings, so that an update with another default cannot change it. */
+    private Solving solving(Choice solver, String subject) {
+        boolean takesResidual =
+                RecordShape.of(toolbox.plugin(solver).settingsType()).keys().contains(Keys.RESIDUAL);
+        Choice pinned = takesResidual ? solver.with(Keys.RESIDUAL, Node.number(residual)) : solver;
+        Solver worker = toolbox.make(pinned, Solver.class);
+        return new Solving(
+                pinned,
+                pinned.locating(subject, () -> worker.footprint(workload)).plus(withoutSolver));
+    }
+
+    /** Checks that another solver can do this ensemble, and returns the action that swaps it in. */
+    Runnable swap(Choice solver, String subject, Machine machine) {
+        Solving next = solving(solver, subject);
+        machine.requireRoom(
+                next.footprint.shared() + next.footprint.perUnit(), subject + " with the solver " + solver.name());
+        return () -> solving = next;
+    }
+
+    /**
+     * The plug-ins as they are now, waiting for any that has gone.
+     *
+     * @throws RunException if one stays away, or has come back with another definition
+     */
+    public Kit kit() {
+        var kit = new Kit(
+                toolbox.awaitKernels(kernels),
+                toolbox.await(() -> operator, Operator.class),
+                toolbox.await(() -> estimator, Estimator.class),
+                toolbox.await(() -> solving.choice, Solver.class));
+        requireUnchanged(operator, operatorDefinition, kit.operator().worker().definition());
+        requireUnchanged(
+                estimator, estimatorDefinition, kit.estimator().worker().definition());
+        String solver = kit.solver().from().toString();
+        if (!solverInUse.getAndSet(solver).equals(solver)) {
+            notices.note("The solver " + solver + " takes over.");
+        }
+        return kit;
+    }
+
+    private static void requireUnchanged(Choice choice, String before, String now) {
+        if (!before.equals(now)) {
+            throw new RunException(
+                    "the " + choice.slot() + " " + choice.name() + " changed its definition in mid-run, from '" + before
+                            + "' to '" + now + "'",
+                    "The finished units are saved. Put the old bundle back to go on with them, or run again to measure with the new one.");
+        }
+    }
+
+    /** The units that give so many sources, the long ones first: each flavour's first batch, then the light flavour. */
+    public List<Unit> units(int count, Parameters parameters) {
+        Estimator traces = toolbox.await(() -> estimator, Estimator.class).worker();
+        requireUnchanged(estimator, estimatorDefinition, traces.definition());
+        int batches = traces.batches(workload.lattice(), count);
+        return Arrays.stream(Flavour.values())
+                .map(flavour -> new Definition(
+                        flavour,
+                        workload.masses().get(flavour.ordinal()),
+                        operatorDefinition,
+                        usesU0 ? parameters.u0() : OptionalDouble.empty(),
+                        estimatorDefinition,
+                        order,
+                        sources.isPresent() ? OptionalLong.of(seed) : OptionalLong.empty()))
+                .flatMap(definition -> IntStream.range(0, batches).mapToObj(batch -> new Unit(definition, batch)))
+                .sorted(Comparator.comparing(unit -> unit.batch() > 0))
+                .toList();
+    }
+
+    /** A rough cost, for progress and for grouping tasks. Iterations grow about as 1/sqrt(mass) over the usual masses. */
+    public double coreSeconds(Unit unit) {
+        double secondsPerSiteAndSolve = 5e-6;
+        return secondsPerSiteAndSolve
+                * workload.lattice().volume()
+                * workload.blockSolves()
+                / Math.sqrt(Math.max(unit.definition().mass(), 1e-3));
+    }
+
+    /** Empty if the traces are exact. */
+    public Optional<Estimator.Sources> sources() {
+        return sources;
+    }
+
+    public double residual() {
+        return residual;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public int order() {
+        return order;
+    }
+
+    public Workload workload() {
+        return workload;
+    }
+
+    public Footprint footprint() {
+        return solving.footprint;
+    }
+
+    /** The bytes of one configuration with one unit in progress. */
+    public long leastMemory() {
+        return footprint().shared() + footprint().perUnit();
+    }
+
+    boolean usesU0() {
+        return usesU0;
+    }
+}

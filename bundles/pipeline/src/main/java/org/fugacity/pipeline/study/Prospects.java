@@ -1,0 +1,185 @@
+package org.fugacity.pipeline.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.Analysis.Outlook;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Powers;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.TraceSupply;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.spec.AnalysisSpec;
+import org.fugacity.pipeline.spec.Keys;
+import org.fugacity.pipeline.yaml.Place;
+
+/** Works out before any solve what the input allows, says what is left out, and refuses what cannot be done at all. */
+final class Prospects {
+    private final Surroundings run;
+
+    Prospects(Surroundings run) {
+        this.run = run;
+    }
+
+    /** The analyses to be made, in the order in which they run. */
+    List<AnalysisSpec> analyses(Optional<List<AnalysisSpec>> listed, List<Ensemble> ensembles) {
+        List<Outlook> outlooks = ensembles.stream().map(this::outlook).toList();
+        noteOmissions(ensembles, outlooks);
+        List<AnalysisSpec> chosen = listed.orElseGet(() -> defaults(outlooks));
+        for (AnalysisSpec entry : chosen) {
+            analysis(entry).obstacle(outlooks).ifPresent(obstacle -> {
+                throw entry.choice()
+                        .place()
+                        .error(
+                                "the analysis " + entry.name() + " cannot be made: " + obstacle,
+                                "Mend that, or take it off the list of analyses.");
+            });
+        }
+        return chosen.stream()
+                .sorted(Comparator.comparing(entry -> analysis(entry).presents()))
+                .toList();
+    }
+
+    private List<AnalysisSpec> defaults(List<Outlook> outlooks) {
+        var chosen = new ArrayList<AnalysisSpec>();
+        for (String name : run.registry().names(Slot.ANALYSIS)) {
+            var entry = new AnalysisSpec(name, Choice.plain(Slot.ANALYSIS, name, Place.BUILT_IN));
+            boolean needsSettings =
+                    RecordShape.of(run.toolbox().plugin(entry.choice()).settingsType()).describe().stream()
+                            .anyMatch(key -> key.required() && !key.name().contains("."));
+            if (!needsSettings && analysis(entry).byDefault()) {
+                analysis(entry)
+                        .obstacle(outlooks)
+                        .ifPresentOrElse(
+                                obstacle -> run.notices().note("Leaving out the analysis " + name + ": " + obstacle),
+                                () -> chosen.add(entry));
+            }
+        }
+        return chosen;
+    }
+
+    private Analysis analysis(AnalysisSpec entry) {
+        return run.toolbox().make(entry.choice(), Analysis.class);
+    }
+
+    private Outlook outlook(Ensemble ensemble) {
+        Parameters parameters = ensemble.parameters();
+        ensemble.spec().given(Slot.ZERO_MU).ifPresent(choice -> checkZeroMu(ensemble, parameters, choice));
+        boolean zeroMu = ensemble.spec().given(Slot.ZERO_MU).isPresent();
+        OptionalInt nt = ensemble.lattice().stream().mapToInt(Lattice::nt).findAny();
+        if (ensemble.supply() instanceof CoefficientSupply table) {
+            Coefficients terms = table.coefficients();
+            Powers zero = Powers.of(0, 0);
+            return new Outlook(
+                    ensemble.name(),
+                    parameters.temperature(),
+                    nt,
+                    terms.pressure().keySet().stream()
+                            .mapToInt(Powers::order)
+                            .max()
+                            .orElse(0),
+                    terms.interaction().keySet().stream().anyMatch(powers -> powers.order() > 0),
+                    zeroMu
+                            || (terms.pressure().containsKey(zero)
+                                    && terms.interaction().containsKey(zero)),
+                    !terms.flavourPressure().isEmpty());
+        }
+        run.toolbox().make(ensemble.spec().choice(Slot.REDUCTION), Reduction.class);
+        return new Outlook(
+                ensemble.name(),
+                parameters.temperature(),
+                nt,
+                ensemble.order(),
+                lackForInteraction(ensemble).isEmpty(),
+                zeroMu,
+                true);
+    }
+
+    private void checkZeroMu(Ensemble ensemble, Parameters parameters, Choice choice) {
+        ZeroMu zeroMu = run.toolbox().make(choice, ZeroMu.class);
+        choice.locating(ensemble.toString(), () -> {
+            zeroMu.check(ensemble.name(), parameters);
+            return zeroMu;
+        });
+        if (!zeroMu.needsPartners() || ensemble.supply() instanceof CoefficientSupply) {
+            return;
+        }
+        Optional<String> lack = ensemble.spec().partner().isEmpty()
+                ? Optional.of("a zero-temperature partner (the key " + Keys.PARTNER + " takes its source)")
+                : lackForInteraction(ensemble);
+        if (lack.isPresent()) {
+            throw ensemble.spec()
+                    .node()
+                    .place()
+                    .error(
+                            ensemble + " lacks " + lack.get() + ", which zero-mu " + choice.name() + " needs",
+                            "Add that, or choose another zero-mu.");
+        }
+    }
+
+    private static Optional<String> lackForInteraction(Ensemble ensemble) {
+        Parameters parameters = ensemble.parameters();
+        if (parameters.slopes().isEmpty()) {
+            return Optional.of("slopes (give them, or beta and a trajectory)");
+        }
+        if (parameters.beta().isEmpty()) {
+            return Optional.of("beta");
+        }
+        if (ensemble.gaugeAction().isEmpty()) {
+            return Optional.of("a gauge-action (the operator "
+                    + ensemble.spec().choice(Slot.OPERATOR).name() + " implies none)");
+        }
+        if (ensemble.gaugeAction().get().dependsOnU0()
+                || ensemble.method().filter(Method::usesU0).isPresent()) {
+            if (parameters.slopes().get().u0().isEmpty()) {
+                throw ensemble.spec()
+                        .node()
+                        .placeOf("slopes")
+                        .error(
+                                ensemble + ": slopes.u0 is missing, and the action depends on u0",
+                                "Add it; write u0: 0 if u0 is held fixed.");
+            }
+            if (parameters.u0().isEmpty() && !parameters.tuneU0()) {
+                return Optional.of("u0");
+            }
+        }
+        if (ensemble.supply() instanceof TraceSupply log
+                && log.measurements().stream().anyMatch(one -> one.loops().isEmpty())) {
+            return Optional.of("gauge loops in its logs");
+        }
+        return Optional.empty();
+    }
+
+    private void noteOmissions(List<Ensemble> ensembles, List<Outlook> outlooks) {
+        var byLack = new LinkedHashMap<String, List<String>>();
+        for (Ensemble ensemble : ensembles) {
+            if (!(ensemble.supply() instanceof CoefficientSupply)) {
+                lackForInteraction(ensemble)
+                        .ifPresent(lack -> byLack.computeIfAbsent(lack, unused -> new ArrayList<>())
+                                .add(ensemble.name()));
+            }
+        }
+        byLack.forEach((lack, names) -> run.notices()
+                .note("Leaving out the b_nm, and so the interaction measure and the energy, of "
+                        + String.join(", ", names) + " for lack of " + lack + "."));
+        List<String> withoutTotals = outlooks.stream()
+                .filter(outlook -> !outlook.zeroMu())
+                .map(Outlook::ensemble)
+                .toList();
+        if (!withoutTotals.isEmpty()) {
+            run.notices()
+                    .note("Leaving out the totals and isentropes of " + String.join(", ", withoutTotals)
+                            + " for lack of c_00 and b_00, which the key zero-mu gives.");
+        }
+    }
+}

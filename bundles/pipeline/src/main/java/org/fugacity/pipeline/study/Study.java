@@ -1,0 +1,113 @@
+package org.fugacity.pipeline.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.InputException;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.settings.Spelling;
+import org.fugacity.pipeline.spec.AnalysisSpec;
+import org.fugacity.pipeline.spec.EnsembleSpec;
+import org.fugacity.pipeline.spec.PipelineSpec;
+import org.fugacity.pipeline.store.Store;
+import org.fugacity.pipeline.yaml.Place;
+
+/** A pipeline whose sources are open and which has passed every check that comes before a solve. */
+public final class Study {
+    private final Surroundings run;
+    private final PipelineSpec spec;
+    private final EnsembleOpener opener;
+    private final List<Ensemble> all;
+    private final List<AnalysisSpec> analyses;
+    private final Store store;
+
+    /** Opens the sources; it writes nothing. A fault is an {@link InputException}. */
+    public Study(PipelineSpec spec, Surroundings run) {
+        this.run = run;
+        this.spec = spec;
+        this.opener = new EnsembleOpener(run, spec.resolvedSettings().placeOf("kernels"));
+        this.all = spec.ensembles().stream()
+                .flatMap(ensemble -> opener.open(ensemble).stream())
+                .toList();
+        this.analyses = new Prospects(run).analyses(spec.analyses(), ensembles());
+        this.store = new Store(run.out(), run.notices());
+    }
+
+    public Surroundings run() {
+        return run;
+    }
+
+    public PipelineSpec spec() {
+        return spec;
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    /** The pipeline's own, in its order. */
+    public List<Ensemble> ensembles() {
+        return all.stream().filter(ensemble -> ensemble.parent().isEmpty()).toList();
+    }
+
+    /** Each ensemble followed by its partner. */
+    public List<Ensemble> withPartners() {
+        return all;
+    }
+
+    public List<AnalysisSpec> analyses() {
+        return analyses;
+    }
+
+    /** The slots that an ensemble makes use of, defaults included. */
+    public List<Choice> choices(Ensemble ensemble) {
+        EnsembleSpec given = ensemble.spec();
+        boolean reduced = !(ensemble.supply() instanceof CoefficientSupply);
+        return Arrays.stream(Slot.values())
+                .flatMap(slot -> (switch (slot) {
+                            case SOURCE, TRAJECTORY, ZERO_MU, ANALYSIS -> given.given(slot);
+                            case GAUGE_ACTION -> opener.gaugeAction(given).filter(choice -> reduced);
+                            case REDUCTION -> Optional.of(given.choice(slot)).filter(choice -> reduced);
+                            case OPERATOR, SOLVER, ESTIMATOR, EXECUTOR ->
+                                ensemble.method().map(method -> given.choice(slot));
+                        })
+                        .stream())
+                .toList();
+    }
+
+    /** An ensemble's method as it would be on another lattice. */
+    public Method methodOn(Ensemble ensemble, Lattice lattice) {
+        return opener.method(
+                new Ensemble.Identity(ensemble.spec(), ensemble.order(), ensemble.parent()),
+                ensemble.parameters(),
+                lattice);
+    }
+
+    /** Has every ensemble use another plug-in from its next unit on, or none if one of them cannot. */
+    public void swap(String slotName, String name) {
+        var place = new Place("use " + slotName + " " + name, 0);
+        List<String> slots = Arrays.stream(Slot.values()).map(Slot::toString).toList();
+        if (!slots.contains(slotName)) {
+            throw place.error("there is no slot '" + slotName + "'", Spelling.suggest(slotName, slots, "slots"));
+        }
+        if (!slotName.equals(Slot.SOLVER.toString())) {
+            throw place.error(
+                    "refused: only the solver can be swapped in mid-run; another " + slotName
+                            + " could change the meaning of the numbers",
+                    "Cancel the run, edit the pipeline and run it again; the units that still apply are reused.");
+        }
+        Choice solver = Choice.plain(Slot.SOLVER, name, place);
+        run.toolbox().plugin(solver);
+        List<Runnable> swaps = all.stream()
+                .flatMap(ensemble ->
+                        ensemble
+                                .method()
+                                .map(method -> method.swap(solver, ensemble.toString(), run.machine()))
+                                .stream())
+                .toList();
+        swaps.forEach(Runnable::run);
+    }
+}

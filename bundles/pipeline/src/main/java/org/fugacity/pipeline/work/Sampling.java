@@ -1,0 +1,141 @@
+package org.fugacity.pipeline.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.fugacity.api.FugacityException;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.quark.Workload;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.store.Unit;
+import org.fugacity.pipeline.study.Method;
+import org.fugacity.pipeline.study.Study;
+
+/**
+ * Estimates what an ensemble's measurement costs, by timing a preparation and a unit of each flavour on one thread.
+ * A small lattice is timed on its first configuration. For a large one, or one that is yet to be generated, a small
+ * random field stands in and the time is scaled by the volume. Once the time for samples is spent, the nearest is scaled.
+ */
+public final class Sampling {
+    private static final Lattice STAND_IN = new Lattice(6, 6, 6, 4);
+    private static final int LARGEST_TIMED = 2048;
+    /** Gives a plaquette near 0.55, as on the coarse lattices of thermodynamics. */
+    private static final double ROUGHNESS = 0.33;
+    /** Code runs slowly until it has been compiled, so the first sample is repeated for this long. */
+    private static final Duration WARM_UP = Duration.ofSeconds(1);
+
+    private static final Duration BUDGET = Duration.ofSeconds(8);
+
+    private final Study study;
+    private final List<Sample> samples = new ArrayList<>();
+    private long spentNanos;
+
+    /** Core-seconds; NaN if the sample failed. */
+    public record Cost(double preparation, double light, double heavy) {
+        /** Of so many units of one configuration. */
+        public double of(List<Unit> units) {
+            return preparation
+                    + units.stream()
+                            .mapToDouble(unit -> unit.flavour() == Flavour.LIGHT ? light : heavy)
+                            .sum();
+        }
+    }
+
+    private record Sample(Workload workload, Cost cost) {
+        Cost scaledTo(Workload other) {
+            double sites =
+                    (double) other.lattice().volume() / workload.lattice().volume();
+            double solves = sites * other.blockSolves() / workload.blockSolves();
+            return new Cost(sites * cost.preparation, solves * cost.light, solves * cost.heavy);
+        }
+
+        double distance(Workload other) {
+            return Math.abs(Math.log(other.masses().get(0) / workload.masses().get(0)))
+                    + (other.blockSolves() == workload.blockSolves() ? 0 : 1);
+        }
+    }
+
+    private record StandIn(String name, String stream, String fingerprint) implements Configuration {
+        @Override
+        public GaugeField read(Team team) {
+            return GaugeField.random(STAND_IN, Seed.of(0), ROUGHNESS);
+        }
+    }
+
+    public Sampling(Study study) {
+        this.study = study;
+    }
+
+    public Cost cost(Demand demand) {
+        Workload workload = demand.method().workload();
+        if (spentNanos < BUDGET.toNanos()) {
+            long start = System.nanoTime();
+            try {
+                samples.add(sample(demand));
+                return samples.get(samples.size() - 1).scaledTo(workload);
+            } catch (FugacityException e) {
+                study.run().notices().warn("The sample for the cost failed: " + e.problem());
+                return new Cost(Double.NaN, Double.NaN, Double.NaN);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("interrupted");
+            } finally {
+                spentNanos += System.nanoTime() - start;
+            }
+        }
+        return samples.stream()
+                .min(Comparator.comparingDouble(sample -> sample.distance(workload)))
+                .map(sample -> sample.scaledTo(workload))
+                .orElse(new Cost(Double.NaN, Double.NaN, Double.NaN));
+    }
+
+    private Sample sample(Demand demand) throws InterruptedException {
+        boolean real = !demand.configurations().isEmpty()
+                && demand.method().workload().lattice().volume() <= LARGEST_TIMED;
+        Method method = real ? demand.method() : study.methodOn(demand.ensemble(), STAND_IN);
+        Configuration configuration = real ? demand.configurations().get(0) : new StandIn("(a random field)", "", "");
+        Parameters parameters = demand.ensemble().parameters();
+        var trial = new Demand(
+                demand.ensemble(),
+                method,
+                List.of(configuration),
+                demand.sources(),
+                method.units(demand.sources(), parameters.withU0(parameters.u0().orElse(0.86))));
+        long warmEnough = System.nanoTime() + (samples.isEmpty() ? WARM_UP.toNanos() : 0);
+        Cost cost = time(trial);
+        for (boolean cold = samples.isEmpty(); cold; cold = System.nanoTime() - warmEnough < 0) {
+            cost = time(trial);
+        }
+        return new Sample(method.workload(), cost);
+    }
+
+    /** What a flavour's first batch takes beyond its second counts as preparation. */
+    private static Cost time(Demand trial) throws InterruptedException {
+        try (var desk = new Desk(1)) {
+            long start = System.nanoTime();
+            var specimen = new Specimen(trial, trial.configurations().get(0), desk.team());
+            specimen.loops(desk.team());
+            specimen.prepare(desk.team());
+            double[] seconds = new double[Flavour.values().length];
+            List<Unit> timed =
+                    trial.units().stream().filter(unit -> unit.batch() < 2).toList();
+            for (Unit unit : timed) {
+                long before = System.nanoTime();
+                specimen.measure(unit, desk);
+                seconds[unit.flavour().ordinal()] = 1e-9 * (System.nanoTime() - before);
+            }
+            double inUnits = timed.stream()
+                    .mapToDouble(unit -> seconds[unit.flavour().ordinal()])
+                    .sum();
+            return new Cost(Math.max(0, 1e-9 * (System.nanoTime() - start) - inUnits), seconds[0], seconds[1]);
+        }
+    }
+}

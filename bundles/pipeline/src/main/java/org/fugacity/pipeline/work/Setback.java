@@ -1,0 +1,38 @@
+package org.fugacity.pipeline.work;
+
+import org.fugacity.api.FugacityException;
+import org.fugacity.api.RunException;
+import org.fugacity.lattice.Team;
+
+/** The failure of one configuration or generation step, which the others survive. */
+public final class Setback extends RunException {
+    private final boolean badData;
+
+    private Setback(String problem, String remedy, Throwable cause, boolean badData) {
+        super(problem, remedy, cause);
+        this.badData = badData;
+    }
+
+    /** Names what was being done. An interrupt is no setback, and is thrown instead. */
+    static Setback of(String subject, Throwable cause) {
+        return of(subject, cause, false);
+    }
+
+    /** Of a configuration that cannot be read, which says nothing about the others. */
+    static Setback ofData(String subject, Throwable cause) {
+        return of(subject, cause, true);
+    }
+
+    private static Setback of(String subject, Throwable cause, boolean badData) {
+        Team.stopIfInterrupted();
+        if (cause instanceof FugacityException known) {
+            return new Setback(subject + ": " + known.problem(), known.remedy(), cause, badData);
+        }
+        return new Setback(
+                subject + ": " + cause, "This is a fault of the plug-in; --verbose shows where.", cause, badData);
+    }
+
+    boolean isBadData() {
+        return badData;
+    }
+}

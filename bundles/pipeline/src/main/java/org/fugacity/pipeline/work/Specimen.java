@@ -1,0 +1,192 @@
+package org.fugacity.pipeline.work;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import org.fugacity.api.InputException;
+import org.fugacity.api.RunException;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Inverter;
+import org.fugacity.api.quark.QuarkMatrix;
+import org.fugacity.api.quark.Sampler;
+import org.fugacity.api.quark.Solver;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plugins.Bound;
+import org.fugacity.pipeline.plugins.Installed;
+import org.fugacity.pipeline.store.StoredUnit;
+import org.fugacity.pipeline.store.Unit;
+import org.fugacity.pipeline.study.Kit;
+import org.fugacity.pipeline.study.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A configuration in hand: what its units share, prepared once and again after a swap. A failure that comes with the
+ * departure of a plug-in is tried again with its successor; any other is a {@link Setback}. Thread-safe.
+ */
+final class Specimen {
+    private final Demand demand;
+    private final Method method;
+    private final Configuration configuration;
+    private final String hash;
+    private final ReentrantLock preparing = new ReentrantLock();
+    private final AtomicLong unbilledNanos = new AtomicLong();
+    private @Nullable GaugeField gauge;
+    private @Nullable Basis basis;
+    private @Nullable Ready ready;
+
+    /** What does not depend on the solver. */
+    private record Basis(Installed kernels, Installed estimator, Dirac dirac, Sampler sampler) {}
+
+    private record Ready(Basis basis, Bound<Solver> solver, Inverter inverter) {
+        boolean hasDeparted() {
+            return solver.from().hasDeparted() || basis.kernels.hasDeparted() || basis.estimator.hasDeparted();
+        }
+    }
+
+    /** Reads the links. */
+    Specimen(Demand demand, Configuration configuration, Team team) {
+        this.demand = demand;
+        this.method = demand.method();
+        this.configuration = configuration;
+        this.gauge = read(team);
+        this.hash = gauge.hash();
+    }
+
+    String hash() {
+        return hash;
+    }
+
+    /** Only before {@link #prepare}, which lets the links go. */
+    GaugeLoops loops(Team team) {
+        return GaugeLoops.of(Objects.requireNonNull(gauge), team);
+    }
+
+    void prepare(Team team) throws InterruptedException {
+        ready(team);
+    }
+
+    /** The time of any preparation is booked to the next unit that finishes. */
+    StoredUnit measure(Unit unit, Desk desk) throws InterruptedException {
+        while (true) {
+            Ready tools = ready(desk.team());
+            long start = System.nanoTime();
+            try {
+                var inverter = new CheckedInverter(tools.inverter, method.residual());
+                Basis shared = tools.basis;
+                var matrix = new QuarkMatrix(
+                        shared.dirac, unit.definition().mass(), desk.workspace(shared.dirac, shared.kernels));
+                Traces traces = shared.sampler.measure(matrix, unit.batch(), inverter);
+                if (!traces.isFinite() || traces.order() != method.order()) {
+                    throw new RunException(
+                            "the estimator " + shared.estimator
+                                    + " returned traces that are not finite, or of another order",
+                            "Check the mass, or use another estimator.");
+                }
+                double seconds = 1e-9 * (System.nanoTime() - start + unbilledNanos.getAndSet(0));
+                return new StoredUnit(
+                        unit,
+                        method.residual(),
+                        inverter.effort(
+                                tools.solver.from(),
+                                shared.kernels.name(),
+                                seconds,
+                                desk.team().size()),
+                        traces);
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                desk.clear();
+                if (!tools.hasDeparted()) {
+                    throw Setback.of(
+                            this + ", " + unit.flavour() + " mass "
+                                    + unit.definition().mass() + ", batch " + unit.batch() + ", solver "
+                                    + tools.solver.from(),
+                            e);
+                }
+            }
+        }
+    }
+
+    private Ready ready(Team team) throws InterruptedException {
+        preparing.lockInterruptibly();
+        try {
+            while (true) {
+                if (ready != null && ready.hasDeparted()) {
+                    ready = null;
+                }
+                Kit kit = method.kit();
+                if (ready != null && ready.solver.equals(kit.solver())) {
+                    return ready;
+                }
+                ready = null;
+                try {
+                    ready = build(kit, team);
+                    return ready;
+                } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                    if (!kit.hasDeparted()) {
+                        throw e instanceof Setback named
+                                ? named
+                                : Setback.of(
+                                        this + ", preparing for the solver "
+                                                + kit.solver().from(),
+                                        e);
+                    }
+                }
+            }
+        } finally {
+            preparing.unlock();
+        }
+    }
+
+    private Ready build(Kit kit, Team team) {
+        long start = System.nanoTime();
+        if (basis == null || basis.kernels.hasDeparted() || basis.estimator.hasDeparted()) {
+            Dirac dirac = load(kit, team);
+            Sampler sampler = kit.estimator()
+                    .worker()
+                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash), team);
+            basis = new Basis(kit.kernels().from(), kit.estimator().from(), dirac, sampler);
+        }
+        Inverter inverter =
+                kit.solver().worker().prepare(basis.dirac, method.workload(), basis.sampler.lowModes(), team);
+        unbilledNanos.addAndGet(System.nanoTime() - start);
+        return new Ready(basis, kit.solver(), inverter);
+    }
+
+    private Dirac load(Kit kit, Team team) {
+        GaugeField links = gauge;
+        gauge = null;
+        if (links == null) {
+            links = read(team);
+            if (!links.hash().equals(hash)) {
+                throw new RunException("it changed while it was being measured", "Run the same command again.");
+            }
+        }
+        double u0 = demand.units().get(0).definition().u0().orElse(1);
+        return kit.kernels().worker().load(kit.operator().worker().links(links, u0, team), team);
+    }
+
+    private GaugeField read(Team team) {
+        try {
+            GaugeField field = configuration.read(team);
+            if (!field.lattice().equals(method.workload().lattice())) {
+                throw new InputException(
+                        "it is " + field.lattice() + ", but the ensemble is "
+                                + method.workload().lattice(),
+                        "Give each size an ensemble of its own.");
+            }
+            return field;
+        } catch (RuntimeException e) {
+            throw Setback.ofData(toString(), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return demand.ensemble() + ", configuration " + configuration.name();
+    }
+}
