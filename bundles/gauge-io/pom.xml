@@ -11,6 +11,11 @@
   <artifactId>fugacity-gauge-io</artifactId>
   <description>Gauge files: their formats, the files and unit sources, and the commands inspect, convert and init</description>
 
+  <properties>
+    <!-- Damaged files must be refused within a small heap. -->
+    <test.jvm>-Xmx256m -XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>

@@ -11,6 +11,11 @@
   <artifactId>fugacity-milc-log</artifactId>
   <description>The source milc-log: traces from the output of MILC's measurement programs</description>
 
+  <properties>
+    <!-- Damaged files must be refused within a small heap. -->
+    <test.jvm>-Xmx256m -XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>

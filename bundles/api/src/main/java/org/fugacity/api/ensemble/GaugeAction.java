@@ -17,7 +17,7 @@ public interface GaugeAction {
         public double weigh(GaugeLoops loops) {
             return 6 * plaquette * loops.plaquette()
                     + 12 * rectangle * loops.rectangle()
-                    + 16 * parallelogram * loops.parallelogram();
+                    + (parallelogram == 0 ? 0 : 16 * parallelogram * loops.parallelogram());
         }
     }
 }

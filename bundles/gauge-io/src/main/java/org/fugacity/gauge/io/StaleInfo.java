@@ -29,8 +29,9 @@ final class StaleInfo {
         }
         Optional<Double> ofMilc = number(info, "gauge.ssplaq")
                 .flatMap(space -> number(info, "gauge.stplaq").map(time -> (space + time) / 6));
+        // Some writers note zero, or the sum over the lattice.
         return ofMilc.or(() -> number(info, InfoText.PLAQUETTE))
-                .filter(noted -> noted != 0 && Math.abs(noted - plaquette) > TOLERANCE)
+                .filter(noted -> noted != 0 && Math.abs(noted) <= 1 && Math.abs(noted - plaquette) > TOLERANCE)
                 .map(noted -> String.format(
                         Locale.ROOT,
                         "has plaquette %.6f, but its notes or .info file say %.6f and may describe another configuration",

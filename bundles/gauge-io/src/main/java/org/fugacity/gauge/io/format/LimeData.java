@@ -49,20 +49,20 @@ record LimeData(
             return Optional.of(group(Long.toString(colours)));
         }
         String type = field.element("datatype").orElse("unnamed");
-        return Optional.of(nameOf(type) + ", not a gauge field (" + Numerals.quoted(type) + ", " + count * size
-                + " bytes a site)");
+        return Optional.of(nameOf(type, count * size) + ", not a gauge field (" + Numerals.quoted(type) + ", "
+                + count * size + " bytes a site)");
     }
 
     private static String group(String colours) {
         return "an SU(" + colours + ") field, not an SU(3) one";
     }
 
-    private static String nameOf(String type) {
+    private static String nameOf(String type, long siteBytes) {
         String lower = type.toLowerCase(Locale.ROOT);
         if (Stream.of("vector", "fermion", "propagator", "spinor").anyMatch(lower::contains)) {
             return "a propagator or another quark field";
         }
-        return lower.contains("matrix")
+        return siteBytes == 72 || siteBytes == 144
                 ? "a gauge transformation or another field of matrices"
                 : "another lattice field";
     }

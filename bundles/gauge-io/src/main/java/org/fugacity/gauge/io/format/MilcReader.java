@@ -18,9 +18,10 @@ import org.fugacity.api.gauge.GaugeReader;
 import org.fugacity.api.gauge.StoredField;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Su3;
 import org.osgi.service.component.annotations.Component;
 
-/** MILC's binary formats, versions 5 and 1, in either byte order: a short header, then 32-bit links. */
+/** MILC's binary formats, versions 5 and 1, and Fermilab's, in either byte order: a short header, then 32-bit links. */
 @Component(service = GaugeReader.class)
 public final class MilcReader implements GaugeReader {
     static final int VERSION_5 = 20103;
@@ -31,7 +32,10 @@ public final class MilcReader implements GaugeReader {
 
     private static final int VERSION_1 = 59354;
     private static final int VERSION_1_HEADER_BYTES = 28;
+    private static final int FERMILAB = 0x71626434;
+    private static final int FERMILAB_HEADER_BYTES = 36;
     private static final int SUMS_BYTES = 8;
+    private static final String GIVE_GAUGE = "Give a gauge configuration as MILC's save_serial writes it.";
     private static final Map<Integer, String> OTHER_FILES = Map.of(
             53546,
             "a gauge file in MILC's format of 1996, which is not supported",
@@ -41,8 +45,6 @@ public final class MilcReader implements GaugeReader {
             "a MILC Wilson propagator, not a gauge field",
             230201,
             "a MILC staggered propagator, not a gauge field",
-            0x71626434,
-            "in the Fermilab format of propagators and fields, which is not supported",
             23209,
             "a MILC staggered propagator, not a gauge field");
 
@@ -64,33 +66,59 @@ public final class MilcReader implements GaugeReader {
             if (magic == VERSION_1) {
                 return Optional.of(version1(input, new LinkCodec(encoding)));
             }
+            if (magic == FERMILAB) {
+                return Optional.of(fermilab(input, new LinkCodec(encoding)));
+            }
             if (OTHER_FILES.containsKey(magic)) {
-                throw new InputException(
-                        input.file(),
-                        "is " + OTHER_FILES.get(magic),
-                        "Give a gauge configuration as MILC's save_serial writes it.");
+                throw new InputException(input.file(), "is " + OTHER_FILES.get(magic), GIVE_GAUGE);
             }
         }
         return Optional.empty();
     }
 
-    private static Lattice lattice(GaugeInput input, ByteBuffer head) {
-        return Extents.lattice(input, head.getInt(4), head.getInt(8), head.getInt(12), head.getInt(16));
+    private static Lattice lattice(GaugeInput input, ByteBuffer head, int at) {
+        return Extents.lattice(input, head.getInt(at), head.getInt(at + 4), head.getInt(at + 8), head.getInt(at + 12));
     }
 
     private static StoredField version1(GaugeInput input, LinkCodec codec) throws IOException {
         Lattice lattice = lattice(
                 input,
                 Extents.head(input, VERSION_1_HEADER_BYTES)
-                        .order(codec.encoding().byteOrder()));
-        Extents.requireSize(input, lattice, VERSION_1_HEADER_BYTES + codec.bytes(lattice));
-        return new Version1(new GaugeHeader("milc1", lattice, codec.encoding(), GaugeInfo.EMPTY), input);
+                        .order(codec.encoding().byteOrder()),
+                4);
+        long needed = VERSION_1_HEADER_BYTES + codec.bytes(lattice);
+        long size = input.size(needed);
+        if (size != needed) {
+            throw new InputException(
+                    input.file(),
+                    "is cut short, or is other output of an old MILC program: it holds " + size + " bytes, but a "
+                            + lattice + " gauge field needs " + needed,
+                    Extents.COPY_AGAIN);
+        }
+        return new Unsummed(
+                new GaugeHeader("milc1", lattice, codec.encoding(), GaugeInfo.EMPTY), input, VERSION_1_HEADER_BYTES);
+    }
+
+    /** After the magic number come a date, the bytes of a number, the numbers of a site, the extents and an order flag. */
+    private static StoredField fermilab(GaugeInput input, LinkCodec codec) throws IOException {
+        ByteBuffer head = Extents.head(input, FERMILAB_HEADER_BYTES)
+                .order(codec.encoding().byteOrder());
+        Lattice lattice = lattice(input, head, 16);
+        if (head.getInt(8) != Float.BYTES || head.getInt(12) != 4 * Su3.REALS || head.getInt(32) != 0) {
+            throw new InputException(
+                    input.file(),
+                    "is a propagator or another field in the Fermilab format, not a gauge field",
+                    GIVE_GAUGE);
+        }
+        Extents.requireSize(input, lattice, FERMILAB_HEADER_BYTES + codec.bytes(lattice));
+        return new Unsummed(
+                new GaugeHeader("fermilab", lattice, codec.encoding(), GaugeInfo.EMPTY), input, FERMILAB_HEADER_BYTES);
     }
 
     private static StoredField version5(GaugeInput input, LinkCodec codec) throws IOException {
         ByteBuffer head =
                 Extents.head(input, HEADER_BYTES).order(codec.encoding().byteOrder());
-        Lattice lattice = lattice(input, head);
+        Lattice lattice = lattice(input, head, 4);
         boolean listed = head.getInt(ORDER_FLAG_AT) != 0;
         Extents.requireSize(
                 input,
@@ -99,10 +127,10 @@ public final class MilcReader implements GaugeReader {
         return new Version5(new GaugeHeader("milc5", lattice, codec.encoding(), GaugeInfo.EMPTY), input, listed);
     }
 
-    private record Version1(GaugeHeader header, GaugeInput input) implements StoredField {
+    private record Unsummed(GaugeHeader header, GaugeInput input, int offset) implements StoredField {
         @Override
         public Checksum readInto(GaugeField field) throws IOException {
-            try (InputStream in = input.openAt(VERSION_1_HEADER_BYTES)) {
+            try (InputStream in = input.openAt(offset)) {
                 new LinkCodec(header.encoding()).read(in, field, LinkCodec.PLAIN, LinkCodec.NO_SUM);
             }
             return Checksum.ABSENT;

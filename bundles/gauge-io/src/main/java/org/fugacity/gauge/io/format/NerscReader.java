@@ -70,7 +70,7 @@ public final class NerscReader implements GaugeReader {
                 Matcher group = OTHER_GROUP.matcher(type);
                 String what = group.matches() && !type.startsWith("4D_SU3")
                         ? "is an " + group.group(1) + "(" + group.group(2) + ") field, not an SU(3) one"
-                        : "is not an SU(3) gauge field";
+                        : "is not an SU(3) gauge field of two or three rows";
                 throw new InputException(
                         text.file(),
                         what + ": its DATATYPE is " + Numerals.quoted(type),
