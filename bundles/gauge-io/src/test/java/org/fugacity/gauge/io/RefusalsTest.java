@@ -30,8 +30,10 @@ import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
+import org.fugacity.testing.GaugeTransforms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +61,7 @@ class RefusalsTest {
     }
 
     private void assertRefused(String reason, GaugeField field) throws IOException {
-        assertRefused(reason, nersc(field, Encoding.BIG_64, 3, ""));
+        assertRefused(reason, nersc(field, Encoding.BIG_32, 3, ""));
     }
 
     @Test
@@ -128,7 +130,7 @@ class RefusalsTest {
 
     @Test
     void extentsThatAreMissingOrWrong() throws IOException {
-        byte[] bare = record("ildg-binary-data", LINKS);
+        byte[] bare = record("ildg-binary-data", links(GaugeTransforms.random(FIELD, Seed.of(1)), Encoding.BIG_64, 3));
         assertRefused("does not record its extents; it holds 192 sites", bare);
         assertRefused("does not fit", bare, new ReadOptions(Optional.of(new Lattice(4, 2, 6, 2)), false));
         assertRefused("but as 4x2x6x4", bare, new ReadOptions(Optional.of(new Lattice(4, 6, 2, 4)), false));

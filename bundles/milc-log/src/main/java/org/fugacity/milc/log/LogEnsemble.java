@@ -3,8 +3,10 @@ package org.fugacity.milc.log;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.GaugeAction;
@@ -73,9 +75,14 @@ final class LogEnsemble {
         return new Logged(lattice, measurements);
     }
 
-    /** The logs that have samples. */
+    /** The logs that have samples, in the order of their numbers. */
     private List<LogParser.Log> read(Masses masses) {
-        List<NamedFile> files = NamedFile.matching(settings.path(), name -> true);
+        Map<String, NamedFile> byName = NamedFile.matching(settings.path(), name -> true).stream()
+                .collect(Collectors.toMap(NamedFile::name, file -> file));
+        List<NamedFile> files = MarkovStream.sort(byName.keySet()).stream()
+                .flatMap(stream -> stream.members().stream())
+                .map(byName::get)
+                .toList();
         var logs = new ArrayList<LogParser.Log>();
         for (NamedFile file : files) {
             LogParser.Log log = LogParser.parse(file, masses);

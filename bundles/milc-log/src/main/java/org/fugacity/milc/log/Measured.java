@@ -28,22 +28,30 @@ record Measured(Visit first, Samples light, Samples heavy) {
         for (List<Visit> same : byConfiguration.values()) {
             Optional<Samples> light = best(same, Flavour.LIGHT);
             Optional<Samples> heavy = best(same, Flavour.HEAVY);
+            Visit first = same.get(0);
             if (light.isEmpty() || heavy.isEmpty()) {
                 warnings.add(
                         "left out unfinished configurations, which lack the "
                                 + (light.isEmpty() ? Flavour.LIGHT : Flavour.HEAVY) + " mass",
-                        same.get(0).place());
-            } else if (!signatures.add(light.get().signature())) {
-                warnings.add(
-                        "left out copies of an earlier measurement", same.get(0).place());
-            } else {
-                measured.add(new Measured(same.get(0), light.get(), heavy.get()));
-                if (same.stream().mapToInt(visit -> visit.samples.size()).sum() > Flavour.values().length) {
-                    warnings.add(
-                            "configurations were measured more than once, perhaps with the same noise, so only the measurement with the most sources is used",
-                            same.get(1).place());
-                }
+                        first.place());
+                continue;
             }
+            boolean copy = !signatures.add(light.get().signature());
+            if (copy && first.file.isEmpty()) {
+                warnings.add("left out copies of an earlier measurement", first.place());
+                continue;
+            }
+            if (copy) {
+                warnings.add(
+                        "gauge files have the same samples as an earlier one, and so hold the same field",
+                        first.place());
+            }
+            if (same.stream().mapToInt(visit -> visit.samples.size()).sum() > Flavour.values().length) {
+                warnings.add(
+                        "configurations were measured more than once, perhaps with the same noise, so only the measurement with the most sources is used",
+                        same.get(1).place());
+            }
+            measured.add(new Measured(first, light.get(), heavy.get()));
         }
         return measured;
     }

@@ -132,7 +132,7 @@ class MilcLogTest {
                 List.of("c.1", "c.3"),
                 names(first + measurement("c.2", 2).replaceFirst(" OK.*\n", FAILED) + measurement("c.3", 3)));
         assertWarned("did not converge");
-        assertEquals(List.of("c.1"), names(first + measurement("c.2", 2).replaceFirst("R: \\S+", "R: -nan")));
+        assertEquals(List.of("c.1"), names(first + measurement("c.2", 2).replaceFirst(" R: \\S+", " R: -nan")));
         assertWarned("not a number");
         assertEquals(List.of("out.9:1", "out.9:2"), names(UPDATES + trajectory(1) + FAILED + trajectory(2)));
         assertWarned("solves of the updates");

@@ -17,14 +17,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.fugacity.api.InputException;
-import org.fugacity.api.Table;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
 import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeInfo;
-import org.fugacity.api.run.RunStatus;
 import org.fugacity.gauge.io.Formats;
 import org.fugacity.gauge.io.InfoFile;
 import org.fugacity.lattice.GaugeLoops;
@@ -173,12 +170,13 @@ class CommandsTest {
     /** Keeps the output, and every notice and error. */
     private Console console() {
         var printer = new PrintWriter(out);
-        return (Console) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Console.class}, (proxy, method, arguments) -> {
-            if (method.getName().equals("out")) {
-                return printer;
-            }
-            told.add(arguments[0].toString());
-            return null;
-        });
+        return (Console) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Console.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("out")) {
+                        return printer;
+                    }
+                    told.add(arguments[0].toString());
+                    return null;
+                });
     }
 }

@@ -128,7 +128,7 @@ class SourcesTest {
         assertEquals(List.of(), context.notices().warnings());
         SampleContext other = SampleContext.of(6.2, 0.0139, 0.139, 0.8374).withOperator("hisq");
         open(glob, 0, 1, other);
-        String where = " (header or .info file of l44b6175.100; " + count + " of " + count + " files)";
+        String where = " (header or .info file of l44b6175.60; " + count + " of " + count + " files)";
         assertEquals(
                 List.of(
                         "sample: beta is 6.2 in the pipeline, but the files record 6.175" + where,
