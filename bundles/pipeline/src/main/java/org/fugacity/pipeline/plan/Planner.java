@@ -110,6 +110,9 @@ public final class Planner {
                 .map(unit.definition()::changesFrom)
                 .min(Comparator.comparingInt(List::size))
                 .orElse(List.of());
-        return changes.isEmpty() ? "more sources than are stored" : String.join(", ", changes);
+        if (!changes.isEmpty()) {
+            return String.join(", ", changes);
+        }
+        return demand.sources() == 0 ? "left unfinished" : "more sources than are stored";
     }
 }

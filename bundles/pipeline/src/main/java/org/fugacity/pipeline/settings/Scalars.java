@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Reads numbers and truth values as people type them, in any locale. Each throws {@link IllegalArgumentException}. */
-final class Scalars {
+public final class Scalars {
     /** Fortran's 1d-6 too. */
     static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d{1,3})?";
 
@@ -14,7 +14,7 @@ final class Scalars {
 
     private Scalars() {}
 
-    static double real(String text) {
+    public static double real(String text) {
         if (text.matches(INFINITY)) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
@@ -46,11 +46,14 @@ final class Scalars {
 
     /** Without the blanks around it, and with the minus sign of typeset text as a hyphen. */
     static String tidy(String text) {
+        if (text.length() > LONGEST) {
+            throw new IllegalArgumentException("it is longer than " + LONGEST + " characters");
+        }
         return text.replace('\u2212', '-').replace('\u00A0', ' ').strip();
     }
 
     private static BigDecimal decimal(String text) {
-        if (text.length() > LONGEST || !text.matches(NUMBER)) {
+        if (!text.matches(NUMBER)) {
             throw new IllegalArgumentException();
         }
         return new BigDecimal(text.replaceAll("[dD]", "e"));

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
-import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Slopes;
+import org.fugacity.pipeline.settings.Scalars;
 import org.fugacity.pipeline.yaml.Place;
 
 /** The keys of an ensemble that are not slots. */
@@ -62,9 +62,7 @@ public record EnsembleSettings(
     public record NumberOrAuto(OptionalDouble value) {
         public static NumberOrAuto parse(String text) {
             return new NumberOrAuto(
-                    text.equalsIgnoreCase("auto")
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(Uncertain.parse(text).value()));
+                    text.equalsIgnoreCase("auto") ? OptionalDouble.empty() : OptionalDouble.of(Scalars.real(text)));
         }
     }
 

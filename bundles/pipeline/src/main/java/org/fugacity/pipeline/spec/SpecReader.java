@@ -22,6 +22,8 @@ import org.fugacity.pipeline.yaml.YamlReader;
 
 /** Reads a pipeline's file and checks every key and value, against the plug-ins that are installed. */
 public final class SpecReader {
+    private static final int MAX_ENSEMBLES = 1000;
+
     private final Node.Mapping root;
     private final Inputs inputs;
     private final SlotReader slots;
@@ -52,6 +54,15 @@ public final class SpecReader {
     }
 
     private PipelineSpec pipeline() {
+        for (String key : root.entries().keySet()) {
+            if (key.matches("defaults?|common|base|shared|anchors|templates?|[._].*")) {
+                throw root.placeOf(key)
+                        .error(
+                                "unknown key '" + key + "' in the pipeline",
+                                "A key that only holds anchors must begin with " + Keys.EXTENSION
+                                        + ", as in x-common.");
+            }
+        }
         checkKeys(root, Keys.top(), "the pipeline", Keys.ensemble(), "Indent it under an entry of ensembles.");
         var shape = RecordShape.of(RunSettings.class);
         Node.Mapping own = root.only(shape.keys()::contains);
@@ -64,6 +75,12 @@ public final class SpecReader {
                         .error(
                                 "the key 'ensembles' is missing",
                                 "List at least one ensemble, or write ensembles: [] for analyses that need none."));
+        if (entries.size() > MAX_ENSEMBLES) {
+            throw root.placeOf(Keys.ENSEMBLES)
+                    .error(
+                            entries.size() + " ensembles are more than the limit of " + MAX_ENSEMBLES,
+                            "Split the pipeline; a source takes any number of files.");
+        }
         var ensembles = new ArrayList<EnsembleSpec>();
         var names = new HashMap<String, Place>();
         for (Node entry : entries) {

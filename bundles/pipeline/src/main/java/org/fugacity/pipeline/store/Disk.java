@@ -19,10 +19,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.fugacity.api.RunException;
+import org.fugacity.lattice.Seed;
 
 /** Writes files whole or not at all. It uses streams, since an interrupt would close a channel in the middle of a save. */
 public final class Disk {
     static final String TEMPORARY = ".tmp";
+
+    private static final int LONGEST_NAME = 120;
 
     private Disk() {}
 
@@ -108,6 +111,10 @@ public final class Disk {
     /** A user's name as ASCII without blanks, slashes or a leading dot or hyphen. Different names stay different. */
     public static String safeName(String name) {
         String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A");
+        if (encoded.length() > LONGEST_NAME) {
+            encoded = encoded.substring(0, LONGEST_NAME) + "~"
+                    + HexFormat.of().toHexDigits(Seed.of(0).derive(name).key());
+        }
         return encoded.startsWith(".")
                 ? "%2E" + encoded.substring(1)
                 : encoded.startsWith("-") ? "%2D" + encoded.substring(1) : encoded;

@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.store;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -168,7 +169,7 @@ public final class Store {
     }
 
     private static byte[] bytes(Path file, int most) throws IOException {
-        try (var in = new java.io.FileInputStream(file.toFile())) {
+        try (var in = new FileInputStream(file.toFile())) {
             return in.readNBytes(most);
         }
     }

@@ -13,6 +13,9 @@ import org.fugacity.pipeline.plugins.Toolbox;
 public final class Progress implements Toolbox.Observer {
     private static final long REPORT_NANOS = 200_000_000;
 
+    /** The first piece of work runs on uncompiled code, so the rate is taken from its end, once a few more are done. */
+    private static final int SETTLED = 3;
+
     private final RunListener listener;
     private final Notices notices;
     private final long start = System.nanoTime();
@@ -25,7 +28,8 @@ public final class Progress implements Toolbox.Observer {
     private long measured;
     private double work;
     private double done;
-    private long roundStart = start;
+    private double firstDone;
+    private long firstAdvance = start;
     private long lastAdvance = start;
     private long lastReport = start;
     private long end = start;
@@ -40,9 +44,10 @@ public final class Progress implements Toolbox.Observer {
         double fraction = state == State.DONE ? 1 : work > 0 ? Math.min(1, done / work) : 0;
         boolean stalled = waiting > 0 && !state.hasEnded();
         Optional<Duration> left = Optional.empty();
-        if (fraction > 0 && !stalled && !state.hasEnded()) {
+        if (done > SETTLED * firstDone && !stalled && !state.hasEnded()) {
+            double nanosPerWork = (lastAdvance - firstAdvance) / (done - firstDone);
             left = Optional.of(
-                    Duration.ofNanos(Math.max(0, (long) ((lastAdvance - roundStart) / fraction) - (now - roundStart))));
+                    Duration.ofNanos(Math.max(0, (long) (nanosPerWork * (work - done)) - (now - lastAdvance))));
         }
         return new RunStatus(
                 stalled ? State.WAITING : state,
@@ -62,7 +67,7 @@ public final class Progress implements Toolbox.Observer {
             activity = words;
             work = coreSeconds;
             done = 0;
-            roundStart = System.nanoTime();
+            firstDone = 0;
         });
     }
 
@@ -96,7 +101,7 @@ public final class Progress implements Toolbox.Observer {
             if (coreSeconds > work - done) {
                 work = coreSeconds;
                 done = 0;
-                roundStart = System.nanoTime();
+                firstDone = 0;
             } else if (coreSeconds < work - done) {
                 advance(work - done - coreSeconds);
             }
@@ -126,6 +131,10 @@ public final class Progress implements Toolbox.Observer {
     private void advance(double coreSeconds) {
         done += coreSeconds;
         lastAdvance = System.nanoTime();
+        if (firstDone == 0) {
+            firstDone = done;
+            firstAdvance = lastAdvance;
+        }
     }
 
     @Override

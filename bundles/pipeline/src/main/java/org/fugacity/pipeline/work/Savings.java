@@ -25,7 +25,7 @@ final class Savings {
 
     synchronized void add(StoredUnit unit) {
         units.add(unit);
-        if (System.nanoTime() - lastSave > INTERVAL_NANOS) {
+        if (System.nanoTime() - lastSave > INTERVAL_NANOS || 1e9 * unit.effort().seconds() > INTERVAL_NANOS) {
             save();
         }
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
@@ -26,6 +28,9 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 public final class YamlReader {
     static final int MAX_DEPTH = 32;
     static final int MAX_VALUES = 500_000;
+    /** Long text counts as several values, since aliases could repeat it too. */
+    private static final int CHARACTERS_PER_VALUE = 100;
+
     private static final Pattern DECIMAL_COMMAS =
             Pattern.compile("\\[\\s*(?:-?\\d++(?:,\\d++)?[,;]\\s++)++-?\\d++(?:,\\d++)?\\s*]");
     private static final Pattern DIGITS_AROUND_COMMA = Pattern.compile("\\d,\\d");
@@ -109,7 +114,11 @@ public final class YamlReader {
         int valuesBefore = values;
         int deepestBefore = deepest;
         deepest = 0;
-        count(1, depth, place);
+        count(
+                event instanceof ScalarEvent scalar ? 1 + scalar.getValue().length() / CHARACTERS_PER_VALUE : 1,
+                depth,
+                place);
+        refuseForeignTag(event, place);
         Node node = event instanceof ScalarEvent scalar
                 ? new Node.Scalar(scalar.getValue(), !scalar.isPlain(), place)
                 : parser.currentToken() == JsonToken.START_ARRAY ? sequence(depth, place) : mapping(depth, place);
@@ -118,6 +127,17 @@ public final class YamlReader {
         }
         deepest = Math.max(deepest, deepestBefore);
         return node;
+    }
+
+    private static void refuseForeignTag(Event event, Place place) {
+        String tag = event instanceof ScalarEvent scalar
+                ? scalar.getTag()
+                : event instanceof CollectionStartEvent start ? start.getTag() : null;
+        if (tag != null && !tag.matches("tag:yaml\\.org,2002:(str|int|float|bool|seq|map)")) {
+            throw place.error(
+                    "the YAML tag " + tag + " has no meaning in a pipeline",
+                    "Remove it, or put text that begins with ! in quotes.");
+        }
     }
 
     private Node sequence(int depth, Place place) throws IOException {
@@ -131,7 +151,7 @@ public final class YamlReader {
 
     private boolean hasDecimalCommas(Mark start, Mark end) {
         // Marks count code points, so after a character outside the basic plane the match merely fails.
-        CharSequence typed = java.nio.CharBuffer.wrap(text, start.getIndex(), Math.min(text.length(), end.getIndex()));
+        CharSequence typed = CharBuffer.wrap(text, start.getIndex(), Math.min(text.length(), end.getIndex()));
         return DECIMAL_COMMAS.matcher(typed).matches()
                 && DIGITS_AROUND_COMMA.matcher(typed).find();
     }

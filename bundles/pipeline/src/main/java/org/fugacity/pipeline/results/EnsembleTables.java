@@ -1,0 +1,115 @@
+package org.fugacity.pipeline.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Powers;
+import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.pipeline.store.Disk;
+
+/** The tables with rows for each ensemble or coefficient. */
+final class EnsembleTables {
+    private static final List<String> ENSEMBLES =
+            Rows.columns("ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block");
+    private static final List<String> COEFFICIENTS =
+            Rows.columns("ensemble,temperature,coefficient,n,m,value,error,noise_share");
+    private static final List<String> REPLICAS = Rows.columns("ensemble,replica,coefficient,n,m,value,origin");
+
+    private record Term(
+            EnsembleResult ensemble,
+            String letter,
+            Powers powers,
+            Estimate estimate,
+            Function<Statistics, Map<Powers, Double>> noise) {}
+
+    private EnsembleTables() {}
+
+    static Table ensembles(List<EnsembleResult> results) {
+        return new Table(
+                ENSEMBLES,
+                results.stream()
+                        .map(result -> {
+                            Optional<Lattice> lattice = result.lattice();
+                            Optional<Statistics> statistics = result.statistics();
+                            return List.of(
+                                    Cell.of(result.name()),
+                                    Cell.of(result.parameters().temperature()),
+                                    Cell.of(result.parameters().beta()),
+                                    Rows.whole(lattice, Lattice::nx),
+                                    Rows.whole(lattice, Lattice::ny),
+                                    Rows.whole(lattice, Lattice::nz),
+                                    Rows.whole(lattice, Lattice::nt),
+                                    Rows.whole(statistics, Statistics::streams),
+                                    Rows.whole(statistics, Statistics::configurations),
+                                    Rows.whole(statistics, Statistics::sources),
+                                    statistics
+                                            .map(known -> Cell.of(known.tauInt()))
+                                            .orElse(Cell.empty()),
+                                    Rows.whole(statistics, Statistics::block));
+                        })
+                        .toList());
+    }
+
+    static Table coefficients(List<EnsembleResult> results) {
+        return new Table(
+                COEFFICIENTS,
+                terms(results)
+                        .map(term -> List.of(
+                                Cell.of(term.ensemble.name()),
+                                Cell.of(term.ensemble.parameters().temperature()),
+                                Cell.of(term.letter),
+                                Cell.of(term.powers.get(0)),
+                                Cell.of(term.powers.get(1)),
+                                Cell.of(term.estimate.value()),
+                                Cell.of(term.estimate.error()),
+                                Cell.of(term.ensemble
+                                        .statistics()
+                                        .map(term.noise)
+                                        .map(shares -> shares.get(term.powers))
+                                        .orElse(Double.NaN))))
+                        .toList());
+    }
+
+    /** A coefficient has rows only for the origins of error that it depends on. */
+    static Disk.Content replicas(List<EnsembleResult> results) {
+        return Csv.of(
+                REPLICAS,
+                terms(results)
+                        .flatMap(term -> term.estimate.origins().stream().flatMap(origin -> {
+                            double[] values = term.estimate.replicas(origin);
+                            return IntStream.range(0, values.length)
+                                    .mapToObj(replica -> List.of(
+                                            Cell.of(term.ensemble.name()),
+                                            Cell.of(replica),
+                                            Cell.of(term.letter),
+                                            Cell.of(term.powers.get(0)),
+                                            Cell.of(term.powers.get(1)),
+                                            Cell.of(values[replica]),
+                                            origin.equals(term.ensemble.name()) ? Cell.empty() : Cell.of(origin)));
+                        })));
+    }
+
+    private static Stream<Term> terms(List<EnsembleResult> results) {
+        var terms = new ArrayList<Term>();
+        for (EnsembleResult result : results) {
+            result.coefficients()
+                    .pressure()
+                    .forEach((powers, estimate) ->
+                            terms.add(new Term(result, "c", powers, estimate, Statistics::pressureNoise)));
+            result.coefficients()
+                    .interaction()
+                    .forEach((powers, estimate) ->
+                            terms.add(new Term(result, "b", powers, estimate, Statistics::interactionNoise)));
+        }
+        return terms.stream();
+    }
+}

@@ -1,0 +1,40 @@
+package org.fugacity.pipeline.results;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fugacity.api.Notices;
+
+/** Passes a run's notices on, each once, and keeps them for run.json and the report. Thread-safe. */
+public final class Journal implements Notices {
+    private final Notices listener;
+    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    public Journal(Notices listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public void warn(String message) {
+        if (warnings.add(message)) {
+            listener.warn(message);
+        }
+    }
+
+    @Override
+    public void note(String message) {
+        if (notes.add(message)) {
+            listener.note(message);
+        }
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+}

@@ -1,0 +1,124 @@
+package org.fugacity.pipeline.results;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Powers;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.TraceSupply;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plan.Reducer;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Study;
+
+/** Reduces every ensemble, and gives each its c_00 and b_00. */
+final class Reductions {
+    private final Study study;
+    private final Toolbox toolbox;
+    private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
+    private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
+
+    Reductions(Study study, Map<Ensemble, Demand> demands) {
+        this.study = study;
+        this.toolbox = study.run().toolbox();
+        for (Ensemble ensemble : study.withPartners()) {
+            results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
+        }
+        groups(study, Slot.ZERO_MU).forEach(this::addZeroMu);
+    }
+
+    List<EnsembleResult> of(List<Ensemble> ensembles) {
+        return ensembles.stream().map(this::result).toList();
+    }
+
+    /** The ensembles that fill a slot, grouped by equal plug-in and settings. */
+    static Collection<List<Ensemble>> groups(Study study, Slot slot) {
+        return study.ensembles().stream()
+                .filter(ensemble -> ensemble.spec().given(slot).isPresent())
+                .collect(Collectors.groupingBy(
+                        ensemble -> {
+                            Choice choice = ensemble.spec().choice(slot);
+                            return Map.entry(
+                                    choice.name(),
+                                    choice.bind(
+                                            study.run().toolbox().plugin(choice),
+                                            study.spec().inputs()));
+                        },
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    private EnsembleResult reduce(Ensemble ensemble, Optional<Demand> demand) {
+        if (ensemble.supply() instanceof CoefficientSupply table) {
+            return new EnsembleResult(
+                    ensemble.name(), ensemble.parameters(), ensemble.lattice(), table.coefficients(), Optional.empty());
+        }
+        Iterable<Measurement> measurements = ensemble.supply() instanceof TraceSupply log
+                ? log.measurements()
+                : demand.orElseThrow().measurements(study.store());
+        Reduction.Reduced reduced =
+                Reducer.reduce(ensemble, measurements, toolbox, study.run().notices());
+        reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
+        return new EnsembleResult(
+                ensemble.name(),
+                ensemble.parameters(),
+                ensemble.lattice(),
+                reduced.coefficients(),
+                Optional.of(reduced.statistics()));
+    }
+
+    private void addZeroMu(List<Ensemble> group) {
+        ZeroMu zeroMu = toolbox.make(group.get(0).spec().choice(Slot.ZERO_MU), ZeroMu.class);
+        List<ZeroMu.Values> values = zeroMu.evaluate(
+                group.stream().map(this::point).toList(), study.run().notices());
+        for (int i = 0; i < group.size(); i++) {
+            EnsembleResult bare = result(group.get(i));
+            results.put(
+                    group.get(i),
+                    new EnsembleResult(
+                            bare.name(),
+                            bare.parameters(),
+                            bare.lattice(),
+                            bare.coefficients().withZeroMu(values.get(i)),
+                            bare.statistics()));
+        }
+    }
+
+    private ZeroMu.Point point(Ensemble ensemble) {
+        Optional<ZeroMu.Partner> partner = study.withPartners().stream()
+                .filter(other -> other.parent().equals(Optional.of(ensemble)))
+                .findAny()
+                .flatMap(cold -> actionSlope(cold)
+                        .map(slope -> new ZeroMu.Partner(cold.lattice().orElseThrow(), slope)));
+        EnsembleResult result = result(ensemble);
+        return new ZeroMu.Point(
+                ensemble.name(),
+                result.parameters(),
+                result.lattice(),
+                actionSlope(ensemble),
+                partner,
+                Optional.ofNullable(result.coefficients().interaction().get(Powers.of(0, 0))));
+    }
+
+    private Optional<Estimate> actionSlope(Ensemble ensemble) {
+        return Optional.ofNullable(actionSlopes.get(ensemble));
+    }
+
+    private EnsembleResult result(Ensemble ensemble) {
+        return Objects.requireNonNull(results.get(ensemble));
+    }
+}

@@ -1,0 +1,257 @@
+package org.fugacity.pipeline.results;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugacity.api.FugacityException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.RunException;
+import org.fugacity.api.Table;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.analysis.AnalysisContext.Provenance;
+import org.fugacity.api.analysis.AnalysisContext.Published;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.api.run.RunStatus;
+import org.fugacity.api.run.Slot;
+import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plan.Plan;
+import org.fugacity.pipeline.spec.AnalysisSpec;
+import org.fugacity.pipeline.store.Lease;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.yaml.Node;
+import org.fugacity.pipeline.yaml.NodeWriter;
+import org.fugacity.pipeline.yaml.Place;
+
+/** Takes a study whose units are all stored through the reduction and the analyses to the result files. */
+public final class Results {
+    private static final int RECORD_FORMAT = 1;
+    private static final String TRAJECTORY = "trajectory";
+    private static final List<String> OWN_TABLES =
+            List.of("ensembles", "gauge", "traces", "work", "coefficients", "replicas", "history");
+
+    private final String name;
+    private final Study study;
+    private final Journal journal;
+    private final Supplier<Versions> versions;
+    private final ResolvedPipeline resolved;
+    private final List<Published> published = new ArrayList<>();
+
+    /**
+     * What a run keeps in memory once it has ended.
+     *
+     * @param failure that of an analysis, which does not keep the other results from being written
+     */
+    public record Written(Map<String, Table> tables, Table summary, Optional<RunException> failure) {
+        public static Written nothingBut(Table summary) {
+            return new Written(Map.of(), summary, Optional.empty());
+        }
+    }
+
+    /** Checks, before any work, that the results' names collide with neither each other nor an input. */
+    public Results(String name, Study study, Journal journal, Supplier<Versions> versions) {
+        this.name = name;
+        this.study = study;
+        this.journal = journal;
+        this.versions = versions;
+        this.resolved = new ResolvedPipeline(study);
+        for (AnalysisSpec analysis : study.analyses()) {
+            String lower = analysis.name().toLowerCase(Locale.ROOT);
+            if (OWN_TABLES.contains(lower) || lower.equals(TRAJECTORY)) {
+                throw analysis.choice()
+                        .place()
+                        .error(
+                                "the name '" + analysis.name() + "' is that of one of the run's own tables",
+                                "Give the analysis another name.");
+            }
+        }
+        Stream.concat(OWN_TABLES.stream(), study.analyses().stream().map(AnalysisSpec::name))
+                .forEach(table -> Publication.requireNoInput(
+                        study.run().out().resolve(table + ".csv"), study.spec().inputs()));
+    }
+
+    public Written write(Plan plan, Lease lease, Supplier<RunStatus> status) {
+        Map<Ensemble, Demand> demands =
+                plan.demands().stream().collect(Collectors.toMap(Demand::ensemble, demand -> demand));
+        try (var publication = new Publication(study.run().out(), study.spec().inputs())) {
+            var configurations = new ConfigurationTables(study, demands);
+            publication.stage("traces.csv", configurations.traces());
+            var reductions = new Reductions(study, demands);
+            List<EnsembleResult> results = reductions.of(study.ensembles());
+            publishOwn(publication, "ensembles", EnsembleTables.ensembles(reductions.of(study.withPartners())));
+            publishOwn(publication, "gauge", configurations.gauge());
+            publishOwn(publication, "work", configurations.work());
+            publishOwn(publication, "coefficients", EnsembleTables.coefficients(results));
+            publication.stage("replicas.csv", EnsembleTables.replicas(results));
+            publishHistory(publication);
+            publishTrajectory(publication);
+            List<RunException> failures = study.analyses().stream()
+                    .flatMap(entry -> analyse(entry, results, publication).stream())
+                    .toList();
+            Team.stopIfInterrupted();
+            lease.verify();
+            publication.commit(record(status.get(), failures.isEmpty()));
+            var tables = new LinkedHashMap<String, Table>();
+            published.stream()
+                    .filter(table -> !table.file().equals("work"))
+                    .forEach(table -> tables.put(table.file(), table.table()));
+            return new Written(
+                    Collections.unmodifiableMap(tables),
+                    Summary.of(results),
+                    failures.stream().findFirst());
+        }
+    }
+
+    private void publishHistory(Publication publication) {
+        List<Table> histories = study.withPartners().stream()
+                .flatMap(ensemble ->
+                        ensemble
+                                .generator()
+                                .map(generator -> Rows.ofEnsemble(ensemble.name(), generator.history()))
+                                .stream())
+                .toList();
+        if (!histories.isEmpty()) {
+            publishOwn(publication, "history", Rows.stack(histories));
+        }
+    }
+
+    private void publishTrajectory(Publication publication) {
+        var fits = new ArrayList<Table>();
+        for (List<Ensemble> group : Reductions.groups(study, Slot.TRAJECTORY)) {
+            List<Double> betas = group.stream()
+                    .map(ensemble -> ensemble.spec().settings())
+                    .filter(given -> !given.isComplete())
+                    .flatMap(given -> given.beta().stream())
+                    .distinct()
+                    .toList();
+            if (!betas.isEmpty()) {
+                fits.add(study.run()
+                        .toolbox()
+                        .make(group.get(0).spec().choice(Slot.TRAJECTORY), Trajectory.class)
+                        .describe(betas, journal));
+            }
+        }
+        if (!fits.isEmpty()) {
+            boolean taken = study.spec().inputs().includes(study.run().out().resolve(TRAJECTORY + ".csv"));
+            publish(publication, new Published(taken ? TRAJECTORY + "-fit" : TRAJECTORY, TRAJECTORY, Rows.stack(fits)));
+        }
+    }
+
+    private Optional<RunException> analyse(AnalysisSpec entry, List<EnsembleResult> results, Publication publication) {
+        try {
+            study.run()
+                    .toolbox()
+                    .await(entry::choice, Analysis.class)
+                    .worker()
+                    .run(new Context(entry, results, publication));
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError e) {
+            Team.stopIfInterrupted();
+            if (e instanceof RunException failure && failure.getCause() instanceof IOException) {
+                throw failure;
+            }
+            String problem = "the analysis " + entry.name() + " failed: "
+                    + (e instanceof FugacityException known ? known.problem() : e.toString());
+            journal.warn(problem);
+            return Optional.of(new RunException(
+                    problem,
+                    (e instanceof FugacityException known ? known.remedy() : "--verbose shows where.")
+                            + " The other results are written.",
+                    e));
+        }
+    }
+
+    private void publishOwn(Publication publication, String file, Table table) {
+        publish(publication, new Published(file, file, table));
+    }
+
+    private void publish(Publication publication, Published table) {
+        publication.stage(table.file() + ".csv", Csv.of(table.table()));
+        published.add(table);
+    }
+
+    private Node.Mapping record(RunStatus status, boolean complete) {
+        var installed = new LinkedHashMap<String, Node>();
+        versions.get().flat().forEach((part, version) -> installed.put(part, Node.text(version)));
+        return Node.map()
+                .with("format", Node.number(RECORD_FORMAT))
+                .with("name", name)
+                .with("status", complete ? "done" : "failed")
+                .with("measured", Node.number(status.measured()))
+                .with("reused", Node.number(status.reused()))
+                .with("threads", Node.number(study.run().machine().threads()))
+                .with("seconds", Node.number(status.elapsed().toMillis() / 1e3))
+                .with("finished", Instant.now().toString())
+                .with("pipeline", resolved.node())
+                .with("versions", new Node.Mapping(installed, Place.BUILT_IN))
+                .with("warnings", Node.texts(journal.warnings()))
+                .with("notes", Node.texts(journal.notes()));
+    }
+
+    private final class Context implements AnalysisContext {
+        private final AnalysisSpec entry;
+        private final List<EnsembleResult> results;
+        private final Publication publication;
+
+        Context(AnalysisSpec entry, List<EnsembleResult> results, Publication publication) {
+            this.entry = entry;
+            this.results = results;
+            this.publication = publication;
+        }
+
+        @Override
+        public String name() {
+            return entry.name();
+        }
+
+        @Override
+        public List<EnsembleResult> ensembles() {
+            return results;
+        }
+
+        @Override
+        public void publish(String suffix, Table table) {
+            Results.this.publish(
+                    publication,
+                    new Published(entry.name() + suffix, entry.choice().name() + suffix, table));
+        }
+
+        @Override
+        public void publishFile(String path, byte[] content) {
+            publication.stage(path, file -> file.write(content));
+        }
+
+        @Override
+        public void publishFile(String path, Table table) {
+            publication.stage(path, Csv.of(table));
+        }
+
+        @Override
+        public List<Published> published() {
+            return List.copyOf(published);
+        }
+
+        @Override
+        public Provenance provenance() {
+            return new Provenance(
+                    name, NodeWriter.yaml(resolved.node()), versions.get().flat(), journal.warnings(), journal.notes());
+        }
+
+        @Override
+        public Notices notices() {
+            return journal;
+        }
+    }
+}
