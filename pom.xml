@@ -47,6 +47,7 @@
 
     <!-- Figures -->
     <module>bundles/free-quarks</module>
+    <module>bundles/report</module>
 
     <!-- Pipeline -->
     <module>bundles/pipeline</module>

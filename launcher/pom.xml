@@ -162,6 +162,11 @@
       <artifactId>fugacity-free-quarks</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Pipeline -->
     <dependency>

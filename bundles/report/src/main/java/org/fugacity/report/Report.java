@@ -1,0 +1,71 @@
+package org.fugacity.report;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.lattice.Team;
+import org.fugacity.report.chart.Figure;
+import org.fugacity.report.chart.Press;
+import org.fugacity.report.data.Results;
+import org.fugacity.report.figures.Chapter;
+import org.fugacity.report.page.Page;
+
+/** Publishes the page, and each figure as SVG and PDF beside its CSV. A Java runtime that cannot draw gets the page and the CSV. */
+final class Report implements Analysis {
+    @Override
+    public Optional<String> obstacle(List<Outlook> ensembles) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean presents() {
+        return true;
+    }
+
+    @Override
+    public void run(AnalysisContext context) {
+        var results = new Results(context.ensembles(), context.published());
+        List<Chapter> chapters = Chapter.ofResults(results);
+        Chapter histories = Chapter.ofHistories(results);
+        List<Figure> figures = Stream.concat(chapters.stream(), Stream.of(histories))
+                .flatMap(chapter -> chapter.figures().stream())
+                .toList();
+        String folder = context.name().equals("report") ? "figures" : context.name() + "-figures";
+        for (Figure figure : figures) {
+            context.publishFile(folder + "/" + figure.name() + ".csv", figure.table());
+        }
+        var gallery = new Page.Gallery(folder, draw(figures, folder, context));
+        context.publishFile(
+                context.name() + ".html", utf8(Page.of(results, context.provenance(), chapters, histories, gallery)));
+    }
+
+    private static Map<String, String> draw(List<Figure> figures, String folder, AnalysisContext context) {
+        var drawings = new HashMap<String, String>();
+        try {
+            var press = new Press();
+            for (Figure figure : figures) {
+                Team.stopIfInterrupted();
+                Press.Print print = press.print(figure);
+                context.publishFile(folder + "/" + figure.name() + ".svg", utf8(print.svg()));
+                context.publishFile(folder + "/" + figure.name() + ".pdf", print.pdf());
+                drawings.put(figure.name(), print.svg());
+            }
+        } catch (LinkageError e) {
+            context.notices()
+                    .warn(
+                            "The figures were not drawn, because this Java runtime lacks its drawing classes (" + e
+                                    + "). All tables are written, and the figures' numbers are in " + folder
+                                    + "/. Run the same command on a runtime with the module java.desktop; a headless one will do.");
+        }
+        return drawings;
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

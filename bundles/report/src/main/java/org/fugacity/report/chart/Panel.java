@@ -1,0 +1,44 @@
+package org.fugacity.report.chart;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One pair of axes. They span all points, error bars and guides.
+ *
+ * @param title written above the frame
+ * @param ceiling where the ordinate is cut off, for quantities that may be boundless
+ */
+public record Panel(
+        Quantity x, Quantity y, List<Series> series, List<Guide> guides, Optional<Label> title, double ceiling) {
+    /** Series with nothing to draw are left out. */
+    public Panel {
+        series = series.stream().filter(one -> !one.drawn().isEmpty()).toList();
+        guides = List.copyOf(guides);
+    }
+
+    public Panel(Quantity x, Quantity y, List<Series> series, List<Guide> guides) {
+        this(x, y, series, guides, Optional.empty(), Double.POSITIVE_INFINITY);
+    }
+
+    public Panel titled(Label text) {
+        return new Panel(x, y, series, guides, Optional.of(text), ceiling);
+    }
+
+    public Panel cutOffAt(double highest) {
+        return new Panel(x, y, series, guides, title, highest);
+    }
+
+    /** A horizontal line. One that is not in the legend is faint. */
+    public record Guide(double y, Style style, Optional<Label> legend) {
+        public static final Guide ZERO = new Guide(0, Style.FAINT, Optional.empty());
+
+        public static Guide stefanBoltzmann(double y) {
+            return limit(y, "Stefan–Boltzmann limit");
+        }
+
+        public static Guide limit(double y, String markup) {
+            return new Guide(y, Style.LIMIT, Optional.of(Label.of(markup)));
+        }
+    }
+}

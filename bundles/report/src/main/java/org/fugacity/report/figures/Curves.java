@@ -1,0 +1,180 @@
+package org.fugacity.report.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fugacity.api.Cell;
+import org.fugacity.report.chart.Label;
+import org.fugacity.report.chart.Panel;
+import org.fugacity.report.chart.Point;
+import org.fugacity.report.chart.Quantity;
+import org.fugacity.report.chart.Series;
+import org.fugacity.report.chart.Style;
+import org.fugacity.report.data.Digits;
+import org.fugacity.report.data.Results;
+import org.fugacity.report.data.Row;
+
+/**
+ * Rows on their way to becoming series: one for each value of a key column and each lattice. Styles are dealt out
+ * once, so that a value looks the same in every panel made from these rows or from a part of them.
+ */
+final class Curves {
+    private final List<Row> rows;
+    private final Quantity x;
+    private final Key key;
+    private final Style.Form form;
+    private final Map<String, Integer> colours;
+    private final List<String> lattices;
+
+    /** The column that tells series apart, and a series' name in the legend, given one of its rows. */
+    record Key(String column, Function<Row, Optional<Label>> legend) {
+        static final Key NONE = new Key("", row -> Optional.empty());
+        static final Key ENSEMBLE = new Key("ensemble", row -> Optional.of(title(row)));
+
+        /** Such as "s/n_B = 30". */
+        static Key of(String column) {
+            return new Key(
+                    column,
+                    row -> Optional.of(Label.of(Quantities.symbol(column) + " = " + Digits.of(row.number(column)))));
+        }
+
+        static Key named(String column, Function<Row, String> markup) {
+            return new Key(column, row -> Optional.of(Label.of(markup.apply(row))));
+        }
+    }
+
+    Curves(List<Row> rows, Quantity x, Key key, Style.Form form) {
+        this(rows, x, key, form, colours(rows, key), distinct(rows, Results.LATTICE));
+    }
+
+    private Curves(
+            List<Row> rows, Quantity x, Key key, Style.Form form, Map<String, Integer> colours, List<String> lattices) {
+        this.rows = rows;
+        this.x = x;
+        this.key = key;
+        this.form = form;
+        this.colours = colours;
+        this.lattices = lattices;
+    }
+
+    /** Points against the temperature, or against the ensemble's number if no row has one. */
+    static Curves acrossEnsembles(List<Row> rows, Key key) {
+        return new Curves(
+                rows, temperatures(rows) > 0 ? Quantities.TEMPERATURE : Quantities.ENSEMBLE, key, Style.Form.POINTS);
+    }
+
+    /** Points against the temperature for each chemical potential; with one temperature or none, against the potential. */
+    static Curves scan(List<Row> rows, String potential) {
+        return temperatures(rows) > 1
+                ? acrossEnsembles(rows, Key.of(potential))
+                : new Curves(rows, Quantities.of(potential), Key.ENSEMBLE, Style.Form.POINTS);
+    }
+
+    /** One kind of curve among others in a panel, with a name and a colour of its own. */
+    static Curves labelled(List<Row> rows, Quantity x, String name, Style.Form form, int colour) {
+        List<Row> named =
+                rows.stream().map(row -> row.with("method", Cell.of(name))).toList();
+        return new Curves(
+                named,
+                x,
+                Key.named("method", row -> name),
+                form,
+                Map.of(name, colour),
+                distinct(rows, Results.LATTICE));
+    }
+
+    /** An ensemble's name and temperature. */
+    static Label title(Row row) {
+        Label name = Label.plain(row.text("ensemble"));
+        double temperature = row.number("temperature");
+        return Double.isNaN(temperature) ? name : name.then(Label.of(",  *T* = " + Digits.of(temperature, 4) + " MeV"));
+    }
+
+    Curves where(Predicate<Row> wanted) {
+        return new Curves(rows.stream().filter(wanted).toList(), x, key, form, colours, lattices);
+    }
+
+    /** Without the series in which this column is zero throughout, and so is all that vanishes with it. */
+    Curves withoutZero(String column) {
+        Set<String> moving = rows.stream()
+                .filter(row -> row.number(column) != 0)
+                .map(row -> row.text(key.column()))
+                .collect(Collectors.toSet());
+        return where(row -> moving.contains(row.text(key.column())));
+    }
+
+    /** A panel for each of these columns, with its usual symbol and guide. */
+    List<Panel> panels(String... columns) {
+        return Arrays.stream(columns).map(this::panel).toList();
+    }
+
+    Panel panel(String column) {
+        return panel(Quantities.of(column), column, List.of(Quantities.guide(column)));
+    }
+
+    Panel panel(Quantity y, String column, List<Panel.Guide> guides) {
+        return new Panel(x, y, series(column), guides);
+    }
+
+    /** A row whose status is not ok leaves a gap. */
+    List<Series> series(String column) {
+        var series = new ArrayList<Series>();
+        Results.grouped(rows, key.column())
+                .forEach((value, same) -> Results.grouped(same, Results.LATTICE).forEach((lattice, curve) -> {
+                    boolean several = lattices.size() > 1 && !lattice.isEmpty();
+                    Optional<Label> legend = key.legend().apply(curve.get(0));
+                    if (several) {
+                        Label shape = Label.of(lattice.replace("Nt", "*N*_{*t*}"));
+                        legend = legend.map(
+                                        label -> label.then(Label.plain(",  ")).then(shape))
+                                .or(() -> Optional.of(shape));
+                    }
+                    String name = (value.isEmpty() ? "" : key.column() + "=" + value) + (several ? " " + lattice : "");
+                    series.add(new Series(name.strip(), legend, style(value, lattice), points(curve, column)));
+                }));
+        return series;
+    }
+
+    private List<Point> points(List<Row> curve, String column) {
+        return curve.stream()
+                .map(row -> new Point(
+                        row.text("ensemble"),
+                        row.number(x.column()),
+                        row.isOk() ? row.number(column) : Double.NaN,
+                        row.error(column)))
+                .toList();
+    }
+
+    private Style style(String value, String lattice) {
+        int variant = lattices.indexOf(lattice);
+        return Style.of(form, colours.getOrDefault(value, variant), variant);
+    }
+
+    /** Without a key, the lattices get the colours. */
+    private static Map<String, Integer> colours(List<Row> rows, Key key) {
+        var colours = new HashMap<String, Integer>();
+        distinct(rows, key.column()).stream()
+                .filter(value -> !value.isEmpty())
+                .forEach(value -> colours.put(value, colours.size()));
+        return colours;
+    }
+
+    private static long temperatures(List<Row> rows) {
+        return rows.stream()
+                .mapToDouble(row -> row.number("temperature"))
+                .filter(Double::isFinite)
+                .distinct()
+                .count();
+    }
+
+    private static List<String> distinct(List<Row> rows, String column) {
+        return rows.stream().map(row -> row.text(column)).distinct().toList();
+    }
+}

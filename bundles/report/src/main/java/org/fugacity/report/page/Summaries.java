@@ -1,0 +1,118 @@
+package org.fugacity.report.page;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Powers;
+import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.report.data.Digits;
+import org.fugacity.report.data.Results;
+import org.fugacity.report.data.Row;
+
+/** The page's tables of ensembles and of the solver's work. */
+final class Summaries {
+    private Summaries() {}
+
+    static void ensembles(Html html, Results results) {
+        var rows = new ArrayList<List<String>>();
+        for (EnsembleResult ensemble : results.ensembles()) {
+            Parameters parameters = ensemble.parameters();
+            Optional<Statistics> statistics = ensemble.statistics();
+            rows.add(List.of(
+                    ensemble.name(),
+                    Integer.toString(rows.size() + 1),
+                    number(parameters.temperature(), 4),
+                    results.identity(ensemble).text(Results.LATTICE),
+                    number(parameters.beta(), 6),
+                    parameters.masses().map(masses -> Digits.of(masses.light())).orElse(""),
+                    parameters.masses().map(masses -> Digits.of(masses.heavy())).orElse(""),
+                    number(parameters.u0(), 5),
+                    statistics
+                            .map(s -> s.configurations() + (s.streams() > 1 ? " in " + s.streams() + " streams" : ""))
+                            .orElse(""),
+                    statistics
+                            .map(s -> s.sources() == 0 ? "exact" : Integer.toString(s.sources()))
+                            .orElse(""),
+                    statistics.map(s -> number(s.tauInt(), 2)).orElse(""),
+                    statistics.map(s -> s.blocks() + " of " + s.block()).orElse(""),
+                    coefficient(ensemble, 2, 0),
+                    coefficient(ensemble, 0, 2)));
+        }
+        html.table(
+                List.of(
+                        "ensemble",
+                        "number",
+                        "*T* [MeV]",
+                        "lattice",
+                        "*β*",
+                        "*am*_{*l*}",
+                        "*am*_{*h*}",
+                        "*u*_{0}",
+                        "configurations",
+                        "sources",
+                        "*τ*_{int}",
+                        "blocks",
+                        "*c*_{20}",
+                        "*c*_{02}"),
+                rows);
+    }
+
+    /** A row for each ensemble, flavour and solver. */
+    static void work(Html html, List<Row> work) {
+        Map<List<String>, List<Row>> groups = work.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(
+                                row.text("ensemble"),
+                                row.text("flavour"),
+                                row.text("solver") + " " + row.text("solver_version"),
+                                row.text("kernels")),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        var rows = new ArrayList<List<String>>();
+        groups.forEach((key, group) -> {
+            double solves = column(group, "solves").sum();
+            double seconds = column(group, "seconds").sum();
+            var row = new ArrayList<>(key);
+            row.addAll(List.of(
+                    Digits.of(solves, 15),
+                    Digits.of(column(group, "iterations").sum(), 15),
+                    number(column(group, "residual").max(), 2),
+                    Digits.of(seconds, 3),
+                    Digits.of(1000 * seconds / solves, 3)));
+            rows.add(row);
+        });
+        html.table(
+                List.of(
+                        "ensemble",
+                        "flavour",
+                        "solver",
+                        "kernels",
+                        "solves",
+                        "iterations",
+                        "largest residual",
+                        "seconds",
+                        "ms a solve"),
+                rows);
+    }
+
+    private static DoubleStream column(List<Row> rows, String column) {
+        return rows.stream().mapToDouble(row -> row.number(column));
+    }
+
+    private static String coefficient(EnsembleResult ensemble, int n, int m) {
+        Estimate c = ensemble.coefficients().pressure().get(Powers.of(n, m));
+        return c == null ? "" : Digits.of(c);
+    }
+
+    private static String number(OptionalDouble value, int digits) {
+        return Digits.of(value.orElse(Double.NaN), digits);
+    }
+}
