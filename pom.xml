@@ -49,6 +49,9 @@
     <module>bundles/free-quarks</module>
     <module>bundles/report</module>
 
+    <!-- Clusters -->
+    <module>bundles/executor-slurm</module>
+
     <!-- Pipeline -->
     <module>bundles/pipeline</module>
 

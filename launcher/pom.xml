@@ -168,6 +168,13 @@
       <version>${project.version}</version>
     </dependency>
 
+    <!-- Clusters -->
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-executor-slurm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
     <!-- Pipeline -->
     <dependency>
       <groupId>org.fugacity</groupId>

@@ -1,0 +1,146 @@
+package org.fugacity.executor.slurm;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.fugacity.api.RunException;
+import org.fugacity.api.command.Installation;
+import org.fugacity.api.run.Campaign;
+import org.fugacity.api.run.Executor;
+import org.fugacity.api.run.Round;
+
+/**
+ * Queues a round as job arrays and, after them, a job that plans again: it queues the next round, with whatever this one
+ * left undone, or else writes the tables. All jobs of a campaign share one name, by which any process finds them.
+ */
+final class SlurmExecutor implements Executor {
+    private final SlurmSettings settings;
+    private final Slurm slurm;
+    private final Installation installation;
+    private final Map<String, String> environment;
+    private final Pause pause;
+    private boolean hasFollowed;
+    private int takeovers;
+
+    SlurmExecutor(
+            SlurmSettings settings,
+            Slurm slurm,
+            Installation installation,
+            Map<String, String> environment,
+            Pause pause) {
+        this.settings = settings;
+        this.slurm = slurm;
+        this.installation = installation;
+        this.environment = environment;
+        this.pause = pause;
+    }
+
+    @Override
+    public boolean isUnderWay(Campaign campaign) {
+        var ledger = new Ledger(campaign.out());
+        Optional<String> self = ownJob(ledger);
+        return slurm.jobs(ledger.jobName()).stream().anyMatch(job -> !self.equals(Optional.of(job.id())));
+    }
+
+    @Override
+    public Outcome execute(Round round) {
+        Campaign campaign = round.campaign();
+        if (isUnderWay(campaign)) { // another process submitted between the first look and the lease
+            return Outcome.QUEUED;
+        }
+        var ledger = new Ledger(campaign.out());
+        Optional<String> self = ownJob(ledger);
+        // A user who gives the command again starts afresh, with all tries.
+        boolean continuing = self.isPresent() || hasFollowed;
+        if (continuing) {
+            requireNotCancelled(ledger);
+        } else {
+            ledger.setCancelled(false);
+        }
+        List<Attempt> before =
+                continuing ? ledger.latest().map(RoundFolder::attempts).orElse(List.of()) : List.of();
+        var retries = new Retries(before, round.tasks(), settings.retries());
+        List<Attempt> givenUp = round.tasks().stream()
+                .flatMap(task -> retries.givenUp(task).stream())
+                .toList();
+        List<Round.Task> tasks = round.tasks().stream()
+                .filter(task -> retries.givenUp(task).isEmpty())
+                .toList();
+        if (tasks.isEmpty()) {
+            throw lastingFailure(givenUp);
+        }
+        if (!retries.cutShort().isEmpty()) {
+            campaign.notices().note(cutShort(retries.cutShort()));
+        }
+        List<List<Round.Task>> groups = Grouping.of(tasks, settings);
+        try {
+            List<String> arrays = new Submission(slurm, settings, ledger, new Scripts(installation, campaign))
+                    .submit(round.kind(), groups, retries, givenUp, self);
+            campaign.notices()
+                    .note("Queued " + round.kind().name().toLowerCase(Locale.ROOT) + " as " + tasks(groups.size())
+                            + " of Slurm job " + String.join(", ", arrays) + ". The logs are in " + ledger.folder()
+                            + ".");
+        } catch (IOException e) {
+            throw ledger.cannotWrite(e);
+        }
+        return Outcome.QUEUED;
+    }
+
+    @Override
+    public void follow(Campaign campaign) {
+        hasFollowed = true;
+        try {
+            new Follower(slurm, pause, campaign).await();
+        } catch (CancellationException e) {
+            campaign.notices().note("The Slurm jobs go on. To stop them: fugacity cancel " + campaign.out());
+            throw e;
+        }
+        var ledger = new Ledger(campaign.out());
+        requireNotCancelled(ledger);
+        ledger.latest()
+                .map(RoundFolder::planner)
+                .filter(planner -> !planner.succeeded())
+                .ifPresent(planner -> {
+                    if (planner.failedByItself() || ++takeovers > settings.retries()) {
+                        throw new RunException(
+                                "the run failed on the cluster. " + planner.tail(),
+                                "Finished units are saved. Mend the cause, and give the same command again.");
+                    }
+                    campaign.notices().note("The planning job was killed or lost, so this process plans in its place.");
+                });
+    }
+
+    static String cutShort(List<JobFiles> jobs) {
+        return tasks(jobs.size()) + " ended early, keeping what was finished; the rest is planned again. See "
+                + jobs.get(0).log() + ".";
+    }
+
+    private static String tasks(int count) {
+        return count + (count == 1 ? " task" : " tasks");
+    }
+
+    /** The id of this process's job, if it is one of the campaign's. */
+    private Optional<String> ownJob(Ledger ledger) {
+        return Optional.ofNullable(environment.get("SLURM_JOB_ID"))
+                .filter(id -> ledger.jobName().equals(environment.get("SLURM_JOB_NAME")));
+    }
+
+    private static void requireNotCancelled(Ledger ledger) {
+        if (ledger.isCancelled()) {
+            throw new RunException(
+                    "the jobs for " + ledger.out() + " were cancelled",
+                    "Finished units are saved; the same command resumes.");
+        }
+    }
+
+    private static RunException lastingFailure(List<Attempt> givenUp) {
+        List<JobFiles> jobs = givenUp.stream().map(Attempt::job).distinct().toList();
+        return new RunException(
+                tasks(jobs.size()) + " made no progress, however often executor.retries allowed. "
+                        + jobs.get(0).tail(),
+                "All other work is saved. Mend the cause, or raise executor.time or executor.memory, and give the same command again.");
+    }
+}

@@ -1,0 +1,110 @@
+package org.fugacity.executor.slurm;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fugacity.api.Require;
+import org.fugacity.api.Setting;
+import org.fugacity.api.SettingException;
+
+/** The settings of the executor {@code slurm}. What is left out is left to the cluster's defaults. */
+public record SlurmSettings(
+        @Setting("The partition") Optional<String> partition,
+        @Setting("The account to charge") Optional<String> account,
+
+        @Setting("The time limit of a task, as sbatch takes it: minutes, 2:00:00 or 1-12")
+        Optional<String> time,
+
+        @Setting("The cores of a task") Optional<Integer> cpus,
+
+        @Setting("The memory of a task, such as 500M or 16G; left out, what a large task needs is asked for")
+        Optional<String> memory,
+
+        @Setting(value = "The largest number of tasks in a round", orElse = "100")
+        int maxTasks,
+
+        @Setting(value = "Work is grouped into tasks of about so many seconds, or longer", orElse = "300")
+        double taskSeconds,
+
+        @Setting(value = "How often a task that ends without progress is submitted again", orElse = "3")
+        int retries,
+
+        @Setting(value = "Further options of sbatch, one an item, such as --qos=long", orElse = "[]")
+        List<String> options) {
+    private static final Pattern TIME = Pattern.compile("(\\d+-)?\\d+(:\\d+){0,2}|(?i:unlimited|infinite)");
+    private static final Pattern MEMORY = Pattern.compile("(?i)(\\d{1,7})([KMGT]?)B?");
+
+    /** Options that would break the chain of jobs. sbatch takes any unambiguous beginning of a long one. */
+    private static final List<String> RESERVED = List.of(
+            "--array",
+            "--chdir",
+            "--clusters",
+            "--dependency",
+            "--error",
+            "--job-name",
+            "--output",
+            "--test-only",
+            "--wait",
+            "--wrap",
+            "-a",
+            "-D",
+            "-M",
+            "-d",
+            "-e",
+            "-J",
+            "-o",
+            "-W");
+
+    public SlurmSettings {
+        options = List.copyOf(options);
+        cpus.ifPresent(count -> Require.atLeast("cpus", count, 1));
+        Require.atLeast("max-tasks", maxTasks, 1);
+        Require.atLeast("task-seconds", taskSeconds, 0);
+        Require.within("retries", retries, 0, 100);
+        if (time.isPresent() && !TIME.matcher(time.get()).matches()) {
+            throw new SettingException(
+                    "time",
+                    "is '" + time.get() + "', which is not a time limit",
+                    "Give minutes, hours:minutes:seconds or days-hours, such as 90, 2:00:00 or 1-12.");
+        }
+        memory.ifPresent(SlurmSettings::bytes);
+        options.forEach(SlurmSettings::checkOption);
+    }
+
+    /** Empty also for 0, with which Slurm grants all of a node. */
+    OptionalLong memoryBytes() {
+        return memory.stream()
+                .mapToLong(SlurmSettings::bytes)
+                .filter(bytes -> bytes > 0)
+                .findAny();
+    }
+
+    private static long bytes(String text) {
+        Matcher parts = MEMORY.matcher(text);
+        if (!parts.matches()) {
+            throw new SettingException(
+                    "memory",
+                    "is '" + text + "', which is not a size",
+                    "Give a whole number with K, M, G or T, such as 500M or 16G.");
+        }
+        String unit = parts.group(2).isEmpty() ? "M" : parts.group(2).toUpperCase(Locale.ROOT);
+        return (long) (Long.parseLong(parts.group(1)) * Math.pow(1024, 1 + "KMGT".indexOf(unit)));
+    }
+
+    private static void checkOption(String option) {
+        if (!option.matches("(?s)--[a-z][a-z-]*(=.*)?|-[A-Za-z](\\S.*)?")) {
+            throw new SettingException(
+                    "options",
+                    "holds '" + option + "', which is not one option",
+                    "Write each as one item, with = before its value, such as --qos=long.");
+        }
+        String name = option.startsWith("--") ? option.split("=", 2)[0] : option.substring(0, 2);
+        if (RESERVED.stream().anyMatch(reserved -> reserved.startsWith(name))) {
+            throw new SettingException(
+                    "options", "holds " + option + ", which would break the chain of jobs", "Take it out.");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.fugacity.executor.slurm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.RunException;
+import org.fugacity.api.run.Round;
+
+/** Writes one round's folder, and queues its arrays and the planning job that follows them. */
+record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts scripts) {
+    private static final long MEGABYTE = 1 << 20;
+
+    /** The start script gives the heap this share of a job's memory. */
+    private static final double HEAP_SHARE = 0.8;
+
+    /** Clusters grant this much unasked, and some know of no memory at all and would refuse any request. */
+    private static final long MODEST_MEMORY = 1024 * MEGABYTE;
+
+    /**
+     * Returns the ids of the arrays.
+     *
+     * @param givenUp carried along, so that the last round can report them
+     * @param self the job that this process is, which the next planning job must outlast
+     */
+    List<String> submit(
+            Round.Kind kind,
+            List<List<Round.Task>> groups,
+            Retries retries,
+            List<Attempt> givenUp,
+            Optional<String> self)
+            throws IOException {
+        List<String> resources = resources(groups.stream()
+                .flatMap(List::stream)
+                .mapToLong(Round.Task::memory)
+                .max()
+                .orElse(0));
+        int size = slurm.largestArray();
+        RoundFolder round = ledger.next();
+        var attempts = new ArrayList<>(givenUp);
+        for (int group = 0; group < groups.size(); group++) {
+            JobFiles job = round.worker(group / size, group % size);
+            Files.write(
+                    job.taskList(),
+                    groups.get(group).stream().map(Round.Task::id).toList());
+            groups.get(group)
+                    .forEach(task -> attempts.add(new Attempt(task.id(), task.pieces(), retries.failures(task), job)));
+        }
+        String worker = Files.writeString(round.path().resolve("task.sh"), scripts.worker(round))
+                .toString();
+        String planner = Files.writeString(round.path().resolve("plan.sh"), scripts.planner())
+                .toString();
+        round.write(kind, attempts);
+        var arrays = new ArrayList<String>();
+        try {
+            for (int array = 0; array * size < groups.size(); array++) {
+                int last = Math.min(size, groups.size() - array * size) - 1;
+                // A lost task comes back through the next round, which counts its tries.
+                arrays.add(queue(
+                        round,
+                        resources,
+                        "--array=0-" + last,
+                        "--no-requeue",
+                        "--output=task-" + array + "-%a.log",
+                        worker,
+                        Integer.toString(array)));
+            }
+            String after = Stream.concat(arrays.stream(), self.stream()).collect(Collectors.joining(":"));
+            queue(
+                    round,
+                    resources,
+                    "--dependency=afterany:" + after,
+                    "--requeue",
+                    "--open-mode=append",
+                    "--output=plan.log",
+                    planner);
+        } catch (RunException refused) {
+            round.withdraw();
+            takeBack(self, refused);
+            throw refused;
+        }
+        return arrays;
+    }
+
+    /** Asks the queue, because an sbatch that timed out may have queued its job all the same. */
+    private void takeBack(Optional<String> self, RunException refusal) {
+        try {
+            slurm.cancel(slurm.jobs(ledger.jobName()).stream()
+                    .filter(job -> !self.equals(Optional.of(job.id())))
+                    .toList());
+        } catch (RunException e) {
+            refusal.addSuppressed(e);
+        }
+    }
+
+    private String queue(RoundFolder round, List<String> resources, String... rest) {
+        var arguments = new ArrayList<>(resources);
+        arguments.addAll(List.of("--job-name=" + ledger.jobName(), "--chdir=" + round.path()));
+        arguments.addAll(List.of(rest));
+        return slurm.submit(arguments);
+    }
+
+    private List<String> resources(long heap) {
+        var options = new ArrayList<>(List.of("--nodes=1", "--ntasks=1"));
+        settings.partition().ifPresent(name -> options.add("--partition=" + name));
+        settings.account().ifPresent(name -> options.add("--account=" + name));
+        settings.time().ifPresent(limit -> options.add("--time=" + limit));
+        settings.cpus().ifPresent(count -> options.add("--cpus-per-task=" + count));
+        long needed = (long) Math.ceil(heap / HEAP_SHARE / MEGABYTE);
+        if (settings.memoryBytes().orElse(Long.MAX_VALUE) < needed * MEGABYTE) {
+            throw new InputException(
+                    "executor.memory is " + settings.memory().orElseThrow() + ", but a task needs " + needed + "M",
+                    "Raise it, or leave it out.");
+        }
+        if (settings.memory().isPresent()) {
+            options.add("--mem=" + settings.memory().get());
+        } else if (needed * MEGABYTE > MODEST_MEMORY
+                && settings.options().stream().noneMatch(option -> option.startsWith("--mem"))) {
+            options.add("--mem=" + (needed + needed / 4) + "M"); // with room for the collector
+        }
+        options.addAll(settings.options());
+        return options;
+    }
+}
