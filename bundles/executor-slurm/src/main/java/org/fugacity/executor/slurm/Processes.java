@@ -55,7 +55,7 @@ final class Processes implements Commands {
         } catch (IOException e) {
             throw new InputException(
                     "Slurm's " + command.get(0) + " cannot be run: " + e.getMessage(),
-                    "Use a login node that has Slurm on its PATH, or run here with --set executor.use=local.",
+                    "Use a login node that has Slurm on its PATH, or run here with --set 'executor={use: local}'.",
                     e);
         }
     }
