@@ -39,6 +39,7 @@
 
     <!-- Generation -->
     <module>bundles/gauge-actions</module>
+    <module>bundles/generation</module>
 
     <!-- Reduction and analysis -->
     <module>bundles/reduction</module>

@@ -138,6 +138,11 @@
       <artifactId>fugacity-gauge-actions</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-generation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Reduction and analysis -->
     <dependency>

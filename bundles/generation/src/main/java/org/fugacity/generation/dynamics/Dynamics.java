@@ -1,0 +1,123 @@
+package org.fugacity.generation.dynamics;
+
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import org.fugacity.generation.kernels.Reals;
+import org.fugacity.lattice.GaugeField;
+
+/**
+ * Links and momenta, and the moves of the molecular dynamics: U' = P U with P = iH, and the kinetic energy tr H^2/2.
+ */
+final class Dynamics {
+    final Fields fields;
+    final Quarks quarks;
+    private final GaugeForce gaugeForce;
+    private final double residual;
+    private final Reals[] u;
+    private final Reals[] p;
+    private final Reals[] displaced;
+    private final Reals[] displacement;
+    private final Reals[] gradient;
+    private final Reals[] work;
+    private final Reals byHops;
+
+    Dynamics(Fields fields, double residual, int maxIterations) {
+        this.fields = fields;
+        this.residual = residual;
+        quarks = new Quarks(fields, maxIterations);
+        gaugeForce = new GaugeForce(fields);
+        u = fields.matrices(4);
+        p = fields.matrices(4);
+        displaced = fields.matrices(4);
+        displacement = fields.matrices(4);
+        gradient = fields.matrices(4);
+        work = fields.matrices(8);
+        byHops = quarks.hopping.newLinks();
+    }
+
+    void setLinks(GaugeField links) {
+        fields.load(u, links, true);
+    }
+
+    void setMomenta(GaugeField momenta) {
+        fields.load(p, momenta, false);
+    }
+
+    GaugeField links() {
+        return fields.export(u, true);
+    }
+
+    GaugeField momenta() {
+        return fields.export(p, false);
+    }
+
+    /** Makes the quarks see the present links. */
+    void smear(double u0) {
+        quarks.smear(u, u0);
+    }
+
+    /** U = exp(step P) U. */
+    void drift(double step) {
+        fields.forBlocks((products, x) -> {
+            for (int mu = 0; mu < 4; mu++) {
+                products.exponentiate(u[mu], x, step, p[mu]);
+            }
+        });
+    }
+
+    /** P -= the derivative of a weighted sum of terms, which all share one pass through the chain rule. */
+    void kick(Kick kick) {
+        kick(p, u, kick, residual);
+    }
+
+    /** The kick, with its force taken at links that have first slid along another (Yin and Mawhinney, arXiv:1111.5059). */
+    void kickDisplaced(Kick kick, Kick slide) {
+        clear(displacement);
+        // The slide is itself a small correction, so half the digits do for it.
+        kick(displacement, u, slide, Math.sqrt(residual));
+        fields.forBlocks((products, x) -> {
+            for (int mu = 0; mu < 4; mu++) {
+                products.set(displaced[mu], x, 1, u[mu], x);
+                products.exponentiate(displaced[mu], x, 1, displacement[mu]);
+            }
+        });
+        kick(p, displaced, kick, residual);
+    }
+
+    private void kick(Reals[] momenta, Reals[] links, Kick kick, double accuracy) {
+        clear(gradient);
+        if (kick.gauge() != 0) {
+            gaugeForce.addGradient(
+                    gradient, kick.gauge(), links, kick.couplings().gauge());
+        }
+        if (kick.quarks() != 0) {
+            addQuarkGradient(links, kick, accuracy);
+        }
+        fields.forBlocks((products, x) -> {
+            for (int mu = 0; mu < 4; mu++) {
+                products.addProjected(momenta[mu], x, -1, gradient[mu], links[mu]);
+            }
+        });
+    }
+
+    /** d(phi^+ (Q + shift)^-1 phi) = -d|H x|^2 at fixed x = (Q + shift)^-1 phi. */
+    private void addQuarkGradient(Reals[] links, Kick kick, double accuracy) {
+        quarks.smear(links, kick.couplings().u0());
+        var solutions = new ArrayList<Reals>();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        for (QuarkTerm term : kick.terms()) {
+            solutions.addAll(quarks.solver.solve(term.phi(), term.r().shifts(), accuracy, Double.POSITIVE_INFINITY));
+            term.r().poles().forEach(pole -> weights.add(-kick.quarks() * pole.residue()));
+        }
+        quarks.hopping.gradient(byHops, weights.build().toArray(), solutions);
+        quarks.smearing.addGradient(gradient, byHops, links, kick.couplings().u0(), work);
+    }
+
+    private void clear(Reals[] field) {
+        fields.forBlocks((products, x) -> {
+            for (int mu = 0; mu < 4; mu++) {
+                products.set(field[mu], x, 0, fields.identity, 0);
+            }
+        });
+    }
+}

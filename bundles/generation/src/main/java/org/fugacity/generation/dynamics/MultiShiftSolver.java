@@ -1,0 +1,144 @@
+package org.fugacity.generation.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fugacity.generation.kernels.Kernels;
+import org.fugacity.generation.kernels.Reals;
+
+/**
+ * Solves (Q + shift) x = b for several shifts in one Krylov space (Jegerlehner, hep-lat/9612014), dropping each shift as
+ * it converges. It always starts from zero, which keeps the molecular dynamics reversible.
+ */
+final class MultiShiftSolver {
+    private final Fields fields;
+    private final Hopping hopping;
+    private final int maxIterations;
+    private final Reals r;
+    private final Reals q;
+    private final List<Reals> directions = new ArrayList<>();
+
+    MultiShiftSolver(Fields fields, Hopping hopping, int maxIterations) {
+        this.fields = fields;
+        this.hopping = hopping;
+        this.maxIterations = maxIterations;
+        r = fields.quark();
+        q = fields.quark();
+    }
+
+    /**
+     * The solutions for rising shifts, each to a relative residual.
+     *
+     * @param ceiling a number that Q must have no eigenvalue above, as far as the Krylov space shows
+     * @throws SolverFailure if it has one, or the iterations run out
+     */
+    List<Reals> solve(Reals b, double[] shifts, double residual, double ceiling) {
+        Kernels kernels = fields.kernels;
+        var systems = new ArrayList<Shifted>();
+        for (int i = 0; i < shifts.length; i++) {
+            if (directions.size() == i) {
+                directions.add(fields.quark());
+            }
+            fields.combine(directions.get(i), 0, 1, b);
+            systems.add(new Shifted(shifts[i] - shifts[0], fields.quark(), directions.get(i)));
+        }
+        List<Reals> solutions = systems.stream().map(system -> system.x).toList();
+        Reals p = directions.get(0);
+        fields.combine(r, 0, 1, b);
+        double start = fields.dot(b, b);
+        double norm = start;
+        double lastAlpha = 1;
+        double lastBeta = 0;
+        double pivot = -1;
+        for (int iteration = 0; !systems.isEmpty(); iteration++) {
+            if (iteration == maxIterations || !Double.isFinite(norm)) {
+                throw stalled(shifts[0], iteration, Math.sqrt(norm / start), residual);
+            }
+            hopping.applySquare(q, shifts[0], p);
+            double alpha = norm / fields.dot(p, q);
+            double next = fields.sumQuarks((from, to) -> {
+                kernels.combine(r, from, 1, -alpha, q, from, to - from);
+                return kernels.dot(r, r, from, to);
+            });
+            double beta = next / norm;
+            for (Shifted system : systems) {
+                system.follow(alpha, beta, lastAlpha, lastBeta);
+            }
+            fields.forQuarks((from, to) -> {
+                for (Shifted system : systems) {
+                    kernels.advance(system.x, system.p, r, system.alpha, system.beta, system.zeta, from, to);
+                }
+            });
+            // Sturm's test: the Lanczos matrix less the ceiling is negative definite while its pivots are negative.
+            pivot = 1 / alpha + lastBeta / lastAlpha - shifts[0] - ceiling - lastBeta / (lastAlpha * lastAlpha * pivot);
+            if (pivot >= 0) {
+                throw new SolverFailure(
+                        String.format(
+                                Locale.ROOT,
+                                "-D^2/4 has an eigenvalue above %.3g, where the rational approximations end",
+                                ceiling),
+                        "Check u0, and that the links to start from are a gauge field.");
+            }
+            systems.removeIf(system -> system.zeta * system.zeta * next <= residual * residual * start);
+            norm = next;
+            lastAlpha = alpha;
+            lastBeta = beta;
+        }
+        return solutions;
+    }
+
+    /** Checks the true residual of a solution, which rounding parts from the one that the iteration carries along. */
+    void verify(Reals x, Reals b, double shift, double residual) {
+        hopping.applySquare(q, shift, x);
+        fields.combine(q, -1, 1, b);
+        double reached = Math.sqrt(fields.dot(q, q) / fields.dot(b, b));
+        if (!(reached <= 2 * residual)) {
+            throw new SolverFailure(
+                    String.format(
+                            Locale.ROOT,
+                            "rounding keeps the solve at mass %.4g at a residual of %.2e, not %.2e",
+                            Math.sqrt(shift),
+                            reached,
+                            residual),
+                    "Ask for a larger residual.");
+        }
+    }
+
+    private static SolverFailure stalled(double shift, int iterations, double reached, double residual) {
+        return new SolverFailure(
+                String.format(
+                        Locale.ROOT,
+                        "the solve at mass %.4g reached a residual of %.2e, not %.2e, in %d iterations",
+                        Math.sqrt(shift),
+                        reached,
+                        residual,
+                        iterations),
+                Double.isFinite(reached)
+                        ? "Raise the source's max-iterations and run again."
+                        : "The molecular dynamics has diverged: take smaller steps.");
+    }
+
+    /** A system whose residual is zeta times that of the lowest shift. */
+    private static final class Shifted {
+        private final double offset;
+        private final Reals x;
+        private final Reals p;
+        private double zeta = 1;
+        private double ratio = 1;
+        private double alpha;
+        private double beta;
+
+        Shifted(double offset, Reals x, Reals p) {
+            this.offset = offset;
+            this.x = x;
+            this.p = p;
+        }
+
+        void follow(double baseAlpha, double baseBeta, double lastAlpha, double lastBeta) {
+            ratio = 1 / (1 + offset * baseAlpha + baseAlpha * lastBeta / lastAlpha * (1 - ratio));
+            zeta *= ratio;
+            alpha = baseAlpha * ratio;
+            beta = baseBeta * ratio * ratio;
+        }
+    }
+}

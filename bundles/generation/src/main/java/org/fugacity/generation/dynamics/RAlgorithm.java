@@ -1,0 +1,63 @@
+package org.fugacity.generation.dynamics;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.fugacity.generation.kernels.Reals;
+import org.fugacity.generation.rational.PartialFractions;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+
+/**
+ * Trajectories of the R algorithm (Gottlieb, Liu, Toussaint, Renken and Sugar): leapfrog steps with a noisy quark force
+ * and no Metropolis step. Each flavour's noise is drawn a fraction 1/2 - n_f/8 into the step and its force acts at the
+ * middle, which leaves an error of second order in the step size.
+ */
+public final class RAlgorithm implements Updater {
+    private final Dynamics dynamics;
+    private final double length;
+
+    public RAlgorithm(Lattice lattice, Numerics numerics, Team team) {
+        dynamics = numerics.dynamics(lattice, team);
+        length = numerics.length();
+    }
+
+    @Override
+    public Proposal propose(GaugeField start, GaugeLoops loops, Couplings couplings, int steps, Seed seed) {
+        Team team = dynamics.fields.team;
+        dynamics.setLinks(start);
+        dynamics.setMomenta(Momenta.draw(start.lattice(), seed.derive("momenta"), team));
+        double h = length / steps;
+        Seed noise = seed.derive("noise");
+        for (int step = 0; step < steps; step++) {
+            // With the second half of the step before.
+            dynamics.drift(step == 0 ? h / 4 : 3 * h / 4);
+            QuarkTerm light = draw(2, couplings.masses().light(), couplings.u0(), noise.derive(2L * step));
+            dynamics.drift(h / 8);
+            QuarkTerm heavy = draw(1, couplings.masses().heavy(), couplings.u0(), noise.derive(2L * step + 1));
+            dynamics.drift(h / 8);
+            dynamics.kick(new Kick(couplings, h, h, List.of(light, heavy)));
+        }
+        dynamics.drift(h / 2);
+        GaugeField end = dynamics.links();
+        return new Proposal(end, GaugeLoops.of(end, team), OptionalDouble.empty());
+    }
+
+    /** phi = m R_even + H^+ R_odd has the covariance Q + m^2. */
+    private QuarkTerm draw(int flavours, double mass, double u0, Seed seed) {
+        dynamics.smear(u0);
+        Quarks quarks = dynamics.quarks;
+        Reals phi = dynamics.fields.quark();
+        dynamics.fields.combine(phi, 0, mass, quarks.noise(Parity.EVEN, seed.derive(0)));
+        quarks.hopping.addAdjoint(phi, quarks.noise(Parity.ODD, seed.derive(1)));
+        return new QuarkTerm(phi, PartialFractions.ofPole(flavours / 4.0, mass * mass));
+    }
+
+    @Override
+    public double[] condensates(GaugeField links, Couplings couplings, Seed seed) {
+        return Condensates.measure(dynamics, links, couplings, seed);
+    }
+}

@@ -1,0 +1,120 @@
+package org.fugacity.generation.dynamics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.generation.kernels.KernelChoice;
+import org.fugacity.generation.kernels.Reals;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+
+/**
+ * Trajectories of the rational hybrid Monte Carlo algorithm (Clark and Kennedy) for 2+1 flavours. The pseudofermions and
+ * the energy are computed in double precision, whatever the precision of the molecular dynamics.
+ */
+public final class Rhmc implements Updater {
+    final Dynamics dynamics;
+    private final Quarks exact;
+    private final Reals[] exactLinks;
+    private final Scheme scheme;
+    private final double length;
+    private final double residual;
+    private final Map<Range, List<Pseudofermion>> approximations = new HashMap<>();
+
+    /** The residual is that of the solves in double precision. */
+    public Rhmc(Lattice lattice, Numerics numerics, Scheme scheme, double residual, Team team) {
+        this.scheme = scheme;
+        this.residual = residual;
+        length = numerics.length();
+        dynamics = numerics.dynamics(lattice, team);
+        KernelChoice kernels = numerics.kernels() == KernelChoice.SCALAR ? KernelChoice.SCALAR : KernelChoice.DOUBLE;
+        exact = new Quarks(new Fields(kernels.create(lattice), team), numerics.maxIterations());
+        exactLinks = exact.fields.matrices(4);
+    }
+
+    @Override
+    public Proposal propose(GaugeField start, GaugeLoops loops, Couplings couplings, int steps, Seed seed) {
+        Team team = exact.fields.team;
+        GaugeField momenta = Momenta.draw(start.lattice(), seed.derive("momenta"), team);
+        Sea sea = heatBath(start, couplings, seed);
+        dynamics.setLinks(start);
+        dynamics.setMomenta(momenta);
+        integrate(sea, couplings, steps);
+        GaugeField end = dynamics.links();
+        GaugeLoops endLoops = GaugeLoops.of(end, team);
+        double kinetic = Momenta.energy(dynamics.momenta(), team) - Momenta.energy(momenta, team);
+        double gauge = start.lattice().volume()
+                * (couplings.gauge().weigh(loops) - couplings.gauge().weigh(endLoops));
+        return new Proposal(
+                end, endLoops, OptionalDouble.of(kinetic + gauge + (action(sea, end, couplings) - sea.action)));
+    }
+
+    @Override
+    public double[] condensates(GaugeField links, Couplings couplings, Seed seed) {
+        return Condensates.measure(dynamics, links, couplings, seed);
+    }
+
+    Sea heatBath(GaugeField links, Couplings couplings, Seed seed) {
+        Range range = Range.of(couplings);
+        List<Pseudofermion> factors = approximations.computeIfAbsent(range, r -> Pseudofermion.of(r.masses, r.ceiling));
+        smear(links, couplings);
+        var phi = new ArrayList<Reals>();
+        double action = 0;
+        for (Pseudofermion factor : factors) {
+            Reals eta = exact.noise(Parity.EVEN, seed.derive("pseudofermion").derive(phi.size()));
+            action += exact.fields.dot(eta, eta);
+            phi.add(exact.apply(factor.heatBath().partialFractions(), eta, residual, range.ceiling));
+        }
+        return new Sea(factors, phi, action);
+    }
+
+    void integrate(Sea sea, Couplings couplings, int steps) {
+        var terms = new ArrayList<QuarkTerm>();
+        for (int i = 0; i < sea.phi.size(); i++) {
+            double[] phi = exact.fields.export(sea.phi.get(i));
+            terms.add(new QuarkTerm(
+                    dynamics.fields.quark(Parity.EVEN, k -> phi[k]),
+                    sea.factors.get(i).force()));
+        }
+        new Integrator(dynamics, couplings, scheme, terms).integrate(length, steps);
+    }
+
+    /** The error of phi^+ x is of second order in the residual, so these solves can stop sooner than the heat bath's. */
+    double action(Sea sea, GaugeField links, Couplings couplings) {
+        smear(links, couplings);
+        double action = 0;
+        for (int i = 0; i < sea.phi.size(); i++) {
+            Reals phi = sea.phi.get(i);
+            action += exact.fields.dot(
+                    phi,
+                    exact.apply(
+                            sea.factors.get(i).action(),
+                            phi,
+                            Math.max(residual, Math.sqrt(residual) / 10),
+                            Range.of(couplings).ceiling));
+        }
+        return action;
+    }
+
+    private void smear(GaugeField links, Couplings couplings) {
+        exact.fields.load(exactLinks, links, true);
+        exact.smear(exactLinks, couplings.u0());
+    }
+
+    /** The pseudofermion fields of a trajectory, and their action at its start. */
+    record Sea(List<Pseudofermion> factors, List<Reals> phi, double action) {}
+
+    /** What the approximations depend on. The ceiling is a power of two, so that they outlast small changes of u0. */
+    private record Range(Masses masses, double ceiling) {
+        static Range of(Couplings couplings) {
+            return new Range(couplings.masses(), Math.scalb(2.0, Math.getExponent(Smearing.ceiling(couplings.u0()))));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.fugacity.generation.kernels;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+import org.fugacity.lattice.Lattice;
+
+/** The one place that chooses between the vector kernels and their twin. */
+public enum KernelChoice {
+    SINGLE,
+    DOUBLE,
+    SCALAR;
+
+    private static final Optional<String> OBSTACLE = findObstacle();
+
+    /** Why the vector kernels cannot run here, and what to do about it. */
+    public static Optional<String> obstacle() {
+        return OBSTACLE;
+    }
+
+    /** The bundle's import of the Vector API is optional. */
+    private static Optional<String> findObstacle() {
+        try {
+            Class.forName("jdk.incubator.vector.FloatVector", false, KernelChoice.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            return Optional.of(
+                    "this JVM was started without the Vector API. Start it with --add-modules=jdk.incubator.vector, as the fugacity script does unless FUGACITY_VECTOR=off");
+        }
+        return hasFusedMultiplyAdd()
+                ? Optional.empty()
+                : Optional.of("this processor has no fused multiply-add. Use a newer one");
+    }
+
+    /** Without the instruction, Java emulates it a thousand times more slowly. */
+    private static boolean hasFusedMultiplyAdd() {
+        try {
+            var hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return hotSpot == null
+                    || Boolean.parseBoolean(hotSpot.getVMOption("UseFMA").getValue());
+        } catch (IllegalArgumentException | NoClassDefFoundError e) {
+            return true; // Another JVM does not tell, and processors without it are rare.
+        }
+    }
+
+    /** These kernels, or the scalar ones where the JVM has no others. */
+    public Kernels create(Lattice lattice) {
+        return switch (OBSTACLE.isEmpty() ? this : SCALAR) {
+            case SINGLE -> new org.fugacity.generation.kernels.floats.VectorKernels(lattice);
+            case DOUBLE -> new org.fugacity.generation.kernels.doubles.VectorKernels(lattice);
+            case SCALAR -> new ScalarKernels(lattice);
+        };
+    }
+}

@@ -1,0 +1,17 @@
+package org.fugacity.generation.stream;
+
+import java.util.List;
+import org.fugacity.generation.dynamics.Updater;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Team;
+
+/** What differs between RHMC and the R algorithm, as a stream sees it. */
+public interface Algorithm {
+    /** Its name and every setting that shapes the trajectories. */
+    Definition definition();
+
+    Updater updater(Lattice lattice, Team team);
+
+    /** The number of steps of the trajectory after these, the same for all after the warm-up. */
+    int steps(Lattice lattice, int warmUp, List<HistoryRow> history);
+}

@@ -1,0 +1,288 @@
+package org.fugacity.generation.stream;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.RunException;
+import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.gauge.GaugeFiles;
+import org.fugacity.api.gauge.ReadOptions;
+import org.fugacity.api.gauge.WriteOptions;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.api.source.Generator;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.generation.dynamics.Couplings;
+import org.fugacity.generation.dynamics.SolverFailure;
+import org.fugacity.generation.kernels.KernelChoice;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Su3;
+import org.fugacity.lattice.Team;
+
+/** An ensemble of generated streams, after a stream that tunes u0 if it is to be tuned. All state is in the folder. */
+public final class GeneratedEnsemble implements Generator {
+    /** Raised whenever a change to the algorithms gives other configurations for the same settings. */
+    private static final int VERSION = 1;
+
+    private static final String TUNING = "u0";
+
+    /** The fields of the molecular dynamics and of the Metropolis step, in matrices a site. */
+    private static final int DYNAMICS_MATRICES = 105;
+
+    private static final int EXACT_MATRICES = 75;
+
+    private final StreamSettings settings;
+    private final SourceContext context;
+    private final GaugeFiles files;
+    private final Physics physics;
+    private final Definition definition;
+    private final Path folder;
+
+    /** Makes the checks that come before any work, and writes nothing. */
+    public GeneratedEnsemble(StreamSettings settings, SourceContext context, GaugeFiles files) {
+        this.settings = settings;
+        this.context = context;
+        this.files = files;
+        physics = Physics.of(context);
+        definition = define();
+        folder = definition.folder(context.folder());
+        try {
+            definition
+                    .supersedes(context.folder())
+                    .ifPresent(reason -> context.notices()
+                            .note("ensemble " + context.ensemble() + " needs new configurations: " + reason
+                                    + ". They are kept."));
+        } catch (IOException e) {
+            throw new InputException(context.folder() + ": the folder cannot be read", "Check its permissions.", e);
+        }
+        if (!pending().isEmpty()) {
+            KernelChoice.obstacle()
+                    .ifPresent(obstacle -> context.notices()
+                            .warn("Generation uses its scalar kernels, which are about ten times slower: " + obstacle
+                                    + "."));
+        }
+    }
+
+    private Definition define() {
+        Definition all = physics.addTo(settings.algorithm().definition())
+                .with("dims", settings.dims().toString())
+                .with("warm-up", settings.warmUp())
+                .with("every", settings.every())
+                .with(
+                        "start",
+                        settings.startFile()
+                                .map(file -> read(file).hash())
+                                .orElse(settings.start().name().toLowerCase(Locale.ROOT)))
+                .with("seed", HexFormat.of().toHexDigits(context.seed().key()))
+                .with("version", VERSION);
+        return isTuned()
+                ? all.with(
+                        "tuning",
+                        settings.tuning().trajectories() + " on "
+                                + settings.tuning().dims())
+                : all;
+    }
+
+    private GaugeField read(Path file) {
+        GaugeField links = files.read(file, ReadOptions.STRICT, Team.SERIAL).field();
+        if (!links.lattice().equals(settings.dims())) {
+            throw new InputException(
+                    file,
+                    "is " + links.lattice() + ", but the stream is " + settings.dims(),
+                    "Change dims, or start from another file.");
+        }
+        // The molecular dynamics ends on links that are unitary to double precision, and must begin on such.
+        for (int mu = 0; mu < 4; mu++) {
+            for (int at = 0; at < links.links(mu).length; at += Su3.REALS) {
+                Su3.reunitarise(links.links(mu), at);
+            }
+        }
+        return links;
+    }
+
+    private boolean isTuned() {
+        return context.parameters().tuneU0();
+    }
+
+    private Chain tuning() {
+        int count = settings.tuning().trajectories();
+        return chain(
+                TUNING,
+                settings.tuning().dims(),
+                count / 2,
+                count,
+                history -> physics.at(U0Tuning.next(physics.u0(), history)));
+    }
+
+    private Chain stream(String name, double u0) {
+        return chain(
+                name,
+                settings.dims(),
+                settings.warmUp(),
+                settings.warmUp() + settings.trajectories(),
+                history -> physics.at(u0));
+    }
+
+    private Chain chain(
+            String name, Lattice lattice, int warmUp, int total, Function<List<HistoryRow>, Couplings> couplings) {
+        return new Chain(
+                name,
+                new Checkpoint(folder.resolve(name + ".checkpoint")),
+                lattice,
+                settings.algorithm(),
+                warmUp,
+                total,
+                context.seed().derive(name),
+                couplings);
+    }
+
+    private List<Chain> streams() {
+        double u0 = parameters().u0().orElse(physics.u0());
+        return IntStream.rangeClosed(1, settings.streams())
+                .mapToObj(k -> stream("stream-" + k, u0))
+                .toList();
+    }
+
+    @Override
+    public Lattice lattice() {
+        return settings.dims();
+    }
+
+    @Override
+    public Parameters parameters() {
+        if (!isTuned() || tuning().remaining() > 0) {
+            return context.parameters();
+        }
+        return context.parameters().withU0(U0Tuning.result(tuning().history()));
+    }
+
+    /** Those that can run now. */
+    private List<Chain> chains() {
+        return parameters().tuneU0() ? List.of(tuning()) : streams();
+    }
+
+    @Override
+    public List<Step> pending() {
+        return chains().stream()
+                .map(chain -> new Step(chain.name(), chain.remaining()))
+                .filter(step -> step.trajectories() > 0)
+                .toList();
+    }
+
+    @Override
+    public void advance(String step, Team team, Progress progress) {
+        try {
+            definition.publish(context.folder());
+            Files.createDirectories(folder.resolve("configurations"));
+        } catch (IOException e) {
+            Team.stopIfInterrupted();
+            throw new RunException(
+                    folder + ": the folder cannot be written", "Check its permissions, and the room on the disk.", e);
+        }
+        if (step.equals(TUNING)) {
+            tuning().advance(() -> GaugeField.unit(settings.tuning().dims()), team, (links, number) -> {}, progress);
+            return;
+        }
+        Chain chain = chains().stream()
+                .filter(candidate -> candidate.name().equals(step))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no step " + step + " can run now"));
+        WriteOptions options = WriteOptions.of("milc", physics.info(parameters()));
+        chain.advance(
+                () -> settings.startFile()
+                        .map(this::read)
+                        .orElseGet(() ->
+                                settings.start().links(lattice(), chain.seed().derive("start"))),
+                team,
+                (links, number) -> {
+                    if (isSaved(number)) {
+                        files.write(saved(step, number).file(), links, options, team);
+                    }
+                },
+                progress);
+    }
+
+    private boolean isSaved(int number) {
+        return number > settings.warmUp() && (number - settings.warmUp()) % settings.every() == 0;
+    }
+
+    private SavedConfiguration saved(String stream, int number) {
+        String name = stream + "." + number;
+        return new SavedConfiguration(folder.resolve("configurations").resolve(name), name, stream, files);
+    }
+
+    @Override
+    public List<Configuration> configurations() {
+        return streams().stream()
+                .flatMap(chain -> IntStream.rangeClosed(1, chain.history().size())
+                        .filter(this::isSaved)
+                        .<Configuration>mapToObj(number -> saved(chain.name(), number)))
+                .toList();
+    }
+
+    @Override
+    public int plannedConfigurations() {
+        return settings.streams() * (settings.trajectories() / settings.every());
+    }
+
+    @Override
+    public long memory() {
+        long sites = Math.max(
+                lattice().volume(),
+                parameters().tuneU0() ? settings.tuning().dims().volume() : 0);
+        int bytes = KernelChoice.obstacle().isEmpty() ? settings.precision() / 8 : Double.BYTES;
+        return sites * Su3.REALS * (DYNAMICS_MATRICES * bytes + EXACT_MATRICES * Double.BYTES);
+    }
+
+    @Override
+    public double estimateSeconds() {
+        double work = Stream.concat(isTuned() ? Stream.of(tuning()) : Stream.empty(), streams().stream())
+                .mapToDouble(chain -> (double) chain.remaining()
+                        * chain.lattice().volume()
+                        * chain.algorithm().steps(chain.lattice(), chain.warmUp(), chain.history()))
+                .sum();
+        try {
+            return work == 0
+                    ? 0
+                    : work
+                            * CostSample.secondsPerStepAndSite(
+                                    settings.algorithm(), lattice(), physics.at(physics.u0()));
+        } catch (SolverFailure e) {
+            throw new RunException(
+                    "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.getMessage(),
+                    e.remedy(),
+                    e);
+        }
+    }
+
+    @Override
+    public Table history() {
+        var table = new HistoryTable();
+        if (isTuned()) {
+            List<HistoryRow> rows = tuning().history();
+            table.add(TUNING, rows, number -> "tuning");
+            if (tuning().remaining() == 0) {
+                U0Tuning.doubt(rows)
+                        .ifPresent(
+                                doubt -> context.notices().warn("u0 of ensemble " + context.ensemble() + " " + doubt));
+            }
+        }
+        for (Chain chain : streams()) {
+            List<HistoryRow> rows = chain.history();
+            table.add(chain.name(), rows, number -> number <= settings.warmUp() ? "warm-up" : "production");
+            for (String warning : Diagnosis.warnings(
+                    rows.subList(Math.min(rows.size(), settings.warmUp()), rows.size()), lattice())) {
+                context.notices().warn(chain.name() + " of ensemble " + context.ensemble() + " " + warning);
+            }
+        }
+        return table.table();
+    }
+}

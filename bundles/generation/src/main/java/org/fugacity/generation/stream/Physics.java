@@ -1,0 +1,75 @@
+package org.fugacity.generation.stream;
+
+import org.fugacity.api.Cell;
+import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.generation.dynamics.Couplings;
+
+/** The action that an ensemble asks for. Where u0 is to be tuned, this one is the first guess. */
+record Physics(double beta, Masses masses, double u0, GaugeAction action) {
+    private static final String OPERATOR = "asqtad";
+
+    /** @throws InputException if something is missing, or cannot be generated */
+    static Physics of(SourceContext context) {
+        if (!context.operator().equals(OPERATOR)) {
+            throw new InputException(
+                    "ensemble " + context.ensemble() + " has the operator " + context.operator() + ", but only "
+                            + OPERATOR + " quarks can be generated",
+                    "Use that operator, or read configurations with the source files.");
+        }
+        Parameters given = context.parameters();
+        String remedy = "Give it in the ensemble, or name a trajectory that has it.";
+        var physics = new Physics(
+                given.beta().orElseThrow(() -> missing(context, "beta", "Give it in the ensemble.")),
+                given.masses().orElseThrow(() -> missing(context, "masses", remedy)),
+                given.tuneU0()
+                        ? given.u0().orElse(U0Tuning.GUESS)
+                        : given.u0().orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")),
+                context.gaugeAction()
+                        .orElseThrow(() -> missing(context, "gauge-action", "Name one, such as one-loop-symanzik.")));
+        within(context, "beta", physics.beta, 1e-3, 1e3);
+        within(context, "u0", physics.u0, 0.5, 1);
+        within(context, "the light mass", physics.masses.light(), 1e-5, 1e3);
+        within(context, "the heavy mass", physics.masses.heavy(), 1e-5, 1e3);
+        return physics;
+    }
+
+    private static InputException missing(SourceContext context, String key, String remedy) {
+        return new InputException("ensemble " + context.ensemble() + " cannot be generated without " + key, remedy);
+    }
+
+    private static void within(SourceContext context, String what, double value, double lowest, double highest) {
+        if (!(value >= lowest && value <= highest)) {
+            throw new InputException(
+                    "ensemble " + context.ensemble() + " cannot be generated where " + what + " is " + Cell.of(value),
+                    "Give a number from " + Cell.of(lowest) + " to " + Cell.of(highest) + ".");
+        }
+    }
+
+    Couplings at(double tadpole) {
+        return new Couplings(action.couplings(beta, tadpole), masses, tadpole);
+    }
+
+    Definition addTo(Definition definition) {
+        GaugeAction.LoopWeights weights = at(u0).gauge();
+        return definition
+                .with("beta", beta)
+                .with("beta-rectangle", weights.rectangle())
+                .with("beta-parallelogram", weights.parallelogram())
+                .with("light", masses.light())
+                .with("heavy", masses.heavy())
+                .with("u0", u0);
+    }
+
+    /** What is recorded beside a configuration. The date is fixed, so that a stream's files are the same bytes each time. */
+    GaugeInfo info(Parameters parameters) {
+        return GaugeInfo.of(parameters)
+                .withText(GaugeInfo.QUARK_ACTION, OPERATOR)
+                .withText(GaugeInfo.GAUGE_ACTION, action.dependsOnU0() ? "one-loop-symanzik" : "tree-symanzik")
+                .withText(GaugeInfo.TIME_STAMP, "Thu Jan  1 00:00:00 1970");
+    }
+}

@@ -1,0 +1,75 @@
+package org.fugacity.generation.stream;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fugacity.api.Require;
+import org.fugacity.api.Setting;
+import org.fugacity.lattice.Lattice;
+
+/**
+ * The search for the u0 that is the fourth root of the plaquette which it gives at zero temperature. After each
+ * trajectory u0 moves part of the way to that root. Over the second half it makes no net progress, so there the mean
+ * root is the mean u0.
+ */
+public record U0Tuning(
+        @Setting(value = "The zero-temperature lattice", orElse = "[8, 8, 8, 8]")
+        Lattice dims,
+
+        @Setting(value = "Its trajectories; the second half is averaged", orElse = "80")
+        int trajectories) {
+    /** Where the ensemble gives no guess. */
+    static final double GUESS = 0.86;
+
+    private static final double GAIN = 0.4;
+
+    /** A few times the scatter of a settled u0 on the default lattice. */
+    private static final double SETTLED = 0.002;
+
+    /** The first trajectories' plaquette tells of the cold start, not of u0. */
+    private static final int SETTLING = 8;
+
+    public U0Tuning {
+        StreamSettings.checkDims(dims);
+        Require.within("trajectories", trajectories, 20, 1e6);
+    }
+
+    static double next(double guess, List<HistoryRow> history) {
+        if (history.size() < SETTLING) {
+            return guess;
+        }
+        HistoryRow last = history.get(history.size() - 1);
+        return last.u0() + GAIN * (root(last.loops().plaquette()) - last.u0());
+    }
+
+    /** To five decimals, which is beyond its error and can be typed into a later pipeline. */
+    static double result(List<HistoryRow> history) {
+        double plaquette = history.subList(history.size() / 2, history.size()).stream()
+                .mapToDouble(row -> row.loops().plaquette())
+                .average()
+                .orElseThrow();
+        return Math.rint(root(plaquette) * 1e5) / 1e5;
+    }
+
+    /** Why the result should not be trusted, if u0 was still on its way in the second half. It reads on from "u0". */
+    static Optional<String> doubt(List<HistoryRow> history) {
+        List<HistoryRow> half = history.subList(history.size() / 2, history.size());
+        double early = meanU0(half.subList(0, half.size() / 2));
+        double late = meanU0(half.subList(half.size() / 2, half.size()));
+        return Math.abs(late - early) <= SETTLED
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "has not settled: it went from %.4f to %.4f in the second half of its tuning. Raise tuning.trajectories.",
+                        early,
+                        late));
+    }
+
+    private static double meanU0(List<HistoryRow> rows) {
+        return rows.stream().mapToDouble(HistoryRow::u0).average().orElseThrow();
+    }
+
+    private static double root(double plaquette) {
+        return Math.sqrt(Math.sqrt(plaquette));
+    }
+}

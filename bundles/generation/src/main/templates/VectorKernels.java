@@ -1,0 +1,339 @@
+package org.fugacity.generation.kernels.${real}s;
+
+import java.util.stream.IntStream;
+import jdk.incubator.vector.${Real}Vector;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+import org.fugacity.generation.kernels.Kernels;
+import org.fugacity.generation.kernels.Layout;
+import org.fugacity.generation.kernels.Reals;
+import org.fugacity.lattice.Lattice;
+
+/**
+ * The kernels on the processor's widest vectors of ${real}s. The arithmetic is written out: a helper that took or
+ * returned a vector would be boxed wherever the compiler chose not to inline it.
+ */
+public final class VectorKernels implements Kernels {
+    private static final VectorSpecies<${Real}> SPECIES = ${Real}Vector.SPECIES_PREFERRED;
+    private static final int L = SPECIES.length();
+
+    /** The first element on a cache line, in an array that starts on one and has a header of 16 bytes. */
+    private static final int ORIGIN = 48 / ${Real}.BYTES;
+
+    private final Layout layout;
+    private final int[] hops;
+    private final VectorShuffle<${Real}>[] forward;
+    private final VectorShuffle<${Real}>[] backward;
+
+    @SuppressWarnings("unchecked")
+    public VectorKernels(Lattice lattice) {
+        layout = new Layout(lattice, L);
+        hops = layout.hops();
+        forward = IntStream.range(0, L)
+                .mapToObj(lane -> SPECIES.shuffleFromValues(layout.permutation(lane, 1)))
+                .toArray(VectorShuffle[]::new);
+        backward = IntStream.range(0, L)
+                .mapToObj(lane -> SPECIES.shuffleFromValues(layout.permutation(lane, -1)))
+                .toArray(VectorShuffle[]::new);
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public double epsilon() {
+        return Math.ulp((${real}) 1);
+    }
+
+    @Override
+    public Reals allocate(int length) {
+        return new Values(new ${real}[ORIGIN + length]);
+    }
+
+    @Override
+    public void multiply(Reals out, int to, boolean add, double weight, Reals left, int atA, Reals right, int atB) {
+        ${real}[] c = array(out), a = array(left), b = array(right);
+        // An adjoint swaps the strides. Conjugating b is conjugating a and the product.
+        int flipA = atA >> 31, flipB = atB >> 31;
+        int alongA = 2 * L + (flipA & 4 * L), downA = 8 * L - alongA;
+        int alongB = 2 * L + (flipB & 4 * L), downB = 8 * L - alongB;
+        int ic = offset(to, 18), ia = offset(atA ^ flipA, 18), ib = offset(atB ^ flipB, 18);
+        int ib01 = bounded(ib + alongB), ib02 = bounded(ib + 2 * alongB);
+        int ib10 = bounded(ib + downB), ib20 = bounded(ib + 2 * downB);
+        var lanesA = forward[(atA ^ flipA) & (L - 1)];
+        var lanesB = forward[(atB ^ flipB) & (L - 1)];
+        var sign = ${Real}Vector.broadcast(SPECIES, (${real}) ((flipA ^ flipB) | 1));
+        var realWeight = ${Real}Vector.broadcast(SPECIES, (${real}) weight);
+        var imaginaryWeight = ${Real}Vector.broadcast(SPECIES, (${real}) (weight * (flipB | 1)));
+        var b00r = ${Real}Vector.fromArray(SPECIES, b, ib).rearrange(lanesB);
+        var b00i = ${Real}Vector.fromArray(SPECIES, b, ib + L).rearrange(lanesB);
+        var b01r = ${Real}Vector.fromArray(SPECIES, b, ib01).rearrange(lanesB);
+        var b01i = ${Real}Vector.fromArray(SPECIES, b, ib01 + L).rearrange(lanesB);
+        var b02r = ${Real}Vector.fromArray(SPECIES, b, ib02).rearrange(lanesB);
+        var b02i = ${Real}Vector.fromArray(SPECIES, b, ib02 + L).rearrange(lanesB);
+        var b10r = ${Real}Vector.fromArray(SPECIES, b, ib10).rearrange(lanesB);
+        var b10i = ${Real}Vector.fromArray(SPECIES, b, ib10 + L).rearrange(lanesB);
+        var b11r = ${Real}Vector.fromArray(SPECIES, b, ib + 8 * L).rearrange(lanesB);
+        var b11i = ${Real}Vector.fromArray(SPECIES, b, ib + 9 * L).rearrange(lanesB);
+        var b12r = ${Real}Vector.fromArray(SPECIES, b, ib01 + 8 * L).rearrange(lanesB);
+        var b12i = ${Real}Vector.fromArray(SPECIES, b, ib01 + 9 * L).rearrange(lanesB);
+        var b20r = ${Real}Vector.fromArray(SPECIES, b, ib20).rearrange(lanesB);
+        var b20i = ${Real}Vector.fromArray(SPECIES, b, ib20 + L).rearrange(lanesB);
+        var b21r = ${Real}Vector.fromArray(SPECIES, b, ib10 + 8 * L).rearrange(lanesB);
+        var b21i = ${Real}Vector.fromArray(SPECIES, b, ib10 + 9 * L).rearrange(lanesB);
+        var b22r = ${Real}Vector.fromArray(SPECIES, b, ib + 16 * L).rearrange(lanesB);
+        var b22i = ${Real}Vector.fromArray(SPECIES, b, ib + 17 * L).rearrange(lanesB);
+        for (int row = 0; row < 3; row++, ia = bounded(ia + downA), ic = bounded(ic + 6 * L)) {
+            int ia1 = bounded(ia + alongA), ia2 = bounded(ia + 2 * alongA);
+            var re = ${Real}Vector.fromArray(SPECIES, a, ia).rearrange(lanesA);
+            var im = ${Real}Vector.fromArray(SPECIES, a, ia + L).rearrange(lanesA).mul(sign);
+            var minusIm = im.neg();
+            var c0r = minusIm.fma(b00i, re.mul(b00r));
+            var c0i = im.fma(b00r, re.mul(b00i));
+            var c1r = minusIm.fma(b01i, re.mul(b01r));
+            var c1i = im.fma(b01r, re.mul(b01i));
+            var c2r = minusIm.fma(b02i, re.mul(b02r));
+            var c2i = im.fma(b02r, re.mul(b02i));
+            re = ${Real}Vector.fromArray(SPECIES, a, ia1).rearrange(lanesA);
+            im = ${Real}Vector.fromArray(SPECIES, a, ia1 + L).rearrange(lanesA).mul(sign);
+            minusIm = im.neg();
+            c0r = minusIm.fma(b10i, re.fma(b10r, c0r));
+            c0i = im.fma(b10r, re.fma(b10i, c0i));
+            c1r = minusIm.fma(b11i, re.fma(b11r, c1r));
+            c1i = im.fma(b11r, re.fma(b11i, c1i));
+            c2r = minusIm.fma(b12i, re.fma(b12r, c2r));
+            c2i = im.fma(b12r, re.fma(b12i, c2i));
+            re = ${Real}Vector.fromArray(SPECIES, a, ia2).rearrange(lanesA);
+            im = ${Real}Vector.fromArray(SPECIES, a, ia2 + L).rearrange(lanesA).mul(sign);
+            minusIm = im.neg();
+            c0r = minusIm.fma(b20i, re.fma(b20r, c0r));
+            c0i = im.fma(b20r, re.fma(b20i, c0i));
+            c1r = minusIm.fma(b21i, re.fma(b21r, c1r));
+            c1i = im.fma(b21r, re.fma(b21i, c1i));
+            c2r = minusIm.fma(b22i, re.fma(b22r, c2r));
+            c2i = im.fma(b22r, re.fma(b22i, c2i));
+            if (add) {
+                c0r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic)).intoArray(c, ic);
+                c0i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + L)).intoArray(c, ic + L);
+                c1r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 2 * L)).intoArray(c, ic + 2 * L);
+                c1i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 3 * L)).intoArray(c, ic + 3 * L);
+                c2r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 4 * L)).intoArray(c, ic + 4 * L);
+                c2i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 5 * L)).intoArray(c, ic + 5 * L);
+            } else {
+                c0r.mul(realWeight).intoArray(c, ic);
+                c0i.mul(imaginaryWeight).intoArray(c, ic + L);
+                c1r.mul(realWeight).intoArray(c, ic + 2 * L);
+                c1i.mul(imaginaryWeight).intoArray(c, ic + 3 * L);
+                c2r.mul(realWeight).intoArray(c, ic + 4 * L);
+                c2i.mul(imaginaryWeight).intoArray(c, ic + 5 * L);
+            }
+        }
+    }
+
+    @Override
+    public void gather(Reals odd, int block, Reals links, Reals even) {
+        ${real}[] y = array(odd), u = array(links), x = array(even);
+        ${Real}Vector y0r = ${Real}Vector.zero(SPECIES), y0i = y0r, y1r = y0r, y1i = y0r, y2r = y0r, y2i = y0r;
+        for (int hop = Layout.HOPS * block; hop < Layout.HOPS * (block + 1); hop++) {
+            int iu = offset(hop * L, 18), ix = offset(hops[hop], 6);
+            var lanes = forward[hops[hop] & (L - 1)];
+            var x0r = ${Real}Vector.fromArray(SPECIES, x, ix).rearrange(lanes);
+            var x0i = ${Real}Vector.fromArray(SPECIES, x, ix + L).rearrange(lanes);
+            var x1r = ${Real}Vector.fromArray(SPECIES, x, ix + 2 * L).rearrange(lanes);
+            var x1i = ${Real}Vector.fromArray(SPECIES, x, ix + 3 * L).rearrange(lanes);
+            var x2r = ${Real}Vector.fromArray(SPECIES, x, ix + 4 * L).rearrange(lanes);
+            var x2i = ${Real}Vector.fromArray(SPECIES, x, ix + 5 * L).rearrange(lanes);
+            var x0n = x0i.neg();
+            var x1n = x1i.neg();
+            var x2n = x2i.neg();
+            var re = ${Real}Vector.fromArray(SPECIES, u, iu);
+            var im = ${Real}Vector.fromArray(SPECIES, u, iu + L);
+            y0r = im.fma(x0n, re.fma(x0r, y0r));
+            y0i = im.fma(x0r, re.fma(x0i, y0i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 6 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 7 * L);
+            y1r = im.fma(x0n, re.fma(x0r, y1r));
+            y1i = im.fma(x0r, re.fma(x0i, y1i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 12 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 13 * L);
+            y2r = im.fma(x0n, re.fma(x0r, y2r));
+            y2i = im.fma(x0r, re.fma(x0i, y2i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 2 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 3 * L);
+            y0r = im.fma(x1n, re.fma(x1r, y0r));
+            y0i = im.fma(x1r, re.fma(x1i, y0i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 8 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 9 * L);
+            y1r = im.fma(x1n, re.fma(x1r, y1r));
+            y1i = im.fma(x1r, re.fma(x1i, y1i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 14 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 15 * L);
+            y2r = im.fma(x1n, re.fma(x1r, y2r));
+            y2i = im.fma(x1r, re.fma(x1i, y2i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 4 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 5 * L);
+            y0r = im.fma(x2n, re.fma(x2r, y0r));
+            y0i = im.fma(x2r, re.fma(x2i, y0i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 10 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 11 * L);
+            y1r = im.fma(x2n, re.fma(x2r, y1r));
+            y1i = im.fma(x2r, re.fma(x2i, y1i));
+            re = ${Real}Vector.fromArray(SPECIES, u, iu + 16 * L);
+            im = ${Real}Vector.fromArray(SPECIES, u, iu + 17 * L);
+            y2r = im.fma(x2n, re.fma(x2r, y2r));
+            y2i = im.fma(x2r, re.fma(x2i, y2i));
+        }
+        int iy = offset(block * L, 6);
+        y0r.intoArray(y, iy);
+        y0i.intoArray(y, iy + L);
+        y1r.intoArray(y, iy + 2 * L);
+        y1i.intoArray(y, iy + 3 * L);
+        y2r.intoArray(y, iy + 4 * L);
+        y2i.intoArray(y, iy + 5 * L);
+    }
+
+    @Override
+    public void scatter(Reals even, Reals links, Reals odd, int[] order, int from, int to) {
+        ${real}[] x = array(even), u = array(links), y = array(odd);
+        for (int k = from; k < to; k++) {
+            int hop = order[k];
+            int iu = offset(hop * L, 18), ix = offset(hops[hop], 6), iy = offset(hop / Layout.HOPS * L, 6);
+            var lanes = backward[hops[hop] & (L - 1)];
+            var y0r = ${Real}Vector.fromArray(SPECIES, y, iy);
+            var y0i = ${Real}Vector.fromArray(SPECIES, y, iy + L);
+            var y1r = ${Real}Vector.fromArray(SPECIES, y, iy + 2 * L);
+            var y1i = ${Real}Vector.fromArray(SPECIES, y, iy + 3 * L);
+            var y2r = ${Real}Vector.fromArray(SPECIES, y, iy + 4 * L);
+            var y2i = ${Real}Vector.fromArray(SPECIES, y, iy + 5 * L);
+            var y0n = y0r.neg();
+            var y1n = y1r.neg();
+            var y2n = y2r.neg();
+            for (int column = 0; column < 3; column++, iu = bounded(iu + 2 * L), ix = bounded(ix + 2 * L)) {
+                var re = ${Real}Vector.fromArray(SPECIES, u, iu);
+                var im = ${Real}Vector.fromArray(SPECIES, u, iu + L);
+                var xr = im.fma(y0i, re.mul(y0r));
+                var xi = im.fma(y0n, re.mul(y0i));
+                re = ${Real}Vector.fromArray(SPECIES, u, iu + 6 * L);
+                im = ${Real}Vector.fromArray(SPECIES, u, iu + 7 * L);
+                xr = im.fma(y1i, re.fma(y1r, xr));
+                xi = im.fma(y1n, re.fma(y1i, xi));
+                re = ${Real}Vector.fromArray(SPECIES, u, iu + 12 * L);
+                im = ${Real}Vector.fromArray(SPECIES, u, iu + 13 * L);
+                xr = im.fma(y2i, re.fma(y2r, xr));
+                xi = im.fma(y2n, re.fma(y2i, xi));
+                xr.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix)).intoArray(x, ix);
+                xi.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix + L)).intoArray(x, ix + L);
+            }
+        }
+    }
+
+    @Override
+    public void addOuterProducts(Reals links, int block, double weight, Reals odd, Reals even) {
+        ${real}[] u = array(links), y = array(odd), x = array(even);
+        var w = ${Real}Vector.broadcast(SPECIES, (${real}) weight);
+        int iy = offset(block * L, 6);
+        for (int hop = Layout.HOPS * block; hop < Layout.HOPS * (block + 1); hop++) {
+            int iu = offset(hop * L, 18), ix = offset(hops[hop], 6);
+            var lanes = forward[hops[hop] & (L - 1)];
+            var x0r = ${Real}Vector.fromArray(SPECIES, x, ix).rearrange(lanes);
+            var x0i = ${Real}Vector.fromArray(SPECIES, x, ix + L).rearrange(lanes);
+            var x1r = ${Real}Vector.fromArray(SPECIES, x, ix + 2 * L).rearrange(lanes);
+            var x1i = ${Real}Vector.fromArray(SPECIES, x, ix + 3 * L).rearrange(lanes);
+            var x2r = ${Real}Vector.fromArray(SPECIES, x, ix + 4 * L).rearrange(lanes);
+            var x2i = ${Real}Vector.fromArray(SPECIES, x, ix + 5 * L).rearrange(lanes);
+            for (int row = 0; row < 3; row++, iu = bounded(iu + 6 * L)) {
+                var re = ${Real}Vector.fromArray(SPECIES, y, iy + 2 * L * row).mul(w);
+                var im = ${Real}Vector.fromArray(SPECIES, y, iy + 2 * L * row + L).mul(w);
+                var minusRe = re.neg();
+                im.fma(x0i, re.fma(x0r, ${Real}Vector.fromArray(SPECIES, u, iu))).intoArray(u, iu);
+                minusRe.fma(x0i, im.fma(x0r, ${Real}Vector.fromArray(SPECIES, u, iu + L))).intoArray(u, iu + L);
+                im.fma(x1i, re.fma(x1r, ${Real}Vector.fromArray(SPECIES, u, iu + 2 * L))).intoArray(u, iu + 2 * L);
+                minusRe.fma(x1i, im.fma(x1r, ${Real}Vector.fromArray(SPECIES, u, iu + 3 * L))).intoArray(u, iu + 3 * L);
+                im.fma(x2i, re.fma(x2r, ${Real}Vector.fromArray(SPECIES, u, iu + 4 * L))).intoArray(u, iu + 4 * L);
+                minusRe.fma(x2i, im.fma(x2r, ${Real}Vector.fromArray(SPECIES, u, iu + 5 * L))).intoArray(u, iu + 5 * L);
+            }
+        }
+    }
+
+    @Override
+    public void combine(Reals out, int to, double keep, double weight, Reals in, int from, int length) {
+        ${real}[] y = array(out), x = array(in);
+        var k = ${Real}Vector.broadcast(SPECIES, (${real}) keep);
+        var w = ${Real}Vector.broadcast(SPECIES, (${real}) weight);
+        if (keep == 0) {
+            for (int i = ORIGIN; i < ORIGIN + length; i += L) {
+                ${Real}Vector.fromArray(SPECIES, x, from + i).mul(w).intoArray(y, to + i);
+            }
+        } else {
+            for (int i = ORIGIN; i < ORIGIN + length; i += L) {
+                var kept = ${Real}Vector.fromArray(SPECIES, y, to + i).mul(k);
+                ${Real}Vector.fromArray(SPECIES, x, from + i).fma(w, kept).intoArray(y, to + i);
+            }
+        }
+    }
+
+    @Override
+    public void advance(
+            Reals solution, Reals direction, Reals residual, double alpha, double beta, double zeta, int from, int to) {
+        ${real}[] x = array(solution), p = array(direction), r = array(residual);
+        var a = ${Real}Vector.broadcast(SPECIES, (${real}) alpha);
+        var b = ${Real}Vector.broadcast(SPECIES, (${real}) beta);
+        var z = ${Real}Vector.broadcast(SPECIES, (${real}) zeta);
+        for (int i = ORIGIN + from; i < ORIGIN + to; i += L) {
+            var old = ${Real}Vector.fromArray(SPECIES, p, i);
+            old.fma(a, ${Real}Vector.fromArray(SPECIES, x, i)).intoArray(x, i);
+            ${Real}Vector.fromArray(SPECIES, r, i).fma(z, old.mul(b)).intoArray(p, i);
+        }
+    }
+
+    @Override
+    public double dot(Reals left, Reals right, int from, int to) {
+        ${real}[] x = array(left), y = array(right);
+        ${Real}Vector re = ${Real}Vector.zero(SPECIES), im = re;
+        for (int i = ORIGIN + from; i < ORIGIN + to; i += 2 * L) {
+            re = ${Real}Vector.fromArray(SPECIES, x, i).fma(${Real}Vector.fromArray(SPECIES, y, i), re);
+            im = ${Real}Vector.fromArray(SPECIES, x, i + L).fma(${Real}Vector.fromArray(SPECIES, y, i + L), im);
+        }
+        // reduceLanes promises no order, and the interpreter's differs from the compiler's.
+        ${real}[] lanes = new ${real}[L];
+        re.add(im).intoArray(lanes, 0);
+        double sum = 0;
+        for (${real} lane : lanes) {
+            sum += lane;
+        }
+        return sum;
+    }
+
+    private static int offset(int place, int reals) {
+        return bounded(ORIGIN + (place & -L) * reals);
+    }
+
+    /** Changes no index, but shows the compiler that adding to it cannot overflow, so that constants join the address. */
+    private static int bounded(int index) {
+        return index & (Kernels.MAX_LENGTH - 1);
+    }
+
+    private static ${real}[] array(Reals reals) {
+        return ((Values) reals).array;
+    }
+
+    private static final class Values implements Reals {
+        private final ${real}[] array;
+
+        Values(${real}[] array) {
+            this.array = array;
+        }
+
+        @Override
+        public double get(int index) {
+            return array[ORIGIN + index];
+        }
+
+        @Override
+        public void set(int index, double value) {
+            array[ORIGIN + index] = (${real}) value;
+        }
+    }
+}

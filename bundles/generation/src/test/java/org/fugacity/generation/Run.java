@@ -1,0 +1,127 @@
+package org.fugacity.generation;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.fugacity.api.Count;
+import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.gauge.GaugeFiles;
+import org.fugacity.api.source.Generator;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.gauge.actions.OneLoopSymanzik;
+import org.fugacity.gauge.io.InstalledFormats;
+import org.fugacity.gauge.io.format.MilcReader;
+import org.fugacity.gauge.io.format.MilcWriter;
+import org.fugacity.generation.dynamics.Scheme;
+import org.fugacity.generation.stream.GeneratedEnsemble;
+import org.fugacity.generation.stream.Start;
+import org.fugacity.generation.stream.StreamSettings;
+import org.fugacity.generation.stream.U0Tuning;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.fugacity.testing.RecordedNotices;
+
+/** Stands in for the pipeline. */
+record Run(Path folder, Parameters parameters, String operator, RecordedNotices notices) implements SourceContext {
+    static final Lattice SMALL = new Lattice(4, 4, 4, 4);
+
+    static Run at(Path folder, double beta, double light, double heavy, double u0, boolean tune) {
+        var none = OptionalDouble.empty();
+        var parameters = new Parameters(
+                OptionalDouble.of(beta),
+                Optional.of(new Masses(light, heavy)),
+                OptionalDouble.of(u0),
+                tune,
+                none,
+                none,
+                Optional.empty());
+        return new Run(folder, parameters, "asqtad", new RecordedNotices());
+    }
+
+    static Run coarse(Path folder) {
+        return at(folder, 6.175, 0.0139, 0.1388, 0.8374, false);
+    }
+
+    static RhmcSettings rhmc(
+            Lattice dims,
+            int warmUp,
+            int trajectories,
+            int every,
+            Optional<Path> start,
+            Count steps,
+            int maxIterations) {
+        return new RhmcSettings(
+                dims,
+                warmUp,
+                trajectories,
+                every,
+                1,
+                Start.COLD,
+                start,
+                1,
+                Scheme.OMELYAN,
+                steps,
+                0.8,
+                1e-8,
+                1e-4,
+                maxIterations,
+                32,
+                new U0Tuning(SMALL, 40));
+    }
+
+    static RhmcSettings rhmc(int warmUp, int trajectories, int every) {
+        return rhmc(SMALL, warmUp, trajectories, every, Optional.empty(), Count.AUTO, 5000);
+    }
+
+    static GaugeFiles files() {
+        var files = new InstalledFormats();
+        files.addReader(new MilcReader());
+        files.addWriter(new MilcWriter());
+        return files;
+    }
+
+    Generator open(StreamSettings settings) {
+        return new GeneratedEnsemble(settings, this, files());
+    }
+
+    Generator complete(StreamSettings settings, Team team) {
+        Generator generator = open(settings);
+        while (!generator.pending().isEmpty()) {
+            generator.advance(generator.pending().get(0).name(), team, () -> {});
+        }
+        return generator;
+    }
+
+    /** A column of the history, in one phase. */
+    static double[] series(Table history, String phase, String column) {
+        return IntStream.range(0, history.rows().size())
+                .filter(row -> history.cell(row, "phase").toString().equals(phase))
+                .mapToDouble(row -> history.cell(row, column).number().orElseThrow())
+                .toArray();
+    }
+
+    @Override
+    public String ensemble() {
+        return "test";
+    }
+
+    @Override
+    public Optional<GaugeAction> gaugeAction() {
+        return Optional.of(new OneLoopSymanzik());
+    }
+
+    @Override
+    public int order() {
+        return 6;
+    }
+
+    @Override
+    public Seed seed() {
+        return Seed.of(2007);
+    }
+}

@@ -1,0 +1,164 @@
+package org.fugacity.generation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.fugacity.api.Count;
+import org.fugacity.api.InputException;
+import org.fugacity.api.RunException;
+import org.fugacity.api.SettingException;
+import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.api.source.Generator;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Team;
+import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StreamTest {
+    private static final Path START = TestData.file("ensembles/l44b6175.100");
+
+    @TempDir
+    Path folder;
+
+    private static List<String> hashes(Generator generator) {
+        return generator.configurations().stream()
+                .map(saved -> saved.read(Team.SERIAL).hash())
+                .toList();
+    }
+
+    private Path checkpoint() throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(file -> file.toString().endsWith(".checkpoint"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    @Test
+    void stoppingResumingAndExtendingChangeNothing() {
+        Generator straight = Run.coarse(folder.resolve("straight")).complete(Run.rhmc(10, 6, 2), Team.SERIAL);
+        Run run = Run.coarse(folder.resolve("broken"));
+        for (int i = 0; i < 12; i++) {
+            assertThrows(
+                    CancellationException.class,
+                    () -> run.open(Run.rhmc(10, 2, 2)).advance("stream-1", Team.SERIAL, () -> {
+                        throw new CancellationException();
+                    }));
+        }
+        assertEquals(
+                List.of(new Generator.Step("stream-1", 4)),
+                run.open(Run.rhmc(10, 6, 2)).pending());
+        Generator extended = run.complete(Run.rhmc(10, 6, 2), Team.SERIAL);
+        assertEquals(straight.history(), extended.history());
+        assertEquals(hashes(straight), hashes(extended));
+        assertEquals(
+                List.of("stream-1.12", "stream-1.14", "stream-1.16"),
+                extended.configurations().stream().map(Configuration::name).toList());
+        assertEquals(hashes(straight).subList(0, 2), hashes(run.open(Run.rhmc(10, 4, 2))));
+    }
+
+    @Test
+    void aStreamDoesNotDependOnTheNumberOfThreads() {
+        RhmcSettings settings = Run.rhmc(new Lattice(8, 6, 6, 4), 2, 1, 1, Optional.empty(), Count.of(6), 5000);
+        try (var team = new Team(2)) {
+            assertEquals(
+                    Run.coarse(folder.resolve("one"))
+                            .complete(settings, Team.SERIAL)
+                            .history(),
+                    Run.coarse(folder.resolve("two")).complete(settings, team).history());
+        }
+    }
+
+    @Test
+    void theSavedFieldIsTheOneInTheHistory() {
+        Generator generator = Run.coarse(folder)
+                .complete(Run.rhmc(Run.SMALL, 0, 2, 2, Optional.of(START), Count.of(8), 5000), Team.SERIAL);
+        double saved = GaugeLoops.plaquette(generator.configurations().get(0).read(Team.SERIAL), Team.SERIAL);
+        assertEquals(Run.series(generator.history(), "production", "plaquette")[1], saved, 1e-7);
+        assertEquals(GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL), saved, 0.03);
+    }
+
+    @Test
+    void otherParametersAreNeverServedOldConfigurations() {
+        RhmcSettings settings = Run.rhmc(2, 1, 1);
+        Run.coarse(folder).complete(settings, Team.SERIAL);
+        Run changed = Run.at(folder, 6.175, 0.0139, 0.1388, 0.8375, false);
+        assertEquals(List.of(), changed.open(settings).configurations());
+        assertTrue(changed.notices().notes().get(0).contains("u0: 0.8375"));
+        assertEquals(List.of(), Run.coarse(folder).open(Run.rhmc(1, 2, 1)).configurations());
+        assertEquals(1, Run.coarse(folder).open(settings).configurations().size());
+    }
+
+    @Test
+    void aSolverFailureLeavesTheLastGoodConfiguration() {
+        Run run = Run.coarse(folder);
+        List<String> good = hashes(run.complete(Run.rhmc(2, 1, 1), Team.SERIAL));
+        RhmcSettings starved = Run.rhmc(Run.SMALL, 2, 2, 1, Optional.empty(), Count.AUTO, 5);
+        RunException failure = assertThrows(RunException.class, () -> run.complete(starved, Team.SERIAL));
+        assertTrue(failure.getMessage().contains("trajectory 4"), failure.getMessage());
+        assertEquals(good, hashes(run.open(starved)));
+        assertEquals(
+                2, run.complete(Run.rhmc(2, 2, 1), Team.SERIAL).configurations().size());
+    }
+
+    @Test
+    void aDamagedCheckpointIsRefused() throws IOException {
+        Run.coarse(folder).complete(Run.rhmc(0, 1, 1), Team.SERIAL);
+        byte[] bytes = Files.readAllBytes(checkpoint());
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(checkpoint(), bytes);
+        InputException refusal =
+                assertThrows(InputException.class, () -> Run.coarse(folder).complete(Run.rhmc(0, 2, 1), Team.SERIAL));
+        assertTrue(refusal.getMessage().contains("checksum"));
+    }
+
+    @Test
+    void stepsThatAreTooLongAreRejectedAndWarnedOf() {
+        Run run = Run.coarse(folder);
+        Table history = run.complete(Run.rhmc(Run.SMALL, 0, 3, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL)
+                .history();
+        assertArrayEquals(new double[3], Run.series(history, "production", "accepted"));
+        assertEquals(
+                GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL),
+                Run.series(history, "production", "plaquette")[2],
+                1e-6);
+        assertTrue(run.notices().warnings().get(0).contains("low acceptance"));
+    }
+
+    @Test
+    void impossibleSettingsAreRefusedBeforeAnythingIsWritten() {
+        Path out = folder.resolve("out");
+        Run run = Run.coarse(out);
+        var larger = new Lattice(4, 4, 4, 6);
+        assertThrows(
+                SettingException.class,
+                () -> Run.rhmc(new Lattice(4, 5, 4, 4), 0, 1, 1, Optional.empty(), Count.AUTO, 9));
+        assertThrows(SettingException.class, () -> Run.rhmc(Run.SMALL, 0, 1, 1, Optional.empty(), Count.of(0), 9));
+        assertThrows(SettingException.class, () -> Run.rhmc(-1, 4, 1));
+        assertThrows(SettingException.class, () -> Run.rhmc(0, 3, 4));
+        assertThrows(
+                InputException.class, () -> run.open(Run.rhmc(larger, 0, 1, 1, Optional.of(START), Count.AUTO, 9)));
+        assertThrows(
+                InputException.class,
+                () -> new Run(out, run.parameters(), "hisq", run.notices()).open(Run.rhmc(0, 1, 1)));
+        assertThrows(
+                InputException.class,
+                () -> new Run(out, Parameters.UNKNOWN, "asqtad", run.notices()).open(Run.rhmc(0, 1, 1)));
+        assertTrue(run.open(Run.rhmc(0, 1, 1)).estimateSeconds() > 0);
+        assertFalse(Files.exists(out));
+    }
+}

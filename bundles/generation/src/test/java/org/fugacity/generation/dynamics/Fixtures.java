@@ -1,0 +1,50 @@
+package org.fugacity.generation.dynamics;
+
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.gauge.actions.OneLoopSymanzik;
+import org.fugacity.generation.kernels.KernelChoice;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Team;
+import org.fugacity.testing.TestData;
+
+/** The coupling beta = 6.175 and one of its configurations. */
+final class Fixtures {
+    static final Couplings COUPLINGS =
+            new Couplings(new OneLoopSymanzik().couplings(6.175, 0.8374), new Masses(0.0139, 0.1388), 0.8374);
+
+    private Fixtures() {}
+
+    static GaugeField thermalised() {
+        GaugeField links = TestData.gauge(TestData.file("ensembles/l44b6175.100"));
+        Dynamics dynamics = dynamics(KernelChoice.SCALAR, links);
+        return dynamics.links();
+    }
+
+    static Dynamics dynamics(KernelChoice kernels, GaugeField links) {
+        Dynamics dynamics = new Numerics(kernels, 1, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12, 5000)
+                .dynamics(links.lattice(), Team.SERIAL);
+        dynamics.setLinks(links);
+        return dynamics;
+    }
+
+    /** Re tr(a^+ b), summed over the links. */
+    static double overlap(GaugeField a, GaugeField b) {
+        double sum = 0;
+        for (int mu = 0; mu < 4; mu++) {
+            for (int k = 0; k < a.links(mu).length; k++) {
+                sum += a.links(mu)[k] * b.links(mu)[k];
+            }
+        }
+        return sum;
+    }
+
+    static double largestDifference(GaugeField a, GaugeField b) {
+        double largest = 0;
+        for (int mu = 0; mu < 4; mu++) {
+            for (int k = 0; k < a.links(mu).length; k++) {
+                largest = Math.max(largest, Math.abs(a.links(mu)[k] - b.links(mu)[k]));
+            }
+        }
+        return largest;
+    }
+}

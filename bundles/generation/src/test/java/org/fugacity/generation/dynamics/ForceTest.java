@@ -1,0 +1,68 @@
+package org.fugacity.generation.dynamics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.generation.kernels.KernelChoice;
+import org.fugacity.generation.kernels.Reals;
+import org.fugacity.generation.rational.PartialFractions;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForceTest {
+    private static final Lattice LATTICE = new Lattice(4, 6, 4, 4);
+    private static final GaugeField LINKS = GaugeField.random(LATTICE, Seed.of(3), 0.3);
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, 0", "0, 1, 0", "0, 0, 1"})
+    void gaugeForceIsTheDerivativeOfItsAction(double plaquette, double rectangle, double parallelogram) {
+        var weights = new GaugeAction.LoopWeights(plaquette, rectangle, parallelogram);
+        Dynamics dynamics = Fixtures.dynamics(KernelChoice.DOUBLE, LINKS);
+        dynamics.kick(new Kick(new Couplings(weights, new Masses(1, 1), 1), 1, 0, List.of()));
+        assertIsForceOf(
+                dynamics.momenta(),
+                moved -> -LATTICE.volume() * weights.weigh(GaugeLoops.of(moved.links(), Team.SERIAL)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void quarkForceIsTheDerivativeOfItsAction(int factor) {
+        PartialFractions r =
+                Pseudofermion.of(Fixtures.COUPLINGS.masses(), 64).get(factor).action();
+        Dynamics dynamics = Fixtures.dynamics(KernelChoice.DOUBLE, LINKS);
+        Reals phi = dynamics.quarks.noise(Parity.EVEN, Seed.of(4));
+        dynamics.kick(new Kick(Fixtures.COUPLINGS, 0, 1, List.of(new QuarkTerm(phi, r))));
+        assertIsForceOf(dynamics.momenta(), moved -> {
+            moved.smear(Fixtures.COUPLINGS.u0());
+            return moved.fields.dot(phi, moved.quarks.apply(r, phi, 1e-11, 64));
+        });
+    }
+
+    /** Along a random direction, by the five-point rule, whose error at this step is below 1e-8. */
+    private static void assertIsForceOf(GaugeField force, ToDoubleFunction<Dynamics> action) {
+        GaugeField direction = Momenta.draw(LATTICE, Seed.of(5), Team.SERIAL);
+        DoubleUnaryOperator along = time -> {
+            Dynamics moved = Fixtures.dynamics(KernelChoice.DOUBLE, LINKS);
+            moved.setMomenta(direction);
+            moved.drift(time);
+            return action.applyAsDouble(moved);
+        };
+        double h = 1e-3;
+        double derivative = (8 * (along.applyAsDouble(h) - along.applyAsDouble(-h))
+                        - along.applyAsDouble(2 * h)
+                        + along.applyAsDouble(-2 * h))
+                / (12 * h);
+        assertEquals(1, -Fixtures.overlap(force, direction) / derivative, 1e-7);
+    }
+}

@@ -1,0 +1,82 @@
+package org.fugacity.generation.dynamics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fugacity.generation.kernels.KernelChoice;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TrajectoryTest {
+    private final GaugeField start = Fixtures.thermalised();
+    private final GaugeLoops loops = GaugeLoops.of(start, Team.SERIAL);
+
+    private Rhmc rhmc(KernelChoice kernels, Scheme scheme, double length, double forceResidual) {
+        return new Rhmc(
+                start.lattice(), new Numerics(kernels, length, forceResidual, 5000), scheme, 1e-10, Team.SERIAL);
+    }
+
+    /** The second case is the default. An unfinished solve magnifies rounding, but not beyond its residual. */
+    @ParameterizedTest
+    @CsvSource({"DOUBLE, OMELYAN, 1e-12, 1e-11", "SINGLE, OMELYAN, 1e-4, 1e-4", "DOUBLE, FORCE_GRADIENT, 1e-12, 1e-9"})
+    void aTrajectoryReverses(KernelChoice kernels, Scheme scheme, double residual, double tolerance) {
+        Rhmc rhmc = rhmc(kernels, scheme, 1, residual);
+        Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
+        rhmc.dynamics.setLinks(start);
+        rhmc.dynamics.setMomenta(Momenta.draw(start.lattice(), Seed.of(2), Team.SERIAL));
+        rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
+        assertTrue(Fixtures.largestDifference(start, rhmc.dynamics.links()) > 0.5);
+        GaugeField momenta = rhmc.dynamics.momenta();
+        for (int mu = 0; mu < 4; mu++) {
+            double[] p = momenta.links(mu);
+            Arrays.setAll(p, k -> -p[k]);
+        }
+        rhmc.dynamics.setMomenta(momenta);
+        rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
+        double distance = Fixtures.largestDifference(start, rhmc.dynamics.links());
+        System.out.println("reversed to " + distance + " with " + kernels + ", " + scheme);
+        assertEquals(0, distance, tolerance);
+    }
+
+    @Test
+    void theHeatBathGivesTheActionOfItsNoise() {
+        Rhmc rhmc = rhmc(KernelChoice.SINGLE, Scheme.OMELYAN, 1, 1e-4);
+        Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
+        assertEquals(sea.action(), rhmc.action(sea, start, Fixtures.COUPLINGS), 1e-6);
+    }
+
+    @Test
+    void momentaHaveHalfAUnitOfEnergyInEachOfEightGenerators() {
+        var lattice = new Lattice(8, 8, 8, 8);
+        double freedoms = 32.0 * lattice.volume();
+        assertEquals(
+                freedoms / 2,
+                Momenta.energy(Momenta.draw(lattice, Seed.of(1), Team.SERIAL), Team.SERIAL),
+                4 * Math.sqrt(freedoms / 2));
+    }
+
+    /** Differences between step sizes, since the force's few poles leave a small error that no step size removes. */
+    @ParameterizedTest
+    @EnumSource(Scheme.class)
+    void energyErrorFallsAtTheOrderOfTheIntegrator(Scheme scheme) {
+        Rhmc rhmc = rhmc(KernelChoice.DOUBLE, scheme, 0.25, 1e-10);
+        double[] errors = IntStream.of(6, 12, 24)
+                .mapToDouble(steps -> rhmc.propose(start, loops, Fixtures.COUPLINGS, steps, Seed.of(1))
+                        .deltaH()
+                        .orElseThrow())
+                .toArray();
+        double order = Math.log((errors[0] - errors[1]) / (errors[1] - errors[2])) / Math.log(2);
+        System.out.println(scheme + " has delta H " + Arrays.toString(errors) + ", order " + order);
+        assertEquals(scheme.order(), order, 0.25);
+        assertEquals(0, errors[2], 2e-3);
+    }
+}

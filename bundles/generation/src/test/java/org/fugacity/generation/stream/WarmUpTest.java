@@ -1,0 +1,70 @@
+package org.fugacity.generation.stream;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WarmUpTest {
+    private static final Lattice LATTICE = new Lattice(8, 8, 8, 4);
+
+    private static HistoryRow row(int steps, double deltaH, double plaquette, double phase) {
+        return new HistoryRow(
+                steps,
+                1,
+                true,
+                deltaH,
+                new GaugeLoops(plaquette, 0, 0, 0.2 * Math.cos(phase), 0.2 * Math.sin(phase)),
+                0,
+                0);
+    }
+
+    /** Errors of width s and mean s^2/2 are accepted at the rate erfc(s/sqrt 8), which is 0.8 at s = 0.507. */
+    @ParameterizedTest
+    @CsvSource({"2, 20", "2, 6", "4, 12"})
+    void stepsSettleWhereTheAcceptanceIsMet(int order, int ideal) {
+        var tuning = new StepTuning(order, 1, 0.8);
+        var history = new ArrayList<HistoryRow>();
+        for (int n = 0; n < 300; n++) {
+            int steps = tuning.steps(LATTICE, 300, history);
+            double width = 0.507 * Math.pow((ideal - 0.5) / steps, order);
+            history.add(row(steps, width * width / 2 + width * Seed.of(1).gaussian(n), 0, 0));
+        }
+        assertEquals(ideal, tuning.steps(LATTICE, 300, history), 0.1 * ideal);
+    }
+
+    private static List<String> warnings(int seed, double transientSize, double phase) {
+        var rows = new ArrayList<HistoryRow>();
+        double noise = 0;
+        for (int n = 0; n < 200; n++) {
+            noise = 0.7 * noise + 0.71 * Seed.of(seed).gaussian(n);
+            rows.add(row(6, 0, noise + transientSize * Math.exp(-n / 40.0), phase));
+        }
+        return Diagnosis.warnings(rows, LATTICE);
+    }
+
+    @Test
+    void driftIsWarnedOfButAutocorrelationIsNot() {
+        assertTrue(IntStream.range(0, 200)
+                        .filter(seed -> !warnings(seed, 0, 0).isEmpty())
+                        .count()
+                <= 4);
+        assertTrue(IntStream.range(0, 200)
+                        .filter(seed -> warnings(seed, 6, 0).toString().contains("drifts"))
+                        .count()
+                >= 190);
+    }
+
+    @Test
+    void aComplexSectorIsWarnedOf() {
+        assertTrue(warnings(0, 0, 2 * Math.PI / 3).toString().contains("Z(3)"));
+    }
+}
