@@ -50,7 +50,15 @@ final class Report implements Analysis {
             var press = new Press();
             for (Figure figure : figures) {
                 Team.stopIfInterrupted();
-                Press.Print print = press.print(figure);
+                Press.Print print;
+                try {
+                    print = press.print(figure);
+                } catch (RuntimeException e) { // one figure must not cost the page and all the others
+                    context.notices()
+                            .warn("The figure " + figure.name() + " could not be drawn (" + e + "). Its numbers are in "
+                                    + folder + "/" + figure.name() + ".csv.");
+                    continue;
+                }
                 context.publishFile(folder + "/" + figure.name() + ".svg", utf8(print.svg()));
                 context.publishFile(folder + "/" + figure.name() + ".pdf", print.pdf());
                 drawings.put(figure.name(), print.svg());

@@ -56,11 +56,16 @@ class FiguresTest {
 
     /** The middle of a digit lies 2.8 points above its baseline. */
     private static double tickHeight(String svg, String label) {
+        return tickPlace(svg, label, 2) - 2.8;
+    }
+
+    /** Coordinate 1 or 2 of the start of a label. */
+    private static double tickPlace(String svg, String label, int coordinate) {
         Matcher tick = Pattern.compile(
-                        "translate\\([\\d.]+ ([\\d.]+)\\)\"><tspan font-size=\"8\">" + Pattern.quote(label) + "<")
+                        "translate\\(([\\d.]+) ([\\d.]+)\\)\"><tspan font-size=\"8\">" + Pattern.quote(label) + "<")
                 .matcher(svg);
         assertTrue(tick.find(), svg);
-        return Double.parseDouble(tick.group(1)) - 2.8;
+        return Double.parseDouble(tick.group(coordinate));
     }
 
     @Test
@@ -109,6 +114,19 @@ class FiguresTest {
                         .toList());
         assertEquals(2, run.drawn("isentropes-eos", "pressure").size());
         assertTrue(run.text("figures/isentropes-eos.svg").contains("= ∞"));
+    }
+
+    @Test
+    void aWideRangeOfTemperaturesIsLogarithmic() {
+        String svg = new RecordedRun()
+                .ensemble("cold", 150)
+                .ensemble("hot", 600)
+                .reported()
+                .text("figures/c-mixed.svg");
+        assertEquals(
+                tickPlace(svg, "300", 1) - tickPlace(svg, "150", 1),
+                tickPlace(svg, "600", 1) - tickPlace(svg, "300", 1),
+                0.02);
     }
 
     @Test

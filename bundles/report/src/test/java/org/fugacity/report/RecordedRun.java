@@ -1,5 +1,7 @@
 package org.fugacity.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +96,11 @@ final class RecordedRun implements AnalysisContext {
     }
 
     RecordedRun reported() {
+        int warnings = notices.warnings().size();
         new Report().run(this);
+        assertEquals(
+                List.of(),
+                notices.warnings().subList(warnings, notices.warnings().size()));
         return this;
     }
 

@@ -70,7 +70,7 @@ final class Layout {
                 .flatMap(series -> series.points().stream())
                 .mapToDouble(Point::x)
                 .summaryStatistics();
-        return Scale.spanning(panel.x(), values, length / (values.getMax() < 1000 ? 21 : 34));
+        return Scale.spanning(panel.x(), values, length / (values.getMax() < 1000 ? 24 : 34));
     }
 
     private static Scale ordinate(Panel panel, double length) {
@@ -162,7 +162,9 @@ final class Layout {
         if (style.form() == Style.Form.POINTS) {
             Shape marker =
                     AffineTransform.getTranslateInstance(x + SAMPLE / 2, y).createTransformedShape(Pens.marker(style));
-            marks.add(Drawing.Mark.filled(marker, Pens.markerFill(style), 1));
+            if (style.filled()) {
+                marks.add(Drawing.Mark.filled(marker, Pens.colour(style), 1));
+            }
             marks.add(Drawing.Mark.stroked(marker, Pens.colour(style), Pens.THIN));
         }
     }

@@ -20,10 +20,6 @@ final class Pens {
         return new Color(style.colour());
     }
 
-    static Color markerFill(Style style) {
-        return style.filled() ? colour(style) : Color.WHITE;
-    }
-
     static BasicStroke line(Style style) {
         float width = style.form() == Style.Form.POINTS || style.equals(Style.FAINT) ? 0.5f : 0.8f;
         float[] dashes = style.dash() == 0 ? null : DASHES[(style.dash() - 1) % DASHES.length];

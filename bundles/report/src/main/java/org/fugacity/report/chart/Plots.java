@@ -27,8 +27,8 @@ final class Plots {
     static Drawing.Layer draw(Panel panel, Scale x, Scale y, Rectangle2D frame) {
         var plot = new XYPlot();
         for (int side = 0; side < 2; side++) {
-            plot.setDomainAxis(side, x.axis());
-            plot.setRangeAxis(side, y.axis());
+            plot.setDomainAxis(side, new ScaleAxis(x));
+            plot.setRangeAxis(side, new ScaleAxis(y));
         }
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -113,9 +113,8 @@ final class Plots {
         renderer.setSeriesStroke(0, Pens.line(style));
         renderer.setSeriesShape(0, Pens.marker(style));
         renderer.setSeriesOutlineStroke(0, Pens.THIN);
-        renderer.setSeriesFillPaint(
-                0, renderer instanceof DeviationRenderer ? Pens.colour(style) : Pens.markerFill(style));
-        renderer.setUseFillPaint(true);
+        renderer.setSeriesFillPaint(0, Pens.colour(style));
+        renderer.setSeriesShapesFilled(0, style.filled());
         return renderer;
     }
 

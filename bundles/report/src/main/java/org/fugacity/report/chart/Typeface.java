@@ -23,6 +23,9 @@ final class Typeface {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final double SCRIPT_SIZE = 0.72;
 
+    /** Keeps a subscript l apart from the slash after it. */
+    private static final double AFTER_SCRIPT = 0.1;
+
     private final TrueTypeFont font;
     private final CmapLookup glyphs;
     private final HorizontalMetricsTable metrics;
@@ -62,7 +65,7 @@ final class Typeface {
                 case SUB -> {
                     placed.add(new Placed(run.text(), run.italic(), own, below, 0.25 * size, width));
                     below += width;
-                    end = Math.max(end, below);
+                    end = Math.max(end, below + AFTER_SCRIPT * size);
                 }
                 case SUPER -> {
                     placed.add(new Placed(run.text(), run.italic(), own, above, -0.38 * size, width));

@@ -154,7 +154,8 @@ final class Curves {
 
     private Style style(String value, String lattice) {
         int variant = lattices.indexOf(lattice);
-        return Style.of(form, colours.getOrDefault(value, variant), variant);
+        Style style = Style.of(form, colours.getOrDefault(value, variant), variant);
+        return colours.size() > 1 ? style.inverted() : style; // open markers do not hide each other
     }
 
     /** Without a key, the lattices get the colours. */

@@ -9,7 +9,7 @@ import org.fugacity.report.data.Results;
 
 /** The symbols and units of the tables' columns. */
 final class Quantities {
-    static final Quantity TEMPERATURE = Quantity.of("temperature", "*T* [MeV]");
+    static final Quantity TEMPERATURE = new Quantity("temperature", Label.of("*T* [MeV]"), Quantity.Spread.BY_FACTORS);
     static final Quantity ENSEMBLE = Quantity.counting(Results.NUMBER, "ensemble number");
 
     /** p/T^4 of gluons and three massless flavours. */

@@ -33,6 +33,9 @@ public final class Page {
             <link rel="icon" href="data:,">
             """;
 
+    /** A longer list of warnings starts folded, so that the figures can be found. */
+    private static final int MOST_UNFOLDED = 20;
+
     private final Results results;
     private final Provenance provenance;
     private final Gallery gallery;
@@ -115,7 +118,7 @@ public final class Page {
         if (doubts.isEmpty() && provenance.warnings().isEmpty()) {
             html.element("p", "None of the report's checks found anything, and the run gave no warning.");
         }
-        messages(provenance.warnings(), "warning", provenance.warnings().size() <= 8);
+        messages(provenance.warnings(), "warning", provenance.warnings().size() <= MOST_UNFOLDED);
         messages(provenance.notes(), "note", false);
     }
 
