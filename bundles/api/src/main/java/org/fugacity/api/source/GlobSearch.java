@@ -61,17 +61,15 @@ final class GlobSearch {
             throw nothing("the folder " + fixedFolder + " does not exist");
         }
         var found = new ArrayList<Path>();
-        collect(fixedFolder, 0, found);
-        List<Path> kept = found.stream()
-                .filter(path -> wanted.test(path.getFileName().toString()))
-                .toList();
-        if (kept.isEmpty()) {
+        collect(fixedFolder, 0, wanted, found);
+        if (found.isEmpty()) {
+            collect(fixedFolder, 0, name -> true, found);
             throw nothing(
                     found.isEmpty()
                             ? "there is none in " + fixedFolder
                             : "it finds only such as " + found.get(0).getFileName() + ", which are not data");
         }
-        return kept;
+        return found;
     }
 
     private InputException nothing(String why) {
@@ -81,23 +79,24 @@ final class GlobSearch {
                         + glob.folder().toAbsolutePath().normalize() + ".");
     }
 
-    private void collect(Path folder, int index, List<Path> found) {
+    private void collect(Path folder, int index, Predicate<String> wanted, List<Path> found) {
         String step = steps.get(index);
         if (step.equals("**")) {
-            collect(folder, index + 1, found);
+            collect(folder, index + 1, wanted, found);
             // Links are not followed here, since they may lead in a circle.
             children(folder, "*").stream()
                     .filter(child -> Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
-                    .forEach(child -> collect(child, index, found));
+                    .forEach(child -> collect(child, index, wanted, found));
             return;
         }
         boolean last = index == steps.size() - 1;
         for (Path child : children(folder, step)) {
-            boolean isFolder = Files.isDirectory(child);
-            if (last && !isFolder) {
+            if (last
+                    && wanted.test(child.getFileName().toString())
+                    && !child.toFile().isDirectory()) {
                 found.add(child);
-            } else if (!last && isFolder) {
-                collect(child, index + 1, found);
+            } else if (!last && Files.isDirectory(child)) {
+                collect(child, index + 1, wanted, found);
             }
         }
     }

@@ -1,11 +1,12 @@
 package org.fugacity.gauge.io;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.gauge.io.format.InfoText;
 
@@ -35,7 +36,8 @@ public final class InfoFile {
                 file.resolveSibling(file.getFileName() + SUFFIX),
                 usual.resolveSibling(usual.getFileName() + ".gz"))) {
             if (place.toFile().isFile()) {
-                try (InputStream in = new FileContent(place, Optional.empty()).openAt(0)) {
+                try (InputStream raw = new FileInputStream(place.toFile());
+                        InputStream in = place.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
                     return InfoText.parse(new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8));
                 } catch (IOException e) {
                     throw ReadFailure.of(place, e);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Masses;
@@ -26,6 +27,7 @@ public record Recorded(
         Optional<String> operator,
         Optional<String> gaugeAction) {
     private static final int MAX_MASSES = 16;
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     /** So many flavours of one mass. */
     public record Quarks(int flavours, double mass) {}
@@ -92,8 +94,11 @@ public record Recorded(
 
     /** The numbers of a value such as {@code [2] 0.01 0.1}; none if anything else is among them. */
     private static List<Double> numbers(GaugeInfo info, String key) {
-        String[] words =
-                info.text(key).orElse("").replaceFirst("^\\[\\d+]", "").strip().split("\\s+", MAX_MASSES);
+        String value = info.text(key).orElse("");
+        String[] words = BLANKS.split(
+                value.substring(value.startsWith("[") ? value.indexOf(']') + 1 : 0)
+                        .strip(),
+                MAX_MASSES);
         List<Double> values = Arrays.stream(words)
                 .flatMap(word -> Numerals.decimal(word).stream())
                 .map(BigDecimal::doubleValue)

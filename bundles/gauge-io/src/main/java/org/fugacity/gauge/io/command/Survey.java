@@ -12,14 +12,13 @@ import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.gauge.GaugeFiles;
-import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.MarkovStream;
+import org.fugacity.gauge.io.Glance;
 import org.fugacity.gauge.io.Recorded;
 import org.fugacity.gauge.io.StaggeredLattice;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.lattice.Team;
 
 /** Sorts files into ensembles by what their headers and .info files record. */
 final class Survey {
@@ -76,12 +75,12 @@ final class Survey {
     private Map<String, Kind> kinds(List<Path> paths) {
         var kinds = new HashMap<String, Kind>();
         var refusals = new ArrayList<InputException>();
-        for (Path path : paths) {
-            Team.stopIfInterrupted();
+        List<Glance> glances = Glance.atAll(paths, this::glance);
+        for (int i = 0; i < paths.size(); i++) {
             try {
-                Kind kind = kind(path);
-                StaggeredLattice.require(path, kind.lattice);
-                kinds.put(path.toString(), kind);
+                Glance.Seen seen = glances.get(i).require();
+                StaggeredLattice.require(paths.get(i), seen.lattice());
+                kinds.put(paths.get(i).toString(), new Kind(seen.lattice(), seen.withDims(), seen.recorded(), ""));
             } catch (InputException e) {
                 refusals.add(e);
             }
@@ -96,19 +95,11 @@ final class Survey {
         return kinds;
     }
 
-    private Kind kind(Path path) {
-        try {
-            return kind(path, Optional.empty());
-        } catch (InputException e) {
-            if (dims.isEmpty()) {
-                throw e;
-            }
-            return kind(path, dims);
-        }
-    }
-
-    private Kind kind(Path path, Optional<Lattice> given) {
-        GaugeHeader header = files.header(path, new ReadOptions(given, false));
-        return new Kind(header.lattice(), given.isPresent(), Recorded.of(header.info()), "");
+    /** The extents are given only to the files that need them, since the others may have their own. */
+    private Glance glance(Path path) {
+        Glance alone = Glance.at(files, path, ReadOptions.STRICT);
+        return alone instanceof Glance.Refused && dims.isPresent()
+                ? Glance.at(files, path, new ReadOptions(dims, false))
+                : alone;
     }
 }

@@ -20,7 +20,7 @@ public final class Numerals {
     public static Optional<BigDecimal> decimal(String text) {
         return Optional.of(text.strip())
                 .filter(DECIMAL.asMatchPredicate())
-                .map(number -> new BigDecimal(number.replaceAll("[dD]", "e")));
+                .map(number -> new BigDecimal(number.replace('d', 'e').replace('D', 'e')));
     }
 
     /** Without an exponent or trailing zeros. */

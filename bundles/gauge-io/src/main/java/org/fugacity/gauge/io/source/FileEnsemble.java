@@ -16,16 +16,15 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.gauge.Checksum;
 import org.fugacity.api.gauge.GaugeFile;
 import org.fugacity.api.gauge.GaugeFiles;
-import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.gauge.io.Glance;
 import org.fugacity.gauge.io.InfoFile;
 import org.fugacity.gauge.io.ReadFailure;
-import org.fugacity.gauge.io.Recorded;
 import org.fugacity.gauge.io.StaggeredLattice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
@@ -49,19 +48,20 @@ final class FileEnsemble {
     GaugeSupply open() {
         List<Member> members = select();
         Member first = members.get(0);
-        Lattice lattice = files.header(first.path, options).lattice();
+        List<Glance> glances = Glance.atAll(
+                members.stream().map(member -> member.path).toList(), path -> Glance.at(files, path, options));
+        Lattice lattice = glances.get(0).require().lattice();
         var contradictions = new Contradictions(context);
-        for (Member member : members) {
-            Team.stopIfInterrupted();
-            GaugeHeader header = files.header(member.path, options);
-            if (!header.lattice().equals(lattice)) {
+        for (int i = 0; i < members.size(); i++) {
+            Glance.Seen seen = glances.get(i).require();
+            if (!seen.lattice().equals(lattice)) {
                 throw new InputException(
-                        member.path,
-                        "holds a " + header.lattice() + " lattice, but " + first.name + " of the same ensemble holds "
+                        members.get(i).path,
+                        "holds a " + seen.lattice() + " lattice, but " + first.name + " of the same ensemble holds "
                                 + lattice,
                         "An ensemble has one lattice size. Narrow the pattern, or make two ensembles.");
             }
-            contradictions.compare(member.name, Recorded.of(header.info()));
+            contradictions.compare(members.get(i).name, seen.recorded());
         }
         StaggeredLattice.require(first.path, lattice);
         first.read(Team.SERIAL);
