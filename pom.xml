@@ -36,6 +36,8 @@
     <module>bundles/low-modes</module>
     <module>bundles/solver-deflated</module>
     <module>bundles/estimators</module>
+    <module>bundles/bench</module>
+    <module>benchmarks</module>
 
     <!-- Generation -->
     <module>bundles/gauge-actions</module>
@@ -235,6 +237,43 @@
       <properties>
         <classes.folder>unchecked-classes</classes.folder>
       </properties>
+    </profile>
+    <profile>
+      <!-- bnd copies these packages into the bundles that share them, and would keep a stale copy. -->
+      <id>private-copies</id>
+      <activation>
+        <file>
+          <exists>${basedir}/bnd.bnd</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>private-copies</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}/org/fugacity</directory>
+                      <includes>
+                        <include>kernels/layout/**</include>
+                        <include>krylov/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Adds the tests tagged "long". -->

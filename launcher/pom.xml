@@ -88,6 +88,11 @@
     <!-- Measurement -->
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-bench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-kernels-scalar</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -7,7 +7,7 @@ import org.fugacity.api.quark.QuarkMatrix;
 
 /** Even-odd conjugate gradients in single precision, with the residual renewed in double at every fall by a fixed factor. */
 public record ReliableInverter(double residual, int maxIterations) implements Inverter {
-    private static final double REDUCTION = Double.parseDouble(System.getProperty("rel", "1e-3"));
+    private static final double REDUCTION = 1e-2;
 
     @Override
     public int solve(QuarkMatrix matrix, QuarkField b, QuarkField x) {

@@ -18,6 +18,14 @@ public final class EvenOdd {
     /** Aim a little low, so that rounding in the method for K does not force another correction. */
     private static final double MARGIN = 0.9;
 
+    /** The shares of the residual that the two parities may have. Their squares add up to less than one. */
+    private static final double EVEN_SHARE = 0.99;
+
+    private static final double ODD_SHARE = 0.1;
+
+    /** A generous bound on the relative rounding error of a few hops. */
+    private static final double ROUNDING = 1e-13;
+
     /** The corrections in a row that may fail to halve the best residual so far. */
     private static final int PATIENCE = 8;
 
@@ -57,7 +65,7 @@ public final class EvenOdd {
             double[] missed = dirac.hop(Parity.EVEN, r, all(-1), x.odd(), all(1), b.even(), all(0));
             int iterations = 0;
             double best = Double.POSITIVE_INFINITY;
-            for (int stalls = 0; worst(missed, given) > residual; stalls++) {
+            for (int stalls = 0; worst(missed, given) > EVEN_SHARE * residual; stalls++) {
                 double reached = worst(missed, given);
                 if (reached < best / 2) {
                     best = reached;
@@ -80,12 +88,16 @@ public final class EvenOdd {
                 dirac.hop(Parity.ODD, x.odd(), -1, r, 1, x.odd());
                 missed = missedOn(Parity.EVEN, matrix, b, x, r);
             }
-            double[] rounding = missedOn(Parity.ODD, matrix, b, x, r);
-            for (int source = 0; source < SOURCES; source++) {
-                missed[source] += rounding[source];
-            }
-            if (worst(missed, given) > residual) {
-                throw stalled(mass, worst(missed, given), residual);
+            // Rounding alone is left on the odd sites. It is bounded through |x| <= |b|/m, and computed only if it may
+            // count.
+            if (ROUNDING / mass > ODD_SHARE * residual) {
+                double[] rounding = missedOn(Parity.ODD, matrix, b, x, r);
+                for (int source = 0; source < SOURCES; source++) {
+                    missed[source] += rounding[source];
+                }
+                if (worst(missed, given) > residual) {
+                    throw stalled(mass, worst(missed, given), residual);
+                }
             }
             return iterations;
         }

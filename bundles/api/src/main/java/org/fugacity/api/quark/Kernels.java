@@ -18,4 +18,7 @@ public interface Kernels {
 
     /** The peak bytes of one configuration: its gauge field, its smearing and its {@link Dirac}. */
     long memory(Lattice lattice);
+
+    /** Runs a short burst of single-precision multiply-adds in registers, and returns its flops: the yardstick of the hop. */
+    long multiplyAddBurst();
 }

@@ -7,6 +7,7 @@ import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Overlap;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.lattice.ComplexMatrix;
+import org.fugacity.lattice.Lattice;
 
 /** A half field as one array: site after site in {@link SiteOrder}, each as {@link Loops} describes. */
 final class ArrayField<A> implements HalfField {
@@ -30,27 +31,26 @@ final class ArrayField<A> implements HalfField {
         this.shelf = shelf;
     }
 
-    /** The field behind the interface, which must be open and of this precision. */
+    /** The field behind the interface. The loops do not check their bounds, so its size is checked here. */
     @SuppressWarnings("unchecked") // the precision fixes A
-    static <A> ArrayField<A> of(Reals<A> reals, HalfField field) {
-        if (!(field instanceof ArrayField<?> own) || own.closed || own.precision() != reals.precision()) {
-            throw new IllegalArgumentException(
-                    "expected an open field in " + reals.precision() + " precision from the same kernels");
+    static <A> ArrayField<A> of(Reals<A> reals, Lattice lattice, HalfField field) {
+        if (!(field instanceof ArrayField<?> own)
+                || own.closed
+                || own.precision() != reals.precision()
+                || !own.lattice().equals(lattice)) {
+            throw new IllegalArgumentException("expected an open field on " + lattice + " in " + reals.precision()
+                    + " precision, from the same kernels");
         }
         return (ArrayField<A>) own;
     }
 
-    /** The array of an operand. The loops do not check their bounds, so its size is checked here. */
+    /** The array of an operand like this field. */
     A dataOf(HalfField operand) {
-        return fitting(of(sweeper.reals, operand)).data;
+        return of(sweeper.reals, lattice(), operand).data;
     }
 
-    private <B> ArrayField<B> fitting(ArrayField<B> operand) {
-        if (!operand.sweeper.order.lattice().equals(sweeper.order.lattice())) {
-            throw new IllegalArgumentException(
-                    "fields on " + sweeper.order.lattice() + " and " + operand.sweeper.order.lattice() + " do not mix");
-        }
-        return operand;
+    private Lattice lattice() {
+        return sweeper.order.lattice();
     }
 
     @Override
@@ -99,7 +99,7 @@ final class ArrayField<A> implements HalfField {
             return;
         }
         ArrayField<?> other =
-                x.precision() == Precision.SINGLE ? fitting(of(Reals.SINGLE, x)) : fitting(of(Reals.DOUBLE, x));
+                x.precision() == Precision.SINGLE ? of(Reals.SINGLE, lattice(), x) : of(Reals.DOUBLE, lattice(), x);
         sweeper.sum(1, (from, to, siteAt, sumsAt) -> {
             for (int site = from; site < to; site++) {
                 sweeper.reals.convert(sweeper.scratch, siteAt, other.data, other.sweeper.at(site), Loops.SITE);
@@ -138,12 +138,12 @@ final class ArrayField<A> implements HalfField {
 
     @Override
     public ComplexMatrix overlaps(List<HalfField> basis) {
-        return new BlockProducts(blocks, of(Reals.SINGLE, this), basis).overlaps();
+        return new BlockProducts(blocks, of(Reals.SINGLE, lattice(), this), basis).overlaps();
     }
 
     @Override
     public void addProduct(List<HalfField> basis, ComplexMatrix c) {
-        new BlockProducts(blocks, of(Reals.SINGLE, this), basis).addProduct(c);
+        new BlockProducts(blocks, of(Reals.SINGLE, lattice(), this), basis).addProduct(c);
     }
 
     @Override

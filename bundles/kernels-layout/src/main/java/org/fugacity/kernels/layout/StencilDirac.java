@@ -57,10 +57,10 @@ final class StencilDirac implements Dirac {
     @Override
     public double[] hop(Parity to, HalfField out, double[] a, HalfField in, double[] b, HalfField plus, double[] c) {
         if (out.precision() == Precision.DOUBLE) {
-            return hop(full(to), ArrayField.of(Reals.DOUBLE, out), a, in, b, plus, c);
+            return hop(full(to), ArrayField.of(Reals.DOUBLE, lattice(), out), a, in, b, plus, c);
         }
         Stencil<float[]> merged = singles.computeIfAbsent(to, parity -> Stencil.merged(full(parity), order));
-        return hop(merged, ArrayField.of(Reals.SINGLE, out), a, in, b, plus, c);
+        return hop(merged, ArrayField.of(Reals.SINGLE, lattice(), out), a, in, b, plus, c);
     }
 
     private <A> double[] hop(
@@ -98,7 +98,7 @@ final class StencilDirac implements Dirac {
     @Override
     public void addTimeHops(Parity parity, HalfField out, double[] weights, HalfField in) {
         Stencil<double[]> stencil = full(parity);
-        ArrayField<double[]> target = ArrayField.of(Reals.DOUBLE, out);
+        ArrayField<double[]> target = ArrayField.of(Reals.DOUBLE, lattice(), out);
         Sweeper<double[]> sweeper = target.sweeper;
         double[] source = target.dataOf(in);
         Factors<double[]> add = Factors.of(Reals.DOUBLE, HalfField.all(1), HalfField.all(0), HalfField.all(1));
@@ -130,7 +130,7 @@ final class StencilDirac implements Dirac {
     @Override
     public List<Overlap> timeOverlaps(Parity parity, HalfField left, HalfField in) {
         Stencil<double[]> stencil = full(parity);
-        ArrayField<double[]> bra = ArrayField.of(Reals.DOUBLE, left);
+        ArrayField<double[]> bra = ArrayField.of(Reals.DOUBLE, lattice(), left);
         Sweeper<double[]> sweeper = bra.sweeper;
         double[] source = bra.dataOf(in);
         return sweeper.overlaps(TIME_HOP_COUNT, (from, to, siteAt, sumsAt) -> {

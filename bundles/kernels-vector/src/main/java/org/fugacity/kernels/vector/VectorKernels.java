@@ -1,6 +1,7 @@
 package org.fugacity.kernels.vector;
 
 import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.kernels.layout.LaidOutKernels;
 import org.fugacity.kernels.layout.LoopSet;
@@ -18,5 +19,10 @@ public final class VectorKernels extends LaidOutKernels {
     @Override
     public String name() {
         return "vector";
+    }
+
+    @Override
+    public long multiplyAddBurst() {
+        return MultiplyAdds.burst(new float[HalfField.SOURCES]);
     }
 }

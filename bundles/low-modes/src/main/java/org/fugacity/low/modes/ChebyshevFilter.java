@@ -13,13 +13,16 @@ import org.fugacity.lattice.Parity;
 /** The polynomial T_degree in A that stays within 1 from the cutoff to the top of the spectrum, and grows fastest below. */
 record ChebyshevFilter(double cutoff, double top, int degree) {
     /** The most that one pass may favour a mode. Its square must stay well within the precision of floats. */
-    private static final double GAIN = Double.parseDouble(System.getProperty("gain", "100"));
+    private static final double GAIN = 100;
+
+    /** A cutoff below the last mode would leave the last vectors with nothing to converge to. */
+    private static final double HEADROOM = 1.15;
 
     /** The filter that favours so many modes. */
     static ChebyshevFilter of(Spectrum spectrum, int modes) {
         double top = spectrum.largest();
         double cutoff =
-                Math.min(spectrum.quantile(modes) * Double.parseDouble(System.getProperty("cut", "1")), 0.9 * top);
+                Math.min(HEADROOM * spectrum.quantile(modes), 0.9 * top);
         // Growth is bounded at zero rather than at the lowest eigenvalue, which the survey may have missed.
         double rate = FastMath.acosh((top + cutoff) / (top - cutoff));
         return new ChebyshevFilter(cutoff, top, (int) Math.max(1, Math.min(10_000, FastMath.acosh(GAIN) / rate)));

@@ -25,7 +25,8 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Eigensolver.class)
 public final class SubspaceIteration implements Eigensolver {
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    /** With fewer, the lowest modes are too rough to deflate a correction in single precision, and iterations soar. */
+    private static final int ROUNDS = 4;
 
     /** Added to the normalised Gram matrix, to keep it positive in spite of the rounding of floats. */
     private static final double GRAM_SHIFT = 2e-6;
@@ -34,7 +35,7 @@ public final class SubspaceIteration implements Eigensolver {
 
     @Override
     public String definition() {
-        return "subspace-iteration 1";
+        return "subspace-iteration 2";
     }
 
     @Override

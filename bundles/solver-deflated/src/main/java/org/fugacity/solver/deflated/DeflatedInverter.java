@@ -18,7 +18,7 @@ import org.fugacity.lattice.ComplexMatrix;
  */
 final class DeflatedInverter implements Inverter {
     /** The fall of the residual that one correction in single precision can be trusted with. */
-    private static final double DEEPEST = Double.parseDouble(System.getProperty("deep", "3e-5"));
+    private static final double DEEPEST = 3e-5;
 
     private final LowModes modes;
     private final DeflatedSettings settings;
@@ -38,13 +38,40 @@ final class DeflatedInverter implements Inverter {
 
     @Override
     public int solve(QuarkMatrix matrix, QuarkField b, QuarkField x) {
-        ComplexMatrix inverse = inverses.computeIfAbsent(matrix.mass(), this::inverse);
         try (var cg = new ConjugateGradient(matrix)) {
-            return EvenOdd.solve(
-                    matrix, b, x, settings.residual(), settings.maxIterations(), (r, norms, goals, budget) -> {
-                        cg.startDeflated(r, norms, modes.blocks(), inverse);
-                        return 1 + cg.iterate(r, goals, evenShare(norms, goals), budget - 1);
-                    });
+            return EvenOdd.solve(matrix, b, x, settings.residual(), settings.maxIterations(), new Corrections(cg, matrix.mass()));
+        }
+    }
+
+    /** The iterations in which the residual should fall by this factor: by e every sqrt(condition)/2 of them. */
+    static double expectedIterations(Spectrum spectrum, int modes, double mass, double reduction) {
+        double condition = (spectrum.largest() + mass * mass) / (spectrum.quantile(Math.max(1, modes)) + mass * mass);
+        return Math.sqrt(condition) / 2 * Math.log(2 / reduction);
+    }
+
+    /** The corrections of one solve. One that drags has met what the modes missed, so it is cut short and deflated anew. */
+    private final class Corrections implements EvenOdd.Corrector {
+        private final ConjugateGradient cg;
+        private final double mass;
+
+        /** Doubles whenever it runs out, so that useless modes cost no more than a few plain solves. */
+        private double patience = 1.5;
+
+        Corrections(ConjugateGradient cg, double mass) {
+            this.cg = cg;
+            this.mass = mass;
+        }
+
+        @Override
+        public int correct(HalfField r, double[] norms, double[] goals, int budget) {
+            cg.startDeflated(r, norms, modes.blocks(), inverses.computeIfAbsent(mass, DeflatedInverter.this::inverse));
+            double reduction = evenShare(norms, goals);
+            int allowed = (int) Math.min(budget - 1, Math.ceil(patience * expectedIterations(modes.spectrum(), modes.size(), mass, reduction)));
+            int iterations = cg.iterate(r, goals, reduction, allowed);
+            if (iterations == allowed) {
+                patience *= 2;
+            }
+            return 1 + iterations;
         }
     }
 

@@ -18,8 +18,8 @@ record DeflationCost(Eigensolver eigensolver, Spectrum spectrum, Workload worklo
     /** The share of the run's memory that one configuration's modes may take. */
     private static final double MEMORY_SHARE = 0.25;
 
-    /** V^+ x or V c for one block of V: 384 flops for each source and even site, where an iteration has about 2200. */
-    private static final double BLOCK_PRODUCT = 0.18;
+    /** V^+ x or V c for one block of V: 384 flops for each source and even site, where an iteration has about 2200, and V is seldom in cache. */
+    private static final double BLOCK_PRODUCT = 0.25;
 
     /** The largest number of modes worth considering that fits in memory. */
     static int affordable(Eigensolver eigensolver, Workload workload, int possible) {
@@ -42,7 +42,7 @@ record DeflationCost(Eigensolver eigensolver, Spectrum spectrum, Workload worklo
         return modes == 0
                 ? 0
                 : blocks * eigensolver.applications(spectrum, modes)
-                        + 4.5 * blocks * blocks * BLOCK_PRODUCT
+                        + 5.5 * blocks * blocks * BLOCK_PRODUCT
                         + factorising;
     }
 
@@ -51,12 +51,9 @@ record DeflationCost(Eigensolver eigensolver, Spectrum spectrum, Workload worklo
         double blocks = (double) modes / HalfField.SOURCES;
         double smallMatrix = 0.2 * blocks * modes / workload.lattice().halfVolume() * HalfField.SOURCES;
         for (double mass : workload.masses()) {
-            // The even sites start from a residual 1/m times the source, and it falls by e every sqrt(condition)/2
-            // steps.
+            // The even sites start from a residual 1/m times the source.
             double reduction = residual * Math.min(1, mass);
-            double condition =
-                    (spectrum.largest() + mass * mass) / (spectrum.quantile(Math.max(1, modes)) + mass * mass);
-            iterations += Math.sqrt(condition) / 2 * Math.log(2 / reduction);
+            iterations += DeflatedInverter.expectedIterations(spectrum, modes, mass, reduction);
             iterations += modes == 0
                     ? 0
                     : DeflatedInverter.corrections(reduction) * (1 + 2 * blocks * BLOCK_PRODUCT + smallMatrix);

@@ -1,0 +1,88 @@
+package org.fugacity.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fugacity.api.Uncertain;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.quark.HalfField;
+
+/** Runs the job as a user would, with {@code fugacity run}, so that start-up counts. */
+record ProductRuns(Job job, Path executable) {
+    private static final String PIPELINE = """
+            seed: 1
+            order: %d
+            ensembles:
+              - {name: bench, masses: {light: %s, heavy: %s}, u0: %s, source: {use: files, path: %s}}
+            solver: {residual: %s}
+            estimator: {use: stochastic, noise: %s, sources: %d, low-modes: %d}
+            analyses: []
+            """;
+
+    Outcome run(String noise, int lowModes, int threads) throws IOException {
+        String name = noise + "-" + threads;
+        Path pipeline = job.scratch().resolve(name + ".yaml");
+        Files.writeString(
+                pipeline,
+                String.format(
+                        Locale.ROOT,
+                        PIPELINE,
+                        Job.ORDER,
+                        job.masses().light(),
+                        job.masses().heavy(),
+                        job.u0(),
+                        Job.GAUGE_FILE,
+                        Job.RESIDUAL,
+                        noise,
+                        job.sources(),
+                        lowModes));
+        Path out = job.scratch().resolve(name);
+        List<String> command = List.of(
+                executable.toString(),
+                "run",
+                pipeline.toString(),
+                "--out",
+                out.toString(),
+                "--threads",
+                Integer.toString(threads));
+        double seconds = job.scratch()
+                .time(command, threads == 1, Optional.empty(), job.scratch().resolve(name + ".log"));
+
+        var traces = new HashMap<Outcome.Trace, Uncertain>();
+        for (List<String> row :
+                columns(out.resolve("traces.csv"), "flavour", "observable", "order", "value", "error")) {
+            traces.put(
+                    new Outcome.Trace(
+                            Flavour.valueOf(row.get(0).toUpperCase(Locale.ROOT)),
+                            Observable.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
+                            Integer.parseInt(row.get(2))),
+                    new Uncertain(Double.parseDouble(row.get(3)), Double.parseDouble(row.get(4))));
+        }
+        double iterations = 0;
+        double blockSolves = 0;
+        for (List<String> row : columns(out.resolve("work.csv"), "iterations", "solves")) {
+            iterations += Double.parseDouble(row.get(0));
+            blockSolves += Double.parseDouble(row.get(1)) / HalfField.SOURCES;
+        }
+        return new Outcome(seconds, iterations / blockSolves, traces, job.sources());
+    }
+
+    /** No cell of this job's tables needs quotes. */
+    private static List<List<String>> columns(Path csv, String... names) throws IOException {
+        List<List<String>> lines = Files.readAllLines(csv).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        return lines.stream()
+                .skip(1)
+                .map(line -> Stream.of(names)
+                        .map(name -> line.get(lines.get(0).indexOf(name)))
+                        .toList())
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package org.fugacity.bench;
+
+import static org.fugacity.api.quark.HalfField.all;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Table;
+import org.fugacity.api.command.Console;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Kernels;
+import org.fugacity.api.quark.Operator;
+import org.fugacity.api.quark.Precision;
+import org.fugacity.api.quark.Workspace;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Su3;
+import org.fugacity.lattice.Team;
+
+/** What one core can do, and what the kernels make of it. */
+record Rates(Kernels kernels, Operator operator) {
+    /** The field's convention for a site and source: 16 matrix-vector products and their sum. */
+    private static final double HOP_FLOPS = 1146;
+
+    /** The least that a CG iteration moves for an even site: both parities' links, and 11 passes over a field. */
+    private static final double ITERATION_BYTES = Float.BYTES * (2 * 16 * Su3.REALS + 11 * HalfField.REALS_PER_SITE);
+
+    /** Fits in cache, and has no extent so short that two hops become one. */
+    private static final Lattice IN_CACHE = new Lattice(8, 8, 8, 8);
+
+    private static final long TRIAL_NANOS = 50_000_000;
+    private static final int TRIALS = 30;
+
+    void report(List<GaugeField> fields, double u0, Console console) {
+        double peak = bestRate(kernels::multiplyAddBurst);
+        double bandwidth = copyRate();
+        console.out()
+                .printf(
+                        Locale.ROOT,
+                        "One core, %s kernels, Java %s: %.0f GFlop/s in single-precision multiply-adds, %.1f GB/s to and from memory.%n%n",
+                        kernels.name(),
+                        Runtime.version().feature(),
+                        peak / 1e9,
+                        bandwidth / 1e9);
+        console.out().flush();
+        var rows = new ArrayList<List<Cell>>();
+        rows.add(row(GaugeField.random(IN_CACHE, Seed.of(1), 0.3), u0, peak, bandwidth));
+        fields.forEach(field -> rows.add(row(field, u0, peak, bandwidth)));
+        console.print(new Table(
+                List.of(
+                        "lattice",
+                        "hop GFlop/s",
+                        "hop % of peak",
+                        "CG GFlop/s",
+                        "CG % of peak",
+                        "CG % of bandwidth",
+                        "ns an iteration, site and source"),
+                rows));
+    }
+
+    private List<Cell> row(GaugeField gauge, double u0, double peak, double bandwidth) {
+        Dirac dirac = kernels.load(operator.links(gauge, u0, Team.SERIAL), Team.SERIAL);
+        Workspace workspace = dirac.workspace(Team.SERIAL);
+        HalfField p = filled(workspace);
+        HalfField r = filled(workspace);
+        HalfField x = filled(workspace);
+        HalfField odd = filled(workspace);
+        int sites = gauge.lattice().halfVolume();
+        double hop = bestRate(() -> {
+            dirac.hop(Parity.ODD, odd, 1, p, 0, odd);
+            return sites;
+        });
+        // The passes of an iteration, with steps so small that the fields keep their size.
+        double[] tiny = all(1e-12);
+        double iteration = bestRate(() -> {
+            dirac.hop(Parity.ODD, odd, 1, p, 0, odd);
+            dirac.hop(Parity.EVEN, r, tiny, odd, tiny, p, all(1));
+            p.advance(x, tiny, r, tiny);
+            return sites;
+        });
+        double flops = HOP_FLOPS * HalfField.SOURCES;
+        return List.of(
+                Cell.of(gauge.lattice().toString()),
+                rounded(hop * flops / 1e9),
+                rounded(100 * hop * flops / peak),
+                rounded(2 * iteration * flops / 1e9),
+                rounded(100 * 2 * iteration * flops / peak),
+                rounded(100 * iteration * ITERATION_BYTES / bandwidth),
+                rounded(1e9 / (2 * iteration * HalfField.SOURCES)));
+    }
+
+    private static HalfField filled(Workspace workspace) {
+        HalfField field = workspace.take(Precision.SINGLE);
+        double[] values = IntStream.range(0, HalfField.REALS_PER_SITE)
+                .mapToDouble(Seed.of(1)::gaussian)
+                .toArray();
+        IntStream.range(0, workspace.lattice().halfVolume()).forEach(site -> field.write(site, values));
+        return field;
+    }
+
+    /** Bytes read and written a second, in arrays far larger than any cache. */
+    private static double copyRate() {
+        int length = (int) Math.min(1 << 25, Runtime.getRuntime().maxMemory() / 64);
+        long[] from = new long[length];
+        long[] to = new long[length];
+        return bestRate(() -> {
+            System.arraycopy(from, 0, to, 0, length);
+            return 2L * Long.BYTES * length;
+        });
+    }
+
+    /** The work a second in the best of many trials, which leaves out compilation and most disturbances. */
+    private static double bestRate(LongSupplier work) {
+        double best = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Team.stopIfInterrupted();
+            long done = 0;
+            long start = System.nanoTime();
+            long elapsed;
+            do {
+                done += work.getAsLong();
+                elapsed = System.nanoTime() - start;
+            } while (elapsed < TRIAL_NANOS);
+            best = Math.max(best, 1e9 * (double) done / (double) elapsed);
+        }
+        return best;
+    }
+
+    /** To three digits, which is all that a timing has. */
+    static Cell rounded(double value) {
+        return Cell.of(new BigDecimal(value).round(new MathContext(3)).doubleValue());
+    }
+}

@@ -1,0 +1,42 @@
+package org.fugacity.testing;
+
+import java.util.Arrays;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Precision;
+import org.fugacity.api.quark.QuarkField;
+import org.fugacity.api.quark.Workspace;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+
+/** Quark fields for tests. */
+public final class Fields {
+    private Fields() {}
+
+    /** Gaussian entries that floats hold exactly, so that both precisions get the same field. */
+    public static HalfField random(Workspace workspace, Precision precision, long seed) {
+        HalfField field = workspace.take(precision);
+        double[] values = new double[HalfField.REALS_PER_SITE];
+        for (int site = 0; site < workspace.lattice().halfVolume(); site++) {
+            Seed own = Seed.of(seed).derive(site);
+            Arrays.setAll(values, k -> (float) own.gaussian(k));
+            field.write(site, values);
+        }
+        return field;
+    }
+
+    public static QuarkField random(Workspace workspace, long seed) {
+        return new QuarkField(
+                random(workspace, Precision.DOUBLE, 2 * seed), random(workspace, Precision.DOUBLE, 2 * seed + 1));
+    }
+
+    /** Every entry, site by site. */
+    public static double[] values(HalfField field, Lattice lattice) {
+        double[] all = new double[HalfField.REALS_PER_SITE * lattice.halfVolume()];
+        double[] values = new double[HalfField.REALS_PER_SITE];
+        for (int site = 0; site < lattice.halfVolume(); site++) {
+            field.read(site, values);
+            System.arraycopy(values, 0, all, site * values.length, values.length);
+        }
+        return all;
+    }
+}
