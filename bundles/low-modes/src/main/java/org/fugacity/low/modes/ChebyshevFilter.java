@@ -21,8 +21,7 @@ record ChebyshevFilter(double cutoff, double top, int degree) {
     /** The filter that favours so many modes. */
     static ChebyshevFilter of(Spectrum spectrum, int modes) {
         double top = spectrum.largest();
-        double cutoff =
-                Math.min(HEADROOM * spectrum.quantile(modes), 0.9 * top);
+        double cutoff = Math.min(HEADROOM * spectrum.quantile(modes), 0.9 * top);
         // Growth is bounded at zero rather than at the lowest eigenvalue, which the survey may have missed.
         double rate = FastMath.acosh((top + cutoff) / (top - cutoff));
         return new ChebyshevFilter(cutoff, top, (int) Math.max(1, Math.min(10_000, FastMath.acosh(GAIN) / rate)));

@@ -9,6 +9,7 @@ import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.LowModes;
 import org.fugacity.api.quark.QuarkField;
 import org.fugacity.api.quark.QuarkMatrix;
+import org.fugacity.api.quark.Spectrum;
 import org.fugacity.krylov.ConjugateGradient;
 import org.fugacity.lattice.ComplexMatrix;
 
@@ -39,7 +40,8 @@ final class DeflatedInverter implements Inverter {
     @Override
     public int solve(QuarkMatrix matrix, QuarkField b, QuarkField x) {
         try (var cg = new ConjugateGradient(matrix)) {
-            return EvenOdd.solve(matrix, b, x, settings.residual(), settings.maxIterations(), new Corrections(cg, matrix.mass()));
+            return EvenOdd.solve(
+                    matrix, b, x, settings.residual(), settings.maxIterations(), new Corrections(cg, matrix.mass()));
         }
     }
 
@@ -66,7 +68,9 @@ final class DeflatedInverter implements Inverter {
         public int correct(HalfField r, double[] norms, double[] goals, int budget) {
             cg.startDeflated(r, norms, modes.blocks(), inverses.computeIfAbsent(mass, DeflatedInverter.this::inverse));
             double reduction = evenShare(norms, goals);
-            int allowed = (int) Math.min(budget - 1, Math.ceil(patience * expectedIterations(modes.spectrum(), modes.size(), mass, reduction)));
+            int allowed = (int) Math.min(
+                    budget - 1,
+                    Math.ceil(patience * expectedIterations(modes.spectrum(), modes.size(), mass, reduction)));
             int iterations = cg.iterate(r, goals, reduction, allowed);
             if (iterations == allowed) {
                 patience *= 2;

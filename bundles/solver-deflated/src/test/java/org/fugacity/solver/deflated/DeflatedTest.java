@@ -93,7 +93,9 @@ class DeflatedTest {
             }
             mean += modes.projected().real(row)[row] / count;
         }
-        assertTrue(mean < modes.spectrum().quantile(count), mean + " against " + modes.spectrum().quantile(count));
+        assertTrue(
+                mean < modes.spectrum().quantile(count),
+                mean + " against " + modes.spectrum().quantile(count));
     }
 
     @Test
