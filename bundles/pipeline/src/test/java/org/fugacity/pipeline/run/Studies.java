@@ -1,0 +1,27 @@
+package org.fugacity.pipeline.run;
+
+import java.time.Duration;
+import java.util.List;
+import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.spec.PipelineSpec;
+import org.fugacity.pipeline.spec.SpecReader;
+import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.study.Surroundings;
+import org.fugacity.pipeline.toys.World;
+import org.fugacity.pipeline.work.Progress;
+import org.fugacity.testing.RecordedNotices;
+
+/** Opens the plain pipeline without running it. */
+final class Studies {
+    private Studies() {}
+
+    static Study open(World world, String... overrides) {
+        var notices = new RecordedNotices();
+        PipelineSpec spec =
+                SpecReader.read(world.request(World.PIPELINE).pipeline(), List.of(overrides), world.registry, notices);
+        var toolbox =
+                new Toolbox(world.registry, spec.inputs(), Duration.ZERO, new Progress(world.listener(), notices));
+        return new Study(
+                spec, new Surroundings(spec.settings(), world.out(), world.machine, world.registry, toolbox, notices));
+    }
+}
