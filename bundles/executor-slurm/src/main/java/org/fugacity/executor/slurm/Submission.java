@@ -39,7 +39,10 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
                 .mapToLong(Round.Task::memory)
                 .max()
                 .orElse(0));
-        int size = slurm.largestArray();
+        if (ledger.out().toString().contains("\\")) {
+throw new InputException(ledger.out(), "Slurm cannot write the logs of an array under a name with a backslash", "Give another folder with --out.");
+}
+int size = slurm.largestArray();
         RoundFolder round = ledger.next();
         var attempts = new ArrayList<>(givenUp);
         for (int group = 0; group < groups.size(); group++) {
@@ -65,7 +68,7 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
                         resources,
                         "--array=0-" + last,
                         "--no-requeue",
-                        "--output=task-" + array + "-%a.log",
+                        output(round, "task-" + array + "-%a.log"),
                         worker,
                         Integer.toString(array)));
             }
@@ -76,7 +79,7 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
                     "--dependency=afterany:" + after,
                     "--requeue",
                     "--open-mode=append",
-                    "--output=plan.log",
+                    output(round, "plan.log"),
                     planner);
         } catch (RunException refused) {
             round.withdraw();
@@ -97,7 +100,12 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
         }
     }
 
-    private String queue(RoundFolder round, List<String> resources, String... rest) {
+    /** Slurm reads % as a pattern in the folder's name too, even if the file is named relative to it. */
+private static String output(RoundFolder round, String pattern) {
+    return "--output=" + round.path().toString().replace("%", "%%") + "/" + pattern;
+}
+
+private String queue(RoundFolder round, List<String> resources, String... rest) {
         var arguments = new ArrayList<>(resources);
         arguments.addAll(List.of("--job-name=" + ledger.jobName(), "--chdir=" + round.path()));
         arguments.addAll(List.of(rest));
