@@ -173,6 +173,23 @@ class FiguresTest {
     }
 
     @Test
+    void generationIsDrawnWithItsWarmUpAndWithoutTheTuning() {
+        RecordedRun run = twoTemperatures()
+                .table(
+                        "history",
+                        "ensemble,trajectory,stream,phase,plaquette",
+                        "hot,1,t,tuning,0.7",
+                        "hot,1,a,warm-up,0.6",
+                        "hot,2,a,production,0.5")
+                .reported();
+        assertEquals(
+                List.of("a production", "a warm-up"),
+                run.drawn("generation-plaquette", "plaquette").stream()
+                        .map(row -> row.text("series"))
+                        .toList());
+    }
+
+    @Test
     void aLongHistoryKeepsItsOutlierAndStaysSmall() {
         String[] rows = IntStream.range(0, 20_000)
                 .mapToObj(k -> "cold," + (k == 7777 ? 0.9 : 0.5 + 0.01 * (k % 3)))

@@ -61,7 +61,8 @@ record JobFiles(Path folder, String name) {
                                     .indent(4)
                                     .stripTrailing();
         } catch (IOException absent) {
-            return "There is no " + log() + ": the job was cancelled before it started, or its node cannot write to that folder.";
+            return "There is no " + log()
+                    + ": the job was cancelled before it started, or its node cannot write to that folder.";
         }
     }
 }

@@ -100,18 +100,27 @@ final class SlurmExecutor implements Executor {
         }
         var ledger = new Ledger(campaign.out());
         requireNotCancelled(ledger);
-ledger.latest().filter(round -> !round.planner().succeeded()).ifPresent(round -> standIn(round, campaign));
-}
-
-/** Lets this process plan in place of a planning job that was killed, unless nothing else in its round got anywhere either. */
-private void standIn(RoundFolder round, Campaign campaign) {
-    JobFiles planner = round.planner();
-    if (planner.failedByItself() || round.workers().stream().noneMatch(JobFiles::succeeded) || ++takeovers > settings.retries()) {
-        JobFiles culprit = planner.failedByItself() ? planner : round.workers().stream().filter(job -> !job.succeeded()).findFirst().orElse(planner);
-        throw new RunException("the run failed on the cluster. " + culprit.tail(), "Finished units are saved. Mend the cause, and give the same command again.");
+        ledger.latest().filter(round -> !round.planner().succeeded()).ifPresent(round -> standIn(round, campaign));
     }
-    campaign.notices().note("The planning job was killed or lost, so this process plans in its place.");
-}
+
+    /** Lets this process plan in place of a planning job that was killed, unless nothing else in its round got anywhere either. */
+    private void standIn(RoundFolder round, Campaign campaign) {
+        JobFiles planner = round.planner();
+        if (planner.failedByItself()
+                || round.workers().stream().noneMatch(JobFiles::succeeded)
+                || ++takeovers > settings.retries()) {
+            JobFiles culprit = planner.failedByItself()
+                    ? planner
+                    : round.workers().stream()
+                            .filter(job -> !job.succeeded())
+                            .findFirst()
+                            .orElse(planner);
+            throw new RunException(
+                    "the run failed on the cluster. " + culprit.tail(),
+                    "Finished units are saved. Mend the cause, and give the same command again.");
+        }
+        campaign.notices().note("The planning job was killed or lost, so this process plans in its place.");
+    }
 
     static String cutShort(List<JobFiles> jobs) {
         return tasks(jobs.size()) + " ended early, keeping what was finished; the rest is planned again. See "

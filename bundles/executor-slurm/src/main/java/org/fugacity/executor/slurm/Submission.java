@@ -40,9 +40,12 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
                 .max()
                 .orElse(0));
         if (ledger.out().toString().contains("\\")) {
-throw new InputException(ledger.out(), "Slurm cannot write the logs of an array under a name with a backslash", "Give another folder with --out.");
-}
-int size = slurm.largestArray();
+            throw new InputException(
+                    ledger.out(),
+                    "Slurm cannot write the logs of an array under a name with a backslash",
+                    "Give another folder with --out.");
+        }
+        int size = slurm.largestArray();
         RoundFolder round = ledger.next();
         var attempts = new ArrayList<>(givenUp);
         for (int group = 0; group < groups.size(); group++) {
@@ -101,11 +104,11 @@ int size = slurm.largestArray();
     }
 
     /** Slurm reads % as a pattern in the folder's name too, even if the file is named relative to it. */
-private static String output(RoundFolder round, String pattern) {
-    return "--output=" + round.path().toString().replace("%", "%%") + "/" + pattern;
-}
+    private static String output(RoundFolder round, String pattern) {
+        return "--output=" + round.path().toString().replace("%", "%%") + "/" + pattern;
+    }
 
-private String queue(RoundFolder round, List<String> resources, String... rest) {
+    private String queue(RoundFolder round, List<String> resources, String... rest) {
         var arguments = new ArrayList<>(resources);
         arguments.addAll(List.of("--job-name=" + ledger.jobName(), "--chdir=" + round.path()));
         arguments.addAll(List.of(rest));

@@ -178,7 +178,7 @@ class SlurmExecutorTest {
 
     @Test
     void aSecondCallFindsTheJobsAndSubmitsNothing() throws IOException {
-Path elsewhere = Files.createDirectory(campaign.out().resolveSibling("elsewhere"));
+        Path elsewhere = Files.createDirectory(campaign.out().resolveSibling("elsewhere"));
         assertFalse(onLoginNode().isUnderWay(campaign));
         onLoginNode().execute(campaign.round(tasks(2, 1)));
         assertTrue(onLoginNode().isUnderWay(campaign));
@@ -274,23 +274,23 @@ Path elsewhere = Files.createDirectory(campaign.out().resolveSibling("elsewhere"
 
     @Test
     void aRoundThatLeftNoTraceIsNotSubmittedAgain() {
-SlurmExecutor executor = onLoginNode();
-executor.execute(campaign.round(tasks(2, 1)));
-RunException failure = assertThrows(RunException.class, () -> executor.follow(campaign));
-assertTrue(failure.problem().contains("cannot write to that folder"), failure.problem());
-}
+        SlurmExecutor executor = onLoginNode();
+        executor.execute(campaign.round(tasks(2, 1)));
+        RunException failure = assertThrows(RunException.class, () -> executor.follow(campaign));
+        assertTrue(failure.problem().contains("cannot write to that folder"), failure.problem());
+    }
 
-@Test
-void aLostPlannerIsStoodInForABoundedNumberOfTimes() throws IOException {
+    @Test
+    void aLostPlannerIsStoodInForABoundedNumberOfTimes() throws IOException {
         SlurmExecutor executor = onLoginNode();
         for (int left = 9; left > 7; left--) {
             executor.execute(campaign.round(tasks(1, left)));
-end(latest().worker(0, 0), 0, "");
+            end(latest().worker(0, 0), 0, "");
             executor.follow(campaign);
             assertTrue(state().startsWith("stopped"));
         }
         executor.execute(campaign.round(tasks(1, 7)));
-end(latest().worker(0, 0), 0, "");
+        end(latest().worker(0, 0), 0, "");
         assertThrows(RunException.class, () -> executor.follow(campaign));
     }
 

@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Places a figure's legend, panels and text on a page as wide as one or two columns of a journal. */
 final class Layout {
@@ -74,7 +75,7 @@ final class Layout {
     }
 
     private static Scale ordinate(Panel panel, double length) {
-        DoubleStream ends = panel.series().stream()
+        DoubleStream ends = Stream.concat(panel.series().stream(), panel.spanned().stream())
                 .flatMap(series -> series.drawn().stream())
                 .flatMapToDouble(point -> DoubleStream.of(point.y() - point.reach(), point.y() + point.reach()))
                 .map(y -> Math.max(Math.min(y, panel.ceiling()), Double.isFinite(panel.ceiling()) ? 0 : y));

@@ -8,25 +8,37 @@ import java.util.Optional;
  *
  * @param title written above the frame
  * @param ceiling where the ordinate is cut off, for quantities that may be boundless
+ * @param spanned series of another panel that the ordinate spans too
  */
 public record Panel(
-        Quantity x, Quantity y, List<Series> series, List<Guide> guides, Optional<Label> title, double ceiling) {
+        Quantity x,
+        Quantity y,
+        List<Series> series,
+        List<Guide> guides,
+        Optional<Label> title,
+        double ceiling,
+        List<Series> spanned) {
     /** Series with nothing to draw are left out. */
     public Panel {
         series = series.stream().filter(one -> !one.drawn().isEmpty()).toList();
         guides = List.copyOf(guides);
+        spanned = List.copyOf(spanned);
     }
 
     public Panel(Quantity x, Quantity y, List<Series> series, List<Guide> guides) {
-        this(x, y, series, guides, Optional.empty(), Double.POSITIVE_INFINITY);
+        this(x, y, series, guides, Optional.empty(), Double.POSITIVE_INFINITY, List.of());
     }
 
     public Panel titled(Label text) {
-        return new Panel(x, y, series, guides, Optional.of(text), ceiling);
+        return new Panel(x, y, series, guides, Optional.of(text), ceiling, spanned);
     }
 
     public Panel cutOffAt(double highest) {
-        return new Panel(x, y, series, guides, title, highest);
+        return new Panel(x, y, series, guides, title, highest, spanned);
+    }
+
+    public Panel spanning(Panel other) {
+        return new Panel(x, y, series, guides, title, ceiling, other.series);
     }
 
     /** A horizontal line. One that is not in the legend is faint. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
@@ -42,7 +43,7 @@ final class Plots {
         int count = 0;
         for (Series series : panel.series()) {
             for (List<Point> piece : pieces(series)) {
-                plot.setDataset(count, dataset(piece));
+                plot.setDataset(count, dataset(piece, series.style().form() == Style.Form.BAND ? 0 : Double.NaN));
                 plot.setRenderer(count++, renderer(series.style(), piece.size()));
             }
         }
@@ -89,13 +90,17 @@ final class Plots {
         return kept;
     }
 
-    private static DefaultIntervalXYDataset dataset(List<Point> points) {
+    /** A point without an error has the reach {@code otherwise}, where NaN draws no bar and no caps. */
+    private static DefaultIntervalXYDataset dataset(List<Point> points, double otherwise) {
+        ToDoubleFunction<Point> reach = point -> point.reach() > 0 ? point.reach() : otherwise;
         double[] x = points.stream().mapToDouble(Point::x).toArray();
         double[] y = points.stream().mapToDouble(Point::y).toArray();
-        double[] low =
-                points.stream().mapToDouble(point -> point.y() - point.reach()).toArray();
-        double[] high =
-                points.stream().mapToDouble(point -> point.y() + point.reach()).toArray();
+        double[] low = points.stream()
+                .mapToDouble(point -> point.y() - reach.applyAsDouble(point))
+                .toArray();
+        double[] high = points.stream()
+                .mapToDouble(point -> point.y() + reach.applyAsDouble(point))
+                .toArray();
         var dataset = new DefaultIntervalXYDataset();
         dataset.addSeries("", new double[][] {x, x, x, y, low, high});
         return dataset;

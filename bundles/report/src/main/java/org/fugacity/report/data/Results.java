@@ -1,5 +1,6 @@
 package org.fugacity.report.data;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
 import org.fugacity.api.analysis.AnalysisContext.Published;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Powers;
 import org.fugacity.lattice.Lattice;
 
 /** A run's ensembles and tables, as the report reads them. */
@@ -18,6 +20,10 @@ public final class Results {
 
     /** A column added to rows: the lattice, or Nt, or nothing. Only rows that agree in it are joined by a line. */
     public static final String LATTICE = "lattice";
+
+    /** c_20, c_11, c_02, c_40 and so on. */
+    public static final Comparator<Powers> READING_ORDER =
+            Comparator.comparingInt(Powers::order).thenComparing(Comparator.reverseOrder());
 
     private final List<EnsembleResult> ensembles;
     private final List<Published> tables;

@@ -1,7 +1,6 @@
 package org.fugacity.report.figures;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -29,9 +28,6 @@ import org.fugacity.report.data.Row;
 final class CoefficientFigures {
     /** Mixed coefficients above this order get a figure for each order, so that every figure fits a page. */
     private static final int SHARED_ORDER = 6;
-
-    private static final Comparator<Powers> READING_ORDER =
-            Comparator.comparingInt(Powers::order).thenComparing(Comparator.reverseOrder());
 
     private final Results results;
     private final String letter;
@@ -65,7 +61,7 @@ final class CoefficientFigures {
                 .flatMap(ensemble -> terms.apply(ensemble.coefficients()).keySet().stream())
                 .filter(powers -> powers.order() > 0)
                 .distinct()
-                .sorted(READING_ORDER)
+                .sorted(Results.READING_ORDER)
                 .toList();
         Stream<Powers> unmixed = Stream.concat(
                 all.stream().filter(p -> p.get(1) == 0), all.stream().filter(p -> p.get(0) == 0));
@@ -133,7 +129,7 @@ final class CoefficientFigures {
         List<Powers> all = sheet.rows().stream()
                 .map(CoefficientFigures::powers)
                 .distinct()
-                .sorted(READING_ORDER)
+                .sorted(Results.READING_ORDER)
                 .toList();
         Function<Predicate<Powers>, List<Panel>> panels = wanted -> all.stream()
                 .filter(wanted)

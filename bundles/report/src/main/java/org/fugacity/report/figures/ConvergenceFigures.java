@@ -1,8 +1,6 @@
 package org.fugacity.report.figures;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -26,7 +24,7 @@ final class ConvergenceFigures {
     /** An estimate of mu_B/T beyond this comes from a coefficient that is close to zero. */
     private static final double LARGEST_RADIUS = 15;
 
-    private static final String CUT_OFF = " The axis ends near " + Digits.of(LARGEST_RADIUS) + ".";
+    private static final String CUT_OFF = " What lies beyond " + Digits.of(LARGEST_RADIUS) + " is cut off.";
     private static final Curves.Key ORDER = Curves.Key.named("order", row -> "to order " + row.text("order"));
     private static final Curves.Key APPROXIMANT =
             Curves.Key.named("approximant", row -> "Padé " + row.text("approximant"));
@@ -50,8 +48,10 @@ final class ConvergenceFigures {
     private static Figure byOrder(Results.Sheet sheet, String column, Function<DoubleStream, OptionalDouble> densest) {
         double at = densest.apply(sheet.rows().stream().mapToDouble(row -> row.number(column)))
                 .orElse(Double.NaN);
-        Curves curves = Curves.acrossEnsembles(
-                sheet.rows().stream().filter(row -> row.number(column) == at).toList(), ORDER);
+        Curves curves = Curves.scan(
+                sheet.rows().stream().filter(row -> row.number(column) == at).toList(),
+                ORDER,
+                Quantity.counting("order", "order"));
         List<Panel> panels = FOLLOWED.stream()
                 .map(quantity -> curves.where(row -> row.text("quantity").equals(quantity))
                         .panel(Quantities.of(quantity), "value", List.of()))
@@ -121,7 +121,7 @@ final class ConvergenceFigures {
         var nearest = new ArrayList<Row>();
         for (List<Row> own : Results.grouped(sheet.rows(), "ensemble").values()) {
             for (List<Row> poles : Results.grouped(own, "approximant").values()) {
-                nearest.add(Collections.min(poles, Comparator.comparingDouble(row -> row.number("modulus"))));
+                nearest.add(poles.get(0)); // they are listed nearest first
             }
         }
         Panel panel = Curves.acrossEnsembles(nearest, APPROXIMANT)

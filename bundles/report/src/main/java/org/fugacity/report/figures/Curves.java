@@ -72,9 +72,14 @@ final class Curves {
 
     /** Points against the temperature for each chemical potential; with one temperature or none, against the potential. */
     static Curves scan(List<Row> rows, String potential) {
+        return scan(rows, Key.of(potential), Quantities.of(potential));
+    }
+
+    /** The same for any key, which is the abscissa where the temperature cannot be. */
+    static Curves scan(List<Row> rows, Key key, Quantity keyAsAbscissa) {
         return temperatures(rows) > 1
-                ? acrossEnsembles(rows, Key.of(potential))
-                : new Curves(rows, Quantities.of(potential), Key.ENSEMBLE, Style.Form.POINTS);
+                ? acrossEnsembles(rows, key)
+                : new Curves(rows, keyAsAbscissa, Key.ENSEMBLE, Style.Form.POINTS);
     }
 
     /** One kind of curve among others in a panel, with a name and a colour of its own. */

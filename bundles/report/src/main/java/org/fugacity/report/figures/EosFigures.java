@@ -129,19 +129,18 @@ final class EosFigures {
         Curves tuned = Curves.scan(after, "mu_light").withoutZero("mu_light");
         String symbol = Quantities.symbol("n_heavy");
         List<Panel.Guide> zero = List.of(Panel.Guide.ZERO);
+        Panel left = Curves.scan(before, "mu_light")
+                .withoutZero("mu_light")
+                .panel(Quantity.of("n_heavy_before", symbol), "n_heavy", zero)
+                .titled(Label.of("*μ*_{*h*} = 0"));
+        Panel right = tuned.panel(Quantity.of("n_heavy_after", symbol), "n_heavy", zero)
+                .titled(Label.of("*μ*_{*h*} tuned"));
         return new Figure(
                 sheet.file() + "-strangeness",
                 "The density of strange quarks before and after tuning, and the *μ*_{*h*} that makes it vanish. "
                         + "The errors after tuning are those at that fixed *μ*_{*h*}.",
                 3,
-                List.of(
-                        Curves.scan(before, "mu_light")
-                                .withoutZero("mu_light")
-                                .panel(Quantity.of("n_heavy_before", symbol), "n_heavy", zero)
-                                .titled(Label.of("*μ*_{*h*} = 0")),
-                        tuned.panel(Quantity.of("n_heavy_after", symbol), "n_heavy", zero)
-                                .titled(Label.of("*μ*_{*h*} tuned")),
-                        tuned.panel("mu_heavy")));
+                List.of(left.spanning(right), right.spanning(left), tuned.panel("mu_heavy")));
     }
 
     /** n_s/T^3 = sum m c_nm x^n y^(m-1). */

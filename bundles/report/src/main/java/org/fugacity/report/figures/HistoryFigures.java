@@ -20,6 +20,9 @@ import org.fugacity.report.data.Row;
 final class HistoryFigures {
     private static final Quantity POSITION = Quantity.counting("position", "configuration");
 
+    private static final Quantity TRAJECTORY = Quantity.counting("trajectory", "trajectory");
+    private static final List<String> PHASES = List.of("production", "warm-up");
+
     private HistoryFigures() {}
 
     static List<Figure> of(Results results) {
@@ -57,7 +60,36 @@ final class HistoryFigures {
                         "history-polyakov",
                         "The Polyakov loop on the measured configurations. A lasting imaginary part marks a complex Z(3) sector.",
                         3,
-                        loops));
+                        loops),
+                generation(results, "plaquette", Quantity.of("plaquette", "plaquette")),
+                generation(results, "polyakov", Quantity.of("polyakov_real", "real Polyakov loop")));
+    }
+
+    /** Every trajectory of the ensembles that this run generated, but for those that tuned u0. */
+    private static Figure generation(Results results, String name, Quantity y) {
+        var panels = new ArrayList<Panel>();
+        Results.grouped(results.rows("history"), "ensemble").forEach((ensemble, rows) -> {
+            var series = new ArrayList<Series>();
+            Results.grouped(rows, "stream").forEach((stream, own) -> {
+                for (int k = 0; k < PHASES.size(); k++) {
+                    String phase = PHASES.get(k);
+                    List<Point> points = own.stream()
+                            .filter(row -> row.text("phase").equals(phase))
+                            .map(row ->
+                                    new Point(ensemble, row.number("trajectory"), row.number(y.column()), Double.NaN))
+                            .toList();
+                    series.add(new Series(
+                            stream + " " + phase, Label.plain(phase), Style.of(Style.Form.LINE, k, 2 * k), points));
+                }
+            });
+            panels.add(new Panel(TRAJECTORY, y, series, List.of()).titled(Label.plain(ensemble)));
+        });
+        return new Figure(
+                "generation-" + name,
+                "The " + y.label().text()
+                        + " on every trajectory, a line for each stream. It should have settled by the end of the warm-up.",
+                3,
+                panels);
     }
 
     private static List<Point> points(List<Row> rows, String column) {

@@ -2,7 +2,6 @@ package org.fugacity.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -93,7 +92,7 @@ final class Doubts {
         List<String> names = shares.entrySet().stream()
                 .filter(share -> share.getValue() > NOISE_SHARE)
                 .map(Map.Entry::getKey)
-                .sorted(Comparator.comparingInt(Powers::order).thenComparing(Comparator.reverseOrder()))
+                .sorted(Results.READING_ORDER)
                 .map(powers -> letter + "_" + powers.get(0) + (powers.order() > 9 ? "," : "") + powers.get(1))
                 .toList();
         int named = Math.min(3, names.size());

@@ -105,6 +105,9 @@ public final class Page {
                         + ". Error bars and bands are one standard error, "
                         + "and leave out the effects of lattice spacing, volume and truncation. Lines between points guide the eye.");
         Summaries.ensembles(html, results);
+        if (results.ensembles().size() == 1) { // figures of one point each say less than the numbers
+            Summaries.coefficients(html, results.ensembles().get(0).coefficients());
+        }
     }
 
     private void whatToDistrust() {

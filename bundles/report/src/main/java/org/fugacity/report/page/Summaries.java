@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
@@ -43,8 +44,8 @@ final class Summaries {
                             .orElse(""),
                     statistics.map(s -> number(s.tauInt(), 2)).orElse(""),
                     statistics.map(s -> s.blocks() + " of " + s.block()).orElse(""),
-                    coefficient(ensemble, 2, 0),
-                    coefficient(ensemble, 0, 2)));
+                    term(ensemble.coefficients().pressure(), Powers.of(2, 0)),
+                    term(ensemble.coefficients().pressure(), Powers.of(0, 2))));
         }
         html.table(
                 List.of(
@@ -63,6 +64,18 @@ final class Summaries {
                         "*c*_{20}",
                         "*c*_{02}"),
                 rows);
+    }
+
+    static void coefficients(Html html, Coefficients coefficients) {
+        html.table(
+                List.of("*n*, *m*", "*c*_{*nm*}", "*b*_{*nm*}"),
+                coefficients.pressure().keySet().stream()
+                        .sorted(Results.READING_ORDER)
+                        .map(powers -> List.of(
+                                powers.get(0) + ", " + powers.get(1),
+                                term(coefficients.pressure(), powers),
+                                term(coefficients.interaction(), powers)))
+                        .toList());
     }
 
     /** A row for each ensemble, flavour and solver. */
@@ -107,8 +120,8 @@ final class Summaries {
         return rows.stream().mapToDouble(row -> row.number(column));
     }
 
-    private static String coefficient(EnsembleResult ensemble, int n, int m) {
-        Estimate c = ensemble.coefficients().pressure().get(Powers.of(n, m));
+    private static String term(Map<Powers, Estimate> terms, Powers powers) {
+        Estimate c = terms.get(powers);
         return c == null ? "" : Digits.of(c);
     }
 
