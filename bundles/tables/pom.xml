@@ -11,6 +11,11 @@
   <artifactId>fugacity-tables</artifactId>
   <description>Tables as people type them: coefficients, cumulants and the trajectory of constant physics</description>
 
+  <properties>
+    <!-- The readers are fuzzed in a small heap. -->
+    <test.jvm>-Xmx256m -XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>

@@ -1,0 +1,35 @@
+package org.fugacity.testing;
+
+import org.fugacity.api.ensemble.GaugeAction;
+import java.util.Optional;
+import org.fugacity.api.ensemble.Parameters;
+import java.nio.file.Path;
+import org.fugacity.lattice.Seed;
+import org.fugacity.api.source.SourceContext;
+
+/** What a source that reads a file and writes nothing is told of its ensemble. */
+public record PlainSourceContext(String ensemble, Parameters parameters, int order, RecordedNotices notices) implements SourceContext {
+    public PlainSourceContext(String ensemble, int order) {
+        this(ensemble, Parameters.UNKNOWN, order, new RecordedNotices());
+    }
+
+    @Override
+    public String operator() {
+        return "asqtad";
+    }
+
+    @Override
+    public Optional<GaugeAction> gaugeAction() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Seed seed() {
+        throw new UnsupportedOperationException("this source draws no random numbers");
+    }
+
+    @Override
+    public Path folder() {
+        throw new UnsupportedOperationException("this source writes nothing");
+    }
+}
