@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A line of constant physics, fitted to a table. It never extrapolates. */
 final class PolynomialTrajectory implements Trajectory {
     private static final int USUAL_DEGREE = 4;
-    private static final double LARGE_SPREAD = 0.05;
+    private static final double LARGE_SPREAD = 0.1;
     private static final double LARGE_MISFIT = 0.03;
     private static final List<String> SLOPES = List.of("beta", "light", "heavy", "u0");
 

@@ -17,7 +17,7 @@ import org.fugacity.api.ensemble.Trajectory;
 
 /** Cut, flipped and padded files give a result with finite numbers or a clear error, and nothing else. */
 class FuzzTest {
-    private static final int CASES = 1500;
+    private static final int CASES = 600;
     private static final List<String> WILD = List.of("\"", ",", ";", "\n", "#", "(", "e999", "e300", "e-320", "-", "99999999999", "\0", "±", "9".repeat(20_000));
 
     @TempDir

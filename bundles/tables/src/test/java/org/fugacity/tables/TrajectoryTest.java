@@ -52,8 +52,10 @@ class TrajectoryTest {
     @Test
     void theSpreadBetweenDegreesIsReportedAndLargeAtTheEnds() {
         Table table = trajectory(TABLE).describe(List.of(7.08, 6.175), notices);
-        IntToDoubleFunction spread = row -> table.cell(row, "slope_beta_spread").number().orElseThrow() / -table.cell(row, "slope_beta").number().orElseThrow();
-        assertTrue(spread.applyAsDouble(0) < 0.01 && spread.applyAsDouble(1) > 5 * spread.applyAsDouble(0));
+        IntToDoubleFunction spread = row -> table.cell(row, "slope_u0_spread").number().orElseThrow() / -table.cell(row, "slope_u0").number().orElseThrow();
+        // From an independent least-squares fit: -0.0417 against -0.0427, and -0.0250 against -0.0318.
+        assertEquals(0.023, spread.applyAsDouble(0), 0.003);
+        assertEquals(0.214, spread.applyAsDouble(1), 0.003);
         assertTrue(notices.warnings().get(0).contains("7.08") && !notices.warnings().get(0).contains("6.175"), notices::toString);
     }
 

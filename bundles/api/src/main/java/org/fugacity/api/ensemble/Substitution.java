@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A linear change of the chemical potentials in which a Taylor series is written. It keeps all correlations. */
 public final class Substitution {
@@ -21,6 +22,7 @@ public final class Substitution {
             new Substitution(new double[][] {{1, 2, 0}, {1, -1, 0}, {0, 1, -1}});
 
     private final double[][] matrix;
+    private final Map<Powers, Map<Powers, Double>> expansions = new ConcurrentHashMap<>();
 
     /** Old variable i is the sum over j of matrix[i][j] times new variable j. */
     public Substitution(double[][] matrix) {
@@ -31,7 +33,7 @@ public final class Substitution {
     public SortedMap<Powers, Estimate> apply(Map<Powers, Estimate> series) {
         var contributions = new TreeMap<Powers, Map<Powers, Double>>();
         for (Powers from : series.keySet()) {
-            expand(from)
+            expansions.computeIfAbsent(from, this::expand)
                     .forEach((to, weight) -> contributions
                             .computeIfAbsent(to, unused -> new TreeMap<>())
                             .put(from, weight));
