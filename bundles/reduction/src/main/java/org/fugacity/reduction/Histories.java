@@ -86,9 +86,10 @@ final class Histories {
         } else if (block < tau) {
             warn.accept(String.format(
                     Locale.ROOT,
-                    "block: %d is shorter than tau_int = %.1f, so the errors are too small. Use block: auto.",
+                    "block: %d is shorter than tau_int = %.1f, so the errors are too small. %s",
                     block,
-                    tau));
+                    tau,
+                    blocks(block + 1).size() < FEWEST_BLOCKS ? "Add configurations." : "Use block: auto."));
         }
         return block;
     }

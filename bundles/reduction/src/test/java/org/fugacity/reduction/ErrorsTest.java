@@ -2,26 +2,27 @@ package org.fugacity.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.fugacity.api.Count;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.fugacity.api.ensemble.Estimate;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fugacity.api.Count;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.fugacity.api.ensemble.Powers;
-import java.util.Random;
-import org.fugacity.testing.RecordedNotices;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Statistics;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import org.fugacity.api.ensemble.Traces;
-import java.util.TreeMap;
+import org.fugacity.testing.RecordedNotices;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ErrorsTest {
@@ -39,13 +40,22 @@ class ErrorsTest {
         int coveredUnblocked = 0;
         double time = 0;
         for (int trial = 0; trial < trials; trial++) {
-            List<Measurement> streams = Stream.of("a", "b").flatMap(name -> stream(random, name, 150, tau).stream()).toList();
+            List<Measurement> streams = Stream.of("a", "b")
+                    .flatMap(name -> stream(random, name, 150, tau).stream())
+                    .toList();
             Reduction.Reduced reduced = Synthetic.reduce(2, Count.AUTO, streams, notices);
             covered += covers(reduced) ? 1 : 0;
             coveredUnblocked += trial % 5 == 0 && covers(Synthetic.reduce(2, streams)) ? 5 : 0;
             time += reduced.statistics().tauInt().orElseThrow() / trials;
         }
-        System.out.printf(Locale.ROOT, "tau %.1f, estimated %.2f: %d of %d covered, %d without blocks%n", tau, time, covered, trials, coveredUnblocked);
+        System.out.printf(
+                Locale.ROOT,
+                "tau %.1f, estimated %.2f: %d of %d covered, %d without blocks%n",
+                tau,
+                time,
+                covered,
+                trials,
+                coveredUnblocked);
         assertEquals(1, time / tau, 0.15);
         // The binomial error is 0.02.
         assertEquals(0.68, (double) covered / trials, 0.07);
@@ -63,7 +73,8 @@ class ErrorsTest {
 
     @Test
     void blocksAreShortenedWithAWarningToKeepEight() {
-        Statistics statistics = Synthetic.reduce(2, Count.AUTO, stream(new Random(6), "a", 40, 20), notices).statistics();
+        Statistics statistics = Synthetic.reduce(2, Count.AUTO, stream(new Random(6), "a", 40, 20), notices)
+                .statistics();
         assertEquals(List.of(5, 8), List.of(statistics.block(), statistics.blocks()));
         assertTrue(notices.warnings().get(0).contains("shortened"));
     }
@@ -78,8 +89,19 @@ class ErrorsTest {
             traces[index] = width * random.nextGaussian();
             return traces;
         };
-        List<Measurement> measurements = Stream.generate(() -> Synthetic.measurement("", new Traces(2, only.apply(1), Stream.generate(() -> only.apply(8)).limit(16).toList()), ZERO)).limit(3000).toList();
-        assertEquals(0.8, Synthetic.reduce(2, measurements).statistics().pressureNoise().get(C20), 0.08);
+        List<Measurement> measurements = Stream.generate(() -> Synthetic.measurement(
+                        "",
+                        new Traces(
+                                2,
+                                only.apply(1),
+                                Stream.generate(() -> only.apply(8)).limit(16).toList()),
+                        ZERO))
+                .limit(3000)
+                .toList();
+        assertEquals(
+                0.8,
+                Synthetic.reduce(2, measurements).statistics().pressureNoise().get(C20),
+                0.08);
     }
 
     /** Products of noise count once, not once for each factor as a jackknife over sources would have it. */
@@ -88,10 +110,22 @@ class ErrorsTest {
         var random = new Random(8);
         double[] known = Synthetic.gaussian(random, 2, 1);
         Supplier<Traces> noisy = () -> Synthetic.noisy(random, 2, known, 12, 3);
-        Statistics statistics = Synthetic.reduce(2, Stream.generate(() -> Synthetic.measurement("", noisy.get(), noisy.get())).limit(3000).toList()).statistics();
+        Statistics statistics = Synthetic.reduce(
+                        2,
+                        Stream.generate(() -> Synthetic.measurement("", noisy.get(), noisy.get()))
+                                .limit(3000)
+                                .toList())
+                .statistics();
         assertEquals(3, statistics.interactionNoise().size());
-        Stream.of(statistics.pressureNoise(), statistics.interactionNoise()).forEach(shares -> shares.values().forEach(share -> assertEquals(1, share, 0.2)));
-        assertEquals(0, Synthetic.reduce(2, stream(random, "a", 10, 1)).statistics().pressureNoise().get(C20), 1e-12);
+        Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
+                .forEach(shares -> shares.values().forEach(share -> assertEquals(1, share, 0.2)));
+        assertEquals(
+                0,
+                Synthetic.reduce(2, stream(random, "a", 10, 1))
+                        .statistics()
+                        .pressureNoise()
+                        .get(C20),
+                1e-12);
     }
 
     private static boolean covers(Reduction.Reduced reduced) {
@@ -102,10 +136,14 @@ class ErrorsTest {
     /** An autoregressive lndet[2] of mean zero with this integrated autocorrelation time. */
     private static List<Measurement> stream(Random random, String name, int length, double tau) {
         double rho = (2 * tau - 1) / (2 * tau + 1);
-        return DoubleStream.iterate(random.nextGaussian(), x -> rho * x + Math.sqrt(1 - rho * rho) * random.nextGaussian()).limit(length).mapToObj(x -> {
-            double[] traces = new double[Observable.count(2)];
-            traces[Observable.LNDET.index(2)] = x;
-            return Synthetic.measurement(name, new Traces(2, traces, List.of()), ZERO);
-        }).toList();
+        return DoubleStream.iterate(
+                        random.nextGaussian(), x -> rho * x + Math.sqrt(1 - rho * rho) * random.nextGaussian())
+                .limit(length)
+                .mapToObj(x -> {
+                    double[] traces = new double[Observable.count(2)];
+                    traces[Observable.LNDET.index(2)] = x;
+                    return Synthetic.measurement(name, new Traces(2, traces, List.of()), ZERO);
+                })
+                .toList();
     }
 }

@@ -1,38 +1,45 @@
 package org.fugacity.reduction;
 
-import org.fugacity.api.Count;
-import java.util.stream.DoubleStream;
-import org.fugacity.lattice.GaugeLoops;
-import org.fugacity.lattice.Lattice;
 import java.util.List;
-import org.fugacity.api.ensemble.Measurement;
-import org.fugacity.api.Notices;
-import org.fugacity.api.ensemble.Observable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fugacity.api.ensemble.Parameters;
 import java.util.Random;
-import org.fugacity.testing.RecordedNotices;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fugacity.api.Count;
+import org.fugacity.api.Notices;
+import org.fugacity.api.Uncertain;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Slopes;
-import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Traces;
-import org.fugacity.api.Uncertain;
-
 import org.fugacity.gauge.actions.TreeSymanzik;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.testing.RecordedNotices;
 
 /** Made-up traces, and their reduction on 4x4x4x4, where c_nm is 4^-(n+m) times the coefficient of ln Z. */
 final class Synthetic {
-    static final Slopes SLOPES = new Slopes(Uncertain.exact(0), Uncertain.exact(0.7), Uncertain.exact(0.3), Optional.of(Uncertain.exact(-0.2)));
+    static final Slopes SLOPES = new Slopes(
+            Uncertain.exact(0), Uncertain.exact(0.7), Uncertain.exact(0.3), Optional.of(Uncertain.exact(-0.2)));
 
     private Synthetic() {}
 
     static double[] gaussian(Random random, int order, double width) {
-        return DoubleStream.generate(() -> width * random.nextGaussian()).limit(Observable.count(order)).toArray();
+        return DoubleStream.generate(() -> width * random.nextGaussian())
+                .limit(Observable.count(order))
+                .toArray();
     }
 
     static Traces noisy(Random random, int order, double[] known, int sources, double width) {
-        return new Traces(order, known, Stream.generate(() -> gaussian(random, order, width)).limit(sources).toList());
+        return new Traces(
+                order,
+                known,
+                Stream.generate(() -> gaussian(random, order, width))
+                        .limit(sources)
+                        .toList());
     }
 
     static Measurement measurement(String stream, Traces light, Traces heavy) {
@@ -40,10 +47,20 @@ final class Synthetic {
     }
 
     static Reduction.Reduced reduce(int order, Count block, List<Measurement> measurements, Notices notices) {
-        var parameters = new Parameters(OptionalDouble.of(6), Optional.empty(), OptionalDouble.of(1), false, OptionalDouble.empty(), OptionalDouble.empty(), Optional.of(SLOPES));
-        var subject = new Reduction.Subject("made up", "made up", new Lattice(4, 4, 4, 4), order, parameters, Optional.of(new TreeSymanzik()));
+        var parameters = new Parameters(
+                OptionalDouble.of(6),
+                Optional.empty(),
+                OptionalDouble.of(1),
+                false,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.of(SLOPES));
+        var subject = new Reduction.Subject(
+                "made up", "made up", new Lattice(4, 4, 4, 4), order, parameters, Optional.of(new TreeSymanzik()));
         // A stream's iterator can be had only once, which shows that the measurements are gone through once.
-        return new TaylorPlugin().create(new TaylorPlugin.Settings(block)).reduce(subject, measurements.stream()::iterator, notices);
+        return new TaylorPlugin()
+                .create(new TaylorPlugin.Settings(block))
+                .reduce(subject, measurements.stream()::iterator, notices);
     }
 
     static Reduction.Reduced reduce(int order, List<Measurement> measurements) {

@@ -4,38 +4,43 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import org.fugacity.api.ensemble.Estimate;
-import java.util.function.Function;
-import org.fugacity.api.ensemble.GaugeAction;
-import org.fugacity.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Powers;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.fugacity.api.ensemble.Traces;
+import org.junit.jupiter.api.Test;
 
 class UnbiasedProductsTest {
     private static final int ORDER = 6;
     private static final int SOURCES = 8;
 
     private final SeriesAlgebra algebra = new SeriesAlgebra(ORDER);
-    private final TraceSeries series = new TraceSeries(algebra, List.of(new ActionSlope("", new GaugeAction.LoopWeights(1e-3, 0, 0), 0.7, 0.3, -0.2)), 256);
+    private final TraceSeries series = new TraceSeries(
+            algebra, List.of(new ActionSlope("", new GaugeAction.LoopWeights(1e-3, 0, 0), 0.7, 0.3, -0.2)), 256);
 
     /** Every set of k sources, and for O every further source, with the known part added to each sample. */
     @Test
     void productsEqualTheSumOverAllSetsOfDistinctSources() {
         var random = new Random(1);
-        Measurement measurement = noisy(random, Synthetic.gaussian(random, ORDER, 3), Synthetic.gaussian(random, ORDER, 3), 5);
-        List<Terms> sources = series.samples(measurement).stream().map(sample -> sample.plus(1, series.known(measurement))).toList();
+        Measurement measurement =
+                noisy(random, Synthetic.gaussian(random, ORDER, 3), Synthetic.gaussian(random, ORDER, 3), 5);
+        List<Terms> sources = series.samples(measurement).stream()
+                .map(sample -> sample.plus(1, series.known(measurement)))
+                .toList();
         double[] weight = algebra.zero();
         double[] operator = algebra.zero();
         for (int set = 0; set < 1 << SOURCES; set++) {
@@ -51,7 +56,10 @@ class UnbiasedProductsTest {
             weight = SeriesAlgebra.plus(weight, 1 / choices, product);
             for (int j = 0; j < SOURCES; j++) {
                 if ((set >> j & 1) == 0) {
-                    operator = SeriesAlgebra.plus(operator, 1 / choices / (SOURCES - k), algebra.times(product, sources.get(j).operator(0)));
+                    operator = SeriesAlgebra.plus(
+                            operator,
+                            1 / choices / (SOURCES - k),
+                            algebra.times(product, sources.get(j).operator(0)));
                 }
             }
         }
@@ -65,13 +73,18 @@ class UnbiasedProductsTest {
         var random = new Random(2);
         double[] light = Synthetic.gaussian(random, ORDER, 2);
         double[] heavy = Synthetic.gaussian(random, ORDER, 2);
-        Measurement exact = Synthetic.measurement("", new Traces(ORDER, light, List.of()), new Traces(ORDER, heavy, List.of()));
-        List<Measurement> seeds = Stream.generate(() -> noisy(random, light, heavy, 4)).limit(4000).toList();
-        Function<Measurement, Terms> plain = each -> UnbiasedProducts.exponentiate(algebra, series.known(each).plus(1, Terms.mean(series.samples(each))), List.of());
+        Measurement exact =
+                Synthetic.measurement("", new Traces(ORDER, light, List.of()), new Traces(ORDER, heavy, List.of()));
+        List<Measurement> seeds = Stream.generate(() -> noisy(random, light, heavy, 4))
+                .limit(4000)
+                .toList();
+        Function<Measurement, Terms> plain = each -> UnbiasedProducts.exponentiate(
+                algebra, series.known(each).plus(1, Terms.mean(series.samples(each))), List.of());
 
         double right = largestPull(seeds.stream().map(this::unbiased).toList(), unbiased(exact));
         double wrong = largestPull(seeds.stream().map(plain).toList(), unbiased(exact));
-        System.out.printf(Locale.ROOT, "largest pull: %.1f over distinct sources, %.1f of plain products%n", right, wrong);
+        System.out.printf(
+                Locale.ROOT, "largest pull: %.1f over distinct sources, %.1f of plain products%n", right, wrong);
         // Of 167 normal pulls, the largest exceeds 4 once in a hundred times.
         assertTrue(right < 4, "unbiased products are off by " + right + " errors");
         assertTrue(wrong > 20, "plain products are off by only " + wrong + " errors");
@@ -80,13 +93,16 @@ class UnbiasedProductsTest {
     /** With d ln det/dmu = +-2ia, Z is cos(a mu) times the exponential of a second-order term as large as a big volume's. */
     @Test
     void theTwelfthOrderKeepsItsDigitsBesideALargeSecondOrder() {
-        List<Measurement> both = DoubleStream.of(8, -8).mapToObj(first -> {
-            double[] sample = new double[Observable.count(12)];
-            sample[Observable.LNDET.index(1)] = first;
-            sample[Observable.LNDET.index(2)] = 1e7;
-            double[] zero = new double[sample.length];
-            return Synthetic.measurement("", new Traces(12, zero, Collections.nCopies(13, sample)), new Traces(12, zero, List.of()));
-        }).toList();
+        List<Measurement> both = DoubleStream.of(8, -8)
+                .mapToObj(first -> {
+                    double[] sample = new double[Observable.count(12)];
+                    sample[Observable.LNDET.index(1)] = first;
+                    sample[Observable.LNDET.index(2)] = 1e7;
+                    double[] zero = new double[sample.length];
+                    return Synthetic.measurement(
+                            "", new Traces(12, zero, Collections.nCopies(13, sample)), new Traces(12, zero, List.of()));
+                })
+                .toList();
         Map<Powers, Estimate> c = Synthetic.reduce(12, both).coefficients().pressure();
         double[] logCosine = {1e7 / 4 / 16 - 1. / 2, -1. / 12, -1. / 45, -17. / 2520, -31. / 14175, -691. / 935550};
         for (int k = 0; k < logCosine.length; k++) {
@@ -98,7 +114,9 @@ class UnbiasedProductsTest {
     void asManySourcesAsTheOrderAreRefused() {
         var random = new Random(3);
         Traces traces = Synthetic.noisy(random, ORDER, Synthetic.gaussian(random, ORDER, 1), ORDER, 1);
-        var refusal = assertThrows(InputException.class, () -> Synthetic.reduce(ORDER, List.of(Synthetic.measurement("", traces, traces))));
+        var refusal = assertThrows(
+                InputException.class,
+                () -> Synthetic.reduce(ORDER, List.of(Synthetic.measurement("", traces, traces))));
         assertTrue(refusal.remedy().contains("7 sources"));
     }
 
@@ -109,17 +127,31 @@ class UnbiasedProductsTest {
     /** The flavours share most of their noise, as they do when they share their sources. */
     private static Measurement noisy(Random random, double[] light, double[] heavy, double width) {
         Traces first = Synthetic.noisy(random, ORDER, light, SOURCES, width);
-        List<double[]> second = IntStream.range(0, SOURCES).mapToObj(j -> SeriesAlgebra.plus(Synthetic.gaussian(random, ORDER, width / 3), 0.9, first.sample(j))).toList();
+        List<double[]> second = IntStream.range(0, SOURCES)
+                .mapToObj(j -> SeriesAlgebra.plus(Synthetic.gaussian(random, ORDER, width / 3), 0.9, first.sample(j)))
+                .toList();
         return Synthetic.measurement("", first, new Traces(ORDER, heavy, second));
     }
 
     private static double largestPull(List<Terms> estimates, Terms exact) {
-        List<double[]> deviations = estimates.stream().map(each -> each.plus(-1, exact))
-                .map(each -> DoubleStream.concat(Arrays.stream(each.weight()).skip(1), Arrays.stream(each.operator(0))).toArray()).toList();
-        return IntStream.range(0, deviations.get(0).length).mapToDouble(i -> {
-            double mean = deviations.stream().mapToDouble(each -> each[i]).average().orElseThrow();
-            double variance = deviations.stream().mapToDouble(each -> Math.pow(each[i] - mean, 2)).average().orElseThrow();
-            return Math.abs(mean) / Math.sqrt(variance / deviations.size());
-        }).max().orElseThrow();
+        List<double[]> deviations = estimates.stream()
+                .map(each -> each.plus(-1, exact))
+                .map(each -> DoubleStream.concat(Arrays.stream(each.weight()).skip(1), Arrays.stream(each.operator(0)))
+                        .toArray())
+                .toList();
+        return IntStream.range(0, deviations.get(0).length)
+                .mapToDouble(i -> {
+                    double mean = deviations.stream()
+                            .mapToDouble(each -> each[i])
+                            .average()
+                            .orElseThrow();
+                    double variance = deviations.stream()
+                            .mapToDouble(each -> Math.pow(each[i] - mean, 2))
+                            .average()
+                            .orElseThrow();
+                    return Math.abs(mean) / Math.sqrt(variance / deviations.size());
+                })
+                .max()
+                .orElseThrow();
     }
 }

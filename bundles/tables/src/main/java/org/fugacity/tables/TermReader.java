@@ -52,14 +52,13 @@ final class TermReader {
     void tell(Path file) {
         String where = context.ensemble() + ": " + file.getFileName();
         if (!standIns.isEmpty()) {
+            boolean some = terms.keySet().stream()
+                    .anyMatch(term -> !replicas.apply(term).isEmpty());
+            // The ensembles of a file without any share one message.
             context.notices()
-                    .warn(where + " has no replicas"
-                            + (standIns.size() + withoutError.size() < terms.size()
-                                            && terms.keySet().stream()
-                                                    .anyMatch(term -> !replicas.apply(term)
-                                                            .isEmpty())
-                                    ? " of " + list(standIns)
-                                    : "")
+                    .warn((some
+                                    ? where + " has no replicas of " + list(standIns)
+                                    : file.getFileName() + " comes without replicas")
                             + ", so correlations are unknown and the errors are taken as independent.");
         }
         if (!withoutError.isEmpty()) {

@@ -1,24 +1,26 @@
 package org.fugacity.tables;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fugacity.api.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.fugacity.testing.PlainSourceContext;
-import java.util.Random;
-import org.fugacity.testing.RecordedNotices;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.testing.PlainSourceContext;
+import org.fugacity.testing.RecordedNotices;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Cut, flipped and padded files give a result with finite numbers or a clear error, and nothing else. */
 class FuzzTest {
     private static final int CASES = 600;
-    private static final List<String> WILD = List.of("\"", ",", ";", "\n", "#", "(", "e999", "e300", "e-320", "-", "99999999999", "\0", "±", "9".repeat(20_000));
+    private static final List<String> WILD = List.of(
+            "\"", ",", ";", "\n", "#", "(", "e999", "e300", "e-320", "-", "99999999999", "\0", "±", "9".repeat(20_000));
 
     @TempDir
     Path folder;
@@ -26,7 +28,9 @@ class FuzzTest {
     @Test
     void coefficientsAndTheFilesBesideThem() throws IOException {
         Path table = Files.writeString(folder.resolve("coefficients.csv"), TableSourceTest.CLEAN);
-        Path replicas = Files.writeString(folder.resolve("replicas.csv"), "ensemble,replica,coefficient,n,m,value,origin\n6.10,0,c,2,0,0.47,\n6.10,1,c,2,0,0.53,\n");
+        Path replicas = Files.writeString(
+                folder.resolve("replicas.csv"),
+                "ensemble,replica,coefficient,n,m,value,origin\n6.10,0,c,2,0,0.47,\n6.10,1,c,2,0,0.53,\n");
         Path ensembles = Files.writeString(folder.resolve("ensembles.csv"), "ensemble,nx,ny,nz,nt\n6.10,8,8,8,4\n");
         for (Path file : List.of(table, replicas, ensembles)) {
             fuzz(file, () -> read(table));
@@ -35,13 +39,17 @@ class FuzzTest {
 
     @Test
     void cumulants() throws IOException {
-        Path table = Files.writeString(folder.resolve("cumulants.csv"), "b;q;s;value;t_derivative\n2;0;0;0,1(1);0,3(1)\n0;2;0;0,4(1);1,0(2)\n0;0;2;0,3(1);0,9(2)\n");
+        Path table = Files.writeString(
+                folder.resolve("cumulants.csv"),
+                "b;q;s;value;t_derivative\n2;0;0;0,1(1);0,3(1)\n0;2;0;0,4(1);1,0(2)\n0;0;2;0,3(1);0,9(2)\n");
         fuzz(table, () -> read(table));
     }
 
     @Test
     void trajectories() throws IOException {
-        Path table = Files.write(folder.resolve("trajectory.csv"), Files.readAllLines(TrajectoryTest.TABLE).subList(0, 9));
+        Path table = Files.write(
+                folder.resolve("trajectory.csv"),
+                Files.readAllLines(TrajectoryTest.TABLE).subList(0, 9));
         fuzz(table, () -> {
             Trajectory trajectory = TrajectoryTest.trajectory(table);
             assertTrue(trajectory.at(6.11).spacing().orElseThrow() > 0);
@@ -50,7 +58,11 @@ class FuzzTest {
     }
 
     private static void read(Path table) {
-        TableSourceTest.open(table, new PlainSourceContext("6.10", 6)).coefficients().pressure().values().forEach(c -> assertTrue(Double.isFinite(c.value())));
+        TableSourceTest.open(table, new PlainSourceContext("6.10", 6))
+                .coefficients()
+                .pressure()
+                .values()
+                .forEach(c -> assertTrue(Double.isFinite(c.value())));
     }
 
     private static void fuzz(Path file, Runnable read) throws IOException {
@@ -63,7 +75,11 @@ class FuzzTest {
             try {
                 read.run();
             } catch (InputException e) {
-                assertTrue(e.problem().contains(".csv") && e.problem().length() < 1000 && !e.remedy().isBlank(), e::getMessage);
+                assertTrue(
+                        e.problem().contains(".csv")
+                                && e.problem().length() < 1000
+                                && !e.remedy().isBlank(),
+                        e::getMessage);
                 refused++;
             } catch (RuntimeException e) {
                 throw new AssertionError(new String(damaged, StandardCharsets.UTF_8), e);

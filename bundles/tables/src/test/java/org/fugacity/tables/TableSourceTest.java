@@ -4,29 +4,30 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.fugacity.api.source.CoefficientSupply;
-import org.fugacity.api.ensemble.Coefficients;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fugacity.api.ensemble.Estimate;
-import java.nio.file.Files;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import org.fugacity.api.InputException;
-import org.fugacity.lattice.Lattice;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fugacity.testing.PlainSourceContext;
-import org.fugacity.api.ensemble.Powers;
 import java.util.Set;
-import org.fugacity.api.source.SourceContext;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Powers;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.testing.PlainSourceContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableSourceTest {
@@ -58,13 +59,21 @@ class TableSourceTest {
                 "# " + CLEAN.replace(',', ' '),
                 CLEAN.replace(",", " , "),
                 CLEAN.replace(",", " | ").replaceAll("(?m)^(.+)$", "| $1 |").replaceFirst("\n", "\n|---|:--|\n"),
-                "Table 2, coefficients\n\n# columns: ensemble temperature coefficient n m value error\n" + CLEAN.replace("\n", "\n\n# checked\n"),
+                "Table 2, coefficients\n\n# columns: ensemble temperature coefficient n m value error\n"
+                        + CLEAN.replace("\n", "\n\n# checked\n"),
                 CLEAN.replace("0.03\n", "0.03 # see notes, page 2\n"),
                 CLEAN.toUpperCase(Locale.ROOT).replace("TEMPERATURE", "T (MeV)"),
-                CLEAN.replace("0.25,0.01", "0.25(1),").replace("0.5,0.03", "0.50 ± 0.03").replace("-0.0125,0.0004", "−1.25(4)D-2,4.0E-4"),
-                CLEAN.replace(",error", "").replaceAll("0\\.(5|7),0.03", "0.$10(3)").replace(",0.01\n", "(1)\n").replace(",0.0004", "(4)"),
+                CLEAN.replace("0.25,0.01", "0.25(1),")
+                        .replace("0.5,0.03", "0.50 ± 0.03")
+                        .replace("-0.0125,0.0004", "−1.25(4)D-2,4.0E-4"),
+                CLEAN.replace(",error", "")
+                        .replaceAll("0\\.(5|7),0.03", "0.$10(3)")
+                        .replace(",0.01\n", "(1)\n")
+                        .replace(",0.0004", "(4)"),
                 CLEAN.replace("error\n", "error,remark\n").replace("0.01\n", "0.01,\"two\nlines, \"\"quoted\"\"\"\n"),
-                CLEAN.replace("6.20,170,c,2,0,0.7,0.03", CLEAN.lines().findFirst().orElseThrow() + "\n6.10,150.5,c,1.0,0.0,0,0"));
+                CLEAN.replace(
+                        "6.20,170,c,2,0,0.7,0.03",
+                        CLEAN.lines().findFirst().orElseThrow() + "\n6.10,150.5,c,1.0,0.0,0,0"));
     }
 
     @ParameterizedTest
@@ -77,7 +86,10 @@ class TableSourceTest {
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void soDoesOneInAnotherEncoding(String encoding) throws IOException {
         byte[] bytes = CLEAN.replace("6.10", "été").getBytes(encoding);
-        assertEquals(open(CLEAN).toString(), open(Files.write(folder.resolve("other.csv"), bytes), new PlainSourceContext("été", 6)).toString());
+        assertEquals(
+                open(CLEAN).toString(),
+                open(Files.write(folder.resolve("other.csv"), bytes), new PlainSourceContext("été", 6))
+                        .toString());
     }
 
     @ParameterizedTest
@@ -130,20 +142,26 @@ class TableSourceTest {
         CoefficientSupply supply = open(CLEAN);
         Estimate c20 = supply.coefficients().pressure().get(C20);
         assertArrayEquals(new double[] {0.48, 0.52}, c20.replicas("6.10"));
-        Estimate other = open(folder.resolve("coefficients.csv"), new PlainSourceContext("6.20", 2)).coefficients().pressure().get(C20);
+        Estimate other = open(folder.resolve("coefficients.csv"), new PlainSourceContext("6.20", 2))
+                .coefficients()
+                .pressure()
+                .get(C20);
         assertEquals(0.01 * 0.03, c20.covariance(other), 1e-15);
         assertEquals(new Lattice(8, 8, 8, 4), supply.lattice().orElseThrow());
 
         open(CLEAN.replace("0.5,0.03", "0.9,0.03"));
         assertTrue(context.notices().warnings().stream().anyMatch(warning -> warning.contains("disagree about c_20")));
         Files.writeString(folder.resolve("replicas.csv"), replicas + "6.10,0,c,0,2,0.24,\n");
-        assertTrue(assertThrows(InputException.class, () -> open(CLEAN)).problem().contains("1 replicas of c_02"));
+        assertTrue(
+                assertThrows(InputException.class, () -> open(CLEAN)).problem().contains("1 replicas of c_02"));
     }
 
     @Test
     void missingTermsAreZeroWithAWarningAndMissingErrorsAreUnknown() throws IOException {
-        Coefficients found = open("coefficient n m value\nc 2 0 1\nc 0 2 0.5\nb 0 0 3\nc 8 0 1").coefficients();
-        assertEquals(Set.of(C20, Powers.of(1, 1), Powers.of(0, 2)), found.pressure().keySet());
+        Coefficients found = open("coefficient n m value\nc 2 0 1\nc 0 2 0.5\nb 0 0 3\nc 8 0 1")
+                .coefficients();
+        assertEquals(
+                Set.of(C20, Powers.of(1, 1), Powers.of(0, 2)), found.pressure().keySet());
         assertEquals(Set.of(Powers.of(0, 0)), found.interaction().keySet());
         assertTrue(found.pressure().get(C20).error().isEmpty());
         assertTrue(context.notices().warnings().get(0).contains("lacks c_11"));
@@ -153,20 +171,28 @@ class TableSourceTest {
     /** Free quarks: chi_2^B = 1/3, chi_11^BS = -1/3 and chi_2^S = 1. */
     @Test
     void cumulantsWithoutChargeGiveTheLightAndHeavyCoefficientsAlone() throws IOException {
-        Coefficients found = open("b,q,s,value\n2,0,0,%s\n1,0,1,%s\n0,0,2,1".formatted(1. / 3, -1. / 3)).coefficients();
-        assertArrayEquals(new double[] {0.5, 0, 1}, found.pressure().values().stream().mapToDouble(Estimate::value).toArray(), 1e-15);
+        Coefficients found = open("b,q,s,value\n2,0,0,%s\n1,0,1,%s\n0,0,2,1".formatted(1. / 3, -1. / 3))
+                .coefficients();
+        assertArrayEquals(
+                new double[] {0.5, 0, 1},
+                found.pressure().values().stream().mapToDouble(Estimate::value).toArray(),
+                1e-15);
         assertTrue(found.flavourPressure().isEmpty());
         assertEquals(List.of(), context.notices().warnings());
     }
 
     @Test
     void aFileBeyondTheLimitsIsRefusedAtOnce() throws IOException {
-        assertTrue(assertThrows(InputException.class, () -> open("x".repeat(TypedTable.MAX_LINE + 1))).problem().contains("longer than"));
+        assertTrue(assertThrows(InputException.class, () -> open("x".repeat(TypedTable.MAX_LINE + 1)))
+                .problem()
+                .contains("longer than"));
         Path huge = folder.resolve("huge.csv");
         try (var file = new RandomAccessFile(huge.toFile(), "rw")) {
             file.setLength(1L << 32);
         }
-        assertTrue(assertThrows(InputException.class, () -> open(huge, context)).problem().contains("MB"));
+        assertTrue(assertThrows(InputException.class, () -> open(huge, context))
+                .problem()
+                .contains("MB"));
     }
 
     static CoefficientSupply open(Path file, SourceContext context) {

@@ -33,7 +33,8 @@ public final class Substitution {
     public SortedMap<Powers, Estimate> apply(Map<Powers, Estimate> series) {
         var contributions = new TreeMap<Powers, Map<Powers, Double>>();
         for (Powers from : series.keySet()) {
-            expansions.computeIfAbsent(from, this::expand)
+            expansions
+                    .computeIfAbsent(from, this::expand)
                     .forEach((to, weight) -> contributions
                             .computeIfAbsent(to, unused -> new TreeMap<>())
                             .put(from, weight));

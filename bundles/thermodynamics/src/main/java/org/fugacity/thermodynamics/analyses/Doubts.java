@@ -13,20 +13,34 @@ final class Doubts {
     private static final int SHOWN = 8;
 
     private final Map<Status, Set<String>> places = new EnumMap<>(Status.class);
+    private final Set<String> undetermined = new LinkedHashSet<>();
 
     void add(Status status, String place) {
         places.computeIfAbsent(status, unused -> new LinkedHashSet<>()).add(place);
     }
 
+    /** The same where the reason may be that the susceptibilities are not determined. */
+    void add(Status status, String place, boolean determined) {
+        if (determined) {
+            add(status, place);
+        } else {
+            undetermined.add(place);
+        }
+    }
+
     void tell(AnalysisContext context) {
+        warn(
+                context,
+                undetermined,
+                "nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.");
         tell(
                 context,
                 Status.NOT_DETERMINED,
-                "points are not determined at %s: c_02 is less than 3 errors above zero, or a replica has no root. More statistics may help.");
+                "some points are not determined at %s: a replica has no root. More statistics may help.");
         tell(
                 context,
                 Status.NO_ROOT,
-                "points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.");
+                "some points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.");
         tell(
                 context,
                 Status.OUTSIDE,
@@ -39,7 +53,10 @@ final class Doubts {
     }
 
     private void tell(AnalysisContext context, Status status, String message) {
-        Set<String> all = places.getOrDefault(status, Set.of());
+        warn(context, places.getOrDefault(status, Set.of()), message);
+    }
+
+    private static void warn(AnalysisContext context, Set<String> all, String message) {
         if (!all.isEmpty()) {
             String list = all.stream().limit(SHOWN).collect(Collectors.joining(", "))
                     + (all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more" : "");

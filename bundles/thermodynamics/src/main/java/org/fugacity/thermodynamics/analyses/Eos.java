@@ -6,7 +6,6 @@ import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.thermodynamics.Described;
-import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.osgi.service.component.annotations.Component;
 
@@ -44,6 +43,7 @@ public final class Eos extends Described<Eos.Settings> implements AnalysisPlugin
 
     @Override
     public Analysis create(Settings settings) {
-        return Scan.alongLight(settings.muHeavy().conditions(), settings.muLight(), QUANTITIES).analysis();
+        return Scan.alongLight(settings.muHeavy().conditions(), settings.muLight(), QUANTITIES)
+                .analysis();
     }
 }

@@ -73,7 +73,8 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
                 .analysis((slice, rows) -> {
                     for (double mu : potentials) {
                         double overT = mu / slice.temperature();
-                        Outcome outcome = slice.solve(Target.potential(overT), QUANTITIES);
+                        Target target = Target.potential(overT);
+                        Outcome outcome = slice.solve(target, QUANTITIES);
                         Status status = outcome.state()
                                 .map(state -> trust(state, overT, settings))
                                 .orElse(outcome.status());
@@ -87,7 +88,7 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
                         POTENTIALS.forEach(potential -> rows.estimate(
                                 potential + "_mev",
                                 Estimate.sum(List.of(outcome.get(potential)), slice.temperature())));
-                        rows.quantities(COLUMNS, outcome);
+                        rows.quantities(COLUMNS, outcome).number("cs2_spread", slice.soundSpread(target, outcome));
                     }
                 });
     }

@@ -36,7 +36,7 @@ record Frame(Conditions wanted) {
     void tell(List<EnsembleResult> ensembles, AnalysisContext context) {
         if (!symmetricOnly(ensembles).isEmpty()) {
             context.notices()
-                    .note(context.name() + " takes n_Q/n_B = 0.5, not " + Cell.of(wanted.chargePerBaryon()) + ", for "
+                    .note("Collisions are taken at n_Q/n_B = 0.5, not " + Cell.of(wanted.chargePerBaryon()) + ", for "
                             + Need.names(symmetricOnly(ensembles))
                             + ": coefficients in mu_l and mu_h do not tell u from d. A table of cumulants does.");
         }

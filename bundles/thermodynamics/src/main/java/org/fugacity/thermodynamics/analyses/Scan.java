@@ -61,7 +61,7 @@ record Scan(Need need, Frame frame, String column, List<Target> targets, List<Qu
                         .number(column, target.label())
                         .status(outcome.status())
                         .quantities(quantities, outcome);
-                doubts.add(outcome.status(), ensemble.name());
+                doubts.add(outcome.status(), ensemble.name(), medium.isDetermined());
             }
         }
         rows.publish(context, "");

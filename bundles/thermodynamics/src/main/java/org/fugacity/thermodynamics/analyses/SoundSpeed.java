@@ -67,7 +67,8 @@ public final class SoundSpeed extends Described<SoundSpeed.Settings> implements 
                                 .conditions(slice.conditions())
                                 .number("entropy_per_baryon", target.label())
                                 .status(status)
-                                .quantities(QUANTITIES, outcome);
+                                .quantities(QUANTITIES, outcome)
+                                .number("cs2_spread", slice.soundSpread(target, outcome));
                     }
                 });
     }

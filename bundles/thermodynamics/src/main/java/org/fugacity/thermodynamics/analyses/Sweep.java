@@ -30,13 +30,26 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
             double temperature,
             Conditions conditions,
             Optional<Medium> medium,
+            Optional<Medium> rough,
             Doubts doubts) {
         Outcome solve(Target target, List<Quantity> quantities) {
             return medium.map(present -> present.solve(target, quantities)).orElse(Outcome.failed(Status.OUTSIDE));
         }
 
+        /** By how much c_s^2 changes with a cruder interpolation. */
+        double soundSpread(Target target, Outcome outcome) {
+            return rough.map(present -> Math.abs(present.solve(target, List.of(Quantity.CS2))
+                                    .get(Quantity.CS2)
+                                    .value()
+                            - outcome.get(Quantity.CS2).value()))
+                    .orElse(Double.NaN);
+        }
+
         Rows begin(Rows rows, Status status) {
-            doubts.add(status, Cell.of(temperature) + " MeV");
+            doubts.add(
+                    status,
+                    Cell.of(temperature) + " MeV",
+                    medium.map(Medium::isDetermined).orElse(true));
             return rows.next(line).number("temperature", temperature);
         }
     }
@@ -53,10 +66,16 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
                 Conditions conditions = frame.conditions(line.members());
                 for (double temperature :
                         temperatures.orElse(Grid.AUTOMATIC).values(line.coldest(), line.hottest(), DEFAULT_STEPS)) {
-                    Optional<Medium> medium = line.covers(temperature)
-                            ? Optional.of(interpolation.at(temperature, conditions))
-                            : Optional.empty();
-                    addRows.accept(new Slice(line, temperature, conditions, medium, doubts), rows);
+                    Optional<Double> within = Optional.of(temperature).filter(line::covers);
+                    addRows.accept(
+                            new Slice(
+                                    line,
+                                    temperature,
+                                    conditions,
+                                    within.map(t -> interpolation.at(t, conditions)),
+                                    within.map(t -> interpolation.roughlyAt(t, conditions)),
+                                    doubts),
+                            rows);
                 }
                 frame.tell(line.members(), context);
             }

@@ -2,10 +2,15 @@ package org.fugacity.thermodynamics.line;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.analysis.interpolation.HermiteInterpolator;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.thermodynamics.matter.Conditions;
@@ -37,6 +42,7 @@ public final class Interpolation {
                 .filter(term -> expansions.stream()
                         .allMatch(expansion -> expansion.pressure().containsKey(term)))
                 .toList();
+        RealMatrix withCurvatures = withCurvatures();
         nodes = terms.stream()
                 .map(term -> {
                     List<Estimate> c = expansions.stream()
@@ -49,60 +55,79 @@ public final class Interpolation {
                             reconcile
                                     ? new Mismatch(logT, c, b).reconciled()
                                     : Stream.concat(c.stream(), b.stream()).toList(),
-                            this::withCurvatures);
+                            withCurvatures::operate);
                 })
                 .toList();
     }
 
     /** For a temperature that the line covers. */
     public Medium at(double temperature, Conditions conditions) {
+        return new Medium(
+                terms,
+                Condensed.of(coefficients(temperature, DERIVATIVES, UnaryOperator.identity())),
+                conditions,
+                true);
+    }
+
+    /** The same from cubics, which do without the curvatures, and without errors: a measure of the interpolation's error. */
+    public Medium roughlyAt(double temperature, Conditions conditions) {
+        return new Medium(
+                terms,
+                coefficients(temperature, DERIVATIVES - 1, estimate -> Estimate.exact(estimate.value())),
+                conditions,
+                true);
+    }
+
+    /** All values, then all slopes, then all curvatures, from so many derivatives at either end of the interval. */
+    private List<Estimate> coefficients(double temperature, int used, UnaryOperator<Estimate> input) {
         double x = Math.log(temperature);
         int left = 0;
         while (left + 2 < logT.length && logT[left + 1] <= x) {
             left++;
         }
-        double[][] weights = weights(left, x);
+        double[][] weights = weights(left, x, used);
         int first = DERIVATIVES * left;
         List<List<Estimate>> here = nodes.stream()
                 .map(term -> Estimate.derive(
-                        term.subList(first, first + 2 * DERIVATIVES),
+                        term.subList(first, first + 2 * DERIVATIVES).stream()
+                                .map(input)
+                                .toList(),
                         ends -> Arrays.stream(weights)
-                                .mapToDouble(row -> dot(row, ends))
+                                .mapToDouble(row -> MathArrays.linearCombination(row, ends))
                                 .toArray()))
                 .toList();
-        List<Estimate> inputs = IntStream.range(0, DERIVATIVES)
+        return IntStream.range(0, DERIVATIVES)
                 .boxed()
                 .flatMap(k -> here.stream().map(term -> term.get(k)))
                 .toList();
-        return new Medium(terms, inputs, conditions, true);
     }
 
     /** What the six numbers at the ends of an interval contribute to each derivative at x. */
-    private double[][] weights(int left, double x) {
-        double[][] unit = new double[2 * DERIVATIVES][2 * DERIVATIVES];
-        for (int i = 0; i < unit.length; i++) {
-            unit[i][i] = 1;
-        }
-        var quintic = new HermiteInterpolator();
-        quintic.addSamplePoint(0, unit[0], unit[1], unit[2]);
-        quintic.addSamplePoint(logT[left + 1] - logT[left], unit[3], unit[4], unit[5]);
-        return derivatives(quintic, x - logT[left]);
+    private double[][] weights(int left, double x, int used) {
+        double[][] unit = MatrixUtils.createRealIdentityMatrix(2 * DERIVATIVES).getData();
+        var polynomial = new HermiteInterpolator();
+        polynomial.addSamplePoint(0, Arrays.copyOfRange(unit, 0, used));
+        polynomial.addSamplePoint(
+                logT[left + 1] - logT[left], Arrays.copyOfRange(unit, DERIVATIVES, DERIVATIVES + used));
+        return derivatives(polynomial, x - logT[left]);
     }
 
-    private double[] withCurvatures(double[] cThenB) {
+    /** The matrix that takes all c and then all b to each ensemble's value, slope and curvature. */
+    private RealMatrix withCurvatures() {
         int size = logT.length;
-        double[] result = new double[DERIVATIVES * size];
+        double[][] unit = MatrixUtils.createRealIdentityMatrix(2 * size).getData();
+        double[][] rows = new double[DERIVATIVES * size][];
         for (int i = 0; i < size; i++) {
             var local = new HermiteInterpolator();
             int first = Math.max(0, Math.min(i - 1, size - 3));
             for (int j = first; j < Math.min(size, first + 3); j++) {
-                local.addSamplePoint(logT[j] - logT[i], new double[] {cThenB[j]}, new double[] {cThenB[size + j]});
+                local.addSamplePoint(logT[j] - logT[i], unit[j], unit[size + j]);
             }
-            result[DERIVATIVES * i] = cThenB[i];
-            result[DERIVATIVES * i + 1] = cThenB[size + i];
-            result[DERIVATIVES * i + 2] = derivatives(local, 0)[2][0];
+            rows[DERIVATIVES * i] = unit[i];
+            rows[DERIVATIVES * i + 1] = unit[size + i];
+            rows[DERIVATIVES * i + 2] = derivatives(local, 0)[2];
         }
-        return result;
+        return new Array2DRowRealMatrix(rows);
     }
 
     private static double[][] derivatives(HermiteInterpolator polynomial, double x) {
@@ -112,13 +137,5 @@ public final class Interpolation {
                         .mapToDouble(value -> value.getPartialDerivative(k))
                         .toArray())
                 .toArray(double[][]::new);
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

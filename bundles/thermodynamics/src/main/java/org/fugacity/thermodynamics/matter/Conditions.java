@@ -1,7 +1,6 @@
 package org.fugacity.thermodynamics.matter;
 
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * What fixes the other potentials when the first is given. The potentials are (mu_l, unused, mu_h) or (mu_B, mu_Q, mu_S).
@@ -53,9 +52,10 @@ public record Conditions(boolean charges, OptionalDouble strange, OptionalDouble
 
     /** The indices of the potentials that move along a line. */
     int[] moving() {
-        return IntStream.range(0, Monomials.VARIABLES)
-                .filter(i -> i == 0 || (i == 1 ? chargePerBaryon.isPresent() : neutral()))
-                .toArray();
+        if (!neutral()) {
+            return new int[] {0};
+        }
+        return chargePerBaryon.isPresent() ? new int[] {0, 1, 2} : new int[] {0, 2};
     }
 
     /** n_Q - r n_B, which is to vanish; or its derivative, given a row of the Hessian. */

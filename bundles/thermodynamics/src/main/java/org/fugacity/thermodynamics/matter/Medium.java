@@ -39,6 +39,11 @@ public final class Medium {
         return conditions;
     }
 
+    /** Whether the susceptibilities that fix the other potentials are known well enough. */
+    public boolean isDetermined() {
+        return determined;
+    }
+
     public Outcome solve(Target target, List<Quantity> quantities) {
         if (!determined && !target.isOrigin()) {
             return Outcome.failed(Status.NOT_DETERMINED);

@@ -1,13 +1,12 @@
 package org.fugacity.thermodynamics.analyses;
 
-import java.util.function.DoubleFunction;
 import java.util.List;
-import org.fugacity.api.ensemble.Powers;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.fugacity.api.ensemble.Powers;
 
 /** Pions, kaons, nucleons, lambdas and sigmas as a Boltzmann gas, computed directly, without any series. */
 record HadronGas(double temperature, double baryon, double charge, double strange) {
@@ -23,20 +22,40 @@ record HadronGas(double temperature, double baryon, double charge, double strang
     }
 
     private static final List<Hadron> HADRONS = Stream.concat(
-            Stream.of(new Hadron(138, 1, 0, 0, 0)),
-            Stream.of(new Hadron(138, 1, 0, 1, 0), new Hadron(496, 1, 0, 1, 1), new Hadron(496, 1, 0, 0, 1), new Hadron(939, 2, 1, 1, 0), new Hadron(939, 2, 1, 0, 0),
-                            new Hadron(1116, 2, 1, 0, -1), new Hadron(1193, 2, 1, 1, -1), new Hadron(1193, 2, 1, 0, -1), new Hadron(1193, 2, 1, -1, -1))
-                    .flatMap(h -> Stream.of(h, new Hadron(h.mass, h.states, -h.b, -h.q, -h.s)))).toList();
+                    Stream.of(new Hadron(138, 1, 0, 0, 0)),
+                    Stream.of(
+                                    new Hadron(138, 1, 0, 1, 0),
+                                    new Hadron(496, 1, 0, 1, 1),
+                                    new Hadron(496, 1, 0, 0, 1),
+                                    new Hadron(939, 2, 1, 1, 0),
+                                    new Hadron(939, 2, 1, 0, 0),
+                                    new Hadron(1116, 2, 1, 0, -1),
+                                    new Hadron(1193, 2, 1, 1, -1),
+                                    new Hadron(1193, 2, 1, 0, -1),
+                                    new Hadron(1193, 2, 1, -1, -1))
+                            .flatMap(h -> Stream.of(h, new Hadron(h.mass, h.states, -h.b, -h.q, -h.s))))
+            .toList();
 
     /** As cumulants.csv, without errors. */
     static String table(List<Integer> temperatures, int order) {
         var text = new StringBuilder("ensemble,temperature,b,q,s,value,t_derivative\n");
         for (int t : temperatures) {
             for (Powers term : Powers.even(3, order)) {
-                ToDoubleFunction<Hadron> charges = h -> Math.pow(h.b, term.get(0)) * Math.pow(h.q, term.get(1)) * Math.pow(h.s, term.get(2));
-                text.append("t%s,%s,%s,%s,%s,%s,%s%n".formatted(t, t, term.get(0), term.get(1), term.get(2),
-                        HADRONS.stream().mapToDouble(h -> charges.applyAsDouble(h) * h.pressure(t)).sum(),
-                        HADRONS.stream().mapToDouble(h -> charges.applyAsDouble(h) * h.interaction(t)).sum()));
+                ToDoubleFunction<Hadron> charges =
+                        h -> Math.pow(h.b, term.get(0)) * Math.pow(h.q, term.get(1)) * Math.pow(h.s, term.get(2));
+                text.append("t%s,%s,%s,%s,%s,%s,%s%n"
+                        .formatted(
+                                t,
+                                t,
+                                term.get(0),
+                                term.get(1),
+                                term.get(2),
+                                HADRONS.stream()
+                                        .mapToDouble(h -> charges.applyAsDouble(h) * h.pressure(t))
+                                        .sum(),
+                                HADRONS.stream()
+                                        .mapToDouble(h -> charges.applyAsDouble(h) * h.interaction(t))
+                                        .sum()));
             }
         }
         return text.toString();
@@ -44,15 +63,23 @@ record HadronGas(double temperature, double baryon, double charge, double strang
 
     /** With n_S = 0 and n_Q = 0.4 n_B. */
     static HadronGas collision(double t, double baryon) {
-        DoubleFunction<HadronGas> neutral = q -> new HadronGas(t, baryon, q, root(s -> new HadronGas(t, baryon, q, s).sum(Hadron::s), -3, 3));
+        DoubleFunction<HadronGas> neutral =
+                q -> new HadronGas(t, baryon, q, root(s -> new HadronGas(t, baryon, q, s).sum(Hadron::s), -3, 3));
         return neutral.apply(root(q -> neutral.apply(q).sum(h -> h.q - 0.4 * h.b), -1, 1));
     }
 
     static HadronGas isentrope(double t, double entropyPerBaryon) {
-        return collision(t, Double.isInfinite(entropyPerBaryon) ? 0 : root(x -> {
-            HadronGas gas = collision(t, x);
-            return gas.entropy() - entropyPerBaryon * gas.baryons();
-        }, 0, 4));
+        return collision(
+                t,
+                Double.isInfinite(entropyPerBaryon)
+                        ? 0
+                        : root(
+                                x -> {
+                                    HadronGas gas = collision(t, x);
+                                    return gas.entropy() - entropyPerBaryon * gas.baryons();
+                                },
+                                0,
+                                4));
     }
 
     /** dp/de between two neighbouring points of the isentrope. */

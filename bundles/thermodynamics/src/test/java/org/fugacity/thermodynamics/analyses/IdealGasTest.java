@@ -1,25 +1,25 @@
 package org.fugacity.thermodynamics.analyses;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import org.fugacity.api.ensemble.EnsembleResult;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.fugacity.api.NoSettings;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.fugacity.api.NoSettings;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Powers;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Gluons and three massless quarks, given as a table of u, d, s cumulants. */
 class IdealGasTest {
@@ -63,7 +63,8 @@ class IdealGasTest {
 
     @Test
     void isentropesAreLinesOfConstantMuOverT() {
-        List<Found> rows = Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2), gas).rows();
+        List<Found> rows = Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2), gas)
+                .rows();
         assertEquals(16, rows.size());
         for (int i = 0; i < rows.size(); i++) {
             double x = rows.get(i).get("mu_light");
@@ -75,14 +76,19 @@ class IdealGasTest {
 
     @Test
     void anIsentropeBeyondTheRangeHasNoRoot() {
-        Found row = Run.of(new Isentropes(), new Isentropes.Settings(List.of(new EntropyPerBaryon(30)), 0.5), gas).rows().get(0);
+        Found row = Run.of(new Isentropes(), new Isentropes.Settings(List.of(new EntropyPerBaryon(30)), 0.5), gas)
+                .rows()
+                .get(0);
         assertEquals("no-root", row.text("status") + row.text("mu_light"));
     }
 
     @Test
     void aCollisionHasNoStrangenessAndItsShareOfCharge() {
-        var rows = new ArrayList<>(Run.of(new CollisionEos(), new CollisionEos.Settings(List.of(0.0, 1.0, 4.0), 0.4), gas).rows());
-        rows.addAll(Run.of(new CollisionIsentropes(), new CollisionIsentropes.Settings(Run.ISENTROPES, 6, 0.4), gas).rows());
+        var rows =
+                new ArrayList<>(Run.of(new CollisionEos(), new CollisionEos.Settings(List.of(0.0, 1.0, 4.0), 0.4), gas)
+                        .rows());
+        rows.addAll(Run.of(new CollisionIsentropes(), new CollisionIsentropes.Settings(Run.ISENTROPES, 6, 0.4), gas)
+                .rows());
         for (Found row : rows) {
             double u = (row.get("mu_baryon") + 2 * row.get("mu_charge")) / 3;
             double d = (row.get("mu_baryon") - row.get("mu_charge")) / 3;
@@ -97,8 +103,16 @@ class IdealGasTest {
     @ParameterizedTest
     @EnumSource(Constraint.class)
     void soundTravelsAtOneOverRootThree(Constraint conditions) {
-        var rows = new ArrayList<>(Run.of(new SoundSpeed(), new SoundSpeed.Settings(Run.ISENTROPES, 6, Optional.empty(), conditions, 0.4, true), gas).rows());
-        rows.addAll(Run.of(new EosTable(), new EosTable.Settings(Optional.empty(), Optional.empty(), conditions, 0.4, 2.5, 0.1, true), gas).rows());
+        var rows = new ArrayList<>(Run.of(
+                        new SoundSpeed(),
+                        new SoundSpeed.Settings(Run.ISENTROPES, 6, Optional.empty(), conditions, 0.4, true),
+                        gas)
+                .rows());
+        rows.addAll(Run.of(
+                        new EosTable(),
+                        new EosTable.Settings(Optional.empty(), Optional.empty(), conditions, 0.4, 2.5, 0.1, true),
+                        gas)
+                .rows());
         assertEquals(51 * (4 + 9), rows.size());
         for (Found row : rows) {
             assertEquals("ok", row.text("status"));
@@ -109,7 +123,9 @@ class IdealGasTest {
 
     @Test
     void ratiosAndTheSeriesHaveTheirClosedForms() {
-        Map<String, Double> ratios = Run.of(new Cumulants(), new NoSettings(), gas.subList(0, 1)).rows("-ratios").stream().collect(Collectors.toMap(row -> row.text("ratio"), row -> row.get("value")));
+        Map<String, Double> ratios =
+                Run.of(new Cumulants(), new NoSettings(), gas.subList(0, 1)).rows("-ratios").stream()
+                        .collect(Collectors.toMap(row -> row.text("ratio"), row -> row.get("value")));
         assertEquals(2 / (3 * PI2), ratios.get("chi4B/chi2B"), EXACT);
         assertEquals(0, ratios.get("chi6B/chi2B"), EXACT);
         assertEquals(-1. / 3, ratios.get("chi11BS/chi2S"), EXACT);
@@ -118,7 +134,11 @@ class IdealGasTest {
         assertEquals(3 * Math.PI * Math.sqrt(2), radii.get(0).get("radius"), EXACT);
         assertEquals("inf", radii.get(1).text("radius"));
 
-        List<Found> orders = Run.of(new Convergence(), new Convergence.Settings(List.of(1.0), List.of(1.0), 0.4, Run.ISENTROPES, 2), gas).rows();
+        List<Found> orders = Run.of(
+                        new Convergence(),
+                        new Convergence.Settings(List.of(1.0), List.of(1.0), 0.4, Run.ISENTROPES, 2),
+                        gas)
+                .rows();
         assertEquals(1, orders.get(0).get("value"), EXACT);
         assertEquals(1 / (1 + 2 * PI2), orders.get(1).get("last_share"), EXACT);
         assertEquals(0, orders.get(2).get("last_share"), EXACT);
@@ -131,7 +151,10 @@ class IdealGasTest {
     }
 
     private static double pressure(double... quarks) {
-        return P0 + Arrays.stream(quarks).map(x -> x * x / 2 + Math.pow(x, 4) / (4 * PI2)).sum();
+        return P0
+                + Arrays.stream(quarks)
+                        .map(x -> x * x / 2 + Math.pow(x, 4) / (4 * PI2))
+                        .sum();
     }
 
     private static double entropy(double... quarks) {

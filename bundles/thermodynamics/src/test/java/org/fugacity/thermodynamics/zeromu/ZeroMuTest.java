@@ -3,22 +3,23 @@ package org.fugacity.thermodynamics.zeromu;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.fugacity.api.ensemble.Estimate;
-import org.fugacity.api.InputException;
-import java.util.stream.IntStream;
-import org.fugacity.lattice.Lattice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Uncertain;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
-import org.fugacity.api.Uncertain;
-import org.fugacity.api.ensemble.ZeroMu;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ZeroMuTest {
     private static final Lattice HOT = new Lattice(8, 8, 8, 4);
@@ -30,9 +31,17 @@ class ZeroMuTest {
     @ParameterizedTest
     @CsvSource({"150, 0.655982", "200, 1.622363", "300, 3.081906"})
     void hotQcdsCurveHasItsValuesAndItsInteractionIsItsSlope(double t, double pressure) {
-        List<ZeroMu.Values> values = new HotQcd().evaluate(DoubleStream.of(t, t * 1.0001, t / 1.0001).mapToObj(each -> table(each, Optional.empty())).toList(), notices);
+        List<ZeroMu.Values> values = new HotQcd()
+                .evaluate(
+                        DoubleStream.of(t, t * 1.0001, t / 1.0001)
+                                .mapToObj(each -> table(each, Optional.empty()))
+                                .toList(),
+                        notices);
         assertEquals(pressure, values.get(0).pressure().value(), 1e-6);
-        assertEquals((values.get(1).pressure().value() - values.get(2).pressure().value()) / (2 * Math.log(1.0001)), values.get(0).interaction().value(), 1e-6);
+        assertEquals(
+                (values.get(1).pressure().value() - values.get(2).pressure().value()) / (2 * Math.log(1.0001)),
+                values.get(0).interaction().value(),
+                1e-6);
         assertEquals(List.of(), notices.warnings());
     }
 
@@ -45,8 +54,10 @@ class ZeroMuTest {
 
     @Test
     void givenValuesKeepTheirErrors() {
-        ZeroMu given = new GivenValues().create(new GivenValues.Settings(Uncertain.parse("0.9(1)"), Uncertain.parse("4.2")));
-        ZeroMu.Values values = given.evaluate(List.of(table(180, Optional.empty())), notices).get(0);
+        ZeroMu given =
+                new GivenValues().create(new GivenValues.Settings(Uncertain.parse("0.9(1)"), Uncertain.parse("4.2")));
+        ZeroMu.Values values =
+                given.evaluate(List.of(table(180, Optional.empty())), notices).get(0);
         assertEquals(0.1, values.pressure().error().orElseThrow(), 1e-15);
         assertEquals(0, values.interaction().error().orElseThrow());
     }
@@ -54,16 +65,35 @@ class ZeroMuTest {
     /** The hottest partner lies where the curve is itself corrected. */
     @Test
     void theIntegralMethodRecoversAKnownCurveFromPartnersThatAreNotCold() {
-        List<ZeroMu.Point> points = Arrays.stream(TEMPERATURES).mapToObj(t -> {
-            var partner = new ZeroMu.Partner(COLD, Estimate.exact(-3 - (t / 2 > 130 ? interaction(t / 2) : 0) / 4096));
-            return new ZeroMu.Point("t" + t, at(t), Optional.of(HOT), Optional.of(Estimate.exact(-3 - interaction(t) / 256)), Optional.of(partner));
-        }).toList();
+        List<ZeroMu.Point> points = Arrays.stream(TEMPERATURES)
+                .mapToObj(t -> {
+                    var partner = new ZeroMu.Partner(
+                            COLD, Estimate.exact(-3 - (t / 2 > 130 ? interaction(t / 2) : 0) / 4096));
+                    return new ZeroMu.Point(
+                            "t" + t,
+                            at(t),
+                            Optional.of(HOT),
+                            Optional.of(Estimate.exact(-3 - interaction(t) / 256)),
+                            Optional.of(partner));
+                })
+                .toList();
         assertCurve(integral(Optional.of(180.0), true, Optional.empty()).evaluate(points, notices), 180);
-        assertEquals(2, notices.notes().stream().filter(note -> note.contains("added back")).count());
+        assertEquals(
+                2,
+                notices.notes().stream()
+                        .filter(note -> note.contains("added back"))
+                        .count());
 
-        List<ZeroMu.Values> uncorrected = integral(Optional.empty(), false, Optional.empty()).evaluate(points, notices);
-        assertEquals(interaction(340) - interaction(170) / 16, uncorrected.get(4).interaction().value(), 1e-10);
-        List<ZeroMu.Point> tables = IntStream.range(0, points.size()).mapToObj(i -> table(TEMPERATURES[i], Optional.of(uncorrected.get(i).interaction()))).toList();
+        List<ZeroMu.Values> uncorrected =
+                integral(Optional.empty(), false, Optional.empty()).evaluate(points, notices);
+        assertEquals(
+                interaction(340) - interaction(170) / 16,
+                uncorrected.get(4).interaction().value(),
+                1e-10);
+        List<ZeroMu.Point> tables = IntStream.range(0, points.size())
+                .mapToObj(i ->
+                        table(TEMPERATURES[i], Optional.of(uncorrected.get(i).interaction())))
+                .toList();
         assertCurve(integral(Optional.empty(), true, Optional.of(8)).evaluate(tables, notices), 135);
     }
 
@@ -71,7 +101,8 @@ class ZeroMuTest {
     void thePressureStaysCorrelatedWithEachInteractionAndWithItsStart() {
         Estimate first = Estimate.given(new Uncertain(2, 0.2), "first");
         Estimate second = Estimate.given(new Uncertain(3, 0.4), "second");
-        List<ZeroMu.Values> values = integral(Optional.empty(), true, Optional.empty()).evaluate(List.of(table(150 * Math.E, Optional.of(second)), table(150, Optional.of(first))), notices);
+        List<ZeroMu.Values> values = integral(Optional.empty(), true, Optional.empty())
+                .evaluate(List.of(table(150 * Math.E, Optional.of(second)), table(150, Optional.of(first))), notices);
         Estimate pressure = values.get(0).pressure();
         assertEquals(0.3 + 2.5, pressure.value(), 1e-14);
         assertEquals(0.4 * 0.4 / 2, pressure.covariance(second), 1e-14);
@@ -81,17 +112,27 @@ class ZeroMuTest {
 
     @Test
     void whatCannotBeIntegratedIsRefused() {
-        assertThrows(InputException.class, () -> integral(Optional.empty(), true, Optional.empty()).evaluate(List.of(table(150, Optional.empty())), notices));
+        assertThrows(
+                InputException.class,
+                () -> integral(Optional.empty(), true, Optional.empty())
+                        .evaluate(List.of(table(150, Optional.empty())), notices));
         List<ZeroMu.Point> one = List.of(table(150, Optional.of(Estimate.exact(1))));
-        assertThrows(InputException.class, () -> integral(Optional.of(100.0), true, Optional.empty()).evaluate(one, notices));
-        assertThrows(InputException.class, () -> integral(Optional.empty(), true, Optional.of(4)).evaluate(one, notices));
+        assertThrows(
+                InputException.class,
+                () -> integral(Optional.of(100.0), true, Optional.empty()).evaluate(one, notices));
+        assertThrows(
+                InputException.class,
+                () -> integral(Optional.empty(), true, Optional.of(4)).evaluate(one, notices));
     }
 
     private static void assertCurve(List<ZeroMu.Values> values, double start) {
         for (int i = 0; i < TEMPERATURES.length; i++) {
             double t = TEMPERATURES[i];
             assertEquals(interaction(t), values.get(i).interaction().value(), 1e-10);
-            assertEquals(0.3 + Math.log(t / start) * (interaction(t) + interaction(start)) / 2, values.get(i).pressure().value(), 1e-10);
+            assertEquals(
+                    0.3 + Math.log(t / start) * (interaction(t) + interaction(start)) / 2,
+                    values.get(i).pressure().value(),
+                    1e-10);
         }
     }
 
@@ -100,7 +141,9 @@ class ZeroMuTest {
     }
 
     private static ZeroMu integral(Optional<Double> start, boolean correction, Optional<Integer> partnerNt) {
-        return new IntegralPlugin().create(new IntegralPlugin.Settings(Optional.of(Uncertain.parse("0.3(1)")), start, correction, partnerNt));
+        return new IntegralPlugin()
+                .create(new IntegralPlugin.Settings(
+                        Optional.of(Uncertain.parse("0.3(1)")), start, correction, partnerNt));
     }
 
     private static ZeroMu.Point table(double t, Optional<Estimate> interaction) {
@@ -108,6 +151,13 @@ class ZeroMuTest {
     }
 
     private static Parameters at(double t) {
-        return new Parameters(OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty(), false, OptionalDouble.of(t), OptionalDouble.empty(), Optional.empty());
+        return new Parameters(
+                OptionalDouble.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                false,
+                OptionalDouble.of(t),
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 }
