@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
 
 /** The line of a table that names its columns, in any letter case and perhaps with units: Temperature (MeV). */
@@ -35,7 +36,7 @@ record Header(Separator separator, List<String> names, List<String> units) {
     static Header of(String line, Separator separator) {
         var names = new ArrayList<String>();
         var units = new ArrayList<String>();
-        String text = TypedTable.withoutComment(line.replaceFirst("^ *#+ *", ""));
+        String text = TypedTable.withoutComment(line.replaceFirst("^ *#+ *(\\w+: *)?", ""));
         for (String cell : separator.split(text).orElse(List.of())) {
             Matcher parts = WITH_UNIT.matcher(cell);
             boolean withUnit = parts.matches();
@@ -51,6 +52,14 @@ record Header(Separator separator, List<String> names, List<String> units) {
             }
         }
         return new Header(separator, names, units);
+    }
+
+    /** Whether doubled tabs stand between the names, which are then to be read as blanks. */
+    boolean isAlignedByTabs() {
+        return separator == Separator.TAB
+                && IntStream.range(1, names.size() - 1)
+                        .anyMatch(
+                                i -> names.get(i).isEmpty() && !names.get(i + 1).isEmpty());
     }
 
     /** Refuses a column that is there twice, or in another unit than it would be read in. */

@@ -1,6 +1,7 @@
 package org.fugacity.tables;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as people type and save it: with any common separator, decimal commas, comments, a title, rules and empty rows.
@@ -18,7 +20,7 @@ final class TypedTable {
     static final int MAX_LINE = 10_000;
     private static final int MAX_LINES_ABOVE_HEADER = 1000;
     private static final Pattern COMMENT = Pattern.compile("(?<=\\s)#");
-    private static final Pattern NO_DATA = Pattern.compile("[-=+:|,;\"\\s]*+");
+    private static final Pattern NO_DATA = Pattern.compile("[-=+:|,;`~\"\\s]*+");
     private static final Pattern ODD_BLANK = Pattern.compile("[\u00A0\u2009\u202F]");
 
     private final Path file;
@@ -27,6 +29,8 @@ final class TypedTable {
     private final Header header;
     private final Numbers numbers = new Numbers();
     private long line;
+    /** Read already, in looking for a plain header below a commented one. */
+    private @Nullable String firstRow;
 
     TypedTable(Path file, Layout layout) {
         this.file = file;
@@ -55,37 +59,53 @@ final class TypedTable {
     }
 
     void forEachRow(Consumer<Row> action) {
-        while (lines.hasNext()) {
-            String text = nextLine();
+        while (firstRow != null || lines.hasNext()) {
+            String text = firstRow != null ? firstRow : nextLine();
+            firstRow = null;
             long first = line;
-            if (NO_DATA.matcher(text).matches() || text.stripLeading().startsWith("#") || text.startsWith("\"#")) {
-                continue;
-            }
-            List<String> cells = cells(text, first);
-            if (!repeatsHeader(cells, text)) {
-                checkWidth(cells, first);
-                action.accept(new Row(file, first, header.names(), cells, numbers));
+            if (isData(text)) {
+                List<String> cells = realigned(cells(text, first), text);
+                if (!repeatsHeader(cells, text)) {
+                    checkWidth(cells, first);
+                    action.accept(new Row(file, first, header.names(), cells, numbers));
+                }
             }
         }
     }
 
-    /** A comment counts as the header unless it is prose that merely mentions the columns. */
+    private static boolean isData(String text) {
+        return !NO_DATA.matcher(text).matches() && !text.stripLeading().startsWith("#") && !text.startsWith("\"#");
+    }
+
+    /** A comment that names the columns is the header only if no plain one follows it. */
     private Header findHeader() {
         List<String> nearest = List.of();
+        Optional<Header> commented = Optional.empty();
         while (lines.hasNext() && line < MAX_LINES_ABOVE_HEADER) {
             String text = nextLine();
-            for (Separator separator : Separator.values()) {
-                Header candidate = Header.of(text, separator);
-                if (layout.isHeader(candidate.names())
-                        && !(text.stripLeading().startsWith("#") && isProse(candidate))) {
-                    candidate.check(layout, file, line);
-                    return candidate;
-                }
-                if (layout.missingFrom(candidate.names()).size()
+            List<Header> readings = Arrays.stream(Separator.values())
+                    .map(separator -> Header.of(text, separator))
+                    .toList();
+            Optional<Header> found = readings.stream()
+                    .filter(each -> layout.isHeader(each.names()) && !each.isAlignedByTabs())
+                    .findFirst();
+            if (!isData(text)) {
+                commented = found.isPresent() ? found : commented;
+            } else if (found.isPresent() || commented.isPresent()) {
+                firstRow = found.isPresent() ? null : text;
+                Header chosen = found.isPresent() ? found.get() : commented.get();
+                chosen.check(layout, file, line);
+                return chosen;
+            }
+            for (Header reading : readings) {
+                if (layout.missingFrom(reading.names()).size()
                         < layout.missingFrom(nearest).size()) {
-                    nearest = candidate.names();
+                    nearest = reading.names();
                 }
             }
+        }
+        if (commented.isPresent()) {
+            return commented.get();
         }
         String problem = nearest.isEmpty()
                 ? "has no header that names its columns."
@@ -93,8 +113,16 @@ final class TypedTable {
         throw new InputException(file, problem, "Begin the table with a line that has the columns " + layout + ".");
     }
 
-    private boolean isProse(Header candidate) {
-        return !layout.reads(candidate.names().get(0));
+    /** Tabs that align cells, rather than separate them, may be doubled or mixed with blanks. */
+    private List<String> realigned(List<String> cells, String text) {
+        int width = header.names().size();
+        if (header.separator() != Separator.TAB || cells.size() == width) {
+            return cells;
+        }
+        return Separator.BLANKS
+                .split(withoutComment(text))
+                .filter(words -> words.size() == width)
+                .orElse(cells);
     }
 
     private boolean repeatsHeader(List<String> cells, String text) {

@@ -58,6 +58,10 @@ class TableSourceTest {
                 CLEAN.replace(",", "   ").indent(2),
                 "# " + CLEAN.replace(',', ' '),
                 CLEAN.replace(",", " , "),
+                "# columns: " + CLEAN.replace(',', ' '),
+                "```csv\n" + CLEAN + "```\n",
+                CLEAN.replace(",c,", "\t\tc \t").replace(',', '\t'),
+                CLEAN.replace(",n,", "\t\tn\t").replace(',', '\t'),
                 CLEAN.replace(",", " | ").replaceAll("(?m)^(.+)$", "| $1 |").replaceFirst("\n", "\n|---|:--|\n"),
                 "Table 2, coefficients\n\n# columns: ensemble temperature coefficient n m value error\n"
                         + CLEAN.replace("\n", "\n\n# checked\n"),
