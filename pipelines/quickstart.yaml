@@ -34,10 +34,11 @@ ensembles:
     zero-mu: {use: values, pressure: 3.42, interaction: 2.52}
     source: {use: files, path: "data/l64b6600.*"}
 
-estimator: {use: stochastic, noise: z4, sources: 32}
-reduction: {use: taylor, block: 1}
+estimator: {use: stochastic, noise: z4, sources: 128}
+reduction: {use: taylor, block: 1}    # 8 configurations are too few to block; real ensembles take auto
 
 analyses:
   - {use: eos, mu-light: [0, 0.2, 0.4, 0.6, 0.8, 1.0], mu-heavy: neutral}    # mu/T
   - {use: susceptibilities, mu-light: [0, 0.2, 0.6, 1.0]}
   - {use: isentropes, entropy-per-baryon: [30, 45, 300]}
+  - {use: report}
