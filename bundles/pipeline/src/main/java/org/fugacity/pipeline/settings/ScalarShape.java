@@ -110,7 +110,8 @@ record ScalarShape(String words, Node.Mapping schema, boolean verbatim, BiFuncti
     @Override
     public Object bind(Node node, String key, Inputs inputs) {
         String expected = "Expected: " + words + ".";
-        if (node.isBlank()) {
+        if (node.isBlank()
+                || (node instanceof Node.Scalar quoted && quoted.text().isBlank())) {
             throw node.place().error(key + " has no value", expected + " Or remove the key.");
         }
         if (!(node instanceof Node.Scalar scalar)) {

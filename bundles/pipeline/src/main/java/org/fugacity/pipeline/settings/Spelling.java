@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.settings;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -15,7 +16,8 @@ public final class Spelling {
         if (valid.isEmpty()) {
             return "There are no " + plural + " here; remove it.";
         }
-        String word = typed.substring(0, Math.min(LONGEST, typed.length())).toLowerCase(Locale.ROOT);
+        String word = Normalizer.normalize(typed.substring(0, Math.min(LONGEST, typed.length())), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
         String guess = valid.stream()
                 .filter(name -> isNear(word, name))
                 .min(Comparator.comparingInt(name -> distance(word, name)))

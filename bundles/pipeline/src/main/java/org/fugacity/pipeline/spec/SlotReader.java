@@ -94,6 +94,12 @@ final class SlotReader {
                             "Give one of " + String.join(", ", registry.names(slot)) + ".");
         }
         String name = scalar.text().strip();
+        if (slot == Slot.SOURCE && name.matches(".*[/*?].*")) {
+            throw use.place()
+                    .error(
+                            "a source is a plug-in with its settings, not the path " + use.describe(),
+                            "Write source: {path: \"" + name + "\"}.");
+        }
         registry.require(slot, name, use.place());
         return name;
     }

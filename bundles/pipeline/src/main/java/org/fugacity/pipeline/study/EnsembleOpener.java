@@ -34,6 +34,7 @@ import org.fugacity.pipeline.yaml.Place;
 /** Opens the sources of a pipeline's ensembles, and makes the checks of each that come before any solve. */
 final class EnsembleOpener {
     private static final String VECTOR = "vector";
+    private static final double COLDEST_MEV = 10;
 
     private final Surroundings run;
     private final Toolbox toolbox;
@@ -59,6 +60,7 @@ final class EnsembleOpener {
     /** The ensemble, followed by its partner if it has one. */
     List<Ensemble> open(EnsembleSpec spec) {
         Parameters given = parameters(spec);
+        warnOfSlips(spec, given);
         Optional<GaugeAction> action = gaugeAction(spec).map(choice -> toolbox.make(choice, GaugeAction.class));
         Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
         if (spec.partner().isEmpty()) {
@@ -100,6 +102,20 @@ final class EnsembleOpener {
                                     .at(settings.beta().get()));
         }
         return settings.over(fallback, spec.node().placeOf("masses"));
+    }
+
+    private void warnOfSlips(EnsembleSpec spec, Parameters given) {
+        String subject = ": ensemble " + spec.name() + " has ";
+        if (given.temperature().orElse(COLDEST_MEV) < COLDEST_MEV) {
+            run.notices()
+                    .warn(spec.node().placeOf("temperature") + subject + "the temperature "
+                            + given.temperature().getAsDouble() + ", which is taken as MeV, not as GeV or T/Tc.");
+        }
+        if (given.masses().filter(masses -> masses.light() > masses.heavy()).isPresent()) {
+            run.notices()
+                    .warn(spec.node().placeOf("masses") + subject
+                            + "a light mass above its heavy one. Are they swapped?");
+        }
     }
 
     private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {

@@ -33,6 +33,13 @@ public final class Study {
                 .flatMap(ensemble -> opener.open(ensemble).stream())
                 .toList();
         this.analyses = new Prospects(run).analyses(spec.analyses(), ensembles());
+        if (all.isEmpty() && (analyses.isEmpty() || spec.analyses().isEmpty())) {
+            throw spec.resolvedSettings()
+                    .place()
+                    .error(
+                            "the pipeline lists neither an ensemble nor an analysis",
+                            "Add an ensemble, or an analysis that needs none, such as free-quarks.");
+        }
         this.store = new Store(run.out(), run.notices());
     }
 

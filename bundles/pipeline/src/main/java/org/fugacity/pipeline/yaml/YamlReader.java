@@ -219,15 +219,20 @@ public final class YamlReader {
             problem = "a key must be a plain word";
         }
         String typed = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
-        return places.apply(line).error("is not valid YAML: " + problem, remedy(typed), e);
+        return places.apply(line).error("is not valid YAML: " + problem, remedy(typed, text), e);
     }
 
-    private static String remedy(String line) {
+    private static String remedy(String line, String text) {
+        if (line.startsWith("```")) {
+            return "Remove the ``` lines that were copied with it.";
+        }
         if (line.contains("\t")) {
             return "Replace the tab on this line with spaces; YAML does not indent with tabs.";
         }
-        if (line.contains("\u00A0")) {
-            return "Replace the non-breaking spaces on this line with ordinary ones.";
+        int space = text.indexOf('\u00A0');
+        if (space >= 0) {
+            return "Replace the non-breaking space on line "
+                    + text.substring(0, space + 1).lines().count() + ", and any others, with an ordinary one.";
         }
         if (line.contains("\\")) {
             return "Put text with a backslash in single quotes.";

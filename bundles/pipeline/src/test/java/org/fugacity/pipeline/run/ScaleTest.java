@@ -2,48 +2,50 @@ package org.fugacity.pipeline.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.fugacity.api.analysis.Analysis;
-import org.fugacity.api.analysis.AnalysisContext;
-import java.util.concurrent.atomic.AtomicReference;
-import org.fugacity.api.source.Configuration;
-import org.fugacity.pipeline.plan.Demand;
-import org.fugacity.pipeline.store.Effort;
-import org.fugacity.lattice.GaugeLoops;
-import org.fugacity.api.quark.HalfField;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.fugacity.api.NoSettings;
-import org.fugacity.api.ensemble.Observable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.fugacity.pipeline.plan.Plan;
-import org.fugacity.pipeline.plan.Planner;
-import org.fugacity.pipeline.plan.Portions;
-import org.fugacity.pipeline.store.Segment;
-import org.fugacity.api.run.Share;
-import org.fugacity.pipeline.store.Sighting;
-import org.fugacity.api.run.Slot;
-import java.util.SplittableRandom;
-import org.fugacity.pipeline.store.StoredUnit;
-import java.util.stream.Stream;
-import org.fugacity.pipeline.study.Study;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.fugacity.pipeline.toys.ToyConfiguration;
-import org.fugacity.pipeline.toys.ToyPlugin;
-import org.fugacity.api.ensemble.Traces;
-import org.fugacity.pipeline.toys.World;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fugacity.api.NoSettings;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.run.Share;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plan.Plan;
+import org.fugacity.pipeline.plan.Planner;
+import org.fugacity.pipeline.plan.Portions;
+import org.fugacity.pipeline.store.Effort;
+import org.fugacity.pipeline.store.Segment;
+import org.fugacity.pipeline.store.Sighting;
+import org.fugacity.pipeline.store.StoredUnit;
+import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.toys.ToyConfiguration;
+import org.fugacity.pipeline.toys.ToyPlugin;
+import org.fugacity.pipeline.toys.World;
 import org.fugacity.reduction.TaylorPlugin;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ScaleTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final String[] CAMPAIGN = {"estimator.sources=100", "analyses=[probe]"};
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** What the run's thread has used by the time the analyses start, and what is then alive. */
     private record Usage(double seconds, long allocated, long live) {}
@@ -51,7 +53,8 @@ class ScaleTest {
     /** Configurations that fail if they are read. */
     private World unreadable(int configurations) {
         var world = new World(folder.resolve(Integer.toString(configurations)), 0);
-        IntStream.range(0, configurations).forEach(number -> world.files.add(new ToyConfiguration("c" + number, number, 0, true)));
+        IntStream.range(0, configurations)
+                .forEach(number -> world.files.add(new ToyConfiguration("c" + number, number, 0, true)));
         return world;
     }
 
@@ -60,7 +63,12 @@ class ScaleTest {
         Study study = Studies.open(unreadable(100_000), "estimator.sources=500");
         Plan plan = new Planner(study).plan();
         assertEquals(6_400_000, plan.missing());
-        assertEquals(plan.missing(), IntStream.rangeClosed(1, 3).mapToLong(index -> Portions.ofShard(new Share.Shard(index, 3), plan, study).missing()).sum());
+        assertEquals(
+                plan.missing(),
+                IntStream.rangeClosed(1, 3)
+                        .mapToLong(index -> Portions.ofShard(new Share.Shard(index, 3), plan, study)
+                                .missing())
+                        .sum());
     }
 
     @Test
@@ -80,19 +88,27 @@ class ScaleTest {
         fill(world);
         var usage = new AtomicReference<Usage>();
         world.install(Slot.REDUCTION, "taylor", "2", new TaylorPlugin());
-        world.install(Slot.ANALYSIS, "probe", "1", new ToyPlugin<NoSettings, Analysis>(NoSettings.class, settings -> new Analysis() {
-            @Override
-            public Optional<String> obstacle(List<Outlook> ensembles) {
-                return Optional.empty();
-            }
+        world.install(
+                Slot.ANALYSIS,
+                "probe",
+                "1",
+                new ToyPlugin<NoSettings, Analysis>(NoSettings.class, settings -> new Analysis() {
+                    @Override
+                    public Optional<String> obstacle(List<Outlook> ensembles) {
+                        return Optional.empty();
+                    }
 
-            @Override
-            public void run(AnalysisContext context) {
-                System.gc();
-                usage.set(new Usage(1e-9 * THREADS.getCurrentThreadCpuTime(), THREADS.getCurrentThreadAllocatedBytes(),
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
-            }
-        }));
+                    @Override
+                    public void run(AnalysisContext context) {
+                        System.gc();
+                        usage.set(new Usage(
+                                1e-9 * THREADS.getCurrentThreadCpuTime(),
+                                THREADS.getCurrentThreadAllocatedBytes(),
+                                ManagementFactory.getMemoryMXBean()
+                                        .getHeapMemoryUsage()
+                                        .getUsed()));
+                    }
+                }));
         assertEquals(14L * configurations, world.run(CAMPAIGN).reused());
         return usage.get();
     }
@@ -104,10 +120,24 @@ class ScaleTest {
         var random = new SplittableRandom(1);
         int length = Observable.count(6);
         for (Configuration configuration : world.files) {
-            List<StoredUnit> units = demand.units().stream().map(unit -> new StoredUnit(unit, 1e-6, new Effort("cg", "1", "vector", 112, 700, 1e-7, 1, 1),
-                    new Traces(6, new double[length], Stream.generate(() -> random.doubles(length).toArray()).limit(HalfField.SOURCES).toList()))).toList();
-            var sighting = new Sighting(configuration.fingerprint(), 0, new GaugeLoops(random.nextDouble(), 0, 0, 0, 0));
-            study.store().add(HexFormat.of().toHexDigits(random.nextLong()).repeat(2), Segment.of(List.of(sighting), units, false));
+            List<StoredUnit> units = demand.units().stream()
+                    .map(unit -> new StoredUnit(
+                            unit,
+                            1e-6,
+                            new Effort("cg", "1", "vector", 112, 700, 1e-7, 1, 1),
+                            new Traces(
+                                    6,
+                                    new double[length],
+                                    Stream.generate(() -> random.doubles(length).toArray())
+                                            .limit(HalfField.SOURCES)
+                                            .toList())))
+                    .toList();
+            var sighting =
+                    new Sighting(configuration.fingerprint(), 0, new GaugeLoops(random.nextDouble(), 0, 0, 0, 0));
+            study.store()
+                    .add(
+                            HexFormat.of().toHexDigits(random.nextLong()).repeat(2),
+                            Segment.of(List.of(sighting), units, false));
         }
     }
 }

@@ -75,6 +75,8 @@ class BadInputTest {
             source: {use: files} | temperature: 150                 | 2 | has no source                      | path
             use: files       | dims: [4, 4, 5, 4]                   | 5 | odd extent                         | even
             use: files       | dims: [4, 4, 4]                      | 5 | four extents                       | 6x6x6x4
+            {use: files}     | data/*                               | 5 | not the path 'data/*'              | {path: "data/*"}
+            use: files       | path: ''                             | 5 | source.path has no value           | path or glob
             use: files       | path: *lat                           | 5 | refers to no anchor                | quotes
             """)
     void refusalNamesFileLineCauseAndRemedy(String piece, String replacement, int line, String cause, String remedy) {
@@ -87,6 +89,24 @@ class BadInputTest {
     void tabForIndentationIsNamed() {
         assertMentions(
                 refusal(World.PIPELINE.replace("    u0", "\tu0")).getMessage(), "study.yaml:4", "Replace the tab");
+    }
+
+    @Test
+    void pastedTextIsRecognised() {
+        assertMentions(refusal("```yaml\n" + World.PIPELINE + "```").remedy(), "Remove the ```");
+        assertMentions(refusal(World.PIPELINE.replace("u0: ", "u0:\u00A0")).remedy(), "non-breaking space on line 4");
+    }
+
+    @Test
+    void pipelineWithNothingToDoIsRefused() {
+        assertMentions(refusal("ensembles: []").problem(), "neither an ensemble nor an analysis");
+    }
+
+    @Test
+    void likelySlipsAreWarnedOf() throws InterruptedException {
+        var world = new World(folder, 1);
+        world.run("temperature=0.34", "masses.light=0.2");
+        assertMentions(world.warnings.toString(), "taken as MeV", "swapped");
     }
 
     @ParameterizedTest

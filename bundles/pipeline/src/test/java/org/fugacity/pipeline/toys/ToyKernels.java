@@ -33,6 +33,11 @@ final class ToyKernels implements Kernels {
         return GaugeField.bytes(lattice);
     }
 
+    @Override
+    public long multiplyAddBurst() {
+        throw new UnsupportedOperationException();
+    }
+
     private record Still(Lattice lattice) implements Dirac {
         @Override
         public Workspace workspace(Team team) {
