@@ -11,9 +11,9 @@ final class SiteOrder {
     /** The sites of a chunk: what is summed in a field's own precision. */
     static final int CHUNK = 64;
 
-    private static final int TILE_X = Integer.getInteger("tx", 12);
-    private static final int TILE_Y = Integer.getInteger("ty", 12);
-    private static final int TILE_T = Integer.getInteger("tt", 4);
+    private final int TILE_X = Integer.getInteger("tx", 12);
+    private final int TILE_Y = Integer.getInteger("ty", 12);
+    private final int TILE_T = Integer.getInteger("tt", 4);
 
     private final Lattice lattice;
     private final int[] positions;
