@@ -129,7 +129,7 @@ public final class EvenOdd {
                 String.format(
                         Locale.ROOT,
                         "the solve at mass %s %s at residual %.2e, short of %.2e",
-                        BigDecimal.valueOf(mass).toPlainString(),
+                        BigDecimal.valueOf(mass).stripTrailingZeros(),
                         what,
                         reached,
                         wanted),

@@ -17,7 +17,8 @@ final class Lanes {
     static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.withShape(SHAPE);
 
     /** 32 vector registers, which x86 has only with AVX-512. */
-    static final boolean MANY_REGISTERS = SHAPE.vectorBitSize() == 512 || !System.getProperty("os.arch").matches("amd64|x86_64");
+    static final boolean MANY_REGISTERS =
+            SHAPE.vectorBitSize() == 512 || !System.getProperty("os.arch").matches("amd64|x86_64");
 
     /** Without the instruction, Java emulates a fused multiply-add a thousand times slower. */
     private static final boolean FUSED =

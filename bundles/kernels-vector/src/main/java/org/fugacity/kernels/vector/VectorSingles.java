@@ -13,10 +13,22 @@ final class VectorSingles implements Loops<float[]> {
     private static final VectorSpecies<Float> SPECIES = Lanes.FLOATS;
     private static final int WIDTH = SPECIES.length();
 
-@Override
-public void gather(float[] sum, int sumAt, float[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, float[] in) {
-if (Lanes.MANY_REGISTERS) { gatherByLink(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in); } else { gatherByColumn(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in); }
-}
+    @Override
+    public void gather(
+            float[] sum,
+            int sumAt,
+            float[] links,
+            int linkAt,
+            int[] neighbours,
+            int neighbourAt,
+            int hops,
+            float[] in) {
+        if (Lanes.MANY_REGISTERS) {
+            gatherByLink(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in);
+        } else {
+            gatherByColumn(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in);
+        }
+    }
 
     /** The four real products of a complex one are summed apart: twelve independent chains hide the latency of an FMA. */
     private static void gatherByLink(
@@ -69,47 +81,55 @@ if (Lanes.MANY_REGISTERS) { gatherByLink(sum, sumAt, links, linkAt, neighbours, 
         }
     }
 
-/** The compiler loads all of a loop body's broadcasts first, so with 16 registers a body can hold one column of a link. */
-private static void gatherByColumn(float[] sum, int sumAt, float[] links, int linkAt, int[] neighbours, int neighbourAt, int hops, float[] in) {
-for (int lane = 0; lane < ROW; lane += WIDTH) {
-FloatVector zero = FloatVector.zero(SPECIES);
-FloatVector re0 = zero, re1 = zero, re2 = zero, im0 = zero, im1 = zero, im2 = zero;
-for (int step = 0; step < 3 * hops; step++) {
-int hop = step * 43 >> 7; // step/3 below 128
-int column = step - 3 * hop;
-int at = linkAt + Su3.REALS * hop + 2 * column;
-int x = neighbours[neighbourAt + hop] + 2 * ROW * column + lane;
-FloatVector re = FloatVector.fromArray(SPECIES, in, x);
-FloatVector im = FloatVector.fromArray(SPECIES, in, x + ROW);
-FloatVector minusIm = zero.sub(im);
-FloatVector u = FloatVector.broadcast(SPECIES, links[at]);
-re0 = fma(u, re, re0);
-im0 = fma(u, im, im0);
-u = FloatVector.broadcast(SPECIES, links[at + 1]);
-re0 = fma(u, minusIm, re0);
-im0 = fma(u, re, im0);
-u = FloatVector.broadcast(SPECIES, links[at + 6]);
-re1 = fma(u, re, re1);
-im1 = fma(u, im, im1);
-u = FloatVector.broadcast(SPECIES, links[at + 7]);
-re1 = fma(u, minusIm, re1);
-im1 = fma(u, re, im1);
-u = FloatVector.broadcast(SPECIES, links[at + 12]);
-re2 = fma(u, re, re2);
-im2 = fma(u, im, im2);
-u = FloatVector.broadcast(SPECIES, links[at + 13]);
-re2 = fma(u, minusIm, re2);
-im2 = fma(u, re, im2);
-}
-int to = sumAt + lane;
-re0.intoArray(sum, to);
-im0.intoArray(sum, to + ROW);
-re1.intoArray(sum, to + 2 * ROW);
-im1.intoArray(sum, to + 3 * ROW);
-re2.intoArray(sum, to + 4 * ROW);
-im2.intoArray(sum, to + 5 * ROW);
-}
-}
+    /** The compiler loads all of a loop body's broadcasts first, so with 16 registers a body can hold one column of a link. */
+    private static void gatherByColumn(
+            float[] sum,
+            int sumAt,
+            float[] links,
+            int linkAt,
+            int[] neighbours,
+            int neighbourAt,
+            int hops,
+            float[] in) {
+        for (int lane = 0; lane < ROW; lane += WIDTH) {
+            FloatVector zero = FloatVector.zero(SPECIES);
+            FloatVector re0 = zero, re1 = zero, re2 = zero, im0 = zero, im1 = zero, im2 = zero;
+            for (int step = 0; step < 3 * hops; step++) {
+                int hop = step * 43 >> 7; // step/3 below 128
+                int column = step - 3 * hop;
+                int at = linkAt + Su3.REALS * hop + 2 * column;
+                int x = neighbours[neighbourAt + hop] + 2 * ROW * column + lane;
+                FloatVector re = FloatVector.fromArray(SPECIES, in, x);
+                FloatVector im = FloatVector.fromArray(SPECIES, in, x + ROW);
+                FloatVector minusIm = zero.sub(im);
+                FloatVector u = FloatVector.broadcast(SPECIES, links[at]);
+                re0 = fma(u, re, re0);
+                im0 = fma(u, im, im0);
+                u = FloatVector.broadcast(SPECIES, links[at + 1]);
+                re0 = fma(u, minusIm, re0);
+                im0 = fma(u, re, im0);
+                u = FloatVector.broadcast(SPECIES, links[at + 6]);
+                re1 = fma(u, re, re1);
+                im1 = fma(u, im, im1);
+                u = FloatVector.broadcast(SPECIES, links[at + 7]);
+                re1 = fma(u, minusIm, re1);
+                im1 = fma(u, re, im1);
+                u = FloatVector.broadcast(SPECIES, links[at + 12]);
+                re2 = fma(u, re, re2);
+                im2 = fma(u, im, im2);
+                u = FloatVector.broadcast(SPECIES, links[at + 13]);
+                re2 = fma(u, minusIm, re2);
+                im2 = fma(u, re, im2);
+            }
+            int to = sumAt + lane;
+            re0.intoArray(sum, to);
+            im0.intoArray(sum, to + ROW);
+            re1.intoArray(sum, to + 2 * ROW);
+            im1.intoArray(sum, to + 3 * ROW);
+            re2.intoArray(sum, to + 4 * ROW);
+            im2.intoArray(sum, to + 5 * ROW);
+        }
+    }
 
     @Override
     public void update(

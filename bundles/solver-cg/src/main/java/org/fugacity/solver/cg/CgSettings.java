@@ -11,7 +11,8 @@ public record CgSettings(
         @Setting(value = "the iterations after which a solve fails", orElse = "100000")
         int maxIterations) {
     public CgSettings {
-        Require.within("residual", residual, Double.MIN_NORMAL, 0.1);
+        Require.positive("residual", residual);
+        Require.within("residual", residual, 0, 0.1);
         Require.positive("max-iterations", maxIterations);
     }
 }

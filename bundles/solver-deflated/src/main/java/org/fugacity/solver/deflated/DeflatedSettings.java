@@ -18,7 +18,8 @@ public record DeflatedSettings(
                 orElse = "auto")
         Count modes) {
     public DeflatedSettings {
-        Require.within("residual", residual, Double.MIN_NORMAL, 0.1);
+        Require.positive("residual", residual);
+        Require.within("residual", residual, 0, 0.1);
         Require.positive("max-iterations", maxIterations);
         Require.atLeast("modes", modes.fixed().orElse(0), 0);
     }
