@@ -77,6 +77,9 @@ final class LogParser {
         switch (words.get(0)) {
             case "trajecs", "WARMUPS" -> updates = true;
             case "number_of_sets" -> updates = false;
+            // Samples after the end of an input set are of another configuration, unless the next set says otherwise.
+            case "RUNNING" -> visitWasAnnounced = false;
+            case "continue" -> visitWasAnnounced = visit != null;
             case "fresh", "warm" -> load(Optional.empty());
             case "PLAQ:" -> {
                 if (updates || visit == null || !visitWasAnnounced || visit.loops.isStarted()) {

@@ -150,6 +150,22 @@ class MilcLogTest {
     }
 
     @Test
+    void anInputSetAddsToTheLastConfigurationOnlyIfItContinues() throws IOException {
+        String first = BANNER + measurement("c.1", 1);
+        String more = samples(2, LIGHT, 3) + samples(2, HEAVY, 3);
+        assertEquals(
+                List.of(6),
+                read(first + "continue\n" + more).stream()
+                        .map(one -> one.light().size())
+                        .toList());
+        assertEquals(
+                List.of(3, 3),
+                read(first + "rel??d_serial c.2\n" + more).stream()
+                        .map(one -> one.light().size())
+                        .toList());
+    }
+
+    @Test
     void configurationsThatWereCopiedToOneNameStayApart() throws IOException {
         assertEquals(
                 List.of("out.9:1", "out.9:2"), names(BANNER + measurement("scratch", 1) + measurement("scratch", 2)));

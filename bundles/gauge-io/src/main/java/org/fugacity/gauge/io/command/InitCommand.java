@@ -63,7 +63,7 @@ public final class InitCommand implements Subcommand {
             List<Glob> globs = arguments.stream()
                     .map(argument -> new Glob(
                             Path.of(""),
-                            Files.isDirectory(Path.of(argument))
+                            Files.isDirectory(Reading.path(argument))
                                     ? Path.of(argument).resolve("**").toString()
                                     : argument))
                     .toList();

@@ -37,7 +37,7 @@ final class Reading {
 
     /** The files that an argument names: itself, those in it, or those that it matches where the shell has not. */
     static List<Path> files(String argument) {
-        Path path = Path.of(argument);
+        Path path = path(argument);
         if (!Files.isDirectory(path)
                 && (Files.exists(path) || argument.chars().noneMatch(letter -> "*?[{".indexOf(letter) >= 0))) {
             return List.of(path);
@@ -51,6 +51,14 @@ final class Reading {
                 .flatMap(stream -> stream.members().stream())
                 .map(Path::of)
                 .toList();
+    }
+
+    /** An empty argument is usually a shell variable that was not set, and must not stand for the current folder. */
+    static Path path(String argument) {
+        if (argument.isEmpty()) {
+            throw new InputException("an argument is empty", "Give a gauge file or a folder.");
+        }
+        return Path.of(argument);
     }
 
     static Team team() {

@@ -10,14 +10,14 @@ final class Recommendation {
     /** Below 8x8x8x4, finding the modes costs more than they save. */
     private static final int LEAST_VOLUME = 2048;
 
-    /** A mode is three complex doubles on half the sites, and the search holds about three vectors for each. */
-    private static final long BYTES_A_SITE = 3L * LOW_MODES * 3 * Double.BYTES;
+    /** What a run with that many modes takes, rounded up from its dry run on 12x12x12x4. */
+    private static final long BYTES_A_SITE = 220L * LOW_MODES;
 
     private Recommendation() {}
 
-    /** The value of the key {@code estimator}. Low modes may take half of the heap. */
+    /** The value of the key {@code estimator}.  */
     static String estimator(Lattice lattice, long heap) {
-        boolean deflate = lattice.volume() >= LEAST_VOLUME && BYTES_A_SITE * lattice.volume() <= heap / 2;
+        boolean deflate = lattice.volume() >= LEAST_VOLUME && BYTES_A_SITE * lattice.volume() <= heap;
         return "{use: stochastic, noise: z4, sources: " + SOURCES
                 + (deflate ? ", low-modes: " + LOW_MODES + ", dilution: even" : "") + "}";
     }

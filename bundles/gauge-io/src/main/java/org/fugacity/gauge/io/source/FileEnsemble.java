@@ -90,8 +90,7 @@ final class FileEnsemble {
                     .orElse(0);
             throw new SettingException(
                     "skip",
-                    "is " + settings.skip() + ", but the longest stream of " + context.ensemble() + " has only "
-                            + longest + " configurations",
+                    "is " + settings.skip() + ", but the longest stream has only " + longest + " configurations",
                     "Skip fewer: skip counts files in each stream, not trajectories.");
         }
         if (!emptied.isEmpty()) {
