@@ -2,13 +2,17 @@ package org.fugacity.tables;
 
 import java.util.regex.Pattern;
 import org.fugacity.api.Uncertain;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers of one table: 0.5, 0,5, 5D-1, 0.50(2) or 0.50 ± 0.02. A table keeps to one decimal mark. */
+/** Reads the numbers of one table: 0.5, 0,5, 5D-1, 0.50(2) or 0.50 ± 0.02. Where a table has both decimal marks, a number like 1,250 is ambiguous. */
 final class Numbers {
     private static final int MAX_LENGTH = 100;
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
     private static final Pattern BLANKS_AT_BRACKET = Pattern.compile(" +\\(");
 
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private @Nullable String ambiguous;
     private boolean points;
     private boolean commas;
 
@@ -27,9 +31,10 @@ final class Numbers {
         }
         points |= cell.contains(".");
         commas |= cell.contains(",");
-        if (points && commas) {
+        ambiguous = GROUPED.matcher(cell).matches() ? cell : ambiguous;
+        if (points && commas && ambiguous != null) {
             throw new IllegalArgumentException(
-                    "mixes decimal points and commas with the cells before it, so one of them may group thousands");
+                    "makes a table of both decimal points and commas, in which " + ambiguous + " may group thousands");
         }
         return number;
     }

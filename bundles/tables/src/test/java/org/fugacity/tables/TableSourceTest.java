@@ -52,6 +52,7 @@ class TableSourceTest {
                 CLEAN.replace("\n", "\r"),
                 "\uFEFF" + CLEAN.strip(),
                 semicolons,
+                semicolons.replace("0,03", "0.03"),
                 "sep=;\n" + semicolons.replace("\n", ";;\n") + ";;;;;;;;\n",
                 semicolons.replaceAll("[^;\n]+", "\"$0\"").replace(';', ','),
                 CLEAN.replace(',', '\t'),

@@ -2,6 +2,7 @@ package org.fugacity.api.ensemble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -118,12 +119,12 @@ public final class Estimate {
         double sum = 0;
         for (Map.Entry<String, double[]> entry : replicas.entrySet()) {
             double[] mine = entry.getValue();
-            double[] theirs = other.replicas.get(entry.getKey());
+            double[] theirs = other.equals(this) ? mine : other.replicas.get(entry.getKey());
             if (theirs == null) {
                 continue;
             }
-            double myMean = Arrays.stream(mine).sum() / mine.length;
-            double theirMean = Arrays.stream(theirs).sum() / theirs.length;
+            double myMean = mean(mine);
+            double theirMean = mean(theirs);
             double products = mine.length < 2 ? Double.NaN : 0;
             for (int b = 0; b < mine.length; b++) {
                 products += (mine[b] - myMean) * (theirs[b] - theirMean);
@@ -150,7 +151,7 @@ public final class Estimate {
     }
 
     private static SortedMap<String, List<Dependent>> byOrigin(List<Estimate> inputs) {
-        var origins = new TreeMap<String, List<Dependent>>();
+        var origins = new HashMap<String, List<Dependent>>();
         for (int i = 0; i < inputs.size(); i++) {
             for (Map.Entry<String, double[]> entry : inputs.get(i).replicas.entrySet()) {
                 List<Dependent> dependents = origins.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>());
@@ -161,7 +162,7 @@ public final class Estimate {
                 }
             }
         }
-        return origins;
+        return new TreeMap<>(origins);
     }
 
     /** The values with these inputs moved a little, each differently, to see which results depend on them. */
@@ -171,6 +172,15 @@ public final class Estimate {
             nudged[dependent.input] += 1e-6 * (1 + Math.abs(values[dependent.input])) / (Math.PI + dependent.input);
         }
         return nudged;
+    }
+
+    /** Taken about the first replica, so that equal replicas have exactly no variance. */
+    private static double mean(double[] replicas) {
+        double sum = 0;
+        for (double replica : replicas) {
+            sum += replica - replicas[0];
+        }
+        return replicas.length == 0 ? Double.NaN : replicas[0] + sum / replicas.length;
     }
 
     private static boolean varies(double[] replicas, double value) {

@@ -76,12 +76,12 @@ public final class Convergence extends Described<Convergence.Settings> implement
                 changesAnd(Quantity.MU_LIGHT, Quantity.MU_HEAVY, Quantity.N_LIGHT));
         return Need.TWO_ORDERS.analysis(context -> {
             List<EnsembleResult> ensembles = Need.TWO_ORDERS.ensembles(context);
-            var doubts = new Doubts();
+            var doubts = new Doubts(context);
             byOrder(light, ensembles, doubts).publish(context, "");
             byOrder(baryon, ensembles, doubts).publish(context, "-collision");
             byOrder(isentropes, ensembles, doubts).publish(context, "-isentropes");
             baryon.frame().tell(ensembles, context);
-            doubts.tell(context);
+            doubts.tell();
         });
     }
 
@@ -128,7 +128,8 @@ public final class Convergence extends Described<Convergence.Settings> implement
                                     ensemble.name(),
                                     scan.column(),
                                     Cell.of(target.label()),
-                                    100 * share));
+                                    100 * share),
+                            true);
                 }
             }
         }

@@ -1,66 +1,72 @@
 package org.fugacity.thermodynamics.analyses;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.fugacity.api.Cell;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.thermodynamics.matter.Status;
 
-/** Gathers the places at which an analysis found nothing, to warn once for each reason. */
+/** Gathers the places at which an analysis found nothing, or nothing to trust, to warn once for each reason. */
 final class Doubts {
     private static final int SHOWN = 8;
 
-    private final Map<Status, Set<String>> places = new EnumMap<>(Status.class);
-    private final Set<String> undetermined = new LinkedHashSet<>();
+    private static final String UNDETERMINED =
+            "Nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.";
+    private static final Map<Status, String> MESSAGES = Map.of(
+            Status.NOT_DETERMINED,
+                    "some points are not determined at %s: a replica has no root. More statistics may help.",
+            Status.NO_ROOT, "some points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.",
+            Status.OUTSIDE, "there are no values at %s, beyond the ensembles: nothing is extrapolated.",
+            Status.UNSTABLE,
+                    "the interpolated pressure is unstable at %s. More statistics, or closer temperatures, may help.",
+            Status.NOT_CONVERGED, "the series does not converge well at %s.");
 
-    void add(Status status, String place) {
-        places.computeIfAbsent(status, unused -> new LinkedHashSet<>()).add(place);
+    private final AnalysisContext context;
+    private final Map<String, Set<String>> places = new LinkedHashMap<>();
+    private final Map<String, NavigableSet<Double>> temperatures = new LinkedHashMap<>();
+
+    Doubts(AnalysisContext context) {
+        this.context = context;
     }
 
-    /** The same where the reason may be that the susceptibilities are not determined. */
+    /** Notes a status at a named place, where the susceptibilities may not be determined. */
     void add(Status status, String place, boolean determined) {
-        if (determined) {
-            add(status, place);
-        } else {
-            undetermined.add(place);
-        }
+        message(status, determined)
+                .ifPresent(message -> places.computeIfAbsent(message, unused -> new LinkedHashSet<>())
+                        .add(place));
     }
 
-    void tell(AnalysisContext context) {
-        warn(
-                context,
-                undetermined,
-                "nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.");
-        tell(
-                context,
-                Status.NOT_DETERMINED,
-                "some points are not determined at %s: a replica has no root. More statistics may help.");
-        tell(
-                context,
-                Status.NO_ROOT,
-                "some points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.");
-        tell(
-                context,
-                Status.OUTSIDE,
-                "there are no values at %s, beyond the ensembles' temperatures: nothing is extrapolated.");
-        tell(
-                context,
-                Status.UNSTABLE,
-                "the interpolated pressure is unstable at %s. More statistics, or closer temperatures, may help.");
-        tell(context, Status.NOT_CONVERGED, "the series does not converge well at %s.");
+    /** The same at a temperature of a grid. */
+    void add(Status status, double temperature, boolean determined) {
+        message(status, determined)
+                .ifPresent(message -> temperatures
+                        .computeIfAbsent(message, unused -> new TreeSet<>())
+                        .add(temperature));
     }
 
-    private void tell(AnalysisContext context, Status status, String message) {
-        warn(context, places.getOrDefault(status, Set.of()), message);
+    void tell() {
+        places.forEach((message, all) -> warn(
+                message,
+                all.stream().limit(SHOWN).collect(Collectors.joining(", "))
+                        + (all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more" : "")));
+        temperatures.forEach((message, all) -> warn(
+                message,
+                (all.size() == 1 ? "" : all.size() + " temperatures from " + Cell.of(all.first()) + " to ")
+                        + Cell.of(all.last()) + " MeV"));
     }
 
-    private static void warn(AnalysisContext context, Set<String> all, String message) {
-        if (!all.isEmpty()) {
-            String list = all.stream().limit(SHOWN).collect(Collectors.joining(", "))
-                    + (all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more" : "");
-            context.notices().warn(context.name() + ": " + message.formatted(list));
-        }
+    private static Optional<String> message(Status status, boolean determined) {
+        return determined ? Optional.ofNullable(MESSAGES.get(status)) : Optional.of(UNDETERMINED);
+    }
+
+    /** What holds for every analysis bears no name, so that the user reads it once. */
+    private void warn(String message, String where) {
+        context.notices().warn((message.equals(UNDETERMINED) ? "" : context.name() + ": ") + message.formatted(where));
     }
 }

@@ -50,7 +50,7 @@ record Scan(Need need, Frame frame, String column, List<Target> targets, List<Qu
 
     private void publish(AnalysisContext context) {
         var rows = new Rows();
-        var doubts = new Doubts();
+        var doubts = new Doubts(context);
         List<EnsembleResult> ensembles = need.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
             Medium medium = frame.expansion(ensemble).under(frame.conditions(List.of(ensemble)));
@@ -66,6 +66,6 @@ record Scan(Need need, Frame frame, String column, List<Target> targets, List<Qu
         }
         rows.publish(context, "");
         frame.tell(ensembles, context);
-        doubts.tell(context);
+        doubts.tell();
     }
 }

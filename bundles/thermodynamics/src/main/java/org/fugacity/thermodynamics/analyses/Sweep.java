@@ -3,7 +3,6 @@ package org.fugacity.thermodynamics.analyses;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.fugacity.api.Cell;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.thermodynamics.line.Interpolation;
@@ -46,10 +45,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
         }
 
         Rows begin(Rows rows, Status status) {
-            doubts.add(
-                    status,
-                    Cell.of(temperature) + " MeV",
-                    medium.map(Medium::isDetermined).orElse(true));
+            doubts.add(status, temperature, medium.map(Medium::isDetermined).orElse(true));
             return rows.next(line).number("temperature", temperature);
         }
     }
@@ -57,7 +53,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
     Analysis analysis(BiConsumer<Slice, Rows> addRows) {
         return NEED.analysis(context -> {
             var rows = new Rows();
-            var doubts = new Doubts();
+            var doubts = new Doubts(context);
             for (Line<EnsembleResult> line : NEED.lines(context)) {
                 var interpolation = new Interpolation(
                         line.logTemperatures(),
@@ -80,7 +76,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
                 frame.tell(line.members(), context);
             }
             rows.publish(context, "");
-            doubts.tell(context);
+            doubts.tell();
         });
     }
 }

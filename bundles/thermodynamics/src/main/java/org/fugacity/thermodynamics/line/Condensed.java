@@ -2,6 +2,7 @@ package org.fugacity.thermodynamics.line;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,6 +22,15 @@ final class Condensed {
 
     private Condensed() {}
 
+    /** Whether there are enough replicas for it to pay, and all errors are known. */
+    static boolean pays(List<Estimate> estimates) {
+        var counts = new HashMap<String, Integer>();
+        estimates.forEach(estimate -> estimate.origins()
+                .forEach(origin -> counts.computeIfAbsent(origin, unused -> estimate.replicas(origin).length)));
+        return counts.values().stream().mapToInt(Integer::intValue).sum() > FEW
+                && estimates.stream().allMatch(estimate -> estimate.error().isPresent());
+    }
+
     /** The result shares no origin with anything else, so it must hold all the inputs of what is derived from it. */
     static List<Estimate> of(List<Estimate> estimates) {
         int size = estimates.size();
@@ -30,13 +40,6 @@ final class Condensed {
                 byOrigin.computeIfAbsent(origin, unused -> new TreeMap<>())
                         .put(i, estimates.get(i).replicas(origin));
             }
-        }
-        int replicas = byOrigin.values().stream()
-                .mapToInt(each -> each.values().iterator().next().length)
-                .sum();
-        if (replicas <= Math.max(FEW, 2 * size)
-                || estimates.stream().anyMatch(estimate -> estimate.error().isEmpty())) {
-            return estimates;
         }
         double[][] factor = cholesky(covariance(size, byOrigin.values()));
         return IntStream.range(0, size)

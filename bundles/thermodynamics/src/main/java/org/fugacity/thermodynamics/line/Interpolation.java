@@ -1,8 +1,9 @@
 package org.fugacity.thermodynamics.line;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
@@ -10,7 +11,6 @@ import org.apache.commons.math3.analysis.interpolation.HermiteInterpolator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.thermodynamics.matter.Conditions;
@@ -30,6 +30,9 @@ public final class Interpolation {
     private final List<Powers> terms;
     /** For each term: at each ensemble in turn, its value, slope and curvature. */
     private final List<List<Estimate>> nodes;
+
+    private final boolean condense;
+    private final Map<Integer, List<Estimate>> intervals = new HashMap<>();
 
     /**
      * Interpolates the terms that all expansions have.
@@ -58,43 +61,46 @@ public final class Interpolation {
                             withCurvatures::operate);
                 })
                 .toList();
+        condense = Condensed.pays(nodes.stream().flatMap(List::stream).toList());
     }
 
     /** For a temperature that the line covers. */
     public Medium at(double temperature, Conditions conditions) {
-        return new Medium(
-                terms,
-                Condensed.of(coefficients(temperature, DERIVATIVES, UnaryOperator.identity())),
-                conditions,
-                true);
+        int left = leftOf(temperature);
+        List<Estimate> ends =
+                intervals.computeIfAbsent(left, unused -> condense ? Condensed.of(ends(left)) : ends(left));
+        List<Estimate> coefficients = coefficients(ends, weights(left, Math.log(temperature), DERIVATIVES));
+        return new Medium(terms, condense ? Condensed.of(coefficients) : coefficients, conditions, true);
     }
 
     /** The same from cubics, which do without the curvatures, and without errors: a measure of the interpolation's error. */
     public Medium roughlyAt(double temperature, Conditions conditions) {
+        int left = leftOf(temperature);
+        List<Estimate> ends =
+                ends(left).stream().map(end -> Estimate.exact(end.value())).toList();
         return new Medium(
-                terms,
-                coefficients(temperature, DERIVATIVES - 1, estimate -> Estimate.exact(estimate.value())),
-                conditions,
-                true);
+                terms, coefficients(ends, weights(left, Math.log(temperature), DERIVATIVES - 1)), conditions, true);
     }
 
-    /** All values, then all slopes, then all curvatures, from so many derivatives at either end of the interval. */
-    private List<Estimate> coefficients(double temperature, int used, UnaryOperator<Estimate> input) {
-        double x = Math.log(temperature);
-        int left = 0;
-        while (left + 2 < logT.length && logT[left + 1] <= x) {
-            left++;
-        }
-        double[][] weights = weights(left, x, used);
-        int first = DERIVATIVES * left;
-        List<List<Estimate>> here = nodes.stream()
-                .map(term -> Estimate.derive(
-                        term.subList(first, first + 2 * DERIVATIVES).stream()
-                                .map(input)
-                                .toList(),
-                        ends -> Arrays.stream(weights)
-                                .mapToDouble(row -> MathArrays.linearCombination(row, ends))
-                                .toArray()))
+    private int leftOf(double temperature) {
+        return (int) Arrays.stream(logT, 1, logT.length - 1)
+                .filter(node -> node <= Math.log(temperature))
+                .count();
+    }
+
+    /** Term by term, the six numbers at the ends of an interval. */
+    private List<Estimate> ends(int left) {
+        return nodes.stream()
+                .flatMap(term -> term.subList(DERIVATIVES * left, DERIVATIVES * (left + 2)).stream())
+                .toList();
+    }
+
+    /** All values, then all slopes, then all curvatures. */
+    private List<Estimate> coefficients(List<Estimate> ends, double[][] weights) {
+        var matrix = new Array2DRowRealMatrix(weights);
+        List<List<Estimate>> here = IntStream.range(0, terms.size())
+                .mapToObj(term -> Estimate.derive(
+                        ends.subList(2 * DERIVATIVES * term, 2 * DERIVATIVES * (term + 1)), matrix::operate))
                 .toList();
         return IntStream.range(0, DERIVATIVES)
                 .boxed()

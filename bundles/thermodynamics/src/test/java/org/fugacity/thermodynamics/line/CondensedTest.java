@@ -1,6 +1,7 @@
 package org.fugacity.thermodynamics.line;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ class CondensedTest {
                         .toList());
         estimates.add(1, Estimate.exact(2));
         estimates.add(3, Estimate.sum(List.of(estimates.get(0), estimates.get(2)), 1, -2));
+        assertTrue(Condensed.pays(estimates));
         List<Estimate> condensed = Condensed.of(estimates);
         assertEquals(3, condensed.get(4).origins().size());
         for (int i = 0; i < estimates.size(); i++) {
