@@ -8,6 +8,7 @@ public record DirectSettings(
         @Setting(value = "the true |b - Mx|/|b| that every source must reach", orElse = "1.0e-6")
         double residual) {
     public DirectSettings {
-        Require.within("residual", residual, Double.MIN_NORMAL, 0.1);
+        Require.positive("residual", residual);
+        Require.within("residual", residual, 0, 0.1);
     }
 }
