@@ -27,11 +27,11 @@ import org.fugacity.lattice.Team;
 
 /** What one core can do, and what the kernels make of it. */
 record Rates(Kernels kernels, Operator operator) {
-    /** The field's convention for a site and source: 16 matrix-vector products and their sum. */
-    private static final double HOP_FLOPS = 1146;
+    /** One of the 16 matrix-vector products of a site and source, whose total is 1146 flops by the field's convention. */
+    private static final double LINK_FLOPS = 1146.0 / 16;
 
-    /** The least that a CG iteration moves for an even site: both parities' links, and 11 passes over a field. */
-    private static final double ITERATION_BYTES = Float.BYTES * (2 * 16 * Su3.REALS + 11 * HalfField.REALS_PER_SITE);
+    /** A CG iteration reads or writes a field so many times. */
+    private static final int FIELD_PASSES = 11;
 
     /** Fits in cache, and has no extent so short that two hops become one. */
     private static final Lattice IN_CACHE = new Lattice(8, 8, 8, 8);
@@ -86,15 +86,25 @@ record Rates(Kernels kernels, Operator operator) {
             p.advance(x, tiny, r, tiny);
             return sites;
         });
-        double flops = HOP_FLOPS * HalfField.SOURCES;
+        int links = links(gauge.lattice());
+        double flops = LINK_FLOPS * links * HalfField.SOURCES;
+        double bytes = Float.BYTES * (2.0 * links * Su3.REALS + FIELD_PASSES * HalfField.REALS_PER_SITE);
         return List.of(
                 Cell.of(gauge.lattice().toString()),
                 rounded(hop * flops / 1e9),
                 rounded(100 * hop * flops / peak),
                 rounded(2 * iteration * flops / 1e9),
                 rounded(100 * 2 * iteration * flops / peak),
-                rounded(100 * iteration * ITERATION_BYTES / bandwidth),
+                rounded(100 * iteration * bytes / bandwidth),
                 rounded(1e9 / (2 * iteration * HalfField.SOURCES)));
+    }
+
+    /** Hops that land on the same site share a link, and only the work that is done counts. */
+    private static int links(Lattice lattice) {
+        return (int) IntStream.range(0, 4)
+                .flatMap(mu -> Dirac.TIME_HOPS.stream().mapToInt(steps -> lattice.shift(0, mu, steps)))
+                .distinct()
+                .count();
     }
 
     private static HalfField filled(Workspace workspace) {

@@ -131,6 +131,7 @@ final class VectorDoubles implements Loops<double[]> {
         }
     }
 
+    /** Without {@link Lanes#fma}: in a branch that is seldom taken the compiler may not inline it, and would box. */
     @Override
     public void update(
             double[] out,
@@ -152,10 +153,10 @@ final class VectorDoubles implements Loops<double[]> {
             for (int k = lane; k < SITE * sites; k += ROW) {
                 DoubleVector value = a.mul(DoubleVector.fromArray(SPECIES, x, xAt + k));
                 if (hasY) {
-                    value = fma(b, DoubleVector.fromArray(SPECIES, y, at + k), value);
+                    value = value.add(b.mul(DoubleVector.fromArray(SPECIES, y, at + k)));
                 }
                 if (hasOut) {
-                    value = fma(c, DoubleVector.fromArray(SPECIES, out, at + k), value);
+                    value = value.add(c.mul(DoubleVector.fromArray(SPECIES, out, at + k)));
                 }
                 value.intoArray(out, at + k);
                 squares = squares.add(value.mul(value));
@@ -174,7 +175,7 @@ final class VectorDoubles implements Loops<double[]> {
                 DoubleVector xIm = DoubleVector.fromArray(SPECIES, x, xAt + k + ROW);
                 DoubleVector yRe = DoubleVector.fromArray(SPECIES, y, yAt + k);
                 DoubleVector yIm = DoubleVector.fromArray(SPECIES, y, yAt + k + ROW);
-                re = re.add(fma(xRe, yRe, xIm.mul(yIm)));
+                re = re.add(xRe.mul(yRe).add(xIm.mul(yIm)));
                 im = im.add(xRe.mul(yIm).sub(xIm.mul(yRe)));
             }
             re.intoArray(sum, sumAt + lane);

@@ -131,6 +131,7 @@ final class VectorSingles implements Loops<float[]> {
         }
     }
 
+    /** Without {@link Lanes#fma}: in a branch that is seldom taken the compiler may not inline it, and would box. */
     @Override
     public void update(
             float[] out,
@@ -152,10 +153,10 @@ final class VectorSingles implements Loops<float[]> {
             for (int k = lane; k < SITE * sites; k += ROW) {
                 FloatVector value = a.mul(FloatVector.fromArray(SPECIES, x, xAt + k));
                 if (hasY) {
-                    value = fma(b, FloatVector.fromArray(SPECIES, y, at + k), value);
+                    value = value.add(b.mul(FloatVector.fromArray(SPECIES, y, at + k)));
                 }
                 if (hasOut) {
-                    value = fma(c, FloatVector.fromArray(SPECIES, out, at + k), value);
+                    value = value.add(c.mul(FloatVector.fromArray(SPECIES, out, at + k)));
                 }
                 value.intoArray(out, at + k);
                 squares = squares.add(value.mul(value));
@@ -174,7 +175,7 @@ final class VectorSingles implements Loops<float[]> {
                 FloatVector xIm = FloatVector.fromArray(SPECIES, x, xAt + k + ROW);
                 FloatVector yRe = FloatVector.fromArray(SPECIES, y, yAt + k);
                 FloatVector yIm = FloatVector.fromArray(SPECIES, y, yAt + k + ROW);
-                re = re.add(fma(xRe, yRe, xIm.mul(yIm)));
+                re = re.add(xRe.mul(yRe).add(xIm.mul(yIm)));
                 im = im.add(xRe.mul(yIm).sub(xIm.mul(yRe)));
             }
             re.intoArray(sum, sumAt + lane);
