@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class TypedTable {
     static final int MAX_LINE = 10_000;
     private static final int MAX_LINES_ABOVE_HEADER = 1000;
-    private static final Pattern COMMENT = Pattern.compile("(?<=\\s)#");
+    /** Not that of a spreadsheet's #N/A, #DIV/0! or ####, which stand for a value and must not hide its row. */
+    private static final String HASH = "#(?!N/A|NV|[A-Z/0]{1,12}[!?]|#{2,}[,;])";
+
+    private static final Pattern COMMENT = Pattern.compile("(?<=\\s)" + HASH);
+    private static final Pattern COMMENT_LINE = Pattern.compile("\\s*\"?" + HASH);
     private static final Pattern NO_DATA = Pattern.compile("[-=+:|,;`~\"\\s]*+");
     private static final Pattern ODD_BLANK = Pattern.compile("[\u00A0\u2009\u202F]");
 
@@ -74,7 +78,7 @@ final class TypedTable {
     }
 
     private static boolean isData(String text) {
-        return !NO_DATA.matcher(text).matches() && !text.stripLeading().startsWith("#") && !text.startsWith("\"#");
+        return !NO_DATA.matcher(text).matches() && !COMMENT_LINE.matcher(text).lookingAt();
     }
 
     /** A comment that names the columns is the header only if no plain one follows it. */

@@ -94,6 +94,7 @@ class TrajectoryTest {
     @CsvSource(delimiter = '|', textBlock = """
             6.000,   | 6.001,   | is not extrapolated to 6.0
             6.050,   | 6.075,   | is already in line
+            6.050,   | '#REF!,' | :3: the beta '#REF!' is not a number
             0.3196   | 0.3961   | does not shrink
             0.8301   | 8.301    | :4: the u0 '8.301' is above 1
             0.0178   | 0        | :3: the light '0' is not positive
