@@ -42,7 +42,16 @@ final class SlurmExecutor implements Executor {
     public boolean isUnderWay(Campaign campaign) {
         var ledger = new Ledger(campaign.out());
         Optional<String> self = ownJob(ledger);
-        return slurm.jobs(ledger.jobName()).stream().anyMatch(job -> !self.equals(Optional.of(job.id())));
+        List<Job> others = slurm.jobs(ledger.jobName()).stream()
+                .filter(job -> !self.equals(Optional.of(job.id())))
+                .toList();
+        if (!others.isEmpty()) {
+            campaign.notices()
+                    .note("Slurm already has " + others.size()
+                            + " of this run's jobs, so none is submitted. To look at them: fugacity status "
+                            + campaign.out());
+        }
+        return !others.isEmpty();
     }
 
     @Override

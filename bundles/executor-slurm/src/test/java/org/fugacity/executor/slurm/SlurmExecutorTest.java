@@ -182,6 +182,7 @@ class SlurmExecutorTest {
         assertFalse(onLoginNode().isUnderWay(campaign));
         onLoginNode().execute(campaign.round(tasks(2, 1)));
         assertTrue(onLoginNode().isUnderWay(campaign));
+        assertTrue(campaign.notices().notes().get(1).startsWith("Slurm already has 3"));
         assertEquals(Executor.Outcome.QUEUED, onLoginNode().execute(campaign.round(tasks(2, 1))));
         assertEquals(2, cluster.submitted.size());
         assertEquals(
