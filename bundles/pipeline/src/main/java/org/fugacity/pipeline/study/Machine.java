@@ -10,10 +10,13 @@ import org.fugacity.api.InputException;
  * @param heap the most bytes that the heap can grow to
  */
 public record Machine(int threads, long heap) {
-    /** The rest is for the young generation, and for what no footprint counts. */
+    /** The rest is for the young generation. */
     private static final double FIELDS_SHARE = 0.85;
 
-    public static Machine granted() {
+    /** The framework, the plan and the tables. */
+private static final long BASE_BYTES = 64L << 20;
+
+public static Machine granted() {
         return new Machine(
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
     }
@@ -24,12 +27,12 @@ public record Machine(int threads, long heap) {
 
     /** The bytes that fields may fill. */
     public long budget() {
-        return (long) (FIELDS_SHARE * heap);
+        return (long) (FIELDS_SHARE * (heap - BASE_BYTES));
     }
 
     /** The least heap whose budget holds so many bytes. */
     public static long heapFor(long bytes) {
-        return (long) Math.ceil(bytes / FIELDS_SHARE);
+        return BASE_BYTES + (long) Math.ceil(bytes / FIELDS_SHARE);
     }
 
     /** Refuses work that would run out of memory. */

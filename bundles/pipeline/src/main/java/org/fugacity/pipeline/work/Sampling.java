@@ -1,6 +1,6 @@
 package org.fugacity.pipeline.work;
 
-import java.time.Duration;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,14 +29,16 @@ public final class Sampling {
     private static final int LARGEST_TIMED = 2048;
     /** Gives a plaquette near 0.55, as on the coarse lattices of thermodynamics. */
     private static final double ROUGHNESS = 0.33;
-    /** Code runs slowly until it has been compiled, so the first sample is repeated for this long. */
-    private static final Duration WARM_UP = Duration.ofSeconds(1);
+    /** Code runs slowly until it has been compiled, so the first sample is repeated for this long, and until it is steady. */
+private static final double WARM_UP_SECONDS = 1.5;
 
-    private static final Duration BUDGET = Duration.ofSeconds(8);
+private static final double STEADY = 0.9;
+
+    private static final double BUDGET_SECONDS = 10;
 
     private final Study study;
     private final List<Sample> samples = new ArrayList<>();
-    private long spentNanos;
+    private double spentSeconds;
 
     /** Core-seconds; NaN if the sample failed. */
     public record Cost(double preparation, double light, double heavy) {
@@ -76,8 +78,8 @@ public final class Sampling {
 
     public Cost cost(Demand demand) {
         Workload workload = demand.method().workload();
-        if (spentNanos < BUDGET.toNanos()) {
-            long start = System.nanoTime();
+        if (spentSeconds < BUDGET_SECONDS) {
+            double start = cpuSeconds();
             try {
                 samples.add(sample(demand));
                 return samples.get(samples.size() - 1).scaledTo(workload);
@@ -88,7 +90,7 @@ public final class Sampling {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("interrupted");
             } finally {
-                spentNanos += System.nanoTime() - start;
+                spentSeconds += cpuSeconds() - start;
             }
         }
         return samples.stream()
@@ -109,18 +111,24 @@ public final class Sampling {
                 List.of(configuration),
                 demand.sources(),
                 method.units(demand.sources(), parameters.withU0(parameters.u0().orElse(0.86))));
-        long warmEnough = System.nanoTime() + (samples.isEmpty() ? WARM_UP.toNanos() : 0);
-        Cost cost = time(trial);
-        for (boolean cold = samples.isEmpty(); cold; cold = System.nanoTime() - warmEnough < 0) {
-            cost = time(trial);
-        }
+        double start = cpuSeconds();
+Cost cost = time(trial);
+boolean improving = samples.isEmpty();
+while (improving && cpuSeconds() - start < BUDGET_SECONDS / 2) {
+  Cost before = cost;
+  cost = time(trial);
+  improving = cost.light < STEADY * before.light || cpuSeconds() - start < WARM_UP_SECONDS;
+}
         return new Sample(method.workload(), cost);
     }
 
-    /** What a flavour's first batch takes beyond its second counts as preparation. */
+    /** Not the clock's, since a dry run is often made on a busy login node. */
+private static double cpuSeconds() { return 1e-9 * ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); }
+
+/** What a flavour's first batch takes beyond its second counts as preparation. */
     private static Cost time(Demand trial) throws InterruptedException {
         try (var desk = new Desk(1)) {
-            long start = System.nanoTime();
+            double start = cpuSeconds();
             var specimen = new Specimen(trial, trial.configurations().get(0), desk.team());
             specimen.loops(desk.team());
             specimen.prepare(desk.team());
@@ -128,14 +136,14 @@ public final class Sampling {
             List<Unit> timed =
                     trial.units().stream().filter(unit -> unit.batch() < 2).toList();
             for (Unit unit : timed) {
-                long before = System.nanoTime();
+                double before = cpuSeconds();
                 specimen.measure(unit, desk);
-                seconds[unit.flavour().ordinal()] = 1e-9 * (System.nanoTime() - before);
+                seconds[unit.flavour().ordinal()] = cpuSeconds() - before;
             }
             double inUnits = timed.stream()
                     .mapToDouble(unit -> seconds[unit.flavour().ordinal()])
                     .sum();
-            return new Cost(Math.max(0, 1e-9 * (System.nanoTime() - start) - inUnits), seconds[0], seconds[1]);
+            return new Cost(Math.max(0, cpuSeconds() - start - inUnits), seconds[0], seconds[1]);
         }
     }
 }

@@ -66,6 +66,6 @@ class ThreadsTest {
         assertEquals(new Layout(1, 1), Layout.of(new Footprint(mega, 2048 * mega), medium, 1000, machine));
         assertEquals(new Layout(2, 2), Layout.of(new Footprint(mega, mega), medium, 8, machine));
         assertEquals(new Layout(8, 2), Layout.of(new Footprint(40_000 * mega, mega), medium, 1000, machine));
-        assertEquals(new Layout(3, 1), Layout.of(new Footprint(84_000 * mega, 1000 * mega), medium, 1000, machine));
+        assertEquals(new Layout(3, 1), Layout.of(new Footprint(83_500 * mega, 1000 * mega), medium, 1000, machine));
     }
 }
