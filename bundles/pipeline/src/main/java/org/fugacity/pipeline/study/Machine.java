@@ -14,9 +14,9 @@ public record Machine(int threads, long heap) {
     private static final double FIELDS_SHARE = 0.85;
 
     /** The framework, the plan and the tables. */
-private static final long BASE_BYTES = 64L << 20;
+    private static final long BASE_BYTES = 64L << 20;
 
-public static Machine granted() {
+    public static Machine granted() {
         return new Machine(
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
     }

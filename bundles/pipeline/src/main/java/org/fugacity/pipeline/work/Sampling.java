@@ -1,11 +1,11 @@
 package org.fugacity.pipeline.work;
 
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.fugacity.api.FugacityException;
+import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.quark.Workload;
@@ -20,21 +20,23 @@ import org.fugacity.pipeline.study.Method;
 import org.fugacity.pipeline.study.Study;
 
 /**
- * Estimates what an ensemble's measurement costs, by timing a preparation and a unit of each flavour on one thread.
- * A small lattice is timed on its first configuration. For a large one, or one that is yet to be generated, a small
- * random field stands in and the time is scaled by the volume. Once the time for samples is spent, the nearest is scaled.
+ * Estimates what an ensemble's measurement costs, by timing a preparation and a unit of each flavour on one thread, on
+ * its first configuration. A random field stands in for one that is yet to be generated or too large, and the time is
+ * scaled by the volume. Once the time for samples is spent, the nearest sample is scaled.
  */
 public final class Sampling {
-    private static final Lattice STAND_IN = new Lattice(6, 6, 6, 4);
-    private static final int LARGEST_TIMED = 2048;
+    private static final Lattice SMALL = new Lattice(6, 6, 6, 4);
+    /** Large enough to be out of the caches, like all that it stands in for. */
+    private static final Lattice LARGEST = new Lattice(12, 12, 12, 4);
     /** Gives a plaquette near 0.55, as on the coarse lattices of thermodynamics. */
-    private static final double ROUGHNESS = 0.33;
-    /** Code runs slowly until it has been compiled, so the first sample is repeated for this long, and until it is steady. */
-private static final double WARM_UP_SECONDS = 1.5;
+    private static final double ROUGHNESS = 0.24;
+    /** Code runs slowly until it has been compiled, so a small sample is first repeated for this long, and until it is steady. */
+    private static final double WARM_UP_SECONDS = 1.5;
 
-private static final double STEADY = 0.9;
+    private static final double STEADY = 0.9;
 
     private static final double BUDGET_SECONDS = 10;
+    private static final double TYPICAL_U0 = 0.86;
 
     private final Study study;
     private final List<Sample> samples = new ArrayList<>();
@@ -61,14 +63,17 @@ private static final double STEADY = 0.9;
 
         double distance(Workload other) {
             return Math.abs(Math.log(other.masses().get(0) / workload.masses().get(0)))
-                    + (other.blockSolves() == workload.blockSolves() ? 0 : 1);
+                    + (other.blockSolves() == workload.blockSolves() ? 0 : 1)
+                    + Math.abs(Math.log((double) other.lattice().volume()
+                            / workload.lattice().volume()));
         }
     }
 
-    private record StandIn(String name, String stream, String fingerprint) implements Configuration {
+    private record RandomField(Lattice lattice, String name, String stream, String fingerprint)
+            implements Configuration {
         @Override
         public GaugeField read(Team team) {
-            return GaugeField.random(STAND_IN, Seed.of(0), ROUGHNESS);
+            return GaugeField.random(lattice, Seed.of(0), ROUGHNESS);
         }
     }
 
@@ -79,7 +84,7 @@ private static final double STEADY = 0.9;
     public Cost cost(Demand demand) {
         Workload workload = demand.method().workload();
         if (spentSeconds < BUDGET_SECONDS) {
-            double start = cpuSeconds();
+            var start = Stopwatch.start();
             try {
                 samples.add(sample(demand));
                 return samples.get(samples.size() - 1).scaledTo(workload);
@@ -90,7 +95,7 @@ private static final double STEADY = 0.9;
                 Thread.currentThread().interrupt();
                 throw new CancellationException("interrupted");
             } finally {
-                spentSeconds += cpuSeconds() - start;
+                spentSeconds += start.seconds();
             }
         }
         return samples.stream()
@@ -100,50 +105,68 @@ private static final double STEADY = 0.9;
     }
 
     private Sample sample(Demand demand) throws InterruptedException {
-        boolean real = !demand.configurations().isEmpty()
-                && demand.method().workload().lattice().volume() <= LARGEST_TIMED;
-        Method method = real ? demand.method() : study.methodOn(demand.ensemble(), STAND_IN);
-        Configuration configuration = real ? demand.configurations().get(0) : new StandIn("(a random field)", "", "");
-        Parameters parameters = demand.ensemble().parameters();
-        var trial = new Demand(
-                demand.ensemble(),
-                method,
-                List.of(configuration),
-                demand.sources(),
-                method.units(demand.sources(), parameters.withU0(parameters.u0().orElse(0.86))));
-        double start = cpuSeconds();
-Cost cost = time(trial);
-boolean improving = samples.isEmpty();
-while (improving && cpuSeconds() - start < BUDGET_SECONDS / 2) {
-  Cost before = cost;
-  cost = time(trial);
-  improving = cost.light < STEADY * before.light || cpuSeconds() - start < WARM_UP_SECONDS;
-}
-        return new Sample(method.workload(), cost);
+        Lattice own = demand.method().workload().lattice();
+        Demand trial = trial(demand, own.volume() <= LARGEST.volume() ? own : LARGEST);
+        study.run().machine().requireRoom(trial.method().leastMemory(), "a sample of " + demand.ensemble());
+        if (samples.isEmpty()) {
+            warmUp(small(trial));
+        }
+        return new Sample(trial.method().workload(), time(trial));
     }
 
-    /** Not the clock's, since a dry run is often made on a busy login node. */
-private static double cpuSeconds() { return 1e-9 * ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(); }
+    /** One configuration of this size, with the units that are timed. Low modes make the first batch unlike the rest. */
+    private Demand trial(Demand demand, Lattice lattice) {
+        Method method = study.methodOn(demand.ensemble(), lattice);
+        boolean real = !demand.configurations().isEmpty()
+                && lattice.equals(demand.method().workload().lattice());
+        Parameters parameters = demand.ensemble().parameters();
+        int batches = method.workload().lowModes() > 0 ? 2 : 1;
+        return new Demand(
+                demand.ensemble(),
+                method,
+                List.of(real ? demand.configurations().get(0) : new RandomField(lattice, "(a random field)", "", "")),
+                demand.sources(),
+                method.units(demand.sources(), parameters.withU0(parameters.u0().orElse(TYPICAL_U0))).stream()
+                        .filter(unit -> unit.batch() < batches)
+                        .toList());
+    }
 
-/** What a flavour's first batch takes beyond its second counts as preparation. */
+    private Demand small(Demand trial) {
+        try {
+            return trial.method().workload().lattice().volume() <= SMALL.volume() ? trial : trial(trial, SMALL);
+        } catch (InputException tooManyModes) {
+            return trial;
+        }
+    }
+
+    private static void warmUp(Demand trial) throws InterruptedException {
+        var start = Stopwatch.start();
+        double before = Double.POSITIVE_INFINITY;
+        boolean improving = true;
+        while (improving && start.seconds() < BUDGET_SECONDS / 2) {
+            double light = time(trial).light;
+            improving = light < STEADY * before || start.seconds() < WARM_UP_SECONDS;
+            before = light;
+        }
+    }
+
+    /** What a flavour's first batch takes beyond its second counts as preparation. */
     private static Cost time(Demand trial) throws InterruptedException {
         try (var desk = new Desk(1)) {
-            double start = cpuSeconds();
+            var start = Stopwatch.start();
             var specimen = new Specimen(trial, trial.configurations().get(0), desk.team());
             specimen.loops(desk.team());
             specimen.prepare(desk.team());
             double[] seconds = new double[Flavour.values().length];
-            List<Unit> timed =
-                    trial.units().stream().filter(unit -> unit.batch() < 2).toList();
-            for (Unit unit : timed) {
-                double before = cpuSeconds();
+            for (Unit unit : trial.units()) {
+                var before = Stopwatch.start();
                 specimen.measure(unit, desk);
-                seconds[unit.flavour().ordinal()] = cpuSeconds() - before;
+                seconds[unit.flavour().ordinal()] = before.seconds();
             }
-            double inUnits = timed.stream()
+            double inUnits = trial.units().stream()
                     .mapToDouble(unit -> seconds[unit.flavour().ordinal()])
                     .sum();
-            return new Cost(Math.max(0, cpuSeconds() - start - inUnits), seconds[0], seconds[1]);
+            return new Cost(Math.max(0, start.seconds() - inUnits), seconds[0], seconds[1]);
         }
     }
 }

@@ -140,7 +140,8 @@ class BadInputTest {
 
     @Test
     void jobTooLargeForTheHeapIsRefusedWithItsFigure() {
-        // 64^4 sites at 576 bytes of links and 384 of the toy unit are 15 GiB, of which fields may fill 85%; 64 MiB come on top.
+        // 64^4 sites at 576 bytes of links and 384 of the toy unit are 15 GiB, of which fields may fill 85%; 64 MiB
+        // come on top.
         assertMentions(
                 refusal(World.PIPELINE, "source.dims=64x64x64x64").getMessage(),
                 "needs 17.7 GiB",
