@@ -96,13 +96,14 @@ public final class RunCommand implements Subcommand {
             RunRequest request = request();
             Run run = pipelines.start(request, console);
             RunStatus end;
+            console.watch(run);
             try {
                 end = run.await();
             } catch (InterruptedException e) {
                 run.cancel();
                 end = run.await();
             }
-            console.progress(end);
+            console.unwatch();
             if (end.state() == RunStatus.State.CANCELLED) {
                 console.note("Interrupted. Finished units are saved in " + run.out() + "; the same command resumes.");
                 return ExitStatus.INTERRUPTED;

@@ -7,10 +7,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.fugacity.api.FugacityException;
 import org.fugacity.api.Table;
 import org.fugacity.api.command.Console;
+import org.fugacity.api.run.Run;
 import org.fugacity.api.run.RunStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,8 @@ final class TextConsole implements Console {
 
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
+    private static final Duration TICK = Duration.ofMillis(250);
+
     private final PrintWriter out;
     private final PrintWriter err;
     private final int columns;
@@ -30,6 +34,7 @@ final class TextConsole implements Console {
     private Consumer<String> messages;
     private String bar = "";
     private @Nullable RunStatus logged;
+    private @Nullable Thread ticker;
 
     /** The columns are those of the terminal on standard error, or 0 if that is a log. */
     TextConsole(PrintWriter out, PrintWriter err, int columns, boolean verbose) {
@@ -113,7 +118,8 @@ final class TextConsole implements Console {
     @Override
     public synchronized void progress(RunStatus status) {
         if (status.state().hasEnded()) {
-            endProgress();
+            draw("");
+            logged = null;
         } else if (columns > 0) {
             draw(ProgressText.bar(status, columns));
         } else if (isNews(status)) {
@@ -123,17 +129,39 @@ final class TextConsole implements Console {
     }
 
     @Override
-    public synchronized void endProgress() {
+    public synchronized void watch(Run run) {
+        unwatch();
+        ticker = new Thread(() -> tick(run), "progress");
+        ticker.setDaemon(true);
+        ticker.start();
+    }
+
+    private void tick(Run run) {
+        while (true) {
+            // A run calls its listener under its own lock, so it must not be asked under ours.
+            RunStatus status = run.status();
+            synchronized (this) {
+                if (!Thread.currentThread().equals(ticker)) {
+                    return;
+                }
+                progress(status);
+            }
+            LockSupport.parkNanos(TICK.toNanos());
+        }
+    }
+
+    @Override
+    public synchronized void unwatch() {
+        ticker = null;
         draw("");
         logged = null;
     }
 
     private boolean isNews(RunStatus status) {
-        if (logged == null || logged.state() != status.state()) {
-            return status.state() != RunStatus.State.PLANNING
-                    || status.elapsed().compareTo(SHORTEST_SILENCE) >= 0;
+        if (status.state() != RunStatus.State.PLANNING && (logged == null || logged.state() != status.state())) {
+            return true;
         }
-        Duration silence = status.elapsed().minus(logged.elapsed());
+        Duration silence = logged == null ? status.elapsed() : status.elapsed().minus(logged.elapsed());
         return silence.compareTo(LONGEST_SILENCE) >= 0
                 || (silence.compareTo(SHORTEST_SILENCE) >= 0
                         && silence.compareTo(status.elapsed().dividedBy(10)) >= 0);
@@ -141,7 +169,7 @@ final class TextConsole implements Console {
 
     /** Leaves the terminal clean. */
     synchronized void close() {
-        draw("");
+        unwatch();
         out.flush();
     }
 

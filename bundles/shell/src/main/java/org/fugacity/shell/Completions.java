@@ -42,7 +42,7 @@ final class Completions implements Completer {
         if (index <= 0) {
             return Optional.of(commands(line.word()));
         }
-        String scoped = Shell.resolve(gogo.session(), line.words().get(0));
+        String scoped = Gogo.scoped(gogo.session(), line.words().get(0)).orElse("");
         if (scoped.startsWith("qcd:") && line.word().startsWith("-")) {
             return Optional.of(gogo.qcd().options(scoped.substring("qcd:".length())).stream());
         }

@@ -15,6 +15,10 @@ import org.fugacity.api.RunException;
 final class Failures {
     private Failures() {}
 
+    static InputException noCommand(String name) {
+        return new InputException("there is no command '" + name + "'", "Type help for the list.");
+    }
+
     static FugacityException explain(Throwable failure) {
         if (failure instanceof FugacityException known) {
             return known;
@@ -24,8 +28,7 @@ final class Failures {
             return explain(failure.getCause());
         }
         if (failure instanceof CommandNotFoundException missing) {
-            return new InputException(
-                    "there is no command '" + missing.getCommand() + "'", "Type help for the list.", failure);
+            return noCommand(missing.getCommand());
         }
         String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         if (failure instanceof SyntaxError

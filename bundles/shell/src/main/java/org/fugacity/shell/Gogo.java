@@ -3,8 +3,10 @@ package org.fugacity.shell;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
@@ -36,6 +38,9 @@ import org.osgi.framework.FrameworkUtil;
 final class Gogo implements AutoCloseable {
     private static final Set<String> BUNDLES = Set.of("org.apache.felix.gogo.runtime", "org.apache.felix.gogo.command");
 
+    /** Where a name without a scope is looked for first. */
+    private static final List<String> SCOPES = List.of("qcd", "gogo", "felix");
+
     private final BundleContext context;
     private final Console console;
     private final CommandSession session;
@@ -50,7 +55,7 @@ final class Gogo implements AutoCloseable {
         session = processor.createSession(terminal.input(), terminal.output(), errors);
         session.put(Shell.VAR_TERMINAL, terminal);
         session.put(Shell.VAR_PROCESSOR, processor);
-        session.put(Shell.VAR_SCOPE, "qcd:gogo:felix:*");
+        session.put(Shell.VAR_SCOPE, String.join(":", SCOPES) + ":*");
         session.setJobListener((job, before, now) -> {
             if (now == Job.Status.Done && job.parent() == null && job.result() != null) {
                 lastError = job.result().error();
@@ -141,6 +146,15 @@ final class Gogo implements AutoCloseable {
                 console.out().println(text);
             }
         }
+    }
+
+    /** The command that a word means, with its scope. */
+    static Optional<String> scoped(CommandSession session, String word) {
+        Set<String> commands = Shell.getCommands(session);
+        return Stream.concat(
+                        SCOPES.stream().map(scope -> scope + ":" + word).filter(commands::contains),
+                        commands.stream().filter(name -> name.equals(word) || name.endsWith(":" + word)))
+                .findFirst();
     }
 
     /** Stops the command in the foreground. */

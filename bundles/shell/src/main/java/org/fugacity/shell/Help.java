@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
-import org.fugacity.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** {@code help [COMMAND]}. */
@@ -26,10 +25,7 @@ final class Help implements Function {
             return overview(session);
         }
         String name = String.valueOf(arguments.get(0));
-        String scoped = Shell.resolve(session, name);
-        if (!Shell.getCommands(session).contains(scoped)) {
-            throw new InputException("there is no command '" + name + "'", "Type help for the list.");
-        }
+        String scoped = Gogo.scoped(session, name).orElseThrow(() -> Failures.noCommand(name));
         if (scoped.startsWith("qcd:")) {
             return qcd.usage(scoped.substring("qcd:".length()));
         }

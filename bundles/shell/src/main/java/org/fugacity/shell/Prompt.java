@@ -67,7 +67,7 @@ final class Prompt implements Dialogue {
             } catch (EndOfFileException e) {
                 return 0;
             } catch (UserInterruptException | InterruptedException e) {
-                console.endProgress();
+                console.unwatch();
             } catch (FugacityException e) {
                 console.error(e);
             } catch (SyntaxError e) {

@@ -52,7 +52,7 @@ final class Runs implements AutoCloseable {
     /** Returns once the input has been accepted, so that a bad pipeline fails the command that named it. */
     Run background(RunRequest request) throws InterruptedException {
         Run run = start(request);
-        watched = run;
+        watch(run);
         try {
             while (run.status().state() == RunStatus.State.PLANNING) {
                 Thread.sleep(POLL_MILLISECONDS);
@@ -81,7 +81,7 @@ final class Runs implements AutoCloseable {
 
     /** Shows the progress until the end, or until so many units are measured. A failed run throws its failure. */
     void await(Run run, Optional<Long> units) throws InterruptedException {
-        watched = run;
+        watch(run);
         try {
             if (units.isPresent()) {
                 run.awaitUnits(units.get());
@@ -99,9 +99,14 @@ final class Runs implements AutoCloseable {
         }
     }
 
+    private void watch(Run run) {
+        watched = run;
+        console.watch(run);
+    }
+
     private void unwatch() {
         watched = null;
-        console.endProgress();
+        console.unwatch();
     }
 
     /** Lets the runs in the background finish. */
@@ -159,7 +164,7 @@ final class Runs implements AutoCloseable {
         }
     }
 
-    /** Draws the progress of the run that a command waits for, and announces the end of any other. */
+    /** Passes on a run's notices, and announces its end if no command waits for it. */
     private final class Listener implements RunListener {
         private final AtomicBoolean ended = new AtomicBoolean();
         volatile @Nullable Run run;
@@ -167,16 +172,10 @@ final class Runs implements AutoCloseable {
         @Override
         public void progress(RunStatus status) {
             Run own = run;
-            if (own == null) {
+            if (own == null || !status.state().hasEnded() || ended.getAndSet(true)) {
                 return;
             }
             boolean isWatched = own.equals(watched);
-            if (isWatched) {
-                console.progress(status);
-            }
-            if (!status.state().hasEnded() || ended.getAndSet(true)) {
-                return;
-            }
             if (status.state() == RunStatus.State.CANCELLED) {
                 note("The run into " + own.out() + " has stopped. Its finished units are saved.");
             } else if (!isWatched && status.state() == RunStatus.State.DONE) {

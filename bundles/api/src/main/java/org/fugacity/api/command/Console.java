@@ -3,6 +3,7 @@ package org.fugacity.api.command;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.fugacity.api.Table;
+import org.fugacity.api.run.Run;
 import org.fugacity.api.run.RunListener;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -21,8 +22,11 @@ public interface Console extends RunListener {
     /** Prints the {@linkplain #format formatted} table on standard output. */
     void print(Table table);
 
-    /** Takes down the progress bar of a run that goes on unwatched. */
-    void endProgress();
+    /** Shows this run's progress, and keeps its time left ticking, until {@link #unwatch}. */
+    void watch(Run run);
+
+    /** Takes the progress bar down. */
+    void unwatch();
 
     /** Tells of a failure that the command survives, in the same form as one that ends it. */
     void error(Throwable failure);
