@@ -19,19 +19,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Results are written to the descriptor itself, so nothing that a library prints can get among them.
+        System.setOut(System.err);
+        boolean verbose = List.of(arguments).contains("--verbose");
         var ended = new CountDownLatch(1);
         Thread command = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, ended), "signal"));
         int status = FAILED;
         try (var cache = Cache.create();
-                var platform = new Platform(Path.of(System.getProperty("fugacity.home", ".")), cache.folder())) {
+                var platform = new Platform(Path.of(System.getProperty("fugacity.home", ".")), cache.folder(), verbose)) {
             status = platform.boot().applyAsInt(arguments);
         } catch (IOException | BundleException | RuntimeException e) {
             if (!Thread.interrupted()) {
                 System.err.println("error: Fugacity could not start: " + e.getMessage());
                 System.err.println(
                         "  Check that the installation is whole, and that TMPDIR names a folder with room to write.");
-                if (List.of(arguments).contains("--verbose")) {
+                if (verbose) {
                     e.printStackTrace(System.err);
                 }
             }

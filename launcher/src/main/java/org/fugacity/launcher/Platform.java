@@ -34,10 +34,14 @@ final class Platform implements AutoCloseable {
     private final boolean hasVectorApi =
             ModuleLayer.boot().findModule(VECTOR_API).isPresent();
 
-    Platform(Path home, Path cache) throws IOException {
+    Platform(Path home, Path cache, boolean verbose) throws IOException {
         this.home = home.toAbsolutePath();
         Map<String, String> settings = read(home.resolve("config/framework.properties"));
         settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        if (verbose) {
+            settings.merge("felix.log.level", "2", (given, warnings) -> given.equals("0") ? warnings : given);
+            settings.put("ds.log.enabled", "true");
+        }
         if (hasVectorApi) {
             settings.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VECTOR_API, (given, more) -> given + "," + more);
         }
