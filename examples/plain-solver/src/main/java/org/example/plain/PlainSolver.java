@@ -1,24 +1,24 @@
 package org.example.plain;
 
-import java.util.Arrays;
-import org.fugacity.api.quark.Dirac;
-import org.fugacity.api.quark.Footprint;
-import org.fugacity.api.quark.HalfField;
-import java.util.stream.IntStream;
-import org.fugacity.api.quark.Inverter;
-import org.fugacity.api.quark.LowModes;
-import java.util.Optional;
-import org.fugacity.api.quark.Precision;
-import org.fugacity.api.quark.QuarkField;
-import org.fugacity.api.quark.QuarkMatrix;
-import org.fugacity.api.RunException;
-import org.fugacity.api.quark.Solver;
-import org.fugacity.lattice.Team;
-import org.fugacity.api.quark.Workload;
-
 import static org.fugacity.api.quark.HalfField.all;
 import static org.fugacity.lattice.Parity.EVEN;
 import static org.fugacity.lattice.Parity.ODD;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fugacity.api.RunException;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Footprint;
+import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Inverter;
+import org.fugacity.api.quark.LowModes;
+import org.fugacity.api.quark.Precision;
+import org.fugacity.api.quark.QuarkField;
+import org.fugacity.api.quark.QuarkMatrix;
+import org.fugacity.api.quark.Solver;
+import org.fugacity.api.quark.Workload;
+import org.fugacity.lattice.Team;
 
 /**
  * Solves (m + H) x = b, where the hop H joins even to odd sites and is anti-Hermitian. The conjugate gradient solves
@@ -41,7 +41,9 @@ record PlainSolver(double residual, int maxIterations) implements Solver {
         Dirac dirac = matrix.dirac();
         double m = matrix.mass();
         // Half the allowed residual leaves room for the rounding of the recursion.
-        double[] goal = Arrays.stream(b.norm2()).map(b2 -> b2 * Math.pow(m * residual / 2, 2)).toArray();
+        double[] goal = Arrays.stream(b.norm2())
+                .map(b2 -> b2 * Math.pow(m * residual / 2, 2))
+                .toArray();
         try (HalfField r = matrix.workspace().take(Precision.DOUBLE);
                 HalfField p = matrix.workspace().take(Precision.DOUBLE);
                 HalfField hp = matrix.workspace().take(Precision.DOUBLE);
@@ -55,11 +57,12 @@ record PlainSolver(double residual, int maxIterations) implements Solver {
                 Team.stopIfInterrupted();
                 if (iterations == maxIterations) {
                     throw new RunException(
-                            "no solution at mass " + m + " after " + iterations + " iterations", "Raise max-iterations.");
+                            "no solution at mass " + m + " after " + iterations + " iterations",
+                            "Raise max-iterations.");
                 }
                 dirac.hop(ODD, hp, 1, p, 0, hp);
                 dirac.hop(EVEN, ap, -1, hp, m * m, p);
-                double[] alpha = ratio(r2, p.realDot(ap));
+                double[] alpha = ratio(r2, p.dot(ap).real());
                 x.even().combine(alpha, p, all(1));
                 r.combine(Arrays.stream(alpha).map(a -> -a).toArray(), ap, all(1));
                 double[] next = r.norm2();
@@ -77,6 +80,8 @@ record PlainSolver(double residual, int maxIterations) implements Solver {
 
     /** For each source; zero for one that is solved exactly. */
     private static double[] ratio(double[] above, double[] below) {
-        return IntStream.range(0, above.length).mapToDouble(s -> below[s] == 0 ? 0 : above[s] / below[s]).toArray();
+        return IntStream.range(0, above.length)
+                .mapToDouble(s -> below[s] == 0 ? 0 : above[s] / below[s])
+                .toArray();
     }
 }
