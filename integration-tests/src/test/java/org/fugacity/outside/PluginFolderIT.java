@@ -1,0 +1,194 @@
+package org.fugacity.outside;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The example solver, built by its own Maven project against the installation, as a jar in the plug-in folder. */
+class PluginFolderIT extends WithSamples {
+    @TempDir
+    static Path project;
+
+    private static Path example;
+
+    private Path plugins;
+
+    @BeforeAll
+    static void buildTheExample() throws IOException {
+        Path source = TestData.root().resolve("examples/plain-solver");
+        Files.copy(source.resolve("pom.xml"), project.resolve("pom.xml"));
+        Disk.copyTree(source.resolve("src"), project.resolve("src"));
+        addTheManualsListings();
+        Running.tool(
+                        project,
+                        System.getProperty("maven.home") + "/bin/mvn",
+                        "-B",
+                        "-q",
+                        "package",
+                        "-Dmaven.repo.local=" + System.getProperty("maven.repository"),
+                        "-Dfugacity.home=" + Fugacity.INSTALLATION)
+                .succeeds();
+        example = project.resolve("target/plain-solver.jar");
+    }
+
+    /** The whole classes of docs/plugins.md, which leaves their imports out. */
+    private static void addTheManualsListings() throws IOException {
+        String head = Stream.of(
+                        "java.io",
+                        "java.nio",
+                        "java.nio.charset",
+                        "java.util",
+                        "org.osgi.service.component.annotations",
+                        "org.fugacity.lattice",
+                        "org.fugacity.api",
+                        "org.fugacity.api.analysis",
+                        "org.fugacity.api.ensemble",
+                        "org.fugacity.api.gauge",
+                        "org.fugacity.api.quark")
+                .map(name -> "import " + name + ".*;\n")
+                .collect(Collectors.joining("", "package org.example.plain;\n", ""));
+        Matcher listing = Pattern.compile("```java\n(@Component.*\npublic final class (\\w+)[^`]*)```")
+                .matcher(Disk.read(TestData.root().resolve("docs/plugins.md")));
+        while (listing.find()) {
+            Files.writeString(
+                    project.resolve("src/main/java/org/example/plain/" + listing.group(2) + ".java"),
+                    head + listing.group(1));
+        }
+    }
+
+    @BeforeEach
+    void makeTheFolder() throws IOException {
+        plugins = Files.createDirectory(folder.resolve("my jars"));
+    }
+
+    @Test
+    void theExampleShowsItsSettingsAndAgreesWithCg() throws IOException {
+        Files.copy(example, plugins.resolve("plain.jar"));
+        fugacity.call("plugins", "plain", "--plugins", "my jars")
+                .succeeds()
+                .prints("org.example.plain 1.0.0", "max-iterations", "20000");
+
+        fugacity.call(small("cg")).succeeds();
+        fugacity.call(small("plain", "--plugins", "my jars", "--set", "solver.use=plain"))
+                .succeeds();
+        assertEquals(Set.of("plain"), results("plain").values("work", "solver"));
+        results("plain").assertContains(results("cg"), "coefficients", 1e-5);
+    }
+
+    @Test
+    void theManualsOperatorAndAnalysisWork() throws IOException {
+        Files.copy(example, plugins.resolve("plain.jar"));
+        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: radius}\n");
+        fugacity.call(small("standard", "--plugins", "my jars", "--set", "operator.use=standard"))
+                .succeeds();
+        fugacity.call(small("thin", "--plugins", "my jars", "--set", "operator.use=thin"))
+                .succeeds();
+
+        results("thin").assertContains(results("standard"), "coefficients", 1e-8);
+        Map<List<String>, Map<String, String>> c = results("thin").byKey("coefficients");
+        double c20 = Double.parseDouble(c.get(List.of("hot", "c", "2.0", "0.0")).get("value"));
+        double c40 = Double.parseDouble(c.get(List.of("hot", "c", "4.0", "0.0")).get("value"));
+        assertEquals(
+                Math.sqrt(Math.abs(c20 / c40)),
+                Double.parseDouble(results("thin").rows("radius").get(0).get("radius")),
+                1e-12);
+    }
+
+    @Test
+    void theManualsReaderWorks() throws IOException {
+        Files.copy(example, plugins.resolve("plain.jar"));
+        GaugeField field = TestData.gauge(folder.resolve("data/l44b6600.80"));
+        try (var out =
+                new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve("links.raw"))))) {
+            out.writeBytes("RAW1");
+            for (int mu = 0; mu < 4; mu++) {
+                out.writeInt(field.lattice().extent(mu));
+            }
+            for (int mu = 0; mu < 4; mu++) {
+                for (double real : field.links(mu)) {
+                    out.writeDouble(real);
+                }
+            }
+        }
+        String plaquette = new Results(TestData.file("reference/small"))
+                .byKey("gauge")
+                .get(List.of("b6600", "l44b6600.80"))
+                .get("plaquette");
+        fugacity.call("inspect", "links.raw", "--json", "--plugins", "my jars")
+                .succeeds()
+                .prints("\"raw\"", plaquette.substring(0, 8));
+    }
+
+    @Test
+    void aPlainRunFollowsAJarThatIsReplacedRemovedAndDroppedIn() throws IOException {
+        Path jar = Files.copy(example, plugins.resolve("plain.jar"));
+        byte[] second = Jars.withVersion(example, "2.0.0");
+        byte[] third = Jars.withVersion(example, "3.0.0");
+        String[] run = small(
+                "out",
+                "--plugins",
+                "my jars",
+                "--set",
+                "solver.use=plain",
+                "--set",
+                "estimator.sources=960",
+                "--threads",
+                "1");
+        try (Running running = fugacity.start(run)) {
+            running.until(() -> !segments("out").isEmpty());
+            Files.write(jar, second);
+            running.untilItSays("Loaded org.example.plain 2.0.0");
+            for (int write = 0; write < 2; write++) {
+                List<Path> before = segments("out");
+                running.until(() -> !segments("out").equals(before));
+            }
+            Files.delete(jar);
+            running.untilItSays("waiting");
+
+            // A copy that is caught half done is no fault.
+            Files.write(jar, Arrays.copyOf(third, third.length / 2));
+            LockSupport.parkNanos(Duration.ofMillis(400).toNanos());
+            Files.write(jar, third);
+            running.finish().succeeds();
+        }
+        assertEquals(Set.of("1.0.0", "2.0.0", "3.0.0"), results("out").values("work", "solver_version"));
+        assertEquals(Samples.units(960), results("out").count("measured"));
+    }
+
+    @Test
+    void aJarStandsInForTheInstalledBundleOfItsName() throws IOException {
+        Files.write(
+                plugins.resolve("cg.jar"),
+                Jars.withVersion(Fugacity.INSTALLATION.resolve("bundles/fugacity-solver-cg.jar"), "0.0.1"));
+        fugacity.call(small("out", "--plugins", "my jars")).succeeds().says("replaces");
+        assertEquals(Set.of("0.0.1"), results("out").values("work", "solver_version"));
+    }
+
+    @Test
+    void aJarThatCannotLoadIsRefusedWithItsCause() throws IOException {
+        Files.write(
+                plugins.resolve("plain.jar"),
+                Jars.withHeader(example, "Import-Package", "org.fugacity.api;version=\"[99,100)\""));
+        fugacity.call(small("out", "--plugins", "my jars")).exits(2).says("plain.jar", "org.fugacity.api 99");
+    }
+}
