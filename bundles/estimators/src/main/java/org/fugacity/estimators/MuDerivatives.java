@@ -30,9 +30,9 @@ import org.fugacity.lattice.Parity;
  */
 record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
 
-    /** The peak memory of a unit: every x_n, bra, ket, a right-hand side, and the residual by which a solution is checked. */
+    /** The peak memory of a unit: every x_n, the source, a right-hand side, and the residual by which a solution is checked. */
     static long memory(Lattice lattice, int order) {
-        return 2L * (order + 5) * Precision.DOUBLE.halfFieldBytes(lattice);
+        return 2L * (order + 4) * Precision.DOUBLE.halfFieldBytes(lattice);
     }
 
     /**

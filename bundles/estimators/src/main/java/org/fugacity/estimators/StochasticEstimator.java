@@ -8,6 +8,7 @@ import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.LowModes;
+import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.Sampler;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
@@ -50,7 +51,9 @@ record StochasticEstimator(Eigensolver eigensolver, StochasticSettings settings)
                     "is " + settings.lowModes() + ", more than can be found on " + lattice,
                     "Give at most " + possible + ", or use the estimator exact.");
         }
-        return new Footprint(eigensolver.memory(lattice, lowModes()), MuDerivatives.memory(lattice, order));
+        // The low modes' exact part has a ket that differs from its bra.
+        long ket = lowModes() == 0 ? 0 : 2 * Precision.DOUBLE.halfFieldBytes(lattice);
+        return new Footprint(eigensolver.memory(lattice, lowModes()), MuDerivatives.memory(lattice, order) + ket);
     }
 
     @Override

@@ -178,7 +178,7 @@ final class Forecast {
                 Cell.of(configurations),
                 units,
                 reused,
-                Cell.of(Machine.size(Machine.heapFor(bytes))),
+                Cell.of(Machine.size(Machine.peak(bytes))),
                 Double.isNaN(seconds) ? Cell.empty() : Cell.of(time(seconds, "core-")),
                 Cell.of(why)));
     }

@@ -16,6 +16,9 @@ public record Machine(int threads, long heap) {
     /** The framework, the plan and the tables. */
     private static final long BASE_BYTES = 64L << 20;
 
+    /** The JVM's own classes and compiled code. */
+    private static final long RUNTIME_BYTES = 96L << 20;
+
     public static Machine granted() {
         return new Machine(
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
@@ -33,6 +36,11 @@ public record Machine(int threads, long heap) {
     /** The least heap whose budget holds so many bytes. */
     public static long heapFor(long bytes) {
         return BASE_BYTES + (long) Math.ceil(bytes / FIELDS_SHARE);
+    }
+
+    /** The peak memory of a process whose fields take so many bytes. Its heap must be allowed {@link #heapFor}. */
+    public static long peak(long bytes) {
+        return RUNTIME_BYTES + BASE_BYTES + bytes;
     }
 
     /** Refuses work that would run out of memory. */

@@ -20,6 +20,8 @@ import org.fugacity.pipeline.study.Study;
 
 /** Measures the gaps of a plan on this process's threads. However it ends, the finished units are saved. */
 public final class MeasurementRound {
+    private static final long LARGE_CONFIGURATION = 256L << 20;
+
     private final Store store;
     private final Machine machine;
     private final Progress progress;
@@ -87,6 +89,10 @@ public final class MeasurementRound {
 
     private Optional<Dispatcher.Hand> prepare(Gap gap, Team team) throws InterruptedException {
         progress.describe("measuring " + gap.ensemble().name());
+        if (gap.demand().method().footprint().shared() > LARGE_CONFIGURATION) {
+            // Left to itself, the collector would rather grow the heap by a whole configuration than drop the last one.
+            System.gc();
+        }
         try {
             String fingerprint = gap.configuration().fingerprint();
             var specimen = new Specimen(gap.demand(), gap.configuration(), team);

@@ -28,8 +28,8 @@ public final class Sampling {
     private static final Lattice SMALL = new Lattice(6, 6, 6, 4);
     /** Large enough to be out of the caches, like all that it stands in for. */
     private static final Lattice LARGEST = new Lattice(12, 12, 12, 4);
-    /** Gives a plaquette near 0.55, as on the coarse lattices of thermodynamics. */
-    private static final double ROUGHNESS = 0.24;
+    /** Gives about as many near-zero modes, and so iterations, as the coarse lattices of the crossover have. */
+    private static final double ROUGHNESS = 0.33;
     /** Code runs slowly until it has been compiled, so a small sample is first repeated for this long, and until it is steady. */
     private static final double WARM_UP_SECONDS = 1.5;
 
