@@ -3,6 +3,7 @@ package org.fugacity.generation.kernels;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import jdk.incubator.vector.DoubleVector;
 import org.fugacity.lattice.Lattice;
 
 /** The one place that chooses between the vector kernels and their twin. */
@@ -46,7 +47,11 @@ public enum KernelChoice {
     public Kernels create(Lattice lattice) {
         return switch (OBSTACLE.isEmpty() ? this : SCALAR) {
             case SINGLE -> new org.fugacity.generation.kernels.floats.VectorKernels(lattice);
-            case DOUBLE -> new org.fugacity.generation.kernels.doubles.VectorKernels(lattice);
+            // Java 17 has no instruction to permute a pair of doubles, and is then ten times slower than the twin.
+            case DOUBLE ->
+                DoubleVector.SPECIES_PREFERRED.length() > 2
+                        ? new org.fugacity.generation.kernels.doubles.VectorKernels(lattice)
+                        : new ScalarKernels(lattice);
             case SCALAR -> new ScalarKernels(lattice);
         };
     }
