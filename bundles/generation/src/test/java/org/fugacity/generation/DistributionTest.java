@@ -136,12 +136,12 @@ class DistributionTest {
     @Test
     void rAlgorithmTendsToThemAsItsStepShrinks() {
         double exact =
-                average(Run.series(assertAgreesWithMilc("6.6", rAlgorithm(600, 0.025)), "production", "plaquette"))[0];
+                average(Run.series(assertAgreesWithMilc("6.6", rAlgorithm(400, 0.025)), "production", "plaquette"))[0];
         double[] errors = new double[2];
         for (int i = 0; i < 2; i++) {
             double step = i == 0 ? 1.0 / 7 : 1.0 / 14;
             Table history = Run.at(folder, 6.6, 0.0065, 0.065, 0.8616, false)
-                    .complete(rAlgorithm(600, step), Team.SERIAL)
+                    .complete(rAlgorithm(400, step), Team.SERIAL)
                     .history();
             double[] plaquette = average(Run.series(history, "production", "plaquette"));
             System.out.printf(Locale.ROOT, "step %.4f: plaquette %.5f +- %.5f%n", step, plaquette[0], plaquette[1]);

@@ -33,6 +33,9 @@ record Chain(
         int total,
         Seed seed,
         Function<List<HistoryRow>, Couplings> couplings) {
+    /** The trajectories that a cold or hot start needs to come near equilibrium. */
+    private static final int SETTLING = 10;
+
     /** As far as it has been made and is wanted. */
     List<HistoryRow> history() {
         List<HistoryRow> rows = checkpoint.history();
@@ -64,7 +67,7 @@ record Chain(
                 double deltaH = proposal.deltaH().orElse(Double.NaN);
                 // Far from equilibrium the error has one sign, and the Metropolis step would hold the stream there.
                 boolean accepted = proposal.deltaH().isEmpty()
-                        || 2 * number <= warmUp
+                        || number <= Math.max(warmUp / 2, Math.min(warmUp, SETTLING))
                         || deltaH < -StrictMath.log(own.derive("metropolis").uniform(0));
                 if (accepted) {
                     links = proposal.links();
