@@ -112,7 +112,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64</argLine>
+          <!-- As in config/jvm.options. -->
+          <argLine>
+            ${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64
+            -XX:CompileCommand=quiet
+            -XX:CompileCommand=dontinline,org.fugacity.generation.kernels.*::combine
+            -XX:CompileCommand=dontinline,org.fugacity.generation.kernels.*::advance
+            -XX:CompileCommand=dontinline,org.fugacity.generation.kernels.*::dot
+          </argLine>
         </configuration>
         <executions>
           <execution>

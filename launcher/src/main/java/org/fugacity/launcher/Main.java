@@ -27,7 +27,8 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, ended), "signal"));
         int status = FAILED;
         try (var cache = Cache.create();
-                var platform = new Platform(Path.of(System.getProperty("fugacity.home", ".")), cache.folder(), verbose)) {
+                var platform =
+                        new Platform(Path.of(System.getProperty("fugacity.home", ".")), cache.folder(), verbose)) {
             status = platform.boot().applyAsInt(arguments);
         } catch (IOException | BundleException | RuntimeException e) {
             if (!Thread.interrupted()) {

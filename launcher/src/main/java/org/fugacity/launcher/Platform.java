@@ -88,7 +88,9 @@ final class Platform implements AutoCloseable {
         String imports = Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.IMPORT_PACKAGE), "");
         return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null
                 && (bundle.getSymbolicName() == null || !onDemand.contains(bundle.getSymbolicName()))
-                && (hasVectorApi || !imports.contains(VECTOR_API));
+                && (hasVectorApi
+                        || !imports.contains(VECTOR_API)
+                        || imports.contains(VECTOR_API + ";resolution:=optional"));
     }
 
     @SuppressWarnings("unchecked") // The service property stands for this signature.

@@ -77,7 +77,7 @@ record Chain(
                 history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));
             } catch (SolverFailure e) {
                 throw new RunException(
-                        name + " stopped in trajectory " + number + ", and keeps all before it: " + e.getMessage(),
+                        "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.getMessage(),
                         e.remedy(),
                         e);
             }

@@ -107,10 +107,11 @@ final class ConfigurationTables {
         return demand.measurement(configuration, records);
     }
 
-    /** One file in two ensembles is meant so, as for two valence masses. */
+    /** One file in two ensembles is meant so, as for two valence masses; so is a field that a Metropolis step kept. */
     private void warnOfTwin(String hash, Ensemble ensemble, Configuration configuration) {
         FirstSeen first = fields.putIfAbsent(hash, new FirstSeen(ensemble, configuration));
         if (first != null
+                && ensemble.generator().isEmpty()
                 && (first.ensemble.equals(ensemble)
                         || !first.configuration.fingerprint().equals(configuration.fingerprint()))) {
             study.run()
