@@ -36,6 +36,9 @@ record Rates(Kernels kernels, Operator operator) {
     /** Fits in cache, and has no extent so short that two hops become one. */
     private static final Lattice IN_CACHE = new Lattice(8, 8, 8, 8);
 
+    /** The column of the hop's share. */
+    private static final int SHARE_OF_PEAK = 2;
+
     private static final long TRIAL_NANOS = 50_000_000;
     private static final int TRIALS = 30;
 
@@ -54,6 +57,10 @@ record Rates(Kernels kernels, Operator operator) {
         var rows = new ArrayList<List<Cell>>();
         rows.add(row(GaugeField.random(IN_CACHE, Seed.of(1), 0.3), u0, peak, bandwidth));
         fields.forEach(field -> rows.add(row(field, u0, peak, bandwidth)));
+        if (rows.get(0).get(SHARE_OF_PEAK).number().orElseThrow() > 100) {
+            console.warn(
+                    "the hop beat the peak, so the peak's timing was disturbed; run this again on a quiet machine");
+        }
         console.print(new Table(
                 List.of(
                         "lattice",
