@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.fugacity</groupId>
   <artifactId>fugacity</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <description>From lattice QCD gauge configurations to the equation of state at non-zero chemical potential</description>
 
@@ -67,7 +67,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T05:04:13Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <classes.folder>classes</classes.folder>
     <!-- Modules on the Vector API change these two: javac cannot silence the incubator warning alone. -->
