@@ -11,6 +11,11 @@
   <artifactId>fugacity-pipeline</artifactId>
   <description>Reads a pipeline, plans and runs its work, keeps the store and writes the result files</description>
 
+  <properties>
+    <!-- The pipeline's and the store's parsers are fuzzed in a small heap. -->
+    <test.jvm>-Xmx256m -XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>
