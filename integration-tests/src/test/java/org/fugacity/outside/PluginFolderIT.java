@@ -98,7 +98,7 @@ class PluginFolderIT extends WithSamples {
     @Test
     void theManualsOperatorAndAnalysisWork() throws IOException {
         Files.copy(example, plugins.resolve("plain.jar"));
-        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: radius}\n");
+        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: ratio}\n");
         fugacity.call(small("standard", "--plugins", "my jars", "--set", "operator.use=standard"))
                 .succeeds();
         fugacity.call(small("thin", "--plugins", "my jars", "--set", "operator.use=thin"))
@@ -110,7 +110,7 @@ class PluginFolderIT extends WithSamples {
         double c40 = Double.parseDouble(c.get(List.of("hot", "c", "4.0", "0.0")).get("value"));
         assertEquals(
                 Math.sqrt(Math.abs(c20 / c40)),
-                Double.parseDouble(results("thin").rows("radius").get(0).get("radius")),
+                Double.parseDouble(results("thin").rows("ratio").get(0).get("radius")),
                 1e-12);
     }
 

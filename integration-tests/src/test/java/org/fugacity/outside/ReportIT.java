@@ -204,7 +204,8 @@ class ReportIT {
                     folder,
                     "chromium",
                     "--headless",
-                    "--no-sandbox",
+                    // Chromium does not start as root with its sandbox.
+                    System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--no-first-run",
                     "--disable-gpu",
                     "--disable-dev-shm-usage",
                     "--user-data-dir=" + Files.createTempDirectory(folder, "browser"),
@@ -223,6 +224,7 @@ class ReportIT {
                     requests);
         } finally {
             server.stop(0);
+            Strays.end(folder);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,11 @@ abstract class WithSamples {
     void installSamples() throws IOException {
         Samples.install(folder);
         fugacity = Fugacity.in(folder);
+    }
+
+    @AfterEach
+    void endStrays() {
+        Strays.end(folder);
     }
 
     /** The arguments that run small.yaml into this output folder. */
