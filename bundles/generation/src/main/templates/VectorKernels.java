@@ -12,6 +12,9 @@ import org.fugacity.lattice.Lattice;
 /**
  * The kernels on the processor's widest vectors of ${real}s. The arithmetic is written out: a helper that took or
  * returned a vector would be boxed wherever the compiler chose not to inline it.
+ *
+ * <p>The loops over colour have a form that the compiler cannot unroll. It would then load a whole matrix ahead, and spill
+ * it, since AVX2 has only 16 registers.
  */
 public final class VectorKernels implements Kernels {
     private static final VectorSpecies<${Real}> SPECIES = ${Real}Vector.SPECIES_PREFERRED;
@@ -53,6 +56,16 @@ public final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void permute(Reals out, Reals in, int at) {
+        ${real}[] c = array(out), a = array(in);
+        int ia = offset(at, 18);
+        var lanes = forward[at & (L - 1)];
+        for (int k = 0; k < 18 * L; k += L) {
+            ${Real}Vector.fromArray(SPECIES, a, ia + k).rearrange(lanes).intoArray(c, ORIGIN + k);
+        }
+    }
+
+    @Override
     public void multiply(Reals out, int to, boolean add, double weight, Reals left, int atA, Reals right, int atB) {
         ${real}[] c = array(out), a = array(left), b = array(right);
         // An adjoint swaps the strides. Conjugating b is conjugating a and the product.
@@ -60,60 +73,33 @@ public final class VectorKernels implements Kernels {
         int alongA = 2 * L + (flipA & 4 * L), downA = 8 * L - alongA;
         int alongB = 2 * L + (flipB & 4 * L), downB = 8 * L - alongB;
         int ic = offset(to, 18), ia = offset(atA ^ flipA, 18), ib = offset(atB ^ flipB, 18);
-        int ib01 = bounded(ib + alongB), ib02 = bounded(ib + 2 * alongB);
-        int ib10 = bounded(ib + downB), ib20 = bounded(ib + 2 * downB);
-        var lanesA = forward[(atA ^ flipA) & (L - 1)];
-        var lanesB = forward[(atB ^ flipB) & (L - 1)];
         var sign = ${Real}Vector.broadcast(SPECIES, (${real}) ((flipA ^ flipB) | 1));
         var realWeight = ${Real}Vector.broadcast(SPECIES, (${real}) weight);
         var imaginaryWeight = ${Real}Vector.broadcast(SPECIES, (${real}) (weight * (flipB | 1)));
-        var b00r = ${Real}Vector.fromArray(SPECIES, b, ib).rearrange(lanesB);
-        var b00i = ${Real}Vector.fromArray(SPECIES, b, ib + L).rearrange(lanesB);
-        var b01r = ${Real}Vector.fromArray(SPECIES, b, ib01).rearrange(lanesB);
-        var b01i = ${Real}Vector.fromArray(SPECIES, b, ib01 + L).rearrange(lanesB);
-        var b02r = ${Real}Vector.fromArray(SPECIES, b, ib02).rearrange(lanesB);
-        var b02i = ${Real}Vector.fromArray(SPECIES, b, ib02 + L).rearrange(lanesB);
-        var b10r = ${Real}Vector.fromArray(SPECIES, b, ib10).rearrange(lanesB);
-        var b10i = ${Real}Vector.fromArray(SPECIES, b, ib10 + L).rearrange(lanesB);
-        var b11r = ${Real}Vector.fromArray(SPECIES, b, ib + 8 * L).rearrange(lanesB);
-        var b11i = ${Real}Vector.fromArray(SPECIES, b, ib + 9 * L).rearrange(lanesB);
-        var b12r = ${Real}Vector.fromArray(SPECIES, b, ib01 + 8 * L).rearrange(lanesB);
-        var b12i = ${Real}Vector.fromArray(SPECIES, b, ib01 + 9 * L).rearrange(lanesB);
-        var b20r = ${Real}Vector.fromArray(SPECIES, b, ib20).rearrange(lanesB);
-        var b20i = ${Real}Vector.fromArray(SPECIES, b, ib20 + L).rearrange(lanesB);
-        var b21r = ${Real}Vector.fromArray(SPECIES, b, ib10 + 8 * L).rearrange(lanesB);
-        var b21i = ${Real}Vector.fromArray(SPECIES, b, ib10 + 9 * L).rearrange(lanesB);
-        var b22r = ${Real}Vector.fromArray(SPECIES, b, ib + 16 * L).rearrange(lanesB);
-        var b22i = ${Real}Vector.fromArray(SPECIES, b, ib + 17 * L).rearrange(lanesB);
-        for (int row = 0; row < 3; row++, ia = bounded(ia + downA), ic = bounded(ic + 6 * L)) {
-            int ia1 = bounded(ia + alongA), ia2 = bounded(ia + 2 * alongA);
-            var re = ${Real}Vector.fromArray(SPECIES, a, ia).rearrange(lanesA);
-            var im = ${Real}Vector.fromArray(SPECIES, a, ia + L).rearrange(lanesA).mul(sign);
-            var minusIm = im.neg();
-            var c0r = minusIm.fma(b00i, re.mul(b00r));
-            var c0i = im.fma(b00r, re.mul(b00i));
-            var c1r = minusIm.fma(b01i, re.mul(b01r));
-            var c1i = im.fma(b01r, re.mul(b01i));
-            var c2r = minusIm.fma(b02i, re.mul(b02r));
-            var c2i = im.fma(b02r, re.mul(b02i));
-            re = ${Real}Vector.fromArray(SPECIES, a, ia1).rearrange(lanesA);
-            im = ${Real}Vector.fromArray(SPECIES, a, ia1 + L).rearrange(lanesA).mul(sign);
-            minusIm = im.neg();
-            c0r = minusIm.fma(b10i, re.fma(b10r, c0r));
-            c0i = im.fma(b10r, re.fma(b10i, c0i));
-            c1r = minusIm.fma(b11i, re.fma(b11r, c1r));
-            c1i = im.fma(b11r, re.fma(b11i, c1i));
-            c2r = minusIm.fma(b12i, re.fma(b12r, c2r));
-            c2i = im.fma(b12r, re.fma(b12i, c2i));
-            re = ${Real}Vector.fromArray(SPECIES, a, ia2).rearrange(lanesA);
-            im = ${Real}Vector.fromArray(SPECIES, a, ia2 + L).rearrange(lanesA).mul(sign);
-            minusIm = im.neg();
-            c0r = minusIm.fma(b20i, re.fma(b20r, c0r));
-            c0i = im.fma(b20r, re.fma(b20i, c0i));
-            c1r = minusIm.fma(b21i, re.fma(b21r, c1r));
-            c1i = im.fma(b21r, re.fma(b21i, c1i));
-            c2r = minusIm.fma(b22i, re.fma(b22r, c2r));
-            c2i = im.fma(b22r, re.fma(b22i, c2i));
+        int endB = ib + 3 * downB;
+        for (int endC = ic + 18 * L; ic < endC; ia = bounded(ia + downA), ic = bounded(ic + 6 * L)) {
+            ${Real}Vector c0r = ${Real}Vector.zero(SPECIES), c0i = c0r, c1r = c0r, c1i = c0r, c2r = c0r, c2i = c0r;
+            int ja = ia, jb = ib;
+            do {
+                int jb1 = bounded(jb + alongB), jb2 = bounded(jb1 + alongB);
+                var re = ${Real}Vector.fromArray(SPECIES, a, ja);
+                var im = ${Real}Vector.fromArray(SPECIES, a, ja + L).mul(sign);
+                var minusIm = im.neg();
+                var br = ${Real}Vector.fromArray(SPECIES, b, jb);
+                var bi = ${Real}Vector.fromArray(SPECIES, b, jb + L);
+                c0r = minusIm.fma(bi, re.fma(br, c0r));
+                c0i = im.fma(br, re.fma(bi, c0i));
+                br = ${Real}Vector.fromArray(SPECIES, b, jb1);
+                bi = ${Real}Vector.fromArray(SPECIES, b, jb1 + L);
+                c1r = minusIm.fma(bi, re.fma(br, c1r));
+                c1i = im.fma(br, re.fma(bi, c1i));
+                br = ${Real}Vector.fromArray(SPECIES, b, jb2);
+                bi = ${Real}Vector.fromArray(SPECIES, b, jb2 + L);
+                c2r = minusIm.fma(bi, re.fma(br, c2r));
+                c2i = im.fma(br, re.fma(bi, c2i));
+                ja = bounded(ja + alongA);
+                jb = bounded(jb + downB);
+            } while (jb < endB);
             if (add) {
                 c0r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic)).intoArray(c, ic);
                 c0i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + L)).intoArray(c, ic + L);
@@ -139,51 +125,26 @@ public final class VectorKernels implements Kernels {
         for (int hop = Layout.HOPS * block; hop < Layout.HOPS * (block + 1); hop++) {
             int iu = offset(hop * L, 18), ix = offset(hops[hop], 6);
             var lanes = forward[hops[hop] & (L - 1)];
-            var x0r = ${Real}Vector.fromArray(SPECIES, x, ix).rearrange(lanes);
-            var x0i = ${Real}Vector.fromArray(SPECIES, x, ix + L).rearrange(lanes);
-            var x1r = ${Real}Vector.fromArray(SPECIES, x, ix + 2 * L).rearrange(lanes);
-            var x1i = ${Real}Vector.fromArray(SPECIES, x, ix + 3 * L).rearrange(lanes);
-            var x2r = ${Real}Vector.fromArray(SPECIES, x, ix + 4 * L).rearrange(lanes);
-            var x2i = ${Real}Vector.fromArray(SPECIES, x, ix + 5 * L).rearrange(lanes);
-            var x0n = x0i.neg();
-            var x1n = x1i.neg();
-            var x2n = x2i.neg();
-            var re = ${Real}Vector.fromArray(SPECIES, u, iu);
-            var im = ${Real}Vector.fromArray(SPECIES, u, iu + L);
-            y0r = im.fma(x0n, re.fma(x0r, y0r));
-            y0i = im.fma(x0r, re.fma(x0i, y0i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 6 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 7 * L);
-            y1r = im.fma(x0n, re.fma(x0r, y1r));
-            y1i = im.fma(x0r, re.fma(x0i, y1i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 12 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 13 * L);
-            y2r = im.fma(x0n, re.fma(x0r, y2r));
-            y2i = im.fma(x0r, re.fma(x0i, y2i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 2 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 3 * L);
-            y0r = im.fma(x1n, re.fma(x1r, y0r));
-            y0i = im.fma(x1r, re.fma(x1i, y0i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 8 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 9 * L);
-            y1r = im.fma(x1n, re.fma(x1r, y1r));
-            y1i = im.fma(x1r, re.fma(x1i, y1i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 14 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 15 * L);
-            y2r = im.fma(x1n, re.fma(x1r, y2r));
-            y2i = im.fma(x1r, re.fma(x1i, y2i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 4 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 5 * L);
-            y0r = im.fma(x2n, re.fma(x2r, y0r));
-            y0i = im.fma(x2r, re.fma(x2i, y0i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 10 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 11 * L);
-            y1r = im.fma(x2n, re.fma(x2r, y1r));
-            y1i = im.fma(x2r, re.fma(x2i, y1i));
-            re = ${Real}Vector.fromArray(SPECIES, u, iu + 16 * L);
-            im = ${Real}Vector.fromArray(SPECIES, u, iu + 17 * L);
-            y2r = im.fma(x2n, re.fma(x2r, y2r));
-            y2i = im.fma(x2r, re.fma(x2i, y2i));
+            int end = ix + 6 * L;
+            do {
+                var xr = ${Real}Vector.fromArray(SPECIES, x, ix).rearrange(lanes);
+                var xi = ${Real}Vector.fromArray(SPECIES, x, ix + L).rearrange(lanes);
+                var xn = xi.neg();
+                var re = ${Real}Vector.fromArray(SPECIES, u, iu);
+                var im = ${Real}Vector.fromArray(SPECIES, u, iu + L);
+                y0r = im.fma(xn, re.fma(xr, y0r));
+                y0i = im.fma(xr, re.fma(xi, y0i));
+                re = ${Real}Vector.fromArray(SPECIES, u, iu + 6 * L);
+                im = ${Real}Vector.fromArray(SPECIES, u, iu + 7 * L);
+                y1r = im.fma(xn, re.fma(xr, y1r));
+                y1i = im.fma(xr, re.fma(xi, y1i));
+                re = ${Real}Vector.fromArray(SPECIES, u, iu + 12 * L);
+                im = ${Real}Vector.fromArray(SPECIES, u, iu + 13 * L);
+                y2r = im.fma(xn, re.fma(xr, y2r));
+                y2i = im.fma(xr, re.fma(xi, y2i));
+                iu = bounded(iu + 2 * L);
+                ix = bounded(ix + 2 * L);
+            } while (ix < end);
         }
         int iy = offset(block * L, 6);
         y0r.intoArray(y, iy);
@@ -210,7 +171,8 @@ public final class VectorKernels implements Kernels {
             var y0n = y0r.neg();
             var y1n = y1r.neg();
             var y2n = y2r.neg();
-            for (int column = 0; column < 3; column++, iu = bounded(iu + 2 * L), ix = bounded(ix + 2 * L)) {
+            int end = ix + 6 * L;
+            do {
                 var re = ${Real}Vector.fromArray(SPECIES, u, iu);
                 var im = ${Real}Vector.fromArray(SPECIES, u, iu + L);
                 var xr = im.fma(y0i, re.mul(y0r));
@@ -225,7 +187,9 @@ public final class VectorKernels implements Kernels {
                 xi = im.fma(y2n, re.fma(y2i, xi));
                 xr.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix)).intoArray(x, ix);
                 xi.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix + L)).intoArray(x, ix + L);
-            }
+                iu = bounded(iu + 2 * L);
+                ix = bounded(ix + 2 * L);
+            } while (ix < end);
         }
     }
 

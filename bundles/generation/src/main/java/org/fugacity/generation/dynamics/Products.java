@@ -13,6 +13,8 @@ final class Products {
     private final Layout layout;
     private final Reals identity;
     private final Reals pair;
+    private final Reals left;
+    private final Reals right;
 
     Products(Fields fields) {
         kernels = fields.kernels;
@@ -20,6 +22,8 @@ final class Products {
         identity = fields.identity;
         scratch = fields.block();
         pair = fields.block();
+        left = fields.block();
+        right = fields.block();
     }
 
     /** Where the link from x in a direction is, in the field of its axis. */
@@ -48,18 +52,34 @@ final class Products {
                     Fields.MATRIX * at,
                     Fields.MATRIX * layout.lanes());
         } else {
-            kernels.multiply(out, to, add, weight, a, at, identity, 0);
+            multiply(out, to, add, weight, a, at, identity, 0);
         }
+    }
+
+    /** Few factors lie across a block's edge, so permuting those first is cheaper than a permutation in every product. */
+    private void multiply(Reals out, int to, boolean add, double weight, Reals a, int atA, Reals b, int atB) {
+        int flipA = atA >> 31;
+        int flipB = atB >> 31;
+        boolean turnA = ((atA ^ flipA) & (layout.lanes() - 1)) != 0;
+        boolean turnB = ((atB ^ flipB) & (layout.lanes() - 1)) != 0;
+        if (turnA) {
+            kernels.permute(left, a, atA ^ flipA);
+        }
+        if (turnB) {
+            kernels.permute(right, b, atB ^ flipB);
+        }
+        kernels.multiply(
+                out, to, add, weight, turnA ? left : a, turnA ? flipA : atA, turnB ? right : b, turnB ? flipB : atB);
     }
 
     /** out = weight a b. */
     void set(Reals out, int to, double weight, Reals a, int atA, Reals b, int atB) {
-        kernels.multiply(out, to, false, weight, a, atA, b, atB);
+        multiply(out, to, false, weight, a, atA, b, atB);
     }
 
     /** out += weight a b. */
     void add(Reals out, int to, double weight, Reals a, int atA, Reals b, int atB) {
-        kernels.multiply(out, to, true, weight, a, atA, b, atB);
+        multiply(out, to, true, weight, a, atA, b, atB);
     }
 
     /** out += weight a b c. */

@@ -17,7 +17,13 @@ public interface Kernels {
     /** So many zeros. */
     Reals allocate(int length);
 
-    /** Sets the block at {@code to} to weight a b, or adds that. The complement ~place of a factor means its adjoint. */
+    /** Copies the block of matrices at a place to place 0. */
+    void permute(Reals out, Reals in, int at);
+
+    /**
+     * Sets the block at {@code to} to weight a b, or adds that. Each place is the first of its block, and the complement
+     * ~place of a factor means its adjoint.
+     */
     void multiply(Reals out, int to, boolean add, double weight, Reals a, int atA, Reals b, int atB);
 
     /** odd(x) = sum over hops of link(x, hop) even(x + hop), on one odd block. Links are in the order of the hops. */

@@ -29,6 +29,11 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void permute(Reals out, Reals in, int at) {
+        System.arraycopy(array(in), 18 * at, array(out), 0, 18);
+    }
+
+    @Override
     public void multiply(Reals out, int to, boolean add, double weight, Reals a, int atA, Reals b, int atB) {
         double[] c = array(out);
         double[] u = array(a);
