@@ -13,8 +13,8 @@ public final class Installed {
     private final Supplier<Optional<?>> service;
     private volatile boolean departed;
 
-    /** The bundle that registered a service, and the service's ranking. */
-    public record Origin(String bundle, Version version, int ranking) {}
+    /** The bundle that registered a service, and the service's ranking. Ids rise in the order of installation. */
+    public record Origin(String bundle, long id, Version version, int ranking) {}
 
     /** The service is fetched on use, so that the classes of unused plug-ins are never loaded. */
     public Installed(Class<?> kind, String name, Origin origin, Supplier<Optional<?>> service) {

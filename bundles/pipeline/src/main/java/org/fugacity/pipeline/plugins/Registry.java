@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.settings.Spelling;
@@ -14,7 +15,8 @@ import org.fugacity.pipeline.yaml.Place;
 public final class Registry {
     private static final Comparator<Installed> PRECEDENCE = Comparator.<Installed>comparingInt(
                     one -> one.origin().ranking())
-            .thenComparing(one -> one.origin().version());
+            .thenComparing(one -> one.origin().version())
+            .thenComparingLong(one -> one.origin().id());
 
     private final List<Installed> installed = new CopyOnWriteArrayList<>();
 
@@ -27,11 +29,25 @@ public final class Registry {
         installed.remove(one);
     }
 
-    /** Of several with one name: the highest service ranking, then the highest version, then the latest. */
+    /**
+     * Of several with one name: the highest service ranking, then the highest version, then the bundle installed last.
+     * The order of registration would not do, since components start side by side.
+     */
     public Optional<Installed> find(Class<?> kind, String name) {
-        return installed.stream()
-                .filter(one -> one.kind() == kind && one.name().equals(name))
-                .max(PRECEDENCE);
+        return named(kind, name).max(PRECEDENCE);
+    }
+
+    /** The bundles that offer a name, beginning with the one that {@link #find} takes it from. */
+    public List<String> bundlesOffering(Slot slot, String name) {
+        return named(slot.service(), name)
+                .sorted(PRECEDENCE.reversed())
+                .map(one -> one.origin().bundle())
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Installed> named(Class<?> kind, String name) {
+        return installed.stream().filter(one -> one.kind() == kind && one.name().equals(name));
     }
 
     /** The one that takes precedence, whatever its name. */

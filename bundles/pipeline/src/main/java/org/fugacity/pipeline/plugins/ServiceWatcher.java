@@ -32,7 +32,8 @@ public final class ServiceWatcher extends ServiceTracker<Object, List<Installed>
         }
         List<String> provided = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
         int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-        var origin = new Installed.Origin(String.valueOf(bundle.getSymbolicName()), bundle.getVersion(), ranking);
+        var origin = new Installed.Origin(
+                String.valueOf(bundle.getSymbolicName()), bundle.getBundleId(), bundle.getVersion(), ranking);
         String name = reference.getProperty(Plugin.NAME).toString();
         var service = new LazyService(context, reference);
         List<Installed> added = Stream.concat(

@@ -72,6 +72,11 @@ final class SlotReader {
         var choice = new Choice(
                 slot, key, name, replaced ? withoutLeftovers(merged, known, "the " + slot + " " + name) : merged);
         choice.bind(registry.require(slot, name, own.place()), inputs);
+        List<String> bundles = registry.bundlesOffering(slot, name);
+        if (bundles.size() > 1) {
+            notices.note("The " + slot + " " + name + " is taken from the bundle " + bundles.get(0) + ", not from "
+                    + String.join(" or ", bundles.subList(1, bundles.size())) + ".");
+        }
         return choice;
     }
 

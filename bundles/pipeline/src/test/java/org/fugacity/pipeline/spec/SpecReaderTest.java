@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.api.run.Catalogue;
 import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plugins.Installed;
 import org.fugacity.pipeline.toys.World;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,6 +89,24 @@ class SpecReaderTest {
         assertEquals(
                 new World.Solving(1e-8, 100),
                 settings(read(pipeline), Slot.SOLVER).get(1));
+    }
+
+    @Test
+    void bundleInstalledLastWinsANameAloudWhicheverRegistersFirst() throws IOException {
+        Installed own = world.registry.find(Slot.SOLVER.service(), "deflated").orElseThrow();
+        var rival = new Installed(
+                own.kind(),
+                own.name(),
+                new Installed.Origin("rival", 2, own.origin().version(), 0),
+                own::service);
+        var late = new Installed(own.kind(), own.name(), own.origin(), own::service);
+        for (Installed added : List.of(rival, late)) {
+            world.registry.add(added);
+            assertEquals(Optional.of(rival), world.registry.find(own.kind(), own.name()));
+        }
+        read(TWO);
+        assertMentions(
+                notices.notes().toString(), "The solver deflated is taken from the bundle rival, not from toys.");
     }
 
     @Test

@@ -133,7 +133,7 @@ public final class World {
         registry.add(new Installed(
                 Kernels.class,
                 "vector",
-                new Installed.Origin("toys", Version.emptyVersion, 0),
+                new Installed.Origin("toys", 1, Version.emptyVersion, 0),
                 () -> Optional.of(kernels)));
         install(
                 Slot.SOURCE,
@@ -170,7 +170,10 @@ public final class World {
 
     public Installed install(Slot slot, String name, String version, Plugin<?, ?> plugin) {
         var installed = new Installed(
-                slot.service(), name, new Installed.Origin("toys", new Version(version), 0), () -> Optional.of(plugin));
+                slot.service(),
+                name,
+                new Installed.Origin("toys", 1, new Version(version), 0),
+                () -> Optional.of(plugin));
         registry.add(installed);
         return installed;
     }
