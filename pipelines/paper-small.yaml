@@ -12,33 +12,31 @@ trajectory: {file: trajectory-nt4.csv}
 # that of a hadron gas.
 zero-mu: {use: integral, start-pressure: 0.15(15)}
 
+# The Metropolis step makes up for the loose solves of the force, which cost no acceptance in so small a box.
+x-rhmc: &rhmc {use: rhmc, start: cold, force-residual: 2e-3, residual: 1e-6, acceptance: 0.75}
+x-sources:
+  - &thermal {<<: *rhmc, dims: [8, 8, 8, 4], warm-up: 80, trajectories: 200, every: 4}
+  - &crossover {<<: *thermal, trajectories: 300, every: 6}
+  - &vacuum
+    {<<: *rhmc, dims: [8, 8, 8, 8], warm-up: 50, trajectories: 80, every: 2,
+     estimator: {sources: 8, low-modes: 0, dilution: none}, solver: cg}
+
 # Up to the crossover, most of the noise comes from the lowest modes. Above it the spectrum has a gap.
 estimator: {use: stochastic, noise: z4, sources: 32, low-modes: 64}
+x-hot: &hot {sources: 64, low-modes: 0, dilution: even}
 solver: {use: deflated, modes: 64, residual: 1e-4}
 
 ensembles:
-  - name: b6000
-    beta: 6.0
-    # The Metropolis step makes up for the loose solves of the force, which cost no acceptance in so small a box.
-    source: &thermal
-      {use: rhmc, dims: [8, 8, 8, 4], start: cold, warm-up: 40, trajectories: 200, every: 4,
-       force-residual: 2e-3, residual: 1e-6, acceptance: 0.75}
-    zero-temperature: &vacuum
-      {use: rhmc, dims: [8, 8, 8, 8], start: cold, warm-up: 30, trajectories: 80, every: 4,
-       force-residual: 2e-3, residual: 1e-6, acceptance: 0.75}
+  - {name: b6000, beta: 6.0, source: *thermal, zero-temperature: *vacuum}
   - {name: b6075, beta: 6.075, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6100, beta: 6.1, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6125, beta: 6.125, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6175, beta: 6.175, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6200, beta: 6.2, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6225, beta: 6.225, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6250, beta: 6.25, source: *thermal, zero-temperature: *vacuum}
-  - name: b6275
-    beta: 6.275
-    source: *thermal
-    zero-temperature: *vacuum
-    estimator: &hot {sources: 64, low-modes: 0, dilution: even}
-  - {name: b6300, beta: 6.3, source: *thermal, zero-temperature: *vacuum, estimator: *hot}
+  - {name: b6100, beta: 6.1, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6125, beta: 6.125, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6175, beta: 6.175, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6200, beta: 6.2, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6225, beta: 6.225, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6250, beta: 6.25, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6275, beta: 6.275, source: *crossover, zero-temperature: *vacuum, estimator: *hot}
+  - {name: b6300, beta: 6.3, source: *crossover, zero-temperature: *vacuum, estimator: *hot}
   - {name: b6350, beta: 6.35, source: *thermal, zero-temperature: *vacuum, estimator: *hot}
   - {name: b6600, beta: 6.6, source: *thermal, zero-temperature: *vacuum, estimator: *hot}
   - {name: b7080, beta: 7.08, source: *thermal, zero-temperature: *vacuum, estimator: *hot}

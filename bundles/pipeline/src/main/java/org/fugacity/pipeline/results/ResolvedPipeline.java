@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.run.Slot;
@@ -26,12 +25,14 @@ final class ResolvedPipeline {
     ResolvedPipeline(Study study) {
         this.study = study;
         for (Ensemble ensemble : study.ensembles()) {
-            Node.Mapping own = Node.map();
-            for (Choice choice : Stream.concat(study.choices(ensemble).stream(), ensemble.spec().partner().stream())
-                    .toList()) {
-                own = own.with(choice.key(), resolved(choice));
-            }
-            slots.put(ensemble, own);
+            Node.Mapping own = resolved(study.choices(ensemble));
+            slots.put(
+                    ensemble,
+                    ensemble.spec()
+                            .partner()
+                            .map(partner -> own.with(
+                                    Keys.PARTNER, resolved(partner.source()).overlaid(resolved(partner.slots()))))
+                            .orElse(own));
         }
         analyses = study.analyses().stream()
                 .map(entry -> resolved(entry.choice()).with(Keys.NAME, entry.name()))
@@ -56,6 +57,14 @@ final class ResolvedPipeline {
                 .with(Keys.ENSEMBLES, Node.list(ensembles))
                 .overlaid(shared)
                 .with(Keys.ANALYSES, Node.list(analyses));
+    }
+
+    private Node.Mapping resolved(List<Choice> choices) {
+        Node.Mapping all = Node.map();
+        for (Choice choice : choices) {
+            all = all.with(choice.key(), resolved(choice));
+        }
+        return all;
     }
 
     private Node.Mapping resolved(Choice choice) {

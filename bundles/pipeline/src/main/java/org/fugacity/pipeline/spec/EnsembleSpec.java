@@ -1,7 +1,9 @@
 package org.fugacity.pipeline.spec;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.yaml.Node;
@@ -11,10 +13,22 @@ import org.fugacity.pipeline.yaml.Node;
  *
  * @param node its entry, for the places of its keys
  * @param slots those that it or the top of the pipeline gives
- * @param partner the source of its zero-temperature partner
  */
 public record EnsembleSpec(
-        String name, EnsembleSettings settings, Node.Mapping node, Map<Slot, Choice> slots, Optional<Choice> partner) {
+        String name, EnsembleSettings settings, Node.Mapping node, Map<Slot, Choice> slots, Optional<Partner> partner) {
+    /**
+     * Its zero-temperature partner.
+     *
+     * @param slots those in which it differs from its ensemble
+     */
+    public record Partner(Choice source, List<Choice> slots) {
+        public Optional<Choice> given(Slot slot) {
+            return Stream.concat(Stream.of(source), slots.stream())
+                    .filter(choice -> choice.slot() == slot)
+                    .findAny();
+        }
+    }
+
     public EnsembleSpec {
         slots = Map.copyOf(slots);
     }

@@ -20,6 +20,9 @@ public final class Keys {
     static final List<Slot> SLOTS =
             Arrays.stream(Slot.values()).filter(slot -> slot != Slot.ANALYSIS).toList();
 
+    /** The slots that a zero-temperature partner may fill for itself, beside its source's settings. */
+    static final List<Slot> PARTNER_SLOTS = List.of(Slot.SOLVER, Slot.ESTIMATOR);
+
     static final List<String> SLOT_NAMES = SLOTS.stream().map(Slot::toString).toList();
 
     private Keys() {}

@@ -33,10 +33,7 @@ final class Overrides {
             return setInNamedEntry(root, head, parts[1], value);
         }
         if (Keys.SLOT_NAMES.contains(head)) {
-            return eachEntry(
-                    set(root, key, value),
-                    Keys.ENSEMBLES,
-                    entry -> entry.get(head).isPresent() ? set(entry, key, value) : entry);
+            return eachEntry(set(root, key, value), Keys.ENSEMBLES, entry -> setWhereGiven(entry, head, key, value));
         }
         if (Keys.ensemble().contains(head)) {
             return eachEntry(root, Keys.ENSEMBLES, entry -> set(entry, key, value));
@@ -48,6 +45,14 @@ final class Overrides {
                         .toList(),
                 "the pipeline");
         return set(root, key, value);
+    }
+
+    /** In an ensemble, and in its partner, if they have an entry of their own for the slot. */
+    private static Node.Mapping setWhereGiven(Node.Mapping entry, String slot, String key, Node value) {
+        Node.Mapping changed = entry.get(slot).isPresent() ? set(entry, key, value) : entry;
+        return entry.entries().get(Keys.PARTNER) instanceof Node.Mapping partner
+                ? changed.with(Keys.PARTNER, setWhereGiven(partner, slot, key, value))
+                : changed;
     }
 
     /** ensembles.NAME.KEY, where the name may have dots of its own. */

@@ -11,21 +11,26 @@ import org.fugacity.pipeline.yaml.NodeWriter;
 
 /** The JSON Schema of a pipeline, made from the settings records of the installed plug-ins. */
 final class PipelineSchema {
+    private static final Node.Mapping ANALYSIS_NAME = Node.map()
+            .with(
+                    Keys.NAME,
+                    Node.map()
+                            .with("description", "names its files; by default the plug-in's name")
+                            .with("type", Node.texts(List.of("string", "number"))));
+
     private PipelineSchema() {}
 
     static String of(Registry registry) {
         Node.Mapping definitions = Node.map();
         for (Slot slot : Slot.values()) {
-            definitions = definitions.with(slot.toString(), slot(slot, registry));
+            definitions = definitions.with(
+                    slot.toString(), slot(slot, slot == Slot.ANALYSIS ? ANALYSIS_NAME : Node.map(), registry));
         }
-        Node.Mapping slots = Node.map();
-        for (Slot slot : Keys.SLOTS) {
-            slots = slots.with(slot.toString(), reference(slot));
-        }
+        Node.Mapping slots = references(Keys.SLOTS);
         Node.Mapping ensemble = RecordShape.objectSchema(RecordShape.of(EnsembleSettings.class)
                 .properties()
                 .overlaid(slots)
-                .with(Keys.PARTNER, reference(Slot.SOURCE)));
+                .with(Keys.PARTNER, slot(Slot.SOURCE, references(Keys.PARTNER_SLOTS), registry)));
         Node.Mapping top = RecordShape.of(RunSettings.class)
                 .properties()
                 .with(Keys.ENSEMBLES, listOf(ensemble))
@@ -40,25 +45,27 @@ final class PipelineSchema {
                 .with("definitions", definitions));
     }
 
-    private static Node slot(Slot slot, Registry registry) {
+    /** Any of a slot's plug-ins, with these keys beside its settings. */
+    private static Node slot(Slot slot, Node.Mapping beside, Registry registry) {
         var forms = new ArrayList<Node>();
         for (String name : registry.names(slot)) {
             registry.plugin(slot, name).ifPresent(plugin -> {
                 Node.Mapping use = Node.map().with("const", name).with("description", plugin.description());
-                Node.Mapping keys = Node.map().with(Choice.USE, use);
-                if (slot == Slot.ANALYSIS) {
-                    keys = keys.with(
-                            Keys.NAME,
-                            Node.map()
-                                    .with("description", "names its files; by default the plug-in's name")
-                                    .with("type", Node.texts(List.of("string", "number"))));
-                }
+                Node.Mapping keys = Node.map().with(Choice.USE, use).overlaid(beside);
                 forms.add(RecordShape.objectSchema(
                         keys.overlaid(RecordShape.of(plugin.settingsType()).properties())));
                 forms.add(use);
             });
         }
         return forms.isEmpty() ? Node.truth(false) : Node.map().with("anyOf", Node.list(forms));
+    }
+
+    private static Node.Mapping references(List<Slot> slots) {
+        Node.Mapping references = Node.map();
+        for (Slot slot : slots) {
+            references = references.with(slot.toString(), reference(slot));
+        }
+        return references;
     }
 
     private static Node.Mapping reference(Slot slot) {

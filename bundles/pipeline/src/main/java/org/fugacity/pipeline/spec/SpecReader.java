@@ -86,7 +86,9 @@ public final class SpecReader {
         for (Node entry : entries) {
             EnsembleSpec ensemble = ensemble(entry, ensembles.size() + 1);
             claim(names, ensemble.name(), ensemble.node().placeOf(Keys.NAME), "ensemble");
-            ensemble.partner().ifPresent(partner -> claim(names, ensemble.partnerName(), partner.place(), "ensemble"));
+            ensemble.partner()
+                    .ifPresent(partner -> claim(
+                            names, ensemble.partnerName(), partner.source().place(), "ensemble"));
             ensembles.add(ensemble);
         }
         return new PipelineSpec(
@@ -121,10 +123,26 @@ public final class SpecReader {
             throw node.place()
                     .error("ensemble " + name + " has no source", "Add one, such as source: {path: \"data/*\"}.");
         }
-        Optional<Choice> partner = entry(node, Keys.PARTNER)
-                .map(own ->
-                        slots.read(Slot.SOURCE, Keys.PARTNER, Optional.empty(), own, Choice.defaultName(Slot.SOURCE)));
-        return new EnsembleSpec(name, settings, node, choices, partner);
+        return new EnsembleSpec(
+                name, settings, node, choices, entry(node, Keys.PARTNER).map(own -> partner(own, choices)));
+    }
+
+    /** Its slots override its ensemble's as those do the top level's. */
+    private EnsembleSpec.Partner partner(Node.Mapping node, Map<Slot, Choice> ofEnsemble) {
+        var choices = new ArrayList<Choice>();
+        for (Slot slot : Keys.PARTNER_SLOTS) {
+            entry(node, slot.toString()).ifPresent(own -> {
+                Optional<Node.Mapping> inherited = Optional.ofNullable(ofEnsemble.get(slot))
+                        .map(choice ->
+                                choice.settings().with(Choice.USE, new Node.Scalar(choice.name(), false, own.place())));
+                choices.add(slots.read(slot, slot.toString(), inherited, own, Choice.defaultName(slot)));
+            });
+        }
+        Node.Mapping source = node.only(
+                key -> choices.stream().noneMatch(choice -> choice.key().equals(key)));
+        return new EnsembleSpec.Partner(
+                slots.read(Slot.SOURCE, Keys.PARTNER, Optional.empty(), source, Choice.defaultName(Slot.SOURCE)),
+                choices);
     }
 
     private List<AnalysisSpec> analyses(List<Node> entries) {

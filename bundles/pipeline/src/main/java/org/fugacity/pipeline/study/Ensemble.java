@@ -36,7 +36,13 @@ public final class Ensemble {
         }
 
         Choice source() {
-            return parent.isPresent() ? spec.partner().orElseThrow() : spec.choice(Slot.SOURCE);
+            return choice(Slot.SOURCE);
+        }
+
+        Choice choice(Slot slot) {
+            return parent.flatMap(ensemble -> spec.partner())
+                    .flatMap(partner -> partner.given(slot))
+                    .orElseGet(() -> spec.choice(slot));
         }
 
         @Override

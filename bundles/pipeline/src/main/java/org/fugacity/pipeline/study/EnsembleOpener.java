@@ -70,6 +70,7 @@ final class EnsembleOpener {
         if (partner.supply() instanceof CoefficientSupply) {
             throw spec.partner()
                     .get()
+                    .source()
                     .place()
                     .error(
                             partner + ": a table of coefficients cannot be a zero-temperature partner",

@@ -59,8 +59,8 @@ public final class Method {
         this.kernels = kernels;
         this.order = ensemble.order();
         this.seed = run.settings().seed();
-        this.operator = ensemble.spec().choice(Slot.OPERATOR);
-        this.estimator = ensemble.spec().choice(Slot.ESTIMATOR);
+        this.operator = ensemble.choice(Slot.OPERATOR);
+        this.estimator = ensemble.choice(Slot.ESTIMATOR);
         String subject = ensemble.toString();
 
         Operator links = toolbox.make(operator, Operator.class);
@@ -89,7 +89,7 @@ public final class Method {
                 traces.lowModes(),
                 run.machine().heap());
 
-        Choice solver = ensemble.spec().choice(Slot.SOLVER);
+        Choice solver = ensemble.choice(Slot.SOLVER);
         residual = toolbox.make(solver, Solver.class).residual();
         solving = solving(solver, subject);
         solverInUse = new AtomicReference<>(

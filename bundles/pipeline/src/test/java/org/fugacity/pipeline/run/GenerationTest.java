@@ -3,11 +3,13 @@ package org.fugacity.pipeline.run;
 import static org.fugacity.pipeline.toys.World.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.run.Run;
@@ -50,6 +52,26 @@ class GenerationTest {
         assertEquals("100", world.column("coefficients", "value").get(2));
         assertEquals(24, world.start(world.request(PIPELINE)).await().reused());
         assertEquals(4, world.generated.size());
+    }
+
+    @Test
+    void partnerOverridesSingleSettingsOfItsEnsemblesEstimatorAndSolver() throws InterruptedException {
+        String pipeline = "estimator: {noise: gaussian, sources: 32}\n"
+                + PIPELINE.replace(
+                        "zero-temperature: chain",
+                        "zero-temperature: {use: chain, estimator: {sources: 8}, solver: {max-iterations: 5}}");
+        world.start(world.request(pipeline, "solver.max-iterations=6")).await();
+        assertEquals(List.of("32", "8"), world.column("ensembles", "sources"));
+        assertMentions(
+                World.text(world.out().resolve("run.json")).replaceAll("\\s+", " "),
+                "\"max-iterations\": 6 }, \"estimator\": { \"use\": \"stochastic\", \"sources\": 8, \"noise\": \"gaussian\"");
+        assertMentions(
+                assertThrows(
+                                InputException.class,
+                                () -> world.start(world.request(pipeline.replace("{sources: 8}", "{source: 8}")))
+                                        .await())
+                        .remedy(),
+                "Did you mean 'sources'?");
     }
 
     @Test
