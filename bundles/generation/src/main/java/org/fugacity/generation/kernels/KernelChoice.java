@@ -1,10 +1,9 @@
 package org.fugacity.generation.kernels;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Processor;
 
 /** The one place that chooses between the vector kernels and their twin. */
 public enum KernelChoice {
@@ -27,20 +26,9 @@ public enum KernelChoice {
             return Optional.of(
                     "this JVM was started without the Vector API. Start it with --add-modules=jdk.incubator.vector, as the fugacity script does unless FUGACITY_VECTOR=off");
         }
-        return hasFusedMultiplyAdd()
+        return Processor.hasFusedMultiplyAdd()
                 ? Optional.empty()
                 : Optional.of("this processor has no fused multiply-add. Use a newer one");
-    }
-
-    /** Without the instruction, Java emulates it a thousand times more slowly. */
-    private static boolean hasFusedMultiplyAdd() {
-        try {
-            var hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return hotSpot == null
-                    || Boolean.parseBoolean(hotSpot.getVMOption("UseFMA").getValue());
-        } catch (IllegalArgumentException | NoClassDefFoundError e) {
-            return true; // Another JVM does not tell, and processors without it are rare.
-        }
     }
 
     /** These kernels, or the scalar ones where the JVM has no others. */

@@ -1,11 +1,10 @@
 package org.fugacity.kernels.vector;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.fugacity.lattice.Processor;
 
 /** What this processor's vectors are like. Constants, so that the compiler folds them. */
 final class Lanes {
@@ -20,11 +19,7 @@ final class Lanes {
     static final boolean MANY_REGISTERS =
             SHAPE.vectorBitSize() == 512 || !System.getProperty("os.arch").matches("amd64|x86_64");
 
-    /** Without the instruction, Java emulates a fused multiply-add a thousand times slower. */
-    private static final boolean FUSED =
-            Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-                    .getVMOption("UseFMA")
-                    .getValue());
+    private static final boolean FUSED = Processor.hasFusedMultiplyAdd();
 
     private Lanes() {}
 
