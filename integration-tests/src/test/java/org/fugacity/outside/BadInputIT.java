@@ -34,6 +34,16 @@ class BadInputIT extends WithSamples {
     }
 
     @Test
+    void anIntegralThatStartsBeyondItsEnsemblesIsRefused() throws IOException {
+        Files.writeString(
+                folder.resolve("small.yaml"),
+                Samples.SMALL.replace(
+                        "{use: values, pressure: 3.42, interaction: 2.52}",
+                        "{use: integral, start-temperature: 100}\n    zero-temperature: {use: unit, dims: [4, 4, 4, 8]}"));
+        assertRefused("small.yaml:10", "start-temperature", "100 MeV", "339.5");
+    }
+
+    @Test
     void mixedLatticeSizesAreRefused() throws IOException {
         Files.copy(TestData.file("ensembles/l4684b6175.11"), folder.resolve("data/l44b6600.110"));
         assertRefused("l44b6600.110", "4x6x8x4", "4x4x4x4");

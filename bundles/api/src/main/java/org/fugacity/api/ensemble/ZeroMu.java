@@ -20,6 +20,13 @@ public interface ZeroMu {
      */
     void check(String ensemble, Parameters parameters);
 
+    /**
+     * Called after {@link #check}, with the points that {@link #evaluate} will get, as yet without measurements.
+     *
+     * @throws InputException if they do not suit the settings
+     */
+    default void checkTogether(List<Point> points) {}
+
     /** c_00 and b_00 for each point, in the same order. */
     List<Values> evaluate(List<Point> points, Notices notices);
 

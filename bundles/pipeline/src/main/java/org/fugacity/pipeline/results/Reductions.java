@@ -1,13 +1,11 @@
 package org.fugacity.pipeline.results;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Measurement;
@@ -19,7 +17,6 @@ import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.Reducer;
-import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.plugins.Toolbox;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
@@ -37,29 +34,11 @@ final class Reductions {
         for (Ensemble ensemble : study.withPartners()) {
             results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
         }
-        groups(study, Slot.ZERO_MU).forEach(this::addZeroMu);
+        study.groups(Slot.ZERO_MU).forEach(this::addZeroMu);
     }
 
     List<EnsembleResult> of(List<Ensemble> ensembles) {
         return ensembles.stream().map(this::result).toList();
-    }
-
-    /** The ensembles that fill a slot, grouped by equal plug-in and settings. */
-    static Collection<List<Ensemble>> groups(Study study, Slot slot) {
-        return study.ensembles().stream()
-                .filter(ensemble -> ensemble.spec().given(slot).isPresent())
-                .collect(Collectors.groupingBy(
-                        ensemble -> {
-                            Choice choice = ensemble.spec().choice(slot);
-                            return Map.entry(
-                                    choice.name(),
-                                    choice.bind(
-                                            study.run().toolbox().plugin(choice),
-                                            study.spec().inputs()));
-                        },
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values();
     }
 
     private EnsembleResult reduce(Ensemble ensemble, Optional<Demand> demand) {

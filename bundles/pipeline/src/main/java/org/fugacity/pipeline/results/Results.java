@@ -129,7 +129,7 @@ public final class Results {
 
     private void publishTrajectory(Publication publication) {
         var fits = new ArrayList<Table>();
-        for (List<Ensemble> group : Reductions.groups(study, Slot.TRAJECTORY)) {
+        for (List<Ensemble> group : study.groups(Slot.TRAJECTORY)) {
             List<Double> betas = group.stream()
                     .map(ensemble -> ensemble.spec().settings())
                     .filter(given -> !given.isComplete())

@@ -50,6 +50,20 @@ final class Prospects {
                 .toList();
     }
 
+    /** For ensembles that share their zero-mu, each of which has passed its own check. */
+    void checkZeroMuTogether(List<Ensemble> group) {
+        Choice choice = group.get(0).spec().choice(Slot.ZERO_MU);
+        ZeroMu zeroMu = run.toolbox().make(choice, ZeroMu.class);
+        List<ZeroMu.Point> unmeasured = group.stream()
+                .map(each -> new ZeroMu.Point(
+                        each.name(), each.parameters(), each.lattice(), Optional.empty(), Optional.empty()))
+                .toList();
+        choice.locating(choice.key(), () -> {
+            zeroMu.checkTogether(unmeasured);
+            return zeroMu;
+        });
+    }
+
     private List<AnalysisSpec> defaults(List<Outlook> outlooks) {
         var chosen = new ArrayList<AnalysisSpec>();
         for (String name : run.registry().names(Slot.ANALYSIS)) {

@@ -1,8 +1,12 @@
 package org.fugacity.pipeline.study;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
@@ -32,7 +36,9 @@ public final class Study {
         this.all = spec.ensembles().stream()
                 .flatMap(ensemble -> opener.open(ensemble).stream())
                 .toList();
-        this.analyses = new Prospects(run).analyses(spec.analyses(), ensembles());
+        var prospects = new Prospects(run);
+        this.analyses = prospects.analyses(spec.analyses(), ensembles());
+        groups(Slot.ZERO_MU).forEach(prospects::checkZeroMuTogether);
         if (all.isEmpty() && (analyses.isEmpty() || spec.analyses().isEmpty())) {
             throw spec.resolvedSettings()
                     .place()
@@ -63,6 +69,21 @@ public final class Study {
     /** Each ensemble followed by its partner. */
     public List<Ensemble> withPartners() {
         return all;
+    }
+
+    /** The ensembles that fill a slot, grouped by equal plug-in and settings. */
+    public Collection<List<Ensemble>> groups(Slot slot) {
+        return ensembles().stream()
+                .filter(ensemble -> ensemble.spec().given(slot).isPresent())
+                .collect(Collectors.groupingBy(
+                        ensemble -> {
+                            Choice choice = ensemble.spec().choice(slot);
+                            return Map.entry(
+                                    choice.name(), choice.bind(run.toolbox().plugin(choice), spec.inputs()));
+                        },
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
     public List<AnalysisSpec> analyses() {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
+import org.fugacity.api.SettingException;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
@@ -48,6 +49,11 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
     }
 
     @Override
+    public void checkTogether(List<Point> points) {
+        Line.of(points, Point::parameters, Point::lattice).forEach(this::start);
+    }
+
+    @Override
     public List<Values> evaluate(List<Point> points, Notices notices) {
         points.forEach(point -> Temperatures.required("integral", point.ensemble(), point.parameters()));
         List<Subtraction> all = points.stream()
@@ -66,17 +72,7 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
     private Map<String, Values> along(Line<Subtraction> line, Notices notices) {
         List<Subtraction> all =
                 Stream.concat(line.members().stream(), line.twins().stream()).toList();
-        double start = settings.startTemperature().orElse(line.coldest());
-        if (!line.covers(start)) {
-            throw new InputException(
-                    String.format(
-                            Locale.ROOT,
-                            "zero-mu integral starts at %s MeV, but its ensembles lie from %.1f to %.1f MeV.",
-                            Cell.of(start),
-                            line.coldest(),
-                            line.hottest()),
-                    "Give a start-temperature in that range. The measurements are kept.");
-        }
+        double start = start(line);
         Uncertain pressure = settings.startPressure().orElse(Uncertain.exact(0));
         var inputs = new ArrayList<>(all.stream().map(Subtraction::value).toList());
         inputs.add(Estimate.given(pressure, "zero-mu start-pressure"));
@@ -98,6 +94,22 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
             values.put(all.get(i).point().ensemble(), new Values(results.get(count + i), results.get(i)));
         }
         return values;
+    }
+
+    private double start(Line<?> line) {
+        double start = settings.startTemperature().orElse(line.coldest());
+        if (!line.covers(start)) {
+            throw new SettingException(
+                    "start-temperature",
+                    String.format(
+                            Locale.ROOT,
+                            "is %s MeV, but the ensembles lie from %.1f to %.1f MeV",
+                            Cell.of(start),
+                            line.coldest(),
+                            line.hottest()),
+                    "Give a temperature in that range.");
+        }
+        return start;
     }
 
     /** The curve depends on the corrections that it gives, weakly: they are iterated to their fixed point. */
