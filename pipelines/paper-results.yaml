@@ -2,10 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-results.yaml
 #
-# The zero-temperature partners of that study are not in these tables. The equation of state at mu = 0, which the
-# totals and the isentropes need, is therefore borrowed from HotQCD's continuum curve.
-
-zero-mu: {use: hotqcd}
+# The tables hold c_00 and b_00 too, with the correlations that the integral over T gave them.
 
 ensembles:
   - {name: b6000, source: &table {use: table, path: paper-small/coefficients.csv}}

@@ -22,7 +22,8 @@ ensembles:
   - name: b6000
     beta: 6.0
     source: &thermal {use: rhmc, dims: [12, 12, 12, 4], streams: 2, warm-up: 200, trajectories: 1000, every: 5}
-    zero-temperature: &vacuum {use: rhmc, dims: [12, 12, 12, 12], streams: 2, warm-up: 100, trajectories: 250, every: 5}
+    zero-temperature: &vacuum             # it gives only b_00, which a few sources settle
+      {use: rhmc, dims: [12, 12, 12, 12], streams: 2, warm-up: 100, trajectories: 250, every: 5, estimator: {sources: 16}}
   - {name: b6075, beta: 6.075, source: *thermal, zero-temperature: *vacuum}
   - {name: b6100, beta: 6.1, source: *thermal, zero-temperature: *vacuum}
   - {name: b6125, beta: 6.125, source: *thermal, zero-temperature: *vacuum, estimator: {sources: 200}}
