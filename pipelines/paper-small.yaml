@@ -32,10 +32,10 @@ ensembles:
   - {name: b6100, beta: 6.1, source: *crossover, zero-temperature: *vacuum}
   - {name: b6125, beta: 6.125, source: *crossover, zero-temperature: *vacuum}
   - {name: b6175, beta: 6.175, source: *crossover, zero-temperature: *vacuum}
-  - {name: b6200, beta: 6.2, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6200, beta: 6.2, source: {<<: *crossover, trajectories: 600}, zero-temperature: *vacuum}
   - {name: b6225, beta: 6.225, source: *crossover, zero-temperature: *vacuum}
   - {name: b6250, beta: 6.25, source: *crossover, zero-temperature: *vacuum}
-  - {name: b6275, beta: 6.275, source: *crossover, zero-temperature: *vacuum, estimator: *hot}
+  - {name: b6275, beta: 6.275, source: *crossover, zero-temperature: *vacuum, estimator: {sources: 64}}
   - {name: b6300, beta: 6.3, source: *crossover, zero-temperature: *vacuum, estimator: *hot}
   - {name: b6350, beta: 6.35, source: *thermal, zero-temperature: *vacuum, estimator: *hot}
   - {name: b6600, beta: 6.6, source: *thermal, zero-temperature: *vacuum, estimator: *hot}
