@@ -21,7 +21,7 @@ x-sources:
     {<<: *rhmc, dims: [8, 8, 8, 8], warm-up: 50, trajectories: 80, every: 2,
      estimator: {sources: 8, low-modes: 0, dilution: none}, solver: cg}
 
-# Up to the crossover, most of the noise comes from the lowest modes. Above it the spectrum has a gap.
+# Up to 216 MeV, most of the noise comes from the lowest modes. Higher up, the spectrum has a gap.
 estimator: {use: stochastic, noise: z4, sources: 32, low-modes: 64}
 x-hot: &hot {sources: 64, low-modes: 0, dilution: even}
 solver: {use: deflated, modes: 64, residual: 1e-4}

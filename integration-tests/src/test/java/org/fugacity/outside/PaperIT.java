@@ -1,0 +1,60 @@
+package org.fugacity.outside;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The stored results of the paper's study, redrawn by the real command. */
+class PaperIT {
+    private static final Path PIPELINES = TestData.root().resolve("pipelines");
+
+    /** The middle of the crossover, in MeV. */
+    private static final double CROSSOVER = 180;
+
+    @TempDir
+    static Path folder;
+
+    private static Results redrawn;
+
+    @BeforeAll
+    static void redraw() {
+        Fugacity.in(folder)
+                .call("run", PIPELINES.resolve("paper-results.yaml").toString(), "--out", "out")
+                .succeeds();
+        redrawn = new Results(folder.resolve("out"));
+    }
+
+    @Test
+    void theReplicasGiveTheErrorsOfTheOriginalRun() {
+        var original = new Results(PIPELINES.resolve("paper-small")).byKey("coefficients");
+        var found = redrawn.byKey("coefficients");
+        assertEquals(13, redrawn.values("coefficients", "ensemble").size());
+        assertEquals(original.keySet(), found.keySet());
+        original.forEach((key, row) -> {
+            for (String column : List.of("value", "error")) {
+                double expected = Double.parseDouble(row.get(column));
+                assertEquals(
+                        expected,
+                        Double.parseDouble(found.get(key).get(column)),
+                        1e-12 * Math.abs(expected),
+                        key + " " + column);
+            }
+        });
+    }
+
+    @Test
+    void everyIsentropeIsFoundAboveTheCrossover() {
+        List<Map<String, String>> hot = redrawn.rows("isentropes").stream()
+                .filter(row -> Double.parseDouble(row.get("temperature")) > CROSSOVER)
+                .toList();
+        // Nine ensembles, each with s/n_B = 30, 45, 300 and infinity.
+        assertEquals(9 * 4, hot.size());
+        hot.forEach(row -> assertEquals("ok", row.get("status"), row.toString()));
+    }
+}
