@@ -75,9 +75,10 @@ final class Layout {
     }
 
     private static Scale ordinate(Panel panel, double length) {
-        DoubleStream ends = Stream.concat(panel.series().stream(), panel.spanned().stream())
+        List<Point> points = Stream.concat(panel.series().stream(), panel.spanned().stream())
                 .flatMap(series -> series.drawn().stream())
-                .flatMapToDouble(point -> DoubleStream.of(point.y() - point.reach(), point.y() + point.reach()))
+                .toList();
+        DoubleStream ends = Point.extent(points)
                 .map(y -> Math.max(Math.min(y, panel.ceiling()), Double.isFinite(panel.ceiling()) ? 0 : y));
         DoubleStream guides = panel.guides().stream().mapToDouble(Panel.Guide::y);
         return Scale.spanning(panel.y(), DoubleStream.concat(ends, guides).summaryStatistics(), length / 15);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One pair of axes. They span all points, error bars and guides.
+ * One pair of axes. They span all points and guides, and all error bars but outsize ones.
  *
  * @param title written above the frame
  * @param ceiling where the ordinate is cut off, for quantities that may be boundless
