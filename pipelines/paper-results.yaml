@@ -19,10 +19,11 @@ ensembles:
   - {name: b6600, source: *table}
   - {name: b7080, source: *table}
 
+# Beyond mu_l/T = 0.6, the sixth order is too noisy in the crossover.
 analyses:
-  - {use: eos, mu-light: [0, 0.2, 0.4, 0.6, 0.8, 1.0], mu-heavy: neutral}
-  - {use: eos, name: untuned, mu-light: [0.2, 0.6, 1.0], mu-heavy: 0}
-  - {use: susceptibilities, mu-light: [0, 0.2, 0.6, 1.0]}
+  - {use: eos, mu-light: [0, 0.2, 0.4, 0.6], mu-heavy: neutral}
+  - {use: eos, name: untuned, mu-light: [0.2, 0.4, 0.6], mu-heavy: 0}
+  - {use: susceptibilities, mu-light: [0, 0.2, 0.4, 0.6]}
   - {use: isentropes, entropy-per-baryon: [30, 45, 300]}
   - {use: consistency}
   - {use: free-quarks, actions: [naik], boxes: [8x8x8x4]}
