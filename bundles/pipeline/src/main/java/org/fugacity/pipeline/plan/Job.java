@@ -4,7 +4,7 @@ import org.fugacity.api.run.Round;
 import org.fugacity.pipeline.study.Ensemble;
 
 /** A task of a round. */
-public sealed interface Job permits Gap, Stretch {
+public sealed interface Job permits MeasurementJob, GenerationJob {
     Ensemble ensemble();
 
     /** A rough cost. */

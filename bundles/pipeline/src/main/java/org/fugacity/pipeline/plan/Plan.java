@@ -7,13 +7,13 @@ import java.util.List;
  *
  * @param units all that are wanted, whether missing or stored
  */
-public record Plan(List<Stretch> stretches, List<Demand> demands, List<Gap> gaps, long units) {
+public record Plan(List<GenerationJob> generation, List<Demand> demands, List<MeasurementJob> measurement, long units) {
     public long missing() {
-        return gaps.stream().mapToLong(gap -> gap.units().size()).sum();
+        return measurement.stream().mapToLong(job -> job.units().size()).sum();
     }
 
     /** What can run now: generation comes before measurement. */
     public List<Job> jobs() {
-        return stretches.isEmpty() ? List.copyOf(gaps) : List.copyOf(stretches);
+        return generation.isEmpty() ? List.copyOf(measurement) : List.copyOf(generation);
     }
 }

@@ -31,36 +31,37 @@ public final class Planner {
 
     public Plan plan() {
         store.refresh();
-        var stretches = new ArrayList<Stretch>();
+        var generation = new ArrayList<GenerationJob>();
         var demands = new ArrayList<Demand>();
-        var gaps = new ArrayList<Gap>();
+        var measurement = new ArrayList<MeasurementJob>();
         for (Ensemble ensemble : study.withPartners()) {
             if (ensemble.method().isPresent() && ensemble.settle()) {
-                List<Stretch> pending = stretches(ensemble);
-                stretches.addAll(pending);
+                List<GenerationJob> pending = generationJobs(ensemble);
+                generation.addAll(pending);
                 if (pending.isEmpty()) {
-                    demands.add(demand(ensemble, gaps));
+                    demands.add(demand(ensemble, measurement));
                 }
             }
         }
         return new Plan(
-                stretches,
+                generation,
                 demands,
-                gaps,
+                measurement,
                 demands.stream().mapToLong(Demand::size).sum());
     }
 
-    static List<Stretch> stretches(Ensemble ensemble) {
+    static List<GenerationJob> generationJobs(Ensemble ensemble) {
         return ensemble.generator().stream()
-                .flatMap(generator -> generator.pending().stream().map(step -> new Stretch(ensemble, generator, step)))
+                .flatMap(generator ->
+                        generator.pending().stream().map(step -> new GenerationJob(ensemble, generator, step)))
                 .toList();
     }
 
-    /** The first level of sources that is unfinished, whose gaps are added, or else the last. */
-    private Demand demand(Ensemble ensemble, List<Gap> gaps) {
+    /** The first level of sources that is unfinished, whose jobs are added, or else the last. */
+    private Demand demand(Ensemble ensemble, List<MeasurementJob> measurement) {
         Integer reached = sourcesReached.get(ensemble);
         Demand demand = reached == null ? Demand.first(ensemble) : Demand.of(ensemble, reached);
-        while (!gaps.addAll(gaps(demand)) && !sourcesFinal.contains(ensemble)) {
+        while (!measurement.addAll(measurementJobs(demand)) && !sourcesFinal.contains(ensemble)) {
             Optional<Demand> more = TopUp.after(demand, study);
             if (more.isEmpty()) {
                 sourcesFinal.add(ensemble);
@@ -72,25 +73,25 @@ public final class Planner {
         return demand;
     }
 
-    private List<Gap> gaps(Demand demand) {
+    private List<MeasurementJob> measurementJobs(Demand demand) {
         return IntStream.range(0, demand.configurations().size())
-                .mapToObj(index -> gap(demand, index, store))
+                .mapToObj(index -> measurementJob(demand, index, store))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    static Optional<Gap> gap(Demand demand, int index, Store store) {
+    static Optional<MeasurementJob> measurementJob(Demand demand, int index, Store store) {
         Team.stopIfInterrupted();
         Segment stored = store.hashOf(demand.configurations().get(index).fingerprint())
                 .map(store::read)
                 .orElse(Segment.EMPTY);
         if (stored.loops().isEmpty()) {
-            return Optional.of(new Gap(demand, index, demand.units(), "new or changed configuration"));
+            return Optional.of(new MeasurementJob(demand, index, demand.units(), "new or changed configuration"));
         }
         List<Unit> missing = demand.missing(demand.units(), stored);
         return missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Gap(demand, index, missing, reason(demand, missing.get(0), stored)));
+                : Optional.of(new MeasurementJob(demand, index, missing, reason(demand, missing.get(0), stored)));
     }
 
     /** Why the store does not serve a unit, by the stored one that comes nearest. */

@@ -5,15 +5,15 @@ import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.plugins.Choice;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.study.Ensemble;
 
-/** Hands an ensemble's traces to its reduction. */
+/** SolvedBy an ensemble's traces to its reduction. */
 public final class Reducer {
     private Reducer() {}
 
     public static Reduction.Reduced reduce(
-            Ensemble ensemble, Iterable<Measurement> measurements, Toolbox toolbox, Notices notices) {
+            Ensemble ensemble, Iterable<Measurement> measurements, Plugins plugins, Notices notices) {
         var subject = new Reduction.Subject(
                 ensemble.name(),
                 ensemble.spec().name(),
@@ -22,6 +22,6 @@ public final class Reducer {
                 ensemble.parameters(),
                 ensemble.gaugeAction());
         Choice choice = ensemble.spec().choice(Slot.REDUCTION);
-        return toolbox.await(() -> choice, Reduction.class).worker().reduce(subject, measurements, notices);
+        return plugins.await(() -> choice, Reduction.class).worker().reduce(subject, measurements, notices);
     }
 }

@@ -38,7 +38,7 @@ final class TopUp {
         Statistics statistics = Reducer.reduce(
                         ensemble,
                         served.measurements(study.store()),
-                        study.run().toolbox(),
+                        study.run().plugins(),
                         UNHEARD)
                 .statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())

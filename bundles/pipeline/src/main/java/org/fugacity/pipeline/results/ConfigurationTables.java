@@ -42,7 +42,7 @@ final class ConfigurationTables {
 
     private record FirstSeen(Ensemble ensemble, Configuration configuration) {}
 
-    private record Hands(String solver, String version, String kernels) {}
+    private record SolvedBy(String solver, String version, String kernels) {}
 
     ConfigurationTables(Study study, Map<Ensemble, Demand> demands) {
         this.study = study;
@@ -82,17 +82,17 @@ final class ConfigurationTables {
             demand.stored(configuration, flavour, records).stream()
                     .map(StoredUnit::effort)
                     .collect(Collectors.groupingBy(
-                            effort -> new Hands(effort.solver(), effort.solverVersion(), effort.kernels()),
+                            effort -> new SolvedBy(effort.solver(), effort.solverVersion(), effort.kernels()),
                             LinkedHashMap::new,
                             Collectors.toList()))
-                    .forEach((hands, efforts) -> work.add(List.of(
+                    .forEach((solvedBy, efforts) -> work.add(List.of(
                             Cell.of(demand.ensemble().name()),
                             Cell.of(configuration.name()),
                             Cell.of(flavour.toString()),
                             Cell.of((long) HalfField.SOURCES * efforts.size()),
-                            Cell.of(hands.solver),
-                            Cell.of(hands.version),
-                            Cell.of(hands.kernels),
+                            Cell.of(solvedBy.solver),
+                            Cell.of(solvedBy.version),
+                            Cell.of(solvedBy.kernels),
                             Cell.of(efforts.stream().mapToLong(Effort::solves).sum()),
                             Cell.of(efforts.stream()
                                     .mapToLong(Effort::iterations)

@@ -17,20 +17,20 @@ import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.Reducer;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
 
 /** Reduces every ensemble, and gives each its c_00 and b_00. */
 final class Reductions {
     private final Study study;
-    private final Toolbox toolbox;
+    private final Plugins plugins;
     private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
     private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
 
     Reductions(Study study, Map<Ensemble, Demand> demands) {
         this.study = study;
-        this.toolbox = study.run().toolbox();
+        this.plugins = study.run().plugins();
         for (Ensemble ensemble : study.withPartners()) {
             results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
         }
@@ -50,7 +50,7 @@ final class Reductions {
                 ? log.measurements()
                 : demand.orElseThrow().measurements(study.store());
         Reduction.Reduced reduced =
-                Reducer.reduce(ensemble, measurements, toolbox, study.run().notices());
+                Reducer.reduce(ensemble, measurements, plugins, study.run().notices());
         reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
         return new EnsembleResult(
                 ensemble.name(),
@@ -61,7 +61,7 @@ final class Reductions {
     }
 
     private void addZeroMu(List<Ensemble> group) {
-        ZeroMu zeroMu = toolbox.make(group.get(0).spec().choice(Slot.ZERO_MU), ZeroMu.class);
+        ZeroMu zeroMu = plugins.make(group.get(0).spec().choice(Slot.ZERO_MU), ZeroMu.class);
         List<ZeroMu.Values> values = zeroMu.evaluate(
                 group.stream().map(this::point).toList(), study.run().notices());
         for (int i = 0; i < group.size(); i++) {

@@ -68,7 +68,7 @@ final class ResolvedPipeline {
     }
 
     private Node.Mapping resolved(Choice choice) {
-        return choice.resolved(study.run().toolbox().plugin(choice));
+        return choice.resolved(study.run().plugins().plugin(choice));
     }
 
     private static Node.Mapping parameters(Ensemble ensemble) {

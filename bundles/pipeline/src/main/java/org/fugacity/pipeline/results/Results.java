@@ -44,7 +44,7 @@ public final class Results {
 
     private final String name;
     private final Study study;
-    private final Journal journal;
+    private final NoticeLog noticeLog;
     private final Supplier<Versions> versions;
     private final ResolvedPipeline resolved;
     private final List<Published> published = new ArrayList<>();
@@ -61,10 +61,10 @@ public final class Results {
     }
 
     /** Checks, before any work, that the results' names collide with neither each other nor an input. */
-    public Results(String name, Study study, Journal journal, Supplier<Versions> versions) {
+    public Results(String name, Study study, NoticeLog noticeLog, Supplier<Versions> versions) {
         this.name = name;
         this.study = study;
-        this.journal = journal;
+        this.noticeLog = noticeLog;
         this.versions = versions;
         this.resolved = new ResolvedPipeline(study);
         for (AnalysisSpec analysis : study.analyses()) {
@@ -138,9 +138,9 @@ public final class Results {
                     .toList();
             if (!betas.isEmpty()) {
                 fits.add(study.run()
-                        .toolbox()
+                        .plugins()
                         .make(group.get(0).spec().choice(Slot.TRAJECTORY), Trajectory.class)
-                        .describe(betas, journal));
+                        .describe(betas, noticeLog));
             }
         }
         if (!fits.isEmpty()) {
@@ -152,7 +152,7 @@ public final class Results {
     private Optional<RunException> analyse(AnalysisSpec entry, List<EnsembleResult> results, Publication publication) {
         try {
             study.run()
-                    .toolbox()
+                    .plugins()
                     .await(entry::choice, Analysis.class)
                     .worker()
                     .run(new Context(entry, results, publication));
@@ -164,7 +164,7 @@ public final class Results {
             }
             String problem = "the analysis " + entry.name() + " failed: "
                     + (e instanceof FugacityException known ? known.problem() : e.toString());
-            journal.warn(problem);
+            noticeLog.warn(problem);
             return Optional.of(new RunException(
                     problem,
                     (e instanceof FugacityException known ? known.remedy() : "--verbose shows where.")
@@ -196,8 +196,8 @@ public final class Results {
                 .with("finished", Instant.now().toString())
                 .with("pipeline", resolved.node())
                 .with("versions", new Node.Mapping(installed, Place.BUILT_IN))
-                .with("warnings", Node.texts(journal.warnings()))
-                .with("notes", Node.texts(journal.notes()));
+                .with("warnings", Node.texts(noticeLog.warnings()))
+                .with("notes", Node.texts(noticeLog.notes()));
     }
 
     private final class Context implements AnalysisContext {
@@ -246,12 +246,16 @@ public final class Results {
         @Override
         public Provenance provenance() {
             return new Provenance(
-                    name, NodeWriter.yaml(resolved.node()), versions.get().flat(), journal.warnings(), journal.notes());
+                    name,
+                    NodeWriter.yaml(resolved.node()),
+                    versions.get().flat(),
+                    noticeLog.warnings(),
+                    noticeLog.notes());
         }
 
         @Override
         public Notices notices() {
-            return journal;
+            return noticeLog;
         }
     }
 }

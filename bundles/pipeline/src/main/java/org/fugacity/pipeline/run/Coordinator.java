@@ -21,14 +21,14 @@ import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
 import org.fugacity.api.run.Slot;
-import org.fugacity.pipeline.plan.Gap;
+import org.fugacity.pipeline.plan.GenerationJob;
 import org.fugacity.pipeline.plan.Job;
+import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.plan.Planner;
-import org.fugacity.pipeline.plan.Portions;
-import org.fugacity.pipeline.plan.Stretch;
+import org.fugacity.pipeline.plan.WorkerShare;
 import org.fugacity.pipeline.plugins.Choice;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.results.Publication;
 import org.fugacity.pipeline.results.Results;
 import org.fugacity.pipeline.store.Lease;
@@ -58,15 +58,15 @@ final class Coordinator implements Campaign {
         this.progress = progress;
         this.planner = new Planner(study);
         var bySettings = new HashMap<String, Executor>();
-        Toolbox toolbox = study.run().toolbox();
+        Plugins plugins = study.run().plugins();
         for (Ensemble ensemble : study.withPartners()) {
             if (ensemble.method().isPresent()) {
                 Choice choice = ensemble.spec().choice(Slot.EXECUTOR);
                 executors.put(
                         ensemble,
                         bySettings.computeIfAbsent(
-                                NodeWriter.json(choice.resolved(toolbox.plugin(choice))),
-                                unused -> toolbox.make(choice, Executor.class)));
+                                NodeWriter.json(choice.resolved(plugins.plugin(choice))),
+                                unused -> plugins.make(choice, Executor.class)));
             }
         }
     }
@@ -83,7 +83,7 @@ final class Coordinator implements Campaign {
         requireRoom(plan, true);
         while (true) {
             progress.planned(plan, false);
-            if (plan.stretches().isEmpty()) {
+            if (plan.generation().isEmpty()) {
                 runHere(plan.jobs());
                 return;
             }
@@ -96,14 +96,14 @@ final class Coordinator implements Campaign {
 
     private Plan myPart() {
         if (request.share() instanceof Share.Tasks tasks) {
-            return Portions.ofTasks(tasks.list(), study);
+            return WorkerShare.ofTasks(tasks.list(), study);
         }
         Plan whole = planner.plan();
         if (!(request.share() instanceof Share.Shard shard)) {
             return whole;
         }
-        Plan part = Portions.ofShard(shard, whole, study);
-        if (part.stretches().isEmpty() && !whole.stretches().isEmpty()) {
+        Plan part = WorkerShare.ofShard(shard, whole, study);
+        if (part.generation().isEmpty() && !whole.generation().isEmpty()) {
             notices()
                     .note(
                             "Other shards have yet to generate some ensembles. Run the shards again afterwards, to share out their measurement.");
@@ -180,7 +180,7 @@ final class Coordinator implements Campaign {
     }
 
     private void begin(List<Job> jobs) {
-        boolean generating = jobs.stream().anyMatch(Stretch.class::isInstance);
+        boolean generating = jobs.stream().anyMatch(GenerationJob.class::isInstance);
         progress.enter(
                 generating ? State.GENERATING : State.MEASURING,
                 generating ? "generating" : "measuring",
@@ -193,16 +193,16 @@ final class Coordinator implements Campaign {
 
     private void runHere(List<Job> jobs) {
         begin(jobs);
-        List<Stretch> stretches = jobs.stream()
-                .filter(Stretch.class::isInstance)
-                .map(Stretch.class::cast)
+        List<GenerationJob> generation = jobs.stream()
+                .filter(GenerationJob.class::isInstance)
+                .map(GenerationJob.class::cast)
                 .toList();
         afterChecks(() -> {
-            if (stretches.isEmpty()) {
+            if (generation.isEmpty()) {
                 new MeasurementRound(study, progress)
-                        .run(jobs.stream().map(Gap.class::cast).toList());
+                        .run(jobs.stream().map(MeasurementJob.class::cast).toList());
             } else {
-                new GenerationRound(study, progress).run(stretches);
+                new GenerationRound(study, progress).run(generation);
             }
             return jobs;
         });
@@ -218,7 +218,7 @@ final class Coordinator implements Campaign {
     }
 
     private void requireRoom(Plan plan, boolean allHere) {
-        Stream.concat(plan.stretches().stream(), plan.gaps().stream())
+        Stream.concat(plan.generation().stream(), plan.measurement().stream())
                 .filter(job -> allHere || executor(job).isLocal())
                 .map(Job::ensemble)
                 .distinct()
@@ -277,7 +277,7 @@ final class Coordinator implements Campaign {
             Plan plan = planner.plan();
             progress.planned(plan, true);
             if (progress.status().state() == State.GENERATING
-                    && plan.stretches().isEmpty()) {
+                    && plan.generation().isEmpty()) {
                 begin(plan.jobs());
             }
             progress.remaining(coreSeconds(plan.jobs()));
@@ -294,7 +294,7 @@ final class Coordinator implements Campaign {
     private record Batch(Coordinator campaign, List<Job> jobs) implements Round {
         @Override
         public Kind kind() {
-            return jobs.get(0) instanceof Stretch ? Kind.GENERATION : Kind.MEASUREMENT;
+            return jobs.get(0) instanceof GenerationJob ? Kind.GENERATION : Kind.MEASUREMENT;
         }
 
         @Override

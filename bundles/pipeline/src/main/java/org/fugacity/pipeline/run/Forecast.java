@@ -13,14 +13,14 @@ import org.fugacity.api.Table;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.source.Generator;
 import org.fugacity.pipeline.plan.Demand;
-import org.fugacity.pipeline.plan.Gap;
+import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.results.Rows;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Machine;
 import org.fugacity.pipeline.study.Study;
-import org.fugacity.pipeline.work.Layout;
 import org.fugacity.pipeline.work.Sampling;
+import org.fugacity.pipeline.work.ThreadPlan;
 
 /** What a dry run prints: for each ensemble and reason, the work that is missing, its memory and its cost. */
 final class Forecast {
@@ -99,9 +99,9 @@ final class Forecast {
     }
 
     private void measurement(Demand demand) {
-        Map<String, List<Gap>> byReason = plan.gaps().stream()
-                .filter(gap -> gap.ensemble().equals(demand.ensemble()))
-                .collect(Collectors.groupingBy(Gap::reason, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<MeasurementJob>> byReason = plan.measurement().stream()
+                .filter(job -> job.ensemble().equals(demand.ensemble()))
+                .collect(Collectors.groupingBy(MeasurementJob::reason, LinkedHashMap::new, Collectors.toList()));
         long missing = byReason.values().stream().mapToLong(Forecast::units).sum();
         Cell reused = Cell.of(demand.size() - missing);
         if (byReason.isEmpty()) {
@@ -117,23 +117,23 @@ final class Forecast {
             return;
         }
         Sampling.Cost cost = sampling.cost(demand);
-        for (Map.Entry<String, List<Gap>> entry : byReason.entrySet()) {
-            List<Gap> gaps = entry.getValue();
+        for (Map.Entry<String, List<MeasurementJob>> entry : byReason.entrySet()) {
+            List<MeasurementJob> jobs = entry.getValue();
             add(
                     demand.ensemble(),
                     "measure",
-                    gaps.size(),
-                    Cell.of(units(gaps)),
+                    jobs.size(),
+                    Cell.of(units(jobs)),
                     reused,
                     memory(demand, missing),
-                    gaps.stream().mapToDouble(gap -> cost.of(gap.units())).sum(),
+                    jobs.stream().mapToDouble(job -> cost.of(job.units())).sum(),
                     entry.getKey() + topUp(demand));
             reused = Cell.empty();
         }
     }
 
-    private static long units(List<Gap> gaps) {
-        return gaps.stream().mapToLong(gap -> gap.units().size()).sum();
+    private static long units(List<MeasurementJob> jobs) {
+        return jobs.stream().mapToLong(job -> job.units().size()).sum();
     }
 
     private static String topUp(Demand demand) {
@@ -147,7 +147,7 @@ final class Forecast {
 
     private long memory(Demand demand, long units) {
         Footprint footprint = demand.method().footprint();
-        return Layout.of(
+        return ThreadPlan.of(
                         footprint,
                         demand.method().workload().lattice(),
                         units,

@@ -19,14 +19,14 @@ import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
-import org.fugacity.pipeline.plugins.Toolbox;
-import org.fugacity.pipeline.results.Journal;
+import org.fugacity.pipeline.plugins.Plugins;
+import org.fugacity.pipeline.results.NoticeLog;
 import org.fugacity.pipeline.results.Results;
 import org.fugacity.pipeline.spec.PipelineSpec;
 import org.fugacity.pipeline.spec.SpecReader;
 import org.fugacity.pipeline.study.Machine;
+import org.fugacity.pipeline.study.RunContext;
 import org.fugacity.pipeline.study.Study;
-import org.fugacity.pipeline.study.Surroundings;
 import org.fugacity.pipeline.work.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class PipelineRun implements Run {
 
     private final RunRequest request;
     private final Path out;
-    private final Journal journal;
+    private final NoticeLog noticeLog;
     private final Progress progress;
     private final Thread thread;
     private final CountDownLatch opened = new CountDownLatch(1);
@@ -48,8 +48,8 @@ public final class PipelineRun implements Run {
     private PipelineRun(RunRequest request, RunListener listener, Host host) {
         this.request = request;
         this.out = request.out().orElseGet(() -> Path.of("results", name(request)));
-        this.journal = new Journal(listener);
-        this.progress = new Progress(listener, journal);
+        this.noticeLog = new NoticeLog(listener);
+        this.progress = new Progress(listener, noticeLog);
         this.thread = new Thread(() -> run(host), "fugacity-run");
     }
 
@@ -85,22 +85,22 @@ public final class PipelineRun implements Run {
     }
 
     private State work(Host host) throws InterruptedException {
-        PipelineSpec spec = SpecReader.read(request.pipeline(), request.overrides(), host.registry(), journal);
-        var toolbox = new Toolbox(
+        PipelineSpec spec = SpecReader.read(request.pipeline(), request.overrides(), host.registry(), noticeLog);
+        var plugins = new Plugins(
                 host.registry(),
                 spec.inputs(),
                 Duration.ofSeconds(spec.settings().pluginWait()),
                 progress);
         var checked = new Study(
                 spec,
-                new Surroundings(
+                new RunContext(
                         spec.settings(),
                         out,
                         host.machine().capped(request.threads()),
                         host.registry(),
-                        toolbox,
-                        journal));
-        var results = new Results(name(request), checked, journal, host.versions());
+                        plugins,
+                        noticeLog));
+        var results = new Results(name(request), checked, noticeLog, host.versions());
         var coordinator = new Coordinator(request, checked, progress);
         study = checked;
         opened.countDown();

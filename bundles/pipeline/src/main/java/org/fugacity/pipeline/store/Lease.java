@@ -27,14 +27,14 @@ public final class Lease implements AutoCloseable {
 
     private final Path out;
     private final long number;
-    private final Thread heart;
+    private final Thread heartbeat;
 
-    private Lease(Path out, long number, Holder self, Duration pause) {
+    private Lease(Path out, long number, LeaseHolder self, Duration pause) {
         this.out = out;
         this.number = number;
-        this.heart = new Thread(() -> beat(self, pause), "fugacity-lease");
-        heart.setDaemon(true);
-        heart.start();
+        this.heartbeat = new Thread(() -> beat(self, pause), "fugacity-lease");
+        heartbeat.setDaemon(true);
+        heartbeat.start();
     }
 
     /**
@@ -43,10 +43,10 @@ public final class Lease implements AutoCloseable {
      * @throws InputException if a living run holds it, or the folder cannot be made
      */
     public static Lease take(Path out, Notices notices) throws InterruptedException {
-        return take(out, Holder.self(), SILENCE, notices);
+        return take(out, LeaseHolder.self(), SILENCE, notices);
     }
 
-    static Lease take(Path out, Holder self, Duration silence, Notices notices) throws InterruptedException {
+    static Lease take(Path out, LeaseHolder self, Duration silence, Notices notices) throws InterruptedException {
         try {
             Files.createDirectories(out);
         } catch (IOException e) {
@@ -65,7 +65,7 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private static boolean create(Path file, Holder self) {
+    private static boolean create(Path file, LeaseHolder self) {
         try {
             Files.writeString(file, self.format(), StandardOpenOption.CREATE_NEW);
             return true;
@@ -80,7 +80,7 @@ public final class Lease implements AutoCloseable {
     private static void requireDead(Path out, Path file, Duration silence, Notices notices)
             throws InterruptedException {
         Optional<String> first = text(file);
-        Optional<Holder> holder = first.flatMap(Holder::parse);
+        Optional<LeaseHolder> holder = first.flatMap(LeaseHolder::parse);
         boolean alive;
         if (holder.isPresent() && holder.get().isVisible()) {
             alive = holder.get().isRunning();
@@ -117,7 +117,7 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private void beat(Holder self, Duration pause) {
+    private void beat(LeaseHolder self, Duration pause) {
         try {
             for (long count = 1; ; count++) {
                 Thread.sleep(pause.toMillis());
@@ -143,11 +143,11 @@ public final class Lease implements AutoCloseable {
 
     @Override
     public void close() {
-        heart.interrupt();
+        heartbeat.interrupt();
         boolean interrupted = Thread.interrupted();
-        while (heart.isAlive()) {
+        while (heartbeat.isAlive()) {
             try {
-                heart.join();
+                heartbeat.join();
             } catch (InterruptedException e) {
                 interrupted = true;
             }

@@ -13,13 +13,13 @@ import org.fugacity.lattice.GaugeLoops;
  *
  * @param damaged whether some bytes belonged to no sound record
  */
-public record Segment(List<Sighting> sightings, Map<Unit, StoredUnit> units, boolean damaged) {
+public record Segment(List<ReadRecord> reads, Map<Unit, StoredUnit> units, boolean damaged) {
     public static final Segment EMPTY = new Segment(List.of(), Map.of(), false);
 
-    /** Keeps the latest sighting of each fingerprint, and of each unit the first with the tightest residual. */
-    public static Segment of(Collection<Sighting> sightings, Collection<StoredUnit> units, boolean damaged) {
-        var latest = new LinkedHashMap<String, Sighting>();
-        sightings.forEach(one -> latest.merge(one.fingerprint(), one, (a, b) -> b.millis() > a.millis() ? b : a));
+    /** Keeps the latest record of each fingerprint, and of each unit the first with the tightest residual. */
+    public static Segment of(Collection<ReadRecord> reads, Collection<StoredUnit> units, boolean damaged) {
+        var latest = new LinkedHashMap<String, ReadRecord>();
+        reads.forEach(one -> latest.merge(one.fingerprint(), one, (a, b) -> b.millis() > a.millis() ? b : a));
         var tightest = new LinkedHashMap<Unit, StoredUnit>();
         units.forEach(one -> tightest.merge(one.unit(), one, (a, b) -> b.target() < a.target() ? b : a));
         return new Segment(List.copyOf(latest.values()), Collections.unmodifiableMap(tightest), damaged);
@@ -29,7 +29,7 @@ public record Segment(List<Sighting> sightings, Map<Unit, StoredUnit> units, boo
         return parts.size() == 1
                 ? parts.get(0)
                 : of(
-                        parts.stream().flatMap(part -> part.sightings.stream()).toList(),
+                        parts.stream().flatMap(part -> part.reads.stream()).toList(),
                         parts.stream()
                                 .flatMap(part -> part.units.values().stream())
                                 .toList(),
@@ -42,10 +42,10 @@ public record Segment(List<Sighting> sightings, Map<Unit, StoredUnit> units, boo
     }
 
     public Optional<GaugeLoops> loops() {
-        return sightings.stream().findFirst().map(Sighting::loops);
+        return reads.stream().findFirst().map(ReadRecord::loops);
     }
 
     public boolean isEmpty() {
-        return sightings.isEmpty() && units.isEmpty();
+        return reads.isEmpty() && units.isEmpty();
     }
 }

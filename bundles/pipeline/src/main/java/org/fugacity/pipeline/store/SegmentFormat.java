@@ -21,7 +21,7 @@ import org.fugacity.lattice.GaugeLoops;
  * covers the field's hash too. A reader that meets damage looks for the next sound record.
  */
 final class SegmentFormat {
-    private static final int SIGHTING = tag("CONF");
+    private static final int READ = tag("CONF");
     private static final int UNIT = tag("UNIT");
     private static final int END = tag("DONE");
     private static final int FRAME = 3 * Integer.BYTES;
@@ -33,8 +33,8 @@ final class SegmentFormat {
     }
 
     static void write(String hash, Segment segment, OutputStream out) throws IOException {
-        for (Sighting sighting : segment.sightings()) {
-            writeRecord(hash, SIGHTING, body -> write(sighting, body), out);
+        for (ReadRecord readRecord : segment.reads()) {
+            writeRecord(hash, READ, body -> write(readRecord, body), out);
         }
         for (StoredUnit unit : segment.units().values()) {
             writeRecord(hash, UNIT, body -> write(unit, body), out);
@@ -43,7 +43,7 @@ final class SegmentFormat {
     }
 
     static Segment read(String hash, byte[] bytes) {
-        var sightings = new ArrayList<Sighting>();
+        var reads = new ArrayList<ReadRecord>();
         var units = new ArrayList<StoredUnit>();
         ByteBuffer file = ByteBuffer.wrap(bytes);
         boolean skipped = false;
@@ -58,13 +58,13 @@ final class SegmentFormat {
             tag = file.getInt(at);
             ByteBuffer body = file.slice(at + 2 * Integer.BYTES, file.getInt(at + Integer.BYTES));
             at += FRAME + body.capacity();
-            if (tag == SIGHTING) {
-                sightings.add(sighting(body));
+            if (tag == READ) {
+                reads.add(readRecord(body));
             } else if (tag == UNIT) {
                 units.add(unit(body));
             }
         }
-        return Segment.of(sightings, units, skipped || tag != END);
+        return Segment.of(reads, units, skipped || tag != END);
     }
 
     private static void writeRecord(String hash, int tag, Body content, OutputStream out) throws IOException {
@@ -80,7 +80,7 @@ final class SegmentFormat {
 
     private static boolean isRecord(String hash, ByteBuffer file, int at) {
         int room = file.capacity() - at - FRAME;
-        if (room < 0 || (file.getInt(at) != UNIT && file.getInt(at) != SIGHTING && file.getInt(at) != END)) {
+        if (room < 0 || (file.getInt(at) != UNIT && file.getInt(at) != READ && file.getInt(at) != END)) {
             return false;
         }
         int length = file.getInt(at + Integer.BYTES);
@@ -95,10 +95,10 @@ final class SegmentFormat {
         return (int) crc.getValue();
     }
 
-    private static void write(Sighting sighting, DataOutputStream out) throws IOException {
-        GaugeLoops loops = sighting.loops();
-        write(sighting.fingerprint(), out);
-        out.writeLong(sighting.millis());
+    private static void write(ReadRecord readRecord, DataOutputStream out) throws IOException {
+        GaugeLoops loops = readRecord.loops();
+        write(readRecord.fingerprint(), out);
+        out.writeLong(readRecord.millis());
         write(
                 new double[] {
                     loops.plaquette(),
@@ -110,8 +110,8 @@ final class SegmentFormat {
                 out);
     }
 
-    private static Sighting sighting(ByteBuffer in) {
-        return new Sighting(
+    private static ReadRecord readRecord(ByteBuffer in) {
+        return new ReadRecord(
                 text(in),
                 in.getLong(),
                 new GaugeLoops(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()));

@@ -24,7 +24,7 @@ import org.fugacity.lattice.Team;
 public final class Store {
     private static final Pattern SEGMENT = Pattern.compile("[0-9a-f]{32}-[0-9a-f]{16}\\.seg");
     private static final int HASH_DIGITS = 32;
-    /** Sightings come first in a file, and this much of it holds them and a unit. */
+    /** Read records come first in a file, and this much of it holds them and a unit. */
     private static final int HEAD_BYTES = 8192;
 
     private static final int ATTEMPTS = 20;
@@ -45,9 +45,9 @@ public final class Store {
 
     /** Takes notice of what other processes have published. */
     public void refresh() {
-        for (Path shelf : Disk.list(root)) {
+        for (Path subfolder : Disk.list(root)) {
             Team.stopIfInterrupted();
-            segmentsIn(shelf).forEach((hash, names) -> {
+            segmentsIn(subfolder).forEach((hash, names) -> {
                 if (!names.equals(filesByHash.put(hash, names))) {
                     names.forEach(name -> scanHead(hash, name));
                 }
@@ -91,7 +91,7 @@ public final class Store {
     public void sweep() {
         long before = Instant.now().minus(ABANDONED).toEpochMilli();
         Disk.list(root).stream()
-                .flatMap(shelf -> Disk.list(shelf).stream())
+                .flatMap(subfolder -> Disk.list(subfolder).stream())
                 .filter(file -> file.toString().endsWith(Disk.TEMPORARY)
                         && file.toFile().lastModified() < before)
                 .forEach(Disk::discard);
@@ -99,7 +99,8 @@ public final class Store {
 
     private void publish(String hash, Segment records, List<String> replaced) {
         String name = hash + "-" + Disk.token() + ".seg";
-        Disk.publish(shelf(hash).resolve(name), !replaced.isEmpty(), out -> SegmentFormat.write(hash, records, out));
+        Disk.publish(
+                subfolder(hash).resolve(name), !replaced.isEmpty(), out -> SegmentFormat.write(hash, records, out));
         filesByHash.merge(
                 hash,
                 List.of(name),
@@ -108,7 +109,7 @@ public final class Store {
                         .sorted()
                         .toList());
         remember(hash, records);
-        replaced.forEach(old -> Disk.discard(shelf(hash).resolve(old)));
+        replaced.forEach(old -> Disk.discard(subfolder(hash).resolve(old)));
     }
 
     private record Loaded(List<String> names, Segment contents) {}
@@ -119,7 +120,7 @@ public final class Store {
             try {
                 var parts = new ArrayList<Segment>();
                 for (String name : names) {
-                    Path file = shelf(hash).resolve(name);
+                    Path file = subfolder(hash).resolve(name);
                     Segment part = SegmentFormat.read(hash, bytes(file, Integer.MAX_VALUE));
                     if (part.damaged()) {
                         notices.warn(file
@@ -131,7 +132,7 @@ public final class Store {
             } catch (IOException e) {
                 // Most likely a merge in another process took the file; NFS reports that as a stale handle.
                 if (attempt == ATTEMPTS) {
-                    throw Disk.cannotRead(shelf(hash), e);
+                    throw Disk.cannotRead(subfolder(hash), e);
                 }
                 relist(hash);
             }
@@ -139,7 +140,7 @@ public final class Store {
     }
 
     private void scanHead(String hash, String name) {
-        Path file = shelf(hash).resolve(name);
+        Path file = subfolder(hash).resolve(name);
         try {
             byte[] head = bytes(file, HEAD_BYTES);
             Segment start = SegmentFormat.read(hash, head);
@@ -150,18 +151,18 @@ public final class Store {
     }
 
     private void remember(String hash, Segment records) {
-        for (Sighting sighting : records.sightings()) {
+        for (ReadRecord read : records.reads()) {
             byFingerprint.merge(
-                    sighting.fingerprint(), new Seen(hash, sighting.millis()), (a, b) -> b.millis >= a.millis ? b : a);
+                    read.fingerprint(), new Seen(hash, read.millis()), (a, b) -> b.millis >= a.millis ? b : a);
         }
     }
 
     private void relist(String hash) {
-        filesByHash.compute(hash, (unused, old) -> segmentsIn(shelf(hash)).getOrDefault(hash, List.of()));
+        filesByHash.compute(hash, (unused, old) -> segmentsIn(subfolder(hash)).getOrDefault(hash, List.of()));
     }
 
-    private static Map<String, List<String>> segmentsIn(Path shelf) {
-        return Disk.list(shelf).stream()
+    private static Map<String, List<String>> segmentsIn(Path subfolder) {
+        return Disk.list(subfolder).stream()
                 .map(file -> file.getFileName().toString())
                 .filter(SEGMENT.asMatchPredicate())
                 .collect(
@@ -174,7 +175,7 @@ public final class Store {
         }
     }
 
-    private Path shelf(String hash) {
+    private Path subfolder(String hash) {
         return root.resolve(hash.substring(0, 2));
     }
 }

@@ -24,7 +24,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plugins.Choice;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.spec.EnsembleSettings;
 import org.fugacity.pipeline.spec.EnsembleSpec;
 import org.fugacity.pipeline.spec.RunSettings;
@@ -36,8 +36,8 @@ final class EnsembleOpener {
     private static final String VECTOR = "vector";
     private static final double COLDEST_MEV = 10;
 
-    private final Surroundings run;
-    private final Toolbox toolbox;
+    private final RunContext run;
+    private final Plugins plugins;
     private final Place kernelsPlace;
 
     private record Context(
@@ -51,9 +51,9 @@ final class EnsembleOpener {
             Notices notices)
             implements SourceContext {}
 
-    EnsembleOpener(Surroundings run, Place kernelsPlace) {
+    EnsembleOpener(RunContext run, Place kernelsPlace) {
         this.run = run;
-        this.toolbox = run.toolbox();
+        this.plugins = run.plugins();
         this.kernelsPlace = kernelsPlace;
     }
 
@@ -61,7 +61,7 @@ final class EnsembleOpener {
     List<Ensemble> open(EnsembleSpec spec) {
         Parameters given = parameters(spec);
         warnOfSlips(spec, given);
-        Optional<GaugeAction> action = gaugeAction(spec).map(choice -> toolbox.make(choice, GaugeAction.class));
+        Optional<GaugeAction> action = gaugeAction(spec).map(choice -> plugins.make(choice, GaugeAction.class));
         Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
         if (spec.partner().isEmpty()) {
             return List.of(ensemble);
@@ -86,7 +86,7 @@ final class EnsembleOpener {
                 .or(() -> run.registry()
                         .plugin(Slot.OPERATOR, operator.name())
                         .flatMap(installed ->
-                                toolbox.make(operator, Operator.class).defaultGaugeAction())
+                                plugins.make(operator, Operator.class).defaultGaugeAction())
                         .map(name -> Choice.plain(Slot.GAUGE_ACTION, name, operator.place())));
     }
 
@@ -99,7 +99,7 @@ final class EnsembleOpener {
                     .get()
                     .locating(
                             "ensemble " + spec.name(),
-                            () -> toolbox.make(trajectory.get(), Trajectory.class)
+                            () -> plugins.make(trajectory.get(), Trajectory.class)
                                     .at(settings.beta().get()));
         }
         return settings.over(fallback, spec.node().placeOf("masses"));
@@ -125,7 +125,7 @@ final class EnsembleOpener {
         String name = identity.name();
         Function<Parameters, Supply> opener = parameters -> source.locating(
                 identity.toString(),
-                () -> toolbox.make(source, Source.class)
+                () -> plugins.make(source, Source.class)
                         .open(new Context(
                                 name,
                                 parameters,

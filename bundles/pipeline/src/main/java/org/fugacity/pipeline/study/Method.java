@@ -21,7 +21,7 @@ import org.fugacity.api.quark.Workload;
 import org.fugacity.api.run.Slot;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.plugins.Choice;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.spec.Keys;
 import org.fugacity.pipeline.store.Definition;
@@ -30,10 +30,10 @@ import org.fugacity.pipeline.yaml.Node;
 
 /**
  * How one ensemble's configurations are measured. It keeps what its plug-ins said when the run began, but not the
- * plug-ins, which {@link #kit} fetches anew for each unit. Thread-safe.
+ * plug-ins, which {@link #plugins()} fetches anew for each unit. Thread-safe.
  */
 public final class Method {
-    private final Toolbox toolbox;
+    private final Plugins plugins;
     private final Notices notices;
     private final String kernels;
     private final Choice operator;
@@ -53,8 +53,8 @@ public final class Method {
     private record Solving(Choice choice, Footprint footprint) {}
 
     /** Makes the checks that come before any solve. */
-    Method(Ensemble.Identity ensemble, Lattice lattice, Masses masses, String kernels, Surroundings run) {
-        this.toolbox = run.toolbox();
+    Method(Ensemble.Identity ensemble, Lattice lattice, Masses masses, String kernels, RunContext run) {
+        this.plugins = run.plugins();
         this.notices = run.notices();
         this.kernels = kernels;
         this.order = ensemble.order();
@@ -63,11 +63,11 @@ public final class Method {
         this.estimator = ensemble.choice(Slot.ESTIMATOR);
         String subject = ensemble.toString();
 
-        Operator links = toolbox.make(operator, Operator.class);
+        Operator links = plugins.make(operator, Operator.class);
         operatorDefinition = links.definition();
         usesU0 = links.dependsOnU0();
 
-        Estimator traces = toolbox.make(estimator, Estimator.class);
+        Estimator traces = plugins.make(estimator, Estimator.class);
         estimatorDefinition = traces.definition();
         sources = traces.sources();
         if (sources.isPresent() && sources.get().first() <= order) {
@@ -81,7 +81,7 @@ public final class Method {
         }
         withoutSolver = estimator
                 .locating(subject, () -> traces.footprint(lattice, order))
-                .plus(new Footprint(toolbox.awaitKernels(kernels).worker().memory(lattice), 0));
+                .plus(new Footprint(plugins.awaitKernels(kernels).worker().memory(lattice), 0));
         workload = new Workload(
                 lattice,
                 List.of(masses.light(), masses.heavy()),
@@ -90,18 +90,18 @@ public final class Method {
                 run.machine().heap());
 
         Choice solver = ensemble.choice(Slot.SOLVER);
-        residual = toolbox.make(solver, Solver.class).residual();
+        residual = plugins.make(solver, Solver.class).residual();
         solving = solving(solver, subject);
         solverInUse = new AtomicReference<>(
-                toolbox.await(() -> solving.choice, Solver.class).from().toString());
+                plugins.await(() -> solving.choice, Solver.class).from().toString());
     }
 
     /** The residual is written into the settings, so that an update with another default cannot change it. */
     private Solving solving(Choice solver, String subject) {
         boolean takesResidual =
-                RecordShape.of(toolbox.plugin(solver).settingsType()).keys().contains(Keys.RESIDUAL);
+                RecordShape.of(plugins.plugin(solver).settingsType()).keys().contains(Keys.RESIDUAL);
         Choice pinned = takesResidual ? solver.with(Keys.RESIDUAL, Node.number(residual)) : solver;
-        Solver worker = toolbox.make(pinned, Solver.class);
+        Solver worker = plugins.make(pinned, Solver.class);
         return new Solving(
                 pinned,
                 pinned.locating(subject, () -> worker.footprint(workload)).plus(withoutSolver));
@@ -120,20 +120,21 @@ public final class Method {
      *
      * @throws RunException if one stays away, or has come back with another definition
      */
-    public Kit kit() {
-        var kit = new Kit(
-                toolbox.awaitKernels(kernels),
-                toolbox.await(() -> operator, Operator.class),
-                toolbox.await(() -> estimator, Estimator.class),
-                toolbox.await(() -> solving.choice, Solver.class));
-        requireUnchanged(operator, operatorDefinition, kit.operator().worker().definition());
+    public MeasuringPlugins plugins() {
+        var current = new MeasuringPlugins(
+                plugins.awaitKernels(kernels),
+                plugins.await(() -> operator, Operator.class),
+                plugins.await(() -> estimator, Estimator.class),
+                plugins.await(() -> solving.choice, Solver.class));
         requireUnchanged(
-                estimator, estimatorDefinition, kit.estimator().worker().definition());
-        String solver = kit.solver().from().toString();
+                operator, operatorDefinition, current.operator().worker().definition());
+        requireUnchanged(
+                estimator, estimatorDefinition, current.estimator().worker().definition());
+        String solver = current.solver().from().toString();
         if (!solverInUse.getAndSet(solver).equals(solver)) {
             notices.note("The solver " + solver + " takes over.");
         }
-        return kit;
+        return current;
     }
 
     private static void requireUnchanged(Choice choice, String before, String now) {
@@ -147,7 +148,7 @@ public final class Method {
 
     /** The units that give so many sources, the long ones first: each flavour's first batch, then the light flavour. */
     public List<Unit> units(int count, Parameters parameters) {
-        Estimator traces = toolbox.await(() -> estimator, Estimator.class).worker();
+        Estimator traces = plugins.await(() -> estimator, Estimator.class).worker();
         requireUnchanged(estimator, estimatorDefinition, traces.definition());
         int batches = traces.batches(workload.lattice(), count);
         return Arrays.stream(Flavour.values())

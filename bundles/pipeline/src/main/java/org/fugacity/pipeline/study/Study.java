@@ -21,7 +21,7 @@ import org.fugacity.pipeline.yaml.Place;
 
 /** A pipeline whose sources are open and which has passed every check that comes before a solve. */
 public final class Study {
-    private final Surroundings run;
+    private final RunContext run;
     private final PipelineSpec spec;
     private final EnsembleOpener opener;
     private final List<Ensemble> all;
@@ -29,16 +29,16 @@ public final class Study {
     private final Store store;
 
     /** Opens the sources; it writes nothing. A fault is an {@link InputException}. */
-    public Study(PipelineSpec spec, Surroundings run) {
+    public Study(PipelineSpec spec, RunContext run) {
         this.run = run;
         this.spec = spec;
         this.opener = new EnsembleOpener(run, spec.resolvedSettings().placeOf("kernels"));
         this.all = spec.ensembles().stream()
                 .flatMap(ensemble -> opener.open(ensemble).stream())
                 .toList();
-        var prospects = new Prospects(run);
-        this.analyses = prospects.analyses(spec.analyses(), ensembles());
-        groups(Slot.ZERO_MU).forEach(prospects::checkZeroMuTogether);
+        var feasibility = new Feasibility(run);
+        this.analyses = feasibility.analyses(spec.analyses(), ensembles());
+        groups(Slot.ZERO_MU).forEach(feasibility::checkZeroMuTogether);
         if (all.isEmpty() && (analyses.isEmpty() || spec.analyses().isEmpty())) {
             throw spec.resolvedSettings()
                     .place()
@@ -49,7 +49,7 @@ public final class Study {
         this.store = new Store(run.out(), run.notices());
     }
 
-    public Surroundings run() {
+    public RunContext run() {
         return run;
     }
 
@@ -79,7 +79,7 @@ public final class Study {
                         ensemble -> {
                             Choice choice = ensemble.spec().choice(slot);
                             return Map.entry(
-                                    choice.name(), choice.bind(run.toolbox().plugin(choice), spec.inputs()));
+                                    choice.name(), choice.bind(run.plugins().plugin(choice), spec.inputs()));
                         },
                         LinkedHashMap::new,
                         Collectors.toList()))
@@ -128,7 +128,7 @@ public final class Study {
                     "Cancel the run, edit the pipeline and run it again; the units that still apply are reused.");
         }
         Choice solver = Choice.plain(Slot.SOLVER, name, place);
-        run.toolbox().plugin(solver);
+        run.plugins().plugin(solver);
         List<Runnable> swaps = all.stream()
                 .flatMap(ensemble ->
                         ensemble

@@ -6,107 +6,109 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.lattice.Team;
-import org.fugacity.pipeline.plan.Gap;
+import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.store.Unit;
 
 /**
- * Gives each idle lane its next piece of work: a unit of a configuration in hand if there is one, else a configuration
- * to prepare. A preparation may borrow the threads of other idle lanes, which then wait. Thread-safe.
+ * Gives each idle team its next piece of work: a unit of an open configuration if there is one, else a configuration
+ * to prepare. A preparation may borrow the threads of other idle teams, which then wait. Thread-safe.
  */
 final class Dispatcher {
-    private final List<Gap> gaps;
-    private final Layout layout;
-    private final List<Hand> hands = new ArrayList<>();
+    private final List<MeasurementJob> jobs;
+    private final ThreadPlan threadPlan;
+    private final List<OpenConfiguration> open = new ArrayList<>();
     private int started;
     private int held;
     private int idle;
 
     sealed interface Assignment {}
 
-    record Preparation(Gap gap, int lanes) implements Assignment {}
+    record Preparation(MeasurementJob job, int teams) implements Assignment {}
 
-    record Measuring(Hand hand, Unit unit) implements Assignment {}
+    record Measuring(OpenConfiguration configuration, Unit unit) implements Assignment {}
 
     /** A prepared configuration. The dispatcher's lock guards what changes. */
-    static final class Hand {
-        final Gap gap;
-        final Specimen specimen;
-        final Savings savings;
+    static final class OpenConfiguration {
+        final MeasurementJob job;
+        final PreparedConfiguration prepared;
+        final UnitWriter writer;
         private final Deque<Unit> waiting;
         private int running;
         private boolean failed;
 
-        Hand(Gap gap, Specimen specimen, Savings savings, List<Unit> units) {
-            this.gap = gap;
-            this.specimen = specimen;
-            this.savings = savings;
+        OpenConfiguration(MeasurementJob job, PreparedConfiguration prepared, UnitWriter writer, List<Unit> units) {
+            this.job = job;
+            this.prepared = prepared;
+            this.writer = writer;
             this.waiting = new ArrayDeque<>(units);
         }
     }
 
     /** What became of a configuration when one of its units ended. */
-    enum Fate {
+    enum Outcome {
         OPEN,
         FINISHED,
         ABANDONED
     }
 
-    Dispatcher(List<Gap> gaps, Layout layout) {
-        this.gaps = gaps;
-        this.layout = layout;
-        this.idle = layout.lanes();
+    Dispatcher(List<MeasurementJob> jobs, ThreadPlan threadPlan) {
+        this.jobs = jobs;
+        this.threadPlan = threadPlan;
+        this.idle = threadPlan.teams();
     }
 
     /** Waits for work; empty when there is no more. */
     synchronized Optional<Assignment> next() throws InterruptedException {
-        while (started < gaps.size() || held > 0) {
+        while (started < jobs.size() || held > 0) {
             Team.stopIfInterrupted();
-            for (Hand hand : hands) {
-                if (idle > 0 && !hand.waiting.isEmpty()) {
+            for (OpenConfiguration configuration : open) {
+                if (idle > 0 && !configuration.waiting.isEmpty()) {
                     idle--;
-                    hand.running++;
-                    return Optional.of(new Measuring(hand, hand.waiting.remove()));
+                    configuration.running++;
+                    return Optional.of(new Measuring(configuration, configuration.waiting.remove()));
                 }
             }
-            if (started < gaps.size() && held < layout.hands() && idle >= layout.preparers(started, gaps.size())) {
-                int lanes = layout.preparers(started, gaps.size());
-                idle -= lanes;
+            if (started < jobs.size()
+                    && held < threadPlan.configurations()
+                    && idle >= threadPlan.preparers(started, jobs.size())) {
+                int teams = threadPlan.preparers(started, jobs.size());
+                idle -= teams;
                 held++;
-                return Optional.of(new Preparation(gaps.get(started++), lanes));
+                return Optional.of(new Preparation(jobs.get(started++), teams));
             }
             wait();
         }
         return Optional.empty();
     }
 
-    /** Ends a preparation, which left units to measure if it gives a hand. */
-    synchronized void prepared(Preparation preparation, Optional<Hand> hand) {
-        idle += preparation.lanes;
-        hand.ifPresentOrElse(hands::add, () -> held--);
+    /** Ends a preparation, which left units to measure if it opened the configuration. */
+    synchronized void prepared(Preparation preparation, Optional<OpenConfiguration> configuration) {
+        idle += preparation.teams;
+        configuration.ifPresentOrElse(open::add, () -> held--);
         notifyAll();
     }
 
     /** Drops a configuration's remaining units, and says whether this was its first failure. */
-    synchronized boolean abandon(Hand hand) {
-        boolean first = !hand.failed;
-        hand.failed = true;
-        hand.waiting.clear();
+    synchronized boolean abandon(OpenConfiguration configuration) {
+        boolean first = !configuration.failed;
+        configuration.failed = true;
+        configuration.waiting.clear();
         return first;
     }
 
-    synchronized Fate measured(Hand hand) {
+    synchronized Outcome measured(OpenConfiguration configuration) {
         idle++;
-        hand.running--;
+        configuration.running--;
         notifyAll();
-        if (hand.running > 0 || !hand.waiting.isEmpty()) {
-            return Fate.OPEN;
+        if (configuration.running > 0 || !configuration.waiting.isEmpty()) {
+            return Outcome.OPEN;
         }
-        hands.remove(hand);
+        open.remove(configuration);
         held--;
-        return hand.failed ? Fate.ABANDONED : Fate.FINISHED;
+        return configuration.failed ? Outcome.ABANDONED : Outcome.FINISHED;
     }
 
-    synchronized List<Hand> inHand() {
-        return List.copyOf(hands);
+    synchronized List<OpenConfiguration> open() {
+        return List.copyOf(open);
     }
 }

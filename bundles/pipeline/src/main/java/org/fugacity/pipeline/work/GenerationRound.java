@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.fugacity.api.RunException;
 import org.fugacity.lattice.Team;
-import org.fugacity.pipeline.plan.Stretch;
+import org.fugacity.pipeline.plan.GenerationJob;
 import org.fugacity.pipeline.study.Machine;
 import org.fugacity.pipeline.study.Study;
 
@@ -23,57 +23,55 @@ public final class GenerationRound {
 
     private final Machine machine;
     private final Progress progress;
-    private final Setbacks setbacks;
+    private final JobFailures failures;
     private final AtomicInteger spareThreads = new AtomicInteger();
 
     public GenerationRound(Study study, Progress progress) {
         this.machine = study.run().machine();
         this.progress = progress;
-        this.setbacks = new Setbacks(study.run().notices());
+        this.failures = new JobFailures(study.run().notices());
     }
 
     /** Throws {@link RunException} if a step failed, once the others are done. */
-    public void run(List<Stretch> stretches) {
-        Queue<Stretch> queue = stretches.stream()
-                .sorted(Comparator.comparingDouble(stretch -> -stretch.coreSeconds()))
+    public void run(List<GenerationJob> jobs) {
+        Queue<GenerationJob> queue = jobs.stream()
+                .sorted(Comparator.comparingDouble(job -> -job.coreSeconds()))
                 .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
-        long largest = stretches.stream()
-                .mapToLong(stretch -> stretch.generator().memory())
-                .max()
-                .orElse(1);
-        int lanes = (int) Math.max(
-                1, Math.min(Math.min(stretches.size(), machine.threads()), machine.budget() / Math.max(1, largest)));
-        Crew.run(lanes, lane -> {
-            int threads = Crew.width(lane, lanes, machine.threads());
-            for (Stretch stretch = queue.poll(); stretch != null; stretch = queue.poll()) {
-                threads = advance(stretch, threads);
+        long largest =
+                jobs.stream().mapToLong(job -> job.generator().memory()).max().orElse(1);
+        int teams = (int) Math.max(
+                1, Math.min(Math.min(jobs.size(), machine.threads()), machine.budget() / Math.max(1, largest)));
+        Parallel.run(teams, index -> {
+            int threads = Parallel.width(index, teams, machine.threads());
+            for (GenerationJob job = queue.poll(); job != null; job = queue.poll()) {
+                threads = advance(job, threads);
             }
             spareThreads.addAndGet(threads);
         });
-        setbacks.throwIfAny();
+        failures.throwIfAny();
     }
 
     /** Returns the threads that the step ended with. */
-    private int advance(Stretch stretch, int threads) {
-        var left = new AtomicInteger(stretch.step().trajectories());
+    private int advance(GenerationJob job, int threads) {
+        var left = new AtomicInteger(job.step().trajectories());
         var width = new AtomicInteger(threads);
         while (true) {
             int size = width.get();
             try (var team = new Team(size)) {
-                progress.describe("generating " + stretch.ensemble().name());
-                stretch.generator().advance(stretch.step().name(), team, () -> {
-                    progress.generated(stretch.trajectorySeconds());
+                progress.describe("generating " + job.ensemble().name());
+                job.generator().advance(job.step().name(), team, () -> {
+                    progress.generated(job.trajectorySeconds());
                     if (left.decrementAndGet() >= WORTH_RESTARTING
                             && width.addAndGet(spareThreads.getAndSet(0)) > size) {
                         throw new CancellationException("more threads are free");
                     }
                 });
-                setbacks.succeeded();
+                failures.succeeded();
                 return size;
             } catch (RuntimeException e) {
                 if (!(e instanceof CancellationException) || width.get() == size) {
-                    setbacks.add(Setback.of(
-                            stretch.ensemble() + ", " + stretch.step().name(), e));
+                    failures.add(
+                            JobFailure.of(job.ensemble() + ", " + job.step().name(), e));
                     return width.get();
                 }
             }

@@ -7,10 +7,10 @@ import org.fugacity.api.run.RunListener;
 import org.fugacity.api.run.RunStatus;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.pipeline.plan.Plan;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 
 /** Counts a run's work and tells its listener. Thread-safe. */
-public final class Progress implements Toolbox.Observer {
+public final class Progress implements Plugins.Observer {
     private static final long REPORT_NANOS = 200_000_000;
 
     /** The first piece of work runs on uncompiled code, so the rate is taken from its end, once a few more are done. */

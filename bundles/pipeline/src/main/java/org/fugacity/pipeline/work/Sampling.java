@@ -152,15 +152,16 @@ public final class Sampling {
 
     /** What a flavour's first batch takes beyond its second counts as preparation. */
     private static Cost time(Demand trial) throws InterruptedException {
-        try (var desk = new Desk(1)) {
+        try (var workspace = new TeamWorkspace(1)) {
             var start = Stopwatch.start();
-            var specimen = new Specimen(trial, trial.configurations().get(0), desk.team());
-            specimen.loops(desk.team());
-            specimen.prepare(desk.team());
+            var prepared =
+                    new PreparedConfiguration(trial, trial.configurations().get(0), workspace.team());
+            prepared.loops(workspace.team());
+            prepared.prepare(workspace.team());
             double[] seconds = new double[Flavour.values().length];
             for (Unit unit : trial.units()) {
                 var before = Stopwatch.start();
-                specimen.measure(unit, desk);
+                prepared.measure(unit, workspace);
                 seconds[unit.flavour().ordinal()] = before.seconds();
             }
             double inUnits = trial.units().stream()

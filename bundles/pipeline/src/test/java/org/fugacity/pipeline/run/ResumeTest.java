@@ -17,7 +17,7 @@ import org.fugacity.api.RunException;
 import org.fugacity.api.run.Run;
 import org.fugacity.api.run.RunStatus;
 import org.fugacity.lattice.GaugeField;
-import org.fugacity.pipeline.plan.Gap;
+import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Planner;
 import org.fugacity.pipeline.store.Disk;
 import org.fugacity.pipeline.toys.Gate;
@@ -43,7 +43,7 @@ class ResumeTest {
 
     private List<String> reasons(String... overrides) {
         return new Planner(Studies.open(world, overrides))
-                .plan().gaps().stream().map(Gap::reason).toList();
+                .plan().measurement().stream().map(MeasurementJob::reason).toList();
     }
 
     @ParameterizedTest

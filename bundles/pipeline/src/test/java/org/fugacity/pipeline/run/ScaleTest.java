@@ -26,10 +26,10 @@ import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.plan.Planner;
-import org.fugacity.pipeline.plan.Portions;
+import org.fugacity.pipeline.plan.WorkerShare;
 import org.fugacity.pipeline.store.Effort;
+import org.fugacity.pipeline.store.ReadRecord;
 import org.fugacity.pipeline.store.Segment;
-import org.fugacity.pipeline.store.Sighting;
 import org.fugacity.pipeline.store.StoredUnit;
 import org.fugacity.pipeline.study.Study;
 import org.fugacity.pipeline.toys.ToyConfiguration;
@@ -66,7 +66,7 @@ class ScaleTest {
         assertEquals(
                 plan.missing(),
                 IntStream.rangeClosed(1, 3)
-                        .mapToLong(index -> Portions.ofShard(new Share.Shard(index, 3), plan, study)
+                        .mapToLong(index -> WorkerShare.ofShard(new Share.Shard(index, 3), plan, study)
                                 .missing())
                         .sum());
     }
@@ -133,7 +133,7 @@ class ScaleTest {
                                             .toList())))
                     .toList();
             var sighting =
-                    new Sighting(configuration.fingerprint(), 0, new GaugeLoops(random.nextDouble(), 0, 0, 0, 0));
+                    new ReadRecord(configuration.fingerprint(), 0, new GaugeLoops(random.nextDouble(), 0, 0, 0, 0));
             study.store()
                     .add(
                             HexFormat.of().toHexDigits(random.nextLong()).repeat(2),

@@ -2,11 +2,11 @@ package org.fugacity.pipeline.run;
 
 import java.time.Duration;
 import java.util.List;
-import org.fugacity.pipeline.plugins.Toolbox;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.spec.PipelineSpec;
 import org.fugacity.pipeline.spec.SpecReader;
+import org.fugacity.pipeline.study.RunContext;
 import org.fugacity.pipeline.study.Study;
-import org.fugacity.pipeline.study.Surroundings;
 import org.fugacity.pipeline.toys.World;
 import org.fugacity.pipeline.work.Progress;
 import org.fugacity.testing.RecordedNotices;
@@ -19,9 +19,9 @@ final class Studies {
         var notices = new RecordedNotices();
         PipelineSpec spec =
                 SpecReader.read(world.request(World.PIPELINE).pipeline(), List.of(overrides), world.registry, notices);
-        var toolbox =
-                new Toolbox(world.registry, spec.inputs(), Duration.ZERO, new Progress(world.listener(), notices));
+        var plugins =
+                new Plugins(world.registry, spec.inputs(), Duration.ZERO, new Progress(world.listener(), notices));
         return new Study(
-                spec, new Surroundings(spec.settings(), world.out(), world.machine, world.registry, toolbox, notices));
+                spec, new RunContext(spec.settings(), world.out(), world.machine, world.registry, plugins, notices));
     }
 }

@@ -12,7 +12,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.study.Machine;
 import org.fugacity.pipeline.toys.Gate;
 import org.fugacity.pipeline.toys.World;
-import org.fugacity.pipeline.work.Layout;
+import org.fugacity.pipeline.work.ThreadPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,10 +62,11 @@ class ThreadsTest {
         var machine = new Machine(8, 100L << 30);
         var medium = new Lattice(12, 12, 12, 4);
         long mega = 1 << 20;
-        assertEquals(new Layout(8, 8), Layout.of(new Footprint(mega, mega), medium, 1000, machine));
-        assertEquals(new Layout(1, 1), Layout.of(new Footprint(mega, 2048 * mega), medium, 1000, machine));
-        assertEquals(new Layout(2, 2), Layout.of(new Footprint(mega, mega), medium, 8, machine));
-        assertEquals(new Layout(8, 2), Layout.of(new Footprint(40_000 * mega, mega), medium, 1000, machine));
-        assertEquals(new Layout(3, 1), Layout.of(new Footprint(83_500 * mega, 1000 * mega), medium, 1000, machine));
+        assertEquals(new ThreadPlan(8, 8), ThreadPlan.of(new Footprint(mega, mega), medium, 1000, machine));
+        assertEquals(new ThreadPlan(1, 1), ThreadPlan.of(new Footprint(mega, 2048 * mega), medium, 1000, machine));
+        assertEquals(new ThreadPlan(2, 2), ThreadPlan.of(new Footprint(mega, mega), medium, 8, machine));
+        assertEquals(new ThreadPlan(8, 2), ThreadPlan.of(new Footprint(40_000 * mega, mega), medium, 1000, machine));
+        assertEquals(
+                new ThreadPlan(3, 1), ThreadPlan.of(new Footprint(83_500 * mega, 1000 * mega), medium, 1000, machine));
     }
 }

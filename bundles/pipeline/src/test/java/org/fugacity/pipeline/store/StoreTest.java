@@ -27,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StoreTest {
     private static final String HASH = "0123456789abcdef0123456789abcdef";
-    private static final Sighting SIGHTING =
-            new Sighting("dé/f.100 4096 17", 5, new GaugeLoops(0.5, 0.25, 0.2, 0.1, -0.1));
+    private static final ReadRecord READ =
+            new ReadRecord("dé/f.100 4096 17", 5, new GaugeLoops(0.5, 0.25, 0.2, 0.1, -0.1));
 
     @TempDir
     Path out;
@@ -65,20 +65,18 @@ class StoreTest {
 
     private static void assertUnchanged(Segment found) {
         found.units().forEach((key, unit) -> assertEquals(contents(unit(key.batch(), 1e-6)), contents(unit)));
-        found.sightings().forEach(sighting -> assertEquals(SIGHTING, sighting));
+        found.reads().forEach(sighting -> assertEquals(READ, sighting));
     }
 
     @Test
     void anyFlippedByteIsNoticedAndCostsAtMostItsRecord() throws IOException {
-        byte[] sound =
-                bytes(Segment.of(List.of(SIGHTING), List.of(unit(0, 1e-6), unit(1, 1e-6), unit(2, 1e-6)), false));
+        byte[] sound = bytes(Segment.of(List.of(READ), List.of(unit(0, 1e-6), unit(1, 1e-6), unit(2, 1e-6)), false));
         assertFalse(SegmentFormat.read(HASH, sound).damaged());
         for (int at = 0; at < sound.length; at++) {
             byte[] flipped = sound.clone();
             flipped[at] ^= (byte) (1 << at % 8);
             Segment found = SegmentFormat.read(HASH, flipped);
-            assertTrue(
-                    found.damaged() && found.units().size() + found.sightings().size() >= 3, "at byte " + at);
+            assertTrue(found.damaged() && found.units().size() + found.reads().size() >= 3, "at byte " + at);
             assertUnchanged(found);
             Segment cut = SegmentFormat.read(HASH, Arrays.copyOf(sound, at));
             assertTrue(cut.damaged(), "cut at byte " + at);
@@ -89,14 +87,14 @@ class StoreTest {
     @Test
     void recordsOfAnotherFieldAreNeverServed() throws IOException {
         assertTrue(SegmentFormat.read(
-                        HASH.replace('0', '1'), bytes(Segment.of(List.of(SIGHTING), List.of(unit(0, 1e-6)), false)))
+                        HASH.replace('0', '1'), bytes(Segment.of(List.of(READ), List.of(unit(0, 1e-6)), false)))
                 .isEmpty());
     }
 
     @Test
     void tighterResidualServesALooserOneButNotTheReverse() {
         var store = new Store(out, notices);
-        store.add(HASH, Segment.of(List.of(SIGHTING), List.of(unit(0, 1e-8)), false));
+        store.add(HASH, Segment.of(List.of(READ), List.of(unit(0, 1e-8)), false));
         Segment merged = store.merge(HASH, Segment.of(List.of(), List.of(unit(0, 1e-6)), false));
         Unit key = unit(0, 1).unit();
         assertEquals(1e-8, merged.serving(key, 1e-6).orElseThrow().target());
@@ -111,7 +109,7 @@ class StoreTest {
                             var store = new Store(out, notices);
                             for (int batch = writer; batch < 60; batch += 4) {
                                 store.readAfresh(HASH);
-                                store.merge(HASH, Segment.of(List.of(SIGHTING), List.of(unit(batch, 1e-6)), false));
+                                store.merge(HASH, Segment.of(List.of(READ), List.of(unit(batch, 1e-6)), false));
                             }
                         },
                         task -> new Thread(task).start()))
@@ -119,7 +117,7 @@ class StoreTest {
                 .forEach(CompletableFuture::join);
         var store = new Store(out, notices);
         store.refresh();
-        assertEquals(Optional.of(HASH), store.hashOf(SIGHTING.fingerprint()));
+        assertEquals(Optional.of(HASH), store.hashOf(READ.fingerprint()));
         assertEquals(60, store.merge(HASH, Segment.EMPTY).units().size());
         assertEquals(1, Disk.list(out.resolve("store/v1/01")).size());
         assertEquals(List.of(), notices.warnings());

@@ -283,7 +283,7 @@ public final class World {
 
     public List<Path> segments() {
         return Disk.list(out().resolve("store/v1")).stream()
-                .flatMap(shelf -> Disk.list(shelf).stream())
+                .flatMap(subfolder -> Disk.list(subfolder).stream())
                 .toList();
     }
 

@@ -5,30 +5,30 @@ import org.fugacity.api.RunException;
 import org.fugacity.lattice.Team;
 
 /** The failure of one configuration or generation step, which the others survive. */
-public final class Setback extends RunException {
+public final class JobFailure extends RunException {
     private final boolean badData;
 
-    private Setback(String problem, String remedy, Throwable cause, boolean badData) {
+    private JobFailure(String problem, String remedy, Throwable cause, boolean badData) {
         super(problem, remedy, cause);
         this.badData = badData;
     }
 
-    /** Names what was being done. An interrupt is no setback, and is thrown instead. */
-    static Setback of(String subject, Throwable cause) {
+    /** Names what was being done. An interrupt does not count as a failure, and is thrown instead. */
+    static JobFailure of(String subject, Throwable cause) {
         return of(subject, cause, false);
     }
 
     /** Of a configuration that cannot be read, which says nothing about the others. */
-    static Setback ofData(String subject, Throwable cause) {
+    static JobFailure ofData(String subject, Throwable cause) {
         return of(subject, cause, true);
     }
 
-    private static Setback of(String subject, Throwable cause, boolean badData) {
+    private static JobFailure of(String subject, Throwable cause, boolean badData) {
         Team.stopIfInterrupted();
         if (cause instanceof FugacityException known) {
-            return new Setback(subject + ": " + known.problem(), known.remedy(), cause, badData);
+            return new JobFailure(subject + ": " + known.problem(), known.remedy(), cause, badData);
         }
-        return new Setback(
+        return new JobFailure(
                 subject + ": " + cause, "This is a fault of the plug-in; --verbose shows where.", cause, badData);
     }
 

@@ -24,10 +24,10 @@ import org.fugacity.pipeline.spec.Keys;
 import org.fugacity.pipeline.yaml.Place;
 
 /** Works out before any solve what the input allows, says what is left out, and refuses what cannot be done at all. */
-final class Prospects {
-    private final Surroundings run;
+final class Feasibility {
+    private final RunContext run;
 
-    Prospects(Surroundings run) {
+    Feasibility(RunContext run) {
         this.run = run;
     }
 
@@ -53,7 +53,7 @@ final class Prospects {
     /** For ensembles that share their zero-mu, each of which has passed its own check. */
     void checkZeroMuTogether(List<Ensemble> group) {
         Choice choice = group.get(0).spec().choice(Slot.ZERO_MU);
-        ZeroMu zeroMu = run.toolbox().make(choice, ZeroMu.class);
+        ZeroMu zeroMu = run.plugins().make(choice, ZeroMu.class);
         List<ZeroMu.Point> unmeasured = group.stream()
                 .map(each -> new ZeroMu.Point(
                         each.name(), each.parameters(), each.lattice(), Optional.empty(), Optional.empty()))
@@ -69,7 +69,7 @@ final class Prospects {
         for (String name : run.registry().names(Slot.ANALYSIS)) {
             var entry = new AnalysisSpec(name, Choice.plain(Slot.ANALYSIS, name, Place.BUILT_IN));
             boolean needsSettings =
-                    RecordShape.of(run.toolbox().plugin(entry.choice()).settingsType()).describe().stream()
+                    RecordShape.of(run.plugins().plugin(entry.choice()).settingsType()).describe().stream()
                             .anyMatch(key -> key.required() && !key.name().contains("."));
             if (!needsSettings && analysis(entry).byDefault()) {
                 analysis(entry)
@@ -83,7 +83,7 @@ final class Prospects {
     }
 
     private Analysis analysis(AnalysisSpec entry) {
-        return run.toolbox().make(entry.choice(), Analysis.class);
+        return run.plugins().make(entry.choice(), Analysis.class);
     }
 
     private Outlook outlook(Ensemble ensemble) {
@@ -108,7 +108,7 @@ final class Prospects {
                                     && terms.interaction().containsKey(zero)),
                     !terms.flavourPressure().isEmpty());
         }
-        run.toolbox().make(ensemble.spec().choice(Slot.REDUCTION), Reduction.class);
+        run.plugins().make(ensemble.spec().choice(Slot.REDUCTION), Reduction.class);
         return new Outlook(
                 ensemble.name(),
                 parameters.temperature(),
@@ -120,7 +120,7 @@ final class Prospects {
     }
 
     private void checkZeroMu(Ensemble ensemble, Parameters parameters, Choice choice) {
-        ZeroMu zeroMu = run.toolbox().make(choice, ZeroMu.class);
+        ZeroMu zeroMu = run.plugins().make(choice, ZeroMu.class);
         choice.locating(ensemble.toString(), () -> {
             zeroMu.check(ensemble.name(), parameters);
             return zeroMu;

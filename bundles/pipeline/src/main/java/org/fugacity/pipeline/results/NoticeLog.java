@@ -7,12 +7,12 @@ import java.util.Set;
 import org.fugacity.api.Notices;
 
 /** Passes a run's notices on, each once, and keeps them for run.json and the report. Thread-safe. */
-public final class Journal implements Notices {
+public final class NoticeLog implements Notices {
     private final Notices listener;
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    public Journal(Notices listener) {
+    public NoticeLog(Notices listener) {
         this.listener = listener;
     }
 

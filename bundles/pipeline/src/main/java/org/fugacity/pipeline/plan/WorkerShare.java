@@ -17,8 +17,8 @@ import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
 
 /** The part of the work that falls to a worker. */
-public final class Portions {
-    private Portions() {}
+public final class WorkerShare {
+    private WorkerShare() {}
 
     /**
      * A shard's part, which does not depend on what the other shards have done: a run of each ensemble's units in the
@@ -30,26 +30,26 @@ public final class Portions {
                 .map(Ensemble::spec)
                 .distinct()
                 .toList();
-        List<Stretch> stretches = whole.stretches().stream()
-                .filter(stretch -> generating.indexOf(stretch.ensemble().spec()) % shard.count() == shard.index() - 1)
+        List<GenerationJob> generation = whole.generation().stream()
+                .filter(job -> generating.indexOf(job.ensemble().spec()) % shard.count() == shard.index() - 1)
                 .toList();
-        var gaps = new ArrayList<Gap>();
-        for (Gap gap : whole.gaps()) {
-            long first = (long) gap.index() * gap.demand().units().size();
-            long from = boundary(gap.demand(), shard.index() - 1, shard) - first;
-            long to = boundary(gap.demand(), shard.index(), shard) - first;
-            List<Unit> mine = gap.units().stream()
+        var measurement = new ArrayList<MeasurementJob>();
+        for (MeasurementJob job : whole.measurement()) {
+            long first = (long) job.index() * job.demand().units().size();
+            long from = boundary(job.demand(), shard.index() - 1, shard) - first;
+            long to = boundary(job.demand(), shard.index(), shard) - first;
+            List<Unit> mine = job.units().stream()
                     .filter(unit -> position(unit) >= from && position(unit) < to)
                     .toList();
             if (!mine.isEmpty()) {
-                gaps.add(new Gap(gap.demand(), gap.index(), mine, gap.reason()));
+                measurement.add(new MeasurementJob(job.demand(), job.index(), mine, job.reason()));
             }
         }
         long units = whole.demands().stream()
                 .mapToLong(
                         demand -> boundary(demand, shard.index(), shard) - boundary(demand, shard.index() - 1, shard))
                 .sum();
-        return new Plan(stretches, whole.demands(), gaps, units);
+        return new Plan(generation, whole.demands(), measurement, units);
     }
 
     private static long boundary(Demand demand, int index, Share.Shard shard) {
@@ -64,17 +64,17 @@ public final class Portions {
     public static Plan ofTasks(Path list, Study study) {
         Set<String> ids = ids(list);
         study.store().refresh();
-        var stretches = new ArrayList<Stretch>();
-        var gaps = new ArrayList<Gap>();
+        var generation = new ArrayList<GenerationJob>();
+        var measurement = new ArrayList<MeasurementJob>();
         long units = 0;
         for (Ensemble ensemble : study.withPartners()) {
             if (ensemble.method().isEmpty() || !ensemble.settle()) {
                 continue;
             }
-            Planner.stretches(ensemble).stream()
-                    .filter(stretch -> ids.contains(stretch.task().id()))
-                    .forEach(stretches::add);
-            String prefix = Gap.KIND + "/" + Disk.safeName(ensemble.name()) + "/";
+            Planner.generationJobs(ensemble).stream()
+                    .filter(job -> ids.contains(job.task().id()))
+                    .forEach(generation::add);
+            String prefix = MeasurementJob.KIND + "/" + Disk.safeName(ensemble.name()) + "/";
             for (int sources : ids.stream()
                     .filter(id -> id.startsWith(prefix))
                     .mapToInt(id -> Integer.parseInt(id.substring(id.lastIndexOf('/') + 1)))
@@ -82,14 +82,14 @@ public final class Portions {
                     .toArray()) {
                 Demand demand = Demand.of(ensemble, sources);
                 for (int index = 0; index < demand.configurations().size(); index++) {
-                    if (ids.contains(Gap.id(demand, index))) {
-                        Planner.gap(demand, index, study.store()).ifPresent(gaps::add);
+                    if (ids.contains(MeasurementJob.id(demand, index))) {
+                        Planner.measurementJob(demand, index, study.store()).ifPresent(measurement::add);
                         units += demand.units().size();
                     }
                 }
             }
         }
-        return new Plan(stretches, List.of(), gaps, units);
+        return new Plan(generation, List.of(), measurement, units);
     }
 
     private static Set<String> ids(Path list) {
@@ -99,7 +99,7 @@ public final class Portions {
             List<String> lines = Files.readAllLines(list);
             for (int line = 0; line < lines.size(); line++) {
                 String id = lines.get(line).strip();
-                if (id.matches(Stretch.KIND + "/[^/]+/[^/]+|" + Gap.KIND + "/[^/]+/[^/]+/\\d{1,7}")) {
+                if (id.matches(GenerationJob.KIND + "/[^/]+/[^/]+|" + MeasurementJob.KIND + "/[^/]+/[^/]+/\\d{1,7}")) {
                     ids.add(id);
                 } else if (!id.isEmpty()) {
                     throw new InputException(list, line + 1L, "is not the id of a task", remedy);

@@ -5,6 +5,6 @@ import org.fugacity.lattice.GaugeLoops;
 /**
  * Records that a configuration with this fingerprint held a segment's links, which saves reading it again.
  *
- * @param millis when it was read; of two sightings of one fingerprint the later holds
+ * @param millis when it was read; of two records of one fingerprint the later holds
  */
-public record Sighting(String fingerprint, long millis, GaugeLoops loops) {}
+public record ReadRecord(String fingerprint, long millis, GaugeLoops loops) {}

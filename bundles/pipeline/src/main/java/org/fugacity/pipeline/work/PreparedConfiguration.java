@@ -21,21 +21,21 @@ import org.fugacity.pipeline.plugins.Bound;
 import org.fugacity.pipeline.plugins.Installed;
 import org.fugacity.pipeline.store.StoredUnit;
 import org.fugacity.pipeline.store.Unit;
-import org.fugacity.pipeline.study.Kit;
+import org.fugacity.pipeline.study.MeasuringPlugins;
 import org.fugacity.pipeline.study.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A configuration in hand: what its units share, prepared once and again after a swap. A failure that comes with the
- * departure of a plug-in is tried again with its successor; any other is a {@link Setback}. Thread-safe.
+ * What the units of one configuration share, prepared once and again after a swap. A failure that comes with the
+ * departure of a plug-in is tried again with its successor; any other is a {@link JobFailure}. Thread-safe.
  */
-final class Specimen {
+final class PreparedConfiguration {
     private final Demand demand;
     private final Method method;
     private final Configuration configuration;
     private final String hash;
     private final ReentrantLock preparing = new ReentrantLock();
-    private final AtomicLong unbilledNanos = new AtomicLong();
+    private final AtomicLong preparationNanos = new AtomicLong();
     private @Nullable GaugeField gauge;
     private @Nullable Basis basis;
     private @Nullable Ready ready;
@@ -50,7 +50,7 @@ final class Specimen {
     }
 
     /** Reads the links. */
-    Specimen(Demand demand, Configuration configuration, Team team) {
+    PreparedConfiguration(Demand demand, Configuration configuration, Team team) {
         this.demand = demand;
         this.method = demand.method();
         this.configuration = configuration;
@@ -72,15 +72,15 @@ final class Specimen {
     }
 
     /** The time of any preparation is booked to the next unit that finishes. */
-    StoredUnit measure(Unit unit, Desk desk) throws InterruptedException {
+    StoredUnit measure(Unit unit, TeamWorkspace workspace) throws InterruptedException {
         while (true) {
-            Ready tools = ready(desk.team());
+            Ready tools = ready(workspace.team());
             long start = System.nanoTime();
             try {
                 var inverter = new CheckedInverter(tools.inverter, method.residual());
                 Basis shared = tools.basis;
                 var matrix = new QuarkMatrix(
-                        shared.dirac, unit.definition().mass(), desk.workspace(shared.dirac, shared.kernels));
+                        shared.dirac, unit.definition().mass(), workspace.workspace(shared.dirac, shared.kernels));
                 Traces traces = shared.sampler.measure(matrix, unit.batch(), inverter);
                 if (!traces.isFinite() || traces.order() != method.order()) {
                     throw new RunException(
@@ -88,7 +88,7 @@ final class Specimen {
                                     + " returned traces that are not finite, or of another order",
                             "Check the mass, or use another estimator.");
                 }
-                double seconds = 1e-9 * (System.nanoTime() - start + unbilledNanos.getAndSet(0));
+                double seconds = 1e-9 * (System.nanoTime() - start + preparationNanos.getAndSet(0));
                 return new StoredUnit(
                         unit,
                         method.residual(),
@@ -96,12 +96,12 @@ final class Specimen {
                                 tools.solver.from(),
                                 shared.kernels.name(),
                                 seconds,
-                                desk.team().size()),
+                                workspace.team().size()),
                         traces);
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                desk.clear();
+                workspace.clear();
                 if (!tools.hasDeparted()) {
-                    throw Setback.of(
+                    throw JobFailure.of(
                             this + ", " + unit.flavour() + " mass "
                                     + unit.definition().mass() + ", batch " + unit.batch() + ", solver "
                                     + tools.solver.from(),
@@ -118,21 +118,21 @@ final class Specimen {
                 if (ready != null && ready.hasDeparted()) {
                     ready = null;
                 }
-                Kit kit = method.kit();
-                if (ready != null && ready.solver.equals(kit.solver())) {
+                MeasuringPlugins current = method.plugins();
+                if (ready != null && ready.solver.equals(current.solver())) {
                     return ready;
                 }
                 ready = null;
                 try {
-                    ready = build(kit, team);
+                    ready = build(current, team);
                     return ready;
                 } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                    if (!kit.hasDeparted()) {
-                        throw e instanceof Setback named
+                    if (!current.hasDeparted()) {
+                        throw e instanceof JobFailure named
                                 ? named
-                                : Setback.of(
+                                : JobFailure.of(
                                         this + ", preparing for the solver "
-                                                + kit.solver().from(),
+                                                + current.solver().from(),
                                         e);
                     }
                 }
@@ -142,22 +142,22 @@ final class Specimen {
         }
     }
 
-    private Ready build(Kit kit, Team team) {
+    private Ready build(MeasuringPlugins current, Team team) {
         long start = System.nanoTime();
         if (basis == null || basis.kernels.hasDeparted() || basis.estimator.hasDeparted()) {
-            Dirac dirac = load(kit, team);
-            Sampler sampler = kit.estimator()
+            Dirac dirac = load(current, team);
+            Sampler sampler = current.estimator()
                     .worker()
                     .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash), team);
-            basis = new Basis(kit.kernels().from(), kit.estimator().from(), dirac, sampler);
+            basis = new Basis(current.kernels().from(), current.estimator().from(), dirac, sampler);
         }
         Inverter inverter =
-                kit.solver().worker().prepare(basis.dirac, method.workload(), basis.sampler.lowModes(), team);
-        unbilledNanos.addAndGet(System.nanoTime() - start);
-        return new Ready(basis, kit.solver(), inverter);
+                current.solver().worker().prepare(basis.dirac, method.workload(), basis.sampler.lowModes(), team);
+        preparationNanos.addAndGet(System.nanoTime() - start);
+        return new Ready(basis, current.solver(), inverter);
     }
 
-    private Dirac load(Kit kit, Team team) {
+    private Dirac load(MeasuringPlugins current, Team team) {
         GaugeField links = gauge;
         gauge = null;
         if (links == null) {
@@ -167,7 +167,7 @@ final class Specimen {
             }
         }
         double u0 = demand.units().get(0).definition().u0().orElse(1);
-        return kit.kernels().worker().load(kit.operator().worker().links(links, u0, team), team);
+        return current.kernels().worker().load(current.operator().worker().links(links, u0, team), team);
     }
 
     private GaugeField read(Team team) {
@@ -181,7 +181,7 @@ final class Specimen {
             }
             return field;
         } catch (RuntimeException e) {
-            throw Setback.ofData(toString(), e);
+            throw JobFailure.ofData(toString(), e);
         }
     }
 

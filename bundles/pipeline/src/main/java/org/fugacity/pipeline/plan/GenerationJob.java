@@ -7,7 +7,7 @@ import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Machine;
 
 /** The remaining trajectories of one generation step. */
-public record Stretch(Ensemble ensemble, Generator generator, Generator.Step step) implements Job {
+public record GenerationJob(Ensemble ensemble, Generator generator, Generator.Step step) implements Job {
     static final String KIND = "generate";
     private static final double ROUGH_SECONDS_PER_SITE = 1e-3;
 

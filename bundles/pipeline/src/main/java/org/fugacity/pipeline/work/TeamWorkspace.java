@@ -6,13 +6,13 @@ import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plugins.Installed;
 import org.jspecify.annotations.Nullable;
 
-/** A lane's threads and its pool of fields, kept from unit to unit on one lattice. For one thread. */
-final class Desk implements AutoCloseable {
+/** A team of threads and its pool of fields, kept from unit to unit on one lattice. For one thread. */
+final class TeamWorkspace implements AutoCloseable {
     private final Team team;
     private @Nullable Installed kernels;
     private @Nullable Workspace workspace;
 
-    Desk(int threads) {
+    TeamWorkspace(int threads) {
         team = new Team(threads);
     }
 

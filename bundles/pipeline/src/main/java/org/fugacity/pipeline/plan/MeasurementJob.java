@@ -14,7 +14,7 @@ import org.fugacity.pipeline.study.Machine;
  * @param index among the ensemble's configurations
  * @param reason why they are to be measured
  */
-public record Gap(Demand demand, int index, List<Unit> units, String reason) implements Job {
+public record MeasurementJob(Demand demand, int index, List<Unit> units, String reason) implements Job {
     static final String KIND = "measure";
 
     public Configuration configuration() {

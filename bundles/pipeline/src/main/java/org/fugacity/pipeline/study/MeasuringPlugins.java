@@ -8,7 +8,8 @@ import org.fugacity.api.quark.Solver;
 import org.fugacity.pipeline.plugins.Bound;
 
 /** The plug-ins that measure, as they are installed at one moment. */
-public record Kit(Bound<Kernels> kernels, Bound<Operator> operator, Bound<Estimator> estimator, Bound<Solver> solver) {
+public record MeasuringPlugins(
+        Bound<Kernels> kernels, Bound<Operator> operator, Bound<Estimator> estimator, Bound<Solver> solver) {
     public boolean hasDeparted() {
         return Stream.of(kernels, operator, estimator, solver)
                 .anyMatch(bound -> bound.from().hasDeparted());

@@ -10,31 +10,31 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
-/** Runs lanes of work on threads of their own. */
-final class Crew {
+/** Runs one body for each of several teams, on threads of their own. */
+final class Parallel {
     /** A plug-in that ignores an interrupt for longer is left behind, so that stopping is prompt. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
-    private Crew() {}
+    private Parallel() {}
 
-    interface Lane {
-        void run(int lane) throws InterruptedException;
+    interface Body {
+        void run(int index) throws InterruptedException;
     }
 
-    /** The threads of one lane, when all are shared out as evenly as can be. */
-    static int width(int lane, int lanes, int threads) {
-        return threads / lanes + (lane < threads % lanes ? 1 : 0);
+    /** The threads of one team, when all are shared out as evenly as can be. */
+    static int width(int index, int teams, int threads) {
+        return threads / teams + (index < threads % teams ? 1 : 0);
     }
 
-    /** Returns when all lanes have. The first failure, or an interrupt of the caller, interrupts the others and is thrown. */
-    static void run(int lanes, Lane body) {
+    /** Returns when all teams have. The first failure, or an interrupt of the caller, interrupts the others and is thrown. */
+    static void run(int teams, Body body) {
         var ended = new CompletableFuture<Optional<Throwable>>();
-        var running = new CountDownLatch(lanes);
-        List<Thread> threads = IntStream.range(0, lanes)
-                .mapToObj(lane -> new Thread(
+        var running = new CountDownLatch(teams);
+        List<Thread> threads = IntStream.range(0, teams)
+                .mapToObj(index -> new Thread(
                         () -> {
                             try {
-                                body.run(lane);
+                                body.run(index);
                             } catch (InterruptedException | RuntimeException | Error e) {
                                 ended.complete(Optional.of(e));
                             } finally {
@@ -44,7 +44,7 @@ final class Crew {
                                 }
                             }
                         },
-                        "fugacity-lane-" + lane))
+                        "fugacity-work-" + index))
                 .toList();
         for (Thread thread : threads) {
             thread.setDaemon(true);

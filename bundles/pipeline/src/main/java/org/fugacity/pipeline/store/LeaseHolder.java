@@ -14,20 +14,20 @@ import java.util.Optional;
  * @param machine the same only for processes that see each other's numbers; "?" where the system does not tell
  * @param started tells a process from a later one with its number
  */
-record Holder(String host, String machine, long pid, String started) {
+record LeaseHolder(String host, String machine, long pid, String started) {
     private static final String UNKNOWN = "?";
     private static final int START_FIELD = 19;
 
-    static Holder self() {
+    static LeaseHolder self() {
         long pid = ProcessHandle.current().pid();
         String host = line("/proc/sys/kernel/hostname").orElse("an unnamed host");
-        return new Holder(host, thisMachine(), pid, startOf(pid).orElse(UNKNOWN));
+        return new LeaseHolder(host, thisMachine(), pid, startOf(pid).orElse(UNKNOWN));
     }
 
-    static Optional<Holder> parse(String text) {
+    static Optional<LeaseHolder> parse(String text) {
         List<String> lines = text.lines().toList();
         return lines.size() >= 4 && lines.get(2).matches("\\d{1,18}")
-                ? Optional.of(new Holder(lines.get(0), lines.get(1), Long.parseLong(lines.get(2)), lines.get(3)))
+                ? Optional.of(new LeaseHolder(lines.get(0), lines.get(1), Long.parseLong(lines.get(2)), lines.get(3)))
                 : Optional.empty();
     }
 

@@ -14,7 +14,7 @@ import org.fugacity.pipeline.settings.Inputs;
  * One run's access to plug-ins that come and go. A worker is made once for each choice and registration, and is
  * dropped when its bundle departs. Thread-safe.
  */
-public final class Toolbox {
+public final class Plugins {
     private static final long POLL_MILLIS = 20;
 
     private final Registry registry;
@@ -30,7 +30,7 @@ public final class Toolbox {
         void resumed();
     }
 
-    public Toolbox(Registry registry, Inputs inputs, Duration patience, Observer observer) {
+    public Plugins(Registry registry, Inputs inputs, Duration patience, Observer observer) {
         this.registry = registry;
         this.inputs = inputs;
         this.patience = patience;

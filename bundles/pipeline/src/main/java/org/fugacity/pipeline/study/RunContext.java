@@ -2,8 +2,8 @@ package org.fugacity.pipeline.study;
 
 import java.nio.file.Path;
 import org.fugacity.api.Notices;
+import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.plugins.Registry;
-import org.fugacity.pipeline.plugins.Toolbox;
 import org.fugacity.pipeline.spec.RunSettings;
 
 /**
@@ -11,5 +11,5 @@ import org.fugacity.pipeline.spec.RunSettings;
  *
  * @param out the output folder
  */
-public record Surroundings(
-        RunSettings settings, Path out, Machine machine, Registry registry, Toolbox toolbox, Notices notices) {}
+public record RunContext(
+        RunSettings settings, Path out, Machine machine, Registry registry, Plugins plugins, Notices notices) {}
