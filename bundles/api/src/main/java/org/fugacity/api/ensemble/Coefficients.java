@@ -8,6 +8,10 @@ import java.util.TreeMap;
  * The Taylor coefficients of p/T^4 and I/T^4 in powers of mu/T. Odd orders vanish and are absent; a map is empty where
  * the input did not allow it; the terms of order zero are there only once a {@link ZeroMu} or a table has given them.
  *
+ * <p>Within a map's order no term is left out: one that the input lacks is there as {@link Estimate#unknown}. A
+ * combination of such terms may still be known, as chi_2^B is from a table that has nothing else. {@link Substitution}
+ * and {@link Estimate#sum} recover it.
+ *
  * @param pressure c_nm, in mu_l and mu_h
  * @param interaction b_nm, in mu_l and mu_h
  * @param flavourPressure c_ijk, in mu_u, mu_d and mu_s

@@ -3,6 +3,7 @@ package org.fugacity.api.ensemble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,19 +20,35 @@ import org.fugacity.api.Uncertain;
  * function. With B replicas an origin adds (B - 1) times their variance to the squared error. Immutable.
  *
  * <p>An origin with fewer than two replicas, as from a single configuration, makes the error unknown. Where
- * other inputs do have errors, that spreads only to the results that depend on it.
+ * other inputs do have errors, that spreads only to the results that depend on it. A value that is {@link #unknown} is
+ * NaN, and so is whatever is computed from it.
  */
 public final class Estimate {
+    /** A summand has cancelled if its weights add up to less than this share of their magnitudes. */
+    private static final double CANCELLED = 1e-10;
+
     private final double value;
     private final SortedMap<String, double[]> replicas = new TreeMap<>();
+    /** Of a sum whose value or error is unknown: its summands and their weights, which a later sum may cancel. */
+    private final Map<Estimate, Double> summands;
 
     public Estimate(double value, Map<String, double[]> replicasByOrigin) {
+        this(value, replicasByOrigin, Map.of());
+    }
+
+    private Estimate(double value, Map<String, double[]> replicasByOrigin, Map<Estimate, Double> summands) {
         this.value = value;
+        this.summands = summands;
         replicasByOrigin.forEach((origin, values) -> replicas.put(origin, values.clone()));
     }
 
     public static Estimate exact(double value) {
         return new Estimate(value, Map.of());
+    }
+
+    /** A quantity that the input does not give. Each call makes another, which only itself can cancel in a {@link #sum}. */
+    public static Estimate unknown() {
+        return new Estimate(Double.NaN, Map.of(), Map.of(exact(Double.NaN), 1.0));
     }
 
     /** A value whose error is unknown, as will be that of all that is derived from it. */
@@ -60,7 +77,7 @@ public final class Estimate {
             if (count < 2) {
                 double[] moved = someKnown ? function.apply(nudged(values, dependents)) : centre;
                 for (int k = 0; k < centre.length; k++) {
-                    if (!someKnown || moved[k] != centre[k]) {
+                    if (!Double.isNaN(centre[k]) && (!someKnown || moved[k] != centre[k])) {
                         results.get(k).replicas.put(origin, new double[0]);
                     }
                 }
@@ -78,7 +95,7 @@ public final class Estimate {
                 }
             }
             for (int k = 0; k < centre.length; k++) {
-                if (varies(varied[k], centre[k])) {
+                if (!Double.isNaN(centre[k]) && varies(varied[k], centre[k])) {
                     results.get(k).replicas.put(origin, varied[k]);
                 }
             }
@@ -92,20 +109,41 @@ public final class Estimate {
                 .get(0);
     }
 
-    /** The sum of the inputs, each times its weight. */
+    /**
+     * The sum of the inputs, each times its weight. An unknown value or error that has the weight zero, or that cancels,
+     * leaves the sum known. So chi_2^B survives a {@link Substitution} to c_20, c_11 and c_02 and back, even where none
+     * of the three is known.
+     */
     public static Estimate sum(List<Estimate> inputs, double... weights) {
-        return combine(inputs, values -> {
-            double sum = 0;
-            for (int i = 0; i < weights.length; i++) {
-                sum += weights[i] * values[i];
-            }
-            return sum;
-        });
+        if (inputs.stream().allMatch(input -> input.error().isPresent())) {
+            return linear(inputs, weights);
+        }
+        var summands = new LinkedHashMap<Estimate, Double>();
+        var magnitudes = new HashMap<Estimate, Double>();
+        for (int i = 0; i < weights.length; i++) {
+            double weight = weights[i];
+            inputs.get(i).asSummands().forEach((summand, inner) -> {
+                summands.merge(summand, weight * inner, Double::sum);
+                magnitudes.merge(summand, Math.abs(weight * inner), Double::sum);
+            });
+        }
+        summands.entrySet()
+                .removeIf(entry ->
+                        Math.abs(entry.getValue()) <= CANCELLED * magnitudes.getOrDefault(entry.getKey(), 0.0));
+        Estimate sum = linear(
+                List.copyOf(summands.keySet()),
+                summands.values().stream().mapToDouble(Double::doubleValue).toArray());
+        return sum.error().isPresent() ? sum : new Estimate(sum.value, sum.replicas, summands);
     }
 
-    /** The estimate on the full sample. */
+    /** The estimate on the full sample; NaN if unknown. */
     public double value() {
         return value;
+    }
+
+    /** Whether there is a value. Its error may still be unknown. */
+    public boolean isKnown() {
+        return !Double.isNaN(value);
     }
 
     /** Empty if unknown. */
@@ -116,7 +154,7 @@ public final class Estimate {
 
     /** The covariance through the shared origins; NaN if unknown. */
     public double covariance(Estimate other) {
-        double sum = 0;
+        double sum = isKnown() && other.isKnown() ? 0 : Double.NaN;
         for (Map.Entry<String, double[]> entry : replicas.entrySet()) {
             double[] mine = entry.getValue();
             double[] theirs = other.equals(this) ? mine : other.replicas.get(entry.getKey());
@@ -148,6 +186,37 @@ public final class Estimate {
     public boolean isFinite() {
         return Double.isFinite(value)
                 && replicas.values().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+    }
+
+    /** One NaN may stand for many quantities, so it must not cancel against itself. */
+    private Map<Estimate, Double> asSummands() {
+        return summands.isEmpty() ? Map.of(isKnown() ? this : exact(Double.NaN), 1.0) : summands;
+    }
+
+    /** As {@link #derive} would give it, in a time that is linear in the number of replicas. */
+    private static Estimate linear(List<Estimate> inputs, double[] weights) {
+        double centre = 0;
+        for (int i = 0; i < weights.length; i++) {
+            centre += weights[i] * inputs.get(i).value;
+        }
+        Estimate sum = exact(centre);
+        if (sum.isKnown()) {
+            byOrigin(inputs.subList(0, weights.length)).forEach((origin, dependents) -> {
+                int count = dependents.get(0).replicas.length;
+                double[] varied = new double[count < 2 ? 0 : count];
+                for (int b = 0; b < varied.length; b++) {
+                    for (Dependent dependent : dependents) {
+                        varied[b] +=
+                                weights[dependent.input] * (dependent.replicas[b] - inputs.get(dependent.input).value);
+                    }
+                    varied[b] += sum.value;
+                }
+                if (count < 2 || varies(varied, sum.value)) {
+                    sum.replicas.put(origin, varied);
+                }
+            });
+        }
+        return sum;
     }
 
     private static SortedMap<String, List<Dependent>> byOrigin(List<Estimate> inputs) {
