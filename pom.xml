@@ -18,6 +18,7 @@
     <!-- What plug-ins share -->
     <module>bundles/lattice</module>
     <module>bundles/api</module>
+    <module>bundles/common</module>
     <module>testing</module>
 
     <!-- Sources -->
@@ -97,6 +98,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>77.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -264,6 +270,7 @@
                     <fileset>
                       <directory>${project.build.outputDirectory}/org/fugacity</directory>
                       <includes>
+                        <include>common/**</include>
                         <include>kernels/layout/**</include>
                         <include>krylov/**</include>
                       </includes>

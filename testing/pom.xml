@@ -17,5 +17,10 @@
       <artifactId>fugacity-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

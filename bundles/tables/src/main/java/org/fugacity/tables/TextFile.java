@@ -1,11 +1,10 @@
 package org.fugacity.tables;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fugacity.api.InputException;
+import org.fugacity.common.Text;
 
 /** The text of a table, in whichever encoding an editor or a spreadsheet saved it. */
 final class TextFile {
@@ -14,15 +13,11 @@ final class TextFile {
     private TextFile() {}
 
     static String read(Path file) {
-        byte[] bytes = bytes(file);
-        String text = new String(bytes, encoding(bytes));
+        String text = Text.decode(bytes(file));
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file, "is not a text file.", "Save the table as CSV, uncompressed.");
         }
-        if (text.indexOf('\uFFFD') >= 0 && encoding(bytes).equals(StandardCharsets.UTF_8)) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
-        return text.replace("\uFEFF", "");
+        return text;
     }
 
     private static byte[] bytes(Path file) {
@@ -44,19 +39,5 @@ final class TextFile {
             throw new InputException(
                     file + ": cannot be read (" + e.getMessage() + ").", "Check the file's permissions.", e);
         }
-    }
-
-    /** UTF-16 shows in its byte-order mark, or in the zero byte of a first letter. */
-    private static Charset encoding(byte[] bytes) {
-        if (bytes.length < 2) {
-            return StandardCharsets.UTF_8;
-        }
-        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return StandardCharsets.UTF_8;
     }
 }
