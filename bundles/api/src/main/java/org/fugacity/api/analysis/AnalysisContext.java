@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -15,6 +16,11 @@ public interface AnalysisContext {
 
     /** In the pipeline's order. */
     List<EnsembleResult> ensembles();
+
+    /** What else is known of one of the {@link #ensembles}, such as whether its errors are rough. */
+    default EnsembleDetails details(EnsembleResult ensemble) {
+        return ensemble.statistics().map(EnsembleDetails.NONE::withStatistics).orElse(EnsembleDetails.NONE);
+    }
 
     /** Publishes {@code <name><suffix>.csv}. An analysis's main table has the suffix "". */
     void publish(String suffix, Table table);

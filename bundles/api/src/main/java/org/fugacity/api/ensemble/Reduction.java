@@ -1,5 +1,6 @@
 package org.fugacity.api.ensemble;
 
+import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.Notices;
 import org.fugacity.lattice.Lattice;
@@ -12,6 +13,16 @@ public interface Reduction {
      * @param measurements stream by stream in Markov order; gone through once, so that they need not all be in memory
      */
     Reduced reduce(Subject subject, Iterable<Measurement> measurements, Notices notices);
+
+    /**
+     * The same, with all else that this reduction can tell. The pipeline calls this one.
+     *
+     * @param histories of the streams, if they were generated here; else none
+     */
+    default Detailed<Reduced> reduceWithDetails(
+            Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
+        return new Detailed<>(reduce(subject, measurements, notices), EnsembleDetails.NONE);
+    }
 
     /**
      * The ensemble to be reduced.

@@ -25,4 +25,13 @@ public record Statistics(
         pressureNoise = Map.copyOf(pressureNoise);
         interactionNoise = Map.copyOf(interactionNoise);
     }
+
+    /** The effective number of configurations, N/(2 tau_int). */
+    public OptionalDouble independent() {
+        return tauInt.stream().map(tau -> configurations / (2 * tau)).findAny();
+    }
+
+    public ErrorQuality errors() {
+        return independent().orElse(0) < ErrorQuality.FEWEST_INDEPENDENT ? ErrorQuality.ROUGH : ErrorQuality.SOUND;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.lattice.Team;
 
 /**
@@ -31,6 +32,11 @@ public interface Generator extends GaugeSupply {
 
     /** The rows of history.csv, without the ensemble's column. Warns of low acceptance and of drift. */
     Table history();
+
+    /** One for each stream, from which the reduction learns the autocorrelation. */
+    default List<StreamHistory> streamHistories() {
+        return List.of();
+    }
 
     /** A piece of work with a name that is the same in every process, and its remaining trajectories. */
     record Step(String name, int trajectories) {}

@@ -1,9 +1,13 @@
 package org.fugacity.pipeline.plan;
 
+import java.util.List;
 import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.Generator;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.study.Ensemble;
@@ -12,7 +16,7 @@ import org.fugacity.pipeline.study.Ensemble;
 public final class Reducer {
     private Reducer() {}
 
-    public static Reduction.Reduced reduce(
+    public static Detailed<Reduction.Reduced> reduce(
             Ensemble ensemble, Iterable<Measurement> measurements, Plugins plugins, Notices notices) {
         var subject = new Reduction.Subject(
                 ensemble.name(),
@@ -22,6 +26,10 @@ public final class Reducer {
                 ensemble.parameters(),
                 ensemble.gaugeAction());
         Choice choice = ensemble.spec().choice(Slot.REDUCTION);
-        return plugins.await(() -> choice, Reduction.class).worker().reduce(subject, measurements, notices);
+        List<StreamHistory> histories =
+                ensemble.generator().map(Generator::streamHistories).orElse(List.of());
+        return plugins.await(() -> choice, Reduction.class)
+                .worker()
+                .reduceWithDetails(subject, measurements, histories, notices);
     }
 }

@@ -40,6 +40,7 @@ final class TopUp {
                         served.measurements(study.store()),
                         study.run().plugins(),
                         UNHEARD)
+                .value()
                 .statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
                 .flatMap(shares -> shares.values().stream())

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.lattice.Lattice;
@@ -19,7 +23,8 @@ import org.fugacity.pipeline.store.Disk;
 /** The tables with rows for each ensemble or coefficient. */
 final class EnsembleTables {
     private static final List<String> ENSEMBLES =
-            Rows.columns("ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block");
+            Rows.columns("ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,"
+                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing");
     private static final List<String> COEFFICIENTS =
             Rows.columns("ensemble,temperature,coefficient,n,m,value,error,noise_share");
     private static final List<String> REPLICAS = Rows.columns("ensemble,replica,coefficient,n,m,value,origin");
@@ -33,30 +38,39 @@ final class EnsembleTables {
 
     private EnsembleTables() {}
 
-    static Table ensembles(List<EnsembleResult> results) {
+    static Table ensembles(List<EnsembleResult> results, Function<EnsembleResult, EnsembleDetails> details) {
         return new Table(
                 ENSEMBLES,
                 results.stream()
-                        .map(result -> {
-                            Optional<Lattice> lattice = result.lattice();
-                            Optional<Statistics> statistics = result.statistics();
-                            return List.of(
-                                    Cell.of(result.name()),
-                                    Cell.of(result.parameters().temperature()),
-                                    Cell.of(result.parameters().beta()),
-                                    Rows.whole(lattice, Lattice::nx),
-                                    Rows.whole(lattice, Lattice::ny),
-                                    Rows.whole(lattice, Lattice::nz),
-                                    Rows.whole(lattice, Lattice::nt),
-                                    Rows.whole(statistics, Statistics::streams),
-                                    Rows.whole(statistics, Statistics::configurations),
-                                    Rows.whole(statistics, Statistics::sources),
-                                    statistics
-                                            .map(known -> Cell.of(known.tauInt()))
-                                            .orElse(Cell.empty()),
-                                    Rows.whole(statistics, Statistics::block));
-                        })
+                        .map(result -> row(result, details.apply(result)))
                         .toList());
+    }
+
+    private static List<Cell> row(EnsembleResult result, EnsembleDetails details) {
+        Parameters parameters = result.parameters();
+        Optional<Lattice> lattice = result.lattice();
+        Optional<Statistics> statistics = result.statistics();
+        return List.of(
+                Cell.of(result.name()),
+                Cell.of(parameters.temperature()),
+                Cell.of(parameters.beta()),
+                Rows.whole(lattice, Lattice::nx),
+                Rows.whole(lattice, Lattice::ny),
+                Rows.whole(lattice, Lattice::nz),
+                Rows.whole(lattice, Lattice::nt),
+                Rows.whole(statistics, Statistics::streams),
+                Rows.whole(statistics, Statistics::configurations),
+                Rows.whole(statistics, Statistics::sources),
+                Cell.of(statistics.map(Statistics::tauInt).orElse(OptionalDouble.empty())),
+                Rows.whole(statistics, Statistics::block),
+                Cell.of(statistics.map(Statistics::independent).orElse(OptionalDouble.empty())),
+                Rows.text(details.errors()),
+                Rows.text(details.missingIsZero().map(zero -> zero ? "zero" : "unknown")),
+                Rows.whole(statistics, Statistics::blocks),
+                Cell.of(parameters.masses().map(Masses::light).orElse(Double.NaN)),
+                Cell.of(parameters.masses().map(Masses::heavy).orElse(Double.NaN)),
+                Cell.of(parameters.u0()),
+                Cell.of(parameters.spacing()));
     }
 
     static Table coefficients(List<EnsembleResult> results) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Powers;
@@ -27,6 +30,7 @@ final class Reductions {
     private final Plugins plugins;
     private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
     private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
+    private final Map<String, EnsembleDetails> details = new HashMap<>();
 
     Reductions(Study study, Map<Ensemble, Demand> demands) {
         this.study = study;
@@ -34,6 +38,7 @@ final class Reductions {
         for (Ensemble ensemble : study.withPartners()) {
             results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
         }
+        warnOfRoughErrors();
         study.groups(Slot.ZERO_MU).forEach(this::addZeroMu);
     }
 
@@ -41,16 +46,41 @@ final class Reductions {
         return ensembles.stream().map(this::result).toList();
     }
 
+    EnsembleDetails details(EnsembleResult result) {
+        return details.getOrDefault(result.name(), EnsembleDetails.NONE);
+    }
+
+    private void warnOfRoughErrors() {
+        List<String> rough = results.values().stream()
+                .filter(result -> details(result).isRough())
+                .map(EnsembleResult::name)
+                .toList();
+        if (!rough.isEmpty()) {
+            study.run()
+                    .notices()
+                    .warn("The errors of " + String.join(", ", rough) + " are rough: with fewer than "
+                            + ErrorQuality.FEWEST_INDEPENDENT
+                            + " independent configurations, an error is itself uncertain. Add configurations.");
+        }
+    }
+
     private EnsembleResult reduce(Ensemble ensemble, Optional<Demand> demand) {
         if (ensemble.supply() instanceof CoefficientSupply table) {
+            details.put(ensemble.name(), ensemble.details());
             return new EnsembleResult(
-                    ensemble.name(), ensemble.parameters(), ensemble.lattice(), table.coefficients(), Optional.empty());
+                    ensemble.name(),
+                    ensemble.parameters(),
+                    ensemble.lattice(),
+                    table.coefficients(),
+                    ensemble.details().statistics());
         }
         Iterable<Measurement> measurements = ensemble.supply() instanceof TraceSupply log
                 ? log.measurements()
                 : demand.orElseThrow().measurements(study.store());
-        Reduction.Reduced reduced =
+        Detailed<Reduction.Reduced> outcome =
                 Reducer.reduce(ensemble, measurements, plugins, study.run().notices());
+        Reduction.Reduced reduced = outcome.value();
+        details.put(ensemble.name(), outcome.details().withStatistics(reduced.statistics()));
         reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
         return new EnsembleResult(
                 ensemble.name(),

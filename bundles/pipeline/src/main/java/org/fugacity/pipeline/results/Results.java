@@ -20,6 +20,7 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisContext.Provenance;
 import org.fugacity.api.analysis.AnalysisContext.Published;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.run.RunStatus;
@@ -90,7 +91,10 @@ public final class Results {
             publication.stage("traces.csv", configurations.traces());
             var reductions = new Reductions(study, demands);
             List<EnsembleResult> results = reductions.of(study.ensembles());
-            publishOwn(publication, "ensembles", EnsembleTables.ensembles(reductions.of(study.withPartners())));
+            publishOwn(
+                    publication,
+                    "ensembles",
+                    EnsembleTables.ensembles(reductions.of(study.withPartners()), reductions::details));
             publishOwn(publication, "gauge", configurations.gauge());
             publishOwn(publication, "work", configurations.work());
             publishOwn(publication, "coefficients", EnsembleTables.coefficients(results));
@@ -98,7 +102,7 @@ public final class Results {
             publishHistory(publication);
             publishTrajectory(publication);
             List<RunException> failures = study.analyses().stream()
-                    .flatMap(entry -> analyse(entry, results, publication).stream())
+                    .flatMap(entry -> analyse(entry, reductions, publication).stream())
                     .toList();
             Team.stopIfInterrupted();
             lease.verify();
@@ -149,13 +153,13 @@ public final class Results {
         }
     }
 
-    private Optional<RunException> analyse(AnalysisSpec entry, List<EnsembleResult> results, Publication publication) {
+    private Optional<RunException> analyse(AnalysisSpec entry, Reductions reductions, Publication publication) {
         try {
             study.run()
                     .plugins()
                     .await(entry::choice, Analysis.class)
                     .worker()
-                    .run(new Context(entry, results, publication));
+                    .run(new Context(entry, reductions, publication));
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             Team.stopIfInterrupted();
@@ -203,12 +207,17 @@ public final class Results {
     private final class Context implements AnalysisContext {
         private final AnalysisSpec entry;
         private final List<EnsembleResult> results;
+        private final Reductions reductions;
+        private final RoughRows roughRows = new RoughRows();
         private final Publication publication;
 
-        Context(AnalysisSpec entry, List<EnsembleResult> results, Publication publication) {
+        Context(AnalysisSpec entry, Reductions reductions, Publication publication) {
             this.entry = entry;
-            this.results = results;
+            this.results = reductions.of(study.ensembles());
+            this.reductions = reductions;
             this.publication = publication;
+            results.forEach(
+                    result -> reductions.details(result).errors().ifPresent(errors -> roughRows.add(result, errors)));
         }
 
         @Override
@@ -222,10 +231,15 @@ public final class Results {
         }
 
         @Override
+        public EnsembleDetails details(EnsembleResult ensemble) {
+            return reductions.details(ensemble);
+        }
+
+        @Override
         public void publish(String suffix, Table table) {
             Results.this.publish(
                     publication,
-                    new Published(entry.name() + suffix, entry.choice().name() + suffix, table));
+                    new Published(entry.name() + suffix, entry.choice().name() + suffix, roughRows.mark(table)));
         }
 
         @Override

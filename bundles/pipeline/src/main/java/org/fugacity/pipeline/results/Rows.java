@@ -48,4 +48,8 @@ public final class Rows {
     static <T> Cell whole(Optional<T> source, ToIntFunction<T> part) {
         return source.map(found -> Cell.of(part.applyAsInt(found))).orElse(Cell.empty());
     }
+
+    static Cell text(Optional<?> value) {
+        return value.map(found -> Cell.of(found.toString())).orElse(Cell.empty());
+    }
 }

@@ -3,6 +3,8 @@ package org.fugacity.pipeline.study;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.run.Slot;
@@ -20,7 +22,8 @@ public final class Ensemble {
     private final Identity identity;
     private final Optional<GaugeAction> gaugeAction;
     private final Optional<Method> method;
-    private final Function<Parameters, Supply> opener;
+    private final Function<Parameters, Detailed<Supply>> opener;
+    private final EnsembleDetails details;
     private volatile Parameters given;
     private volatile Supply supply;
 
@@ -54,13 +57,14 @@ public final class Ensemble {
     Ensemble(
             Identity identity,
             Parameters given,
-            Supply supply,
-            Function<Parameters, Supply> opener,
+            Detailed<Supply> opened,
+            Function<Parameters, Detailed<Supply>> opener,
             Optional<GaugeAction> gaugeAction,
             Optional<Method> method) {
         this.identity = identity;
         this.given = given;
-        this.supply = supply;
+        this.supply = opened.value();
+        this.details = opened.details();
         this.opener = opener;
         this.gaugeAction = gaugeAction;
         this.method = method;
@@ -87,6 +91,11 @@ public final class Ensemble {
         return supply;
     }
 
+    /** What its source records. */
+    public EnsembleDetails details() {
+        return details;
+    }
+
     public Optional<Generator> generator() {
         return supply instanceof Generator generator ? Optional.of(generator) : Optional.empty();
     }
@@ -107,17 +116,18 @@ public final class Ensemble {
         return Optional.of(supply instanceof TraceSupply log ? log.lattice() : ((GaugeSupply) supply).lattice());
     }
 
-    /** As far as they are known now: with a tuned u0, and with the temperature of the source or the spacing. */
+    /** As far as they are known now: with a tuned u0, and with what the source records. */
     public Parameters parameters() {
         Parameters known =
                 given.tuneU0() ? generator().map(Generator::parameters).orElse(given) : given;
+        Parameters recorded = details.couplings();
         return new Parameters(
-                known.beta(),
-                known.masses(),
-                known.u0(),
+                known.beta().isPresent() ? known.beta() : recorded.beta(),
+                known.masses().or(recorded::masses),
+                known.u0().isPresent() ? known.u0() : recorded.u0(),
                 known.tuneU0(),
                 temperature(),
-                known.spacing(),
+                known.spacing().isPresent() ? known.spacing() : recorded.spacing(),
                 known.slopes());
     }
 
@@ -147,7 +157,7 @@ public final class Ensemble {
             return false;
         }
         given = given.withU0(tuned.u0().orElseThrow());
-        supply = opener.apply(given);
+        supply = opener.apply(given).value();
         return true;
     }
 

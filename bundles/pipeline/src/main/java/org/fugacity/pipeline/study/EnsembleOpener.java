@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
@@ -123,10 +124,10 @@ final class EnsembleOpener {
         Team.stopIfInterrupted();
         Choice source = identity.source();
         String name = identity.name();
-        Function<Parameters, Supply> opener = parameters -> source.locating(
+        Function<Parameters, Detailed<Supply>> opener = parameters -> source.locating(
                 identity.toString(),
                 () -> plugins.make(source, Source.class)
-                        .open(new Context(
+                        .openWithDetails(new Context(
                                 name,
                                 parameters,
                                 identity.spec().choice(Slot.OPERATOR).name(),
@@ -135,7 +136,8 @@ final class EnsembleOpener {
                                 Seed.of(run.settings().seed()).derive(name),
                                 run.out().resolve("ensembles").resolve(Disk.safeName(name)),
                                 run.notices())));
-        Supply supply = opener.apply(given);
+        Detailed<Supply> opened = opener.apply(given);
+        Supply supply = opened.value();
         if (given.tuneU0() && !(supply instanceof Generator)) {
             throw identity.spec()
                     .node()
@@ -148,7 +150,7 @@ final class EnsembleOpener {
         Optional<Method> method = supply instanceof GaugeSupply gauge
                 ? Optional.of(method(identity, given, gauge.lattice()))
                 : Optional.empty();
-        return new Ensemble(identity, given, supply, opener, action, method);
+        return new Ensemble(identity, given, opened, opener, action, method);
     }
 
     Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {

@@ -44,7 +44,7 @@ class ResultsTest {
         world.run("estimator.sources=20");
         Map.of(
                         "ensembles",
-                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block\na,,,4,4,4,4,1,2,20,,1\n",
+                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,\n",
                         "gauge",
                         "ensemble,configuration,plaquette,rectangle,parallelogram,polyakov_real,polyakov_imag\na,c1,0.",
                         "traces",
@@ -91,7 +91,10 @@ class ResultsTest {
                 World.text(world.out().resolve("replicas.csv")),
                 "a,0,c,0,0,0.5,given pressure\na,1,c,0,0,1.5,given pressure\n");
         assertEquals(List.of("0", "1"), world.column("eos", "mu_light"));
-        assertEquals(List.of(), world.warnings);
+        assertEquals(
+                List.of(
+                        "The errors of a, b, c are rough: with fewer than 20 independent configurations, an error is itself uncertain. Add configurations."),
+                world.warnings);
     }
 
     @Test

@@ -1,0 +1,81 @@
+package org.fugacity.api.ensemble;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What is known of an ensemble beside its coefficients: where they come from, and how far to trust them. A source or a
+ * reduction gives it, the pipeline writes it to ensembles.csv, and analyses read it. Immutable.
+ */
+public final class EnsembleDetails {
+    public static final EnsembleDetails NONE = new EnsembleDetails();
+
+    private Optional<Statistics> statistics = Optional.empty();
+    private Optional<ErrorQuality> errors = Optional.empty();
+    private Optional<Boolean> missingIsZero = Optional.empty();
+    private Parameters couplings = Parameters.UNKNOWN;
+    private List<GroupNoise> groupNoise = List.of();
+
+    private EnsembleDetails() {}
+
+    /** As measured, or as recorded beside a table. */
+    public Optional<Statistics> statistics() {
+        return statistics;
+    }
+
+    public EnsembleDetails withStatistics(Statistics value) {
+        return copy(copy -> copy.statistics = Optional.of(value));
+    }
+
+    /** As stated, or else as the statistics imply. Empty if nothing is known, as of a published table. */
+    public Optional<ErrorQuality> errors() {
+        return errors.or(() -> statistics.map(Statistics::errors));
+    }
+
+    public EnsembleDetails withErrors(ErrorQuality value) {
+        return copy(copy -> copy.errors = Optional.of(value));
+    }
+
+    public boolean isRough() {
+        return errors().equals(Optional.of(ErrorQuality.ROUGH));
+    }
+
+    /** Whether the terms that a table lacks were taken as zero, not as unknown. Empty if it came from no table. */
+    public Optional<Boolean> missingIsZero() {
+        return missingIsZero;
+    }
+
+    public EnsembleDetails withMissingIsZero(boolean value) {
+        return copy(copy -> copy.missingIsZero = Optional.of(value));
+    }
+
+    /** Beta, masses, u0 and spacing as the source records them. They fill what the pipeline leaves open. */
+    public Parameters couplings() {
+        return couplings;
+    }
+
+    public EnsembleDetails withCouplings(Parameters value) {
+        return copy(copy -> copy.couplings = value);
+    }
+
+    /** For each group of samples whose noise could be told. */
+    public List<GroupNoise> groupNoise() {
+        return groupNoise;
+    }
+
+    public EnsembleDetails withGroupNoise(List<GroupNoise> value) {
+        return copy(copy -> copy.groupNoise = List.copyOf(value));
+    }
+
+    private EnsembleDetails copy(Consumer<EnsembleDetails> change) {
+        var copy = new EnsembleDetails();
+        copy.statistics = statistics;
+        copy.errors = errors;
+        copy.missingIsZero = missingIsZero;
+        copy.couplings = couplings;
+        copy.groupNoise = groupNoise;
+        change.accept(copy);
+        return copy;
+    }
+}
