@@ -45,5 +45,13 @@ public interface Generator extends GaugeSupply {
     @FunctionalInterface
     interface Progress {
         void trajectoryDone();
+
+        /**
+         * Asked between trajectories, once the checkpoint is written. If true, {@code advance} should return; it is
+         * then called again with a larger team. A generator that never asks keeps the team that it began with.
+         */
+        default boolean shouldPause() {
+            return false;
+        }
     }
 }

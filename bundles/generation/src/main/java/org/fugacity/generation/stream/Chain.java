@@ -84,6 +84,9 @@ record Chain(
             keeper.accept(links, number);
             checkpoint.write(history, links);
             progress.trajectoryDone();
+            if (progress.shouldPause()) {
+                return;
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.fugacity.pipeline.plan;
 
-import java.util.Iterator;
 import java.util.List;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Flavour;
@@ -70,32 +69,26 @@ public record Demand(
         return store.hashOf(configuration.fingerprint()).orElseThrow(() -> lost(configuration));
     }
 
-    public Measurement measurement(Configuration configuration, Segment records) {
+    /** The records of a finished configuration. */
+    public Segment records(Configuration configuration, Store store) {
+        Team.stopIfInterrupted();
+        return store.read(hash(configuration, store));
+    }
+
+    /** Reads one configuration at a time, once all are finished. */
+    public Iterable<Measurement> measurements(Store store) {
+        return () -> configurations.stream()
+                .map(configuration -> measurement(configuration, records(configuration, store)))
+                .iterator();
+    }
+
+    private Measurement measurement(Configuration configuration, Segment records) {
         return new Measurement(
                 configuration.name(),
                 configuration.stream(),
                 records.loops(),
                 traces(configuration, Flavour.LIGHT, records),
                 traces(configuration, Flavour.HEAVY, records));
-    }
-
-    /** Reads one configuration at a time, once all are finished. */
-    public Iterable<Measurement> measurements(Store store) {
-        return () -> new Iterator<>() {
-            private final Iterator<Configuration> remaining = configurations.iterator();
-
-            @Override
-            public boolean hasNext() {
-                return remaining.hasNext();
-            }
-
-            @Override
-            public Measurement next() {
-                Team.stopIfInterrupted();
-                Configuration configuration = remaining.next();
-                return measurement(configuration, store.read(hash(configuration, store)));
-            }
-        };
     }
 
     private Traces traces(Configuration configuration, Flavour flavour, Segment records) {

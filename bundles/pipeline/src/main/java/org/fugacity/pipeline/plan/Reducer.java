@@ -12,24 +12,17 @@ import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.study.Ensemble;
 
-/** SolvedBy an ensemble's traces to its reduction. */
+/** Passes an ensemble's traces to its reduction. */
 public final class Reducer {
     private Reducer() {}
 
     public static Detailed<Reduction.Reduced> reduce(
             Ensemble ensemble, Iterable<Measurement> measurements, Plugins plugins, Notices notices) {
-        var subject = new Reduction.Subject(
-                ensemble.name(),
-                ensemble.spec().name(),
-                ensemble.lattice().orElseThrow(),
-                ensemble.order(),
-                ensemble.parameters(),
-                ensemble.gaugeAction());
         Choice choice = ensemble.spec().choice(Slot.REDUCTION);
         List<StreamHistory> histories =
                 ensemble.generator().map(Generator::streamHistories).orElse(List.of());
         return plugins.await(() -> choice, Reduction.class)
                 .worker()
-                .reduceWithDetails(subject, measurements, histories, notices);
+                .reduceWithDetails(ensemble.subject(), measurements, histories, notices);
     }
 }

@@ -1,12 +1,13 @@
 package org.fugacity.pipeline.results;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Flavour;
@@ -16,7 +17,6 @@ import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.TraceSupply;
-import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.store.Disk;
 import org.fugacity.pipeline.store.Effort;
@@ -25,7 +25,7 @@ import org.fugacity.pipeline.store.StoredUnit;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
 
-/** The tables with rows for each configuration. One pass over the store writes traces.csv and gathers the two small ones. */
+/** The tables with rows for each configuration. Each reads the store one configuration at a time. */
 final class ConfigurationTables {
     private static final List<String> TRACES =
             Rows.columns("ensemble,configuration,flavour,observable,order,value,error");
@@ -36,11 +36,6 @@ final class ConfigurationTables {
 
     private final Study study;
     private final Map<Ensemble, Demand> demands;
-    private final List<List<Cell>> gauge = new ArrayList<>();
-    private final List<List<Cell>> work = new ArrayList<>();
-    private final Map<String, FirstSeen> fields = new HashMap<>();
-
-    private record FirstSeen(Ensemble ensemble, Configuration configuration) {}
 
     private record SolvedBy(String solver, String version, String kernels) {}
 
@@ -49,100 +44,49 @@ final class ConfigurationTables {
         this.demands = demands;
     }
 
-    /** Must be written before the other two are asked for. */
+    /** Too large to be held in memory. */
     Disk.Content traces() {
-        List<Supplier<List<List<Cell>>>> parts = new ArrayList<>();
-        for (Ensemble ensemble : study.withPartners()) {
-            Demand demand = demands.get(ensemble);
-            if (demand != null) {
-                demand.configurations()
-                        .forEach(configuration -> parts.add(() -> rows(ensemble, visit(demand, configuration))));
-            } else if (ensemble.supply() instanceof TraceSupply log) {
-                log.measurements().forEach(measurement -> parts.add(() -> rows(ensemble, measurement)));
-            }
-        }
-        return Csv.of(TRACES, parts.stream().flatMap(part -> part.get().stream()));
+        return Csv.of(TRACES, rows(ConfigurationTables::traceRows));
     }
 
     Table gauge() {
-        return new Table(GAUGE, gauge);
+        return new Table(GAUGE, rows(ConfigurationTables::gaugeRow).toList());
     }
 
     Table work() {
-        return new Table(WORK, work);
-    }
-
-    /** Also merges what killed runs and workers left in several files, or damaged. */
-    private Measurement visit(Demand demand, Configuration configuration) {
-        Team.stopIfInterrupted();
-        String hash = demand.hash(configuration, study.store());
-        warnOfTwin(hash, demand.ensemble(), configuration);
-        Segment records = study.store().merge(hash, Segment.EMPTY);
-        for (Flavour flavour : Flavour.values()) {
-            demand.stored(configuration, flavour, records).stream()
-                    .map(StoredUnit::effort)
-                    .collect(Collectors.groupingBy(
-                            effort -> new SolvedBy(effort.solver(), effort.solverVersion(), effort.kernels()),
-                            LinkedHashMap::new,
-                            Collectors.toList()))
-                    .forEach((solvedBy, efforts) -> work.add(List.of(
-                            Cell.of(demand.ensemble().name()),
-                            Cell.of(configuration.name()),
-                            Cell.of(flavour.toString()),
-                            Cell.of((long) HalfField.SOURCES * efforts.size()),
-                            Cell.of(solvedBy.solver),
-                            Cell.of(solvedBy.version),
-                            Cell.of(solvedBy.kernels),
-                            Cell.of(efforts.stream().mapToLong(Effort::solves).sum()),
-                            Cell.of(efforts.stream()
-                                    .mapToLong(Effort::iterations)
-                                    .sum()),
-                            Cell.of(efforts.stream()
-                                    .mapToDouble(Effort::residual)
-                                    .max()),
-                            Cell.of(efforts.stream()
-                                    .mapToDouble(Effort::seconds)
-                                    .sum()))));
-        }
-        return demand.measurement(configuration, records);
-    }
-
-    /** One file in two ensembles is meant so, as for two valence masses; so is a field that a Metropolis step kept. */
-    private void warnOfTwin(String hash, Ensemble ensemble, Configuration configuration) {
-        FirstSeen first = fields.putIfAbsent(hash, new FirstSeen(ensemble, configuration));
-        if (first != null
-                && ensemble.generator().isEmpty()
-                && (first.ensemble.equals(ensemble)
-                        || !first.configuration.fingerprint().equals(configuration.fingerprint()))) {
-            study.run()
-                    .notices()
-                    .warn(first.configuration.name() + " of " + first.ensemble + " and " + configuration.name() + " of "
-                            + ensemble
-                            + " hold the same gauge field, which counts twice. If one is a copy, take it out.");
-        }
-    }
-
-    private List<List<Cell>> rows(Ensemble ensemble, Measurement measurement) {
-        Cell name = Cell.of(ensemble.name());
-        Cell configuration = Cell.of(measurement.configuration());
-        measurement
-                .loops()
-                .ifPresent(loops -> gauge.add(List.of(
-                        name,
-                        configuration,
-                        Cell.of(loops.plaquette()),
-                        Cell.of(loops.rectangle()),
-                        Cell.of(loops.parallelogram()),
-                        Cell.of(loops.polyakovReal()),
-                        Cell.of(loops.polyakovImag()))));
         var rows = new ArrayList<List<Cell>>();
+        for (Ensemble ensemble : study.withPartners()) {
+            Demand demand = demands.get(ensemble);
+            if (demand != null) {
+                demand.configurations().forEach(configuration -> rows.addAll(workRows(demand, configuration)));
+            }
+        }
+        return new Table(WORK, rows);
+    }
+
+    private Stream<List<Cell>> rows(BiFunction<Ensemble, Measurement, Stream<List<Cell>>> ofOne) {
+        return study.withPartners().stream()
+                .flatMap(ensemble -> StreamSupport.stream(measurements(ensemble).spliterator(), false)
+                        .flatMap(measurement -> ofOne.apply(ensemble, measurement)));
+    }
+
+    private Iterable<Measurement> measurements(Ensemble ensemble) {
+        Demand demand = demands.get(ensemble);
+        if (demand != null) {
+            return demand.measurements(study.store());
+        }
+        return ensemble.supply() instanceof TraceSupply log ? log.measurements() : List.of();
+    }
+
+    private static Stream<List<Cell>> traceRows(Ensemble ensemble, Measurement measurement) {
+        Stream.Builder<List<Cell>> rows = Stream.builder();
         for (Flavour flavour : Flavour.values()) {
             Traces traces = measurement.traces(flavour);
             for (Observable observable : Observable.values()) {
                 for (int n = observable.lowestOrder(); n <= traces.order(); n++) {
                     rows.add(List.of(
-                            name,
-                            configuration,
+                            Cell.of(ensemble.name()),
+                            Cell.of(measurement.configuration()),
                             Cell.of(flavour.toString()),
                             Cell.of(observable.toString()),
                             Cell.of(n),
@@ -150,6 +94,45 @@ final class ConfigurationTables {
                             Cell.of(traces.error(observable, n))));
                 }
             }
+        }
+        return rows.build();
+    }
+
+    private static Stream<List<Cell>> gaugeRow(Ensemble ensemble, Measurement measurement) {
+        return measurement.loops().stream()
+                .map(loops -> List.of(
+                        Cell.of(ensemble.name()),
+                        Cell.of(measurement.configuration()),
+                        Cell.of(loops.plaquette()),
+                        Cell.of(loops.rectangle()),
+                        Cell.of(loops.parallelogram()),
+                        Cell.of(loops.polyakovReal()),
+                        Cell.of(loops.polyakovImag())));
+    }
+
+    /** A row for each flavour and each solver that took part. */
+    private List<List<Cell>> workRows(Demand demand, Configuration configuration) {
+        Segment records = demand.records(configuration, study.store());
+        var rows = new ArrayList<List<Cell>>();
+        for (Flavour flavour : Flavour.values()) {
+            Map<SolvedBy, List<Effort>> bySolver = demand.stored(configuration, flavour, records).stream()
+                    .map(StoredUnit::effort)
+                    .collect(Collectors.groupingBy(
+                            effort -> new SolvedBy(effort.solver(), effort.solverVersion(), effort.kernels()),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            bySolver.forEach((solvedBy, efforts) -> rows.add(List.of(
+                    Cell.of(demand.ensemble().name()),
+                    Cell.of(configuration.name()),
+                    Cell.of(flavour.toString()),
+                    Cell.of((long) HalfField.SOURCES * efforts.size()),
+                    Cell.of(solvedBy.solver),
+                    Cell.of(solvedBy.version),
+                    Cell.of(solvedBy.kernels),
+                    Cell.of(efforts.stream().mapToLong(Effort::solves).sum()),
+                    Cell.of(efforts.stream().mapToLong(Effort::iterations).sum()),
+                    Cell.of(efforts.stream().mapToDouble(Effort::residual).max()),
+                    Cell.of(efforts.stream().mapToDouble(Effort::seconds).sum()))));
         }
         return rows;
     }

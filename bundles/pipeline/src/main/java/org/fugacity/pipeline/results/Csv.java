@@ -6,10 +6,10 @@ import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -40,22 +40,28 @@ public final class Csv {
             CsvGenerator csv = FACTORY.createGenerator(out);
             // This makes it quote a name that begins with #, which readers would skip as a comment.
             csv.setSchema(CsvSchema.emptySchema().withComments());
-            writeRow(csv, columns.stream().map(Cell::of).toList());
-            for (Iterator<List<Cell>> next = rows.iterator(); next.hasNext(); ) {
-                writeRow(csv, next.next());
+            try {
+                writeRow(csv, columns.stream().map(Cell::of).toList());
+                // An iterator would gather all the rows of an inner stream first.
+                rows.forEachOrdered(row -> writeRow(csv, row));
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
             }
             csv.flush();
         };
     }
 
-    private static void writeRow(CsvGenerator csv, List<Cell> row) throws IOException {
-        csv.writeStartArray();
-        for (Cell cell : row) {
-            String text = cell.toString();
-            boolean guard = cell instanceof Cell.Text && !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0;
-            csv.writeString(guard ? "'" + text : text);
+    private static void writeRow(CsvGenerator csv, List<Cell> row) {
+        try {
+            csv.writeArray(row.stream().map(Csv::text).toArray(String[]::new), 0, row.size());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        csv.writeEndArray();
+    }
+
+    private static String text(Cell cell) {
+        String text = cell.toString();
+        return cell instanceof Cell.Text && !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     /** Reads back a table of an output folder. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
@@ -21,6 +20,7 @@ import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
 import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.plan.Duplicates;
 import org.fugacity.pipeline.plan.GenerationJob;
 import org.fugacity.pipeline.plan.Job;
 import org.fugacity.pipeline.plan.MeasurementJob;
@@ -42,13 +42,14 @@ import org.fugacity.pipeline.yaml.NodeWriter;
 /** The course of a run: plan, have a round executed, and plan again, until only the tables are left to write. */
 final class Coordinator implements Campaign {
     /** Following a campaign spends at most one part in so many of its time on reading the store. */
-    private static final int REST_PER_REFRESH = 10;
+    private static final int IDLE_TIME_PER_REFRESH = 10;
 
     private final RunRequest request;
     private final Study study;
     private final Progress progress;
     private final Planner planner;
     private final Map<Ensemble, Executor> executors = new LinkedHashMap<>();
+    private List<Round.Task> lastRound = List.of();
     private boolean othersAtWork;
     private long nextRefresh = System.nanoTime();
 
@@ -81,17 +82,14 @@ final class Coordinator implements Campaign {
     void assist() {
         Plan plan = myPart();
         requireRoom(plan, true);
-        while (true) {
+        while (!plan.generation().isEmpty()) {
+            requireProgress(plan.jobs());
             progress.planned(plan, false);
-            if (plan.generation().isEmpty()) {
-                runHere(plan.jobs());
-                return;
-            }
             runHere(plan.jobs());
-            Plan next = myPart();
-            requireProgress(plan.jobs(), next.jobs());
-            plan = next;
+            plan = myPart();
         }
+        progress.planned(plan, false);
+        runHere(plan.jobs());
     }
 
     private Plan myPart() {
@@ -111,52 +109,74 @@ final class Coordinator implements Campaign {
         return part;
     }
 
-    /** Leads the campaign to its results, or to nothing if it is left in a queue. */
+    /** Plans, executes and writes. Empty if the work is left in a batch system's queue. */
     Optional<Results.Written> lead(Results results) throws InterruptedException {
-        List<Job> previous = List.of();
         while (true) {
-            Optional<Executor> busy = executors.values().stream()
-                    .distinct()
-                    .filter(executor -> executor.isUnderWay(this))
-                    .findFirst();
-            if (busy.isEmpty()) {
+            Optional<Executor> queue = executorUnderWay();
+            if (queue.isEmpty()) {
                 // The first plan comes before the lease, so that a refused run leaves no folder behind.
                 Plan plan = replan();
                 requireRoom(plan, false);
                 try (Lease lease = Lease.take(study.run().out(), notices())) {
-                    Publication.markUnfinished(study.run().out());
-                    study.store().sweep();
-                    while (busy.isEmpty() && !plan.jobs().isEmpty()) {
-                        requireProgress(previous, plan.jobs());
-                        Executor executor = executor(plan.jobs().get(0));
-                        boolean queued = execute(
-                                executor,
-                                plan.jobs().stream()
-                                        .filter(job -> executor(job).equals(executor))
-                                        .toList());
-                        previous = plan.jobs();
-                        if (queued) {
-                            busy = Optional.of(executor);
-                        } else {
-                            plan = replan();
-                        }
+                    Plan rest = execute(plan);
+                    if (rest.jobs().isEmpty()) {
+                        return Optional.of(write(results, rest, lease));
                     }
-                    if (busy.isEmpty()) {
-                        Plan complete = plan;
-                        progress.enter(State.REDUCING, "reducing and analysing", 0);
-                        return Optional.of(afterChecks(() -> results.write(complete, lease, progress::status)));
-                    }
+                    queue = Optional.of(executor(rest.jobs().get(0)));
                 }
             }
             if (request.detach()) {
                 return Optional.empty();
             }
-            if (!othersAtWork) {
-                begin(replan().jobs());
-                othersAtWork = true;
-            }
-            busy.get().follow(this);
+            follow(queue.get());
         }
+    }
+
+    private Optional<Executor> executorUnderWay() {
+        return executors.values().stream()
+                .distinct()
+                .filter(executor -> executor.isUnderWay(this))
+                .findFirst();
+    }
+
+    /** Executes round after round, and returns the plan that has no jobs left, or whose round is queued. */
+    private Plan execute(Plan first) {
+        Publication.markUnfinished(study.run().out());
+        Plan plan = first;
+        while (!plan.jobs().isEmpty() && executeRound(plan.jobs()) == Executor.Outcome.FINISHED) {
+            plan = replan();
+        }
+        return plan;
+    }
+
+    /** A round takes the jobs that have the same executor as the first. */
+    private Executor.Outcome executeRound(List<Job> pending) {
+        requireProgress(pending);
+        Executor executor = executor(pending.get(0));
+        List<Job> jobs =
+                pending.stream().filter(job -> executor(job).equals(executor)).toList();
+        othersAtWork = !executor.isLocal();
+        if (othersAtWork) {
+            begin(jobs);
+        }
+        return executor.execute(new JobRound(this, jobs));
+    }
+
+    private void follow(Executor queue) {
+        if (!othersAtWork) {
+            begin(replan().jobs());
+            othersAtWork = true;
+        }
+        queue.follow(this);
+    }
+
+    private Results.Written write(Results results, Plan complete, Lease lease) {
+        progress.enter(State.REDUCING, "reducing and analysing", 0);
+        study.store().compact();
+        return afterChecks(() -> {
+            Duplicates.warn(complete.demands(), study.store(), notices());
+            return results.write(complete, lease, progress::status);
+        });
     }
 
     private Plan replan() {
@@ -168,15 +188,6 @@ final class Coordinator implements Campaign {
 
     private Executor executor(Job job) {
         return Objects.requireNonNull(executors.get(job.ensemble()));
-    }
-
-    /** Says whether the round was queued. */
-    private boolean execute(Executor executor, List<Job> jobs) {
-        othersAtWork = !executor.isLocal();
-        if (othersAtWork) {
-            begin(jobs);
-        }
-        return executor.execute(new Batch(this, jobs)) == Executor.Outcome.QUEUED;
     }
 
     private void begin(List<Job> jobs) {
@@ -229,16 +240,16 @@ final class Coordinator implements Campaign {
                                 ensemble + " (" + ensemble.lattice().orElseThrow() + ")"));
     }
 
-    private static void requireProgress(List<Job> before, List<Job> now) {
-        if (!now.isEmpty()
-                && before.size() == now.size()
-                && IntStream.range(0, now.size())
-                        .allMatch(i -> before.get(i).task().equals(now.get(i).task()))) {
+    /** Refuses to run the very round that has just been run. */
+    private void requireProgress(List<Job> jobs) {
+        List<Round.Task> now = jobs.stream().map(Job::task).toList();
+        if (now.equals(lastRound)) {
             throw new RunException(
                     "a round of work ended with " + now.size() + " tasks as they were, first "
-                            + now.get(0).task().id(),
+                            + now.get(0).id(),
                     "Check that nothing else changes the gauge files or the output folder, and run the same command again.");
         }
+        lastRound = now;
     }
 
     @Override
@@ -281,7 +292,7 @@ final class Coordinator implements Campaign {
                 begin(plan.jobs());
             }
             progress.remaining(coreSeconds(plan.jobs()));
-            nextRefresh = start + REST_PER_REFRESH * (System.nanoTime() - start);
+            nextRefresh = start + IDLE_TIME_PER_REFRESH * (System.nanoTime() - start);
         }
         progress.describe(activity);
     }
@@ -291,7 +302,7 @@ final class Coordinator implements Campaign {
         return study.run().notices();
     }
 
-    private record Batch(Coordinator campaign, List<Job> jobs) implements Round {
+    private record JobRound(Coordinator campaign, List<Job> jobs) implements Round {
         @Override
         public Kind kind() {
             return jobs.get(0) instanceof GenerationJob ? Kind.GENERATION : Kind.MEASUREMENT;

@@ -44,8 +44,4 @@ public record Segment(List<ReadRecord> reads, Map<Unit, StoredUnit> units, boole
     public Optional<GaugeLoops> loops() {
         return reads.stream().findFirst().map(ReadRecord::loops);
     }
-
-    public boolean isEmpty() {
-        return reads.isEmpty() && units.isEmpty();
-    }
 }

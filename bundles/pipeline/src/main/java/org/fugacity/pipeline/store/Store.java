@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ public final class Store {
     private final Notices notices;
     private final Map<String, List<String>> filesByHash = new ConcurrentHashMap<>();
     private final Map<String, Seen> byFingerprint = new ConcurrentHashMap<>();
+    private final Set<String> damaged = ConcurrentHashMap.newKeySet();
 
     private record Seen(String hash, long millis) {}
 
@@ -76,19 +78,24 @@ public final class Store {
         publish(hash, records, List.of());
     }
 
-    /** Leaves one sound file with all that is known of a field and these records, and returns its contents. */
-    public Segment merge(String hash, Segment more) {
+    /** Leaves one sound file with all that is known of a field and these records. */
+    public void merge(String hash, Segment more) {
         Loaded loaded = load(hash);
-        if (more.isEmpty() && loaded.names.size() <= 1 && !loaded.contents.damaged()) {
-            return loaded.contents;
-        }
-        Segment all = Segment.union(List.of(loaded.contents, more));
-        publish(hash, all, loaded.names);
-        return all;
+        publish(hash, Segment.union(List.of(loaded.contents, more)), loaded.names);
+        damaged.remove(hash);
     }
 
-    /** Deletes what killed processes left half written, long enough ago that no worker is still at it. */
-    public void sweep() {
+    /**
+     * Merges what killed runs and workers left in several files or damaged, and deletes what they left half written so
+     * long ago that no worker is still at it.
+     */
+    public void compact() {
+        filesByHash.forEach((hash, names) -> {
+            Team.stopIfInterrupted();
+            if (damaged.contains(hash) || names.size() > 1) {
+                merge(hash, Segment.EMPTY);
+            }
+        });
         long before = Instant.now().minus(ABANDONED).toEpochMilli();
         Disk.list(root).stream()
                 .flatMap(subfolder -> Disk.list(subfolder).stream())
@@ -123,6 +130,7 @@ public final class Store {
                     Path file = subfolder(hash).resolve(name);
                     Segment part = SegmentFormat.read(hash, bytes(file, Integer.MAX_VALUE));
                     if (part.damaged()) {
+                        damaged.add(hash);
                         notices.warn(file
                                 + " is damaged. Its sound units are kept, and any that are lost are measured again.");
                     }

@@ -7,6 +7,7 @@ import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.GaugeSupply;
@@ -81,6 +82,17 @@ public final class Ensemble {
 
     public int order() {
         return identity.order;
+    }
+
+    /** The plug-in of a slot: a partner's own, or else its ensemble's. */
+    Choice choice(Slot slot) {
+        return identity.choice(slot);
+    }
+
+    /** As a reduction sees it. Only for one that has configurations or traces. */
+    public Reduction.Subject subject() {
+        return new Reduction.Subject(
+                name(), spec().name(), lattice().orElseThrow(), order(), parameters(), gaugeAction);
     }
 
     public Optional<Ensemble> parent() {

@@ -13,6 +13,7 @@ import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.TraceSupply;
@@ -108,7 +109,6 @@ final class Feasibility {
                                     && terms.interaction().containsKey(zero)),
                     !terms.flavourPressure().isEmpty());
         }
-        run.plugins().make(ensemble.spec().choice(Slot.REDUCTION), Reduction.class);
         return new Outlook(
                 ensemble.name(),
                 parameters.temperature(),
@@ -141,37 +141,45 @@ final class Feasibility {
         }
     }
 
-    private static Optional<String> lackForInteraction(Ensemble ensemble) {
-        Parameters parameters = ensemble.parameters();
-        if (parameters.slopes().isEmpty()) {
-            return Optional.of("slopes (give them, or beta and a trajectory)");
+    private Optional<String> lackForInteraction(Ensemble ensemble) {
+        boolean hasLoops = !(ensemble.supply() instanceof TraceSupply log)
+                || log.measurements().stream().allMatch(one -> one.loops().isPresent());
+        Optional<Reduction.Lack> lack = reduction(ensemble)
+                .lackForInteraction(
+                        ensemble.subject(),
+                        ensemble.method().filter(Method::usesU0).isPresent(),
+                        hasLoops);
+        if (lack.isPresent() && lack.get().slope()) {
+            throw ensemble.spec()
+                    .node()
+                    .placeOf("slopes")
+                    .error(
+                            ensemble + ": " + lack.get().what() + " is missing, and the action depends on it",
+                            "Add it; write 0 for a parameter that is held fixed.");
         }
-        if (parameters.beta().isEmpty()) {
-            return Optional.of("beta");
+        return lack.map(Reduction.Lack::what);
+    }
+
+    /** Refuses fewer sources than the reduction needs. */
+    void checkSources(Ensemble ensemble) {
+        Optional<Estimator.Sources> sources = ensemble.method().flatMap(Method::sources);
+        if (sources.isEmpty()) {
+            return;
         }
-        if (ensemble.gaugeAction().isEmpty()) {
-            return Optional.of("a gauge-action (the operator "
-                    + ensemble.spec().choice(Slot.OPERATOR).name() + " implies none)");
+        int least = reduction(ensemble).leastSources(ensemble.order());
+        if (sources.get().first() < least) {
+            throw ensemble.choice(Slot.ESTIMATOR)
+                    .settings()
+                    .placeOf("sources")
+                    .error(
+                            ensemble + ": " + sources.get().first() + " sources are too few for order "
+                                    + ensemble.order() + ", whose unbiased products need " + least + " different ones",
+                            "Give at least " + least + " sources, or lower the order.");
         }
-        if (ensemble.gaugeAction().get().dependsOnU0()
-                || ensemble.method().filter(Method::usesU0).isPresent()) {
-            if (parameters.slopes().get().u0().isEmpty()) {
-                throw ensemble.spec()
-                        .node()
-                        .placeOf("slopes")
-                        .error(
-                                ensemble + ": slopes.u0 is missing, and the action depends on u0",
-                                "Add it; write u0: 0 if u0 is held fixed.");
-            }
-            if (parameters.u0().isEmpty() && !parameters.tuneU0()) {
-                return Optional.of("u0");
-            }
-        }
-        if (ensemble.supply() instanceof TraceSupply log
-                && log.measurements().stream().anyMatch(one -> one.loops().isEmpty())) {
-            return Optional.of("gauge loops in its logs");
-        }
-        return Optional.empty();
+    }
+
+    private Reduction reduction(Ensemble ensemble) {
+        return run.plugins().make(ensemble.spec().choice(Slot.REDUCTION), Reduction.class);
     }
 
     private void noteOmissions(List<Ensemble> ensembles, List<Outlook> outlooks) {

@@ -70,15 +70,6 @@ public final class Method {
         Estimator traces = plugins.make(estimator, Estimator.class);
         estimatorDefinition = traces.definition();
         sources = traces.sources();
-        if (sources.isPresent() && sources.get().first() <= order) {
-            throw estimator
-                    .settings()
-                    .placeOf("sources")
-                    .error(
-                            subject + ": " + sources.get().first() + " sources are too few for order " + order
-                                    + ", whose unbiased products need " + (order + 1) + " different ones",
-                            "Give at least " + (order + 1) + " sources, or lower the order.");
-        }
         withoutSolver = estimator
                 .locating(subject, () -> traces.footprint(lattice, order))
                 .plus(new Footprint(plugins.awaitKernels(kernels).worker().memory(lattice), 0));

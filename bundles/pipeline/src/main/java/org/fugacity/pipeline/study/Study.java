@@ -37,6 +37,7 @@ public final class Study {
                 .flatMap(ensemble -> opener.open(ensemble).stream())
                 .toList();
         var feasibility = new Feasibility(run);
+        all.forEach(feasibility::checkSources);
         this.analyses = feasibility.analyses(spec.analyses(), ensembles());
         groups(Slot.ZERO_MU).forEach(feasibility::checkZeroMuTogether);
         if (all.isEmpty() && (analyses.isEmpty() || spec.analyses().isEmpty())) {

@@ -3,11 +3,11 @@ package org.fugacity.pipeline.work;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.fugacity.api.RunException;
+import org.fugacity.api.source.Generator;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.GenerationJob;
 import org.fugacity.pipeline.study.Machine;
@@ -53,28 +53,50 @@ public final class GenerationRound {
 
     /** Returns the threads that the step ended with. */
     private int advance(GenerationJob job, int threads) {
-        var left = new AtomicInteger(job.step().trajectories());
-        var width = new AtomicInteger(threads);
-        while (true) {
-            int size = width.get();
-            try (var team = new Team(size)) {
+        var step = new RunningStep(job, threads);
+        try {
+            step.run();
+            failures.succeeded();
+        } catch (RuntimeException e) {
+            failures.add(JobFailure.of(job.ensemble() + ", " + job.step().name(), e));
+        }
+        return step.threads;
+    }
+
+    private final class RunningStep implements Generator.Progress {
+        private final GenerationJob job;
+        private int threads;
+        private int left;
+        private boolean paused;
+
+        RunningStep(GenerationJob job, int threads) {
+            this.job = job;
+            this.threads = threads;
+            this.left = job.step().trajectories();
+        }
+
+        void run() {
+            do {
+                paused = false;
                 progress.describe("generating " + job.ensemble().name());
-                job.generator().advance(job.step().name(), team, () -> {
-                    progress.generated(job.trajectorySeconds());
-                    if (left.decrementAndGet() >= WORTH_RESTARTING
-                            && width.addAndGet(spareThreads.getAndSet(0)) > size) {
-                        throw new CancellationException("more threads are free");
-                    }
-                });
-                failures.succeeded();
-                return size;
-            } catch (RuntimeException e) {
-                if (!(e instanceof CancellationException) || width.get() == size) {
-                    failures.add(
-                            JobFailure.of(job.ensemble() + ", " + job.step().name(), e));
-                    return width.get();
+                try (var team = new Team(threads)) {
+                    job.generator().advance(job.step().name(), team, this);
                 }
-            }
+            } while (paused);
+        }
+
+        @Override
+        public void trajectoryDone() {
+            left--;
+            progress.generated(job.trajectorySeconds());
+        }
+
+        @Override
+        public boolean shouldPause() {
+            int gained = left >= WORTH_RESTARTING ? spareThreads.getAndSet(0) : 0;
+            threads += gained;
+            paused |= gained > 0;
+            return paused;
         }
     }
 }

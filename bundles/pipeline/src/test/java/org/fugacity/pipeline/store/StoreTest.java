@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -86,16 +87,16 @@ class StoreTest {
 
     @Test
     void recordsOfAnotherFieldAreNeverServed() throws IOException {
-        assertTrue(SegmentFormat.read(
-                        HASH.replace('0', '1'), bytes(Segment.of(List.of(READ), List.of(unit(0, 1e-6)), false)))
-                .isEmpty());
+        byte[] bytes = bytes(Segment.of(List.of(READ), List.of(unit(0, 1e-6)), false));
+        assertEquals(new Segment(List.of(), Map.of(), true), SegmentFormat.read(HASH.replace('0', '1'), bytes));
     }
 
     @Test
     void tighterResidualServesALooserOneButNotTheReverse() {
         var store = new Store(out, notices);
         store.add(HASH, Segment.of(List.of(READ), List.of(unit(0, 1e-8)), false));
-        Segment merged = store.merge(HASH, Segment.of(List.of(), List.of(unit(0, 1e-6)), false));
+        store.merge(HASH, Segment.of(List.of(), List.of(unit(0, 1e-6)), false));
+        Segment merged = store.read(HASH);
         Unit key = unit(0, 1).unit();
         assertEquals(1e-8, merged.serving(key, 1e-6).orElseThrow().target());
         assertEquals(Optional.empty(), merged.serving(key, 1e-9));
@@ -118,7 +119,8 @@ class StoreTest {
         var store = new Store(out, notices);
         store.refresh();
         assertEquals(Optional.of(HASH), store.hashOf(READ.fingerprint()));
-        assertEquals(60, store.merge(HASH, Segment.EMPTY).units().size());
+        store.compact();
+        assertEquals(60, store.read(HASH).units().size());
         assertEquals(1, Disk.list(out.resolve("store/v1/01")).size());
         assertEquals(List.of(), notices.warnings());
     }

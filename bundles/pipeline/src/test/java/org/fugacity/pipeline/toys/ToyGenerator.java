@@ -66,6 +66,9 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
                 LockSupport.parkNanos(200_000_000);
             }
             progress.trajectoryDone();
+            if (progress.shouldPause()) {
+                return;
+            }
         }
     }
 
