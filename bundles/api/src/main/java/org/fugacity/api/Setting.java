@@ -13,8 +13,8 @@ import java.util.Optional;
  *
  * <p>The types are: int, long, double, boolean, String; enums, in lower kebab case; {@code Path}, relative to the
  * pipeline's file; {@link Glob}; {@code Lattice}, as [6, 6, 6, 4] or 6x6x6x4; any type with a static {@code
- * parse(String)}, such as {@link Count} and {@link Uncertain}; records of settings; {@code Optional} of these; and
- * {@code List} of these, for which a single value may stand.
+ * parse(String)}, such as {@link Count} and {@link Uncertain}; records of settings; {@code Optional} of these;
+ * {@code Map} from String to these; and {@code List} of these, for which a single value may stand.
  *
  * <p>A record's constructor rejects a value with {@link SettingException}; see {@link Require}.
  */

@@ -1,5 +1,6 @@
 package org.fugacity.api.source;
 
+import java.util.List;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.EnsembleDetails;
@@ -16,5 +17,16 @@ public interface Source {
     /** The same, with all else that the source records of the ensemble. The pipeline calls this one. */
     default Detailed<Supply> openWithDetails(SourceContext context) {
         return new Detailed<>(open(context), EnsembleDetails.NONE);
+    }
+
+    /**
+     * The temperatures in MeV of the ensembles that one entry of a pipeline stands for, or none if it is one ensemble.
+     * Asked only of an entry that names no temperature. The source is then opened for each of them, with that
+     * temperature among the parameters and under a name such as d-150.
+     *
+     * @throws InputException if the data is missing or unfit
+     */
+    default List<Double> temperatures(SourceContext context) {
+        return List.of();
     }
 }

@@ -3,6 +3,7 @@ package org.fugacity.pipeline.settings;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.lattice.Lattice;
@@ -24,6 +25,11 @@ interface Shape {
     static Shape of(Type type) {
         if (type instanceof ParameterizedType generic && generic.getRawType().equals(List.class)) {
             return new ListShape(of(generic.getActualTypeArguments()[0]));
+        }
+        if (type instanceof ParameterizedType generic
+                && generic.getRawType().equals(Map.class)
+                && generic.getActualTypeArguments()[0].equals(String.class)) {
+            return new MapShape(of(generic.getActualTypeArguments()[1]));
         }
         if (type instanceof Class<?> plain) {
             if (plain == Lattice.class) {
