@@ -1,14 +1,15 @@
 package org.fugacity.executor.slurm;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.fugacity.api.RunException;
 import org.fugacity.api.run.Round;
+import org.fugacity.common.AtomicFile;
 
 /**
  * What was submitted in one round. The file round.tsv starts with the format's name, its version and the kind of
@@ -50,7 +51,8 @@ record RoundFolder(Path path, int number) {
                     attempt.job().folder().getFileName().toString(),
                     attempt.job().name()));
         }
-        Files.move(Files.write(path.resolve("round.part"), lines), record(), StandardCopyOption.ATOMIC_MOVE);
+        AtomicFile.write(
+                record(), true, out -> out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8)));
     }
 
     /** For a round that could not be submitted. */

@@ -1,6 +1,7 @@
 package org.fugacity.gauge.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.gauge.Encoding;
@@ -21,6 +24,7 @@ import org.fugacity.api.gauge.GaugeWriter;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.gauge.StoredField;
 import org.fugacity.api.gauge.WriteOptions;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.gauge.io.format.LinkTrace;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -102,15 +106,20 @@ public final class InstalledFormats implements GaugeFiles {
     public Encoding write(Path file, GaugeField field, WriteOptions options, Team team) {
         GaugeWriter writer = WriterChoice.writer(writers(), options.format());
         Encoding encoding = WriterChoice.encoding(writer, options);
-        try (var data = new AtomicFile(file)) {
-            Optional<String> info = writer.write(field, encoding, options.info(), data.out(), team);
-            if (info.isPresent()) {
-                try (var beside = new AtomicFile(InfoFile.of(file))) {
-                    beside.out().write(info.get().getBytes(StandardCharsets.UTF_8));
-                    beside.publish();
+        try {
+            AtomicFile.write(file, true, out -> {
+                OutputStream data = file.toString().endsWith(".gz") ? new FastGzip(out) : out;
+                Optional<String> info = writer.write(field, encoding, options.info(), data, team);
+                if (data instanceof FastGzip gzip) {
+                    gzip.finish();
                 }
-            }
-            data.publish();
+                if (info.isPresent()) {
+                    AtomicFile.write(
+                            InfoFile.of(file),
+                            true,
+                            text -> text.write(info.get().getBytes(StandardCharsets.UTF_8)));
+                }
+            });
             return encoding;
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": its folder does not exist", "Make the folder, or correct the path.", e);
@@ -147,5 +156,13 @@ public final class InstalledFormats implements GaugeFiles {
         }
         throw UnknownFile.refusal(
                 content, readers.stream().map(GaugeReader::title).sorted().toList());
+    }
+
+    /** Links are nearly random, so a harder search would not shrink them. */
+    private static final class FastGzip extends GZIPOutputStream {
+        FastGzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
     }
 }

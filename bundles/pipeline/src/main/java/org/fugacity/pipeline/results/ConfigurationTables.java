@@ -17,8 +17,8 @@ import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.TraceSupply;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.pipeline.plan.Demand;
-import org.fugacity.pipeline.store.Disk;
 import org.fugacity.pipeline.store.Effort;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.StoredUnit;
@@ -45,7 +45,7 @@ final class ConfigurationTables {
     }
 
     /** Too large to be held in memory. */
-    Disk.Content traces() {
+    AtomicFile.Content traces() {
         return Csv.of(TRACES, rows(ConfigurationTables::traceRows));
     }
 

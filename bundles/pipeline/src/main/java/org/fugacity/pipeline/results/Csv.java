@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Table;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.pipeline.settings.Spelling;
 import org.fugacity.pipeline.store.Disk;
 
@@ -30,12 +31,12 @@ public final class Csv {
 
     private Csv() {}
 
-    static Disk.Content of(Table table) {
+    static AtomicFile.Content of(Table table) {
         return of(table.columns(), table.rows().stream());
     }
 
     /** Takes the rows one by one, so that they need not all be in memory. */
-    static Disk.Content of(List<String> columns, Stream<List<Cell>> rows) {
+    static AtomicFile.Content of(List<String> columns, Stream<List<Cell>> rows) {
         return out -> {
             CsvGenerator csv = FACTORY.createGenerator(out);
             // This makes it quote a name that begins with #, which readers would skip as a comment.

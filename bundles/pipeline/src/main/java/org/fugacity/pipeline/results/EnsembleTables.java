@@ -17,8 +17,8 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.pipeline.store.Disk;
 
 /** The tables with rows for each ensemble or coefficient. */
 final class EnsembleTables {
@@ -94,7 +94,7 @@ final class EnsembleTables {
     }
 
     /** A coefficient has rows only for the origins of error that it depends on. */
-    static Disk.Content replicas(List<EnsembleResult> results) {
+    static AtomicFile.Content replicas(List<EnsembleResult> results) {
         return Csv.of(
                 REPLICAS,
                 terms(results)

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.pipeline.settings.Inputs;
 import org.fugacity.pipeline.store.Disk;
 import org.fugacity.pipeline.yaml.Node;
@@ -59,7 +60,7 @@ public final class Publication implements AutoCloseable {
     }
 
     /** The path is relative to the output folder, and must stay within it. */
-    void stage(String path, Disk.Content content) {
+    void stage(String path, AtomicFile.Content content) {
         Path target = within(path)
                 .orElseThrow(() -> new RunException(
                         "the result file '" + path + "' would lie outside " + out + " or among its own files",

@@ -1,9 +1,6 @@
 package org.fugacity.pipeline.store;
 
-import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -12,51 +9,28 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.fugacity.api.RunException;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.lattice.Seed;
 
-/** Writes files whole or not at all. It uses streams, since an interrupt would close a channel in the middle of a save. */
+/** The file operations of an output folder, with failures in the user's words. */
 public final class Disk {
-    static final String TEMPORARY = ".tmp";
-
     private static final int LONGEST_NAME = 120;
 
     private Disk() {}
 
-    /** What a file holds. */
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
-    /**
-     * Writes beside the file and renames.
-     *
-     * @param durable whether the bytes must be on the disk first, because they replace others
-     * @throws RunException if it cannot; an earlier file of that name is then untouched
-     */
-    public static void publish(Path file, boolean durable, Content content) {
-        Path temporary = file.resolveSibling("." + token() + TEMPORARY);
+    /** Writes an {@link AtomicFile}, and makes its folder if need be. */
+    public static void publish(Path file, boolean durable, AtomicFile.Content content) {
         try {
-            Files.createDirectories(temporary.toAbsolutePath().getParent());
-            try (var out = new FileOutputStream(temporary.toFile())) {
-                var buffered = new BufferedOutputStream(out, 1 << 16);
-                content.writeTo(buffered);
-                buffered.flush();
-                if (durable) {
-                    out.getFD().sync();
-                }
-            }
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            AtomicFile.write(file, durable, content);
         } catch (IOException e) {
             throw cannotWrite(file, e);
-        } finally {
-            discard(temporary);
         }
     }
 

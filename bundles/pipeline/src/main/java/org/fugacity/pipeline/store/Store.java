@@ -3,8 +3,6 @@ package org.fugacity.pipeline.store;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Notices;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.lattice.Team;
 
 /**
@@ -29,7 +28,6 @@ public final class Store {
     private static final int HEAD_BYTES = 8192;
 
     private static final int ATTEMPTS = 20;
-    private static final Duration ABANDONED = Duration.ofMinutes(10);
 
     private final Path root;
     private final Notices notices;
@@ -85,10 +83,7 @@ public final class Store {
         damaged.remove(hash);
     }
 
-    /**
-     * Merges what killed runs and workers left in several files or damaged, and deletes what they left half written so
-     * long ago that no worker is still at it.
-     */
+    /** Merges what killed runs and workers left in several files or damaged, and deletes what they left half written. */
     public void compact() {
         filesByHash.forEach((hash, names) -> {
             Team.stopIfInterrupted();
@@ -96,12 +91,7 @@ public final class Store {
                 merge(hash, Segment.EMPTY);
             }
         });
-        long before = Instant.now().minus(ABANDONED).toEpochMilli();
-        Disk.list(root).stream()
-                .flatMap(subfolder -> Disk.list(subfolder).stream())
-                .filter(file -> file.toString().endsWith(Disk.TEMPORARY)
-                        && file.toFile().lastModified() < before)
-                .forEach(Disk::discard);
+        Disk.list(root).forEach(AtomicFile::sweep);
     }
 
     private void publish(String hash, Segment records, List<String> replaced) {
