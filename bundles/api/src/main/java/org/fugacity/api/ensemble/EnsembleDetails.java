@@ -11,11 +11,18 @@ import java.util.function.Consumer;
 public final class EnsembleDetails {
     public static final EnsembleDetails NONE = new EnsembleDetails();
 
+    /** The {@link #line} of results in the continuum limit, whose Nt is infinite. */
+    public static final String CONTINUUM = "inf";
+
+    /** The {@link #line} of the hadron resonance gas. */
+    public static final String HADRON_GAS = "hadron-gas";
+
     private Optional<Statistics> statistics = Optional.empty();
     private Optional<ErrorQuality> errors = Optional.empty();
     private Optional<Boolean> missingIsZero = Optional.empty();
     private Parameters couplings = Parameters.UNKNOWN;
     private List<GroupNoise> groupNoise = List.of();
+    private Optional<String> line = Optional.empty();
 
     private EnsembleDetails() {}
 
@@ -68,6 +75,18 @@ public final class EnsembleDetails {
         return copy(copy -> copy.groupNoise = List.copyOf(value));
     }
 
+    /**
+     * What stands for Nt where results come from no lattice. Analyses across temperatures take the ensembles of one line
+     * together, and tables write it in their column nt.
+     */
+    public Optional<String> line() {
+        return line;
+    }
+
+    public EnsembleDetails withLine(String value) {
+        return copy(copy -> copy.line = Optional.of(value));
+    }
+
     private EnsembleDetails copy(Consumer<EnsembleDetails> change) {
         var copy = new EnsembleDetails();
         copy.statistics = statistics;
@@ -75,6 +94,7 @@ public final class EnsembleDetails {
         copy.missingIsZero = missingIsZero;
         copy.couplings = couplings;
         copy.groupNoise = groupNoise;
+        copy.line = line;
         change.accept(copy);
         return copy;
     }
