@@ -284,6 +284,80 @@
       </build>
     </profile>
     <profile>
+      <!-- Java has no generics over float and double, so inner loops are written once and copied for each, into the
+           packages floats and doubles below the module's templates.package. -->
+      <id>float-and-double</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/float-and-double</exists>
+        </file>
+      </activation>
+      <properties>
+        <templates.sources>${project.build.directory}/generated-sources/templates</templates.sources>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>floats</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${templates.sources}/${templates.package}/floats</outputDirectory>
+                  <filters>
+                    <filter>${maven.multiModuleProjectDirectory}/config/float.properties</filter>
+                  </filters>
+                  <resources>
+                    <resource>
+                      <directory>src/main/float-and-double</directory>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>doubles</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${templates.sources}/${templates.package}/doubles</outputDirectory>
+                  <filters>
+                    <filter>${maven.multiModuleProjectDirectory}/config/double.properties</filter>
+                  </filters>
+                  <resources>
+                    <resource>
+                      <directory>src/main/float-and-double</directory>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                    <root>${templates.sources}</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Adds the tests tagged "long". -->
       <id>long</id>
       <properties>

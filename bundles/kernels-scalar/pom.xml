@@ -11,6 +11,10 @@
   <artifactId>fugacity-kernels-scalar</artifactId>
   <description>Plain loops: the twin against which the vector kernels are checked</description>
 
+  <properties>
+    <templates.package>org/fugacity/kernels/scalar</templates.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>

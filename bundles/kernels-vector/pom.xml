@@ -14,6 +14,7 @@
   <properties>
     <javac.modules>jdk.incubator.vector</javac.modules>
     <javac.lint>-Xlint:none</javac.lint>
+    <templates.package>org/fugacity/kernels/vector</templates.package>
   </properties>
 
   <dependencies>

@@ -10,7 +10,10 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Kernels.class, property = Plugin.NAME + "=scalar")
 public final class ScalarKernels extends LaidOutKernels {
     public ScalarKernels() {
-        super(new LoopSet(new ScalarSingles(), new ScalarDoubles(), new ScalarBlocks()));
+        super(new LoopSet(
+                new org.fugacity.kernels.scalar.floats.ScalarLoops(),
+                new org.fugacity.kernels.scalar.doubles.ScalarLoops(),
+                new ScalarBlocks()));
     }
 
     @Override

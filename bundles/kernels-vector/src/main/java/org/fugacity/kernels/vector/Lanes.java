@@ -7,29 +7,31 @@ import jdk.incubator.vector.VectorSpecies;
 import org.fugacity.lattice.Processor;
 
 /** What this processor's vectors are like. Constants, so that the compiler folds them. */
-final class Lanes {
+public final class Lanes {
     /** A row of 16 floats is 512 bits; wider vectors would span two rows. */
     private static final VectorShape SHAPE =
             VectorShape.forBitSize(Math.min(512, FloatVector.SPECIES_PREFERRED.vectorBitSize()));
 
-    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.withShape(SHAPE);
-    static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.withShape(SHAPE);
-
     /** 32 vector registers, which x86 has only with AVX-512. */
-    static final boolean MANY_REGISTERS =
+    public static final boolean MANY_REGISTERS =
             SHAPE.vectorBitSize() == 512 || !System.getProperty("os.arch").matches("amd64|x86_64");
 
     private static final boolean FUSED = Processor.hasFusedMultiplyAdd();
 
     private Lanes() {}
 
+    /** The widest vectors of float or double that the kernels use. */
+    public static <E> VectorSpecies<E> of(Class<E> real) {
+        return VectorSpecies.of(real, SHAPE);
+    }
+
     /** a b + c. */
-    static FloatVector fma(FloatVector a, FloatVector b, FloatVector c) {
+    public static FloatVector fma(FloatVector a, FloatVector b, FloatVector c) {
         return FUSED ? a.fma(b, c) : a.mul(b).add(c);
     }
 
     /** a b + c. */
-    static DoubleVector fma(DoubleVector a, DoubleVector b, DoubleVector c) {
+    public static DoubleVector fma(DoubleVector a, DoubleVector b, DoubleVector c) {
         return FUSED ? a.fma(b, c) : a.mul(b).add(c);
     }
 }

@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The fastest that this core multiplies and adds: twelve independent chains that never leave the registers. */
 final class MultiplyAdds {
-    private static final VectorSpecies<Float> SPECIES = Lanes.FLOATS;
+    private static final VectorSpecies<Float> SPECIES = Lanes.of(float.class);
     private static final int ROUNDS = 4000;
 
     private MultiplyAdds() {}

@@ -9,7 +9,7 @@ import org.fugacity.kernels.layout.BlockLoops;
 
 /** Products with a block, four complex rows of the result at a time, with the block's elements broadcast. */
 final class VectorBlocks implements BlockLoops {
-    private static final VectorSpecies<Float> SPECIES = Lanes.FLOATS;
+    private static final VectorSpecies<Float> SPECIES = Lanes.of(float.class);
     private static final int WIDTH = SPECIES.length();
 
     @Override

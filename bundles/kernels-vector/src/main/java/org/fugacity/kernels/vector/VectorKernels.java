@@ -13,7 +13,10 @@ import org.osgi.service.component.annotations.Component;
         property = {Plugin.NAME + "=vector", "service.ranking:Integer=10"})
 public final class VectorKernels extends LaidOutKernels {
     public VectorKernels() {
-        super(new LoopSet(new VectorSingles(), new VectorDoubles(), new VectorBlocks()));
+        super(new LoopSet(
+                new org.fugacity.kernels.vector.floats.VectorLoops(),
+                new org.fugacity.kernels.vector.doubles.VectorLoops(),
+                new VectorBlocks()));
     }
 
     @Override

@@ -1,25 +1,25 @@
-package org.fugacity.kernels.scalar;
+package org.fugacity.kernels.scalar.${real}s;
 
 import org.fugacity.kernels.layout.Factors;
 import org.fugacity.kernels.layout.Loops;
 import org.fugacity.lattice.Su3;
 
-/** The loops on floats, one source at a time. */
-final class ScalarSingles implements Loops<float[]> {
+/** The loops on ${real}s, one source at a time. */
+public final class ScalarLoops implements Loops<${real}[]> {
     @Override
     public void gather(
-            float[] sum,
+            ${real}[] sum,
             int sumAt,
-            float[] links,
+            ${real}[] links,
             int linkAt,
             int[] neighbours,
             int neighbourAt,
             int hops,
-            float[] in) {
+            ${real}[] in) {
         for (int source = 0; source < ROW; source++) {
             for (int i = 0; i < 3; i++) {
-                float re = 0;
-                float im = 0;
+                ${real} re = 0;
+                ${real} im = 0;
                 for (int hop = 0; hop < hops; hop++) {
                     for (int j = 0; j < 3; j++) {
                         int u = linkAt + Su3.REALS * hop + 6 * i + 2 * j;
@@ -36,19 +36,19 @@ final class ScalarSingles implements Loops<float[]> {
 
     @Override
     public void update(
-            float[] out,
+            ${real}[] out,
             int at,
             int sites,
-            Factors<float[]> factors,
-            float[] x,
+            Factors<${real}[]> factors,
+            ${real}[] x,
             int xAt,
-            float[] y,
-            float[] norm,
+            ${real}[] y,
+            ${real}[] norm,
             int normAt) {
-        float[] rows = factors.rows();
+        ${real}[] rows = factors.rows();
         for (int k = 0; k < SITE * sites; k++) {
             int source = k % ROW;
-            float value = rows[Factors.X + source] * x[xAt + k];
+            ${real} value = rows[Factors.X + source] * x[xAt + k];
             if (factors.hasY()) {
                 value += rows[Factors.Y + source] * y[at + k];
             }
@@ -61,7 +61,7 @@ final class ScalarSingles implements Loops<float[]> {
     }
 
     @Override
-    public void dot(float[] sum, int sumAt, float[] x, int xAt, float[] y, int yAt, int sites) {
+    public void dot(${real}[] sum, int sumAt, ${real}[] x, int xAt, ${real}[] y, int yAt, int sites) {
         for (int row = 0; row < SITE * sites; row += 2 * ROW) {
             for (int source = 0; source < ROW; source++) {
                 int i = xAt + row + source;
