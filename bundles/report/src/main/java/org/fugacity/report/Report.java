@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.lattice.Team;
+import org.fugacity.report.chart.Drawing;
 import org.fugacity.report.chart.Figure;
-import org.fugacity.report.chart.Press;
 import org.fugacity.report.data.Results;
 import org.fugacity.report.figures.Chapter;
 import org.fugacity.report.page.Page;
@@ -39,29 +39,31 @@ final class Report implements Analysis {
         for (Figure figure : figures) {
             context.publishFile(folder + "/" + figure.name() + ".csv", figure.table());
         }
-        var gallery = new Page.Gallery(folder, draw(figures, folder, context));
+        var files = new Page.FigureFiles(folder, draw(figures, folder, context));
         context.publishFile(
-                context.name() + ".html", utf8(Page.of(results, context.provenance(), chapters, histories, gallery)));
+                context.name() + ".html", utf8(Page.of(results, context.provenance(), chapters, histories, files)));
     }
 
     private static Map<String, String> draw(List<Figure> figures, String folder, AnalysisContext context) {
         var drawings = new HashMap<String, String>();
         try {
-            var press = new Press();
             for (Figure figure : figures) {
                 Team.stopIfInterrupted();
-                Press.Print print;
+                String svg;
+                byte[] pdf;
                 try {
-                    print = press.print(figure);
+                    var drawing = new Drawing(figure);
+                    svg = drawing.svg();
+                    pdf = drawing.pdf();
                 } catch (RuntimeException e) { // one figure must not cost the page and all the others
                     context.notices()
                             .warn("The figure " + figure.name() + " could not be drawn (" + e + "). Its numbers are in "
                                     + folder + "/" + figure.name() + ".csv.");
                     continue;
                 }
-                context.publishFile(folder + "/" + figure.name() + ".svg", utf8(print.svg()));
-                context.publishFile(folder + "/" + figure.name() + ".pdf", print.pdf());
-                drawings.put(figure.name(), print.svg());
+                context.publishFile(folder + "/" + figure.name() + ".svg", utf8(svg));
+                context.publishFile(folder + "/" + figure.name() + ".pdf", pdf);
+                drawings.put(figure.name(), svg);
             }
         } catch (LinkageError e) {
             context.notices()

@@ -5,27 +5,28 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fugacity.report.data.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class FiguresTest {
     private static final String EOS =
             "ensemble,temperature,mu_light,status,mu_heavy,n_heavy,delta_pressure,delta_pressure_error";
+
+    private static final String BLUE = "rgb(0,114,178)";
 
     private static RecordedRun twoTemperatures() {
         return new RecordedRun().ensemble("cold", 160).ensemble("hot", 320);
@@ -44,28 +45,12 @@ class FiguresTest {
     /** Reads the drawing as a person would: where the error bars end, against the numbers on the axis. */
     @Test
     void errorBarsStandWhereTheAxisLabelsSay() {
-        String svg = twoTemperatures().reported().text("figures/c-mixed.svg");
-        double zero = tickHeight(svg, "0");
-        double unit = (tickHeight(svg, "−0.10") - zero) / -0.1;
-        Matcher bar = Pattern.compile("stroke=\"#0072b2\" stroke-width=\"0.6\" d=\"M([\\d.]+) ([\\d.]+)L\\1 ([\\d.]+)")
-                .matcher(svg);
-        assertTrue(bar.find(), svg);
-        assertEquals(-0.12, (Double.parseDouble(bar.group(2)) - zero) / unit, 1e-4);
-        assertEquals(-0.08, (Double.parseDouble(bar.group(3)) - zero) / unit, 1e-4);
-    }
-
-    /** The middle of a digit lies 2.8 points above its baseline. */
-    private static double tickHeight(String svg, String label) {
-        return tickPlace(svg, label, 2) - 2.8;
-    }
-
-    /** Coordinate 1 or 2 of the start of a label. */
-    private static double tickPlace(String svg, String label, int coordinate) {
-        Matcher tick = Pattern.compile(
-                        "translate\\(([\\d.]+) ([\\d.]+)\\)\"><tspan font-size=\"8\">" + Pattern.quote(label) + "<")
-                .matcher(svg);
-        assertTrue(tick.find(), svg);
-        return Double.parseDouble(tick.group(coordinate));
+        var svg = new SvgText(twoTemperatures().reported().text("figures/c-mixed.svg"));
+        double zero = svg.tickHeight("0");
+        double unit = (svg.tickHeight("−0.10") - zero) / -0.1;
+        Element bar = svg.inColour("line", BLUE).get(0);
+        assertEquals(-0.12, (SvgText.number(bar, "y1") - zero) / unit, 1e-4);
+        assertEquals(-0.08, (SvgText.number(bar, "y2") - zero) / unit, 1e-4);
     }
 
     @Test
@@ -118,15 +103,12 @@ class FiguresTest {
 
     @Test
     void aWideRangeOfTemperaturesIsLogarithmic() {
-        String svg = new RecordedRun()
+        var svg = new SvgText(new RecordedRun()
                 .ensemble("cold", 150)
                 .ensemble("hot", 600)
                 .reported()
-                .text("figures/c-mixed.svg");
-        assertEquals(
-                tickPlace(svg, "300", 1) - tickPlace(svg, "150", 1),
-                tickPlace(svg, "600", 1) - tickPlace(svg, "300", 1),
-                0.02);
+                .text("figures/c-mixed.svg"));
+        assertEquals(svg.left("300") - svg.left("150"), svg.left("600") - svg.left("300"), 0.02);
     }
 
     @Test
@@ -162,11 +144,8 @@ class FiguresTest {
                 .table("gauge", "ensemble,plaquette", "a," + c40, "a," + -c40 / 3)
                 .reported()
                 .text("figures/history-plaquette.svg");
-        List<String> ticks = Pattern.compile("font-size=\"8\">(−?[\\d.]+)<")
-                .matcher(svg)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
+        List<String> ticks = new SvgText(svg)
+                .texts().stream().filter(text -> text.matches("−?[\\d.]+")).toList();
         assertTrue(
                 ticks.size() >= 5 && ticks.size() < 15 && ticks.stream().allMatch(tick -> tick.length() <= 6),
                 ticks.toString());
@@ -199,24 +178,25 @@ class FiguresTest {
         assertEquals(20_000, run.drawn("history-plaquette", "plaquette").size());
         String svg = run.text("figures/history-plaquette.svg");
         assertTrue(svg.length() < 30_000);
-        String line = svg.lines()
-                .filter(element -> element.contains("#0072b2"))
-                .findFirst()
-                .orElseThrow();
+        String line = new SvgText(svg).inColour("path", BLUE).get(0).getAttribute("d");
         double top = Pattern.compile("L[\\d.]+ ([\\d.]+)")
                 .matcher(line)
                 .results()
                 .mapToDouble(match -> Double.parseDouble(match.group(1)))
                 .min()
                 .orElseThrow();
-        assertEquals(tickHeight(svg, "0.90"), top, 0.02);
+        assertEquals(new SvgText(svg).tickHeight("0.90"), top, 0.02);
     }
 
     @Test
     void aPdfIsOneColumnWideWithItsSymbolsAsTextInAnEmbeddedFont() throws IOException {
         try (PDDocument pdf = Loader.loadPDF(twoTemperatures().reported().files.get("figures/c-mixed.pdf"))) {
             assertEquals(246, pdf.getPage(0).getMediaBox().getWidth());
-            PDResources resources = pdf.getPage(0).getResources();
+            PDResources page = pdf.getPage(0).getResources();
+            PDResources resources = ((PDFormXObject)
+                            page.getXObject(page.getXObjectNames().iterator().next()))
+                    .getResources();
+            assertTrue(resources.getFontNames().iterator().hasNext());
             for (COSName font : resources.getFontNames()) {
                 assertTrue(resources.getFont(font).isEmbedded());
             }
@@ -239,16 +219,16 @@ class FiguresTest {
     }
 
     @Test
-    void anyNameStaysTextInAWellFormedDrawing() throws Exception {
+    void anyNameStaysTextInAWellFormedDrawing() {
         String name = "<script>&*a_{b}\u0001 漢字";
         RecordedRun run = new RecordedRun()
                 .ensemble(name, 200)
                 .table("gauge", "ensemble,plaquette", name + ",0.5")
                 .reported();
-        var svg = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(run.files.get("figures/history-plaquette.svg")));
-        assertTrue(svg.getDocumentElement().getTextContent().contains(name.replace('\u0001', '\uFFFD')));
+        var svg = new SvgText(run.text("figures/history-plaquette.svg"));
+        assertTrue(
+                svg.texts().contains(name.replace('\u0001', '\uFFFD') + ",  T = 200 MeV"),
+                svg.texts().toString());
         assertFalse(run.text("report.html").contains("<script"));
     }
 }

@@ -1,28 +1,126 @@
 package org.fugacity.report.chart;
 
-import java.awt.BasicStroke;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
-import java.awt.Shape;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
 
-/** A figure laid out on its page, in points with y downward. Both file formats are written from it. */
-record Drawing(double width, double height, List<Layer> layers, List<Text> texts) {
-    /** Marks that are cut off at a rectangle. */
-    record Layer(Rectangle2D clip, List<Mark> marks) {}
+/**
+ * A figure as wide as one or two columns of a journal: its legend above a grid of JFreeChart's plots. It needs Java's
+ * drawing classes, but neither a display nor fonts. The same figure gives the same bytes. Lengths are in points.
+ */
+public final class Drawing {
+    private static final int COLUMN = 246;
+    private static final int TWO_COLUMNS = 510;
 
-    /** A shape that is stroked, or else filled. */
-    record Mark(Shape shape, Color colour, float opacity, Optional<BasicStroke> stroke) {
-        static Mark stroked(Shape shape, Color colour, BasicStroke stroke) {
-            return new Mark(shape, colour, 1, Optional.of(stroke));
+    static {
+        TextUtils.setUseFontMetricsGetStringBounds(true); // or widths are rounded to whole points
+        TextUtils.setUseDrawRotatedStringWorkaround(false); // or turned text is drawn from the machine's fonts
+    }
+
+    private final Figure figure;
+    private final List<XYPlot> plots;
+    private final LegendTitle legend;
+    private final int columns;
+    private final int width;
+    private final Size2D legendSize;
+    private final int rowHeight;
+    private final int height;
+
+    public Drawing(Figure figure) {
+        this.figure = figure;
+        int count = figure.panels().size();
+        columns = count == 4 ? 2 : Math.min(figure.columns(), count);
+        width = columns == 1 ? COLUMN : TWO_COLUMNS;
+        boolean titled =
+                figure.panels().stream().anyMatch(panel -> panel.title().isPresent());
+        rowHeight = (columns > 2 ? 140 : 181) + (titled ? 9 : 0);
+        plots = figure.panels().stream()
+                .map(panel -> Plots.of(panel, width / columns, titled))
+                .toList();
+        legend = Plots.legend(figure.panels(), width);
+
+        var measuring = new SvgGraphics(figure.name());
+        var room = new RectangleConstraint(new Range(0, width), new Range(0, Double.MAX_VALUE));
+        legendSize = legend.arrange(measuring, room);
+        height = (int) legendSize.height + rowHeight * ((count + columns - 1) / columns);
+        alignFrames(measuring);
+    }
+
+    /** Every plot leaves as much room for its ordinate as the widest needs. */
+    private void alignFrames(Graphics2D measuring) {
+        var widest = new AxisSpace();
+        for (XYPlot plot : plots) {
+            var frame = new Rectangle2D.Double(0, 0, width, rowHeight - 36);
+            widest.ensureAtLeast(plot.getRangeAxis().reserveSpace(measuring, plot, frame, RectangleEdge.LEFT, null));
         }
+        plots.forEach(plot -> plot.setFixedRangeAxisSpace(widest));
+    }
 
-        static Mark filled(Shape shape, Color colour, float opacity) {
-            return new Mark(shape, colour, opacity, Optional.empty());
+    /** With its text as text. */
+    public String svg() {
+        var graphics = new SvgGraphics(figure.name());
+        graphics.setPaint(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        draw(graphics);
+        return graphics.document(width, height, figure.caption().text());
+    }
+
+    /** One page of the figure's size, with the font embedded. */
+    public byte[] pdf() {
+        try (var document = new PDDocument();
+                TrueTypeFont font = FigureFont.file()) {
+            var graphics = new PdfBoxGraphics2D(document, width, height);
+            graphics.setFontTextDrawer(new PdfText(PDType0Font.load(document, font, true)));
+            draw(graphics);
+            graphics.dispose();
+            var page = new PDPage(new PDRectangle(width, height));
+            document.addPage(page);
+            try (var content = new PDPageContentStream(document, page)) {
+                content.drawForm(graphics.getXFormObject());
+            }
+            document.setDocumentId((long) figure.caption().text().hashCode()); // in place of the time
+            document.getDocumentInformation().setTitle(figure.caption().text());
+            document.getDocumentInformation().setCreator("Fugacity");
+            var bytes = new ByteArrayOutputStream();
+            document.save(bytes, CompressParameters.NO_COMPRESSION); // no object streams, which old TeX cannot read
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    /** Text whose baseline starts at (x, y), and runs upward if turned. */
-    record Text(List<Typeface.Placed> runs, double x, double y, boolean turned) {}
+    private void draw(Graphics2D graphics) {
+        // JFreeChart restores this hint, and fails if there was none.
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        legend.draw(
+                graphics,
+                new Rectangle2D.Double((width - legendSize.width) / 2, 0, legendSize.width, legendSize.height));
+        int cell = width / columns;
+        for (int k = 0; k < plots.size(); k++) {
+            int row = k / columns;
+            var area = new Rectangle2D.Double(k % columns * cell, legendSize.height + row * rowHeight, cell, rowHeight);
+            plots.get(k).draw(graphics, area, null, null, null);
+        }
+    }
 }

@@ -5,23 +5,34 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A line of text with italics, subscripts and superscripts. */
-public record Label(List<Run> runs) {
-    private static final Pattern TOKEN = Pattern.compile("\\*|[_^]\\{|}|[^*_^}]+");
+/**
+ * A line of text with italics, subscripts and superscripts.
+ *
+ * @param markup such as {@code *χ*_{*uu*}/*T*^{2}}; a backslash makes the next character plain
+ */
+public record Label(String markup) {
+    private static final Pattern TOKEN = Pattern.compile("\\*|[_^]\\{|}|(?:\\\\.|[^*_^}\\\\]++)++");
 
-    public Label {
-        runs = List.copyOf(runs);
-    }
-
-    /** Text from a user, in which nothing is markup. */
-    public static Label plain(String text) {
-        return new Label(List.of(new Run(text, false, Script.NONE)));
-    }
-
-    /** Reads markup such as {@code *χ*_{*uu*}/*T*^{2}}. */
     public static Label of(String markup) {
+        return new Label(markup);
+    }
+
+    /** Text from a user, in which nothing is markup. What a line of XML cannot hold becomes U+FFFD. */
+    public static Label plain(String text) {
+        return new Label(text.replaceAll("[*_^}\\\\]", "\\\\$0").replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", "\uFFFD"));
+    }
+
+    public Label then(Label next) {
+        return new Label(markup + next.markup);
+    }
+
+    /** The characters alone. */
+    public String text() {
+        return runs().stream().map(Run::text).collect(Collectors.joining());
+    }
+
+    public List<Run> runs() {
         var runs = new ArrayList<Run>();
         boolean italic = false;
         Script script = Script.NONE;
@@ -32,33 +43,10 @@ public record Label(List<Run> runs) {
                 case "_{" -> script = Script.SUB;
                 case "^{" -> script = Script.SUPER;
                 case "}" -> script = Script.NONE;
-                default -> runs.add(new Run(tokens.group(), italic, script));
+                default -> runs.add(new Run(tokens.group().replaceAll("\\\\(.)", "$1"), italic, script));
             }
         }
-        return new Label(runs);
-    }
-
-    public Label then(Label next) {
-        return new Label(Stream.concat(runs.stream(), next.runs.stream()).toList());
-    }
-
-    /** The characters alone. */
-    public String text() {
-        return runs.stream().map(Run::text).collect(Collectors.joining());
-    }
-
-    public String html() {
-        var html = new StringBuilder();
-        for (Run run : runs) {
-            String text = run.italic ? "<i>" + Markup.escape(run.text) + "</i>" : Markup.escape(run.text);
-            html.append(
-                    switch (run.script) {
-                        case NONE -> text;
-                        case SUB -> "<sub>" + text + "</sub>";
-                        case SUPER -> "<sup>" + text + "</sup>";
-                    });
-        }
-        return html.toString();
+        return runs;
     }
 
     /** Characters in one style. */

@@ -1,7 +1,10 @@
 package org.fugacity.report.chart;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * One pair of axes. They span all points and guides, and all error bars but outsize ones.
@@ -39,6 +42,23 @@ public record Panel(
 
     public Panel spanning(Panel other) {
         return new Panel(x, y, series, guides, title, ceiling, other.series);
+    }
+
+    DoubleSummaryStatistics abscissae() {
+        return series.stream()
+                .flatMap(one -> one.points().stream())
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+    }
+
+    /** The values that the ordinate must reach. */
+    DoubleSummaryStatistics ordinates() {
+        List<Point> points = Stream.concat(series.stream(), spanned.stream())
+                .flatMap(one -> one.drawn().stream())
+                .toList();
+        DoubleStream ends =
+                Point.extent(points).map(end -> Double.isFinite(ceiling) ? Math.max(0, Math.min(end, ceiling)) : end);
+        return DoubleStream.concat(ends, guides.stream().mapToDouble(Guide::y)).summaryStatistics();
     }
 
     /** A horizontal line. One that is not in the legend is faint. */

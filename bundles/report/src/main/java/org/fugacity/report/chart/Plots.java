@@ -1,64 +1,84 @@
 package org.fugacity.report.chart;
 
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.renderer.xy.XYErrorRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** Has JFreeChart draw all that lies within a panel's frame. */
+/** Panels and their legend as JFreeChart's plots and legend. */
 final class Plots {
-    /** A line with more points than this keeps only the extremes of each stretch, which looks the same. */
+    /** A line with more points than this keeps only the extremes of each group of neighbours, which looks the same. */
     private static final int MOST_POINTS = 1000;
 
     private Plots() {}
 
-    static Drawing.Layer draw(Panel panel, Scale x, Scale y, Rectangle2D frame) {
-        var plot = new XYPlot();
-        for (int side = 0; side < 2; side++) {
-            plot.setDomainAxis(side, new ScaleAxis(x));
-            plot.setRangeAxis(side, new ScaleAxis(y));
-        }
-        plot.setInsets(RectangleInsets.ZERO_INSETS);
-        plot.setFixedDomainAxisSpace(new AxisSpace());
-        plot.setFixedRangeAxisSpace(new AxisSpace());
+    /** In a figure with titles, a panel that has none leaves the same room. */
+    static XYPlot of(Panel panel, int width, boolean titled) {
+        var plot = new XYPlot(
+                null, Axes.spanning(panel.x(), panel.abscissae()), Axes.spanning(panel.y(), panel.ordinates()), null);
+        ValueAxis top = Axes.mirror(plot.getDomainAxis());
+        String title = panel.title().map(Label::markup).orElse(titled ? " " : "");
+        top.setLabel(title);
+        top.setLabelFont(FigureFont.TEXT.fitting(List.of(title), 0.75 * width));
+        plot.setDomainAxis(1, top);
+        plot.setRangeAxis(1, Axes.mirror(plot.getRangeAxis()));
+        plot.setInsets(new RectangleInsets(titled ? 2 : 4, 0, 2, 9));
         plot.setBackgroundPaint(null);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         plot.setOutlinePaint(Color.BLACK);
-        plot.setOutlineStroke(Pens.THIN);
+        plot.setOutlineStroke(Renderers.THIN);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         int count = 0;
         for (Series series : panel.series()) {
             for (List<Point> piece : pieces(series)) {
                 plot.setDataset(count, dataset(piece, series.style().form() == Style.Form.BAND ? 0 : Double.NaN));
-                plot.setRenderer(count++, renderer(series.style(), piece.size()));
+                plot.setRenderer(count++, Renderers.of(series.style(), piece.size()));
             }
         }
         for (Panel.Guide guide : panel.guides()) {
-            var marker = new ValueMarker(guide.y(), Pens.colour(guide.style()), Pens.line(guide.style()));
+            var marker = new ValueMarker(guide.y(), Renderers.colour(guide.style()), Renderers.line(guide.style()));
             marker.setAlpha(1);
             plot.addRangeMarker(marker, Layer.BACKGROUND);
         }
-        var recorder = new Recorder();
-        plot.draw(recorder, (Rectangle2D) frame.clone(), null, null, null);
-        return new Drawing.Layer(
-                new RectangleInsets(0.3, 0.3, 0.3, 0.3).createOutsetRectangle(frame), recorder.marks());
+        return plot;
     }
 
-    /** The unbroken stretches of a series. */
+    /** One legend for all panels: each series once, and then the guides. */
+    static LegendTitle legend(List<Panel> panels, int width) {
+        record Entry(String markup, Style style) {}
+        var entries = new LinkedHashSet<Entry>();
+        for (Series series :
+                panels.stream().flatMap(panel -> panel.series().stream()).toList()) {
+            series.legend().ifPresent(label -> entries.add(new Entry(label.markup(), series.style())));
+        }
+        for (Panel.Guide guide :
+                panels.stream().flatMap(panel -> panel.guides().stream()).toList()) {
+            guide.legend().ifPresent(label -> entries.add(new Entry(label.markup(), guide.style())));
+        }
+        var items = new LegendItemCollection();
+        entries.forEach(entry -> items.add(Renderers.legendItem(entry.markup, entry.style)));
+        var legend = new LegendTitle(() -> items);
+        legend.setItemFont(
+                FigureFont.TEXT.fitting(entries.stream().map(Entry::markup).toList(), width - 40));
+        legend.setItemLabelPadding(new RectangleInsets(1, 1, 1, 8));
+        return legend;
+    }
+
+    /** The unbroken pieces of a series. */
     private static List<List<Point>> pieces(Series series) {
         var pieces = new ArrayList<List<Point>>();
         List<Point> points = series.points();
@@ -82,59 +102,23 @@ final class Plots {
         int length = 2 * points.size() / MOST_POINTS + 1;
         var kept = new ArrayList<Point>();
         for (int from = 0; from < points.size(); from += length) {
-            List<Point> stretch = points.subList(from, Math.min(points.size(), from + length));
-            kept.add(Collections.min(stretch, Comparator.comparingDouble(Point::y)));
-            kept.add(Collections.max(stretch, Comparator.comparingDouble(Point::y)));
+            List<Point> group = points.subList(from, Math.min(points.size(), from + length));
+            kept.add(Collections.min(group, Comparator.comparingDouble(Point::y)));
+            kept.add(Collections.max(group, Comparator.comparingDouble(Point::y)));
         }
         kept.sort(Comparator.comparingDouble(Point::x));
         return kept;
     }
 
     /** A point without an error has the reach {@code otherwise}, where NaN draws no bar and no caps. */
-    private static DefaultIntervalXYDataset dataset(List<Point> points, double otherwise) {
-        ToDoubleFunction<Point> reach = point -> point.reach() > 0 ? point.reach() : otherwise;
-        double[] x = points.stream().mapToDouble(Point::x).toArray();
-        double[] y = points.stream().mapToDouble(Point::y).toArray();
-        double[] low = points.stream()
-                .mapToDouble(point -> point.y() - reach.applyAsDouble(point))
-                .toArray();
-        double[] high = points.stream()
-                .mapToDouble(point -> point.y() + reach.applyAsDouble(point))
-                .toArray();
-        var dataset = new DefaultIntervalXYDataset();
-        dataset.addSeries("", new double[][] {x, x, x, y, low, high});
+    private static YIntervalSeriesCollection dataset(List<Point> points, double otherwise) {
+        var series = new YIntervalSeries("");
+        for (Point point : points) {
+            double reach = point.reach() > 0 ? point.reach() : otherwise;
+            series.add(point.x(), point.y(), point.y() - reach, point.y() + reach);
+        }
+        var dataset = new YIntervalSeriesCollection();
+        dataset.addSeries(series);
         return dataset;
-    }
-
-    /** A single point would make no line or band, so it gets a marker. */
-    private static XYLineAndShapeRenderer renderer(Style style, int points) {
-        XYLineAndShapeRenderer renderer = switch (points == 1 ? Style.Form.POINTS : style.form()) {
-            case POINTS -> errorBars();
-            case LINE -> new XYLineAndShapeRenderer(true, false);
-            case BAND -> band();
-        };
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setSeriesPaint(0, Pens.colour(style));
-        renderer.setSeriesStroke(0, Pens.line(style));
-        renderer.setSeriesShape(0, Pens.marker(style));
-        renderer.setSeriesOutlineStroke(0, Pens.THIN);
-        renderer.setSeriesFillPaint(0, Pens.colour(style));
-        renderer.setSeriesShapesFilled(0, style.filled());
-        return renderer;
-    }
-
-    private static XYLineAndShapeRenderer errorBars() {
-        var renderer = new XYErrorRenderer();
-        renderer.setDefaultLinesVisible(true);
-        renderer.setDrawXError(false);
-        renderer.setErrorStroke(Pens.THIN);
-        renderer.setCapLength(3);
-        return renderer;
-    }
-
-    private static XYLineAndShapeRenderer band() {
-        var renderer = new DeviationRenderer(true, false);
-        renderer.setAlpha(Pens.BAND_OPACITY);
-        return renderer;
     }
 }

@@ -1,7 +1,5 @@
 package org.fugacity.report.page;
 
-import static org.fugacity.report.chart.Markup.escape;
-
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -41,7 +39,7 @@ final class Html {
                 .toArray();
         raw("<div class=\"scroll\"><table>\n<tr>");
         for (int column : shown) {
-            raw("<th>" + Label.of(headings.get(column)).html() + "</th>");
+            raw("<th>" + of(Label.of(headings.get(column))) + "</th>");
         }
         for (List<String> row : rows) {
             raw("</tr>\n<tr>");
@@ -50,6 +48,28 @@ final class Html {
             }
         }
         return raw("</tr>\n</table></div>\n");
+    }
+
+    static String of(Label label) {
+        var html = new StringBuilder();
+        for (Label.Run run : label.runs()) {
+            String text = run.italic() ? "<i>" + escape(run.text()) + "</i>" : escape(run.text());
+            html.append(
+                    switch (run.script()) {
+                        case NONE -> text;
+                        case SUB -> "<sub>" + text + "</sub>";
+                        case SUPER -> "<sup>" + text + "</sup>";
+                    });
+        }
+        return html.toString();
+    }
+
+    /** Keeps text as text, in elements and in quoted attributes. */
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** A link to a file beside the page. */

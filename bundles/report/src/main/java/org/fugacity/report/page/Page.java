@@ -1,6 +1,6 @@
 package org.fugacity.report.page;
 
-import static org.fugacity.report.chart.Markup.escape;
+import static org.fugacity.report.page.Html.escape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ public final class Page {
 
     private final Results results;
     private final Provenance provenance;
-    private final Gallery gallery;
+    private final FigureFiles files;
     private final Html html = new Html();
     private final List<String> headings = new ArrayList<>();
     private int figures;
@@ -49,17 +49,17 @@ public final class Page {
      * @param folder where they are, from the page
      * @param drawings the SVG of each figure that could be drawn, by name
      */
-    public record Gallery(String folder, Map<String, String> drawings) {}
+    public record FigureFiles(String folder, Map<String, String> drawings) {}
 
-    private Page(Results results, Provenance provenance, Gallery gallery) {
+    private Page(Results results, Provenance provenance, FigureFiles files) {
         this.results = results;
         this.provenance = provenance;
-        this.gallery = gallery;
+        this.files = files;
     }
 
     public static String of(
-            Results results, Provenance provenance, List<Chapter> chapters, Chapter histories, Gallery gallery) {
-        var page = new Page(results, provenance, gallery);
+            Results results, Provenance provenance, List<Chapter> chapters, Chapter histories, FigureFiles files) {
+        var page = new Page(results, provenance, files);
         page.whatWasRun();
         page.whatToDistrust();
         chapters.forEach(page::chapter);
@@ -140,14 +140,13 @@ public final class Page {
         }
         heading(chapter.title());
         for (Figure figure : chapter.figures()) {
-            String drawing = gallery.drawings().getOrDefault(figure.name(), "");
+            String drawing = files.drawings().getOrDefault(figure.name(), "");
             String links = (drawing.isEmpty() ? Stream.of("csv") : Stream.of("pdf", "svg", "csv"))
-                    .map(type -> Html.link(
-                            gallery.folder() + "/" + figure.name() + "." + type, type.toUpperCase(Locale.ROOT)))
+                    .map(type ->
+                            Html.link(files.folder() + "/" + figure.name() + "." + type, type.toUpperCase(Locale.ROOT)))
                     .collect(Collectors.joining(" "));
             html.raw("<figure id=\"figure-" + escape(figure.name()) + "\">\n" + drawing)
-                    .raw("<figcaption><b>Figure " + ++figures + ".</b> "
-                            + figure.caption().html())
+                    .raw("<figcaption><b>Figure " + ++figures + ".</b> " + Html.of(figure.caption()))
                     .raw(" <span class=\"files\">" + escape(figure.name()) + ": " + links
                             + "</span></figcaption>\n</figure>\n");
         }
