@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
+import org.fugacity.common.NumberText;
 
 /** A table as aligned columns, for people. The CSV files have the full precision. */
 final class TableText {
@@ -56,6 +57,6 @@ final class TableText {
         if (Double.isFinite(value) && error > 0 && Double.isFinite(error)) {
             return NumberText.withError(value, error);
         }
-        return cell instanceof Cell.Real && Double.isFinite(value) ? NumberText.plain(value) : cell.toString();
+        return cell instanceof Cell.Real && Double.isFinite(value) ? NumberText.plain(value, 7) : cell.toString();
     }
 }

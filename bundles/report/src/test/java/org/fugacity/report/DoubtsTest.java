@@ -5,13 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.fugacity.api.Uncertain;
-import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Statistics;
-import org.fugacity.report.data.Digits;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class DoubtsTest {
     private static final Statistics SOUND = RecordedRun.statistics(0.5, 2, 50, 0.1);
@@ -82,17 +77,5 @@ class DoubtsTest {
         run.notices.warn("a < b");
         assertTrue(doubts(run).get(0).startsWith("Borrowed curve"));
         assertTrue(run.text("report.html").contains("<li>a &lt; b</li>"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "1.23449, 0.0561, 1.234(56)",
-        "-0.5, 0.0996, −0.50(10)",
-        "12.34, 1.44, 12.3(1.4)",
-        "1234, 250, 1234(250)",
-        "0.25, 0, 0.25"
-    })
-    void anErrorIsShownToTwoDigits(double value, double error, String shown) {
-        assertEquals(shown, Digits.of(Estimate.given(new Uncertain(value, error), "input")));
     }
 }

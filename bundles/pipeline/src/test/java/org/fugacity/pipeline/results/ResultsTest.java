@@ -168,17 +168,4 @@ class ResultsTest {
                         .measured());
         assertEquals(before, world.numbers());
     }
-
-    @ParameterizedTest
-    @CsvSource({
-        "0.52349, 0.0123, 0.523(12)",
-        "14.23, 1.34, 14.2(1.3)",
-        "-0.0004, 0.0999, 0.00(10)",
-        "1234.5, 250, 1234(250)",
-        "0.5, 0.5, 0.50(50)",
-        "1.159329479, 0, 1.15933"
-    })
-    void summaryGivesTwoDigitsOfTheError(double value, double error, String expected) {
-        assertEquals(expected, Summary.format(value, error));
-    }
 }

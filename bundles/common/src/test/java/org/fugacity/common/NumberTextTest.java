@@ -1,9 +1,10 @@
-package org.fugacity.cli;
+package org.fugacity.common;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.SplittableRandom;
 import org.fugacity.api.Uncertain;
+import org.fugacity.api.ensemble.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,13 @@ class NumberTextTest {
     }
 
     @Test
+    void whatIsUnknownNeverLooksExact() {
+        assertEquals("0.25", NumberText.of(Estimate.exact(0.25)));
+        assertEquals("0.25(?)", NumberText.of(Estimate.withUnknownError(0.25, "one configuration")));
+        assertEquals("", NumberText.of(Estimate.unknown()));
+    }
+
+    @Test
     void whatIsPrintedReadsBackWithinItsLastDigit() {
         var random = new SplittableRandom(1);
         for (int trial = 0; trial < 2000; trial++) {
@@ -38,7 +46,7 @@ class NumberTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "183.4, 183.4", "300, 300", "0.123456789, 0.1234568", "1e-8, 1e-8", "-2.5e9, -2.5e9"})
+    @CsvSource({"0, 0", "183.4, 183.4", "300, 300", "0.123456789, 0.123457", "1e-8, 1e-8", "-2.5e9, -2.5e9"})
     void aPlainNumberIsShort(double value, String text) {
         assertEquals(text, NumberText.plain(value));
     }

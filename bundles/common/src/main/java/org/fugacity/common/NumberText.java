@@ -1,12 +1,13 @@
-package org.fugacity.cli;
+package org.fugacity.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import org.fugacity.api.ensemble.Estimate;
 
 /** Numbers as physicists write them. */
-final class NumberText {
-    private static final MathContext VALUE_DIGITS = new MathContext(7);
+public final class NumberText {
     private static final MathContext ERROR_DIGITS = new MathContext(2);
 
     /** An error below this share of its value is rounding, and is not shown. */
@@ -14,16 +15,36 @@ final class NumberText {
 
     private NumberText() {}
 
-    /** Seven digits at most. */
-    static String plain(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(VALUE_DIGITS).stripTrailingZeros();
+    /** Six digits at most. */
+    public static String plain(double value) {
+        return plain(value, 6);
+    }
+
+    /** So many significant digits at most; nothing for NaN. */
+    public static String plain(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : value > 0 ? "∞" : "-∞";
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = exponent(rounded);
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + suffix(exponent);
     }
 
+    /** As {@link #withError}. An unknown error is 1.23(?), and an unknown value is nothing. */
+    public static String of(Estimate estimate) {
+        if (!Double.isFinite(estimate.value())) {
+            return "";
+        }
+        OptionalDouble error = estimate.error();
+        return error.isPresent()
+                ? withError(estimate.value(), error.getAsDouble())
+                : plain(estimate.value(), 4) + "(?)";
+    }
+
     /** Two digits of the error: 1.234(56), 12.3(1.4), 1230(450) or 1.23(45)e-7. */
-    static String withError(double value, double error) {
-        if (error < NEGLIGIBLE * Math.abs(value)) {
+    public static String withError(double value, double error) {
+        if (error <= NEGLIGIBLE * Math.abs(value)) {
             return plain(value);
         }
         BigDecimal spread = BigDecimal.valueOf(error).round(ERROR_DIGITS);
