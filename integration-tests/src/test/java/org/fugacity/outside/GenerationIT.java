@@ -1,5 +1,6 @@
 package org.fugacity.outside;
 
+import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -34,6 +35,30 @@ class GenerationIT extends WithSamples {
 
         assertEquals(10, results("long").rows("history").size());
         results("extended").assertIdenticalTo(results("long"));
+    }
+
+    @Test
+    void aRenamedEnsembleKeepsItsTunedU0ItsPartnerAndItsTraces() throws IOException {
+        String pipeline = """
+                order: 2
+                estimator: {sources: 4}
+                analyses: []
+                ensembles:
+                  - name: %s
+                    beta: 6.6
+                    masses: {light: 0.1, heavy: 0.5}
+                    u0: auto
+                    source: &small
+                      {use: rhmc, dims: [4, 4, 4, 4], warm-up: 0, trajectories: 2, every: 1, tuning: {dims: [4, 4, 4, 4], trajectories: 20}}
+                    zero-temperature: *small
+                """;
+        Files.writeString(folder.resolve("small.yaml"), pipeline.formatted("été"));
+        fugacity.call(small("out")).succeeds();
+        Files.writeString(folder.resolve("small.yaml"), pipeline.formatted("hot"));
+        fugacity.call(small("out")).succeeds().says("ensemble hot-T0 goes on with the streams in");
+
+        assertEquals(0, results("out").count("measured"));
+        assertEquals(Set.of("hot", "hot-T0"), results("out").values("history", "ensemble"));
     }
 
     @Test

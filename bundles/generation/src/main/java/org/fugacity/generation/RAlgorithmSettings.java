@@ -7,6 +7,7 @@ import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.generation.dynamics.RAlgorithm;
 import org.fugacity.generation.dynamics.Updater;
+import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.generation.stream.Definition;
 import org.fugacity.generation.stream.HistoryRow;
@@ -76,8 +77,8 @@ public record RAlgorithmSettings(
             }
 
             @Override
-            public Updater updater(Lattice lattice, Team team) {
-                return new RAlgorithm(lattice, numerics(), team);
+            public Updater updater(Lattice lattice, KernelChoice kernels, Team team) {
+                return new RAlgorithm(lattice, numerics(kernels), team);
             }
 
             @Override

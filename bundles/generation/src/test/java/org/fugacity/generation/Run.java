@@ -1,15 +1,18 @@
 package org.fugacity.generation;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fugacity.api.Count;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.gauge.GaugeFiles;
+import org.fugacity.api.quark.Operator;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
@@ -24,10 +27,18 @@ import org.fugacity.generation.stream.U0Tuning;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.operator.asqtad.AsqtadOperator;
 import org.fugacity.testing.RecordedNotices;
 
 /** Stands in for the pipeline. */
-record Run(Path folder, Parameters parameters, String operator, RecordedNotices notices) implements SourceContext {
+record Run(
+        Path ensembles,
+        String ensemble,
+        Parameters parameters,
+        String operator,
+        String kernels,
+        RecordedNotices notices)
+        implements SourceContext {
     static final Lattice SMALL = new Lattice(4, 4, 4, 4);
 
     static Run at(Path folder, double beta, double light, double heavy, double u0, boolean tune) {
@@ -40,7 +51,7 @@ record Run(Path folder, Parameters parameters, String operator, RecordedNotices 
                 none,
                 none,
                 Optional.empty());
-        return new Run(folder, parameters, "asqtad", new RecordedNotices());
+        return new Run(folder, "test", parameters, "asqtad", "auto", new RecordedNotices());
     }
 
     static Run coarse(Path folder) {
@@ -85,12 +96,42 @@ record Run(Path folder, Parameters parameters, String operator, RecordedNotices 
         return files;
     }
 
+    Run named(String name) {
+        return new Run(ensembles, name, parameters, operator, kernels, notices);
+    }
+
+    Run withOperator(String name) {
+        return new Run(ensembles, ensemble, parameters, name, kernels, notices);
+    }
+
+    Run withKernels(String name) {
+        return new Run(ensembles, ensemble, parameters, operator, name, notices);
+    }
+
+    /** The ensembles of one pipeline. */
+    static List<Generator> open(StreamSettings settings, Run... runs) {
+        List<Generator> all = Stream.of(runs)
+                .<Generator>map(run -> new GeneratedEnsemble(settings, run, files()))
+                .toList();
+        all.forEach(generator -> generator.findEarlierWork(all));
+        return all;
+    }
+
     Generator open(StreamSettings settings) {
-        return new GeneratedEnsemble(settings, this, files());
+        return open(settings, this).get(0);
+    }
+
+    static List<String> hashes(Generator generator) {
+        return generator.configurations().stream()
+                .map(saved -> saved.read(Team.SERIAL).hash())
+                .toList();
     }
 
     Generator complete(StreamSettings settings, Team team) {
-        Generator generator = open(settings);
+        return complete(open(settings), team);
+    }
+
+    static Generator complete(Generator generator, Team team) {
         while (!generator.pending().isEmpty()) {
             generator.advance(generator.pending().get(0).name(), team, () -> {});
         }
@@ -106,8 +147,18 @@ record Run(Path folder, Parameters parameters, String operator, RecordedNotices 
     }
 
     @Override
-    public String ensemble() {
-        return "test";
+    public Path folder() {
+        return ensembles.resolve(ensemble);
+    }
+
+    @Override
+    public Optional<Operator> quarkAction() {
+        return Optional.of(new AsqtadOperator());
+    }
+
+    @Override
+    public Optional<String> gaugeActionName() {
+        return Optional.of("one-loop-symanzik");
     }
 
     @Override
@@ -122,6 +173,11 @@ record Run(Path folder, Parameters parameters, String operator, RecordedNotices 
 
     @Override
     public Seed seed() {
+        return runSeed().derive(ensemble);
+    }
+
+    @Override
+    public Seed runSeed() {
         return Seed.of(2007);
     }
 }

@@ -1,5 +1,6 @@
 package org.fugacity.generation;
 
+import static org.fugacity.generation.Run.hashes;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,9 +10,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.fugacity.api.Count;
 import org.fugacity.api.InputException;
@@ -33,12 +37,6 @@ class StreamTest {
 
     @TempDir
     Path folder;
-
-    private static List<String> hashes(Generator generator) {
-        return generator.configurations().stream()
-                .map(saved -> saved.read(Team.SERIAL).hash())
-                .toList();
-    }
 
     private Path checkpoint() throws IOException {
         try (Stream<Path> all = Files.walk(folder)) {
@@ -65,6 +63,11 @@ class StreamTest {
         Generator extended = run.complete(Run.rhmc(10, 6, 2), Team.SERIAL);
         assertEquals(straight.history(), extended.history());
         assertEquals(hashes(straight), hashes(extended));
+        assertArrayEquals(
+                Run.series(straight.history(), "production", "plaquette"),
+                extended.streamHistories().get(0).trajectories().stream()
+                        .mapToDouble(row -> row[0])
+                        .toArray());
         assertEquals(
                 List.of("stream-1.12", "stream-1.14", "stream-1.16"),
                 extended.configurations().stream().map(Configuration::name).toList());
@@ -127,6 +130,48 @@ class StreamTest {
     }
 
     @Test
+    void aCutConfigurationIsMadeAgainAsAdvised() throws IOException {
+        Generator generator = Run.coarse(folder).complete(Run.rhmc(0, 1, 1), Team.SERIAL);
+        List<String> whole = hashes(generator);
+        Path file = checkpoint().resolveSibling("configurations/stream-1.1");
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 5000));
+        InputException refusal = assertThrows(InputException.class, () -> hashes(generator));
+        assertTrue(refusal.remedy().contains("delete stream-1.checkpoint"), refusal.getMessage());
+        assertFalse(refusal.getMessage().contains("Copy"), refusal.getMessage());
+        Files.delete(checkpoint());
+        assertEquals(whole, hashes(Run.coarse(folder).complete(Run.rhmc(0, 1, 1), Team.SERIAL)));
+    }
+
+    @Test
+    void aStaleProcessNeverSetsTheCheckpointBack() {
+        Run run = Run.coarse(folder);
+        var fingerprints = new ArrayList<String>();
+        run.open(Run.rhmc(0, 3, 1)).advance("stream-1", Team.SERIAL, () -> {
+            if (fingerprints.isEmpty()) {
+                run.complete(Run.rhmc(0, 7, 1), Team.SERIAL)
+                        .configurations()
+                        .forEach(saved -> fingerprints.add(saved.fingerprint()));
+            }
+        });
+        assertEquals(
+                fingerprints,
+                run.open(Run.rhmc(0, 7, 1)).configurations().stream()
+                        .map(Configuration::fingerprint)
+                        .toList());
+    }
+
+    @Test
+    void twoProcessesOnOneStreamMakeWhatOneMakes() {
+        RhmcSettings settings = Run.rhmc(2, 6, 2);
+        Run run = Run.coarse(folder.resolve("two"));
+        var other = CompletableFuture.supplyAsync(() -> run.complete(settings, Team.SERIAL));
+        run.complete(settings, Team.SERIAL);
+        Generator alone = Run.coarse(folder.resolve("one")).complete(settings, Team.SERIAL);
+        assertEquals(alone.history(), other.join().history());
+        assertEquals(hashes(alone), hashes(other.join()));
+    }
+
+    @Test
     void stepsThatAreTooLongAreRejectedAndWarnedOf() {
         Run run = Run.coarse(folder);
         Table history = run.complete(Run.rhmc(Run.SMALL, 0, 3, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL)
@@ -152,12 +197,11 @@ class StreamTest {
         assertThrows(SettingException.class, () -> Run.rhmc(0, 3, 4));
         assertThrows(
                 InputException.class, () -> run.open(Run.rhmc(larger, 0, 1, 1, Optional.of(START), Count.AUTO, 9)));
+        assertThrows(InputException.class, () -> run.withOperator("hisq").open(Run.rhmc(0, 1, 1)));
         assertThrows(
                 InputException.class,
-                () -> new Run(out, run.parameters(), "hisq", run.notices()).open(Run.rhmc(0, 1, 1)));
-        assertThrows(
-                InputException.class,
-                () -> new Run(out, Parameters.UNKNOWN, "asqtad", run.notices()).open(Run.rhmc(0, 1, 1)));
+                () -> new Run(out, "test", Parameters.UNKNOWN, "asqtad", "auto", run.notices())
+                        .open(Run.rhmc(0, 1, 1)));
         assertTrue(run.open(Run.rhmc(0, 1, 1)).estimateSeconds() > 0);
         assertFalse(Files.exists(out));
     }

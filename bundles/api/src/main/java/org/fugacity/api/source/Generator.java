@@ -12,6 +12,15 @@ import org.fugacity.lattice.Team;
  * processes that open the same source again, and asks anew until none is left. All state is in the source's folder.
  */
 public interface Generator extends GaugeSupply {
+    /**
+     * Looks for what was generated under another name and is used by none of the run's generators. It writes nothing.
+     * Called once all sources are open, perhaps more than once.
+     */
+    default void findEarlierWork(List<Generator> all) {}
+
+    /** Records that what it has found is now this ensemble's. Never called in a dry run. */
+    default void claimWork() {}
+
     /** The independent steps that can run now; none when the ensemble is complete. */
     List<Step> pending();
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.quark.Operator;
 import org.fugacity.lattice.Seed;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -18,7 +19,22 @@ public interface SourceContext {
     /** The name of the quark operator, such as asqtad. */
     String operator();
 
+    /** The operator of that name. Keep what it says, not the operator: its bundle may go. */
+    default Optional<Operator> quarkAction() {
+        return Optional.empty();
+    }
+
     Optional<GaugeAction> gaugeAction();
+
+    /** The name of the gauge action's plug-in, such as one-loop-symanzik. */
+    default Optional<String> gaugeActionName() {
+        return Optional.empty();
+    }
+
+    /** The pipeline's key {@code kernels}, such as auto or scalar. */
+    default String kernels() {
+        return "auto";
+    }
 
     /** The order of the expansion. */
     int order();
@@ -26,7 +42,12 @@ public interface SourceContext {
     /** The run's seed, derived for this ensemble's name. */
     Seed seed();
 
-    /** A folder in the output that is this source's own. It may not exist yet. */
+    /** The run's seed itself, the same for all ensembles. */
+    default Seed runSeed() {
+        return seed();
+    }
+
+    /** A folder in the output, named by the URL-encoded name of the ensemble, beside the others'. It may not exist yet. */
     Path folder();
 
     Notices notices();

@@ -11,6 +11,7 @@ import org.fugacity.generation.dynamics.Couplings;
 import org.fugacity.generation.dynamics.Proposal;
 import org.fugacity.generation.dynamics.SolverFailure;
 import org.fugacity.generation.dynamics.Updater;
+import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
@@ -29,6 +30,7 @@ record Chain(
         Checkpoint checkpoint,
         Lattice lattice,
         Algorithm algorithm,
+        KernelChoice kernels,
         int warmUp,
         int total,
         Seed seed,
@@ -42,51 +44,71 @@ record Chain(
         return rows.subList(0, Math.min(total, rows.size()));
     }
 
+    /** The history after the warm-up. */
+    List<HistoryRow> production() {
+        return history().stream().skip(warmUp).toList();
+    }
+
     int remaining() {
         return total - history().size();
     }
 
-    /** Makes the remaining trajectories. The keeper sees each field, with its number, before the checkpoint passes it. */
+    /**
+     * Makes the remaining trajectories. The keeper sees each field, with its number, before the checkpoint passes it.
+     * Whenever another process has got further, this one goes on from there.
+     */
     void advance(
             Supplier<GaugeField> start, Team team, ObjIntConsumer<GaugeField> keeper, Generator.Progress progress) {
-        var history = new ArrayList<>(history());
-        if (history.size() == total) {
+        if (remaining() == 0) {
             return;
         }
-        Updater updater = algorithm.updater(lattice, team);
-        GaugeField links = history.isEmpty() ? start.get() : checkpoint.links(lattice);
-        GaugeLoops loops = history.isEmpty()
-                ? GaugeLoops.of(links, team)
-                : history.get(history.size() - 1).loops();
-        for (int number = history.size() + 1; number <= total; number++) {
-            Seed own = seed.derive(number);
-            Couplings now = couplings.apply(history);
-            int steps = algorithm.steps(lattice, warmUp, history);
-            try {
-                Proposal proposal = updater.propose(links, loops, now, steps, own);
-                double deltaH = proposal.deltaH().orElse(Double.NaN);
-                // Far from equilibrium the error has one sign, and the Metropolis step would hold the stream there.
-                boolean accepted = proposal.deltaH().isEmpty()
-                        || number <= Math.max(warmUp / 2, Math.min(warmUp, SETTLING))
-                        || deltaH < -StrictMath.log(own.derive("metropolis").uniform(0));
-                if (accepted) {
-                    links = proposal.links();
-                    loops = proposal.loops();
-                }
-                double[] trinv = updater.condensates(links, now, own.derive("condensates"));
-                history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));
-            } catch (SolverFailure e) {
-                throw new RunException(
-                        "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.getMessage(),
-                        e.remedy(),
-                        e);
+        Updater updater = algorithm.updater(lattice, kernels, team);
+        Supplier<Checkpoint.State> stored =
+                () -> checkpoint.read(lattice).orElseGet(() -> new Checkpoint.State(List.of(), start.get()));
+        Checkpoint.State state = stored.get();
+        while (state.history().size() < total) {
+            Checkpoint.State next = next(state, updater, team);
+            int number = next.history().size();
+            if (checkpoint.trajectories() < number) {
+                keeper.accept(next.links(), number);
             }
-            keeper.accept(links, number);
-            checkpoint.write(history, links);
+            state = checkpoint.advanceTo(next) ? next : stored.get();
             progress.trajectoryDone();
             if (progress.shouldPause()) {
                 return;
             }
+        }
+    }
+
+    private Checkpoint.State next(Checkpoint.State state, Updater updater, Team team) {
+        var history = new ArrayList<>(state.history());
+        int number = history.size() + 1;
+        GaugeField links = state.links();
+        GaugeLoops loops = history.isEmpty()
+                ? GaugeLoops.of(links, team)
+                : history.get(history.size() - 1).loops();
+        Seed own = seed.derive(number);
+        Couplings now = couplings.apply(history);
+        int steps = algorithm.steps(lattice, warmUp, history);
+        try {
+            Proposal proposal = updater.propose(links, loops, now, steps, own);
+            double deltaH = proposal.deltaH().orElse(Double.NaN);
+            // Far from equilibrium the error has one sign, and the Metropolis step would hold the stream there.
+            boolean accepted = proposal.deltaH().isEmpty()
+                    || number <= Math.max(warmUp / 2, Math.min(warmUp, SETTLING))
+                    || deltaH < -StrictMath.log(own.derive("metropolis").uniform(0));
+            if (accepted) {
+                links = proposal.links();
+                loops = proposal.loops();
+            }
+            double[] trinv = updater.condensates(links, now, own.derive("condensates"));
+            history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));
+            return new Checkpoint.State(history, links);
+        } catch (SolverFailure e) {
+            throw new RunException(
+                    "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.getMessage(),
+                    e.remedy(),
+                    e);
         }
     }
 }

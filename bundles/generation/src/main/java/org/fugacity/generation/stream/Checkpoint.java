@@ -5,12 +5,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.fugacity.api.InputException;
@@ -29,68 +34,117 @@ record Checkpoint(Path file) {
 
     private static final int HEADER = Long.BYTES + Integer.BYTES;
 
-    /** No rows if there is no file yet. */
+    /** A stream after so many trajectories as its history has rows. */
+    record State(List<HistoryRow> history, GaugeField links) {}
+
+    private interface Reader<T> {
+        T read(FileChannel in) throws IOException;
+    }
+
+    int trajectories() {
+        return read(Checkpoint::count).orElse(0);
+    }
+
     List<HistoryRow> history() {
-        try (FileChannel in = FileChannel.open(file)) {
-            return history(in);
-        } catch (NoSuchFileException e) {
-            return List.of();
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
+        return read(Checkpoint::history).orElse(List.of());
     }
 
-    GaugeField links(Lattice lattice) {
-        try (FileChannel in = FileChannel.open(file)) {
-            history(in);
-            var field = new GaugeField(lattice);
+    Optional<State> read(Lattice lattice) {
+        return read(in -> {
+            var state = new State(history(in), new GaugeField(lattice));
             for (int mu = 0; mu < 4; mu++) {
-                readPart(in, Double.BYTES * field.links(mu).length)
-                        .asDoubleBuffer()
-                        .get(field.links(mu));
+                double[] links = state.links.links(mu);
+                readPart(in, Double.BYTES * links.length).asDoubleBuffer().get(links);
             }
-            return field;
+            return state;
+        });
+    }
+
+    /** Empty if there is no file yet. */
+    private <T> Optional<T> read(Reader<T> reader) {
+        try (FileChannel in = FileChannel.open(file)) {
+            return Optional.of(reader.read(in));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
-    private static List<HistoryRow> history(FileChannel in) throws IOException {
+    private static int count(FileChannel in) throws IOException {
         ByteBuffer header = readPart(in, HEADER);
         if (header.getLong() != SIGNATURE) {
             throw new IOException("it is of another format or version");
         }
-        int count = header.getInt();
+        return header.getInt();
+    }
+
+    private static List<HistoryRow> history(FileChannel in) throws IOException {
+        int count = count(in);
         ByteBuffer rows = readPart(in, count * HistoryRow.BYTES);
         return Stream.generate(() -> HistoryRow.read(rows)).limit(count).toList();
     }
 
-    void write(List<HistoryRow> history, GaugeField links) {
-        Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    /**
+     * Replaces the file unless another process has got as far, and says whether it did. This needs no lock. A process may
+     * sleep for any time between its look at the file and its renaming, but whoever passes it has by then deleted its
+     * draft, and the renaming fails.
+     */
+    boolean advanceTo(State state) {
+        int number = state.history.size();
+        Path draft = file.resolveSibling(draftPrefix() + number + "." + UUID.randomUUID());
         try {
-            try (FileChannel out = FileChannel.open(
-                    partial,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.TRUNCATE_EXISTING)) {
-                writePart(out, part(HEADER).putLong(SIGNATURE).putInt(history.size()));
-                ByteBuffer rows = part(history.size() * HistoryRow.BYTES);
-                history.forEach(row -> row.write(rows));
-                writePart(out, rows);
-                ByteBuffer direction = part(Double.BYTES * links.links(0).length);
-                for (int mu = 0; mu < 4; mu++) {
-                    direction.clear().asDoubleBuffer().put(links.links(mu));
-                    writePart(out, direction);
+            try {
+                write(draft, state);
+                deleteDraftsBefore(number);
+                if (trajectories() >= number) {
+                    return false;
                 }
-                out.force(false);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                return true;
+            } finally {
+                Files.deleteIfExists(draft);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             Team.stopIfInterrupted();
+            if (trajectories() >= number) {
+                return false;
+            }
             throw new RunException(
                     file + ": the checkpoint cannot be written: " + e.getMessage(),
                     "Make room on the disk, or check the folder's permissions, and run again.",
                     e);
+        }
+    }
+
+    private String draftPrefix() {
+        return "." + file.getFileName() + ".";
+    }
+
+    private void deleteDraftsBefore(int number) throws IOException {
+        Pattern name = Pattern.compile(Pattern.quote(draftPrefix()) + "(\\d{1,9})\\..*");
+        try (DirectoryStream<Path> siblings = Files.newDirectoryStream(file.resolveSibling(""))) {
+            for (Path sibling : siblings) {
+                Matcher draft = name.matcher(sibling.getFileName().toString());
+                if (draft.matches() && Integer.parseInt(draft.group(1)) < number) {
+                    Files.deleteIfExists(sibling);
+                }
+            }
+        }
+    }
+
+    private static void write(Path draft, State state) throws IOException {
+        try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            writePart(out, part(HEADER).putLong(SIGNATURE).putInt(state.history.size()));
+            ByteBuffer rows = part(state.history.size() * HistoryRow.BYTES);
+            state.history.forEach(row -> row.write(rows));
+            writePart(out, rows);
+            ByteBuffer direction = part(Double.BYTES * state.links.links(0).length);
+            for (int mu = 0; mu < 4; mu++) {
+                direction.clear().asDoubleBuffer().put(state.links.links(mu));
+                writePart(out, direction);
+            }
+            out.force(false);
         }
     }
 

@@ -1,17 +1,11 @@
 package org.fugacity.generation.stream;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fugacity.lattice.Seed;
 
@@ -19,7 +13,6 @@ import org.fugacity.lattice.Seed;
 public record Definition(List<String> lines) {
     public static final Definition EMPTY = new Definition(List.of());
 
-    private static final String FILE = "definition.txt";
     private static final String SEPARATOR = ": ";
 
     public Definition {
@@ -27,8 +20,7 @@ public record Definition(List<String> lines) {
     }
 
     public Definition with(String key, String value) {
-        return new Definition(Stream.concat(lines.stream(), Stream.of(key + SEPARATOR + value))
-                .toList());
+        return with(new Definition(List.of(key + SEPARATOR + value)));
     }
 
     /** Twelve digits, so that the name does not hang on how a JVM rounds a logarithm or prints a number. */
@@ -41,40 +33,37 @@ public record Definition(List<String> lines) {
                         .toPlainString());
     }
 
-    Path folder(Path parent) {
-        return parent.resolve(HexFormat.of()
-                .toHexDigits(Seed.of(0).derive(String.join("\n", lines)).key()));
+    Definition with(String key, Seed seed) {
+        return with(key, HexFormat.of().toHexDigits(seed.key()));
     }
 
-    /** Makes the folder. Several processes may do so at once, since they write the same bytes. */
-    void publish(Path parent) throws IOException {
-        Files.createDirectories(folder(parent));
-        Files.writeString(
-                folder(parent).resolve(FILE),
-                String.join("\n", lines) + "\n",
-                StandardOpenOption.CREATE,
-                StandardOpenOption.WRITE);
+    Definition with(Definition more) {
+        return new Definition(Stream.concat(lines.stream(), more.lines.stream()).toList());
     }
 
-    /** If only other definitions have been generated here: the nearest one's folder, and what has changed since. */
-    Optional<String> supersedes(Path parent) throws IOException {
-        if (!Files.isDirectory(parent) || Files.exists(folder(parent))) {
-            return Optional.empty();
-        }
-        var reasons = new ArrayList<String>();
-        try (Stream<Path> folders = Files.list(parent)) {
-            for (Path folder : folders.filter(other -> Files.isRegularFile(other.resolve(FILE)))
-                    .sorted()
-                    .toList()) {
-                List<String> earlier = Files.readAllLines(folder.resolve(FILE));
-                reasons.add("those in " + folder + " were made with " + without(earlier, lines) + ", not "
-                        + without(lines, earlier));
-            }
-        }
-        return reasons.stream().min(Comparator.comparingInt(String::length));
+    Definition without(Set<String> keys) {
+        return new Definition(lines.stream()
+                .filter(line -> keys.stream().noneMatch(key -> line.startsWith(key + SEPARATOR)))
+                .toList());
     }
 
-    private static String without(List<String> lines, List<String> others) {
-        return lines.stream().filter(line -> !others.contains(line)).collect(Collectors.joining(", ", "{", "}"));
+    Optional<String> value(String key) {
+        return lines.stream()
+                .filter(line -> line.startsWith(key + SEPARATOR))
+                .map(line -> line.substring((key + SEPARATOR).length()))
+                .findFirst();
+    }
+
+    /** The lines that the other lacks. */
+    List<String> beyond(Definition other) {
+        return lines.stream().filter(line -> !other.lines.contains(line)).toList();
+    }
+
+    String text() {
+        return String.join("\n", lines);
+    }
+
+    String hash() {
+        return HexFormat.of().toHexDigits(Seed.of(0).derive(text()).key());
     }
 }

@@ -1,18 +1,17 @@
 package org.fugacity.generation.stream;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
 import org.fugacity.api.RunException;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.gauge.WriteOptions;
@@ -29,9 +28,6 @@ import org.fugacity.lattice.Team;
 
 /** An ensemble of generated streams, after a stream that tunes u0 if it is to be tuned. All state is in the folder. */
 public final class GeneratedEnsemble implements Generator {
-    /** Raised whenever a change to the algorithms gives other configurations for the same settings. */
-    private static final int VERSION = 1;
-
     private static final String TUNING = "u0";
 
     /** The fields of the molecular dynamics and of the Metropolis step, in matrices a site. */
@@ -43,8 +39,8 @@ public final class GeneratedEnsemble implements Generator {
     private final SourceContext context;
     private final GaugeFiles files;
     private final Physics physics;
-    private final Definition definition;
-    private final Path folder;
+    private final FolderChoice choice;
+    private volatile EnsembleFolder folder;
 
     /** Makes the checks that come before any work, and writes nothing. */
     public GeneratedEnsemble(StreamSettings settings, SourceContext context, GaugeFiles files) {
@@ -52,27 +48,7 @@ public final class GeneratedEnsemble implements Generator {
         this.context = context;
         this.files = files;
         physics = Physics.of(context);
-        definition = define();
-        folder = definition.folder(context.folder());
-        try {
-            definition
-                    .supersedes(context.folder())
-                    .ifPresent(reason -> context.notices()
-                            .note("ensemble " + context.ensemble() + " needs new configurations: " + reason
-                                    + ". They are kept."));
-        } catch (IOException e) {
-            throw new InputException(context.folder() + ": the folder cannot be read", "Check its permissions.", e);
-        }
-        if (!pending().isEmpty()) {
-            KernelChoice.obstacle()
-                    .ifPresent(obstacle -> context.notices()
-                            .warn("Generation uses its scalar kernels, which are about ten times slower: " + obstacle
-                                    + "."));
-        }
-    }
-
-    private Definition define() {
-        Definition all = physics.addTo(settings.algorithm().definition())
+        Definition definition = physics.addTo(settings.algorithm().definition())
                 .with("dims", settings.dims().toString())
                 .with("warm-up", settings.warmUp())
                 .with("every", settings.every())
@@ -80,15 +56,41 @@ public final class GeneratedEnsemble implements Generator {
                         "start",
                         settings.startFile()
                                 .map(file -> read(file).hash())
-                                .orElse(settings.start().name().toLowerCase(Locale.ROOT)))
-                .with("seed", HexFormat.of().toHexDigits(context.seed().key()))
-                .with("version", VERSION);
-        return isTuned()
-                ? all.with(
-                        "tuning",
-                        settings.tuning().trajectories() + " on "
-                                + settings.tuning().dims())
-                : all;
+                                .orElse(settings.start().name().toLowerCase(Locale.ROOT)));
+        Definition tuning = isTuned() ? settings.tuning().definition() : Definition.EMPTY;
+        choice = new FolderChoice(context, physics, definition, tuning, plannedConfigurations());
+        folder = choice.own();
+    }
+
+    @Override
+    public void findEarlierWork(List<Generator> all) {
+        folder = choice.among(all.stream()
+                .filter(GeneratedEnsemble.class::isInstance)
+                .map(other -> ((GeneratedEnsemble) other).choice)
+                .toList());
+        String subject = "ensemble " + context.ensemble();
+        Notices notices = context.notices();
+        if (!folder.exists()) {
+            choice.whyNew()
+                    .ifPresent(why -> notices.note(subject + " needs new configurations: " + why + ". They are kept."));
+        } else if (!folder.firstName().equals(choice.name())) {
+            notices.note(subject + " goes on with the streams in " + folder.path() + ", made under an earlier name.");
+        }
+        if (pending().isEmpty()) {
+            return;
+        }
+        if (KernelChoice.obstacle().isPresent()) {
+            notices.warn("Generation uses its scalar kernels, which are about ten times slower: "
+                    + KernelChoice.obstacle().get() + ".");
+        } else if (folder.hasScalarKernels() != choice.wantsScalarKernels()) {
+            notices.note(subject + " keeps the " + (folder.hasScalarKernels() ? "scalar" : "vector")
+                    + " kernels that its streams began with. To make them afresh, delete " + folder.path() + ".");
+        }
+    }
+
+    @Override
+    public void claimWork() {
+        folder.passTo(choice.name());
     }
 
     private GaugeField read(Path file) {
@@ -135,13 +137,20 @@ public final class GeneratedEnsemble implements Generator {
             String name, Lattice lattice, int warmUp, int total, Function<List<HistoryRow>, Couplings> couplings) {
         return new Chain(
                 name,
-                new Checkpoint(folder.resolve(name + ".checkpoint")),
+                folder.checkpoint(name),
                 lattice,
                 settings.algorithm(),
+                kernels(),
                 warmUp,
                 total,
-                context.seed().derive(name),
+                folder.seed().derive(name),
                 couplings);
+    }
+
+    private KernelChoice kernels() {
+        return folder.hasScalarKernels() || KernelChoice.obstacle().isPresent()
+                ? KernelChoice.SCALAR
+                : settings.precision() == 32 ? KernelChoice.SINGLE : KernelChoice.DOUBLE;
     }
 
     private List<Chain> streams() {
@@ -179,14 +188,8 @@ public final class GeneratedEnsemble implements Generator {
 
     @Override
     public void advance(String step, Team team, Progress progress) {
-        try {
-            definition.publish(context.folder());
-            Files.createDirectories(folder.resolve("configurations"));
-        } catch (IOException e) {
-            Team.stopIfInterrupted();
-            throw new RunException(
-                    folder + ": the folder cannot be written", "Check its permissions, and the room on the disk.", e);
-        }
+        folder.create();
+        claimWork();
         if (step.equals(TUNING)) {
             tuning().advance(() -> GaugeField.unit(settings.tuning().dims()), team, (links, number) -> {}, progress);
             return;
@@ -216,7 +219,7 @@ public final class GeneratedEnsemble implements Generator {
 
     private SavedConfiguration saved(String stream, int number) {
         String name = stream + "." + number;
-        return new SavedConfiguration(folder.resolve("configurations").resolve(name), name, stream, files);
+        return new SavedConfiguration(folder.configurations().resolve(name), name, stream, files);
     }
 
     @Override
@@ -238,7 +241,7 @@ public final class GeneratedEnsemble implements Generator {
         long sites = Math.max(
                 lattice().volume(),
                 parameters().tuneU0() ? settings.tuning().dims().volume() : 0);
-        int bytes = KernelChoice.obstacle().isEmpty() ? settings.precision() / 8 : Double.BYTES;
+        int bytes = kernels() == KernelChoice.SINGLE ? Float.BYTES : Double.BYTES;
         return sites * Su3.REALS * (DYNAMICS_MATRICES * bytes + EXACT_MATRICES * Double.BYTES);
     }
 
@@ -254,13 +257,22 @@ public final class GeneratedEnsemble implements Generator {
                     ? 0
                     : work
                             * CostSample.secondsPerStepAndSite(
-                                    settings.algorithm(), lattice(), physics.at(physics.u0()));
+                                    settings.algorithm(), kernels(), lattice(), physics.at(physics.u0()));
         } catch (SolverFailure e) {
             throw new RunException(
                     "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.getMessage(),
                     e.remedy(),
                     e);
         }
+    }
+
+    @Override
+    public List<StreamHistory> streamHistories() {
+        return streams().stream()
+                .map(chain -> new StreamHistory(
+                        settings.every(),
+                        chain.production().stream().map(HistoryRow::observables).toList()))
+                .toList();
     }
 
     @Override
@@ -276,10 +288,8 @@ public final class GeneratedEnsemble implements Generator {
             }
         }
         for (Chain chain : streams()) {
-            List<HistoryRow> rows = chain.history();
-            table.add(chain.name(), rows, number -> number <= settings.warmUp() ? "warm-up" : "production");
-            for (String warning : Diagnosis.warnings(
-                    rows.subList(Math.min(rows.size(), settings.warmUp()), rows.size()), lattice())) {
+            table.add(chain.name(), chain.history(), number -> number <= settings.warmUp() ? "warm-up" : "production");
+            for (String warning : Diagnosis.warnings(chain.production(), lattice())) {
                 context.notices().warn(chain.name() + " of ensemble " + context.ensemble() + " " + warning);
             }
         }

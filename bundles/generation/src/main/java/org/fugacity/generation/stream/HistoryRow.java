@@ -24,6 +24,11 @@ public record HistoryRow(
                 in.getDouble());
     }
 
+    /** Those whose autocorrelation is watched. */
+    double[] observables() {
+        return new double[] {loops.plaquette(), loops.polyakovReal(), trinvLight, trinvHeavy};
+    }
+
     void write(ByteBuffer out) {
         out.putInt(steps).putDouble(u0).put((byte) (accepted ? 1 : 0)).putDouble(deltaH);
         out.putDouble(loops.plaquette()).putDouble(loops.rectangle()).putDouble(loops.parallelogram());

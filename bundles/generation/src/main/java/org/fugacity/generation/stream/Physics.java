@@ -10,7 +10,8 @@ import org.fugacity.api.source.SourceContext;
 import org.fugacity.generation.dynamics.Couplings;
 
 /** The action that an ensemble asks for. Where u0 is to be tuned, this one is the first guess. */
-record Physics(double beta, Masses masses, double u0, GaugeAction action) {
+record Physics(
+        double beta, Masses masses, double u0, GaugeAction action, String actionName, String operatorDefinition) {
     private static final String OPERATOR = "asqtad";
 
     /** @throws InputException if something is missing, or cannot be generated */
@@ -30,7 +31,9 @@ record Physics(double beta, Masses masses, double u0, GaugeAction action) {
                         ? given.u0().orElse(U0Tuning.GUESS)
                         : given.u0().orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")),
                 context.gaugeAction()
-                        .orElseThrow(() -> missing(context, "gauge-action", "Name one, such as one-loop-symanzik.")));
+                        .orElseThrow(() -> missing(context, "gauge-action", "Name one, such as one-loop-symanzik.")),
+                context.gaugeActionName().orElseThrow(),
+                context.quarkAction().orElseThrow().definition());
         within(context, "beta", physics.beta, 1e-3, 1e3);
         within(context, "u0", physics.u0, 0.5, 1);
         within(context, "the light mass", physics.masses.light(), 1e-5, 1e3);
@@ -69,7 +72,7 @@ record Physics(double beta, Masses masses, double u0, GaugeAction action) {
     GaugeInfo info(Parameters parameters) {
         return GaugeInfo.of(parameters)
                 .withText(GaugeInfo.QUARK_ACTION, OPERATOR)
-                .withText(GaugeInfo.GAUGE_ACTION, action.dependsOnU0() ? "one-loop-symanzik" : "tree-symanzik")
+                .withText(GaugeInfo.GAUGE_ACTION, actionName)
                 .withText(GaugeInfo.TIME_STAMP, "Thu Jan  1 00:00:00 1970");
     }
 }

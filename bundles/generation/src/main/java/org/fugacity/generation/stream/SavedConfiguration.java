@@ -17,16 +17,21 @@ record SavedConfiguration(Path file, String name, String stream, GaugeFiles file
         try {
             return file.toAbsolutePath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
         } catch (IOException e) {
-            throw new InputException(
-                    file + ": this generated configuration is missing or unreadable",
-                    "Put it back, or delete " + stream
-                            + ".checkpoint one folder up to make the stream again from its seed.",
-                    e);
+            throw new InputException(file + ": this generated configuration is missing or unreadable", remedy(), e);
         }
     }
 
     @Override
     public GaugeField read(Team team) {
-        return files.read(file, ReadOptions.STRICT, team).field();
+        try {
+            return files.read(file, ReadOptions.STRICT, team).field();
+        } catch (InputException e) {
+            throw new InputException(e.problem(), remedy(), e);
+        }
+    }
+
+    private String remedy() {
+        return "It was generated here. Restore it from a backup, or delete " + stream
+                + ".checkpoint one folder up and run again: the stream is then made again from its seed, and its stored traces are reused.";
     }
 }

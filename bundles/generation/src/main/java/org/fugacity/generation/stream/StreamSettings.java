@@ -52,12 +52,8 @@ public interface StreamSettings {
 
     Algorithm algorithm();
 
-    default Numerics numerics() {
-        return new Numerics(
-                precision() == 32 ? KernelChoice.SINGLE : KernelChoice.DOUBLE,
-                length(),
-                forceResidual(),
-                maxIterations());
+    default Numerics numerics(KernelChoice kernels) {
+        return new Numerics(kernels, length(), forceResidual(), maxIterations());
     }
 
     /** The settings of {@link #numerics} that shape the trajectories. */

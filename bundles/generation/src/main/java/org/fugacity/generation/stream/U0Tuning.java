@@ -34,6 +34,10 @@ public record U0Tuning(
         Require.within("trajectories", trajectories, 20, 1e6);
     }
 
+    Definition definition() {
+        return Definition.EMPTY.with("tuning", trajectories + " on " + dims);
+    }
+
     static double next(double guess, List<HistoryRow> history) {
         if (history.size() < SETTLING) {
             return guess;

@@ -118,6 +118,7 @@ final class Coordinator implements Campaign {
                 Plan plan = replan();
                 requireRoom(plan, false);
                 try (Lease lease = Lease.take(study.run().out(), notices())) {
+                    study.claimWork();
                     Plan rest = execute(plan);
                     if (rest.jobs().isEmpty()) {
                         return Optional.of(write(results, rest, lease));

@@ -159,9 +159,13 @@ public final class Ensemble {
                 .findAny();
     }
 
+    boolean awaitsU0() {
+        return parent().isPresent() && given.tuneU0();
+    }
+
     /** Whether it can start. A partner waits for its ensemble to tune u0, and is then opened anew with that value. */
     public boolean settle() {
-        if (parent().isEmpty() || !given.tuneU0()) {
+        if (!awaitsU0()) {
             return true;
         }
         Parameters tuned = parent().get().parameters();

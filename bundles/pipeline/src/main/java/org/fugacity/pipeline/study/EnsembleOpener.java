@@ -42,15 +42,57 @@ final class EnsembleOpener {
     private final Place kernelsPlace;
 
     private record Context(
-            String ensemble,
+            RunContext run,
+            Ensemble.Identity identity,
             Parameters parameters,
-            String operator,
             Optional<GaugeAction> gaugeAction,
-            int order,
-            Seed seed,
-            Path folder,
-            Notices notices)
-            implements SourceContext {}
+            Optional<String> gaugeActionName)
+            implements SourceContext {
+        @Override
+        public String ensemble() {
+            return identity.name();
+        }
+
+        @Override
+        public String operator() {
+            return identity.spec().choice(Slot.OPERATOR).name();
+        }
+
+        @Override
+        public Optional<Operator> quarkAction() {
+            return Optional.of(run.plugins().make(identity.spec().choice(Slot.OPERATOR), Operator.class));
+        }
+
+        @Override
+        public String kernels() {
+            return run.settings().kernels().name().toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public int order() {
+            return identity.order();
+        }
+
+        @Override
+        public Seed seed() {
+            return runSeed().derive(ensemble());
+        }
+
+        @Override
+        public Seed runSeed() {
+            return Seed.of(run.settings().seed());
+        }
+
+        @Override
+        public Path folder() {
+            return run.out().resolve("ensembles").resolve(Disk.safeName(ensemble()));
+        }
+
+        @Override
+        public Notices notices() {
+            return run.notices();
+        }
+    }
 
     EnsembleOpener(RunContext run, Place kernelsPlace) {
         this.run = run;
@@ -123,19 +165,11 @@ final class EnsembleOpener {
     private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {
         Team.stopIfInterrupted();
         Choice source = identity.source();
-        String name = identity.name();
+        Optional<String> actionName = gaugeAction(identity.spec()).map(Choice::name);
         Function<Parameters, Detailed<Supply>> opener = parameters -> source.locating(
                 identity.toString(),
                 () -> plugins.make(source, Source.class)
-                        .openWithDetails(new Context(
-                                name,
-                                parameters,
-                                identity.spec().choice(Slot.OPERATOR).name(),
-                                action,
-                                identity.order(),
-                                Seed.of(run.settings().seed()).derive(name),
-                                run.out().resolve("ensembles").resolve(Disk.safeName(name)),
-                                run.notices())));
+                        .openWithDetails(new Context(run, identity, parameters, action, actionName)));
         Detailed<Supply> opened = opener.apply(given);
         Supply supply = opened.value();
         if (given.tuneU0() && !(supply instanceof Generator)) {

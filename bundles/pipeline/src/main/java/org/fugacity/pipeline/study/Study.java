@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.Generator;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.Spelling;
@@ -48,6 +49,21 @@ public final class Study {
                             "Add an ensemble, or an analysis that needs none, such as free-quarks.");
         }
         this.store = new Store(run.out(), run.notices());
+        findEarlierWork(all.stream().filter(ensemble -> !ensemble.awaitsU0()).toList());
+        // A partner can be defined only now, since its ensemble may have found a tuned u0.
+        findEarlierWork(all.stream().filter(Ensemble::settle).toList());
+    }
+
+    private static void findEarlierWork(List<Ensemble> ensembles) {
+        List<Generator> generators = ensembles.stream()
+                .flatMap(ensemble -> ensemble.generator().stream())
+                .toList();
+        generators.forEach(generator -> generator.findEarlierWork(generators));
+    }
+
+    /** Has the generators record which streams are whose. */
+    public void claimWork() {
+        all.forEach(ensemble -> ensemble.generator().ifPresent(Generator::claimWork));
     }
 
     public RunContext run() {
