@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.settings;
 
+import org.fugacity.common.Numbers;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -27,9 +28,9 @@ import org.fugacity.pipeline.yaml.Node;
 record ScalarShape(String words, Node.Mapping schema, boolean verbatim, BiFunction<String, Inputs, Object> parser)
         implements Shape {
     private static final Node.Mapping ANY = types("string", "number");
-    private static final Node.Mapping WHOLE = types("integer", "string").with("pattern", "^" + Scalars.NUMBER + "$");
+    private static final Node.Mapping WHOLE = types("integer", "string").with("pattern", "^" + Numbers.FORM + "$");
     private static final Node.Mapping REAL =
-            types("number", "string").with("pattern", "^(" + Scalars.NUMBER + "|" + Scalars.INFINITY + ")$");
+            types("number", "string").with("pattern", "^(" + Numbers.FORM + "|" + Scalars.INFINITY + ")$");
 
     static final ScalarShape NUMBER = plain("number", REAL, Scalars::real);
     static final ScalarShape INT = plain("whole number", WHOLE, text -> (int) Scalars.whole(text, Integer.MAX_VALUE));

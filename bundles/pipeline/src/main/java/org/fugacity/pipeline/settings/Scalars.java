@@ -1,13 +1,11 @@
 package org.fugacity.pipeline.settings;
 
+import org.fugacity.common.Numbers;
 import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Reads numbers and truth values as people type them, in any locale. Each throws {@link IllegalArgumentException}. */
 public final class Scalars {
-    /** Fortran's 1d-6 too. */
-    static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d{1,3})?";
-
     static final String INFINITY = "[-+]?\\.?[iI][nN][fF](inity)?";
 
     private static final int LONGEST = 400;
@@ -53,9 +51,6 @@ public final class Scalars {
     }
 
     private static BigDecimal decimal(String text) {
-        if (!text.matches(NUMBER)) {
-            throw new IllegalArgumentException();
-        }
-        return new BigDecimal(text.replaceAll("[dD]", "e"));
+        return Numbers.decimal(text).orElseThrow(IllegalArgumentException::new);
     }
 }

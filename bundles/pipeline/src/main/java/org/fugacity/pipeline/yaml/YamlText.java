@@ -1,5 +1,7 @@
 package org.fugacity.pipeline.yaml;
 
+import org.fugacity.common.Text;
+import org.fugacity.pipeline.store.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,8 +24,12 @@ final class YamlText {
     private YamlText() {}
 
     static String read(Path file, Notices notices) {
-        String text = decode(bytes(file), file, notices).replace("\r\n", "\n").replace('\r', '\n');
-        text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        byte[] bytes = bytes(file);
+        if (!Text.encoding(bytes).name().startsWith("UTF")) {
+            notices.warn(file
+                    + " is not in UTF-8 and is read as Windows-1252. If accents come out wrong, save it as UTF-8.");
+        }
+        String text = Text.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
         int line = 1;
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -64,29 +70,8 @@ final class YamlText {
         } catch (NoSuchFileException e) {
             throw new InputException(
                     file + ": no such file", "Check the path; 'fugacity init' writes a pipeline for gauge files.", e);
-        } catch (AccessDeniedException e) {
-            throw new InputException(file + ": permission denied", "Make the file readable.", e);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read: " + e.getMessage(), "Check the path and the disk.", e);
-        }
-    }
-
-    private static String decode(byte[] bytes, Path file, Notices notices) {
-        int mark = bytes.length < 2
-                ? 0
-                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-        if (mark == 0xFEFF || mark == 0xFFFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            notices.warn(file
-                    + " is not in UTF-8 and is read as Windows-1252. If accents come out wrong, save it as UTF-8.");
-            return new String(bytes, Charset.forName("windows-1252"));
+            throw new InputException(file + ": cannot be read: " + Disk.reason(e), "Check the path and the permissions.", e);
         }
     }
 }

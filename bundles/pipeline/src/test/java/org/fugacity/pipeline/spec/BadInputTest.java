@@ -133,6 +133,7 @@ class BadInputTest {
     @Test
     void nestingSizeAndLinesHaveStatedLimits() {
         assertMentions(refusal("seed: " + "[".repeat(100_000)).problem(), "limit of 32 levels");
+        assertMentions(refusal("seed: &self [*self]").problem(), "limit of 32 levels");
         assertMentions(refusal("seed: " + "1".repeat(300_000)).problem(), "limit of 262144 characters");
         assertMentions(refusal("# padding\n".repeat(900_000)).problem(), "limit of 8 MiB");
         assertMentions(refusal("ensembles: [" + "{}, ".repeat(1001) + "]").problem(), "limit of 1000");
