@@ -1,5 +1,7 @@
 package org.fugacity.api.source;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
@@ -14,6 +16,11 @@ public interface Configuration {
 
     /** Changes whenever the links may have changed: for a file, its path, size and time. Hashes are cached by it. */
     String fingerprint();
+
+    /** The file that holds the links, if one does. The pipeline then also notices a replacement that keeps its time. */
+    default Optional<Path> path() {
+        return Optional.empty();
+    }
 
     /**
      * Reads the links and checks them.

@@ -3,6 +3,7 @@ package org.fugacity.generation.stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.ReadOptions;
@@ -12,6 +13,11 @@ import org.fugacity.lattice.Team;
 
 /** A file that a stream has saved. What is measured is this file, with its rounding to single precision. */
 record SavedConfiguration(Path file, String name, String stream, GaugeFiles files) implements Configuration {
+    @Override
+    public Optional<Path> path() {
+        return Optional.of(file);
+    }
+
     @Override
     public String fingerprint() {
         try {

@@ -9,6 +9,7 @@ import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.store.Fingerprint;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
 import org.fugacity.pipeline.store.StoredUnit;
@@ -66,7 +67,7 @@ public record Demand(
 
     /** The hash of a finished configuration's links. */
     public String hash(Configuration configuration, Store store) {
-        return store.hashOf(configuration.fingerprint()).orElseThrow(() -> lost(configuration));
+        return store.hashOf(Fingerprint.of(configuration)).orElseThrow(() -> lost(configuration));
     }
 
     /** The records of a finished configuration. */

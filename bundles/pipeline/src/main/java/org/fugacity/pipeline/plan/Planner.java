@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.store.Fingerprint;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
 import org.fugacity.pipeline.store.StoredUnit;
@@ -82,7 +83,7 @@ public final class Planner {
 
     static Optional<MeasurementJob> measurementJob(Demand demand, int index, Store store) {
         Team.stopIfInterrupted();
-        Segment stored = store.hashOf(demand.configurations().get(index).fingerprint())
+        Segment stored = store.hashOf(Fingerprint.of(demand.configurations().get(index)))
                 .map(store::read)
                 .orElse(Segment.EMPTY);
         if (stored.loops().isEmpty()) {

@@ -1,6 +1,5 @@
 package org.fugacity.pipeline.settings;
 
-import org.fugacity.common.Numbers;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -17,6 +16,7 @@ import org.fugacity.api.Count;
 import org.fugacity.api.Glob;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.Uncertain;
+import org.fugacity.common.Numbers;
 import org.fugacity.pipeline.yaml.Node;
 
 /**

@@ -1,8 +1,8 @@
 package org.fugacity.pipeline.settings;
 
-import org.fugacity.common.Numbers;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.fugacity.common.Numbers;
 
 /** Reads numbers and truth values as people type them, in any locale. Each throws {@link IllegalArgumentException}. */
 public final class Scalars {

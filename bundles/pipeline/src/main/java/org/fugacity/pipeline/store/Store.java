@@ -55,9 +55,15 @@ public final class Store {
         }
     }
 
-    /** The hash of the links that a configuration with this fingerprint held when it was last read. */
-    public Optional<String> hashOf(String fingerprint) {
-        return Optional.ofNullable(byFingerprint.get(fingerprint)).map(Seen::hash);
+    /**
+     * The hash of the links that a configuration with this fingerprint held when it was last read. A record without a
+     * change time serves if the file has not changed since it was made.
+     */
+    public Optional<String> hashOf(Fingerprint fingerprint) {
+        return Optional.ofNullable(byFingerprint.get(fingerprint.text()))
+                .or(() -> Optional.ofNullable(byFingerprint.get(fingerprint.stated()))
+                        .filter(seen -> fingerprint.isUnchangedSince(seen.millis)))
+                .map(Seen::hash);
     }
 
     /** All sound records of a gauge field, as of the last refresh. Damage is reported. */

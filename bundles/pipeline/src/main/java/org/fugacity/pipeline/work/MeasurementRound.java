@@ -11,6 +11,7 @@ import org.fugacity.api.quark.Footprint;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.MeasurementJob;
+import org.fugacity.pipeline.store.Fingerprint;
 import org.fugacity.pipeline.store.ReadRecord;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
@@ -96,7 +97,7 @@ public final class MeasurementRound {
             System.gc();
         }
         try {
-            String fingerprint = job.configuration().fingerprint();
+            String fingerprint = Fingerprint.of(job.configuration()).text();
             var prepared = new PreparedConfiguration(job.demand(), job.configuration(), team);
             Segment stored = store.readAfresh(prepared.hash());
             var read = new ReadRecord(

@@ -60,12 +60,15 @@ public final class YamlReader {
         var reader = new StreamReader(text);
         try {
             var composer = new Composer(new ParserImpl(reader, options), new Resolver(), options);
-            Node root = composer.checkNode() ? copy(composer.getNode(), 0) : new Node.Scalar("", false, places.apply(1));
+            Node root =
+                    composer.checkNode() ? copy(composer.getNode(), 0) : new Node.Scalar("", false, places.apply(1));
             while (composer.checkNode()) {
                 Node more = copy(composer.getNode(), 0);
                 if (!more.isBlank()) {
                     throw more.place()
-                            .error("a second YAML document begins here", "Remove the line '---' above, or split the file.");
+                            .error(
+                                    "a second YAML document begins here",
+                                    "Remove the line '---' above, or split the file.");
                 }
             }
             return root;
@@ -95,7 +98,8 @@ public final class YamlReader {
             return new Node.Scalar(scalar.getValue(), !scalar.isPlain(), place);
         }
         if (node instanceof SequenceNode list) {
-            List<Node> items = list.getValue().stream().map(item -> copy(item, depth + 1)).toList();
+            List<Node> items =
+                    list.getValue().stream().map(item -> copy(item, depth + 1)).toList();
             return new Node.Sequence(items, hasDecimalCommas(list), place);
         }
         return new Node.Mapping(merged(entries((MappingNode) node, depth)), place);
@@ -103,7 +107,8 @@ public final class YamlReader {
 
     private boolean hasDecimalCommas(SequenceNode list) {
         // Marks count code points, so after a character outside the basic plane the match merely fails.
-        CharSequence typed = CharBuffer.wrap(text, list.getStartMark().getIndex(), list.getEndMark().getIndex());
+        CharSequence typed = CharBuffer.wrap(
+                text, list.getStartMark().getIndex(), list.getEndMark().getIndex());
         return DECIMAL_COMMAS.matcher(typed).matches()
                 && DIGITS_AROUND_COMMA.matcher(typed).find();
     }
@@ -115,9 +120,11 @@ public final class YamlReader {
             if (!(entry.getKeyNode() instanceof ScalarNode key)) {
                 throw place.error("is not valid YAML: a key must be a plain word", remedy("", text));
             }
-            Node earlier = entries.put(key.getValue(), copy(entry.getValueNode(), depth + 1).at(place));
+            Node earlier = entries.put(
+                    key.getValue(), copy(entry.getValueNode(), depth + 1).at(place));
             if (earlier != null) {
-                String first = place.isInFile() ? ", first on line " + earlier.place().line() : "";
+                String first =
+                        place.isInFile() ? ", first on line " + earlier.place().line() : "";
                 throw place.error("the key '" + key.getValue() + "' is given twice" + first, "Keep one of the two.");
             }
         }
@@ -155,7 +162,8 @@ public final class YamlReader {
         }
         if (e instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
             line = marked.getProblemMark().getLine() + 1;
-            problem = marked.getProblem().replaceFirst("found undefined alias (.*)", "*$1 refers to no anchor above it");
+            problem =
+                    marked.getProblem().replaceFirst("found undefined alias (.*)", "*$1 refers to no anchor above it");
             if (marked.getContextMark() != null && marked.getContextMark().getLine() + 1 != line) {
                 problem += " (" + marked.getContext() + " that begins on line "
                         + (marked.getContextMark().getLine() + 1) + ")";

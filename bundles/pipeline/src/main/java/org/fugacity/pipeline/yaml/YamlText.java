@@ -1,19 +1,14 @@
 package org.fugacity.pipeline.yaml;
 
-import org.fugacity.common.Text;
-import org.fugacity.pipeline.store.Disk;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
+import org.fugacity.common.Text;
+import org.fugacity.pipeline.store.Disk;
 
 /** Reads a pipeline's file as text, however an editor saved it. */
 final class YamlText {
@@ -71,7 +66,8 @@ final class YamlText {
             throw new InputException(
                     file + ": no such file", "Check the path; 'fugacity init' writes a pipeline for gauge files.", e);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read: " + Disk.reason(e), "Check the path and the permissions.", e);
+            throw new InputException(
+                    file + ": cannot be read: " + Disk.reason(e), "Check the path and the permissions.", e);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -120,6 +121,11 @@ final class FileEnsemble {
         @Override
         public String stream() {
             return stream;
+        }
+
+        @Override
+        public Optional<Path> path() {
+            return Optional.of(path);
         }
 
         @Override
