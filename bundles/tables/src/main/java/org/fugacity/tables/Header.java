@@ -63,15 +63,15 @@ record Header(Separator separator, List<String> names, List<String> units) {
     }
 
     /** Refuses a column that is there twice, or in another unit than it would be read in. */
-    void check(Layout layout, Path file, long line) {
+    void check(NamedColumns columns, Path file, long line) {
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            if (layout.reads(name) && names.indexOf(name) != i) {
+            if (columns.reads(name) && names.indexOf(name) != i) {
                 throw new InputException(
                         file, line, "the column " + name + " is there twice.", "Remove or rename one of them.");
             }
             String unit = UNITS.get(name);
-            if (layout.reads(name)
+            if (columns.reads(name)
                     && unit != null
                     && !units.get(i).isEmpty()
                     && !units.get(i).equalsIgnoreCase(unit)) {

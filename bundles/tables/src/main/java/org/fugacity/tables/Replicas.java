@@ -29,7 +29,7 @@ final class Replicas {
     Replicas(Path file, Basis basis, String ensemble, UnaryOperator<String> origin) {
         this.file = file;
         var table = new TypedTable(
-                file, new Layout(List.of(basis.key("replica")), List.of("ensemble", "origin", "t_derivative")));
+                file, new NamedColumns(List.of(basis.key("replica")), List.of("ensemble", "origin", "t_derivative")));
         table.forEachRow(row -> {
             if (ensemble.isEmpty()
                     || !table.has("ensemble")

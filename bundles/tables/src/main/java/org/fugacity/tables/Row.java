@@ -9,7 +9,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.Uncertain;
 
 /** A row of a {@link TypedTable}. Whatever it cannot give is an {@link InputException} with file and line. */
-record Row(Path file, long line, List<String> columns, List<String> cells, Numbers numbers) {
+record Row(Path file, long line, List<String> columns, List<String> cells, NumberCells numbers) {
     private static final Set<String> NOTHING = Set.of("", "-", "na", "n/a", "nan", "null", "none", "#n/a");
     /** The apostrophe that keeps a spreadsheet from taking a name for a formula. */
     private static final Pattern GUARD = Pattern.compile("^'(?=[-+=@'])");

@@ -1,8 +1,14 @@
 package org.fugacity.tables;
 
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What stands between the cells of a line. Cells may be quoted as in CSV. */
 enum Separator {
@@ -12,45 +18,31 @@ enum Separator {
     BAR('|'),
     BLANKS(' ');
 
+    private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
+    private static final Pattern QUOTED_OR_BLANKS = Pattern.compile("(\"[^\"]*+\")|\\s+");
+
     private final char mark;
 
     Separator(char mark) {
         this.mark = mark;
     }
 
-    /** The cells without their padding; empty if a quotation is still open at the end of the line. */
+    /** The cells without their padding; empty if a quotation does not end where its cell does. */
     Optional<List<String>> split(String line) {
-        var cells = new ArrayList<String>();
-        var cell = new StringBuilder();
-        boolean begun = false;
-        boolean quoted = false;
-        int next = 0;
-        while (next < line.length()) {
-            char c = line.charAt(next++);
-            if (quoted) {
-                boolean doubled = c == '"' && line.startsWith("\"", next);
-                quoted = c != '"' || doubled;
-                next += doubled ? 1 : 0;
-                if (quoted) {
-                    cell.append(c);
-                }
-            } else if (this == BLANKS ? Character.isWhitespace(c) : c == mark) {
-                if (begun || this != BLANKS) {
-                    cells.add(cell.toString().strip());
-                }
-                cell.setLength(0);
-                begun = false;
-            } else if (c == '"' && !begun) {
-                quoted = true;
-                begun = true;
-            } else {
-                cell.append(c);
-                begun |= !Character.isWhitespace(c);
+        try (CsvParser parser = CSV.createParser(this == BLANKS ? withSingleBlanks(line) : line)) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(mark));
+            var cells = new ArrayList<String>();
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                cells.add(parser.getText().strip());
             }
+            return Optional.of(cells);
+        } catch (IOException e) {
+            return Optional.empty();
         }
-        if (begun || this != BLANKS) {
-            cells.add(cell.toString().strip());
-        }
-        return quoted ? Optional.empty() : Optional.of(cells);
+    }
+
+    private static String withSingleBlanks(String line) {
+        return QUOTED_OR_BLANKS.matcher(line.strip()).replaceAll(found -> found.group(1) == null ? " " : "$1");
     }
 }

@@ -16,11 +16,11 @@ import org.fugacity.lattice.Lattice;
 
 /** One ensemble of a table of coefficients or cumulants, with the replicas and the lattice from the files beside it. */
 record TableSource(TablePlugin.Settings settings) implements Source {
-    private static final Layout TERMS = new Layout(
+    private static final NamedColumns TERMS = new NamedColumns(
             Arrays.stream(Basis.values()).map(Basis::key).toList(),
             List.of("ensemble", "temperature", "error", "t_derivative", "t_derivative_error", "noise_share"));
     private static final List<String> EXTENTS = List.of("nx", "ny", "nz", "nt");
-    private static final Layout ENSEMBLES = new Layout(List.of(List.of("ensemble")), EXTENTS);
+    private static final NamedColumns ENSEMBLES = new NamedColumns(List.of(List.of("ensemble")), EXTENTS);
     private static final int LARGEST_EXTENT = 4096;
 
     @Override

@@ -32,7 +32,7 @@ final class TermReader {
     TermReader(List<Row> rows, Basis basis, Function<Term, Map<String, double[]>> replicas, SourceContext context) {
         this.context = context;
         this.replicas = replicas;
-        errorsInValues = rows.stream().anyMatch(row -> Numbers.hasError(row.text("value")));
+        errorsInValues = rows.stream().anyMatch(row -> NumberCells.hasError(row.text("value")));
         for (Row row : rows) {
             basis.terms(row).forEach((column, term) -> read(row, column, term));
         }
@@ -106,7 +106,7 @@ final class TermReader {
 
     private OptionalDouble error(Row row, String column, Uncertain value) {
         String errorColumn = column.equals("value") ? "error" : column + "_error";
-        boolean inValue = Numbers.hasError(row.text(column));
+        boolean inValue = NumberCells.hasError(row.text(column));
         if (row.isBlank(errorColumn)) {
             if (!inValue && row.endsBefore(errorColumn)) {
                 throw row.problem(

@@ -8,15 +8,15 @@ import org.fugacity.api.InputException;
 
 /** The rows of a trajectory's table, from the finest lattice to the coarsest. */
 record TrajectoryTable(TypedTable typed, List<Point> points) {
-    private static final Layout LAYOUT =
-            new Layout(List.of(List.of("beta", "light", "heavy", "spacing")), List.of("u0"));
+    private static final NamedColumns COLUMNS =
+            new NamedColumns(List.of(List.of("beta", "light", "heavy", "spacing")), List.of("u0"));
     private static final int MAX_ROWS = 10_000;
 
     /** A row. u0 is 1 in a table without it. */
     record Point(long line, double beta, double light, double heavy, double u0, double spacing) {}
 
     static TrajectoryTable read(Path file) {
-        var table = new TypedTable(file, LAYOUT);
+        var table = new TypedTable(file, COLUMNS);
         var points = new ArrayList<Point>();
         table.forEachRow(row -> {
             double u0 = table.has("u0") ? row.positive("u0") : 1;

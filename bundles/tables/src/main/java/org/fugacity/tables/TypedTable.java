@@ -28,17 +28,17 @@ final class TypedTable {
     private static final Pattern ODD_BLANK = Pattern.compile("[\u00A0\u2009\u202F]");
 
     private final Path file;
-    private final Layout layout;
+    private final NamedColumns columns;
     private final Iterator<String> lines;
     private final Header header;
-    private final Numbers numbers = new Numbers();
+    private final NumberCells numbers = new NumberCells();
     private long line;
     /** Read already, in looking for a plain header below a commented one. */
     private @Nullable String firstRow;
 
-    TypedTable(Path file, Layout layout) {
+    TypedTable(Path file, NamedColumns columns) {
         this.file = file;
-        this.layout = layout;
+        this.columns = columns;
         lines = TextFile.read(file).lines().iterator();
         header = findHeader();
     }
@@ -55,7 +55,7 @@ final class TypedTable {
     /** Says which columns are not read, since one of them may be misspelt. */
     void noteIgnoredColumns(Notices notices) {
         List<String> ignored = header.names().stream()
-                .filter(name -> !name.isEmpty() && !layout.reads(name))
+                .filter(name -> !name.isEmpty() && !columns.reads(name))
                 .toList();
         if (!ignored.isEmpty()) {
             notices.note(file + ": columns not read: " + String.join(", ", ignored) + ".");
@@ -91,19 +91,19 @@ final class TypedTable {
                     .map(separator -> Header.of(text, separator))
                     .toList();
             Optional<Header> found = readings.stream()
-                    .filter(each -> layout.isHeader(each.names()) && !each.isAlignedByTabs())
+                    .filter(each -> columns.isHeader(each.names()) && !each.isAlignedByTabs())
                     .findFirst();
             if (!isData(text)) {
                 commented = found.isPresent() ? found : commented;
             } else if (found.isPresent() || commented.isPresent()) {
                 firstRow = found.isPresent() ? null : text;
                 Header chosen = found.isPresent() ? found.get() : commented.get();
-                chosen.check(layout, file, line);
+                chosen.check(columns, file, line);
                 return chosen;
             }
             for (Header reading : readings) {
-                if (layout.missingFrom(reading.names()).size()
-                        < layout.missingFrom(nearest).size()) {
+                if (columns.missingFrom(reading.names()).size()
+                        < columns.missingFrom(nearest).size()) {
                     nearest = reading.names();
                 }
             }
@@ -113,8 +113,8 @@ final class TypedTable {
         }
         String problem = nearest.isEmpty()
                 ? "has no header that names its columns."
-                : "has no column " + String.join(", ", layout.missingFrom(nearest)) + ".";
-        throw new InputException(file, problem, "Begin the table with a line that has the columns " + layout + ".");
+                : "has no column " + String.join(", ", columns.missingFrom(nearest)) + ".";
+        throw new InputException(file, problem, "Begin the table with a line that has the columns " + columns + ".");
     }
 
     /** Tabs that align cells, rather than separate them, may be doubled or mixed with blanks. */

@@ -5,7 +5,7 @@ import org.fugacity.api.Uncertain;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one table: 0.5, 0,5, 5D-1, 0.50(2) or 0.50 ± 0.02. Where a table has both decimal marks, a number like 1,250 is ambiguous. */
-final class Numbers {
+final class NumberCells {
     private static final int MAX_LENGTH = 100;
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
     private static final Pattern BLANKS_AT_BRACKET = Pattern.compile(" +\\(");

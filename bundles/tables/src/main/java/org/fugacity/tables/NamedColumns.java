@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * @param keys the sets of columns of which a header must have one in full
  * @param optional further columns that are read
  */
-record Layout(List<List<String>> keys, List<String> optional) {
+record NamedColumns(List<List<String>> keys, List<String> optional) {
     boolean isHeader(List<String> names) {
         return keys.stream().anyMatch(names::containsAll);
     }
