@@ -51,7 +51,7 @@ final class CommandTree {
                 return;
             }
             var child = new CommandLine(command.create(console));
-            dress(child.getCommandSpec().name(name));
+            styleHelp(child.getCommandSpec().name(name));
             line.addSubcommand(name, child);
         });
         return line.setExpandAtFiles(false)
@@ -78,11 +78,11 @@ final class CommandTree {
                         "fugacity run pipelines/quickstart.yaml",
                         "fugacity init data/*.lat > mine.yaml",
                         "fugacity run --help");
-        dress(root);
+        styleHelp(root);
         return root;
     }
 
-    private static void dress(CommandSpec command) {
+    private static void styleHelp(CommandSpec command) {
         CommonOptions.addTo(command);
         UsageMessageSpec usage = command.usageMessage();
         usage.width(WIDTH)

@@ -23,8 +23,8 @@ public final class CancelCommand implements Subcommand {
         }
 
         @Override
-        void act(Supervision supervision, Console console) {
-            int ended = supervision.cancel(Pause.SLEEP);
+        void act(JobControl control, Console console) {
+            int ended = control.cancel(Pause.SLEEP);
             console.out()
                     .println(
                             ended == 0

@@ -16,11 +16,11 @@ abstract class FolderCall implements Callable<Integer> {
         this.console = console;
     }
 
-    abstract void act(Supervision supervision, Console console);
+    abstract void act(JobControl control, Console console);
 
     @Override
     public Integer call() {
-        act(new Supervision(new Slurm(new Processes()), new Ledger(out)), console);
+        act(new JobControl(new Slurm(new Processes()), new SlurmFolder(out)), console);
         console.out().flush();
         return 0;
     }

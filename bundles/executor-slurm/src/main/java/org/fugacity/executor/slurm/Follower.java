@@ -12,32 +12,32 @@ record Follower(Slurm slurm, Pause pause, Campaign campaign) {
     private static final Duration LONGEST = Duration.ofMinutes(1);
 
     /** Long enough for a controller to restart. */
-    private static final int MOST_SILENCES = 15;
+    private static final int MOST_FAILURES = 15;
 
     void await() {
-        var ledger = new Ledger(campaign.out());
+        var folder = new SlurmFolder(campaign.out());
         Duration waited = Duration.ZERO;
-        int silences = 0;
-        int seen = ledger.rounds().size();
+        int failures = 0;
+        int seen = folder.rounds().size();
         while (true) {
             try {
-                List<Job> jobs = slurm.jobs(ledger.jobName());
-                silences = 0;
-                seen = announce(ledger.rounds(), seen);
+                List<Job> jobs = slurm.jobs(folder.jobName());
+                failures = 0;
+                seen = announce(folder.rounds(), seen);
                 if (jobs.isEmpty()) {
                     return;
                 }
                 campaign.refresh("Slurm round " + seen + ": " + Job.describe(jobs));
             } catch (RunException e) {
-                if (++silences > MOST_SILENCES) {
+                if (++failures > MOST_FAILURES) {
                     throw e;
                 }
-                if (silences == 1) {
+                if (failures == 1) {
                     campaign.notices().warn(e.problem() + "\n  Asking again.");
                 }
             }
             Duration next =
-                    silences > 1 ? LONGEST : Collections.min(List.of(LONGEST, SHORTEST.plus(waited.dividedBy(10))));
+                    failures > 1 ? LONGEST : Collections.min(List.of(LONGEST, SHORTEST.plus(waited.dividedBy(10))));
             pause.take(next);
             waited = waited.plus(next);
         }

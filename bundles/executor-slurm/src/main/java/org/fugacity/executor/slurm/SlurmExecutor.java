@@ -40,9 +40,9 @@ final class SlurmExecutor implements Executor {
 
     @Override
     public boolean isUnderWay(Campaign campaign) {
-        var ledger = new Ledger(campaign.out());
-        Optional<String> self = ownJob(ledger);
-        List<Job> others = slurm.jobs(ledger.jobName()).stream()
+        var folder = new SlurmFolder(campaign.out());
+        Optional<String> self = ownJob(folder);
+        List<Job> others = slurm.jobs(folder.jobName()).stream()
                 .filter(job -> !self.equals(Optional.of(job.id())))
                 .toList();
         if (!others.isEmpty()) {
@@ -60,17 +60,17 @@ final class SlurmExecutor implements Executor {
         if (isUnderWay(campaign)) { // another process submitted between the first look and the lease
             return Outcome.QUEUED;
         }
-        var ledger = new Ledger(campaign.out());
-        Optional<String> self = ownJob(ledger);
+        var folder = new SlurmFolder(campaign.out());
+        Optional<String> self = ownJob(folder);
         // A user who gives the command again starts afresh, with all tries.
         boolean continuing = self.isPresent() || hasFollowed;
         if (continuing) {
-            requireNotCancelled(ledger);
+            requireNotCancelled(folder);
         } else {
-            ledger.setCancelled(false);
+            folder.setCancelled(false);
         }
         List<Attempt> before =
-                continuing ? ledger.latest().map(RoundFolder::attempts).orElse(List.of()) : List.of();
+                continuing ? folder.latest().map(RoundFolder::attempts).orElse(List.of()) : List.of();
         var retries = new Retries(before, round.tasks(), settings.retries());
         List<Attempt> givenUp = round.tasks().stream()
                 .flatMap(task -> retries.givenUp(task).stream())
@@ -86,14 +86,14 @@ final class SlurmExecutor implements Executor {
         }
         List<List<Round.Task>> groups = Grouping.of(tasks, settings);
         try {
-            List<String> arrays = new Submission(slurm, settings, ledger, new Scripts(installation, campaign))
+            List<String> arrays = new Submission(slurm, settings, folder, new Scripts(installation, campaign))
                     .submit(round.kind(), groups, retries, givenUp, self);
             campaign.notices()
                     .note("Queued " + round.kind().name().toLowerCase(Locale.ROOT) + " as " + tasks(groups.size())
-                            + " of Slurm job " + String.join(", ", arrays) + ". The logs are in " + ledger.folder()
+                            + " of Slurm job " + String.join(", ", arrays) + ". The logs are in " + folder.path()
                             + ".");
         } catch (IOException e) {
-            throw ledger.cannotWrite(e);
+            throw folder.cannotWrite(e);
         }
         return Outcome.QUEUED;
     }
@@ -107,25 +107,25 @@ final class SlurmExecutor implements Executor {
             campaign.notices().note("The Slurm jobs go on. To stop them: fugacity cancel " + campaign.out());
             throw e;
         }
-        var ledger = new Ledger(campaign.out());
-        requireNotCancelled(ledger);
-        ledger.latest().filter(round -> !round.planner().succeeded()).ifPresent(round -> standIn(round, campaign));
+        var folder = new SlurmFolder(campaign.out());
+        requireNotCancelled(folder);
+        folder.latest().filter(round -> !round.planner().succeeded()).ifPresent(round -> takeOverPlanning(round, campaign));
     }
 
     /** Lets this process plan in place of a planning job that was killed, unless nothing else in its round got anywhere either. */
-    private void standIn(RoundFolder round, Campaign campaign) {
+    private void takeOverPlanning(RoundFolder round, Campaign campaign) {
         JobFiles planner = round.planner();
         if (planner.failedByItself()
                 || round.workers().stream().noneMatch(JobFiles::succeeded)
                 || ++takeovers > settings.retries()) {
-            JobFiles culprit = planner.failedByItself()
+            JobFiles failed = planner.failedByItself()
                     ? planner
                     : round.workers().stream()
                             .filter(job -> !job.succeeded())
                             .findFirst()
                             .orElse(planner);
             throw new RunException(
-                    "the run failed on the cluster. " + culprit.tail(),
+                    "the run failed on the cluster. " + failed.tail(),
                     "Finished units are saved. Mend the cause, and give the same command again.");
         }
         campaign.notices().note("The planning job was killed or lost, so this process plans in its place.");
@@ -141,15 +141,15 @@ final class SlurmExecutor implements Executor {
     }
 
     /** The id of this process's job, if it is one of the campaign's. */
-    private Optional<String> ownJob(Ledger ledger) {
+    private Optional<String> ownJob(SlurmFolder folder) {
         return Optional.ofNullable(environment.get("SLURM_JOB_ID"))
-                .filter(id -> ledger.jobName().equals(environment.get("SLURM_JOB_NAME")));
+                .filter(id -> folder.jobName().equals(environment.get("SLURM_JOB_NAME")));
     }
 
-    private static void requireNotCancelled(Ledger ledger) {
-        if (ledger.isCancelled()) {
+    private static void requireNotCancelled(SlurmFolder folder) {
+        if (folder.isCancelled()) {
             throw new RunException(
-                    "the jobs for " + ledger.out() + " were cancelled",
+                    "the jobs for " + folder.out() + " were cancelled",
                     "Finished units are saved; the same command resumes.");
         }
     }

@@ -26,8 +26,8 @@ public final class StatusCommand implements Subcommand {
         }
 
         @Override
-        void act(Supervision supervision, Console console) {
-            Supervision.Status status = supervision.status();
+        void act(JobControl control, Console console) {
+            JobControl.Status status = control.status();
             console.print(status.rounds());
             console.out().println(status.state());
         }

@@ -12,7 +12,7 @@ import org.fugacity.api.RunException;
 import org.fugacity.api.run.Round;
 
 /** Writes one round's folder, and queues its arrays and the planning job that follows them. */
-record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts scripts) {
+record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scripts scripts) {
     private static final long MEGABYTE = 1 << 20;
 
     /** The start script gives the heap this share of a job's memory. */
@@ -39,14 +39,14 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
                 .mapToLong(Round.Task::memory)
                 .max()
                 .orElse(0));
-        if (ledger.out().toString().contains("\\")) {
+        if (folder.out().toString().contains("\\")) {
             throw new InputException(
-                    ledger.out(),
+                    folder.out(),
                     "Slurm cannot write the logs of an array under a name with a backslash",
                     "Give another folder with --out.");
         }
         int size = slurm.largestArray();
-        RoundFolder round = ledger.next();
+        RoundFolder round = folder.next();
         var attempts = new ArrayList<>(givenUp);
         for (int group = 0; group < groups.size(); group++) {
             JobFiles job = round.worker(group / size, group % size);
@@ -95,7 +95,7 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
     /** Asks the queue, because an sbatch that timed out may have queued its job all the same. */
     private void takeBack(Optional<String> self, RunException refusal) {
         try {
-            slurm.cancel(slurm.jobs(ledger.jobName()).stream()
+            slurm.cancel(slurm.jobs(folder.jobName()).stream()
                     .filter(job -> !self.equals(Optional.of(job.id())))
                     .toList());
         } catch (RunException e) {
@@ -110,7 +110,7 @@ record Submission(Slurm slurm, SlurmSettings settings, Ledger ledger, Scripts sc
 
     private String queue(RoundFolder round, List<String> resources, String... rest) {
         var arguments = new ArrayList<>(resources);
-        arguments.addAll(List.of("--job-name=" + ledger.jobName(), "--chdir=" + round.path()));
+        arguments.addAll(List.of("--job-name=" + folder.jobName(), "--chdir=" + round.path()));
         arguments.addAll(List.of(rest));
         return slurm.submit(arguments);
     }

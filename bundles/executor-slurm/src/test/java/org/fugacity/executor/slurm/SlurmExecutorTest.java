@@ -37,13 +37,13 @@ class SlurmExecutorTest {
     private final FakeSlurm cluster = new FakeSlurm();
     private final List<Duration> pauses = new ArrayList<>();
     private FakeCampaign campaign;
-    private Ledger ledger;
+    private SlurmFolder folder;
 
     @BeforeEach
-    void makeFolder(@TempDir Path folder) throws IOException {
-        Path out = Files.createDirectory(folder.resolve("it's $(touch x) `y` %j \"z\"\n#SBATCH"));
+    void makeFolder(@TempDir Path temporary) throws IOException {
+        Path out = Files.createDirectory(temporary.resolve("it's $(touch x) `y` %j \"z\"\n#SBATCH"));
         campaign = new FakeCampaign(out, out.resolve("fugacity"));
-        ledger = new Ledger(out);
+        folder = new SlurmFolder(out);
     }
 
     private static SlurmSettings settings(
@@ -82,13 +82,13 @@ class SlurmExecutorTest {
         String id = Integer.toString(cluster.submitted.size());
         cluster.queue.removeIf(job -> !job.id().equals(id));
         SlurmExecutor planner =
-                executor(ONE_A_JOB, Map.of("SLURM_JOB_ID", id, "SLURM_JOB_NAME", ledger.jobName()), () -> {});
+                executor(ONE_A_JOB, Map.of("SLURM_JOB_ID", id, "SLURM_JOB_NAME", folder.jobName()), () -> {});
         assertFalse(planner.isUnderWay(campaign));
         planner.execute(campaign.round(left));
     }
 
     private RoundFolder latest() {
-        return ledger.latest().orElseThrow();
+        return folder.latest().orElseThrow();
     }
 
     private static void end(JobFiles job, int status, String log) throws IOException {
@@ -103,7 +103,7 @@ class SlurmExecutorTest {
     }
 
     private String state() {
-        return new Supervision(new Slurm(cluster), ledger).status().state();
+        return new JobControl(new Slurm(cluster), folder).status().state();
     }
 
     @ParameterizedTest
@@ -186,9 +186,9 @@ class SlurmExecutorTest {
         assertEquals(Executor.Outcome.QUEUED, onLoginNode().execute(campaign.round(tasks(2, 1))));
         assertEquals(2, cluster.submitted.size());
         assertEquals(
-                ledger.jobName(),
-                new Ledger(Files.createSymbolicLink(elsewhere.resolve("link"), campaign.out())).jobName());
-        assertNotEquals(ledger.jobName(), new Ledger(elsewhere).jobName());
+                folder.jobName(),
+                new SlurmFolder(Files.createSymbolicLink(elsewhere.resolve("link"), campaign.out())).jobName());
+        assertNotEquals(folder.jobName(), new SlurmFolder(elsewhere).jobName());
     }
 
     @Test
@@ -219,7 +219,7 @@ class SlurmExecutorTest {
             planNext(List.of(new Round.Task("slow", left, 10, 1), hopeless));
         }
         assertEquals(List.of("0-1", "0-1", "0-1", "0-0", "0-0", "0-0", "0-0", "0-0"), sent("--array"));
-        end(ledger.rounds().get(2).worker(0, 1), 1, "its last words\n");
+        end(folder.rounds().get(2).worker(0, 1), 1, "its last words\n");
         RunException failure = assertThrows(RunException.class, () -> planNext(List.of(hopeless)));
         assertTrue(failure.problem().contains("its last words"), failure.problem());
     }
@@ -241,7 +241,7 @@ class SlurmExecutorTest {
         assertTrue(refusal.problem()
                 .contains("sbatch: error: Invalid account or account/partition combination specified"));
         assertEquals(List.of(), cluster.queue);
-        assertEquals(List.of(), ledger.rounds());
+        assertEquals(List.of(), folder.rounds());
     }
 
     @Test
@@ -300,7 +300,7 @@ class SlurmExecutorTest {
         SlurmExecutor executor = onLoginNode();
         executor.execute(campaign.round(tasks(3, 1)));
         assertTrue(state().startsWith("queued"));
-        assertEquals(4, new Supervision(new Slurm(cluster), ledger).cancel(pauses::add));
+        assertEquals(4, new JobControl(new Slurm(cluster), folder).cancel(pauses::add));
         assertEquals(List.of("2", "1"), cluster.cancelled);
         assertTrue(state().startsWith("cancelled"));
         assertThrows(RunException.class, () -> executor.follow(campaign));
@@ -315,7 +315,7 @@ class SlurmExecutorTest {
         end(latest().worker(0, 0), 0, "");
         cluster.queue.subList(0, 3).clear();
         cluster.queue.add(new Job("1002", "1", true, "RUNNING", "None"));
-        Table rounds = new Supervision(new Slurm(cluster), ledger).status().rounds();
+        Table rounds = new JobControl(new Slurm(cluster), folder).status().rounds();
         assertEquals(
                 "[round, kind, tasks, pending, running, done, failed]",
                 rounds.columns().toString());

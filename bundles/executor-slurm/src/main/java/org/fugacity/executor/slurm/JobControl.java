@@ -11,17 +11,17 @@ import org.fugacity.api.RunException;
 import org.fugacity.api.Table;
 
 /** Looks at, or ends, the jobs of an output folder, from any process. */
-record Supervision(Slurm slurm, Ledger ledger) {
+record JobControl(Slurm slurm, SlurmFolder folder) {
     private static final int CANCEL_PASSES = 5;
 
     /** Refuses a folder for which nothing was ever submitted. */
-    Supervision {
-        if (!Files.isDirectory(ledger.out())) {
-            throw new InputException(ledger.out(), "there is no such folder", "Give the output folder of a run.");
+    JobControl {
+        if (!Files.isDirectory(folder.out())) {
+            throw new InputException(folder.out(), "there is no such folder", "Give the output folder of a run.");
         }
-        if (!Files.isDirectory(ledger.folder())) {
+        if (!Files.isDirectory(folder.path())) {
             throw new InputException(
-                    ledger.out(),
+                    folder.out(),
                     "no Slurm job was ever submitted for this folder",
                     "Give the output folder of a run with executor: {use: slurm}. A local run reports, and is stopped, where it was started.");
         }
@@ -31,8 +31,8 @@ record Supervision(Slurm slurm, Ledger ledger) {
     record Status(Table rounds, String state) {}
 
     Status status() {
-        List<Job> jobs = slurm.jobs(ledger.jobName());
-        List<RoundFolder> rounds = ledger.rounds();
+        List<Job> jobs = slurm.jobs(folder.jobName());
+        List<RoundFolder> rounds = folder.rounds();
         var rows = new ArrayList<List<Cell>>();
         for (RoundFolder round : rounds) {
             List<Job> alive = jobs.stream()
@@ -58,14 +58,14 @@ record Supervision(Slurm slurm, Ledger ledger) {
     private String state(List<Job> jobs) {
         if (!jobs.isEmpty()) {
             return (jobs.stream().anyMatch(Job::isRunning) ? "running: " : "queued: ") + Job.describe(jobs)
-                    + "; the jobs are named " + ledger.jobName();
+                    + "; the jobs are named " + folder.jobName();
         }
-        if (ledger.isCancelled()) {
+        if (folder.isCancelled()) {
             return "cancelled: finished units are saved, and the same run command resumes";
         }
-        Optional<JobFiles> planner = ledger.latest().map(RoundFolder::planner);
+        Optional<JobFiles> planner = folder.latest().map(RoundFolder::planner);
         if (planner.isPresent() && planner.get().succeeded()) {
-            return "done: the results are in " + ledger.out();
+            return "done: the results are in " + folder.out();
         }
         return planner.filter(JobFiles::failedByItself)
                 .map(job -> "failed: " + job.tail())
@@ -76,17 +76,17 @@ record Supervision(Slurm slurm, Ledger ledger) {
     int cancel(Pause pause) {
         int ended = 0;
         for (int pass = 0; pass < CANCEL_PASSES; pass++) {
-            List<Job> jobs = slurm.jobs(ledger.jobName());
+            List<Job> jobs = slurm.jobs(folder.jobName());
             if (jobs.isEmpty()) {
                 return ended;
             }
-            ledger.setCancelled(true);
+            folder.setCancelled(true);
             slurm.cancel(jobs);
             ended = Math.max(ended, jobs.size());
             pause.take(Duration.ofMillis(500L * pass));
         }
         throw new RunException(
-                "jobs named " + ledger.jobName() + " are still queued",
-                "Only their owner can cancel them; look with squeue --name=" + ledger.jobName() + ".");
+                "jobs named " + folder.jobName() + " are still queued",
+                "Only their owner can cancel them; look with squeue --name=" + folder.jobName() + ".");
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.fugacity.api.RunException;
 
 /** The folder slurm within an output folder: the rounds so far. Which jobs are alive, only Slurm is asked. */
-record Ledger(Path out) {
+record SlurmFolder(Path out) {
     /** The name of all jobs for this output folder, the same from any login and through any link. */
     String jobName() {
         byte[] path = resolved(out.toAbsolutePath()).toString().getBytes(StandardCharsets.UTF_8);
@@ -21,7 +21,7 @@ record Ledger(Path out) {
                 + HexFormat.of().toHexDigits(UUID.nameUUIDFromBytes(path).getLeastSignificantBits(), 12);
     }
 
-    Path folder() {
+    Path path() {
         return out.resolve("slurm");
     }
 
@@ -67,15 +67,15 @@ record Ledger(Path out) {
 
     RunException cannotWrite(IOException e) {
         return new RunException(
-                "cannot write in " + folder() + ": " + e, "Check the free space, the quota and the permissions.", e);
+                "cannot write in " + path() + ": " + e, "Check the free space, the quota and the permissions.", e);
     }
 
     private Path marker() {
-        return folder().resolve("cancelled");
+        return path().resolve("cancelled");
     }
 
     private RoundFolder round(int number) {
-        return new RoundFolder(folder().resolve("round-" + number), number);
+        return new RoundFolder(path().resolve("round-" + number), number);
     }
 
     /** The real path, of a folder that need not exist yet. */
