@@ -11,35 +11,37 @@ record Follower(Slurm slurm, Pause pause, Campaign campaign) {
     private static final Duration SHORTEST = Duration.ofSeconds(2);
     private static final Duration LONGEST = Duration.ofMinutes(1);
 
-    /** Long enough for a controller to restart. */
-    private static final int MOST_FAILURES = 15;
+    /** A job that is completing for so long hangs on a lost node, and is not waited for. */
+    private static final Duration LONGEST_COMPLETING = Duration.ofMinutes(10);
 
     void await() {
         var folder = new SlurmFolder(campaign.out());
+        var backoff = new Backoff(pause, campaign.notices(), Backoff.MANY);
         Duration waited = Duration.ZERO;
-        int failures = 0;
+        Duration completing = Duration.ZERO;
         int seen = folder.rounds().size();
         while (true) {
-            try {
-                List<Job> jobs = slurm.jobs(folder.jobName());
-                failures = 0;
-                seen = announce(folder.rounds(), seen);
-                if (jobs.isEmpty()) {
-                    return;
-                }
-                campaign.refresh("Slurm round " + seen + ": " + Job.describe(jobs));
-            } catch (RunException e) {
-                if (++failures > MOST_FAILURES) {
-                    throw e;
-                }
-                if (failures == 1) {
-                    campaign.notices().warn(e.problem() + "\n  Asking again.");
-                }
+            List<Job> jobs = backoff.ask(() -> slurm.listed(folder.jobName())).stream()
+                    .filter(folder::expects)
+                    .toList();
+            seen = announce(folder.rounds(), seen);
+            Duration next = Collections.min(List.of(LONGEST, SHORTEST.plus(waited.dividedBy(10))));
+            completing = jobs.stream().allMatch(Job::isCompleting) ? completing.plus(next) : Duration.ZERO;
+            if (jobs.isEmpty() || completing.compareTo(LONGEST_COMPLETING) > 0) {
+                return;
             }
-            Duration next =
-                    failures > 1 ? LONGEST : Collections.min(List.of(LONGEST, SHORTEST.plus(waited.dividedBy(10))));
+            refresh("Slurm round " + seen + ": " + Job.describe(jobs));
             pause.take(next);
             waited = waited.plus(next);
+        }
+    }
+
+    /** The jobs do not depend on it, so a store that cannot be read for a moment ends nothing. */
+    private void refresh(String activity) {
+        try {
+            campaign.refresh(activity);
+        } catch (RunException e) {
+            campaign.notices().warn("The progress cannot be shown: " + e.problem());
         }
     }
 

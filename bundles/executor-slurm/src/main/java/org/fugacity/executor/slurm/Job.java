@@ -16,7 +16,7 @@ record Job(String id, String arrayId, boolean inArray, String state, String reas
 
     static Job parse(String line) {
         String[] fields = line.strip().split("\\|", 5);
-        if (fields.length < 5) {
+        if (fields.length < 5 || !fields[1].matches("\\d{1,18}")) {
             throw new RunException(
                     "squeue answered '" + line + "' to the format " + FORMAT,
                     "Check that squeue on the PATH is Slurm's own.");
@@ -28,9 +28,17 @@ record Job(String id, String arrayId, boolean inArray, String state, String reas
         return state.equals("RUNNING");
     }
 
-    /** It has ended, and Slurm is cleaning up after it, which on a lost node may take for ever. */
+    /**
+     * Slurm is cleaning up after it, which on a lost node may take for ever. It has either ended or been requeued:
+     * squeue prints the two alike.
+     */
     boolean isCompleting() {
         return state.equals("COMPLETING");
+    }
+
+    /** Whether it was submitted after the job with this id. */
+    boolean follows(String other) {
+        return Long.parseLong(arrayId) > Long.parseLong(other);
     }
 
     /** Such as "3 tasks running, 5 pending (Priority)". */
@@ -45,6 +53,9 @@ record Job(String id, String arrayId, boolean inArray, String state, String reas
                 .limit(2)
                 .collect(Collectors.joining(", "));
         String pending = reasons.isEmpty() ? "pending" : "pending (" + reasons + ")";
+        if (jobs.stream().allMatch(Job::isCompleting)) {
+            return "planning job interrupted, and Slurm may requeue it";
+        }
         if (tasks.isEmpty()) {
             return "planning job " + (waiting.isEmpty() ? "running" : pending);
         }

@@ -31,7 +31,8 @@ record JobControl(Slurm slurm, SlurmFolder folder) {
     record Status(Table rounds, String state) {}
 
     Status status() {
-        List<Job> jobs = slurm.jobs(folder.jobName());
+        List<Job> jobs =
+                slurm.listed(folder.jobName()).stream().filter(folder::expects).toList();
         List<RoundFolder> rounds = folder.rounds();
         var rows = new ArrayList<List<Cell>>();
         for (RoundFolder round : rounds) {
@@ -76,13 +77,17 @@ record JobControl(Slurm slurm, SlurmFolder folder) {
     int cancel(Pause pause) {
         int ended = 0;
         for (int pass = 0; pass < CANCEL_PASSES; pass++) {
-            List<Job> jobs = slurm.jobs(folder.jobName());
-            if (jobs.isEmpty()) {
+            List<Job> listed = slurm.listed(folder.jobName());
+            int alive = (int) listed.stream().filter(folder::expects).count();
+            if (alive > 0) {
+                folder.setCancelled(true);
+            }
+            // Those that are completing too, or one that was requeued would start again.
+            slurm.cancel(listed);
+            if (alive == 0) {
                 return ended;
             }
-            folder.setCancelled(true);
-            slurm.cancel(jobs);
-            ended = Math.max(ended, jobs.size());
+            ended = Math.max(ended, alive);
             pause.take(Duration.ofMillis(500L * pass));
         }
         throw new RunException(

@@ -16,8 +16,15 @@ import org.fugacity.api.InputException;
 final class Processes implements Commands {
     private static final long PATIENCE_MINUTES = 5;
 
-    /** These say where Slurm is. The other SLURM_ variables describe the present job, and must not reach the next. */
-    private static final Set<String> KEPT = Set.of("SLURM_CONF", "SLURM_CONF_SERVER", "SLURM_JWT", "SLURM_CLUSTERS");
+    /** These say where Slurm is and how to authenticate. The other SLURM_ variables describe the present job, and must not reach the next. */
+    private static final Set<String> KEPT = Set.of(
+            "SLURM_CONF",
+            "SLURM_CONF_SERVER",
+            "SLURM_CLUSTERS",
+            "SLURM_JWT",
+            "SLURM_SACK_SOCKET",
+            "SLURM_SACK_KEY",
+            "SLURM_SACK_JWKS");
 
     /** Besides those, a user's filters would hide jobs, and SBATCH_WAIT would block. */
     static boolean misleads(String variable) {

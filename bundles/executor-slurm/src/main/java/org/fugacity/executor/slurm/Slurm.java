@@ -16,11 +16,16 @@ record Slurm(Commands commands) {
     private static final Pattern ARRAY_LIMIT = Pattern.compile("(?:MaxArraySize *= *|max_array_tasks=)(\\d{1,9})");
     private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
 
+    /** Of the messages in Slurm's slurm_errno.c, those that say nothing about the request itself. */
+    private static final Pattern PASSING = Pattern.compile(
+            "(?i)timed out|unable to contact|communication connection|message (send|receive) failure|zero bytes"
+                    + "|standby|please retry|temporarily un|authentication error|gave no answer");
+
     /** Returns the job's id. */
     String submit(List<String> arguments) {
         var command = new ArrayList<>(List.of("sbatch", "--parsable"));
         command.addAll(arguments);
-        Commands.Reply reply = commands.run(command);
+        Commands.Reply reply = answer(command);
         Matcher id = JOB_ID.matcher(reply.out());
         if (reply.status() != 0 || !id.find()) {
             throw new RunException(
@@ -31,14 +36,23 @@ record Slurm(Commands commands) {
         return id.group(1);
     }
 
-    /** The jobs of this name that have not ended, in hidden partitions too. */
-    List<Job> jobs(String name) {
-        return ask("squeue", "--noheader", "--all", "--array", "--name=" + name, "--format=" + Job.FORMAT)
+    /** The jobs of this name that Slurm lists, in hidden partitions too. */
+    List<Job> listed(String name) {
+        Commands.Reply reply = commands.run(
+                List.of("squeue", "--noheader", "--all", "--array", "--name=" + name, "--format=" + Job.FORMAT));
+        if (reply.status() != 0) {
+            throw new NoAnswer("squeue", reply.err());
+        }
+        return reply.out()
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("CLUSTER:"))
                 .map(Job::parse)
-                .filter(job -> !job.isCompleting())
                 .toList();
+    }
+
+    /** Those that are queued or running. */
+    List<Job> jobs(String name) {
+        return listed(name).stream().filter(job -> !job.isCompleting()).toList();
     }
 
     /** Planning jobs go first, or the end of their arrays would start them. A job may have ended meanwhile, which is no error. */
@@ -52,14 +66,14 @@ record Slurm(Commands commands) {
             Commands.Reply reply = commands.run(
                     Stream.concat(Stream.of("scancel", "--quiet"), ids.stream()).toList());
             if (reply.status() != 0 && !reply.err().isBlank()) {
-                throw failure("scancel", reply);
+                throw new NoAnswer("scancel", reply.err());
             }
         }
     }
 
     /** The most tasks in one array, whose indices start at 0. */
     int largestArray() {
-        Commands.Reply reply = commands.run(List.of("scontrol", "show", "config"));
+        Commands.Reply reply = answer(List.of("scontrol", "show", "config"));
         int limit = ARRAY_LIMIT
                 .matcher(reply.out())
                 .results()
@@ -74,17 +88,12 @@ record Slurm(Commands commands) {
         return limit;
     }
 
-    private String ask(String... command) {
-        Commands.Reply reply = commands.run(List.of(command));
-        if (reply.status() != 0) {
-            throw failure(command[0], reply);
+    /** A reply of the controller itself, which may be a refusal. */
+    private Commands.Reply answer(List<String> command) {
+        Commands.Reply reply = commands.run(command);
+        if (reply.status() != 0 && PASSING.matcher(reply.err()).find()) {
+            throw new NoAnswer(command.get(0), reply.err());
         }
-        return reply.out();
-    }
-
-    private static RunException failure(String program, Commands.Reply reply) {
-        return new RunException(
-                program + " failed:\n" + reply.err().strip().indent(4).stripTrailing(),
-                "Jobs that are queued go on. Give the same command again once Slurm answers.");
+        return reply;
     }
 }

@@ -41,10 +41,13 @@ final class SlurmExecutor implements Executor {
     @Override
     public boolean isUnderWay(Campaign campaign) {
         var folder = new SlurmFolder(campaign.out());
-        Optional<String> self = ownJob(folder);
-        List<Job> others = slurm.jobs(folder.jobName()).stream()
-                .filter(job -> !self.equals(Optional.of(job.id())))
-                .toList();
+        List<Job> jobs = backoff(campaign).ask(() -> slurm.jobs(folder.jobName()));
+        // Of several planning jobs the latest leads, so that no two leave the work to each other.
+        List<Job> others = ownJob(folder)
+                .map(self -> jobs.stream()
+                        .filter(job -> !job.inArray() && job.follows(self))
+                        .toList())
+                .orElse(jobs);
         if (!others.isEmpty()) {
             campaign.notices()
                     .note("Slurm already has " + others.size()
@@ -86,7 +89,12 @@ final class SlurmExecutor implements Executor {
         }
         List<List<Round.Task>> groups = Grouping.of(tasks, settings);
         try {
-            List<String> arrays = new Submission(slurm, settings, folder, new Scripts(installation, campaign))
+            List<String> arrays = new Submission(
+                            slurm,
+                            backoff(campaign),
+                            settings,
+                            folder,
+                            new Scripts(installation, campaign, environment))
                     .submit(round.kind(), groups, retries, givenUp, self);
             campaign.notices()
                     .note("Queued " + round.kind().name().toLowerCase(Locale.ROOT) + " as " + tasks(groups.size())
@@ -109,7 +117,9 @@ final class SlurmExecutor implements Executor {
         }
         var folder = new SlurmFolder(campaign.out());
         requireNotCancelled(folder);
-        folder.latest().filter(round -> !round.planner().succeeded()).ifPresent(round -> takeOverPlanning(round, campaign));
+        folder.latest()
+                .filter(round -> !round.planner().succeeded())
+                .ifPresent(round -> takeOverPlanning(round, campaign));
     }
 
     /** Lets this process plan in place of a planning job that was killed, unless nothing else in its round got anywhere either. */
@@ -138,6 +148,12 @@ final class SlurmExecutor implements Executor {
 
     private static String tasks(int count) {
         return count + (count == 1 ? " task" : " tasks");
+    }
+
+    private Backoff backoff(Campaign campaign) {
+        boolean unattended =
+                hasFollowed || ownJob(new SlurmFolder(campaign.out())).isPresent();
+        return new Backoff(pause, campaign.notices(), unattended ? Backoff.MANY : Backoff.FEW);
     }
 
     /** The id of this process's job, if it is one of the campaign's. */

@@ -53,6 +53,16 @@ record SlurmFolder(Path out) {
         return Files.exists(marker());
     }
 
+    /** Whether a listed job still has work before it. A planning job that was cut short is taken to be requeued. */
+    boolean expects(Job job) {
+        return !job.isCompleting()
+                || (!job.inArray()
+                        && !isCancelled()
+                        && latest().map(RoundFolder::planner)
+                                .filter(planner -> !planner.succeeded() && !planner.failedByItself())
+                                .isPresent());
+    }
+
     void setCancelled(boolean cancelled) {
         try {
             if (cancelled) {

@@ -95,7 +95,8 @@ public record SlurmSettings(
     }
 
     private static void checkOption(String option) {
-        if (!option.matches("(?s)--[a-z][a-z-]*(=.*)?|-[A-Za-z](\\S.*)?")) {
+        if (!option.matches("(?s)--[a-z][a-z-]*(=.*)?|-[A-Za-z](\\S.*)?")
+                || option.matches("(?s)-[HOsv]+[QW].*|-Q.+")) {
             throw new SettingException(
                     "options",
                     "holds '" + option + "', which is not one option",

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
@@ -12,7 +15,7 @@ import org.fugacity.api.RunException;
 import org.fugacity.api.run.Round;
 
 /** Writes one round's folder, and queues its arrays and the planning job that follows them. */
-record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scripts scripts) {
+record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFolder folder, Scripts scripts) {
     private static final long MEGABYTE = 1 << 20;
 
     /** The start script gives the heap this share of a job's memory. */
@@ -20,6 +23,12 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
 
     /** Clusters grant this much unasked, and some know of no memory at all and would refuse any request. */
     private static final long MODEST_MEMORY = 1024 * MEGABYTE;
+
+    /** sbatch takes any unambiguous beginning of a long option. */
+    private static final Pattern MEMORY_OPTION = Pattern.compile("--mem(-per-[a-z]+)?=.*");
+
+    /** It would hide the job's id, and sbatch's output is not shown anyway. */
+    private static final Pattern QUIET = Pattern.compile("-Q|--qu(i|ie|iet)?");
 
     /**
      * Returns the ids of the arrays.
@@ -45,7 +54,11 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
                     "Slurm cannot write the logs of an array under a name with a backslash",
                     "Give another folder with --out.");
         }
-        int size = slurm.largestArray();
+        int size = backoff.ask(slurm::largestArray);
+        if (self.isPresent()) {
+            // A planning job that was interrupted while it submitted has left arrays that nothing would follow.
+            cancelOthers(self);
+        }
         RoundFolder round = folder.next();
         var attempts = new ArrayList<>(givenUp);
         for (int group = 0; group < groups.size(); group++) {
@@ -69,6 +82,7 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
                 arrays.add(queue(
                         round,
                         resources,
+                        job -> job.inArray() && !arrays.contains(job.arrayId()),
                         "--array=0-" + last,
                         "--no-requeue",
                         output(round, "task-" + array + "-%a.log"),
@@ -79,6 +93,7 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
             queue(
                     round,
                     resources,
+                    job -> !job.inArray() && job.follows(arrays.get(0)),
                     "--dependency=afterany:" + after,
                     "--requeue",
                     "--open-mode=append",
@@ -86,21 +101,25 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
                     planner);
         } catch (RunException refused) {
             round.withdraw();
-            takeBack(self, refused);
+            try {
+                cancelOthers(self);
+            } catch (RunException e) {
+                refused.addSuppressed(e);
+            }
             throw refused;
         }
         return arrays;
     }
 
     /** Asks the queue, because an sbatch that timed out may have queued its job all the same. */
-    private void takeBack(Optional<String> self, RunException refusal) {
-        try {
-            slurm.cancel(slurm.jobs(folder.jobName()).stream()
+    private void cancelOthers(Optional<String> self) {
+        backoff.ask(() -> {
+            List<Job> others = slurm.jobs(folder.jobName()).stream()
                     .filter(job -> !self.equals(Optional.of(job.id())))
-                    .toList());
-        } catch (RunException e) {
-            refusal.addSuppressed(e);
-        }
+                    .toList();
+            slurm.cancel(others);
+            return others;
+        });
     }
 
     /** Slurm reads % as a pattern in the folder's name too, even if the file is named relative to it. */
@@ -108,11 +127,20 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
         return "--output=" + round.path().toString().replace("%", "%%") + "/" + pattern;
     }
 
-    private String queue(RoundFolder round, List<String> resources, String... rest) {
+    /** Returns the job's id. After a time-out, it first looks in the queue for a job that passes the test. */
+    private String queue(RoundFolder round, List<String> resources, Predicate<Job> isThisJob, String... rest) {
         var arguments = new ArrayList<>(resources);
         arguments.addAll(List.of("--job-name=" + folder.jobName(), "--chdir=" + round.path()));
         arguments.addAll(List.of(rest));
-        return slurm.submit(arguments);
+        var sent = new AtomicBoolean();
+        return backoff.ask(() -> {
+            List<Job> queued = sent.getAndSet(true) ? slurm.jobs(folder.jobName()) : List.of();
+            return queued.stream()
+                    .filter(isThisJob)
+                    .map(Job::arrayId)
+                    .findFirst()
+                    .orElseGet(() -> slurm.submit(arguments));
+        });
     }
 
     private List<String> resources(long heap) {
@@ -130,10 +158,10 @@ record Submission(Slurm slurm, SlurmSettings settings, SlurmFolder folder, Scrip
         if (settings.memory().isPresent()) {
             options.add("--mem=" + settings.memory().get());
         } else if (needed * MEGABYTE > MODEST_MEMORY
-                && settings.options().stream().noneMatch(option -> option.startsWith("--mem"))) {
+                && settings.options().stream().noneMatch(MEMORY_OPTION.asMatchPredicate())) {
             options.add("--mem=" + (needed + needed / 4) + "M"); // with room for the collector
         }
-        options.addAll(settings.options());
+        settings.options().stream().filter(QUIET.asMatchPredicate().negate()).forEach(options::add);
         return options;
     }
 }

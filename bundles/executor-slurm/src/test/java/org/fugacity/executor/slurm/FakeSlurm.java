@@ -14,9 +14,22 @@ final class FakeSlurm implements Commands {
     final List<Job> queue = new ArrayList<>();
     String configuration = "MaxArraySize            = 1001\n";
     Predicate<List<String>> refuses = command -> false;
+    /** Says whether a command times out before the controller has acted. */
+    Predicate<List<String>> lost = command -> false;
+    /** The same, after it has. */
+    Predicate<List<String>> unanswered = command -> false;
 
     @Override
     public Reply run(List<String> command) {
+        var timeOut = new Reply(1, "", command.get(0) + ": error: Socket timed out on send/recv operation\n");
+        if (lost.test(command)) {
+            return timeOut;
+        }
+        Reply reply = act(command);
+        return unanswered.test(command) ? timeOut : reply;
+    }
+
+    private Reply act(List<String> command) {
         if (refuses.test(command)) {
             return new Reply(
                     1, "", command.get(0) + ": error: Invalid account or account/partition combination specified\n");
@@ -60,7 +73,7 @@ final class FakeSlurm implements Commands {
             IntStream.rangeClosed(0, Integer.parseInt(range.get().substring(2)))
                     .forEach(index -> queue.add(new Job(id + "00" + index, id, true, "PENDING", "Priority")));
         }
-        return id + ";cluster\n";
+        return command.contains("--quiet") || command.contains("-Q") ? "" : id + ";cluster\n";
     }
 
     private String cancel(List<String> ids) {

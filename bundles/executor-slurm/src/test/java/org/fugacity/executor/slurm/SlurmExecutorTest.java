@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
@@ -25,87 +24,11 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.Table;
 import org.fugacity.api.run.Executor;
 import org.fugacity.api.run.Round;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SlurmExecutorTest {
-    private static final SlurmSettings ONE_A_JOB = settings(Optional.empty(), 100, 0, List.of());
-
-    private final FakeSlurm cluster = new FakeSlurm();
-    private final List<Duration> pauses = new ArrayList<>();
-    private FakeCampaign campaign;
-    private SlurmFolder folder;
-
-    @BeforeEach
-    void makeFolder(@TempDir Path temporary) throws IOException {
-        Path out = Files.createDirectory(temporary.resolve("it's $(touch x) `y` %j \"z\"\n#SBATCH"));
-        campaign = new FakeCampaign(out, out.resolve("fugacity"));
-        folder = new SlurmFolder(out);
-    }
-
-    private static SlurmSettings settings(
-            Optional<String> memory, int maxTasks, double taskSeconds, List<String> options) {
-        return new SlurmSettings(
-                Optional.of("short"),
-                Optional.of("lqcd"),
-                Optional.of("2:00:00"),
-                Optional.of(4),
-                memory,
-                maxTasks,
-                taskSeconds,
-                2,
-                options);
-    }
-
-    private static List<Round.Task> tasks(int count, int pieces) {
-        return IntStream.range(0, count)
-                .mapToObj(k -> new Round.Task("t" + k, pieces, 10, 1 << 20))
-                .toList();
-    }
-
-    private SlurmExecutor executor(SlurmSettings settings, Map<String, String> environment, Runnable whilePausing) {
-        return new SlurmExecutor(settings, new Slurm(cluster), campaign, environment, length -> {
-            pauses.add(length);
-            whilePausing.run();
-        });
-    }
-
-    private SlurmExecutor onLoginNode() {
-        return executor(ONE_A_JOB, Map.of(), cluster.queue::clear);
-    }
-
-    /** Ends the arrays, and does what the planning job then would. */
-    private void planNext(List<Round.Task> left) {
-        String id = Integer.toString(cluster.submitted.size());
-        cluster.queue.removeIf(job -> !job.id().equals(id));
-        SlurmExecutor planner =
-                executor(ONE_A_JOB, Map.of("SLURM_JOB_ID", id, "SLURM_JOB_NAME", folder.jobName()), () -> {});
-        assertFalse(planner.isUnderWay(campaign));
-        planner.execute(campaign.round(left));
-    }
-
-    private RoundFolder latest() {
-        return folder.latest().orElseThrow();
-    }
-
-    private static void end(JobFiles job, int status, String log) throws IOException {
-        Files.writeString(job.folder().resolve(job.name() + ".exit"), status + "\n");
-        Files.writeString(job.log(), log);
-    }
-
-    private List<String> sent(String option) {
-        return cluster.submitted.stream()
-                .flatMap(command -> FakeSlurm.option(command, option).stream())
-                .toList();
-    }
-
-    private String state() {
-        return new JobControl(new Slurm(cluster), folder).status().state();
-    }
-
+class SlurmExecutorTest extends WithFakeSlurm {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -342,7 +265,8 @@ class SlurmExecutorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--array=1-3", "--dep=afterok:1", "--wait", "-Jname", "-o", "--qos long", "script.sh"})
+    @ValueSource(
+            strings = {"--array=1-3", "--dep=afterok:1", "--wait", "-Jname", "-o", "--qos long", "-HQ", "script.sh"})
     void anOptionThatWouldBreakTheChainIsRefused(String option) {
         assertThrows(SettingException.class, () -> settings(Optional.empty(), 1, 0, List.of(option)));
     }
@@ -351,7 +275,8 @@ class SlurmExecutorTest {
     void theEnvironmentOfAJobAndAUsersFiltersDoNotReachSlurm() {
         assertTrue(Stream.of("SLURM_MEM_PER_NODE", "SQUEUE_PARTITION", "SCANCEL_STATE", "SBATCH_WAIT")
                 .allMatch(Processes::misleads));
-        assertTrue(Stream.of("SLURM_CONF", "SBATCH_ACCOUNT", "JAVA_HOME").noneMatch(Processes::misleads));
+        assertTrue(Stream.of("SLURM_CONF", "SLURM_SACK_SOCKET", "SBATCH_ACCOUNT", "JAVA_HOME")
+                .noneMatch(Processes::misleads));
     }
 
     @Test
