@@ -7,8 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.RunException;
+import org.fugacity.api.Setting;
 import org.fugacity.api.quark.Kernels;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.settings.Inputs;
+import org.fugacity.pipeline.settings.RecordShape;
 
 /**
  * One run's access to plug-ins that come and go. A worker is made once for each choice and registration, and is
@@ -41,6 +44,16 @@ public final class Plugins {
     public <T> T make(Choice choice, Class<T> type) {
         registry.require(choice.slot(), choice.name(), choice.place());
         return await(() -> choice, type).worker();
+    }
+
+    /** A source's setting {@code dims}. */
+    public record Extents(@Setting("the lattice") Optional<Lattice> dims) {}
+
+    /** The lattice that a source is told to have, which is known before it is opened. */
+    public Optional<Lattice> dims(Choice source) {
+        return RecordShape.of(Extents.class)
+                .bind(source.settings().only("dims"::equals), source.key(), inputs)
+                .dims();
     }
 
     /** The plug-in itself, for the checks before any work. */

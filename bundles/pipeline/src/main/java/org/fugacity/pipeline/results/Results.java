@@ -135,9 +135,7 @@ public final class Results {
         var fits = new ArrayList<Table>();
         for (List<Ensemble> group : study.groups(Slot.TRAJECTORY)) {
             List<Double> betas = group.stream()
-                    .map(ensemble -> ensemble.spec().settings())
-                    .filter(given -> !given.isComplete())
-                    .flatMap(given -> given.beta().stream())
+                    .flatMap(ensemble -> ensemble.betaOnTrajectory().stream().boxed())
                     .distinct()
                     .toList();
             if (!betas.isEmpty()) {

@@ -23,6 +23,7 @@ public final class Ensemble {
     private final Identity identity;
     private final Optional<GaugeAction> gaugeAction;
     private final Optional<Method> method;
+    private final OptionalDouble aFk;
     private final Function<Parameters, Detailed<Supply>> opener;
     private final EnsembleDetails details;
     private volatile Parameters given;
@@ -61,7 +62,8 @@ public final class Ensemble {
             Detailed<Supply> opened,
             Function<Parameters, Detailed<Supply>> opener,
             Optional<GaugeAction> gaugeAction,
-            Optional<Method> method) {
+            Optional<Method> method,
+            OptionalDouble aFk) {
         this.identity = identity;
         this.given = given;
         this.supply = opened.value();
@@ -69,6 +71,7 @@ public final class Ensemble {
         this.opener = opener;
         this.gaugeAction = gaugeAction;
         this.method = method;
+        this.aFk = aFk;
     }
 
     public String name() {
@@ -106,6 +109,18 @@ public final class Ensemble {
     /** What its source records. */
     public EnsembleDetails details() {
         return details;
+    }
+
+    /** The kaon decay constant in lattice units, if its trajectory gives it. */
+    public OptionalDouble aFk() {
+        return aFk;
+    }
+
+    /** The coupling at which its trajectory was asked for what the pipeline leaves out. */
+    public OptionalDouble betaOnTrajectory() {
+        return spec().settings().isComplete() && spec().settings().beta().isPresent()
+                ? OptionalDouble.empty()
+                : given.beta();
     }
 
     public Optional<Generator> generator() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
@@ -136,16 +137,41 @@ final class EnsembleOpener {
     private Parameters parameters(EnsembleSpec spec) {
         EnsembleSettings settings = spec.settings();
         Parameters fallback = Parameters.UNKNOWN;
-        Optional<Choice> trajectory = spec.given(Slot.TRAJECTORY);
-        if (trajectory.isPresent() && settings.beta().isPresent() && !settings.isComplete()) {
-            fallback = trajectory
-                    .get()
-                    .locating(
-                            "ensemble " + spec.name(),
-                            () -> plugins.make(trajectory.get(), Trajectory.class)
-                                    .at(settings.beta().get()));
-        }
+        Parameters fallback = spec.given(Slot.TRAJECTORY)
+                .filter(choice -> settings.beta().isEmpty() || !settings.isComplete())
+                .flatMap(choice -> choice.locating("ensemble " + spec.name(), () -> {
+                    Trajectory line = plugins.make(choice, Trajectory.class);
+                    return settings.beta()
+                            .or(() -> betaAtTemperature(spec, line))
+                            .map(line::at);
+                }))
+                .orElse(Parameters.UNKNOWN);
         return settings.over(fallback, spec.node().placeOf("masses"));
+    }
+
+    private Optional<Double> betaAtTemperature(EnsembleSpec spec, Trajectory line) {
+        return spec.settings()
+                .temperature()
+                .flatMap(temperature -> plugins.dims(spec.choice(Slot.SOURCE))
+                        .flatMap(dims -> line.beta(temperature, dims.nt()).stream()
+                                .boxed()
+                                .findAny()));
+    }
+
+    /** The ensemble's a f_K. Warns if its trajectory is that of another action. */
+    private OptionalDouble consultTrajectory(EnsembleSpec spec, Parameters given, Supply supply) {
+        Optional<Choice> choice = spec.given(Slot.TRAJECTORY);
+        if (choice.isEmpty() || given.beta().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Trajectory line = plugins.make(choice.get(), Trajectory.class);
+        line.otherAction(spec.choice(Slot.OPERATOR).name(), gaugeAction(spec).map(Choice::name))
+                .filter(own -> !(supply instanceof CoefficientSupply))
+                .ifPresent(own -> run.notices()
+                        .warn(choice.get().place() + ": the trajectory "
+                                + choice.get().name() + " holds only for " + own + ", which ensemble " + spec.name()
+                                + " does not have."));
+        return line.aFk(given.beta().getAsDouble());
     }
 
     private void warnOfSlips(EnsembleSpec spec, Parameters given) {
@@ -184,7 +210,8 @@ final class EnsembleOpener {
         Optional<Method> method = supply instanceof GaugeSupply gauge
                 ? Optional.of(method(identity, given, gauge.lattice()))
                 : Optional.empty();
-        return new Ensemble(identity, given, opened, opener, action, method);
+        return new Ensemble(
+                identity, given, opened, opener, action, method, consultTrajectory(identity.spec(), given, supply));
     }
 
     Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {
