@@ -136,7 +136,6 @@ final class EnsembleOpener {
 
     private Parameters parameters(EnsembleSpec spec) {
         EnsembleSettings settings = spec.settings();
-        Parameters fallback = Parameters.UNKNOWN;
         Parameters fallback = spec.given(Slot.TRAJECTORY)
                 .filter(choice -> settings.beta().isEmpty() || !settings.isComplete())
                 .flatMap(choice -> choice.locating("ensemble " + spec.name(), () -> {
