@@ -27,6 +27,9 @@ public final class Estimate {
     /** A summand has cancelled if its weights add up to less than this share of their magnitudes. */
     private static final double CANCELLED = 1e-10;
 
+    /** What rounding leaves of an origin that cancels in a sum, as a share of the summands. */
+    private static final double ROUNDING = 1e-14;
+
     private final double value;
     private final SortedMap<String, double[]> replicas = new TreeMap<>();
     /** Of a sum whose value or error is unknown: its summands and their weights, which a later sum may cancel. */
@@ -204,14 +207,18 @@ public final class Estimate {
             byOrigin(inputs.subList(0, weights.length)).forEach((origin, dependents) -> {
                 int count = dependents.get(0).replicas.length;
                 double[] varied = new double[count < 2 ? 0 : count];
+                boolean cancelled = count > 1;
                 for (int b = 0; b < varied.length; b++) {
+                    double magnitude = 0;
                     for (Dependent dependent : dependents) {
-                        varied[b] +=
-                                weights[dependent.input] * (dependent.replicas[b] - inputs.get(dependent.input).value);
+                        double weight = weights[dependent.input];
+                        varied[b] += weight * (dependent.replicas[b] - inputs.get(dependent.input).value);
+                        magnitude += Math.abs(weight * dependent.replicas[b]);
                     }
+                    cancelled &= Math.abs(varied[b]) <= ROUNDING * magnitude;
                     varied[b] += sum.value;
                 }
-                if (count < 2 || varies(varied, sum.value)) {
+                if (!cancelled && (count < 2 || varies(varied, sum.value))) {
                     sum.replicas.put(origin, varied);
                 }
             });

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -52,17 +53,22 @@ record Approximant(PolynomialFunction numerator, PolynomialFunction denominator)
     }
 
     double value(double x) {
-        return x * x * numerator.value(x * x) / denominator.value(x * x);
+        return at(x).getValue();
     }
 
     double derivative(double x) {
-        double z = x * x;
-        double d = denominator.value(z);
-        double n = numerator.value(z);
-        return 2
-                * x
-                * ((n + z * numerator.polynomialDerivative().value(z)) / d
-                        - z * n * denominator.polynomialDerivative().value(z) / (d * d));
+        return at(x).getPartialDerivative(1);
+    }
+
+    /** Whether the change of the pressure, the density and the susceptibility have the signs that matter has. */
+    boolean isConvex(double x) {
+        DerivativeStructure p = at(x);
+        return p.getValue() >= 0 && x * p.getPartialDerivative(1) >= p.getValue() && p.getPartialDerivative(2) >= 0;
+    }
+
+    private DerivativeStructure at(double x) {
+        DerivativeStructure z = new DerivativeStructure(1, 2, 0, x).pow(2);
+        return z.multiply(numerator.value(z)).divide(denominator.value(z));
     }
 
     /** Those in the first quadrant of x, nearest first. Their mirror images are poles too. */

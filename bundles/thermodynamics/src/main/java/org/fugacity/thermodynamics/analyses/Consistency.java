@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.Plugin;
@@ -17,6 +18,7 @@ import org.fugacity.api.ensemble.Powers;
 import org.fugacity.thermodynamics.Described;
 import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.line.Mismatch;
+import org.fugacity.thermodynamics.matter.Expansion;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code consistency}: each c_nm as measured, against the integral of b_nm over ln T. */
@@ -50,20 +52,27 @@ public final class Consistency extends Described<NoSettings> implements Analysis
         List<Powers> terms = all.get(0).pressure().keySet().stream()
                 .filter(term -> term.order() > 0
                         && all.stream()
-                                .allMatch(each -> each.pressure().containsKey(term)
-                                        && each.interaction().containsKey(term)))
+                                .flatMap(each -> Stream.of(each.pressure(), each.interaction()))
+                                .allMatch(series -> series.getOrDefault(term, Expansion.UNKNOWN)
+                                        .isKnown()))
                 .toList();
+        if (terms.isEmpty()) {
+            context.notices()
+                    .note(context.name() + " leaves out " + Need.names(line.members())
+                            + ": no c_nm and its b_nm are known at all of them.");
+        }
         var failures = new ArrayList<String>();
         int dof = line.size() - 1;
         for (Powers term : terms) {
             List<Estimate> direct =
                     all.stream().map(each -> each.pressure().get(term)).toList();
-            var mismatch = new Mismatch(
+            var mismatch = Mismatch.atEnsembles(
                     line.logTemperatures(),
                     direct,
                     all.stream().map(each -> each.interaction().get(term)).toList());
+            List<Estimate> differences = mismatch.differences();
             for (int i = 0; i < line.size(); i++) {
-                Estimate difference = mismatch.difference(i);
+                Estimate difference = differences.get(i);
                 points.next(line)
                         .ensemble(line.members().get(i))
                         .whole("n", term.get(0))

@@ -117,6 +117,10 @@ public final class Convergence extends Described<Convergence.Settings> implement
                                 .estimate("last_share", share(outcomes, k, quantity));
                     }
                 }
+                Status last = outcomes.get(outcomes.size() - 1).status();
+                if (last == Status.UNSTABLE || last == Status.MISSING_TERMS) {
+                    doubts.add(last, ensemble.name(), true);
+                }
                 double share = share(outcomes, outcomes.size() - 1, Quantity.DELTA_PRESSURE)
                         .value();
                 if (share > LARGE_SHARE) {

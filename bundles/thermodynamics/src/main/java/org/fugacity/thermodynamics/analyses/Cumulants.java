@@ -56,9 +56,10 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
             Expansion expansion = Expansion.charges(ensemble.coefficients());
             addCumulants(charges, ensemble, CHARGES, expansion);
             addCumulants(quarks, ensemble, QUARKS, Expansion.flavours(ensemble.coefficients()));
+            boolean stable = expansion.isStableAtZeroMu();
             RATIOS.stream()
                     .filter(ratio -> expansion.pressure().containsKey(ratio.numerator()))
-                    .forEach(ratio -> addRatio(ratios, ensemble, ratio, expansion));
+                    .forEach(ratio -> addRatio(ratios, ensemble, ratio, expansion, stable));
             expansion.pressure().keySet().forEach(powers -> addReplicas(replicas, ensemble, powers, expansion));
         }
         charges.publish(context, "");
@@ -76,25 +77,26 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
     }
 
     private static void addCumulants(Rows rows, EnsembleResult ensemble, List<String> names, Expansion expansion) {
-        expansion
-                .pressure()
-                .forEach((powers, c) -> powers(rows.next(ensemble), names, powers)
+        expansion.pressure().forEach((powers, c) -> {
+            if (c.isKnown() || expansion.interaction(powers).isKnown()) {
+                powers(rows.next(ensemble), names, powers)
                         .estimate("value", cumulant(c, powers))
-                        .estimate("t_derivative", cumulant(expansion.interaction(powers), powers)));
+                        .estimate("t_derivative", cumulant(expansion.interaction(powers), powers));
+            }
+        });
     }
 
-    private static void addRatio(Rows rows, EnsembleResult ensemble, Ratio ratio, Expansion expansion) {
+    private static void addRatio(Rows rows, EnsembleResult ensemble, Ratio ratio, Expansion expansion, boolean stable) {
         Estimate above = cumulant(expansion.pressure(ratio.numerator()), ratio.numerator());
         Estimate below = cumulant(expansion.pressure(ratio.denominator()), ratio.denominator());
-        boolean determined = Status.isAboveZero(below, DETERMINED);
+        Status status = Status.of(
+                above.isKnown() && below.isKnown(),
+                Status.isAwayFromZero(below, DETERMINED),
+                stable && below.value() > 0);
         rows.next(ensemble)
                 .text("ratio", ratio.name())
-                .status(determined ? Status.OK : Status.NOT_DETERMINED)
-                .estimate(
-                        "value",
-                        determined
-                                ? Estimate.combine(List.of(above, below), pair -> pair[0] / pair[1])
-                                : Expansion.UNKNOWN);
+                .status(status)
+                .estimate("value", status.keep(Estimate.combine(List.of(above, below), pair -> pair[0] / pair[1])));
     }
 
     /** With these beside it, the table gives the same errors as the run when it is used as a source. */

@@ -1,5 +1,6 @@
 package org.fugacity.thermodynamics.analyses;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -20,11 +21,13 @@ final class Doubts {
             "Nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.";
     private static final Map<Status, String> MESSAGES = Map.of(
             Status.NOT_DETERMINED,
-                    "some points are not determined at %s: a replica has no root. More statistics may help.",
+                    "some points are not determined at %s: a replica has no root, or strays far from the others. More statistics may help.",
             Status.NO_ROOT, "some points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.",
             Status.OUTSIDE, "there are no values at %s, beyond the ensembles: nothing is extrapolated.",
             Status.UNSTABLE,
-                    "the interpolated pressure is unstable at %s. More statistics, or closer temperatures, may help.",
+                    "some states are unstable at %s: no matter has such a pressure. A smaller mu, more statistics or closer temperatures may help.",
+            Status.MISSING_TERMS,
+                    "some points at %s need terms that the input lacks. Add those, lower the order, or give the table 'missing: zero' if they vanish.",
             Status.NOT_CONVERGED, "the series does not converge well at %s.");
 
     private final AnalysisContext context;
@@ -51,18 +54,23 @@ final class Doubts {
     }
 
     void tell() {
-        places.forEach((message, all) -> warn(
-                message,
-                all.stream().limit(SHOWN).collect(Collectors.joining(", "))
-                        + (all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more" : "")));
+        places.forEach((message, all) -> warn(message, list(all)));
         temperatures.forEach((message, all) -> warn(
                 message,
                 (all.size() == 1 ? "" : all.size() + " temperatures from " + Cell.of(all.first()) + " to ")
                         + Cell.of(all.last()) + " MeV"));
     }
 
+    /** The first few, and how many more there are. */
+    static String list(Collection<String> names) {
+        return names.stream().limit(SHOWN).collect(Collectors.joining(", "))
+                + (names.size() > SHOWN ? " and " + (names.size() - SHOWN) + " more" : "");
+    }
+
     private static Optional<String> message(Status status, boolean determined) {
-        return determined ? Optional.ofNullable(MESSAGES.get(status)) : Optional.of(UNDETERMINED);
+        return status == Status.NOT_DETERMINED && !determined
+                ? Optional.of(UNDETERMINED)
+                : Optional.ofNullable(MESSAGES.get(status));
     }
 
     /** What holds for every analysis bears no name, so that the user reads it once. */

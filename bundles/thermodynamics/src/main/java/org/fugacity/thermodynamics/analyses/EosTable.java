@@ -76,6 +76,7 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
                         Target target = Target.potential(overT);
                         Outcome outcome = slice.solve(target, QUANTITIES);
                         Status status = outcome.state()
+                                .filter(unused -> outcome.status() == Status.OK)
                                 .map(state -> trust(state, overT, settings))
                                 .orElse(outcome.status());
                         slice.begin(rows, status)
@@ -96,9 +97,6 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
     private static Status trust(State state, double muBaryon, Settings settings) {
         if (muBaryon > settings.trustedMuBaryon()) {
             return Status.BEYOND_RANGE;
-        }
-        if (!state.isStable()) {
-            return Status.UNSTABLE;
         }
         return state.lastShare() > settings.trustedShare() ? Status.NOT_CONVERGED : Status.OK;
     }

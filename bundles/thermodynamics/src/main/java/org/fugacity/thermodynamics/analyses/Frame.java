@@ -1,10 +1,13 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
+import java.util.Map;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Require;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Powers;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Expansion;
 
@@ -38,14 +41,21 @@ record Frame(Conditions wanted) {
             context.notices()
                     .note("Collisions are taken at n_Q/n_B = 0.5, not " + Cell.of(wanted.chargePerBaryon()) + ", for "
                             + Need.names(symmetricOnly(ensembles))
-                            + ": coefficients in mu_l and mu_h do not tell u from d. A table of cumulants does.");
+                            + ": their coefficients do not tell u from d. A table with the cumulants of Q does.");
         }
     }
 
     private List<EnsembleResult> symmetricOnly(List<EnsembleResult> ensembles) {
         return ensembles.stream()
                 .filter(ensemble -> wanted.chargePerBaryon().isPresent()
-                        && ensemble.coefficients().flavourPressure().isEmpty())
+                        && (ensemble.coefficients().flavourPressure().isEmpty()
+                                || (allKnown(ensemble.coefficients().pressure())
+                                        && !allKnown(ensemble.coefficients().flavourPressure()))))
                 .toList();
+    }
+
+    private static boolean allKnown(Map<Powers, Estimate> series) {
+        return series.entrySet().stream()
+                .allMatch(term -> term.getKey().order() == 0 || term.getValue().isKnown());
     }
 }

@@ -51,16 +51,19 @@ record Need(int order, boolean interaction, boolean zeroMu, int temperatures) {
                 .forEach(ensemble -> lack(outlook(ensemble))
                         .ifPresent(lack -> left.computeIfAbsent(lack, unused -> new ArrayList<>())
                                 .add(ensemble.name())));
-        left.forEach((lack, names) -> context.notices()
-                .note(context.name() + " leaves out " + String.join(", ", names) + ": it needs " + lack));
+        left.forEach((lack, names) ->
+                context.notices().note(context.name() + " leaves out " + Doubts.list(names) + ": it needs " + lack));
         return context.ensembles().stream().filter(this::isMetBy).toList();
     }
 
     /** The lines that are long enough, likewise. */
     List<Line<EnsembleResult>> lines(AnalysisContext context) {
         var lines = new ArrayList<Line<EnsembleResult>>();
-        for (Line<EnsembleResult> line :
-                Line.of(ensembles(context), EnsembleResult::parameters, EnsembleResult::lattice)) {
+        for (Line<EnsembleResult> line : Line.of(
+                ensembles(context),
+                EnsembleResult::parameters,
+                EnsembleResult::lattice,
+                ensemble -> context.details(ensemble).line())) {
             if (line.size() < temperatures) {
                 context.notices()
                         .note(context.name() + " leaves out " + names(line.members()) + ": it needs " + tooFew());
@@ -77,7 +80,8 @@ record Need(int order, boolean interaction, boolean zeroMu, int temperatures) {
     }
 
     static String names(List<EnsembleResult> ensembles) {
-        return ensembles.stream().map(EnsembleResult::name).distinct().collect(Collectors.joining(", "));
+        return Doubts.list(
+                ensembles.stream().map(EnsembleResult::name).distinct().toList());
     }
 
     private Optional<String> obstacleAmong(List<Outlook> ensembles) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
@@ -14,7 +13,6 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.thermodynamics.Described;
-import org.fugacity.thermodynamics.matter.Expansion;
 import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,12 +55,17 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
         boolean beyond = degrees.of(centre(series))
                 .filter(approximant -> approximant.hasRealPoleWithin(x))
                 .isPresent();
-        Status status = beyond ? Status.BEYOND_POLE : resummed.get(0).isFinite() ? Status.OK : Status.NOT_DETERMINED;
+        boolean stable = degrees.of(centre(series))
+                .filter(approximant -> approximant.isConvex(x))
+                .isPresent();
+        Status status = beyond
+                ? Status.BEYOND_POLE
+                : Status.of(taylor.get(0).isKnown(), resummed.get(0).isFinite(), stable);
         row.text("approximant", degrees.toString())
                 .number("mu_baryon", x)
                 .status(status)
-                .estimate("delta_pressure", status == Status.OK ? resummed.get(0) : Expansion.UNKNOWN)
-                .estimate("n_baryon", status == Status.OK ? resummed.get(1) : Expansion.UNKNOWN)
+                .estimate("delta_pressure", status.keep(resummed.get(0)))
+                .estimate("n_baryon", status.keep(resummed.get(1)))
                 .estimate("taylor_delta_pressure", taylor.get(0))
                 .estimate("taylor_n_baryon", taylor.get(1));
     }
@@ -95,14 +98,14 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
             boolean determined = found.stream().allMatch(Estimate::isFinite)
                     && Status.isAboveZero(found.get(3), BaryonSeries.DETERMINED)
                     && Status.isAboveZero(found.get(2), BaryonSeries.DETERMINED);
-            IntFunction<Estimate> part = k -> determined ? found.get(k) : Expansion.UNKNOWN;
+            Status status = Status.of(true, determined, !(series.get(0).value() < 0));
             rows.next(ensemble)
                     .text("approximant", degrees.toString())
                     .whole("pole", i + 1)
-                    .status(determined ? Status.OK : Status.NOT_DETERMINED)
-                    .estimate("real", part.apply(0))
-                    .estimate("imaginary", part.apply(1))
-                    .estimate("modulus", part.apply(2));
+                    .status(status)
+                    .estimate("real", status.keep(found.get(0)))
+                    .estimate("imaginary", status.keep(found.get(1)))
+                    .estimate("modulus", status.keep(found.get(2)));
         }
     }
 

@@ -9,7 +9,6 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.thermodynamics.Described;
-import org.fugacity.thermodynamics.matter.Expansion;
 import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
@@ -44,17 +43,19 @@ public final class Radius extends Described<NoSettings> implements AnalysisPlugi
             boolean determined = Status.isAwayFromZero(lower, BaryonSeries.DETERMINED)
                     && (ends || Status.isAwayFromZero(higher, BaryonSeries.DETERMINED));
             double factor = weight.applyAsDouble(n) / weight.applyAsDouble(n + 2);
+            Status status = Status.of(
+                    lower.isKnown() && higher.isKnown(),
+                    determined,
+                    !(series.get(0).value() < 0));
             rows.next(ensemble)
                     .text("series", name)
                     .whole("order", n)
                     .text("same_sign", !determined || ends ? "" : lower.value() * higher.value() > 0 ? "yes" : "no")
-                    .status(determined ? Status.OK : Status.NOT_DETERMINED)
+                    .status(status)
                     .estimate(
                             "radius",
-                            determined
-                                    ? Estimate.combine(
-                                            List.of(lower, higher), a -> Math.sqrt(factor * Math.abs(a[0] / a[1])))
-                                    : Expansion.UNKNOWN);
+                            status.keep(Estimate.combine(
+                                    List.of(lower, higher), a -> Math.sqrt(factor * Math.abs(a[0] / a[1])))));
         }
     }
 }

@@ -8,6 +8,7 @@ import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.lattice.Team;
 import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Outcome;
@@ -19,7 +20,9 @@ final class Rows {
     private final List<String> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
 
+    /** Begins a row, unless the run has been stopped. */
     Rows next() {
+        Team.stopIfInterrupted();
         rows.add(new ArrayList<>());
         return this;
     }
@@ -31,7 +34,7 @@ final class Rows {
 
     /** Begins a row with the line's Nt. */
     Rows next(Line<?> line) {
-        return next().cell("nt", line.nt().isPresent() ? Cell.of(line.nt().getAsInt()) : Cell.empty());
+        return next().cell("nt", line.nt());
     }
 
     Rows ensemble(EnsembleResult ensemble) {

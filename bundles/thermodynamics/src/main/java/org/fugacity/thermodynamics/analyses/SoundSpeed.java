@@ -9,7 +9,6 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.thermodynamics.Described;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
-import org.fugacity.thermodynamics.matter.Status;
 import org.fugacity.thermodynamics.matter.Target;
 import org.osgi.service.component.annotations.Component;
 
@@ -58,15 +57,10 @@ public final class SoundSpeed extends Described<SoundSpeed.Settings> implements 
                 .analysis((slice, rows) -> {
                     for (Target target : targets) {
                         Outcome outcome = slice.solve(target, QUANTITIES);
-                        Status status = outcome.state()
-                                        .filter(state -> !state.isStable())
-                                        .isPresent()
-                                ? Status.UNSTABLE
-                                : outcome.status();
-                        slice.begin(rows, status)
+                        slice.begin(rows, outcome.status())
                                 .conditions(slice.conditions())
                                 .number("entropy_per_baryon", target.label())
-                                .status(status)
+                                .status(outcome.status())
                                 .quantities(QUANTITIES, outcome)
                                 .number("cs2_spread", slice.soundSpread(target, outcome));
                     }

@@ -1,5 +1,6 @@
 package org.fugacity.thermodynamics.analyses;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -8,6 +9,7 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.thermodynamics.line.Interpolation;
 import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.matter.Expansion;
 import org.fugacity.thermodynamics.matter.Medium;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
@@ -29,7 +31,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
             double temperature,
             Conditions conditions,
             Optional<Medium> medium,
-            Optional<Medium> rough,
+            Optional<Medium> byCubics,
             Doubts doubts) {
         Outcome solve(Target target, List<Quantity> quantities) {
             return medium.map(present -> present.solve(target, quantities)).orElse(Outcome.failed(Status.OUTSIDE));
@@ -37,7 +39,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
 
         /** By how much c_s^2 changes with a cruder interpolation. */
         double soundSpread(Target target, Outcome outcome) {
-            return rough.map(present -> Math.abs(present.solve(target, List.of(Quantity.CS2))
+            return byCubics.map(present -> Math.abs(present.solve(target, List.of(Quantity.CS2))
                                     .get(Quantity.CS2)
                                     .value()
                             - outcome.get(Quantity.CS2).value()))
@@ -55,10 +57,16 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
             var rows = new Rows();
             var doubts = new Doubts(context);
             for (Line<EnsembleResult> line : NEED.lines(context)) {
-                var interpolation = new Interpolation(
-                        line.logTemperatures(),
-                        line.members().stream().map(frame::expansion).toList(),
-                        reconcile);
+                List<Expansion> expansions =
+                        line.members().stream().map(frame::expansion).toList();
+                var interpolation = new Interpolation(line.logTemperatures(), expansions, reconcile);
+                IntSummaryStatistics orders =
+                        expansions.stream().mapToInt(Expansion::order).summaryStatistics();
+                if (orders.getMin() < orders.getMax()) {
+                    context.notices()
+                            .note(context.name() + " cuts " + Need.names(line.members()) + " at order "
+                                    + orders.getMin() + ", the highest that all of them have.");
+                }
                 Conditions conditions = frame.conditions(line.members());
                 for (double temperature :
                         temperatures.orElse(Grid.AUTOMATIC).values(line.coldest(), line.hottest(), DEFAULT_STEPS)) {
@@ -69,7 +77,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
                                     temperature,
                                     conditions,
                                     within.map(t -> interpolation.at(t, conditions)),
-                                    within.map(t -> interpolation.roughlyAt(t, conditions)),
+                                    within.map(t -> interpolation.byCubicsAt(t, conditions)),
                                     doubts),
                             rows);
                 }

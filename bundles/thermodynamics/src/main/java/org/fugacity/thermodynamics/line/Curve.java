@@ -1,55 +1,63 @@
 package org.fugacity.thermodynamics.line;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
-/** The natural cubic spline through values at given ln T, and its integral. It is constant beyond its ends. */
+/** The natural cubic spline through values at given ln T, and its integral. Its end pieces go on beyond its ends. */
 public final class Curve {
     private final double[] nodes;
-    private final double[] values;
-    private final DoubleUnaryOperator spline;
+    private final PolynomialFunction[] pieces;
+    /** From the first node to the start of each piece. */
+    private final double[] integrals;
 
     public Curve(double[] nodes, double[] values) {
         this.nodes = nodes.clone();
-        this.values = values.clone();
-        if (nodes.length == 1) {
-            spline = unused -> this.values[0];
-        } else {
-            PolynomialSplineFunction pieces = nodes.length == 2
-                    ? new LinearInterpolator().interpolate(nodes, values)
-                    : new SplineInterpolator().interpolate(nodes, values);
-            spline = pieces::value;
+        pieces = switch (nodes.length) {
+            case 1 -> new PolynomialFunction[] {new PolynomialFunction(values)};
+            case 2 -> new LinearInterpolator().interpolate(nodes, values).getPolynomials();
+            default -> new SplineInterpolator().interpolate(nodes, values).getPolynomials();
+        };
+        integrals = new double[pieces.length];
+        for (int i = 1; i < pieces.length; i++) {
+            integrals[i] = integrals[i - 1] + withinPiece(i - 1, nodes[i]);
         }
     }
 
     public double at(double x) {
-        return spline.applyAsDouble(Math.max(nodes[0], Math.min(nodes[nodes.length - 1], x)));
+        int i = piece(x);
+        return pieces[i].value(x - nodes[i]);
+    }
+
+    public double slope(double x) {
+        int i = piece(x);
+        return pieces[i].polynomialDerivative().value(x - nodes[i]);
     }
 
     /** The integral from the first node. */
     public double integralTo(double x) {
-        double sum = 0;
-        int i = 0;
-        while (i + 1 < nodes.length && nodes[i + 1] <= x) {
-            sum += interval(i++);
-        }
-        return sum + simpson(nodes[i], x);
+        int i = piece(x);
+        return integrals[i] + withinPiece(i, x);
     }
 
-    /** The integral from node i to the next. */
-    public double interval(int i) {
-        return simpson(nodes[i], nodes[i + 1]);
+    /** By how much the integral exceeds the trapezoid rule's between each two points: the measure of its error. */
+    public double[] excessOverTrapezoid(double[] x) {
+        return IntStream.range(1, x.length)
+                .mapToDouble(i ->
+                        integralTo(x[i]) - integralTo(x[i - 1]) - (x[i] - x[i - 1]) * (at(x[i]) + at(x[i - 1])) / 2)
+                .toArray();
     }
 
-    /** By how much that exceeds the trapezoid rule's: the measure of the quadrature's error. */
-    public double excessOverTrapezoid(int i) {
-        return interval(i) - (nodes[i + 1] - nodes[i]) * (values[i] + values[i + 1]) / 2;
+    private int piece(double x) {
+        int found = Arrays.binarySearch(nodes, x);
+        return Math.max(0, Math.min(pieces.length - 1, found < 0 ? -found - 2 : found));
     }
 
-    /** Exact within one cubic. */
-    private double simpson(double from, double to) {
-        return (to - from) * (at(from) + 4 * at((from + to) / 2) + at(to)) / 6;
+    /** Simpson's rule, which is exact for a cubic. */
+    private double withinPiece(int i, double x) {
+        double h = x - nodes[i];
+        return h * (pieces[i].value(0) + 4 * pieces[i].value(h / 2) + pieces[i].value(h)) / 6;
     }
 }

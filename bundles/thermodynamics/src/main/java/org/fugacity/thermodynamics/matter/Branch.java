@@ -1,5 +1,6 @@
 package org.fugacity.thermodynamics.matter;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -68,12 +69,23 @@ final class Branch {
     }
 
     /**
-     * The Jacobian's pivots at zero density: chi_ss, and what is left of the charge's susceptibility. A solution is only
+     * The Jacobian's pivots at a state: chi_ss, and what is left of the charge's susceptibility. A solution is only
      * as well determined as they are.
      */
-    double[] pivots() {
-        double[] j = jacobian(matter.pressure(new double[Monomials.VARIABLES]));
+    double[] pivots(State state) {
+        double[] j = jacobian(state.pressure);
         return new double[] {j[3], determinant(j) / j[3]};
+    }
+
+    State zeroDensity() {
+        return new State(matter, conditions, new double[Monomials.VARIABLES]);
+    }
+
+    /** A state in which every term enters that does anywhere along the branch. */
+    State generic() {
+        double[] point = {0, 0, conditions.strange().orElse(0)};
+        Arrays.stream(conditions.moving()).forEach(i -> point[i] = 1);
+        return new State(matter, conditions, point);
     }
 
     Conditions conditions() {
@@ -115,7 +127,7 @@ final class Branch {
         return new double[] {
             conditions.chargePerBaryon().isPresent() ? conditions.chargeExcess(p.hessian[1]) : 1,
             conditions.chargeExcess(p.hessian[2]),
-            conditions.strangeExcess(p.hessian[1]),
+            conditions.chargePerBaryon().isPresent() ? conditions.strangeExcess(p.hessian[1]) : 0,
             conditions.neutral() ? conditions.strangeExcess(p.hessian[2]) : 1
         };
     }

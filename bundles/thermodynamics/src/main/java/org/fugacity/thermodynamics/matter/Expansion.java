@@ -63,6 +63,17 @@ public record Expansion(SortedMap<Powers, Estimate> pressure, SortedMap<Powers, 
         return interaction.getOrDefault(powers, UNKNOWN);
     }
 
+    /** Whether matter can have these second-order terms. */
+    public boolean isStableAtZeroMu() {
+        boolean charge = pressure.containsKey(Powers.of(0, 2, 0));
+        Conditions conditions = Conditions.collision(charge ? 0 : Conditions.SYMMETRIC);
+        return truncated(2)
+                        .under(conditions)
+                        .solve(Target.potential(0), List.of())
+                        .status()
+                != Status.UNSTABLE;
+    }
+
     public Medium under(Conditions conditions) {
         List<Powers> terms = terms();
         List<Estimate> inputs = Stream.concat(

@@ -26,6 +26,11 @@ final class Isentrope extends Target {
     }
 
     @Override
+    boolean isKnown(Branch branch) {
+        return !Double.isNaN(excess(branch.generic()));
+    }
+
+    @Override
     Optional<State> find(Branch branch) {
         int steps = (int) Math.ceil(limit / (SCAN_STEP * branch.conditions().unit()));
         double before = excess(branch, 0);

@@ -19,7 +19,12 @@ final class Matter {
         return monomials.at(coefficients, monomials.size(), mu, 0);
     }
 
-    /** d^2 P/dln T^2, which only an interpolation in T has. */
+    /** Only an interpolation in T has. */
+    boolean hasCurvature() {
+        return coefficients.length > 2 * monomials.size();
+    }
+
+    /** d^2 P/dln T^2. */
     Jet curvature(double[] mu) {
         return monomials.at(coefficients, 2 * monomials.size(), mu, 0);
     }

@@ -5,13 +5,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
+import org.fugacity.lattice.Team;
 
 /** Matter at one temperature under given conditions. Every replica goes through the root finding. */
 public final class Medium {
     /** chi_ss must lie this many errors above zero for n_s = 0 to mean something. */
     private static final double DETERMINED = 3;
+
+    /** Where it is fewer errors above zero at the solution, replicas pass near a fold of the branch and stray far. */
+    private static final double NOT_STRAYING = 2;
 
     private final List<Estimate> inputs;
     private final Function<double[], Branch> branch;
@@ -31,7 +36,11 @@ public final class Medium {
         this.conditions = conditions;
         this.nearCentre = nearCentre;
         branch = values -> new Branch(new Matter(monomials, values), conditions);
-        determined = Estimate.derive(inputs, values -> branch.apply(values).pivots()).stream()
+        determined = Estimate.derive(inputs, values -> {
+                    Branch replica = branch.apply(values);
+                    return replica.pivots(replica.zeroDensity());
+                })
+                .stream()
                 .allMatch(pivot -> Status.isAboveZero(pivot, DETERMINED));
     }
 
@@ -45,34 +54,38 @@ public final class Medium {
     }
 
     public Outcome solve(Target target, List<Quantity> quantities) {
+        double[] full = inputs.stream().mapToDouble(Estimate::value).toArray();
+        if (!target.isKnown(branch.apply(full))) {
+            return Outcome.failed(Status.MISSING_TERMS);
+        }
         if (!determined && !target.isOrigin()) {
             return Outcome.failed(Status.NOT_DETERMINED);
         }
-        Optional<State> centre = target.find(
-                branch.apply(inputs.stream().mapToDouble(Estimate::value).toArray()));
+        Optional<State> centre = target.find(branch.apply(full));
         if (centre.isEmpty()) {
             return Outcome.failed(Status.NO_ROOT);
         }
+        int count = quantities.size();
         List<Estimate> found = Estimate.derive(inputs, values -> {
-            Optional<State> state = nearCentre
-                    ? target.findNear(branch.apply(values), centre.get())
-                    : target.find(branch.apply(values));
-            // One more output tells a replica without a root from a quantity that the input does not give.
-            double[] outputs = new double[quantities.size() + 1];
-            Arrays.setAll(
-                    outputs,
-                    k -> state.isEmpty()
-                            ? Double.NaN
-                            : k == quantities.size() ? 0 : quantities.get(k).of(state.get()));
+            Team.stopIfInterrupted();
+            Branch replica = branch.apply(values);
+            // The quantities, then the two pivots. All are NaN on a replica without a root.
+            double[] outputs = new double[count + 2];
+            Arrays.fill(outputs, Double.NaN);
+            (nearCentre ? target.findNear(replica, centre.get()) : target.find(replica)).ifPresent(state -> {
+                IntStream.range(0, count)
+                        .forEach(k -> outputs[k] = quantities.get(k).of(state));
+                System.arraycopy(replica.pivots(state), 0, outputs, count, 2);
+            });
             return outputs;
         });
-        if (!found.get(quantities.size()).isFinite()) {
+        if (!target.isOrigin()
+                && !found.subList(count, count + 2).stream()
+                        .allMatch(pivot -> pivot.isFinite() && Status.isAboveZero(pivot, NOT_STRAYING))) {
             return Outcome.failed(Status.NOT_DETERMINED);
         }
         var values = new EnumMap<Quantity, Estimate>(Quantity.class);
-        for (int k = 0; k < quantities.size(); k++) {
-            values.put(quantities.get(k), found.get(k));
-        }
-        return new Outcome(Status.OK, values, centre);
+        IntStream.range(0, count).forEach(k -> values.put(quantities.get(k), found.get(k)));
+        return new Outcome(Stability.holds(centre.get()) ? Status.OK : Status.UNSTABLE, values, centre);
     }
 }

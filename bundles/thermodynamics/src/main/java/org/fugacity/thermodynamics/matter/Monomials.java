@@ -38,22 +38,27 @@ final class Monomials {
             int k = 3 * exponents[term][2];
             if (i + j + k >= 3 * lowestOrder) {
                 double c = coefficients[offset + term];
-                jet.change += c * x[i] * y[j] * z[k];
-                jet.gradient[0] += c * x[i + 1] * y[j] * z[k];
-                jet.gradient[1] += c * x[i] * y[j + 1] * z[k];
-                jet.gradient[2] += c * x[i] * y[j] * z[k + 1];
-                h[0][0] += c * x[i + 2] * y[j] * z[k];
-                h[1][1] += c * x[i] * y[j + 2] * z[k];
-                h[2][2] += c * x[i] * y[j] * z[k + 2];
-                h[0][1] += c * x[i + 1] * y[j + 1] * z[k];
-                h[0][2] += c * x[i + 1] * y[j] * z[k + 1];
-                h[1][2] += c * x[i] * y[j + 1] * z[k + 1];
+                jet.change += times(c, x[i] * y[j] * z[k]);
+                jet.gradient[0] += times(c, x[i + 1] * y[j] * z[k]);
+                jet.gradient[1] += times(c, x[i] * y[j + 1] * z[k]);
+                jet.gradient[2] += times(c, x[i] * y[j] * z[k + 1]);
+                h[0][0] += times(c, x[i + 2] * y[j] * z[k]);
+                h[1][1] += times(c, x[i] * y[j + 2] * z[k]);
+                h[2][2] += times(c, x[i] * y[j] * z[k + 2]);
+                h[0][1] += times(c, x[i + 1] * y[j + 1] * z[k]);
+                h[0][2] += times(c, x[i + 1] * y[j] * z[k + 1]);
+                h[1][2] += times(c, x[i] * y[j + 1] * z[k + 1]);
             }
         }
         h[1][0] = h[0][1];
         h[2][0] = h[0][2];
         h[2][1] = h[1][2];
         return jet;
+    }
+
+    /** An unknown coefficient, which is NaN, does not matter where its monomial vanishes. */
+    private static double times(double coefficient, double monomial) {
+        return monomial == 0 ? 0 : coefficient * monomial;
     }
 
     /** Element 3n + k is the k-th derivative of x^n. */

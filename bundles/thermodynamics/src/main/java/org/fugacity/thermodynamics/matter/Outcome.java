@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fugacity.api.ensemble.Estimate;
 
-/** What was found at a {@link Target}: no values and no state unless the status is ok. */
+/** What was found at a {@link Target}: no values and no state unless the status is ok or unstable. */
 public record Outcome(Status status, Map<Quantity, Estimate> values, Optional<State> state) {
     public static Outcome failed(Status status) {
         return new Outcome(status, Map.of(), Optional.empty());

@@ -31,7 +31,7 @@ final class Response {
         boolean positive = true;
         for (int k = 0; k < size; k++) {
             form += v[k] * v[k] / h[k][k];
-            positive &= h[k][k] > 0;
+            positive &= !(h[k][k] <= 0);
             for (int a = k + 1; a < size; a++) {
                 v[a] -= h[a][k] / h[k][k] * v[k];
                 for (int b = k + 1; b <= a; b++) {
@@ -47,6 +47,7 @@ final class Response {
         return soundSquared;
     }
 
+    /** True unless it is known not to be. */
     boolean isConvex() {
         return convex;
     }

@@ -23,12 +23,6 @@ public final class State {
         return baryons() == 0 ? 0 : Math.abs(conditions.baryons(matter.lastOrder(mu).gradient) / baryons());
     }
 
-    /** Whether the pressure is convex in T and the potentials that move, and the speed of sound below that of light. */
-    public boolean isStable() {
-        var response = new Response(this);
-        return response.isConvex() && response.soundSquared() > 0 && response.soundSquared() < 1;
-    }
-
     double energy() {
         return interaction.value() + 3 * pressure.value();
     }
@@ -49,7 +43,12 @@ public final class State {
         return gradient;
     }
 
+    /** What is unknown does not matter where the other factor is zero. */
     static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] == 0 || b[i] == 0 ? 0 : a[i] * b[i];
+        }
+        return sum;
     }
 }

@@ -17,10 +17,31 @@ public enum Status {
     BEYOND_RANGE,
     /** The last order contributes too much. */
     NOT_CONVERGED,
-    /** The pressure is not convex, or c_s^2 is not between 0 and 1. */
+    /** No matter can be in this state: see {@link Stability}. */
     UNSTABLE,
     /** A Pade approximant has a real pole below this potential. */
-    BEYOND_POLE;
+    BEYOND_POLE,
+    /** A term that is needed is not known. */
+    MISSING_TERMS;
+
+    /** That of the first of these conditions to fail. */
+    public static Status of(boolean known, boolean determined, boolean stable) {
+        if (!known) {
+            return MISSING_TERMS;
+        }
+        if (!determined) {
+            return NOT_DETERMINED;
+        }
+        return stable ? OK : UNSTABLE;
+    }
+
+    /** The value, if rows of this status show theirs. */
+    public Estimate keep(Estimate value) {
+        return switch (this) {
+            case OK, BEYOND_RANGE, NOT_CONVERGED, UNSTABLE -> value;
+            case NO_ROOT, NOT_DETERMINED, OUTSIDE, BEYOND_POLE, MISSING_TERMS -> Expansion.UNKNOWN;
+        };
+    }
 
     /** Whether a value lies this many errors or more above zero. One without an error need only be positive. */
     public static boolean isAboveZero(Estimate estimate, double errors) {

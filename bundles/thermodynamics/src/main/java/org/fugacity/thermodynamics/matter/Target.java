@@ -30,6 +30,9 @@ public abstract class Target {
     /** Whether it is zero density, which symmetry alone puts on the line. */
     abstract boolean isOrigin();
 
+    /** Whether the terms are known that are needed to find it. */
+    abstract boolean isKnown(Branch branch);
+
     abstract Optional<State> find(Branch branch);
 
     /** The same on a replica, starting from the solution on the full sample: far quicker. */
@@ -46,6 +49,12 @@ public abstract class Target {
         @Override
         boolean isOrigin() {
             return value == 0;
+        }
+
+        @Override
+        boolean isKnown(Branch branch) {
+            State state = isOrigin() ? branch.at(0).orElseThrow() : branch.generic();
+            return !Double.isNaN(state.pressure.change);
         }
 
         @Override

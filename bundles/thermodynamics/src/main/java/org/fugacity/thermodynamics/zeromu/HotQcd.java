@@ -17,7 +17,7 @@ import org.fugacity.api.ensemble.ZeroMuPlugin;
 import org.fugacity.thermodynamics.Described;
 import org.osgi.service.component.annotations.Component;
 
-/** The zero-mu plug-in {@code hotqcd}: the continuum fit of arXiv:1407.6387, with I/T^4 = T d(p/T^4)/dT. */
+/** The zero-mu plug-in {@code hotqcd}: the continuum fit of arXiv:1407.6387 and its band, with I/T^4 = T d(p/T^4)/dT. */
 @Component(service = ZeroMuPlugin.class, property = Plugin.NAME + "=hotqcd")
 public final class HotQcd extends Described<NoSettings> implements ZeroMuPlugin<NoSettings>, ZeroMu {
     private static final double CROSSOVER = 154;
@@ -53,14 +53,15 @@ public final class HotQcd extends Described<NoSettings> implements ZeroMuPlugin<
     @Override
     public List<Values> evaluate(List<Point> points, Notices notices) {
         notices.note(
-                "The values at zero mu are borrowed from HotQCD's continuum fit (arXiv:1407.6387), without errors. Its crossover lies some 30 MeV below that of Nt = 4 asqtad lattices.");
+                "The values at zero mu are borrowed from HotQCD's continuum fit (arXiv:1407.6387), with its error band. Its crossover lies some 30 MeV below that of Nt = 4 asqtad lattices.");
         var values = new ArrayList<Values>();
         for (Point point : points) {
             double temperature = Temperatures.required("hotqcd", point.ensemble(), point.parameters());
-            if (temperature < COLDEST_FITTED || temperature > HOTTEST_FITTED) {
+            boolean fitted = temperature >= COLDEST_FITTED && temperature <= HOTTEST_FITTED;
+            if (!fitted) {
                 notices.warn(String.format(
                         Locale.ROOT,
-                        "%s: HotQCD's curve was fitted from 130 to 400 MeV, and is extrapolated to %.1f MeV.",
+                        "%s: HotQCD's curve was fitted from 130 to 400 MeV, and is extrapolated to %.1f MeV, where its error is unknown.",
                         point.ensemble(),
                         temperature));
             }
@@ -69,8 +70,14 @@ public final class HotQcd extends Described<NoSettings> implements ZeroMuPlugin<
                     t.subtract(0.9761).multiply(3.8706).tanh().add(1).divide(2);
             DerivativeStructure pressure =
                     step.multiply(inInversePowers(NUMERATOR, t)).divide(inInversePowers(DENOMINATOR, t));
+            double p = pressure.getValue();
+            double interaction = pressure.getPartialDerivative(1);
             values.add(
-                    new Values(Estimate.exact(pressure.getValue()), Estimate.exact(pressure.getPartialDerivative(1))));
+                    fitted
+                            ? HotQcdBand.around(temperature, p, interaction)
+                            : new Values(
+                                    Estimate.withUnknownError(p, "zero-mu hotqcd extrapolated"),
+                                    Estimate.withUnknownError(interaction, "zero-mu hotqcd extrapolated")));
         }
         return values;
     }

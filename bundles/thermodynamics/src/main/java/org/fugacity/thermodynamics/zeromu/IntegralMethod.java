@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,8 +19,11 @@ import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.lattice.Team;
 import org.fugacity.thermodynamics.line.Curve;
 import org.fugacity.thermodynamics.line.Line;
+import org.fugacity.thermodynamics.line.LinearForm;
+import org.fugacity.thermodynamics.line.Nodes;
 
 /**
  * c_00(T) = c_00(T0) + the integral of b_00 dln T, along each Nt by itself. A partner of extent N0 is really at
@@ -76,18 +80,29 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         Uncertain pressure = settings.startPressure().orElse(Uncertain.exact(0));
         var inputs = new ArrayList<>(all.stream().map(Subtraction::value).toList());
         inputs.add(Estimate.given(pressure, "zero-mu start-pressure"));
-        double[] logT = line.logTemperatures();
+        var nodes = Nodes.of(line.logTemperatures(), inputs.subList(0, line.size()));
+        List<LinearForm> atNodes =
+                IntStream.range(0, nodes.size()).mapToObj(nodes::value).toList();
+        Function<double[], Curve> through = b -> new Curve(
+                nodes.positions(),
+                atNodes.stream().mapToDouble(node -> node.of(b)).toArray());
         int count = all.size();
         List<Estimate> results = Estimate.derive(inputs, raw -> {
-            double[] b = corrected(line, all, raw);
-            var curve = new Curve(logT, Arrays.copyOf(b, line.size()));
+            Team.stopIfInterrupted();
+            double[] b = corrected(line, all, raw, through);
+            Curve curve = through.apply(b);
             double offset = raw[count] - curve.integralTo(Math.log(start));
             return DoubleStream.concat(
                             Arrays.stream(b),
                             all.stream().mapToDouble(each -> offset + curve.integralTo(Math.log(each.temperature()))))
                     .toArray();
         });
-        tellOfIntegral(line, start, pressure, results, notices);
+        tellOfStart(start, pressure, notices);
+        tellOfCurve(
+                line,
+                nodes.size(),
+                through.apply(results.stream().mapToDouble(Estimate::value).toArray()),
+                notices);
         tellOfPartners(line, all, notices);
         var values = new HashMap<String, Values>();
         for (int i = 0; i < count; i++) {
@@ -113,10 +128,11 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
     }
 
     /** The curve depends on the corrections that it gives, weakly: they are iterated to their fixed point. */
-    private double[] corrected(Line<Subtraction> line, List<Subtraction> all, double[] raw) {
+    private double[] corrected(
+            Line<Subtraction> line, List<Subtraction> all, double[] raw, Function<double[], Curve> through) {
         double[] b = Arrays.copyOf(raw, all.size());
         for (int n = 0; n < MAX_ITERATIONS; n++) {
-            var curve = new Curve(line.logTemperatures(), Arrays.copyOf(b, line.size()));
+            Curve curve = through.apply(b);
             double change = 0;
             for (int i = 0; i < b.length; i++) {
                 Subtraction each = all.get(i);
@@ -138,8 +154,7 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         return settings.correction() && each.partnerTemperature() > COLD && line.covers(each.partnerTemperature());
     }
 
-    private void tellOfIntegral(
-            Line<Subtraction> line, double start, Uncertain pressure, List<Estimate> results, Notices notices) {
+    private void tellOfStart(double start, Uncertain pressure, Notices notices) {
         String from = String.format(
                 Locale.ROOT,
                 "c_00 is integrated from %s at %.1f MeV",
@@ -150,15 +165,15 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         } else {
             notices.note(from + ".");
         }
-        if (line.size() > 2) {
-            var curve = new Curve(
-                    line.logTemperatures(),
-                    results.stream()
-                            .limit(line.size())
-                            .mapToDouble(Estimate::value)
-                            .toArray());
-            double excess = IntStream.range(0, line.size() - 1)
-                    .mapToDouble(curve::excessOverTrapezoid)
+    }
+
+    private static void tellOfCurve(Line<?> line, int nodes, Curve curve, Notices notices) {
+        if (nodes < line.size()) {
+            notices.note("The spline through b_00 has " + nodes + " nodes for " + line.size()
+                    + " ensembles: those whose temperatures are too close for their errors share one.");
+        }
+        if (nodes > 2) {
+            double excess = Arrays.stream(curve.excessOverTrapezoid(line.logTemperatures()))
                     .sum();
             notices.note(String.format(
                     Locale.ROOT,

@@ -22,6 +22,7 @@ record Subtraction(ZeroMu.Point point, Estimate value, double ratio) {
                     ratio(point, partner.lattice().nt()));
         }
         Estimate given = point.interaction()
+                .filter(Estimate::isKnown)
                 .orElseThrow(
                         () -> new InputException(
                                 point.ensemble() + ": the integral method has nothing to make b_00 of.",

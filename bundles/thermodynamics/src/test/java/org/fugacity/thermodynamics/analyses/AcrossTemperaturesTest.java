@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.NoSettings;
+import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
@@ -108,6 +110,55 @@ class AcrossTemperaturesTest {
             assertEquals(1, scatter / errors[reconcile], 0.3);
         }
         assertTrue(errors[1] < errors[0] / 2);
+    }
+
+    /** An ideal gas has c_s^2 = 1/3. A curve through every one of 400 noisy points would have errors above 1. */
+    @Test
+    void manyCloseTemperaturesGiveASmoothSpeedOfSoundWithHonestErrors() {
+        var random = new Random(7);
+        List<EnsembleResult> dense = IntStream.range(0, 400)
+                .mapToObj(i -> idealGas(random, 150 + 0.5 * i))
+                .toList();
+        var settings = new SoundSpeed.Settings(
+                List.of(new EntropyPerBaryon(70)), 6, Optional.empty(), Constraint.COLLISION, 0.5, true);
+        List<Found> rows = Run.of(new SoundSpeed(), settings, dense).rows();
+        double squares = 0;
+        for (Found row : rows) {
+            assertTrue(row.get("cs2_error") < 0.02, row::toString);
+            squares += Math.pow((row.get("cs2") - 1. / 3) / row.get("cs2_error"), 2);
+        }
+        // The 40 temperatures are nearly independent, so the mean square of the pulls is known to 0.22.
+        assertEquals(1, squares / rows.size(), 0.6);
+    }
+
+    @Test
+    void aCloseTemperatureLeavesTheSpeedOfSoundAsPreciseAsItWas() {
+        var random = new Random(8);
+        var ensembles = new ArrayList<>(DoubleStream.of(150, 165, 183.4, 210, 240)
+                .mapToObj(t -> idealGas(random, t))
+                .toList());
+        var settings = new SoundSpeed.Settings(
+                List.of(new EntropyPerBaryon(70)), 6, Optional.empty(), Constraint.COLLISION, 0.5, true);
+        List<Found> before = Run.of(new SoundSpeed(), settings, ensembles).rows();
+        ensembles.add(idealGas(random, 183.7));
+        List<Found> after = Run.of(new SoundSpeed(), settings, ensembles).rows();
+        for (int i = 0; i < before.size(); i++) {
+            assertTrue(after.get(i).get("cs2_error") < 1.1 * before.get(i).get("cs2_error"), after.get(i)::toString);
+        }
+    }
+
+    private static EnsembleResult idealGas(Random random, double t) {
+        var c = new TreeMap<Powers, Estimate>();
+        var b = new TreeMap<Powers, Estimate>();
+        new TreeMap<>(Map.of(Powers.of(0, 0), 4.0, Powers.of(0, 2), 0.5, Powers.of(1, 1), 0.0, Powers.of(2, 0), 1.0))
+                .forEach((term, value) -> {
+                    c.put(
+                            term,
+                            Estimate.given(
+                                    new Uncertain(value + 0.002 * random.nextGaussian(), 0.002), t + " c" + term));
+                    b.put(term, Estimate.given(new Uncertain(0.02 * random.nextGaussian(), 0.02), t + " b" + term));
+                });
+        return Run.ensemble(t, c, b);
     }
 
     private static Found summary(List<EnsembleResult> ensembles) {

@@ -33,6 +33,15 @@ class NeutralityTest {
                 rows.get(0).text("status") + " " + rows.get(1).text("status"));
     }
 
+    /** At x = 0.555 one replica is at c_11 x = -0.666, just before its fold, where chi_ss is 0.06 and not 0.6. */
+    @Test
+    void replicasThatStrayTowardsAFoldMakeThePointNotDetermined() {
+        var mixed = new Estimate(-1, Map.of("blocks", new double[] {-1.2, -0.95, -0.95, -0.95, -0.95}));
+        assertEquals(
+                List.of("ok", "not-determined"),
+                eos(mixed, 0.3, 0.555).stream().map(row -> row.text("status")).toList());
+    }
+
     @Test
     void whatTheInputDoesNotGiveIsEmpty() {
         Found row = eos(Estimate.exact(-1), 0.3).get(0);

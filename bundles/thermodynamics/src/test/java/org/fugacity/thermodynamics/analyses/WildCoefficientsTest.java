@@ -61,7 +61,7 @@ class WildCoefficientsTest {
                                     ensembles))
                     .forEach(run -> assertFalse(run.rows().isEmpty()));
         }
-        assertEquals(Set.of("ok", "no-root", "not-determined"), statuses);
+        assertEquals(Set.of("ok", "no-root", "not-determined", "unstable"), statuses);
     }
 
     private static Map<Powers, Estimate> series(Random random, int order, int kind, String origin) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +46,52 @@ class ZeroMuTest {
         assertEquals(List.of(), notices.warnings());
     }
 
+    /** Table 1 of arXiv:1407.6387, between the temperatures that the band is made from. Its e and s did not enter. */
+    @ParameterizedTest
+    @CsvSource({"145, 0.080, 0.275, 0.47, 0.535", "220, 0.144, 0.17, 0.465, 0.60", "310, 0.139, 0.20, 0.42, 0.555"})
+    void hotQcdsCurveHasItsPublishedBand(double t, double p, double interaction, double energy, double entropy) {
+        ZeroMu.Values values = new HotQcd()
+                .evaluate(List.of(table(t, Optional.empty())), notices)
+                .get(0);
+        List<Estimate> both = List.of(values.pressure(), values.interaction());
+        assertEquals(p, values.pressure().error().orElseThrow(), 0.02 * p);
+        assertEquals(interaction, values.interaction().error().orElseThrow(), 0.15 * interaction);
+        assertEquals(energy, Estimate.sum(both, 3, 1).error().orElseThrow(), 0.1 * energy);
+        assertEquals(entropy, Estimate.sum(both, 4, 1).error().orElseThrow(), 0.1 * entropy);
+    }
+
+    /** The new value lies one error of the difference from its neighbour's. A plain spline gave 3.40(44) at 183.7 MeV. */
+    @Test
+    void oneMoreTemperatureHoweverCloseSpoilsNoIntegral() {
+        var points = new ArrayList<ZeroMu.Point>();
+        double[][] curve = {{150, 0.9}, {165, 2.4}, {183.4, 3.86}, {210, 4.3}, {241.6, 3.68}, {339.5, 2.5}};
+        Arrays.stream(curve).forEach(point -> points.add(noisy(point[0], point[1])));
+        ZeroMu integral = new IntegralPlugin()
+                .create(new IntegralPlugin.Settings(Optional.empty(), Optional.empty(), true, Optional.empty()));
+        List<ZeroMu.Values> before = integral.evaluate(points, notices);
+        for (double[] point : curve) {
+            for (double offset : new double[] {-2, -0.4, 0.4, 1, 3}) {
+                var more = new ArrayList<>(points);
+                more.add(noisy(point[0] + offset, point[1] + 0.34));
+                List<ZeroMu.Values> after = integral.evaluate(more, notices);
+                Estimate was = Estimate.sum(
+                        List.of(before.get(5).pressure(), before.get(0).pressure()), 1, -1);
+                Estimate is = Estimate.sum(
+                        List.of(after.get(5).pressure(), after.get(0).pressure()), 1, -1);
+                String where = point[0] + " + " + offset + ": " + was + " became " + is;
+                assertEquals(was.value(), is.value(), was.error().orElseThrow(), where);
+                // A shared node lies between its ensembles, which shifts the spline's weights a little.
+                double allowed = Math.abs(offset) < 0.5 ? 1 : 1.02;
+                assertTrue(is.error().orElseThrow() <= allowed * was.error().orElseThrow(), where);
+                assertEquals(point[1] + 0.34, after.get(6).interaction().value(), where);
+            }
+        }
+    }
+
     @Test
     void hotQcdsCurveWarnsOutsideItsFitAndNeedsATemperature() {
-        new HotQcd().evaluate(List.of(table(450, Optional.empty())), notices);
+        List<ZeroMu.Values> values = new HotQcd().evaluate(List.of(table(450, Optional.empty())), notices);
+        assertTrue(values.get(0).pressure().error().isEmpty());
         assertTrue(notices.warnings().get(0).contains("extrapolated"));
         assertThrows(InputException.class, () -> new HotQcd().check("nameless", Parameters.UNKNOWN));
     }
@@ -144,6 +188,10 @@ class ZeroMuTest {
         return new IntegralPlugin()
                 .create(new IntegralPlugin.Settings(
                         Optional.of(Uncertain.parse("0.3(1)")), start, correction, partnerNt));
+    }
+
+    private static ZeroMu.Point noisy(double t, double interaction) {
+        return table(t, Optional.of(Estimate.given(new Uncertain(interaction, 0.25), "t" + t)));
     }
 
     private static ZeroMu.Point table(double t, Optional<Estimate> interaction) {
