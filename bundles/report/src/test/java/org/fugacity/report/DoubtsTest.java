@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Statistics;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +42,38 @@ class DoubtsTest {
                 doubts(with(0.01, RecordedRun.statistics(3.5, 4, 50, 0))));
         assertEquals(
                 List.of("Noise dominates: bad (c_20)"), doubts(with(0.01, RecordedRun.statistics(0.5, 2, 50, 0.8))));
+    }
+
+    @Test
+    void roughEnsemblesComeFirstWithTheirPartnersAndThenAssumedZeros() {
+        RecordedRun run = with(0.2, SOUND)
+                .table(
+                        "ensembles",
+                        "ensemble,independent,errors,missing",
+                        "good,100,sound,zero",
+                        "bad,13.8,rough,unknown",
+                        "bad-T0,,rough,");
+        assertEquals(
+                List.of(
+                        "Rough errors: bad (14 independent), bad-T0",
+                        "Missing terms taken as zero: good",
+                        "Series not converging: bad (20%)"),
+                doubts(run));
+    }
+
+    @Test
+    void unknownTermsAndErrorsAreNamedAndNeverPrintedAsExact() {
+        RecordedRun run = new RecordedRun()
+                .tabulated(
+                        "a",
+                        150,
+                        Map.of(
+                                Powers.of(2, 0),
+                                Estimate.withUnknownError(0.25, "a"),
+                                Powers.of(0, 2),
+                                Estimate.unknown()));
+        assertEquals(List.of("Unknown errors: a", "Unknown terms: a"), doubts(run));
+        assertTrue(run.text("report.html").contains("<td>0.25(?)</td><td>unknown</td>"));
     }
 
     @Test

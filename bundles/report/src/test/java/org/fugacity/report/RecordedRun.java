@@ -3,8 +3,10 @@ package org.fugacity.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +18,14 @@ import org.fugacity.api.Table;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.HadronGas;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.source.CurveReader;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.report.data.Row;
 import org.fugacity.testing.RecordedNotices;
@@ -32,6 +37,9 @@ final class RecordedRun implements AnalysisContext {
     final Map<String, byte[]> files = new TreeMap<>();
     final Map<String, Table> figures = new TreeMap<>();
     final RecordedNotices notices = new RecordedNotices();
+    final List<CurveReader.Curve> comparison = new ArrayList<>();
+    final Map<String, String> lines = new HashMap<>();
+    Optional<HadronGas> hadronGas = Optional.empty();
     String pipeline = "order: 4\n";
 
     /** An ensemble of 12^3 x nt with c_20 = T/400 +- 0.01, c_11 = -0.1 +- 0.02, c_02 = 0.5, and the given c_40. */
@@ -58,6 +66,16 @@ final class RecordedRun implements AnalysisContext {
                 Optional.of(new Lattice(12, 12, 12, nt)),
                 new Coefficients(c, new TreeMap<>(), new TreeMap<>(), new TreeMap<>()),
                 Optional.of(statistics)));
+        return this;
+    }
+
+    /** An ensemble of a table, with no lattice. */
+    RecordedRun tabulated(String name, double temperature, Map<Powers, Estimate> c) {
+        OptionalDouble none = OptionalDouble.empty();
+        var parameters = new Parameters(
+                none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
+        var coefficients = new Coefficients(new TreeMap<>(c), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        ensembles.add(new EnsembleResult(name, parameters, Optional.empty(), coefficients, Optional.empty()));
         return this;
     }
 
@@ -97,7 +115,12 @@ final class RecordedRun implements AnalysisContext {
 
     RecordedRun reported() {
         int warnings = notices.warnings().size();
-        new Report().run(this);
+        new Report(
+                        new ReportSettings(
+                                comparison.isEmpty() ? List.of() : List.of(Path.of("theirs.dat")), Map.of(), true),
+                        () -> Optional.of((file, columns, said) -> comparison),
+                        () -> hadronGas)
+                .run(this);
         assertEquals(
                 List.of(),
                 notices.warnings().subList(warnings, notices.warnings().size()));
@@ -123,6 +146,13 @@ final class RecordedRun implements AnalysisContext {
     @Override
     public List<EnsembleResult> ensembles() {
         return ensembles;
+    }
+
+    @Override
+    public EnsembleDetails details(EnsembleResult ensemble) {
+        return Optional.ofNullable(lines.get(ensemble.name()))
+                .map(EnsembleDetails.NONE::withLine)
+                .orElse(EnsembleDetails.NONE);
     }
 
     @Override

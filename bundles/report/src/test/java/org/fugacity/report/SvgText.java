@@ -47,6 +47,11 @@ final class SvgText {
                 .toList();
     }
 
+    /** The outlines of round markers. */
+    long circles(String colour) {
+        return inColour("path", colour).stream().filter(path -> path.getAttribute("d").contains("C")).count();
+    }
+
     static double number(Element element, String attribute) {
         return Double.parseDouble(element.getAttribute(attribute));
     }

@@ -12,9 +12,19 @@ import org.fugacity.api.Table;
  * @param columns panels in a row, at most
  */
 public record Figure(String name, Label caption, int columns, List<Panel> panels) {
-    /** Panels with nothing in them are left out. */
+    /** Panels with nothing in them are left out. Crowded series look the same in all panels, as most of them ask. */
     public Figure {
-        panels = panels.stream().filter(panel -> !panel.series().isEmpty()).toList();
+        List<Series> crowded = panels.stream()
+                .flatMap(panel -> panel.series().stream())
+                .filter(Series::isCrowded)
+                .toList();
+        boolean smooth = 2 * crowded.stream().filter(Series::isSmooth).count() > crowded.size();
+        panels = panels.stream()
+                .filter(panel -> !panel.series().isEmpty())
+                .map(panel -> panel.with(panel.series().stream()
+                        .map(series -> series.uncrowded(smooth))
+                        .toList()))
+                .toList();
     }
 
     /** The caption is {@link Label}'s markup. */

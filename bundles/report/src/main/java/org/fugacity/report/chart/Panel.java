@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * One pair of axes. They span all points and guides, and all error bars but outsize ones.
+ * One pair of axes. They span the guides, and the points as far as {@link Extent} says.
  *
  * @param title written above the frame
  * @param ceiling where the ordinate is cut off, for quantities that may be boundless
@@ -40,25 +40,35 @@ public record Panel(
         return new Panel(x, y, series, guides, title, highest, spanned);
     }
 
+    public Panel with(List<Series> others) {
+        return new Panel(x, y, others, guides, title, ceiling, spanned);
+    }
+
     public Panel spanning(Panel other) {
         return new Panel(x, y, series, guides, title, ceiling, other.series);
     }
 
-    DoubleSummaryStatistics abscissae() {
+    public DoubleSummaryStatistics abscissae() {
         return series.stream()
                 .flatMap(one -> one.points().stream())
                 .mapToDouble(Point::x)
                 .summaryStatistics();
     }
 
-    /** The values that the ordinate must reach. */
+    /** The values that the ordinate must reach. A history shows every value, since its outliers are what one looks for. */
     DoubleSummaryStatistics ordinates() {
         List<Point> points = Stream.concat(series.stream(), spanned.stream())
                 .flatMap(one -> one.drawn().stream())
                 .toList();
-        DoubleStream ends =
-                Point.extent(points).map(end -> Double.isFinite(ceiling) ? Math.max(0, Math.min(end, ceiling)) : end);
-        return DoubleStream.concat(ends, guides.stream().mapToDouble(Guide::y)).summaryStatistics();
+        double[] levels = guides.stream().mapToDouble(Guide::y).toArray();
+        if (series.stream().allMatch(one -> one.style().form() == Style.Form.LINE)) {
+            return DoubleStream.concat(points.stream().mapToDouble(Point::y), DoubleStream.of(levels))
+                    .summaryStatistics();
+        }
+        DoubleSummaryStatistics extent = Extent.of(points, levels);
+        return DoubleStream.of(extent.getMin(), extent.getMax())
+                .map(end -> Double.isFinite(ceiling) ? Math.max(0, Math.min(end, ceiling)) : end)
+                .summaryStatistics();
     }
 
     /** A horizontal line. One that is not in the legend is faint. */

@@ -11,9 +11,11 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
@@ -21,6 +23,11 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 final class Plots {
     /** A line with more points than this keeps only the extremes of each group of neighbours, which looks the same. */
     private static final int MOST_POINTS = 1000;
+
+    /** An error above this share of the ordinate's length is noise, which a line would only dress up as a trend. */
+    private static final double NOISE = 1 / 14.0;
+
+    private static final Label UNKNOWN_ERROR = Label.plain("pale: the error is unknown");
 
     private Plots() {}
 
@@ -41,13 +48,7 @@ final class Plots {
         plot.setOutlinePaint(Color.BLACK);
         plot.setOutlineStroke(Renderers.THIN);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        int count = 0;
-        for (Series series : panel.series()) {
-            for (List<Point> piece : pieces(series)) {
-                plot.setDataset(count, dataset(piece, series.style().form() == Style.Form.BAND ? 0 : Double.NaN));
-                plot.setRenderer(count++, Renderers.of(series.style(), piece.size()));
-            }
-        }
+        panel.series().forEach(series -> add(plot, series));
         for (Panel.Guide guide : panel.guides()) {
             var marker = new ValueMarker(guide.y(), Renderers.colour(guide.style()), Renderers.line(guide.style()));
             marker.setAlpha(1);
@@ -56,17 +57,54 @@ final class Plots {
         return plot;
     }
 
+    private static void add(XYPlot plot, Series series) {
+        Range shown = plot.getRangeAxis().getRange();
+        Style style = series.style();
+        for (List<Point> piece : pieces(series)) {
+            Style own = lacksError(series, piece.get(0)) ? style.pale() : style;
+            add(
+                    plot,
+                    dataset(piece, style.form() == Style.Form.BAND ? 0 : Double.NaN),
+                    Renderers.of(own, piece, NOISE * shown.getLength()));
+        }
+        if (style.form() == Style.Form.POINTS) {
+            for (Point point : series.drawn()) {
+                if (!shown.contains(point.y())) {
+                    var edge = new Point(point.ensemble(), point.x(), shown.constrain(point.y()), 0);
+                    add(plot, dataset(List.of(edge), 0), Renderers.arrows(style, point.y() > edge.y()));
+                }
+            }
+        }
+    }
+
+    private static void add(XYPlot plot, YIntervalSeriesCollection dataset, XYItemRenderer renderer) {
+        int index = plot.getDatasetCount();
+        plot.setDataset(index, dataset);
+        plot.setRenderer(index, renderer);
+    }
+
+    /** A history has none to lack. */
+    private static boolean lacksError(Series series, Point point) {
+        return series.style().form() != Style.Form.LINE && !point.hasError();
+    }
+
     /** One legend for all panels: each series once, and then the guides. */
     static LegendTitle legend(List<Panel> panels, int width) {
         record Entry(String markup, Style style) {}
         var entries = new LinkedHashSet<Entry>();
-        for (Series series :
-                panels.stream().flatMap(panel -> panel.series().stream()).toList()) {
+        List<Series> all =
+                panels.stream().flatMap(panel -> panel.series().stream()).toList();
+        for (Series series : all) {
             series.legend().ifPresent(label -> entries.add(new Entry(label.markup(), series.style())));
         }
         for (Panel.Guide guide :
                 panels.stream().flatMap(panel -> panel.guides().stream()).toList()) {
             guide.legend().ifPresent(label -> entries.add(new Entry(label.markup(), guide.style())));
+        }
+        if (all.stream().anyMatch(series -> series.drawn().stream().anyMatch(point -> lacksError(series, point)))) {
+            entries.add(new Entry(
+                    UNKNOWN_ERROR.markup(),
+                    Style.of(Style.Form.LINE, Style.BLACK, 0).pale()));
         }
         var items = new LegendItemCollection();
         entries.forEach(entry -> items.add(Renderers.legendItem(entry.markup, entry.style)));
@@ -77,21 +115,26 @@ final class Plots {
         return legend;
     }
 
-    /** The unbroken pieces of a series. */
+    /** A series breaks at a point without a value, and between known and unknown errors. */
     private static List<List<Point>> pieces(Series series) {
         var pieces = new ArrayList<List<Point>>();
-        List<Point> points = series.points();
-        int start = 0;
-        for (int end = 0; end <= points.size(); end++) {
-            if (end == points.size() || !points.get(end).isDrawn()) {
-                if (end > start) {
-                    List<Point> piece = points.subList(start, end);
-                    pieces.add(series.style().form() == Style.Form.LINE ? thinned(piece) : piece);
-                }
-                start = end + 1;
+        List<Point> piece = new ArrayList<>();
+        for (Point point : series.points()) {
+            if (!piece.isEmpty()
+                    && (!point.isDrawn() || point.hasError() != piece.get(0).hasError())) {
+                pieces.add(piece);
+                piece = new ArrayList<>();
+            }
+            if (point.isDrawn()) {
+                piece.add(point);
             }
         }
-        return pieces;
+        if (!piece.isEmpty()) {
+            pieces.add(piece);
+        }
+        return series.style().form() == Style.Form.LINE
+                ? pieces.stream().map(Plots::thinned).toList()
+                : pieces;
     }
 
     private static List<Point> thinned(List<Point> points) {

@@ -5,7 +5,10 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -22,30 +25,58 @@ final class Renderers {
 
     private Renderers() {}
 
-    /** A single point would make no line or band, so it gets a marker. */
-    static XYLineAndShapeRenderer of(Style style, int points) {
-        XYLineAndShapeRenderer renderer = switch (points == 1 ? Style.Form.POINTS : style.form()) {
-            case POINTS -> errorBars();
+    /** A single point would make no line or band, so it gets a marker. Markers are joined only if both errors are below the noise. */
+    static XYLineAndShapeRenderer of(Style style, List<Point> points, double noise) {
+        XYLineAndShapeRenderer renderer = switch (points.size() == 1 ? Style.Form.POINTS : style.form()) {
+            case POINTS ->
+                errorBars(
+                        style,
+                        item -> item > 0
+                                && Math.max(
+                                                points.get(item - 1).reach(),
+                                                points.get(item).reach())
+                                        < noise);
             case LINE -> new XYLineAndShapeRenderer(true, false);
             case BAND -> band();
         };
-        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDrawSeriesLineAsPath(style.form() != Style.Form.POINTS);
         renderer.setSeriesPaint(0, colour(style));
         renderer.setSeriesStroke(0, line(style));
         renderer.setSeriesShape(0, marker(style));
         renderer.setSeriesOutlineStroke(0, THIN);
-        renderer.setSeriesFillPaint(0, colour(style));
         renderer.setSeriesShapesFilled(0, style.filled());
         return renderer;
     }
 
-    private static XYLineAndShapeRenderer errorBars() {
-        var renderer = new XYErrorRenderer();
-        renderer.setDefaultLinesVisible(true);
+    private static XYLineAndShapeRenderer errorBars(Style style, IntPredicate joinedToPrevious) {
+        var renderer = new XYErrorRenderer() {
+            @Override
+            public boolean getItemLineVisible(int series, int item) {
+                return joinedToPrevious.test(item);
+            }
+        };
         renderer.setDrawXError(false);
         renderer.setErrorStroke(THIN);
-        renderer.setCapLength(3);
+        renderer.setCapLength(style.size() < 1 ? 0 : 3);
         return renderer;
+    }
+
+    /** At the edge of the frame, for values that lie beyond it. */
+    static XYLineAndShapeRenderer arrows(Style style, boolean upward) {
+        var renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesPaint(0, colour(style));
+        renderer.setSeriesOutlineStroke(0, THIN);
+        renderer.setSeriesShapesFilled(0, false);
+        renderer.setSeriesShape(0, arrow(upward ? 1 : -1));
+        return renderer;
+    }
+
+    private static Shape arrow(int tail) {
+        var arrow = new Path2D.Double(new Line2D.Double(0, tail, 0, 10 * tail));
+        arrow.moveTo(-2, 4.5 * tail);
+        arrow.lineTo(0, tail);
+        arrow.lineTo(2, 4.5 * tail);
+        return arrow;
     }
 
     private static XYLineAndShapeRenderer band() {
@@ -91,7 +122,7 @@ final class Renderers {
 
     /** About the origin. */
     private static Shape marker(Style style) {
-        float r = MARKER_RADIUS;
+        float r = (float) (MARKER_RADIUS * style.size());
         return switch (style.marker() % 6) {
             case 0 -> new Ellipse2D.Float(-r, -r, 2 * r, 2 * r);
             case 1 -> ShapeUtils.rotateShape(ShapeUtils.createDiamond(1.25f * r), Math.PI / 4, 0, 0);

@@ -33,9 +33,14 @@ public record Row(Map<String, Cell> cells) {
         return cell(column).number().orElse(Double.NaN);
     }
 
-    /** The error that goes with a column. */
+    /** The error that goes with a column: NaN if it is unknown, and zero in a table of exact numbers, which has no such column. */
     public double error(String column) {
-        return number(errorColumn(column));
+        return cells.containsKey(errorColumn(column)) ? number(errorColumn(column)) : 0;
+    }
+
+    /** Whether the column is one that the user chose, as a chemical potential of a scan is, and not a result. */
+    boolean isChosen(String column) {
+        return !Double.isNaN(number(column)) && !cells.containsKey(errorColumn(column));
     }
 
     /** Whether the row has no status, or the status ok. */

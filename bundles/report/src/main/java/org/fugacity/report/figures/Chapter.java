@@ -12,13 +12,13 @@ public record Chapter(String title, List<Figure> figures) {
     }
 
     /** The results, in the order in which they are read. */
-    public static List<Chapter> ofResults(Results results) {
+    public static List<Chapter> ofResults(Results results, Overlays overlays) {
         return Stream.of(
-                        new Chapter("Taylor coefficients", CoefficientFigures.of(results)),
-                        new Chapter("Equation of state", EosFigures.atFixedPotential(results)),
+                        new Chapter("Taylor coefficients", overlays.atZeroPotential(CoefficientFigures.of(results))),
+                        new Chapter("Equation of state", EosFigures.atFixedPotential(results, overlays)),
                         new Chapter("Isentropes", EosFigures.alongIsentropes(results)),
-                        new Chapter("Conserved charges", CumulantFigures.of(results)),
-                        new Chapter("Conditions of a collision", CollisionFigures.of(results)),
+                        new Chapter("Conserved charges", overlays.atZeroPotential(CumulantFigures.of(results))),
+                        new Chapter("Conditions of a collision", CollisionFigures.of(results, overlays)),
                         new Chapter("Convergence", ConvergenceFigures.of(results)),
                         new Chapter("Free quarks", FreeQuarkFigures.of(results)))
                 .filter(chapter -> !chapter.figures.isEmpty())

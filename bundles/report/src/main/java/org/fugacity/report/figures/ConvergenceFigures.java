@@ -20,6 +20,7 @@ final class ConvergenceFigures {
     private static final List<String> FOLLOWED =
             List.of("delta_pressure", "pressure", "energy", "n_light", "n_baryon", "chi_uu");
     private static final int MOST_FOLLOWED = 3;
+    private static final int MOST_PANELS = 15;
 
     /** An estimate of mu_B/T beyond this comes from a coefficient that is close to zero. */
     private static final double LARGEST_RADIUS = 15;
@@ -89,19 +90,19 @@ final class ConvergenceFigures {
 
     private static Figure pade(Results.Sheet sheet) {
         Quantity x = Quantities.of("mu_baryon");
-        List<Row> rows = sheet.rows().stream()
+        List<Row> rows = Curves.fewOf(sheet.rows(), "ensemble", MOST_PANELS).stream()
                 .map(row -> row.with(Results.LATTICE, Cell.empty()))
                 .toList();
         var resummed = new Curves(rows, x, APPROXIMANT, Style.Form.POINTS);
         var panels = new ArrayList<Panel>();
         Results.grouped(rows, "ensemble").forEach((ensemble, own) -> {
-            // The series does not depend on an approximant, nor on its status.
+            // The series does not depend on an approximant, nor on its poles.
             List<Row> taylor = Results.grouped(own, x.column()).values().stream()
                     .map(same -> same.stream()
                             .filter(row -> Double.isFinite(row.number("taylor_delta_pressure")))
                             .findFirst()
                             .orElse(same.get(0)))
-                    .map(row -> row.with("status", Cell.empty()))
+                    .map(row -> row.text("status").equals("unstable") ? row : row.with("status", Cell.empty()))
                     .toList();
             var series = new ArrayList<>(Curves.labelled(taylor, x, "Taylor series", Style.Form.BAND, Style.BLACK)
                     .series("taylor_delta_pressure"));

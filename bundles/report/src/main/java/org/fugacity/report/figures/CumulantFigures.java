@@ -2,14 +2,21 @@ package org.fugacity.report.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
+import org.fugacity.api.ensemble.Substitution;
 import org.fugacity.report.chart.Figure;
 import org.fugacity.report.chart.Panel;
 import org.fugacity.report.chart.Quantity;
 import org.fugacity.report.data.Results;
+import org.fugacity.report.data.Row;
 
 /** The cumulants of baryon number, charge and strangeness. */
 final class CumulantFigures {
@@ -22,12 +29,17 @@ final class CumulantFigures {
             "chi2B", "chi2Q", "chi2S", "chi11BQ", "chi11BS", "chi11QS", "chi4B", "chi4Q", "chi4S", "chi6B", "chi6Q",
             "chi6S");
 
+    private static final List<String> BARYON = List.of("chi2B", "chi4B", "chi6B", "chi4B/chi2B", "chi6B/chi2B");
+
+    /** mu_l = mu_h = mu_B/3. */
+    private static final Substitution TO_BARYON = new Substitution(new double[][] {{1 / 3.0}, {1 / 3.0}});
+
     private static final Pattern NAME = Pattern.compile("chi(\\d+)([BQS]+)");
 
     private CumulantFigures() {}
 
     static List<Figure> of(Results results) {
-        var figures = new ArrayList<Figure>();
+        var figures = new ArrayList<>(List.of(baryon(results)));
         for (Results.Sheet sheet : results.sheets("cumulants")) {
             Curves curves = Curves.acrossEnsembles(sheet.rows(), Curves.Key.NONE);
             figures.add(new Figure(
@@ -49,22 +61,78 @@ final class CumulantFigures {
         return figures;
     }
 
+    /** From the coefficients themselves, so that it is there whichever analyses are listed. */
+    private static Figure baryon(Results results) {
+        List<Row> rows = results.ensembles().stream()
+                .map(ensemble -> baryon(results.identity(ensemble), ensemble.coefficients()))
+                .toList();
+        Curves curves = Curves.acrossEnsembles(rows, Curves.Key.NONE);
+        return new Figure(
+                "baryon-cumulants",
+                "The cumulants of baryon number at *μ* = 0, and their ratios.",
+                3,
+                BARYON.stream()
+                        .map(name -> curves.panel(quantity(name), name, limit(name)))
+                        .toList());
+    }
+
+    /** A ratio is left out where chi_2^B is within three errors of zero, as in the table of ratios. */
+    private static Row baryon(Row identity, Coefficients coefficients) {
+        SortedMap<Powers, Estimate> series = TO_BARYON.apply(coefficients.pressure());
+        Row row = identity;
+        Estimate second = Estimate.unknown();
+        for (int n = 2; n <= 6; n += 2) {
+            Powers powers = Powers.of(n);
+            Estimate chi = Estimate.sum(List.of(series.getOrDefault(powers, Estimate.unknown())), powers.factorial());
+            row = row.with("chi" + n + "B", chi);
+            if (n == 2) {
+                second = chi;
+            } else if (second.value() > 3 * second.error().orElse(0)) {
+                row = row.with(
+                        "chi" + n + "B/chi2B", Estimate.combine(List.of(chi, second), both -> both[0] / both[1]));
+            }
+        }
+        return row;
+    }
+
+    /** The cumulants and ratios that these figures show, by name. */
+    static Map<String, Double> values(Coefficients coefficients) {
+        SortedMap<Powers, Estimate> series = Substitution.FLAVOURS_TO_CHARGES.apply(coefficients.flavourPressure());
+        var values = new HashMap<String, Double>();
+        series.forEach((powers, term) -> values.put(name(powers), term.value() * powers.factorial()));
+        return values;
+    }
+
+    /** Such as chi11BS. */
+    static String name(Powers powers) {
+        var digits = new StringBuilder();
+        var letters = new StringBuilder();
+        for (int k = 0; k < CHARGES.length(); k++) {
+            if (powers.get(k) > 0) {
+                digits.append(powers.get(k));
+                letters.append(CHARGES.charAt(k));
+            }
+        }
+        return "chi" + digits + letters;
+    }
+
     private static Panel cumulant(Curves curves, String name) {
         Powers powers = powers(name);
         return curves.where(row -> row.number("b") == powers.get(0)
                         && row.number("q") == powers.get(1)
                         && row.number("s") == powers.get(2))
-                .panel(quantity(name), "value", List.of(Panel.Guide.stefanBoltzmann(idealGas(powers))));
+                .panel(quantity(name), "value", limit(name));
     }
 
     private static Panel ratio(Curves curves, String name) {
+        return curves.where(row -> row.text("ratio").equals(name)).panel(quantity(name), "value", limit(name));
+    }
+
+    /** Of a cumulant or a ratio. */
+    private static List<Panel.Guide> limit(String name) {
         String[] parts = name.split("/");
-        double limit = idealGas(powers(parts[0])) / idealGas(powers(parts[1]));
-        return curves.where(row -> row.text("ratio").equals(name))
-                .panel(
-                        quantity(name),
-                        "value",
-                        Double.isFinite(limit) ? List.of(Panel.Guide.stefanBoltzmann(limit)) : List.of());
+        double limit = idealGas(powers(parts[0])) / (parts.length == 1 ? 1 : idealGas(powers(parts[1])));
+        return Double.isFinite(limit) ? List.of(Panel.Guide.stefanBoltzmann(limit)) : List.of();
     }
 
     private static Quantity quantity(String name) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
 import org.fugacity.report.chart.Label;
 import org.fugacity.report.chart.Panel;
@@ -26,6 +27,8 @@ import org.fugacity.report.data.Row;
  * once, so that a value looks the same in every panel made from these rows or from a part of them.
  */
 final class Curves {
+    private static final String METHOD = "method";
+
     private final List<Row> rows;
     private final Quantity x;
     private final Key key;
@@ -51,7 +54,7 @@ final class Curves {
     }
 
     Curves(List<Row> rows, Quantity x, Key key, Style.Form form) {
-        this(rows, x, key, form, colours(rows, key), distinct(rows, Results.LATTICE));
+        this(legible(rows, key), x, key, form, colours(rows, key), distinct(rows, Results.LATTICE));
     }
 
     private Curves(
@@ -85,14 +88,9 @@ final class Curves {
     /** One kind of curve among others in a panel, with a name and a colour of its own. */
     static Curves labelled(List<Row> rows, Quantity x, String name, Style.Form form, int colour) {
         List<Row> named =
-                rows.stream().map(row -> row.with("method", Cell.of(name))).toList();
+                rows.stream().map(row -> row.with(METHOD, Cell.of(name))).toList();
         return new Curves(
-                named,
-                x,
-                Key.named("method", row -> name),
-                form,
-                Map.of(name, colour),
-                distinct(rows, Results.LATTICE));
+                named, x, Key.named(METHOD, row -> name), form, Map.of(name, colour), distinct(rows, Results.LATTICE));
     }
 
     /** An ensemble's name and temperature. */
@@ -136,7 +134,9 @@ final class Curves {
                     boolean several = lattices.size() > 1 && !lattice.isEmpty();
                     Optional<Label> legend = key.legend().apply(curve.get(0));
                     if (several) {
-                        Label shape = Label.of(lattice.replace("Nt", "*N*_{*t*}"));
+                        Label shape = lattice.matches("Nt = \\d+")
+                                ? Label.of(lattice.replace("Nt", "*N*_{*t*}"))
+                                : Label.plain(lattice);
                         legend = legend.map(
                                         label -> label.then(Label.plain(",  ")).then(shape))
                                 .or(() -> Optional.of(shape));
@@ -158,18 +158,44 @@ final class Curves {
     }
 
     private Style style(String value, String lattice) {
-        int variant = lattices.indexOf(lattice);
-        Style style = Style.of(form, colours.getOrDefault(value, variant), variant);
-        return colours.size() > 1 ? style.inverted() : style; // open markers do not hide each other
+        boolean continuum = lattice.equals(Results.CONTINUUM);
+        if (key.equals(Key.NONE)) {
+            int index = lattices.indexOf(lattice);
+            return continuum
+                    ? Style.of(Style.Form.BAND, Style.BLACK, 0)
+                    : lattice.equals(Results.HADRON_GAS) ? Style.HADRON_GAS : Style.of(form, index, index % 2);
+        }
+        Style style = Style.of(form, colours.getOrDefault(value, 0), continuum ? 0 : lattices.indexOf(lattice));
+        return key.column().equals(METHOD) ? style : style.inverted(); // open markers do not hide each other
     }
 
-    /** Without a key, the lattices get the colours. */
+    /** A curve for each value and each lattice would bury the continuum limit, which then stands alone. */
+    private static List<Row> legible(List<Row> rows, Key key) {
+        List<Row> limits = rows.stream()
+                .filter(row -> row.text(Results.LATTICE).equals(Results.CONTINUUM))
+                .toList();
+        return key.equals(Key.NONE) || key.equals(Key.ENSEMBLE) || limits.isEmpty() ? rows : limits;
+    }
+
+    /** A scanned value has its style from the report, and any other from its place among these rows. */
     private static Map<String, Integer> colours(List<Row> rows, Key key) {
         var colours = new HashMap<String, Integer>();
-        distinct(rows, key.column()).stream()
-                .filter(value -> !value.isEmpty())
-                .forEach(value -> colours.put(value, colours.size()));
+        for (Row row : rows) {
+            double dealt = row.number(Results.styleColumn(key.column()));
+            colours.putIfAbsent(row.text(key.column()), Double.isNaN(dealt) ? colours.size() : (int) dealt);
+        }
         return colours;
+    }
+
+    /** The rows of every k-th value of a column, with k as small as leaves no more than so many values. */
+    static List<Row> fewOf(List<Row> rows, String column, int most) {
+        List<List<Row>> groups = List.copyOf(Results.grouped(rows, column).values());
+        int stride = Math.max(1, (groups.size() + most - 1) / most);
+        return IntStream.range(0, groups.size())
+                .filter(k -> k % stride == 0)
+                .boxed()
+                .flatMap(k -> groups.get(k).stream())
+                .toList();
     }
 
     private static long temperatures(List<Row> rows) {

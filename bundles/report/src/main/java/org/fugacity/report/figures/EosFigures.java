@@ -25,7 +25,7 @@ final class EosFigures {
 
     private EosFigures() {}
 
-    static List<Figure> atFixedPotential(Results results) {
+    static List<Figure> atFixedPotential(Results results, Overlays overlays) {
         var figures = new ArrayList<Figure>();
         for (Results.Sheet sheet : results.sheets("eos")) {
             String name = sheet.file();
@@ -43,12 +43,12 @@ final class EosFigures {
                     dense.panels("delta_pressure", "delta_interaction", "delta_energy")));
             figures.add(new Figure(
                     name + "-density", "The density of light quarks. " + condition, 1, dense.panels("n_light")));
-            figures.add(new Figure(
+            figures.add(overlays.atZeroPotential(new Figure(
                     name + "-totals",
                     "Pressure, interaction measure, energy density and entropy density, with their parts at *μ* = 0. "
                             + condition,
                     2,
-                    all.panels("pressure", "interaction", "energy", "entropy")));
+                    all.panels("pressure", "interaction", "energy", "entropy"))));
         }
         for (Results.Sheet sheet : results.sheets("susceptibilities")) {
             figures.add(new Figure(
@@ -122,7 +122,8 @@ final class EosFigures {
         for (EnsembleResult ensemble : results.ensembles()) {
             for (Row row : byEnsemble.getOrDefault(ensemble.name(), List.of())) {
                 double light = row.number("mu_light");
-                before.add(row.with("status", Cell.empty()).with("n_heavy", strangeDensity(ensemble, light, 0)));
+                Row untuned = row.text("status").equals("unstable") ? row : row.with("status", Cell.empty());
+                before.add(untuned.with("n_heavy", strangeDensity(ensemble, light, 0)));
                 after.add(row.with("n_heavy", strangeDensity(ensemble, light, row.number("mu_heavy"))));
             }
         }
@@ -149,12 +150,6 @@ final class EosFigures {
         double[] weights = c.keySet().stream()
                 .mapToDouble(p -> p.get(1) == 0 ? 0 : p.get(1) * Math.pow(x, p.get(0)) * Math.pow(y, p.get(1) - 1))
                 .toArray();
-        return Estimate.combine(List.copyOf(c.values()), values -> {
-            double sum = 0;
-            for (int k = 0; k < values.length; k++) {
-                sum += weights[k] * values[k];
-            }
-            return sum;
-        });
+        return Estimate.sum(List.copyOf(c.values()), weights);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext.Provenance;
 import org.fugacity.api.analysis.AnalysisContext.Published;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.ErrorQuality;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.report.data.Digits;
@@ -33,6 +36,7 @@ final class Doubts {
     private static final double NOISE_SHARE = 0.5;
     private static final double LAST_ORDER_SHARE = 0.1;
     private static final double SMALL_P = 0.01;
+    private static final Pattern AUTO_BLOCK = Pattern.compile("block\"?: *\"?auto\\b");
     private static final Pattern BORROWED = Pattern.compile("use\"?: *\"?hotqcd\\b");
 
     private final Results results;
@@ -44,8 +48,12 @@ final class Doubts {
     static List<Doubt> about(Results results, Provenance provenance) {
         var doubts = new Doubts(results);
         return Stream.of(
+                        doubts.rough(),
+                        doubts.unknownErrors(),
+                        doubts.unknownTerms(),
+                        doubts.assumedZeros(),
                         doubts.fewBlocks(),
-                        doubts.autocorrelation(),
+                        doubts.autocorrelation(provenance),
                         doubts.noise(),
                         doubts.sectors(),
                         doubts.missingPoints(),
@@ -57,6 +65,56 @@ final class Doubts {
                 .toList();
     }
 
+    /** The table of ensembles has the zero-temperature partners too. */
+    private Doubt rough() {
+        return new Doubt(
+                "Rough errors",
+                "With fewer than " + ErrorQuality.FEWEST_INDEPENDENT
+                        + " independent configurations, the autocorrelation time cannot be judged, and errors may be far too small. So may those of all that is derived from these ensembles. Lengthen the streams.",
+                results.rows("ensembles").stream()
+                        .filter(row -> row.text("errors").equals("rough"))
+                        .map(row -> row.text("ensemble")
+                                + (row.text("independent").isEmpty()
+                                        ? ""
+                                        : " (" + Digits.of(row.number("independent"), 2) + " independent)"))
+                        .toList());
+    }
+
+    private Doubt unknownErrors() {
+        return new Doubt(
+                "Unknown errors",
+                "Some coefficients of these ensembles have a value but no error, and so has whatever depends on them. Such a value is not exact: it is drawn pale, and printed with (?).",
+                withTerm(term -> term.isKnown() && term.error().isEmpty()));
+    }
+
+    private Doubt unknownTerms() {
+        return new Doubt(
+                "Unknown terms",
+                "The input lacks some terms of the series. What depends on them is left out of the tables and figures. Add the columns that are missing.",
+                withTerm(term -> !term.isKnown()));
+    }
+
+    private Doubt assumedZeros() {
+        return new Doubt(
+                "Missing terms taken as zero",
+                "With missing: zero, a term that a table lacks counts as exactly zero, and no error allows for that.",
+                results.rows("ensembles").stream()
+                        .filter(row -> row.text("missing").equals("zero"))
+                        .map(row -> row.text("ensemble"))
+                        .toList());
+    }
+
+    private List<String> withTerm(Predicate<Estimate> wanted) {
+        return results.ensembles().stream()
+                .filter(ensemble -> Stream.of(
+                                ensemble.coefficients().pressure(),
+                                ensemble.coefficients().interaction())
+                        .flatMap(terms -> terms.values().stream())
+                        .anyMatch(wanted))
+                .map(EnsembleResult::name)
+                .toList();
+    }
+
     private Doubt fewBlocks() {
         return new Doubt(
                 "Few jackknife blocks",
@@ -65,13 +123,15 @@ final class Doubts {
                         statistics.blocks() < ENOUGH_BLOCKS ? Digits.count(statistics.blocks(), "block") : ""));
     }
 
-    private Doubt autocorrelation() {
+    /** With block: auto, the reduction widens the errors by what its blocks miss. */
+    private Doubt autocorrelation(Provenance provenance) {
+        boolean corrected = AUTO_BLOCK.matcher(provenance.pipeline()).find();
         return new Doubt(
                 "Long autocorrelation",
-                "Blocks shorter than four autocorrelation times give errors that are too small. Lengthen the streams.",
+                "Blocks shorter than four autocorrelation times give errors that are too small, unless the reduction corrects for it, as it does with block: auto.",
                 ofStatistics(statistics -> {
                     double tau = statistics.tauInt().orElse(0);
-                    return tau > NOTABLE_TAU && statistics.block() < Math.floor(BLOCK_OVER_TAU * tau)
+                    return !corrected && tau > NOTABLE_TAU && statistics.block() < Math.floor(BLOCK_OVER_TAU * tau)
                             ? "τ = " + Digits.of(tau, 2) + ", blocks of " + statistics.block()
                             : "";
                 }));
@@ -148,7 +208,7 @@ final class Doubts {
         }
         return new Doubt(
                 "Points not determined",
-                "These rows have a status other than ok, and leave gaps in the figures. More statistics mend not-determined; the others lie beyond the reach of the series.",
+                "These rows have a status other than ok, and leave gaps in the figures. More statistics mend not-determined, and more columns missing-terms. An unstable point is a state that cannot exist, from noise or from too short a series; the others lie beyond the reach of the series.",
                 cases);
     }
 

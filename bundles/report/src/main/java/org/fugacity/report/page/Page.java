@@ -33,7 +33,7 @@ public final class Page {
             <link rel="icon" href="data:,">
             """;
 
-    /** A longer list of warnings starts folded, so that the figures can be found. */
+    /** A longer list of ensembles or warnings starts folded, so that the figures can be found. */
     private static final int MOST_UNFOLDED = 20;
 
     private final Results results;
@@ -103,8 +103,12 @@ public final class Page {
                 "The Taylor expansion of the QCD equation of state in the quark chemical potentials, to order " + order
                         + ", on " + Digits.count(results.ensembles().size(), "ensemble")
                         + ". Error bars and bands are one standard error, "
-                        + "and leave out the effects of lattice spacing, volume and truncation. Lines between points guide the eye.");
+                        + "and leave out the effects of volume, of truncation and, but for a continuum limit, of the lattice spacing. "
+                        + "Lines between points guide the eye, and an arrow stands for a point beyond the frame.");
+        boolean folded = results.ensembles().size() > MOST_UNFOLDED;
+        html.raw(folded ? "<details><summary>The ensembles</summary>\n" : "");
         Summaries.ensembles(html, results);
+        html.raw(folded ? "</details>\n" : "");
         if (results.ensembles().size() == 1) { // figures of one point each say less than the numbers
             Summaries.coefficients(html, results.ensembles().get(0).coefficients());
         }
@@ -116,7 +120,7 @@ public final class Page {
         for (Doubt doubt : doubts) {
             html.raw("<div class=\"doubt\">\n")
                     .raw("<p><b>" + escape(doubt.title()) + ".</b> " + escape(doubt.advice()) + "</p>\n")
-                    .raw("<p class=\"cases\">" + escape(String.join(", ", doubt.cases())) + "</p>\n</div>\n");
+                    .raw("<p class=\"cases\">" + escape(doubt.where()) + "</p>\n</div>\n");
         }
         if (doubts.isEmpty() && provenance.warnings().isEmpty()) {
             html.element("p", "None of the report's checks found anything, and the run gave no warning.");

@@ -23,6 +23,7 @@ final class Summaries {
     private Summaries() {}
 
     static void ensembles(Html html, Results results) {
+        Map<String, List<Row>> recorded = Results.grouped(results.rows("ensembles"), "ensemble");
         var rows = new ArrayList<List<String>>();
         for (EnsembleResult ensemble : results.ensembles()) {
             Parameters parameters = ensemble.parameters();
@@ -31,7 +32,7 @@ final class Summaries {
                     ensemble.name(),
                     Integer.toString(rows.size() + 1),
                     number(parameters.temperature(), 4),
-                    results.identity(ensemble).text(Results.LATTICE),
+                    ensemble.lattice().map(Results::shape).orElse(""),
                     number(parameters.beta(), 6),
                     parameters.masses().map(masses -> Digits.of(masses.light())).orElse(""),
                     parameters.masses().map(masses -> Digits.of(masses.heavy())).orElse(""),
@@ -43,7 +44,11 @@ final class Summaries {
                             .map(s -> s.sources() == 0 ? "exact" : Integer.toString(s.sources()))
                             .orElse(""),
                     statistics.map(s -> number(s.tauInt(), 2)).orElse(""),
+                    statistics.map(s -> number(s.independent(), 2)).orElse(""),
                     statistics.map(s -> s.blocks() + " of " + s.block()).orElse(""),
+                    recorded.getOrDefault(ensemble.name(), List.of(Row.EMPTY))
+                            .get(0)
+                            .text("errors"),
                     term(ensemble.coefficients().pressure(), Powers.of(2, 0)),
                     term(ensemble.coefficients().pressure(), Powers.of(0, 2))));
         }
@@ -60,7 +65,9 @@ final class Summaries {
                         "configurations",
                         "sources",
                         "*τ*_{int}",
+                        "independent",
                         "blocks",
+                        "errors",
                         "*c*_{20}",
                         "*c*_{02}"),
                 rows);
@@ -122,7 +129,7 @@ final class Summaries {
 
     private static String term(Map<Powers, Estimate> terms, Powers powers) {
         Estimate c = terms.get(powers);
-        return c == null ? "" : Digits.of(c);
+        return c == null ? "" : c.isKnown() ? Digits.of(c) : "unknown";
     }
 
     private static String number(OptionalDouble value, int digits) {
