@@ -291,6 +291,8 @@
                   <directory>../config</directory>
                   <excludes>
                     <exclude>checkstyle.xml</exclude>
+                    <exclude>float.properties</exclude>
+                    <exclude>double.properties</exclude>
                   </excludes>
                   <targetPath>config</targetPath>
                 </resource>

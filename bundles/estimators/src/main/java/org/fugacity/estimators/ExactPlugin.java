@@ -68,6 +68,20 @@ public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator
         return new PointSources(order);
     }
 
+    /** Overwrites a field with 16 consecutive point sources, counted by even site and then by colour. */
+    static void setPoints(QuarkField points, int first, Lattice lattice) {
+        points.clear();
+        double[] values = new double[HalfField.REALS_PER_SITE];
+        for (int source = 0; source < HalfField.SOURCES; source++) {
+            int point = first + source;
+            if (point / 3 < lattice.halfVolume()) {
+                points.even().read(point / 3, values);
+                values[HalfField.index(point % 3, source)] = 1;
+                points.even().write(point / 3, values);
+            }
+        }
+    }
+
     private record PointSources(int order) implements Sampler {
         @Override
         public Optional<LowModes> lowModes() {
@@ -79,16 +93,7 @@ public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator
             var derivatives = new MuDerivatives(matrix, inverter, order);
             List<double[]> traces = derivatives.emptyTraces();
             try (QuarkField points = matrix.workspace().takeQuarkField()) {
-                points.clear();
-                double[] values = new double[HalfField.REALS_PER_SITE];
-                for (int source = 0; source < HalfField.SOURCES; source++) {
-                    int point = HalfField.SOURCES * batch + source;
-                    if (point / 3 < matrix.dirac().lattice().halfVolume()) {
-                        points.even().read(point / 3, values);
-                        values[HalfField.index(point % 3, source)] = 1;
-                        points.even().write(point / 3, values);
-                    }
-                }
+                setPoints(points, HalfField.SOURCES * batch, matrix.dirac().lattice());
                 derivatives.add(traces, Support.EVEN_SITES, points, points);
             }
             return new Traces(order, MuDerivatives.total(traces), List.of());

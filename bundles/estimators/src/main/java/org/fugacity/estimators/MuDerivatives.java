@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
@@ -22,7 +21,6 @@ import org.fugacity.lattice.Parity;
  * and M_k that of M,
  *
  * <pre>
- * x_n          = -M^-1 sum_(k=1..n) C(n,k) M_k x_(n-k)
  * lndet[n+1]   = sum_k C(n,k) bra^+ M_(k+1) x_(n-k)
  * trinv[n]     = bra^+ x_n
  * trinv_du0[n] = sum_k C(n,k) bra^+ (dM/du0)_k x_(n-k)
@@ -42,11 +40,16 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
      * are kept are the same on both parities.
      */
     void add(List<double[]> traces, Support support, QuarkField bra, QuarkField ket) {
-        var x = new ArrayList<QuarkField>();
-        try {
-            solve(x, ket);
+        add(traces, support, bra, ket, order + 1);
+    }
+
+    /** Only what so many solves give: one gives lndet[1], trinv[0] and trinv_du0[0]. The fields may be in either precision. */
+    void add(List<double[]> traces, Support support, QuarkField bra, QuarkField ket, int solves) {
+        try (var series = new MuSeries(matrix, ket.even().precision())) {
+            inverter.solve(matrix, ket, series.first());
+            List<QuarkField> x = series.extend(solves, inverter);
             List<List<Overlap>> hops = timeOverlaps(matrix.dirac(), support, bra, x);
-            for (int n = 0; n <= order; n++) {
+            for (int n = 0; n < solves; n++) {
                 var inverse = new Overlap();
                 for (Parity parity : support.parities()) {
                     inverse.add(1, bra.on(parity).dot(x.get(n).on(parity)));
@@ -57,48 +60,24 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
                 }
             }
             matrix.dirac().du0().ifPresent(du0 -> addDu0(traces, du0, support, bra, x));
-        } finally {
-            x.forEach(QuarkField::close);
-        }
-    }
-
-    private void solve(List<QuarkField> x, QuarkField ket) {
-        x.add(matrix.workspace().takeQuarkField());
-        inverter.solve(matrix, ket, x.get(0));
-        try (QuarkField source = matrix.workspace().takeQuarkField()) {
-            for (int n = 1; n <= order; n++) {
-                source.clear();
-                for (Parity parity : Parity.values()) {
-                    for (int k = 1; k <= n; k++) {
-                        matrix.dirac()
-                                .addTimeHops(
-                                        parity,
-                                        source.on(parity),
-                                        weights(-binomial(n, k), k),
-                                        x.get(n - k).on(parity.opposite()));
-                    }
-                }
-                x.add(matrix.workspace().takeQuarkField());
-                inverter.solve(matrix, source, x.get(n));
-            }
         }
     }
 
     private void addDu0(List<double[]> traces, Dirac du0, Support support, QuarkField bra, List<QuarkField> x) {
         List<List<Overlap>> hops = timeOverlaps(du0, support, bra, x);
-        List<Overlap> sums = IntStream.rangeClosed(0, order)
+        List<Overlap> sums = IntStream.range(0, x.size())
                 .mapToObj(n -> leibniz(hops, n, 1, 0))
                 .toList();
-        try (HalfField moved = matrix.workspace().take(Precision.DOUBLE)) {
+        try (HalfField moved = matrix.workspace().take(bra.even().precision())) {
             for (Parity parity : support.parities()) {
                 // The term k = 0 has the spatial hops too. They are anti-Hermitian, so they act once, on the bra.
                 du0.hop(parity.opposite(), moved, -1, bra.on(parity), 0, moved);
-                for (int n = 0; n <= order; n++) {
+                for (int n = 0; n < x.size(); n++) {
                     sums.get(n).add(1, moved.dot(x.get(n).on(parity.opposite())));
                 }
             }
         }
-        for (int n = 0; n <= order; n++) {
+        for (int n = 0; n < x.size(); n++) {
             record(traces, support, Observable.TRINV_DU0, n, sums.get(n));
         }
     }
@@ -106,7 +85,7 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
     /** bra^+ T_h x_n, for every n below the order and every hop h in time. */
     private List<List<Overlap>> timeOverlaps(Dirac dirac, Support support, QuarkField bra, List<QuarkField> x) {
         var overlaps = new ArrayList<List<Overlap>>();
-        for (QuarkField solution : x.subList(0, order)) {
+        for (QuarkField solution : x.subList(0, Math.min(order, x.size()))) {
             List<Overlap> sums =
                     Dirac.TIME_HOPS.stream().map(hop -> new Overlap()).toList();
             for (Parity parity : support.parities()) {
@@ -124,23 +103,12 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
     private static Overlap leibniz(List<List<Overlap>> hops, int n, int first, int extra) {
         var sum = new Overlap();
         for (int k = first; k <= n; k++) {
-            double[] weights = weights(binomial(n, k), k + extra);
+            double[] weights = MuSeries.weights(MuSeries.binomial(n, k), k + extra);
             for (int hop = 0; hop < weights.length; hop++) {
                 sum.add(weights[hop], hops.get(n - k).get(hop));
             }
         }
         return sum;
-    }
-
-    /** A hop of h sites carries e^(h mu), so it has the weight h^k in M_k. */
-    private static double[] weights(double factor, int k) {
-        return Dirac.TIME_HOPS.stream()
-                .mapToDouble(hop -> factor * Math.pow(hop, k))
-                .toArray();
-    }
-
-    private static double binomial(int n, int k) {
-        return CombinatoricsUtils.binomialCoefficientDouble(n, k);
     }
 
     /** Even derivatives are real and odd ones imaginary; the other part of a sample is pure noise. */

@@ -32,10 +32,10 @@ public interface Dirac {
      */
     double[] hop(Parity to, HalfField out, double[] a, HalfField in, double[] b, HalfField plus, double[] c);
 
-    /** out += sum_h weight_h T_h in, with weights in the order of {@link #TIME_HOPS}. In double precision only. */
+    /** out += sum_h weight_h T_h in, with weights in the order of {@link #TIME_HOPS}. */
     void addTimeHops(Parity to, HalfField out, double[] weights, HalfField in);
 
-    /** left^+ T_h in, for each of {@link #TIME_HOPS}. In double precision only. */
+    /** left^+ T_h in, for each of {@link #TIME_HOPS}. */
     List<Overlap> timeOverlaps(Parity to, HalfField left, HalfField in);
 
     /** The derivative by u0, unless it is zero. */

@@ -24,4 +24,10 @@ public interface Eigensolver {
 
     /** Finds so many modes, a multiple of 16. */
     LowModes lowModes(Dirac dirac, Spectrum spectrum, int modes, Team team);
+
+    /**
+     * As {@link #lowModes}, but rotated into approximate eigenvectors in ascending order, so that V^+ A V is diagonal. It
+     * takes twice the {@link #memory}, and goes on from the checkpoint.
+     */
+    LowModes eigenvectors(Dirac dirac, Spectrum spectrum, int modes, Team team, Checkpoint checkpoint);
 }

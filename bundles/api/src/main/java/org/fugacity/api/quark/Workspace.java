@@ -16,6 +16,11 @@ public interface Workspace {
 
     /** A field on all sites, in double precision, with arbitrary contents. */
     default QuarkField takeQuarkField() {
-        return new QuarkField(take(Precision.DOUBLE), take(Precision.DOUBLE));
+        return takeQuarkField(Precision.DOUBLE);
+    }
+
+    /** A field on all sites, with arbitrary contents. */
+    default QuarkField takeQuarkField(Precision precision) {
+        return new QuarkField(take(precision), take(precision));
     }
 }

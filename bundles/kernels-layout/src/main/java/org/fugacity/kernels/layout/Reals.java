@@ -30,6 +30,9 @@ interface Reals<A> {
 
     void write(A array, int at, double[] values, int valuesAt, int length);
 
+    /** Sets so many reals to those of another array times a factor. */
+    void scale(A array, int at, double factor, A other, int otherAt, int length);
+
     /** Copies from an array of the other precision. */
     void convert(A array, int at, Object other, int otherAt, int length);
 
@@ -75,6 +78,13 @@ interface Reals<A> {
         }
 
         @Override
+        public void scale(float[] array, int at, double factor, float[] other, int otherAt, int length) {
+            for (int k = 0; k < length; k++) {
+                array[at + k] = (float) factor * other[otherAt + k];
+            }
+        }
+
+        @Override
         public void convert(float[] array, int at, Object other, int otherAt, int length) {
             write(array, at, DOUBLE.cast(other), otherAt, length);
         }
@@ -115,6 +125,13 @@ interface Reals<A> {
         @Override
         public void write(double[] array, int at, double[] values, int valuesAt, int length) {
             System.arraycopy(values, valuesAt, array, at, length);
+        }
+
+        @Override
+        public void scale(double[] array, int at, double factor, double[] other, int otherAt, int length) {
+            for (int k = 0; k < length; k++) {
+                array[at + k] = factor * other[otherAt + k];
+            }
         }
 
         @Override

@@ -66,12 +66,35 @@ final class Stencil<A> {
             for (int hop = 0; hop < ALL_HOPS; hop++) {
                 int slot = position * ALL_HOPS + hop;
                 Su3.addScaled(sums, Su3.REALS * target[hop], 1, full.links, Su3.REALS * slot);
-                stencil.neighbours[position * hops + target[hop]] =
-                        full.neighbours[slot] - Reals.DOUBLE.start() + Reals.SINGLE.start();
+                stencil.neighbours[position * hops + target[hop]] = inSingles(full.neighbours[slot]);
             }
             Reals.SINGLE.write(stencil.links, position * sums.length, sums, 0, sums.length);
         }
         return stencil;
+    }
+
+    /** The hops in time alone, in single precision. */
+    static Stencil<float[]> inTime(Stencil<double[]> full, SiteOrder order) {
+        int hops = Dirac.TIME_HOPS.size();
+        var stencil = new Stencil<>(Reals.SINGLE, order.sites(), hops);
+        for (int position = 0; position < order.sites(); position++) {
+            int from = full.firstInTime(position);
+            int to = stencil.firstInTime(position);
+            Reals.SINGLE.write(stencil.links, Su3.REALS * to, full.links, Su3.REALS * from, Su3.REALS * hops);
+            for (int hop = 0; hop < hops; hop++) {
+                stencil.neighbours[to + hop] = inSingles(full.neighbours[from + hop]);
+            }
+        }
+        return stencil;
+    }
+
+    /** Where a site's hops in time begin, counted in hops. Not for a merged stencil. */
+    int firstInTime(int position) {
+        return (position + 1) * hops - Dirac.TIME_HOPS.size();
+    }
+
+    private static int inSingles(int offsetInDoubles) {
+        return offsetInDoubles - Reals.DOUBLE.start() + Reals.SINGLE.start();
     }
 
     private static int[] mergedHops(Lattice lattice) {

@@ -20,7 +20,6 @@ import org.fugacity.lattice.Team;
 /** The hopping term as stencils, one for each parity and precision. */
 final class StencilDirac implements Dirac {
     private static final int TIME_HOP_COUNT = 4;
-    private static final int FIRST_TIME_HOP = Stencil.ALL_HOPS - TIME_HOP_COUNT;
 
     private final LoopSet loops;
     private final SiteOrder order;
@@ -29,6 +28,8 @@ final class StencilDirac implements Dirac {
 
     /** Made on first use: dD/du0 and direct solvers never need them. */
     private final Map<Parity, Stencil<float[]>> singles = new ConcurrentHashMap<>();
+
+    private final Map<Parity, Stencil<float[]>> singlesInTime = new ConcurrentHashMap<>();
 
     StencilDirac(LoopSet loops, SiteOrder order, QuarkLinks.Hops links, Optional<Dirac> du0, Team team) {
         this.loops = loops;
@@ -97,19 +98,29 @@ final class StencilDirac implements Dirac {
 
     @Override
     public void addTimeHops(Parity parity, HalfField out, double[] weights, HalfField in) {
-        Stencil<double[]> stencil = full(parity);
-        ArrayField<double[]> target = ArrayField.of(Reals.DOUBLE, lattice(), out);
-        Sweeper<double[]> sweeper = target.sweeper;
-        double[] source = target.dataOf(in);
-        Factors<double[]> add = Factors.of(Reals.DOUBLE, HalfField.all(1), HalfField.all(0), HalfField.all(1));
+        if (out.precision() == Precision.DOUBLE) {
+            addTimeHops(full(parity), ArrayField.of(Reals.DOUBLE, lattice(), out), weights, in);
+        } else {
+            addTimeHops(inTime(parity), ArrayField.of(Reals.SINGLE, lattice(), out), weights, in);
+        }
+    }
+
+    private static <A> void addTimeHops(Stencil<A> stencil, ArrayField<A> target, double[] weights, HalfField in) {
+        Sweeper<A> sweeper = target.sweeper;
+        A source = target.dataOf(in);
+        Factors<A> add = Factors.of(sweeper.reals, HalfField.all(1), HalfField.all(0), HalfField.all(1));
         sweeper.sum(1, (from, to, siteAt, sumsAt) -> {
-            double[] weighted = new double[TIME_HOP_COUNT * Su3.REALS];
+            A weighted = sweeper.reals.allocate(TIME_HOP_COUNT * Su3.REALS);
             for (int site = from; site < to; site++) {
-                int slot = site * Stencil.ALL_HOPS + FIRST_TIME_HOP;
+                int slot = stencil.firstInTime(site);
                 for (int hop = 0; hop < TIME_HOP_COUNT; hop++) {
-                    for (int k = hop * Su3.REALS; k < (hop + 1) * Su3.REALS; k++) {
-                        weighted[k] = weights[hop] * stencil.links[Su3.REALS * slot + k];
-                    }
+                    sweeper.reals.scale(
+                            weighted,
+                            Su3.REALS * hop,
+                            weights[hop],
+                            stencil.links,
+                            Su3.REALS * (slot + hop),
+                            Su3.REALS);
                 }
                 sweeper.loops.gather(
                         sweeper.scratch, siteAt, weighted, 0, stencil.neighbours, slot, TIME_HOP_COUNT, source);
@@ -129,14 +140,18 @@ final class StencilDirac implements Dirac {
 
     @Override
     public List<Overlap> timeOverlaps(Parity parity, HalfField left, HalfField in) {
-        Stencil<double[]> stencil = full(parity);
-        ArrayField<double[]> bra = ArrayField.of(Reals.DOUBLE, lattice(), left);
-        Sweeper<double[]> sweeper = bra.sweeper;
-        double[] source = bra.dataOf(in);
+        return left.precision() == Precision.DOUBLE
+                ? timeOverlaps(full(parity), ArrayField.of(Reals.DOUBLE, lattice(), left), in)
+                : timeOverlaps(inTime(parity), ArrayField.of(Reals.SINGLE, lattice(), left), in);
+    }
+
+    private static <A> List<Overlap> timeOverlaps(Stencil<A> stencil, ArrayField<A> bra, HalfField in) {
+        Sweeper<A> sweeper = bra.sweeper;
+        A source = bra.dataOf(in);
         return sweeper.overlaps(TIME_HOP_COUNT, (from, to, siteAt, sumsAt) -> {
             for (int site = from; site < to; site++) {
                 for (int hop = 0; hop < TIME_HOP_COUNT; hop++) {
-                    int slot = site * Stencil.ALL_HOPS + FIRST_TIME_HOP + hop;
+                    int slot = stencil.firstInTime(site) + hop;
                     sweeper.loops.gather(
                             sweeper.scratch,
                             siteAt,
@@ -157,6 +172,10 @@ final class StencilDirac implements Dirac {
                 }
             }
         });
+    }
+
+    private Stencil<float[]> inTime(Parity parity) {
+        return singlesInTime.computeIfAbsent(parity, unused -> Stencil.inTime(full(parity), order));
     }
 
     private Stencil<double[]> full(Parity parity) {

@@ -113,6 +113,23 @@ class KernelsTest {
     }
 
     @Test
+    void timeHopsAreTheSameInBothPrecisions() {
+        Dirac dirac = new VectorKernels().load(links(SMALL), Team.SERIAL);
+        Workspace space = dirac.workspace(Team.SERIAL);
+        var fields = new ArrayList<double[]>();
+        var overlaps = new ArrayList<double[]>();
+        for (Precision precision : Precision.values()) {
+            HalfField out = Fields.random(space, precision, 1);
+            HalfField in = Fields.random(space, precision, 2);
+            dirac.addTimeHops(Parity.EVEN, out, new double[] {1, -2, 3, 0.5}, in);
+            fields.add(Fields.values(out, SMALL));
+            overlaps.add(dirac.timeOverlaps(Parity.EVEN, out, in).get(3).real());
+        }
+        assertArrayEquals(fields.get(0), fields.get(1), 1e-5);
+        assertArrayEquals(overlaps.get(0), overlaps.get(1), 1e-3);
+    }
+
+    @Test
     void vectorBlockProductsAgreeWithTheirScalarTwin() {
         assertTwinsAgree(SMALL, Precision.SINGLE, (dirac, space) -> {
             List<HalfField> basis = IntStream.range(0, 5)

@@ -5,7 +5,9 @@ import static org.fugacity.api.quark.HalfField.SOURCES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fugacity.api.RunException;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.HalfField;
@@ -21,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Chebyshev-filtered subspace iteration: blocks of random vectors are filtered and made orthonormal, a few times over.
- * The basis is not rotated into eigenvectors, since both deflation and exact traces need only the space that it spans.
+ * The basis is rotated into eigenvectors only on request, since deflation needs no more than the space that it spans.
  */
 @Component(service = Eigensolver.class)
 public final class SubspaceIteration implements Eigensolver {
@@ -62,15 +64,47 @@ public final class SubspaceIteration implements Eigensolver {
 
     @Override
     public LowModes lowModes(Dirac dirac, Spectrum spectrum, int modes, Team team) {
+        return span(dirac, spectrum, modes, dirac.workspace(team), Checkpoint.NONE);
+    }
+
+    @Override
+    public LowModes eigenvectors(Dirac dirac, Spectrum spectrum, int modes, Team team, Checkpoint checkpoint) {
         Workspace workspace = dirac.workspace(team);
-        var filter = ChebyshevFilter.of(spectrum, modes);
-        var blocks = new ArrayList<HalfField>();
-        for (int number = 0; number < modes / SOURCES; number++) {
-            blocks.add(RandomBlocks.take(workspace, number));
+        LowModes span = span(dirac, spectrum, modes, workspace, checkpoint);
+        var eigensystem = new HermitianEigensystem(span.projected());
+        var rotated = new ArrayList<HalfField>();
+        var diagonal = new ComplexMatrix(modes, modes);
+        for (int first = 0; first < modes; first += SOURCES) {
+            HalfField block = workspace.take(Precision.SINGLE);
+            block.clear();
+            block.addProduct(span.blocks(), eigensystem.vectors(first, SOURCES));
+            rotated.add(block);
         }
-        for (int round = 0; round < ROUNDS; round++) {
-            blocks.replaceAll(block -> filter.apply(dirac, workspace, block));
-            orthonormalise(blocks, workspace, GRAM_SHIFT);
+        for (int mode = 0; mode < modes; mode++) {
+            diagonal.real(mode)[mode] = eigensystem.value(mode);
+        }
+        return new LowModes(rotated, diagonal, spectrum);
+    }
+
+    /** A step filters one block, and the last step of a round also makes the basis orthonormal. */
+    private static LowModes span(
+            Dirac dirac, Spectrum spectrum, int modes, Workspace workspace, Checkpoint checkpoint) {
+        var filter = ChebyshevFilter.of(spectrum, modes);
+        Checkpoint.State start = checkpoint
+                .load(workspace)
+                .orElseGet(() -> new Checkpoint.State(
+                        0,
+                        IntStream.range(0, modes / SOURCES)
+                                .mapToObj(number -> RandomBlocks.take(workspace, number))
+                                .toList()));
+        var blocks = new ArrayList<>(start.fields());
+        for (int step = start.steps(); step < ROUNDS * blocks.size(); step++) {
+            int block = step % blocks.size();
+            blocks.set(block, filter.apply(dirac, workspace, blocks.get(block)));
+            if (block == blocks.size() - 1) {
+                orthonormalise(blocks, workspace, GRAM_SHIFT);
+            }
+            checkpoint.offer(new Checkpoint.State(step + 1, blocks));
         }
         orthonormalise(blocks, workspace, 0);
         return new LowModes(blocks, projection(dirac, blocks, workspace), spectrum);

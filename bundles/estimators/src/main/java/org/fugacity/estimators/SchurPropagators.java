@@ -1,0 +1,28 @@
+package org.fugacity.estimators;
+
+/**
+ * The three rough propagators of one mass, each no more accurate than its use demands.
+ *
+ * @param forLowModes the most accurate, since the large propagators of the lowest modes multiply its error
+ * @param forHigherDerivatives has the relative error that was asked for on both parities
+ * @param forFirstDerivative has it on the even sites, where its sources are
+ */
+record SchurPropagators(
+        RoughPropagator forLowModes, RoughPropagator forHigherDerivatives, RoughPropagator forFirstDerivative) {
+    /** While the lowest mode's propagator is within this factor of the others', it does not add to the correction's noise. */
+    private static final double HARMLESS_RATIO = 7;
+    /** A finer solve would lower only noise that is already a thousandth of the lowest mode's own part of the trace. */
+    private static final double FINEST = 0.01;
+
+    static SchurPropagators of(double mass, ModePairs pairs, int modes, double error, int order) {
+        double gap = Math.sqrt(mass * mass + pairs.gapAbove(modes));
+        // The odd sites' solution has the polynomial's residual over m, beside a propagator of at most 1/gap.
+        double residual = error * mass / gap;
+        double ratio = modes == 0 ? 1 : gap / Math.hypot(mass, pairs.lambda(0));
+        double finer = Math.max(FINEST, Math.min(1, Math.pow(HARMLESS_RATIO / ratio, Math.max(0, order - 1))));
+        return new SchurPropagators(
+                new RoughPropagator(mass, pairs, modes, finer * residual),
+                new RoughPropagator(mass, pairs, modes, residual),
+                new RoughPropagator(mass, pairs, modes, error));
+    }
+}
