@@ -36,6 +36,18 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-kernels-scalar</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-low-modes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-reduction</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

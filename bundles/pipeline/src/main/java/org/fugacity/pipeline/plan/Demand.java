@@ -1,11 +1,13 @@
 package org.fugacity.pipeline.plan;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Traces;
-import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.lattice.Team;
@@ -20,23 +22,17 @@ import org.fugacity.pipeline.study.Method;
 /**
  * What an ensemble asks of each of its configurations.
  *
- * @param sources the samples that the reduction takes; 0 if the traces are exact
+ * @param sources the samples that the reduction takes of each of the estimator's parts; 0 of an exact one
  * @param units in the order in which they are best started
  */
 public record Demand(
-        Ensemble ensemble, Method method, List<Configuration> configurations, int sources, List<Unit> units) {
+        Ensemble ensemble, Method method, List<Configuration> configurations, List<Integer> sources, List<Unit> units) {
     /** With the number of sources that the estimator starts at. */
     public static Demand first(Ensemble ensemble) {
-        return of(
-                ensemble,
-                ensemble.method()
-                        .orElseThrow()
-                        .sources()
-                        .map(Estimator.Sources::first)
-                        .orElse(0));
+        return of(ensemble, ensemble.method().orElseThrow().estimation().firstSources());
     }
 
-    static Demand of(Ensemble ensemble, int sources) {
+    static Demand of(Ensemble ensemble, List<Integer> sources) {
         Method method = ensemble.method().orElseThrow();
         return new Demand(
                 ensemble,
@@ -93,11 +89,25 @@ public record Demand(
     }
 
     private Traces traces(Configuration configuration, Flavour flavour, Segment records) {
-        return Traces.join(
-                stored(configuration, flavour, records).stream()
-                        .map(StoredUnit::traces)
-                        .toList(),
-                sources);
+        List<StoredUnit> stored = stored(configuration, flavour, records);
+        var parts = new ArrayList<Traces>();
+        for (int index = 0; index < sources.size(); index++) {
+            String part = method.estimation().parts().get(index).name();
+            List<Traces> batches = stored.stream()
+                    .filter(unit -> unit.unit().definition().part().equals(part))
+                    .map(StoredUnit::traces)
+                    .toList();
+            if (!batches.isEmpty()) {
+                parts.add(named(part, Traces.join(batches, sources.get(index))));
+            }
+        }
+        return Traces.join(parts, Integer.MAX_VALUE);
+    }
+
+    private static Traces named(String group, Traces part) {
+        List<double[]> samples =
+                IntStream.range(0, part.size()).mapToObj(part::sample).toList();
+        return new Traces(part.order(), part.known(), Map.of(group, samples));
     }
 
     private RunException lost(Configuration configuration) {

@@ -1,6 +1,7 @@
 package org.fugacity.pipeline.plan;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fugacity.api.run.Round;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.pipeline.store.Disk;
@@ -46,6 +47,6 @@ public record MeasurementJob(Demand demand, int index, List<Unit> units, String 
                 KIND,
                 Disk.safeName(demand.ensemble().name()),
                 Disk.safeName(demand.configurations().get(index).name()),
-                Integer.toString(demand.sources()));
+                demand.sources().stream().map(String::valueOf).collect(Collectors.joining("-")));
     }
 }

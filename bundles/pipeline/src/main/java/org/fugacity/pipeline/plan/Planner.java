@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.store.Definition;
 import org.fugacity.pipeline.store.Fingerprint;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
@@ -22,7 +23,7 @@ import org.fugacity.pipeline.study.Study;
 public final class Planner {
     private final Study study;
     private final Store store;
-    private final Map<Ensemble, Integer> sourcesReached = new HashMap<>();
+    private final Map<Ensemble, List<Integer>> sourcesReached = new HashMap<>();
     private final Set<Ensemble> sourcesFinal = new HashSet<>();
 
     public Planner(Study study) {
@@ -60,7 +61,7 @@ public final class Planner {
 
     /** The first level of sources that is unfinished, whose jobs are added, or else the last. */
     private Demand demand(Ensemble ensemble, List<MeasurementJob> measurement) {
-        Integer reached = sourcesReached.get(ensemble);
+        List<Integer> reached = sourcesReached.get(ensemble);
         Demand demand = reached == null ? Demand.first(ensemble) : Demand.of(ensemble, reached);
         while (!measurement.addAll(measurementJobs(demand)) && !sourcesFinal.contains(ensemble)) {
             Optional<Demand> more = TopUp.after(demand, study);
@@ -107,6 +108,7 @@ public final class Planner {
         }
         List<String> changes = stored.units().keySet().stream()
                 .filter(other -> other.flavour() == unit.flavour())
+                .filter(other -> isComparable(other.definition(), unit.definition()))
                 .map(Unit::definition)
                 .distinct()
                 .map(unit.definition()::changesFrom)
@@ -115,6 +117,11 @@ public final class Planner {
         if (!changes.isEmpty()) {
             return String.join(", ", changes);
         }
-        return demand.sources() == 0 ? "left unfinished" : "more sources than are stored";
+        return unit.definition().seed().isEmpty() ? "left unfinished" : "more sources than are stored";
+    }
+
+    /** Another part of the same estimator differs without anything having changed. */
+    private static boolean isComparable(Definition stored, Definition wanted) {
+        return stored.part().equals(wanted.part()) || !stored.estimator().equals(wanted.estimator());
     }
 }

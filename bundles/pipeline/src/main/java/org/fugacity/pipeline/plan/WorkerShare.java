@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
-import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.run.Share;
 import org.fugacity.pipeline.spec.EnsembleSpec;
 import org.fugacity.pipeline.store.Disk;
@@ -22,7 +26,7 @@ public final class WorkerShare {
 
     /**
      * A shard's part, which does not depend on what the other shards have done: a run of each ensemble's units in the
-     * order configuration, batch, flavour; and the generation of every N-th ensemble, with its partner.
+     * order configuration, part, batch, flavour; and the generation of every N-th ensemble, with its partner.
      */
     public static Plan ofShard(Share.Shard shard, Plan whole, Study study) {
         List<EnsembleSpec> generating = study.withPartners().stream()
@@ -34,12 +38,14 @@ public final class WorkerShare {
                 .filter(job -> generating.indexOf(job.ensemble().spec()) % shard.count() == shard.index() - 1)
                 .toList();
         var measurement = new ArrayList<MeasurementJob>();
+        var positions = new IdentityHashMap<Demand, Map<Unit, Integer>>();
         for (MeasurementJob job : whole.measurement()) {
             long first = (long) job.index() * job.demand().units().size();
             long from = boundary(job.demand(), shard.index() - 1, shard) - first;
             long to = boundary(job.demand(), shard.index(), shard) - first;
+            Map<Unit, Integer> position = positions.computeIfAbsent(job.demand(), WorkerShare::positions);
             List<Unit> mine = job.units().stream()
-                    .filter(unit -> position(unit) >= from && position(unit) < to)
+                    .filter(unit -> position.getOrDefault(unit, 0) >= from && position.getOrDefault(unit, 0) < to)
                     .toList();
             if (!mine.isEmpty()) {
                 measurement.add(new MeasurementJob(job.demand(), job.index(), mine, job.reason()));
@@ -56,8 +62,14 @@ public final class WorkerShare {
         return demand.size() * index / shard.count();
     }
 
-    private static int position(Unit unit) {
-        return Flavour.values().length * unit.batch() + unit.flavour().ordinal();
+    private static Map<Unit, Integer> positions(Demand demand) {
+        var positions = new HashMap<Unit, Integer>();
+        demand.units().stream()
+                .sorted(Comparator.comparing((Unit unit) -> unit.definition().part())
+                        .thenComparing(Unit::batch)
+                        .thenComparing(Unit::flavour))
+                .forEach(unit -> positions.put(unit, positions.size()));
+        return positions;
     }
 
     /** The unfinished among the tasks that a file lists. One that the pipeline no longer has is passed over. */
@@ -75,11 +87,15 @@ public final class WorkerShare {
                     .filter(job -> ids.contains(job.task().id()))
                     .forEach(generation::add);
             String prefix = MeasurementJob.KIND + "/" + Disk.safeName(ensemble.name()) + "/";
-            for (int sources : ids.stream()
+            int parts = ensemble.method().orElseThrow().estimation().parts().size();
+            for (List<Integer> sources : ids.stream()
                     .filter(id -> id.startsWith(prefix))
-                    .mapToInt(id -> Integer.parseInt(id.substring(id.lastIndexOf('/') + 1)))
+                    .map(id -> Stream.of(id.substring(id.lastIndexOf('/') + 1).split("-"))
+                            .map(Integer::valueOf)
+                            .toList())
+                    .filter(counts -> counts.size() == parts)
                     .distinct()
-                    .toArray()) {
+                    .toList()) {
                 Demand demand = Demand.of(ensemble, sources);
                 for (int index = 0; index < demand.configurations().size(); index++) {
                     if (ids.contains(MeasurementJob.id(demand, index))) {
@@ -99,7 +115,8 @@ public final class WorkerShare {
             List<String> lines = Files.readAllLines(list);
             for (int line = 0; line < lines.size(); line++) {
                 String id = lines.get(line).strip();
-                if (id.matches(GenerationJob.KIND + "/[^/]+/[^/]+|" + MeasurementJob.KIND + "/[^/]+/[^/]+/\\d{1,7}")) {
+                if (id.matches(GenerationJob.KIND + "/[^/]+/[^/]+|" + MeasurementJob.KIND
+                        + "/[^/]+/[^/]+/\\d{1,7}(-\\d{1,7})*")) {
                     ids.add(id);
                 } else if (!id.isEmpty()) {
                     throw new InputException(list, line + 1L, "is not the id of a task", remedy);

@@ -31,8 +31,11 @@ import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.results.Publication;
 import org.fugacity.pipeline.results.Results;
+import org.fugacity.pipeline.store.FirstMemory;
 import org.fugacity.pipeline.store.Lease;
 import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Estimation;
+import org.fugacity.pipeline.study.Method;
 import org.fugacity.pipeline.study.Study;
 import org.fugacity.pipeline.work.GenerationRound;
 import org.fugacity.pipeline.work.MeasurementRound;
@@ -82,6 +85,7 @@ final class Coordinator implements Campaign {
     void assist() {
         Plan plan = myPart();
         requireRoom(plan, true);
+        recordMemory();
         while (!plan.generation().isEmpty()) {
             requireProgress(plan.jobs());
             progress.planned(plan, false);
@@ -143,6 +147,7 @@ final class Coordinator implements Campaign {
     /** Executes round after round, and returns the plan that has no jobs left, or whose round is queued. */
     private Plan execute(Plan first) {
         Publication.markUnfinished(study.run().out());
+        recordMemory();
         Plan plan = first;
         while (!plan.jobs().isEmpty() && executeRound(plan.jobs()) == Executor.Outcome.FINISHED) {
             plan = replan();
@@ -178,6 +183,15 @@ final class Coordinator implements Campaign {
             Duplicates.warn(complete.demands(), study.store(), notices());
             return results.write(complete, lease, progress::status);
         });
+    }
+
+    /** Before any other process starts, so that all choose their estimators' defaults alike. */
+    private void recordMemory() {
+        study.withPartners().stream()
+                .flatMap(ensemble -> ensemble.method().map(Method::estimation).stream())
+                .filter(Estimation::usesMemory)
+                .findFirst()
+                .ifPresent(estimation -> FirstMemory.record(study.run().out(), estimation.memory()));
     }
 
     private Plan replan() {

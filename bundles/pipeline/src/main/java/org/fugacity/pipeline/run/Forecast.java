@@ -17,6 +17,7 @@ import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.results.Rows;
 import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Estimation;
 import org.fugacity.pipeline.study.Machine;
 import org.fugacity.pipeline.study.Study;
 import org.fugacity.pipeline.work.Sampling;
@@ -137,12 +138,15 @@ final class Forecast {
     }
 
     private static String topUp(Demand demand) {
-        return demand.method()
-                .sources()
-                .filter(sources ->
-                        demand.sources() < sources.most() && demand.ensemble().order() > 0)
-                .map(sources -> "; " + demand.sources() + " sources, which may grow to " + sources.most())
-                .orElse("");
+        Estimation estimation = demand.method().estimation();
+        boolean mayGrow = !demand.sources().equals(estimation.mostSources())
+                && demand.ensemble().order() > 0;
+        int modes = demand.method().workload().lowModes();
+        String sources = "; " + estimation.describe(demand.sources()) + " sources";
+        if (estimation.parts().size() > 1) {
+            return sources + (mayGrow ? ", which may grow" : "") + "; " + modes + " low modes";
+        }
+        return mayGrow ? sources + ", which may grow to " + estimation.describe(estimation.mostSources()) : "";
     }
 
     private long memory(Demand demand, long units) {

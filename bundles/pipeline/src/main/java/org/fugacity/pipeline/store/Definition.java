@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Traces;
 
 /**
  * Everything but the links that defines a unit's numbers.
  *
  * @param u0 empty if the operator does not depend on it
+ * @param part of the estimator; {@link Traces#MAIN} if it has only one
  * @param seed empty if the traces are exact
  */
 public record Definition(
@@ -18,6 +20,7 @@ public record Definition(
         String operator,
         OptionalDouble u0,
         String estimator,
+        String part,
         int order,
         OptionalLong seed) {
     /** What differs from an earlier definition of the same flavour, each as "order changed from 4 to 6". */

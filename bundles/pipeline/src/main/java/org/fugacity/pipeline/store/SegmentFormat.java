@@ -26,6 +26,9 @@ final class SegmentFormat {
     private static final int END = tag("DONE");
     private static final int FRAME = 3 * Integer.BYTES;
 
+    /** Joins the name of a part to the definition of an estimator that has several. */
+    private static final String PART = "; part: ";
+
     private SegmentFormat() {}
 
     private interface Body {
@@ -124,7 +127,7 @@ final class SegmentFormat {
         write(definition.operator(), out);
         out.writeBoolean(definition.u0().isPresent());
         out.writeDouble(definition.u0().orElse(0));
-        write(definition.estimator(), out);
+        write(definition.estimator() + (definition.part().equals(Traces.MAIN) ? "" : PART + definition.part()), out);
         out.writeInt(definition.order());
         out.writeBoolean(definition.seed().isPresent());
         out.writeLong(definition.seed().orElse(0));
@@ -150,14 +153,13 @@ final class SegmentFormat {
     }
 
     private static StoredUnit unit(ByteBuffer in) {
-        var definition = new Definition(
-                in.get() == 0 ? Flavour.LIGHT : Flavour.HEAVY,
-                in.getDouble(),
-                text(in),
-                optionalDouble(in),
-                text(in),
-                in.getInt(),
-                optionalLong(in));
+        Flavour flavour = in.get() == 0 ? Flavour.LIGHT : Flavour.HEAVY;
+        double mass = in.getDouble();
+        String operator = text(in);
+        OptionalDouble u0 = optionalDouble(in);
+        String[] estimator = text(in).split(PART, 2);
+        String part = estimator.length == 1 ? Traces.MAIN : estimator[1];
+        var definition = new Definition(flavour, mass, operator, u0, estimator[0], part, in.getInt(), optionalLong(in));
         var unit = new Unit(definition, in.getInt());
         double target = in.getDouble();
         var effort = new Effort(

@@ -12,6 +12,7 @@ import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.run.Slot;
@@ -162,19 +163,20 @@ final class Feasibility {
 
     /** Refuses fewer sources than the reduction needs. */
     void checkSources(Ensemble ensemble) {
-        Optional<Estimator.Sources> sources = ensemble.method().flatMap(Method::sources);
-        if (sources.isEmpty()) {
-            return;
-        }
-        int least = reduction(ensemble).leastSources(ensemble.order());
-        if (sources.get().first() < least) {
-            throw ensemble.choice(Slot.ESTIMATOR)
-                    .settings()
-                    .placeOf("sources")
-                    .error(
-                            ensemble + ": " + sources.get().first() + " sources are too few for order "
-                                    + ensemble.order() + ", whose unbiased products need " + least + " different ones",
-                            "Give at least " + least + " sources, or lower the order.");
+        for (Estimator.Part part :
+                ensemble.method().map(method -> method.estimation().parts()).orElse(List.of())) {
+            int least = reduction(ensemble).leastSources(ensemble.order());
+            int first = part.sources().map(Estimator.Sources::first).orElse(least);
+            if (first < least) {
+                String sources = part.name().equals(Traces.MAIN) ? " sources" : " " + part.name() + " sources";
+                throw ensemble.choice(Slot.ESTIMATOR)
+                        .settings()
+                        .placeOf("sources")
+                        .error(
+                                ensemble + ": " + first + sources + " are too few for order " + ensemble.order()
+                                        + ", whose unbiased products need " + least + " different ones",
+                                "Give at least " + least + " sources, or lower the order.");
+            }
         }
     }
 

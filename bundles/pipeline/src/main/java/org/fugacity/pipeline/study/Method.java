@@ -1,9 +1,10 @@
 package org.fugacity.pipeline.study;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,6 +26,8 @@ import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.spec.Keys;
 import org.fugacity.pipeline.store.Definition;
+import org.fugacity.pipeline.store.FirstMemory;
+import org.fugacity.pipeline.store.PreparationFile;
 import org.fugacity.pipeline.store.Unit;
 import org.fugacity.pipeline.yaml.Node;
 
@@ -35,13 +38,13 @@ import org.fugacity.pipeline.yaml.Node;
 public final class Method {
     private final Plugins plugins;
     private final Notices notices;
+    private final Path out;
     private final String kernels;
     private final Choice operator;
     private final Choice estimator;
     private final String operatorDefinition;
-    private final String estimatorDefinition;
+    private final Estimation estimation;
     private final boolean usesU0;
-    private final Optional<Estimator.Sources> sources;
     private final int order;
     private final long seed;
     private final double residual;
@@ -56,6 +59,7 @@ public final class Method {
     Method(Ensemble.Identity ensemble, Lattice lattice, Masses masses, String kernels, RunContext run) {
         this.plugins = run.plugins();
         this.notices = run.notices();
+        this.out = run.out();
         this.kernels = kernels;
         this.order = ensemble.order();
         this.seed = run.settings().seed();
@@ -67,9 +71,14 @@ public final class Method {
         operatorDefinition = links.definition();
         usesU0 = links.dependsOnU0();
 
-        Estimator traces = plugins.make(estimator, Estimator.class);
-        estimatorDefinition = traces.definition();
-        sources = traces.sources();
+        Estimator given = plugins.make(estimator, Estimator.class);
+        estimation = Estimation.of(
+                given,
+                lattice,
+                masses,
+                order,
+                () -> FirstMemory.read(out, run.machine().heap()));
+        Estimator traces = estimation.fit(given);
         withoutSolver = estimator
                 .locating(subject, () -> traces.footprint(lattice, order))
                 .plus(new Footprint(plugins.awaitKernels(kernels).worker().memory(lattice), 0));
@@ -119,13 +128,18 @@ public final class Method {
                 plugins.await(() -> solving.choice, Solver.class));
         requireUnchanged(
                 operator, operatorDefinition, current.operator().worker().definition());
-        requireUnchanged(
-                estimator, estimatorDefinition, current.estimator().worker().definition());
+        fitted(current.estimator().worker());
         String solver = current.solver().from().toString();
         if (!solverInUse.getAndSet(solver).equals(solver)) {
             notices.note("The solver " + solver + " takes over.");
         }
         return current;
+    }
+
+    private Estimator fitted(Estimator given) {
+        Estimator traces = estimation.fit(given);
+        requireUnchanged(estimator, estimation.definition(), traces.definition());
+        return traces;
     }
 
     private static void requireUnchanged(Choice choice, String before, String now) {
@@ -137,23 +151,41 @@ public final class Method {
         }
     }
 
-    /** The units that give so many sources, the long ones first: each flavour's first batch, then the light flavour. */
-    public List<Unit> units(int count, Parameters parameters) {
-        Estimator traces = plugins.await(() -> estimator, Estimator.class).worker();
-        requireUnchanged(estimator, estimatorDefinition, traces.definition());
-        int batches = traces.batches(workload.lattice(), count);
-        return Arrays.stream(Flavour.values())
-                .map(flavour -> new Definition(
-                        flavour,
-                        workload.masses().get(flavour.ordinal()),
-                        operatorDefinition,
-                        usesU0 ? parameters.u0() : OptionalDouble.empty(),
-                        estimatorDefinition,
-                        order,
-                        sources.isPresent() ? OptionalLong.of(seed) : OptionalLong.empty()))
-                .flatMap(definition -> IntStream.range(0, batches).mapToObj(batch -> new Unit(definition, batch)))
-                .sorted(Comparator.comparing(unit -> unit.batch() > 0))
-                .toList();
+    /** The units that give so many sources, part by part. The long ones lead: each flavour's first batch, then the light flavour. */
+    public List<Unit> units(List<Integer> sources, Parameters parameters) {
+        Estimator traces =
+                fitted(plugins.await(() -> estimator, Estimator.class).worker());
+        var units = new ArrayList<Unit>();
+        for (int index = 0; index < sources.size(); index++) {
+            Estimator.Part part = estimation.parts().get(index);
+            int count = sources.get(index);
+            Arrays.stream(Flavour.values())
+                    .flatMap(flavour -> {
+                        Definition definition = definition(flavour, part, parameters);
+                        return IntStream.range(0, traces.batches(workload.lattice(), part, flavour, count))
+                                .mapToObj(batch -> new Unit(definition, batch));
+                    })
+                    .sorted(Comparator.comparing(unit -> unit.batch() > 0))
+                    .forEach(units::add);
+        }
+        return List.copyOf(units);
+    }
+
+    private Definition definition(Flavour flavour, Estimator.Part part, Parameters parameters) {
+        return new Definition(
+                flavour,
+                workload.masses().get(flavour.ordinal()),
+                operatorDefinition,
+                usesU0 ? parameters.u0() : OptionalDouble.empty(),
+                estimation.definition(),
+                part.name(),
+                order,
+                part.sources().isPresent() ? OptionalLong.of(seed) : OptionalLong.empty());
+    }
+
+    /** Where the preparation of the links with this hash keeps its progress. */
+    public PreparationFile preparation(String hash, Definition definition) {
+        return new PreparationFile(out, hash, definition, workload.lattice(), PreparationFile.INTERVAL, notices);
     }
 
     /** A rough cost, for progress and for grouping tasks. Iterations grow about as 1/sqrt(mass) over the usual masses. */
@@ -162,12 +194,12 @@ public final class Method {
         return secondsPerSiteAndSolve
                 * workload.lattice().volume()
                 * workload.blockSolves()
+                * estimation.part(unit.definition().part()).cost()
                 / Math.sqrt(Math.max(unit.definition().mass(), 1e-3));
     }
 
-    /** Empty if the traces are exact. */
-    public Optional<Estimator.Sources> sources() {
-        return sources;
+    public Estimation estimation() {
+        return estimation;
     }
 
     public double residual() {

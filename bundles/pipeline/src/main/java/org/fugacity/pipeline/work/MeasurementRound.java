@@ -12,6 +12,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.store.Fingerprint;
+import org.fugacity.pipeline.store.PreparationFile;
 import org.fugacity.pipeline.store.ReadRecord;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
@@ -112,12 +113,18 @@ public final class MeasurementRound {
                 writer.complete();
                 return Optional.empty();
             }
-            prepared.prepare(team);
+            prepared.prepare(team, preparation(job, prepared));
             return Optional.of(new Dispatcher.OpenConfiguration(job, prepared, writer, missing));
         } catch (JobFailure failure) {
             failures.add(failure);
             return Optional.empty();
         }
+    }
+
+    private static PreparationFile preparation(MeasurementJob job, PreparedConfiguration prepared) {
+        return job.demand()
+                .method()
+                .preparation(prepared.hash(), job.units().get(0).definition());
     }
 
     private void measure(
@@ -134,6 +141,7 @@ public final class MeasurementRound {
         Dispatcher.Outcome outcome = dispatcher.measured(configuration);
         if (outcome == Dispatcher.Outcome.FINISHED) {
             configuration.writer.complete();
+            preparation(configuration.job, configuration.prepared).discard();
             failures.succeeded();
         } else if (outcome == Dispatcher.Outcome.ABANDONED) {
             configuration.writer.save();

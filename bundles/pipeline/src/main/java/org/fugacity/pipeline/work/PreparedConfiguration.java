@@ -1,11 +1,14 @@
 package org.fugacity.pipeline.work;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.QuarkMatrix;
@@ -36,6 +39,7 @@ final class PreparedConfiguration {
     private final String hash;
     private final ReentrantLock preparing = new ReentrantLock();
     private final AtomicLong preparationNanos = new AtomicLong();
+    private Checkpoint checkpoint = Checkpoint.NONE;
     private @Nullable GaugeField gauge;
     private @Nullable Basis basis;
     private @Nullable Ready ready;
@@ -67,7 +71,8 @@ final class PreparedConfiguration {
         return GaugeLoops.of(Objects.requireNonNull(gauge), team);
     }
 
-    void prepare(Team team) throws InterruptedException {
+    void prepare(Team team, Checkpoint progress) throws InterruptedException {
+        checkpoint = progress;
         ready(team);
     }
 
@@ -81,8 +86,8 @@ final class PreparedConfiguration {
                 Basis shared = tools.basis;
                 var matrix = new QuarkMatrix(
                         shared.dirac, unit.definition().mass(), workspace.workspace(shared.dirac, shared.kernels));
-                Traces traces = shared.sampler.measure(matrix, unit.batch(), inverter);
-                if (!traces.isFinite() || traces.order() != method.order()) {
+                Traces traces = shared.sampler.measure(matrix, unit.definition().part(), unit.batch(), inverter);
+                if (!isSound(traces) || traces.order() != method.order()) {
                     throw new RunException(
                             "the estimator " + shared.estimator
                                     + " returned traces that are not finite, or of another order",
@@ -109,6 +114,16 @@ final class PreparedConfiguration {
                 }
             }
         }
+    }
+
+    /** Only an estimator with several parts may leave observables out of its samples, which it marks by NaN. */
+    private boolean isSound(Traces traces) {
+        if (method.estimation().parts().size() == 1) {
+            return traces.isFinite();
+        }
+        return Arrays.stream(traces.known()).allMatch(Double::isFinite)
+                && IntStream.range(0, traces.size())
+                        .allMatch(source -> Arrays.stream(traces.sample(source)).noneMatch(Double::isInfinite));
     }
 
     private Ready ready(Team team) throws InterruptedException {
@@ -146,9 +161,9 @@ final class PreparedConfiguration {
         long start = System.nanoTime();
         if (basis == null || basis.kernels.hasDeparted() || basis.estimator.hasDeparted()) {
             Dirac dirac = load(current, team);
-            Sampler sampler = current.estimator()
-                    .worker()
-                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash), team);
+            Sampler sampler = method.estimation()
+                    .fit(current.estimator().worker())
+                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash), team, checkpoint);
             basis = new Basis(current.kernels().from(), current.estimator().from(), dirac, sampler);
         }
         Inverter inverter =

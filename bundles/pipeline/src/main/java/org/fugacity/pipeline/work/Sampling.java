@@ -8,6 +8,7 @@ import org.fugacity.api.FugacityException;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Workload;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.lattice.GaugeField;
@@ -157,7 +158,7 @@ public final class Sampling {
             var prepared =
                     new PreparedConfiguration(trial, trial.configurations().get(0), workspace.team());
             prepared.loops(workspace.team());
-            prepared.prepare(workspace.team());
+            prepared.prepare(workspace.team(), Checkpoint.NONE);
             double[] seconds = new double[Flavour.values().length];
             for (Unit unit : trial.units()) {
                 var before = Stopwatch.start();

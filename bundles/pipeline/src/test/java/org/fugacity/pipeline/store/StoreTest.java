@@ -37,8 +37,8 @@ class StoreTest {
     private final RecordedNotices notices = new RecordedNotices();
 
     private static StoredUnit unit(int batch, double target) {
-        var definition =
-                new Definition(Flavour.HEAVY, 0.1, "thin", OptionalDouble.of(0.86), "noise", 0, OptionalLong.of(-3));
+        var definition = new Definition(
+                Flavour.HEAVY, 0.1, "thin", OptionalDouble.of(0.86), "noise", Traces.MAIN, 0, OptionalLong.of(-3));
         return new StoredUnit(
                 new Unit(definition, batch),
                 target,
