@@ -40,7 +40,8 @@ import picocli.CommandLine.Parameters;
 final class Bench implements Callable<Integer> {
     private static final Lattice PAPER = new Lattice(12, 12, 12, 4);
 
-    /** The settings with the least time x variance on the paper's lattice. */
+    private static final int PAPER_SOURCES = 200;
+    /** What gives the estimator stochastic the least time x variance on the paper's lattice. */
     private static final int BEST_LOW_MODES = 256;
 
     private final Rates rates;
@@ -66,8 +67,11 @@ final class Bench implements Callable<Integer> {
             description = "The sources that MILC solves; its time is scaled to the job's (default: ${DEFAULT-VALUE}).")
     int milcSources = 2;
 
-    @Option(names = "--sources", paramLabel = "N", description = "The job's sources (default: ${DEFAULT-VALUE}).")
-    int sources = 200;
+    @Option(
+            names = "--sources",
+            paramLabel = "N",
+            description = "The job's sources (default: " + PAPER_SOURCES + ", and for schur its own).")
+    Optional<Integer> sources = Optional.empty();
 
     @Option(names = "--light", paramLabel = "MASS", description = "The light mass (default: ${DEFAULT-VALUE}).")
     double light = 0.0139;
@@ -96,7 +100,7 @@ final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Require.atLeast("--sources", sources, HalfField.SOURCES);
+        Require.atLeast("--sources", sources.orElse(PAPER_SOURCES), HalfField.SOURCES);
         Require.positive("--milc-sources", milcSources);
         Require.within("--u0", u0, 0.5, 1);
         var masses = new Masses(light, heavy);
@@ -112,7 +116,7 @@ final class Bench implements Callable<Integer> {
             if (!ratesOnly) {
                 files.write(
                         scratch.resolve(Job.GAUGE_FILE), gauge, WriteOptions.of("milc", GaugeInfo.EMPTY), Team.SERIAL);
-                runJobs(new Job(scratch, gauge.lattice(), masses, u0, sources));
+                runJobs(new Job(scratch, gauge.lattice(), masses, u0, sources.orElse(PAPER_SOURCES)));
             }
         }
         return 0;
@@ -142,21 +146,26 @@ final class Bench implements Callable<Integer> {
         var report = new JobReport(job, console);
         var product = new ProductRuns(job, installation.executable());
         console.note("timing the job on one core");
-        Outcome plain = product.run("gaussian", 0, 1);
+        Outcome plain = product.stochastic("gaussian", 0, 1);
         report.add("Gaussian sources", 1, plain);
         int cores = Runtime.getRuntime().availableProcessors();
         if (cores > 1) {
             console.note("timing it on " + cores + " cores");
-            report.add("Gaussian sources", cores, product.run("gaussian", 0, cores));
+            report.add("Gaussian sources", cores, product.stochastic("gaussian", 0, cores));
         }
         int lowModes = Math.min(BEST_LOW_MODES, job.lattice().volume() / 16 / HalfField.SOURCES * HalfField.SOURCES);
         console.note("timing it with " + lowModes + " low modes");
-        report.add("Z4, " + lowModes + " low modes", 1, product.run("z4", lowModes, 1));
+        Outcome projected = product.stochastic("z4", lowModes, 1);
+        report.add("Z4, " + lowModes + " low modes", 1, projected);
+        console.note("timing it with the estimator schur");
+        Outcome schur = product.schur(sources);
+        report.add("schur", 1, schur);
         Optional<Outcome> peer = Optional.empty();
         if (milc.isPresent()) {
             console.note("timing MILC on " + milcSources + (milcSources == 1 ? " source" : " sources"));
             peer = Optional.of(new MilcRun(job, milc.get().toAbsolutePath(), milcSources).run(plain));
         }
         report.print(peer);
+        report.printGain(schur, projected);
     }
 }

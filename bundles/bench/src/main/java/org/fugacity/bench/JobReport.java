@@ -70,8 +70,18 @@ final class JobReport {
         }
         console.out().println();
         milc.ifPresent(outcome -> check("MILC", outcome, plain));
-        Entry last = entries.get(entries.size() - 1);
-        check(last.name(), last.outcome(), plain);
+        entries.subList(entries.size() - 2, entries.size())
+                .forEach(entry -> check(entry.name(), entry.outcome(), plain));
+    }
+
+    void printGain(Outcome schur, Outcome lowModes) {
+        double faster = lowModes.seconds() / schur.seconds();
+        console.out()
+                .printf(
+                        Locale.ROOT,
+                        "schur reaches the same error %.3g times sooner than Z4 with low modes, and %.3g times for lndet[1] alone.%n",
+                        faster * lowModes.variance() / schur.variance(),
+                        faster * lowModes.variance(1) / schur.variance(1));
     }
 
     private void check(String name, Outcome outcome, Outcome plain) {

@@ -25,13 +25,16 @@ record Outcome(double seconds, double iterations, Map<Trace, Uncertain> traces, 
 
     /** The variance of one source: the geometric mean over the light lndet[1], [2], [4] and [6]. */
     double variance() {
+        return Math.exp(IntStream.of(1, 2, 4, 6)
+                .mapToDouble(n -> Math.log(variance(n)))
+                .average()
+                .orElseThrow());
+    }
+
+    /** The same for the light lndet[n] alone. */
+    double variance(int n) {
         return solved
-                * Math.exp(IntStream.of(1, 2, 4, 6)
-                        .mapToDouble(n -> 2
-                                * Math.log(get(new Trace(Flavour.LIGHT, Observable.LNDET, n))
-                                        .error()))
-                        .average()
-                        .orElseThrow());
+                * Math.pow(get(new Trace(Flavour.LIGHT, Observable.LNDET, n)).error(), 2);
     }
 
     /** How many combined errors each trace lies from another outcome's. */

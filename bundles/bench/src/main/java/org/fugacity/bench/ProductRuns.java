@@ -21,12 +21,26 @@ record ProductRuns(Job job, Path executable) {
             ensembles:
               - {name: bench, masses: {light: %s, heavy: %s}, u0: %s, source: {use: files, path: %s}}
             solver: {residual: %s}
-            estimator: {use: stochastic, noise: %s, sources: %d, low-modes: %d}
+            estimator: {%s}
             analyses: []
             """;
 
-    Outcome run(String noise, int lowModes, int threads) throws IOException {
-        String name = noise + "-" + threads;
+    Outcome stochastic(String noise, int lowModes, int threads) throws IOException {
+        return run(
+                noise + "-" + threads,
+                "use: stochastic, noise: " + noise + ", sources: " + job.sources() + ", low-modes: " + lowModes,
+                threads);
+    }
+
+    /** On one core, with its defaults unless the sources are given. */
+    Outcome schur(Optional<Integer> sources) throws IOException {
+        return run(
+                "schur",
+                "use: schur" + sources.map(count -> ", sources: " + count).orElse(""),
+                1);
+    }
+
+    private Outcome run(String name, String estimator, int threads) throws IOException {
         Path pipeline = job.scratch().resolve(name + ".yaml");
         Files.writeString(
                 pipeline,
@@ -39,9 +53,7 @@ record ProductRuns(Job job, Path executable) {
                         job.u0(),
                         Job.GAUGE_FILE,
                         Job.RESIDUAL,
-                        noise,
-                        job.sources(),
-                        lowModes));
+                        estimator));
         Path out = job.scratch().resolve(name);
         List<String> command = List.of(
                 executable.toString(),
