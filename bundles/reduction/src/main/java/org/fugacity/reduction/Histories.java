@@ -1,108 +1,125 @@
 package org.fugacity.reduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fugacity.api.Count;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
-import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.common.Autocorrelation;
 import org.fugacity.lattice.GaugeLoops;
-import org.jspecify.annotations.Nullable;
 
-/** The streams of an ensemble, with the histories that set its jackknife blocks: plaquette, trinv[0] and lndet[2]. */
+/** The gauge loops and traces of each configuration, as histories in which to look for slow modes. */
 final class Histories {
-    private static final int FEWEST_BLOCKS = 8;
-    private static final int TIMES_IN_A_BLOCK = 4;
-    private static final int FEWEST_FOR_A_TIME = 4;
-    private static final int WATCHED = 5;
+    private static final int POWER_ITERATIONS = 8;
 
-    private final List<List<double[]>> streams = new ArrayList<>();
-    private @Nullable String current;
-
-    void add(Measurement measurement) {
-        if (!measurement.stream().equals(current)) {
-            current = measurement.stream();
-            streams.add(new ArrayList<>());
+    private record Trace(Flavour flavour, Observable observable, int order) {
+        /** The light quark's that make c_20 and the condensate. */
+        boolean isChief() {
+            return flavour == Flavour.LIGHT
+                    && (observable == Observable.LNDET ? order <= 2 : observable == Observable.TRINV && order == 0);
         }
-        double[] watched = new double[WATCHED];
-        watched[0] = measurement.loops().map(GaugeLoops::plaquette).orElse(Double.NaN);
+    }
+
+    private final Streams streams;
+    private final List<Trace> traces = new ArrayList<>();
+    /** For each configuration: the traces, the plaquette and the Polyakov loop. */
+    private final List<double[]> rows = new ArrayList<>();
+
+    Histories(Streams streams, int order) {
+        this.streams = streams;
         for (Flavour flavour : Flavour.values()) {
-            Traces traces = measurement.traces(flavour);
-            watched[1 + flavour.ordinal()] = traces.value(Observable.TRINV, 0);
-            watched[3 + flavour.ordinal()] = traces.order() < 2 ? 0 : traces.value(Observable.LNDET, 2);
-        }
-        streams.get(streams.size() - 1).add(watched);
-    }
-
-    int streams() {
-        return streams.size();
-    }
-
-    /** The largest integrated autocorrelation time; empty if there are too few configurations to tell. */
-    OptionalDouble time() {
-        if (streams.stream().mapToInt(List::size).sum() < FEWEST_FOR_A_TIME) {
-            return OptionalDouble.empty();
-        }
-        return IntStream.range(0, WATCHED)
-                .mapToDouble(k -> Autocorrelation.time(streams.stream()
-                        .map(stream -> stream.stream()
-                                .mapToDouble(watched -> watched[k])
-                                .toArray())
-                        .toList()))
-                .max();
-    }
-
-    /** The length of a block for this setting, with a warning where the errors deserve distrust. */
-    int block(Count setting, OptionalDouble time, Consumer<String> warn) {
-        double tau = time.orElse(Autocorrelation.INDEPENDENT);
-        int wanted = (int) Math.ceil(TIMES_IN_A_BLOCK * tau);
-        int block = setting.fixed().orElse(wanted);
-        while (setting.isAuto() && block > 1 && blocks(block).size() < FEWEST_BLOCKS) {
-            block--;
-        }
-        int count = blocks(block).size();
-        if (count == 1) {
-            warn.accept(
-                    blocks(1).size() == 1
-                            ? "one configuration gives values but no errors. Add configurations."
-                            : "block: " + block
-                                    + " leaves a single jackknife block, so there are no errors. Shorten it, or use block: auto.");
-        } else if (count < FEWEST_BLOCKS) {
-            warn.accept(
-                    "only " + count + " jackknife blocks, so the errors are themselves uncertain. Add configurations.");
-        } else if (setting.isAuto() && block < wanted) {
-            warn.accept(String.format(
-                    Locale.ROOT,
-                    "blocks shortened from %d to %d configurations to keep %d of them (tau_int is %.1f), so the errors may be too small. Add configurations.",
-                    wanted,
-                    block,
-                    FEWEST_BLOCKS,
-                    tau));
-        } else if (block < tau) {
-            warn.accept(String.format(
-                    Locale.ROOT,
-                    "block: %d is shorter than tau_int = %.1f, so the errors are too small. %s",
-                    block,
-                    tau,
-                    blocks(block + 1).size() < FEWEST_BLOCKS ? "Add configurations." : "Use block: auto."));
-        }
-        return block;
-    }
-
-    /** The lengths of consecutive blocks. None spans two streams, and those of a stream differ by one at most. */
-    List<Integer> blocks(int block) {
-        var lengths = new ArrayList<Integer>();
-        for (List<double[]> stream : streams) {
-            int count = Math.max(1, stream.size() / block);
-            for (int b = 0; b < count; b++) {
-                lengths.add(stream.size() / count + (b < stream.size() % count ? 1 : 0));
+            for (Observable observable : Observable.values()) {
+                for (int n = observable.lowestOrder(); n <= order; n++) {
+                    traces.add(new Trace(flavour, observable, n));
+                }
             }
         }
-        return lengths;
+    }
+
+    void add(Measurement measurement) {
+        double[] row = new double[traces.size() + 2];
+        for (int k = 0; k < traces.size(); k++) {
+            Trace trace = traces.get(k);
+            row[k] = measurement.traces(trace.flavour).value(trace.observable, trace.order);
+        }
+        row[traces.size()] = measurement.loops().map(GaugeLoops::plaquette).orElse(Double.NaN);
+        row[traces.size() + 1] =
+                measurement.loops().map(GaugeLoops::polyakovReal).orElse(Double.NaN);
+        rows.add(row);
+    }
+
+    double[] plaquettes() {
+        return column(traces.size());
+    }
+
+    /** Offers each history, and those of the generator. */
+    void offerTo(SlowModes modes, List<StreamHistory> generated) {
+        var even = new ArrayList<>(List.of(plaquettes(), column(traces.size() + 1)));
+        modes.offer(even.get(0), true);
+        modes.offer(even.get(1), false);
+        for (int k = 0; k < traces.size(); k++) {
+            Trace trace = traces.get(k);
+            double[] history = column(k);
+            if (trace.order % 2 == 1) {
+                // An odd trace has no mean, and enters squared.
+                modes.offer(Arrays.stream(history).map(x -> x * x).toArray(), modes.time(history), trace.isChief());
+            } else {
+                modes.offer(history, trace.isChief());
+                if (trace.order <= 2) {
+                    even.add(history);
+                }
+            }
+        }
+        modes.offer(principalComponent(even), true);
+        if (matches(generated)) {
+            IntStream.range(0, generated.get(0).trajectories().get(0).length)
+                    .forEach(observable -> offerGenerated(modes, generated, observable));
+        }
+    }
+
+    private boolean matches(List<StreamHistory> generated) {
+        return generated.stream()
+                .map(stream -> stream.trajectories().size() / stream.every())
+                .toList()
+                .equals(streams.lengths());
+    }
+
+    /** The values at the saved configurations, with the time that all trajectories show. */
+    private static void offerGenerated(SlowModes modes, List<StreamHistory> generated, int observable) {
+        int every = generated.get(0).every();
+        List<double[]> dense = generated.stream()
+                .map(stream -> stream.trajectories().stream()
+                        .mapToDouble(row -> row[observable])
+                        .toArray())
+                .toList();
+        double[] saved = dense.stream()
+                .flatMapToDouble(stream ->
+                        IntStream.rangeClosed(1, stream.length / every).mapToDouble(c -> stream[c * every - 1]))
+                .toArray();
+        double correlation = Autocorrelation.correlationOf(new Autocorrelation(dense).time());
+        modes.offer(saved, Autocorrelation.timeOf(Math.pow(correlation, every)), true);
+    }
+
+    /** What the histories have in common. A slow mode shows in it with less noise than in any one of them. */
+    private double[] principalComponent(List<double[]> histories) {
+        List<double[]> units = histories.stream()
+                .flatMap(history -> Vectors.unitFluctuation(history).stream())
+                .toList();
+        double[] component = units.isEmpty() ? new double[rows.size()] : units.get(0);
+        for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
+            double[] next = new double[rows.size()];
+            for (double[] unit : units) {
+                next = Vectors.plus(next, Vectors.dot(unit, component), unit);
+            }
+            component = next;
+        }
+        return component;
+    }
+
+    private double[] column(int k) {
+        return rows.stream().mapToDouble(row -> row[k]).toArray();
     }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Powers;
 
 /**
- * Power series in the three quark potentials, truncated at a total order. A series is an array of its coefficients,
+ * Power series in the potentials of (u, d, s) or of (l, h), truncated at a total order. A series is an array of its coefficients,
  * sorted by total order, so that the constant comes first.
  *
  * <p>The variables are nu = mu/i. Even derivatives by mu are real and odd ones imaginary, so in nu every series is real.
@@ -18,6 +19,7 @@ import org.fugacity.api.ensemble.Powers;
 final class SeriesAlgebra {
     static final int QUARKS = 3;
 
+    private final int variables;
     private final int order;
     private final List<Powers> terms = new ArrayList<>();
     private final Map<Powers, Integer> indices = new HashMap<>();
@@ -26,23 +28,33 @@ final class SeriesAlgebra {
     /** product[i][j] is where term i times term j lies, for every j that survives the truncation. */
     private final int[][] product;
 
-    SeriesAlgebra(int order) {
+    SeriesAlgebra(int variables, int order) {
+        this.variables = variables;
         this.order = order;
         start = new int[order + 2];
         for (int total = 0; total <= order; total++) {
-            for (int u = 0; u <= total; u++) {
-                for (int d = 0; u + d <= total; d++) {
-                    indices.put(Powers.of(u, d, total - u - d), terms.size());
-                    terms.add(Powers.of(u, d, total - u - d));
+            for (int light = 0; light <= total; light++) {
+                for (int u = 0; u <= (variables == QUARKS ? light : 0); u++) {
+                    Powers term = variables == QUARKS
+                            ? Powers.of(u, light - u, total - light)
+                            : Powers.of(light, total - light);
+                    indices.put(term, terms.size());
+                    terms.add(term);
                 }
             }
             start[total + 1] = terms.size();
         }
         product = terms.stream()
                 .map(a -> terms.subList(0, start[order - a.order() + 1]).stream()
-                        .mapToInt(b -> index(Powers.of(a.get(0) + b.get(0), a.get(1) + b.get(1), a.get(2) + b.get(2))))
+                        .mapToInt(b -> index(Powers.of(IntStream.range(0, variables)
+                                .map(v -> a.get(v) + b.get(v))
+                                .toArray())))
                         .toArray())
                 .toArray(int[][]::new);
+    }
+
+    int variables() {
+        return variables;
     }
 
     int order() {
@@ -63,14 +75,20 @@ final class SeriesAlgebra {
         return one;
     }
 
-    /** Adds a b to the sum. Zeros of a cost nothing, nor do the orders of b below its lowest. */
-    void addProduct(double[] sum, double[] a, double[] b, int lowestOrderOfB) {
-        int first = start[lowestOrderOfB];
-        for (int i = 0; i < start[order - lowestOrderOfB + 1]; i++) {
+    /** Adds a b to the sum. Zeros of a cost nothing, nor do the orders at which either has no terms. */
+    void addProduct(double[] sum, double[] a, Orders ofA, double[] b, Orders ofB) {
+        if (ofA.lowest() + ofB.lowest() > order) {
+            return;
+        }
+        int endOfA = start[Math.min(ofA.highest(), order - ofB.lowest()) + 1];
+        int first = start[ofB.lowest()];
+        int endOfB = start[Math.min(ofB.highest(), order) + 1];
+        for (int i = start[ofA.lowest()]; i < endOfA; i++) {
             double factor = a[i];
             if (factor != 0) {
                 int[] target = product[i];
-                for (int j = first; j < target.length; j++) {
+                int end = Math.min(endOfB, target.length);
+                for (int j = first; j < end; j++) {
                     sum[target[j]] += factor * b[j];
                 }
             }
@@ -79,7 +97,8 @@ final class SeriesAlgebra {
 
     double[] times(double[] a, double[] b) {
         double[] result = zero();
-        addProduct(result, a, b, 0);
+        var all = new Orders(0, order);
+        addProduct(result, a, all, b, all);
         return result;
     }
 
@@ -87,7 +106,7 @@ final class SeriesAlgebra {
     double[] exp(double[] x) {
         double[] result = one();
         for (int k = order; k >= 1; k--) {
-            result = plus(one(), 1.0 / k, times(x, result));
+            result = Vectors.plus(one(), 1.0 / k, times(x, result));
         }
         return result;
     }
@@ -111,13 +130,25 @@ final class SeriesAlgebra {
         return even;
     }
 
-    /** a + factor b. */
-    static double[] plus(double[] a, double factor, double[] b) {
-        double[] sum = a.clone();
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * b[i];
+    /** ln <e^X> and each <O e^X>/<e^X>. */
+    Terms averages(Terms mean) {
+        double[] reciprocal = reciprocal(mean.weight());
+        return mean.with(log(mean.weight()), o -> times(mean.operator(o), reciprocal));
+    }
+
+    /** A series of the three quarks at mu_u = mu_d, as one in (l, h). The terms that fall together are neighbours. */
+    double[] toLightHeavy(double[] series) {
+        double[] result = new double[(order + 1) * (order + 2) / 2];
+        int from = 0;
+        int to = 0;
+        for (int total = 0; total <= order; total++) {
+            for (int light = 0; light <= total; light++, to++) {
+                for (int u = 0; u <= light; u++) {
+                    result[to] += series[from++];
+                }
+            }
         }
-        return sum;
+        return result;
     }
 
     /** The sum of coefficient(k) (z - 1)^k by Horner's rule; z - 1 starts at the second order. */

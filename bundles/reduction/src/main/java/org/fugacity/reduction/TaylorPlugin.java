@@ -1,11 +1,16 @@
 package org.fugacity.reduction;
 
+import java.util.List;
 import org.fugacity.api.Count;
+import org.fugacity.api.Notices;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.ReductionPlugin;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.osgi.service.component.annotations.Component;
 
 /** The reduction {@code taylor}: c_nm from ln <e^X> and b_nm from <O e^X>/<e^X>, as truncated power series. */
@@ -32,10 +37,21 @@ public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings
 
     @Override
     public Reduction create(Settings settings) {
-        return (subject, measurements, notices) -> {
-            var reduction = new EnsembleReduction(subject, notices);
+        return new Taylor(settings.block());
+    }
+
+    private record Taylor(Count block) implements Reduction {
+        @Override
+        public Reduced reduce(Subject subject, Iterable<Measurement> measurements, Notices notices) {
+            return reduceWithDetails(subject, measurements, List.of(), notices).value();
+        }
+
+        @Override
+        public Detailed<Reduced> reduceWithDetails(
+                Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
+            var reduction = new EnsembleReduction(this, subject, notices);
             measurements.forEach(reduction::add);
-            return reduction.finish(settings.block());
-        };
+            return reduction.finish(block, histories);
+        }
     }
 }

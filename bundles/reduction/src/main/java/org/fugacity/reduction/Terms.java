@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * A series, followed by one for each operator: X and the O's on the way into a product, e^X and the O e^X on the way
- * out. No method here changes an array.
+ * out. Only {@link #add} changes an array.
  */
 final class Terms {
     private final double[][] series;
@@ -17,11 +17,12 @@ final class Terms {
     }
 
     static Terms mean(List<Terms> all) {
-        Terms sum = all.get(0);
-        for (Terms terms : all.subList(1, all.size())) {
-            sum = sum.plus(1, terms);
+        Terms sum = all.get(0).zero();
+        all.forEach(terms -> sum.add(1, terms));
+        for (double[] one : sum.series) {
+            Arrays.setAll(one, i -> one[i] / all.size());
         }
-        return sum.over(all.size());
+        return sum;
     }
 
     /** X, or e^X. */
@@ -38,18 +39,28 @@ final class Terms {
         return series[index + 1];
     }
 
-    Terms plus(double factor, Terms other) {
-        double[][] sum = new double[series.length][];
-        Arrays.setAll(sum, i -> SeriesAlgebra.plus(series[i], factor, other.series[i]));
-        return new Terms(sum);
+    Terms zero() {
+        return map(one -> new double[one.length]);
     }
 
-    Terms over(double divisor) {
-        return map(one -> Arrays.stream(one).map(x -> x / divisor).toArray());
+    Terms plus(double factor, Terms other) {
+        Terms sum = map(double[]::clone);
+        sum.add(factor, other);
+        return sum;
+    }
+
+    void add(double factor, Terms other) {
+        for (int s = 0; s < series.length; s++) {
+            for (int i = 0; i < series[s].length; i++) {
+                series[s][i] += factor * other.series[s][i];
+            }
+        }
     }
 
     Terms map(UnaryOperator<double[]> function) {
-        return new Terms(Arrays.stream(series).map(function).toArray(double[][]::new));
+        double[][] result = new double[series.length][];
+        Arrays.setAll(result, i -> function.apply(series[i]));
+        return new Terms(result);
     }
 
     /** This weight replaced, and each operator replaced by the function of its index. */

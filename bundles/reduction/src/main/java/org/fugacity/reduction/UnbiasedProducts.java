@@ -2,58 +2,103 @@ package org.fugacity.reduction;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * e^X and O e^X on one configuration, with each product of k traces taken over k different sources:
- * e^X = sum_k e_k(X_1..X_N)/(N (N-1) ... (N-k+1)), e_k the elementary symmetric polynomials. O e^X is its derivative by
- * t at X_j + t O_j. The time is linear in N.
+ * One set's factor of e^X and O e^X, with each product of k traces taken over k different sources:
+ * sum_k e_k(X_1..X_N)/(N (N-1) ... (N-k+1)), e_k the elementary symmetric polynomials. O e^X is its derivative by t at
+ * X_j + t O_j. The time is linear in N.
  *
- * <p>Whatever all sources have in common factors out of that sum exactly. So their mean is exponentiated directly, and
- * the recurrence sees only the deviations from it, which spares it the cancellation between large terms.
+ * <p>Whatever all sources have in common factors out of that sum exactly. So their mean is left to be exponentiated
+ * directly, and the recurrence sees only the deviations from it, which spares it the cancellation between large terms.
  */
 final class UnbiasedProducts {
-    private UnbiasedProducts() {}
+    private final SeriesAlgebra algebra;
+    private final TraceSeries series;
+    private final SampleSet set;
+    private final double[] mean;
+    private final Orders weight;
+    private final Orders operator;
+    private final int factors;
+    private final Terms[] firstHalf;
+    private final Terms[] secondHalf;
 
-    /** The samples must be none, or outnumber the order. */
-    static Terms exponentiate(SeriesAlgebra algebra, Terms known, List<Terms> samples) {
-        Terms centre = known;
-        Terms scatter = known.with(algebra.one(), unused -> algebra.zero());
-        if (!samples.isEmpty()) {
-            Terms mean = Terms.mean(samples);
-            centre = known.plus(1, mean);
-            scatter = overDistinctSources(algebra, samples, mean);
-        }
-        return product(algebra, centre, scatter);
+    UnbiasedProducts(SeriesAlgebra algebra, TraceSeries series, SampleSet set) {
+        this.algebra = algebra;
+        this.series = series;
+        this.set = set;
+        mean = set.mean();
+        weight = set.weightOrders();
+        operator = set.operatorOrders();
+        factors = set.factorsWithOperator();
+        firstHalf = symmetricPolynomials(0, set.size() / 2);
+        secondHalf = symmetricPolynomials(set.size() / 2, set.size());
     }
 
-    private static Terms product(SeriesAlgebra algebra, Terms centre, Terms scatter) {
-        double[] exp = algebra.exp(centre.weight());
-        return centre.with(
-                        scatter.weight(),
-                        o -> SeriesAlgebra.plus(
-                                scatter.operator(o), 1, algebra.times(centre.operator(o), scatter.weight())))
-                .map(series -> algebra.times(exp, series));
+    /** The traces that were taken off every sample. */
+    double[] mean() {
+        return mean;
     }
 
-    private static Terms overDistinctSources(SeriesAlgebra algebra, List<Terms> samples, Terms mean) {
-        int highest = algebra.order() + 1;
-        Terms[] e = new Terms[highest + 1];
-        Arrays.setAll(e, k -> mean.with(k == 0 ? algebra.one() : algebra.zero(), unused -> algebra.zero()));
-        for (Terms sample : samples) {
-            Terms x = sample.plus(-1, mean);
-            // e_k += X_j e_(k-1), in place. X has no constant, so e_k starts at order k and its derivative at k - 1.
-            for (int k = highest; k >= 1; k--) {
-                algebra.addProduct(e[k].weight(), x.weight(), e[k - 1].weight(), k - 1);
-                for (int o = 0; o < x.operators(); o++) {
-                    algebra.addProduct(e[k].operator(o), x.operator(o), e[k - 1].weight(), k - 1);
-                    algebra.addProduct(e[k].operator(o), x.weight(), e[k - 1].operator(o), Math.max(0, k - 2));
-                }
+    /** From all sources: e_k of both halves is the sum of e_i of one times e_(k-i) of the other. */
+    Terms whole() {
+        Terms[] e = empty();
+        for (int k = 1; k <= factors; k++) {
+            e[k] = firstHalf[k].plus(1, secondHalf[k]);
+            for (int i = 1; i < k; i++) {
+                addProduct(e[k], firstHalf[i], i, secondHalf[k - i], k - i);
             }
         }
+        return overDistinctSources(e, set.size());
+    }
+
+    /** From each half of the sources alone; empty if a half has too few. */
+    Optional<List<Terms>> halves() {
+        int half = set.size() / 2;
+        return half < factors
+                ? Optional.empty()
+                : Optional.of(List.of(
+                        overDistinctSources(firstHalf, half), overDistinctSources(secondHalf, set.size() - half)));
+    }
+
+    private Terms[] symmetricPolynomials(int from, int to) {
+        Terms[] e = empty();
+        for (int source = from; source < to; source++) {
+            Terms x = series.of(set.deviation(source, mean));
+            for (int k = Math.min(factors, source - from + 1); k > 1; k--) {
+                addProduct(e[k], x, 1, e[k - 1], k - 1);
+            }
+            e[1].add(1, x);
+        }
+        return e;
+    }
+
+    /** Adds a b and its derivative to the sum, where a is a product of i samples and b one of j. */
+    private void addProduct(Terms sum, Terms a, int i, Terms b, int j) {
+        Orders ofA = weight.power(i);
+        Orders ofB = weight.power(j);
+        Orders ofDerivativeA = weight.power(i - 1).times(operator);
+        Orders ofDerivativeB = weight.power(j - 1).times(operator);
+        algebra.addProduct(sum.weight(), a.weight(), ofA, b.weight(), ofB);
+        for (int o = 0; o < sum.operators(); o++) {
+            algebra.addProduct(sum.operator(o), a.operator(o), ofDerivativeA, b.weight(), ofB);
+            algebra.addProduct(sum.operator(o), a.weight(), ofA, b.operator(o), ofDerivativeB);
+        }
+    }
+
+    private Terms[] empty() {
+        Terms zero = series.of(new double[mean.length]);
+        Terms[] e = new Terms[factors + 1];
+        Arrays.setAll(e, k -> zero.zero());
+        e[0].weight()[0] = 1;
+        return e;
+    }
+
+    private Terms overDistinctSources(Terms[] e, int sources) {
         Terms sum = e[0];
         double choices = 1;
-        for (int k = 1; k <= highest; k++) {
-            choices *= samples.size() - k + 1;
+        for (int k = 1; k <= Math.min(factors, sources); k++) {
+            choices *= sources - k + 1;
             sum = sum.plus(1 / choices, e[k]);
         }
         return sum;

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import org.fugacity.api.Count;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Uncertain;
+import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Slopes;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.gauge.actions.TreeSymanzik;
 import org.fugacity.lattice.GaugeLoops;
@@ -47,6 +49,15 @@ final class Synthetic {
     }
 
     static Reduction.Reduced reduce(int order, Count block, List<Measurement> measurements, Notices notices) {
+        return detailed(order, block, measurements, List.of(), notices).value();
+    }
+
+    static Detailed<Reduction.Reduced> detailed(int order, List<Measurement> measurements) {
+        return detailed(order, Count.of(1), measurements, List.of(), new RecordedNotices());
+    }
+
+    static Detailed<Reduction.Reduced> detailed(
+            int order, Count block, List<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
         var parameters = new Parameters(
                 OptionalDouble.of(6),
                 Optional.empty(),
@@ -60,10 +71,19 @@ final class Synthetic {
         // A stream's iterator can be had only once, which shows that the measurements are gone through once.
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(block))
-                .reduce(subject, measurements.stream()::iterator, notices);
+                .reduceWithDetails(subject, measurements.stream()::iterator, histories, notices);
     }
 
     static Reduction.Reduced reduce(int order, List<Measurement> measurements) {
         return reduce(order, Count.of(1), measurements, new RecordedNotices());
+    }
+
+    /** Of mean zero and variance one, with the correlation rho^t that gives this integrated time. */
+    static double[] autoregressive(Random random, int length, double tau) {
+        double rho = (2 * tau - 1) / (2 * tau + 1);
+        return DoubleStream.iterate(
+                        random.nextGaussian(), x -> rho * x + Math.sqrt(1 - rho * rho) * random.nextGaussian())
+                .limit(length)
+                .toArray();
     }
 }

@@ -7,16 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
@@ -28,9 +31,11 @@ class UnbiasedProductsTest {
     private static final int ORDER = 6;
     private static final int SOURCES = 8;
 
-    private final SeriesAlgebra algebra = new SeriesAlgebra(ORDER);
-    private final TraceSeries series = new TraceSeries(
-            algebra, List.of(new ActionSlope("", new GaugeAction.LoopWeights(1e-3, 0, 0), 0.7, 0.3, -0.2)), 256);
+    private static final TraceIndex INDEX = new TraceIndex(ORDER);
+
+    private final SeriesAlgebra algebra = new SeriesAlgebra(3, ORDER);
+    private final TraceSeries series =
+            new TraceSeries(algebra, List.of(new Insertion("", new GaugeAction.LoopWeights(0, 0, 0), 0.7, 0.3, -0.2)));
 
     /** Every set of k sources, and for O every further source, with the known part added to each sample. */
     @Test
@@ -38,8 +43,9 @@ class UnbiasedProductsTest {
         var random = new Random(1);
         Measurement measurement =
                 noisy(random, Synthetic.gaussian(random, ORDER, 3), Synthetic.gaussian(random, ORDER, 3), 5);
-        List<Terms> sources = series.samples(measurement).stream()
-                .map(sample -> sample.plus(1, series.known(measurement)))
+        Terms known = series(measurement, Traces::known);
+        List<Terms> sources = IntStream.range(0, SOURCES)
+                .mapToObj(j -> series(measurement, traces -> traces.sample(j)).plus(1, known))
                 .toList();
         double[] weight = algebra.zero();
         double[] operator = algebra.zero();
@@ -53,10 +59,10 @@ class UnbiasedProductsTest {
                     choices *= SOURCES - k++;
                 }
             }
-            weight = SeriesAlgebra.plus(weight, 1 / choices, product);
+            weight = Vectors.plus(weight, 1 / choices, product);
             for (int j = 0; j < SOURCES; j++) {
                 if ((set >> j & 1) == 0) {
-                    operator = SeriesAlgebra.plus(
+                    operator = Vectors.plus(
                             operator,
                             1 / choices / (SOURCES - k),
                             algebra.times(product, sources.get(j).operator(0)));
@@ -64,8 +70,8 @@ class UnbiasedProductsTest {
             }
         }
         Terms found = unbiased(measurement);
-        assertArrayEquals(weight, found.weight(), 1e-12);
-        assertArrayEquals(operator, found.operator(0), 1e-12);
+        assertArrayEquals(algebra.even(weight), found.weight(), 1e-12);
+        assertArrayEquals(algebra.even(operator), found.operator(0), 1e-12);
     }
 
     @Test
@@ -78,14 +84,12 @@ class UnbiasedProductsTest {
         List<Measurement> seeds = Stream.generate(() -> noisy(random, light, heavy, 4))
                 .limit(4000)
                 .toList();
-        Function<Measurement, Terms> plain = each -> UnbiasedProducts.exponentiate(
-                algebra, series.known(each).plus(1, Terms.mean(series.samples(each))), List.of());
 
         double right = largestPull(seeds.stream().map(this::unbiased).toList(), unbiased(exact));
-        double wrong = largestPull(seeds.stream().map(plain).toList(), unbiased(exact));
+        double wrong = largestPull(seeds.stream().map(this::plain).toList(), unbiased(exact));
         System.out.printf(
                 Locale.ROOT, "largest pull: %.1f over distinct sources, %.1f of plain products%n", right, wrong);
-        // Of 167 normal pulls, the largest exceeds 4 once in a hundred times.
+        // Of 99 normal pulls, the largest exceeds 4 once in 160 times.
         assertTrue(right < 4, "unbiased products are off by " + right + " errors");
         assertTrue(wrong > 20, "plain products are off by only " + wrong + " errors");
     }
@@ -120,15 +124,84 @@ class UnbiasedProductsTest {
         assertTrue(refusal.remedy().contains("7 sources"));
     }
 
+    /**
+     * In the main group 8 sources hold everything, 12 more the first derivative and tr M^-1, and the light quark alone has
+     * one more of everything. A second group corrects the even traces with 4 sources.
+     */
+    @Test
+    void unlikeGroupsAreUnbiasedToo() {
+        var random = new Random(4);
+        double[] light = Synthetic.gaussian(random, ORDER, 2);
+        double[] heavy = Synthetic.gaussian(random, ORDER, 2);
+        Terms exact = unbiased(
+                Synthetic.measurement("", new Traces(ORDER, light, List.of()), new Traces(ORDER, heavy, List.of())));
+        List<Measurement> seeds = Stream.generate(() -> {
+                    long shared = random.nextLong();
+                    return Synthetic.measurement(
+                            "", grouped(new Random(shared), light, 1), grouped(new Random(shared), heavy, 0));
+                })
+                .limit(3000)
+                .toList();
+        double right = largestPull(seeds.stream().map(this::unbiased).toList(), exact);
+        double wrong = largestPull(seeds.stream().map(this::plain).toList(), exact);
+        System.out.printf(Locale.ROOT, "unlike groups: %.1f, and %.1f of plain products%n", right, wrong);
+        assertTrue(right < 4, "unbiased products are off by " + right + " errors");
+        assertTrue(wrong > 10, "plain products are off by only " + wrong + " errors");
+    }
+
+    /** The main group's mean is half of the truth, so that a wrong weight shows. */
+    private static Traces grouped(Random random, double[] truth, int more) {
+        double[] half = Arrays.stream(truth).map(x -> x / 2).toArray();
+        Function<IntPredicate, double[]> sample = holds -> IntStream.range(0, truth.length)
+                .mapToDouble(i -> holds.test(i) ? 4 * random.nextGaussian() : Double.NaN)
+                .toArray();
+        List<double[]> correction = Stream.generate(() -> sample.apply(i -> (i + 1) / 3 % 2 == 0))
+                .limit(4)
+                .toList();
+        List<double[]> main = IntStream.range(0, 20 + more)
+                .mapToObj(j -> sample.apply(
+                        i -> j < 8 || j >= 20 || i == Observable.LNDET.index(1) || i == Observable.TRINV.index(0)))
+                .map(noise -> Vectors.plus(noise, 1, half))
+                .toList();
+        return new Traces(ORDER, half, Map.of(Traces.MAIN, main, "correction", correction));
+    }
+
     private Terms unbiased(Measurement measurement) {
-        return UnbiasedProducts.exponentiate(algebra, series.known(measurement), series.samples(measurement));
+        Terms mean = series(measurement, Traces::known);
+        var groups = new HashMap<String, List<UnbiasedProducts>>();
+        for (String group : measurement.light().groups()) {
+            groups.put(
+                    group,
+                    SampleSet.split(measurement, group, INDEX).stream()
+                            .map(set -> new UnbiasedProducts(algebra, series, set))
+                            .toList());
+            groups.get(group).forEach(set -> mean.add(1, series.of(set.mean())));
+        }
+        return new ConfigurationProducts(algebra, mean, groups).whole();
+    }
+
+    private Terms plain(Measurement measurement) {
+        Terms mean = series(
+                measurement,
+                traces -> IntStream.range(0, Observable.count(ORDER))
+                        .mapToDouble(i -> traces.value(Observable.values()[(i + 1) % 3], (i + 1) / 3))
+                        .toArray());
+        return new ConfigurationProducts(algebra, mean, Map.of()).whole();
+    }
+
+    private Terms series(Measurement measurement, Function<Traces, double[]> part) {
+        double[] both = new double[INDEX.length()];
+        for (Flavour flavour : Flavour.values()) {
+            INDEX.put(both, flavour, part.apply(measurement.traces(flavour)));
+        }
+        return series.of(both);
     }
 
     /** The flavours share most of their noise, as they do when they share their sources. */
     private static Measurement noisy(Random random, double[] light, double[] heavy, double width) {
         Traces first = Synthetic.noisy(random, ORDER, light, SOURCES, width);
         List<double[]> second = IntStream.range(0, SOURCES)
-                .mapToObj(j -> SeriesAlgebra.plus(Synthetic.gaussian(random, ORDER, width / 3), 0.9, first.sample(j)))
+                .mapToObj(j -> Vectors.plus(Synthetic.gaussian(random, ORDER, width / 3), 0.9, first.sample(j)))
                 .toList();
         return Synthetic.measurement("", first, new Traces(ORDER, heavy, second));
     }
@@ -151,6 +224,7 @@ class UnbiasedProductsTest {
                             .orElseThrow();
                     return Math.abs(mean) / Math.sqrt(variance / deviations.size());
                 })
+                .filter(pull -> !Double.isNaN(pull)) // the odd terms, which are zero
                 .max()
                 .orElseThrow();
     }

@@ -2,6 +2,7 @@ package org.fugacity.api.ensemble;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -22,6 +23,9 @@ public final class EnsembleDetails {
     private Optional<Boolean> missingIsZero = Optional.empty();
     private Parameters couplings = Parameters.UNKNOWN;
     private List<GroupNoise> groupNoise = List.of();
+    private Optional<ChiralMoments> chiral = Optional.empty();
+    private Optional<ScaledChiral> scaledChiral = Optional.empty();
+    private OptionalDouble aFk = OptionalDouble.empty();
     private Optional<String> line = Optional.empty();
 
     private EnsembleDetails() {}
@@ -87,6 +91,33 @@ public final class EnsembleDetails {
         return copy(copy -> copy.line = Optional.of(value));
     }
 
+    /** Its condensates and Polyakov loop. */
+    public Optional<ChiralMoments> chiral() {
+        return chiral;
+    }
+
+    public EnsembleDetails withChiral(ChiralMoments value) {
+        return copy(copy -> copy.chiral = Optional.of(value));
+    }
+
+    /** Given only where there are no bare moments to make them from, as in the continuum. */
+    public Optional<ScaledChiral> scaledChiral() {
+        return scaledChiral;
+    }
+
+    public EnsembleDetails withScaledChiral(ScaledChiral value) {
+        return copy(copy -> copy.scaledChiral = Optional.of(value));
+    }
+
+    /** The kaon decay constant in lattice units, if the scale gives it. */
+    public OptionalDouble aFk() {
+        return aFk;
+    }
+
+    public EnsembleDetails withAFk(OptionalDouble value) {
+        return copy(copy -> copy.aFk = value);
+    }
+
     private EnsembleDetails copy(Consumer<EnsembleDetails> change) {
         var copy = new EnsembleDetails();
         copy.statistics = statistics;
@@ -94,6 +125,9 @@ public final class EnsembleDetails {
         copy.missingIsZero = missingIsZero;
         copy.couplings = couplings;
         copy.groupNoise = groupNoise;
+        copy.chiral = chiral;
+        copy.scaledChiral = scaledChiral;
+        copy.aFk = aFk;
         copy.line = line;
         change.accept(copy);
         return copy;

@@ -17,6 +17,9 @@ public final class Substitution {
     public static final Substitution FLAVOURS_TO_CHARGES =
             new Substitution(new double[][] {{1. / 3, 2. / 3, 0}, {1. / 3, -1. / 3, 0}, {1. / 3, -1. / 3, -1}});
 
+    /** From (l, h) to mu_B alone, at mu_Q = mu_S = 0. */
+    public static final Substitution LIGHT_HEAVY_TO_BARYON = new Substitution(new double[][] {{1. / 3}, {1. / 3}});
+
     /** From (B, Q, S) to (u, d, s). */
     public static final Substitution CHARGES_TO_FLAVOURS =
             new Substitution(new double[][] {{1, 2, 0}, {1, -1, 0}, {0, 1, -1}});

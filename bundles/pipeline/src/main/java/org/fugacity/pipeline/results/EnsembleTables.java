@@ -24,7 +24,7 @@ import org.fugacity.lattice.Lattice;
 final class EnsembleTables {
     private static final List<String> ENSEMBLES =
             Rows.columns("ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,"
-                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing");
+                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk");
     private static final List<String> COEFFICIENTS =
             Rows.columns("ensemble,temperature,coefficient,n,m,value,error,noise_share");
     private static final List<String> REPLICAS = Rows.columns("ensemble,replica,coefficient,n,m,value,origin");
@@ -57,7 +57,7 @@ final class EnsembleTables {
                 Rows.whole(lattice, Lattice::nx),
                 Rows.whole(lattice, Lattice::ny),
                 Rows.whole(lattice, Lattice::nz),
-                Rows.whole(lattice, Lattice::nt),
+                nt(result, details),
                 Rows.whole(statistics, Statistics::streams),
                 Rows.whole(statistics, Statistics::configurations),
                 Rows.whole(statistics, Statistics::sources),
@@ -70,7 +70,13 @@ final class EnsembleTables {
                 Cell.of(parameters.masses().map(Masses::light).orElse(Double.NaN)),
                 Cell.of(parameters.masses().map(Masses::heavy).orElse(Double.NaN)),
                 Cell.of(parameters.u0()),
-                Cell.of(parameters.spacing()));
+                Cell.of(parameters.spacing()),
+                Cell.of(details.aFk()));
+    }
+
+    /** The extent in time, or the label that stands for it, such as inf. */
+    static Cell nt(EnsembleResult result, EnsembleDetails details) {
+        return details.line().map(Cell::of).orElse(Rows.whole(result.lattice(), Lattice::nt));
     }
 
     static Table coefficients(List<EnsembleResult> results) {

@@ -66,7 +66,7 @@ final class Reductions {
 
     private EnsembleResult reduce(Ensemble ensemble, Optional<Demand> demand) {
         if (ensemble.supply() instanceof CoefficientSupply table) {
-            details.put(ensemble.name(), ensemble.details());
+            details.put(ensemble.name(), ensemble.details().withAFk(ensemble.aFk()));
             return new EnsembleResult(
                     ensemble.name(),
                     ensemble.parameters(),
@@ -80,7 +80,9 @@ final class Reductions {
         Detailed<Reduction.Reduced> outcome =
                 Reducer.reduce(ensemble, measurements, plugins, study.run().notices());
         Reduction.Reduced reduced = outcome.value();
-        details.put(ensemble.name(), outcome.details().withStatistics(reduced.statistics()));
+        details.put(
+                ensemble.name(),
+                outcome.details().withStatistics(reduced.statistics()).withAFk(ensemble.aFk()));
         reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
         return new EnsembleResult(
                 ensemble.name(),

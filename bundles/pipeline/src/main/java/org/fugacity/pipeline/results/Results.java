@@ -214,8 +214,7 @@ public final class Results {
             this.results = reductions.of(study.ensembles());
             this.reductions = reductions;
             this.publication = publication;
-            results.forEach(
-                    result -> reductions.details(result).errors().ifPresent(errors -> roughRows.add(result, errors)));
+            results.forEach(result -> roughRows.add(result, reductions.details(result)));
         }
 
         @Override

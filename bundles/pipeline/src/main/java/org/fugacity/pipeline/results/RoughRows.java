@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
 
@@ -18,10 +19,12 @@ final class RoughRows {
     private final Map<Cell, ErrorQuality> byEnsemble = new HashMap<>();
     private final Map<String, ErrorQuality> byExtent = new HashMap<>();
 
-    void add(EnsembleResult ensemble, ErrorQuality errors) {
-        byEnsemble.put(Cell.of(ensemble.name()), errors);
-        String nt = ensemble.lattice().map(lattice -> "" + lattice.nt()).orElse("");
-        byExtent.merge(nt, errors, (a, b) -> a == ErrorQuality.ROUGH ? a : b);
+    void add(EnsembleResult ensemble, EnsembleDetails details) {
+        details.errors().ifPresent(errors -> {
+            byEnsemble.put(Cell.of(ensemble.name()), errors);
+            byExtent.merge(
+                    EnsembleTables.nt(ensemble, details).toString(), errors, (a, b) -> a == ErrorQuality.ROUGH ? a : b);
+        });
     }
 
     /** A row that names no ensemble but an Nt rests on all ensembles of that Nt. Other tables stay as they are. */

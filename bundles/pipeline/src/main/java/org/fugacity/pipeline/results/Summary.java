@@ -2,12 +2,14 @@ package org.fugacity.pipeline.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.ensemble.Substitution;
 import org.fugacity.common.NumberText;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +18,13 @@ final class Summary {
     private static final List<Powers> PRESSURE =
             List.of(Powers.of(2, 0), Powers.of(0, 2), Powers.of(1, 1), Powers.of(4, 0));
     private static final Powers INTERACTION = Powers.of(2, 0);
+    private static final List<Powers> BARYON = List.of(Powers.of(2), Powers.of(4));
 
     private Summary() {}
 
     static Table of(List<EnsembleResult> results) {
         return new Table(
-                Rows.columns("ensemble,T/MeV,configurations,sources,c_20,c_02,c_11,c_40,b_20"),
+                Rows.columns("ensemble,T/MeV,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,chi_2^B,chi_4^B"),
                 results.stream().map(Summary::row).toList());
     }
 
@@ -31,12 +34,19 @@ final class Summary {
         row.add(Cell.of(result.parameters().temperature().stream()
                 .map(mev -> Math.rint(10 * mev) / 10)
                 .findAny()));
+        row.add(Rows.whole(result.statistics(), Statistics::streams));
         row.add(Rows.whole(result.statistics(), Statistics::configurations));
         row.add(result.statistics()
                 .map(known -> known.sources() == 0 ? Cell.of("exact") : Cell.of(known.sources()))
                 .orElse(Cell.empty()));
         PRESSURE.forEach(powers -> row.add(cell(result.coefficients().pressure().get(powers))));
         row.add(cell(result.coefficients().interaction().get(INTERACTION)));
+        Map<Powers, Estimate> baryon =
+                Substitution.LIGHT_HEAVY_TO_BARYON.apply(result.coefficients().pressure());
+        for (Powers powers : BARYON) {
+            Estimate term = baryon.get(powers);
+            row.add(cell(term == null ? null : Estimate.sum(List.of(term), powers.factorial())));
+        }
         return row;
     }
 

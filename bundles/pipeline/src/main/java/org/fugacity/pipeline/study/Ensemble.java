@@ -111,9 +111,9 @@ public final class Ensemble {
         return details;
     }
 
-    /** The kaon decay constant in lattice units, if its trajectory gives it. */
+    /** The kaon decay constant in lattice units, if its trajectory or its source gives it. */
     public OptionalDouble aFk() {
-        return aFk;
+        return aFk.isPresent() ? aFk : details.aFk();
     }
 
     /** The coupling at which its trajectory was asked for what the pipeline leaves out. */
