@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.fugacity.common.Autocorrelation;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 
@@ -54,7 +55,8 @@ final class Diagnosis {
                 rows.stream().limit(rows.size() / 5).mapToDouble(observable).toArray();
         double[] late =
                 rows.stream().skip(rows.size() / 2).mapToDouble(observable).toArray();
-        double error = Math.sqrt(summedCovariance(late) * (1.0 / early.length + 1.0 / late.length));
+        var settled = new Autocorrelation(List.of(late));
+        double error = Math.sqrt(settled.varianceOfMean(early.length) + settled.varianceOfMean(late.length));
         if (error == 0 || Math.abs(mean(early) - mean(late)) <= DRIFT_IN_ERRORS * error) {
             return Optional.empty();
         }
@@ -65,25 +67,6 @@ final class Diagnosis {
                 mean(early),
                 mean(late),
                 Math.abs(mean(early) - mean(late)) / error));
-    }
-
-    /** The variance times twice the integrated autocorrelation time, summed while the correlation is positive. */
-    private static double summedCovariance(double[] series) {
-        double mean = mean(series);
-        double sum = 0;
-        int lag = 0;
-        for (; lag < series.length / 2; lag++) {
-            double covariance = 0;
-            for (int i = lag; i < series.length; i++) {
-                covariance += (series[i] - mean) * (series[i - lag] - mean) / (series.length - lag);
-            }
-            if (covariance <= 0) {
-                break;
-            }
-            sum += lag == 0 ? covariance : 2 * covariance;
-        }
-        // Each term is short by the variance of the series' own mean.
-        return sum / Math.max(0.25, 1 - 2.0 * lag / series.length);
     }
 
     private static double mean(double[] series) {
