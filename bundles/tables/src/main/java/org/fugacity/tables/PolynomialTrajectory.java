@@ -101,7 +101,9 @@ final class PolynomialTrajectory implements Trajectory {
     }
 
     private void tell(TrajectoryFit fit, List<String> doubtful, Notices notices) {
-        table().typed().noteIgnoredColumns(notices);
+        if (!table().leftOut().isEmpty()) {
+            notices.note(settings.file() + ": columns not read: " + String.join(", ", table().leftOut()) + ".");
+        }
         if (settings.degree().isAuto() && degree() < USUAL_DEGREE) {
             notices.note(settings.file() + " has only " + table().points().size()
                     + " rows, so the trajectory is of degree " + degree() + ".");

@@ -10,7 +10,8 @@ import org.fugacity.api.Uncertain;
 
 /** A row of a {@link TypedTable}. Whatever it cannot give is an {@link InputException} with file and line. */
 record Row(Path file, long line, List<String> columns, List<String> cells, NumberCells numbers) {
-    private static final Set<String> NOTHING = Set.of("", "-", "na", "n/a", "nan", "null", "none", "#n/a");
+    private static final Set<String> NOTHING =
+            Set.of("", "-", "--", "\u2013", "\u2014", "na", "n/a", "nan", "null", "none", "#n/a");
     /** The apostrophe that keeps a spreadsheet from taking a name for a formula. */
     private static final Pattern GUARD = Pattern.compile("^'(?=[-+=@'])");
 
@@ -27,6 +28,13 @@ record Row(Path file, long line, List<String> columns, List<String> cells, Numbe
     /** Whether the row ends before a column that the table has. */
     boolean endsBefore(String column) {
         return columns.indexOf(column) >= cells.size();
+    }
+
+    /** Refuses a row that ends before the column, as one of a cut file may. */
+    void require(String column) {
+        if (endsBefore(column)) {
+            throw problem("the row ends before its " + column + ".", "Give one cell a column; it may be empty.");
+        }
     }
 
     boolean isBlank(String column) {
@@ -60,6 +68,14 @@ record Row(Path file, long line, List<String> columns, List<String> cells, Numbe
         return number;
     }
 
+    double error(String column) {
+        double error = number(column);
+        if (error < 0) {
+            throw bad(column, "is negative", "Give one standard deviation.");
+        }
+        return error;
+    }
+
     int whole(String column, int highest) {
         double number = number(column);
         if (number != Math.rint(number) || number < 0 || number > highest) {
@@ -70,11 +86,11 @@ record Row(Path file, long line, List<String> columns, List<String> cells, Numbe
     }
 
     InputException bad(String column, String fault, String remedy) {
-        String cell = text(column);
-        return problem(
-                "the " + column + " '" + (cell.length() > SHOWN ? cell.substring(0, SHOWN) + "..." : cell) + "' "
-                        + fault + ".",
-                remedy);
+        return problem("the " + column + " '" + shortened(text(column)) + "' " + fault + ".", remedy);
+    }
+
+    static String shortened(String cell) {
+        return cell.length() > SHOWN ? cell.substring(0, SHOWN) + "..." : cell;
     }
 
     InputException problem(String problem, String remedy) {

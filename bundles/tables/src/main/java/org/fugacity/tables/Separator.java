@@ -27,6 +27,10 @@ enum Separator {
         this.mark = mark;
     }
 
+    boolean occursIn(String line) {
+        return this == BLANKS || line.indexOf(mark) >= 0;
+    }
+
     /** The cells without their padding; empty if a quotation does not end where its cell does. */
     Optional<List<String>> split(String line) {
         try (CsvParser parser = CSV.createParser(this == BLANKS ? withSingleBlanks(line) : line)) {

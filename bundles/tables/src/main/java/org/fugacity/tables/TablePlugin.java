@@ -1,9 +1,12 @@
 package org.fugacity.tables;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
+import org.fugacity.api.SettingException;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourcePlugin;
 import org.fugacity.lattice.Lattice;
@@ -14,8 +17,9 @@ import org.osgi.service.component.annotations.Component;
 public final class TablePlugin implements SourcePlugin<TablePlugin.Settings> {
     /** Which table, and which of its rows. */
     public record Settings(
-            @Setting("a file shaped like coefficients.csv, cumulants.csv or cumulants-uds.csv")
-            Path path,
+            @Setting(
+                    "a file with a column for each cumulant, or shaped like coefficients.csv or cumulants.csv; several are joined by temperature")
+            List<Path> path,
 
             @Setting("the ensemble's name in the table, if it is not the pipeline's")
             Optional<String> ensemble,
@@ -26,7 +30,31 @@ public final class TablePlugin implements SourcePlugin<TablePlugin.Settings> {
             boolean replicas,
 
             @Setting("the lattice, which keeps different Nt apart; by default from an ensembles.csv beside the table")
-            Optional<Lattice> dims) {}
+            Optional<Lattice> dims,
+
+            @Setting(
+                    "what the columns hold whose headings do not tell, by heading or position, as {Chi4: chi4B, 3: error}")
+            Optional<Map<String, String>> columns,
+
+            @Setting(value = "what a term is that the table lacks and isospin does not fix", orElse = "unknown")
+            Missing missing,
+
+            @Setting("of an entry that stands for all of a table's temperatures, the lowest to take, in MeV")
+            Optional<Double> from,
+
+            @Setting("likewise the highest") Optional<Double> to) {
+        public Settings {
+            if (path.isEmpty()) {
+                throw new SettingException("path", "is an empty list", "Name at least one file.");
+            }
+            path = List.copyOf(path);
+            columns.map(Renaming::new).ifPresent(Renaming::check);
+        }
+
+        Renaming renaming() {
+            return columns.map(Renaming::new).orElse(Renaming.NONE);
+        }
+    }
 
     @Override
     public String description() {

@@ -1,79 +1,173 @@
 package org.fugacity.tables;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fugacity.api.Cell;
+import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
-import org.fugacity.lattice.Lattice;
+import org.fugacity.api.source.Supply;
 
-/** One ensemble of a table of coefficients or cumulants, with the replicas and the lattice from the files beside it. */
+/** The ensembles of a table of coefficients or cumulants, with the replicas and the run's record that lie beside it. */
 record TableSource(TablePlugin.Settings settings) implements Source {
-    private static final NamedColumns TERMS = new NamedColumns(
-            Arrays.stream(Basis.values()).map(Basis::key).toList(),
-            List.of("ensemble", "temperature", "error", "t_derivative", "t_derivative_error", "noise_share"));
-    private static final List<String> EXTENTS = List.of("nx", "ny", "nz", "nt");
-    private static final NamedColumns ENSEMBLES = new NamedColumns(List.of(List.of("ensemble")), EXTENTS);
-    private static final int LARGEST_EXTENT = 4096;
+    /** The keys of what a run reads or checks once, however many ensembles ask. */
+    private record TablesKey(List<Path> paths, Renaming renaming) {}
+
+    private record RecordKey(Path file) {}
+
+    private record IsospinKey(TablesKey tables) {}
+
+    @Override
+    public List<Double> temperatures(SourceContext context) {
+        Tables tables = tables(context);
+        List<TableEnsemble> series = tables.series();
+        List<Double> temperatures = series.stream()
+                .filter(TableEnsemble::hasCumulants)
+                .map(ensemble -> ensemble.temperature().orElseThrow())
+                .toList();
+        if (temperatures.isEmpty() && !series.isEmpty()) {
+            throw noCumulants(tables, context);
+        }
+        if (temperatures.size() < series.size()) {
+            context.notices()
+                    .note(tables + " has cumulants at " + temperatures.size() + " of its " + series.size()
+                            + " temperatures; the others are left out.");
+        }
+        List<Double> taken = temperatures.stream()
+                .filter(t ->
+                        t >= settings.from().orElse(t) && t <= settings.to().orElse(t))
+                .toList();
+        if (taken.isEmpty() && !temperatures.isEmpty()) {
+            throw new InputException(
+                    tables.firstPath(),
+                    "has no temperature between the settings 'from' and 'to', only from " + Cell.of(temperatures.get(0))
+                            + " to " + Cell.of(temperatures.get(temperatures.size() - 1)) + " MeV.",
+                    "Widen the range.");
+        }
+        return taken;
+    }
 
     @Override
     public CoefficientSupply open(SourceContext context) {
-        Path file = settings.path();
-        var table = new TypedTable(file, TERMS);
-        table.noteIgnoredColumns(context.notices());
-        Basis basis = Basis.of(table);
-        var selection = new Selection(file, table, settings.ensemble(), context);
-        var reader = new TermReader(selection.rows(), basis, replicas(basis, selection.name(), context), context);
-        Coefficients coefficients = TermSeries.coefficients(file, basis, reader.terms(), context);
-        reader.tell(file);
-        return new CoefficientSupply(
-                coefficients, selection.temperature(), settings.dims().or(() -> lattice(selection.name())));
+        return (CoefficientSupply) openWithDetails(context).value();
     }
 
-    private Function<Term, Map<String, double[]>> replicas(Basis basis, String name, SourceContext context) {
-        Path own = settings.path()
-                .resolveSibling(
-                        String.valueOf(settings.path().getFileName()).replaceFirst("(\\.[^.]*)?$", "-replicas.csv"));
-        Path file = basis != Basis.LIGHT_HEAVY || Files.exists(own)
-                ? own
-                : settings.path().resolveSibling("replicas.csv");
-        if (!settings.replicas() || !Files.exists(file)) {
-            return term -> Map.of();
+    @Override
+    public Detailed<Supply> openWithDetails(SourceContext context) {
+        Tables tables = tables(context);
+        TableEnsemble ensemble = tables.select(settings.ensemble(), context);
+        String subject = ensemble.name().isEmpty() ? tables.toString() : context.ensemble() + ": " + tables;
+        var estimates = new TermEstimates(tables, ensemble, settings.replicas(), context.order());
+        if (TermSeries.order(estimates.terms().keySet()) == 0) {
+            throw noCumulants(tables, context);
         }
-        // A renamed ensemble may stand beside its namesake from another run, with which it shares nothing.
-        String jackknife = name.isEmpty() ? context.ensemble() : name;
-        String run = jackknife.equals(context.ensemble()) ? "" : " in " + file.normalize();
-        return new Replicas(file, basis, name, origin -> (origin.isEmpty() ? jackknife : origin) + run)::of;
+        Coefficients coefficients = new TermSeries(tables.basis(), estimates.terms(), settings.missing())
+                .coefficients(subject, context.notices());
+        estimates.tell(tables.toString(), subject, context.notices());
+        if (tables.series().isEmpty()) {
+            checkIsospin(tables, List.of(ensemble), subject, context);
+        } else {
+            context.once(
+                    new IsospinKey(key()),
+                    Boolean.class,
+                    () -> checkIsospin(tables, tables.series(), subject, context));
+        }
+        if (ensemble.temperature().orElse(TableFile.MEV_OR_GEV) < TableFile.MEV_OR_GEV) {
+            context.notices()
+                    .warn(
+                            tables + " has temperatures below " + Cell.of(TableFile.MEV_OR_GEV)
+                                    + ", which are taken as MeV but can only be GeV or T/Tc. If they are GeV, head the column T[GeV], or say so in the setting 'columns'.");
+        }
+        Path recordFile = tables.firstPath().resolveSibling("ensembles.csv");
+        Optional<RunRecord> record = ensemble.name().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        context.once(new RecordKey(recordFile), RunRecord.class, () -> new RunRecord(recordFile)));
+        EnsembleDetails details = record.map(run -> run.details(ensemble, ownReplicas(tables, ensemble)))
+                .orElse(EnsembleDetails.NONE);
+        return new Detailed<>(
+                new CoefficientSupply(
+                        coefficients,
+                        ensemble.temperature(),
+                        settings.dims().or(() -> record.flatMap(run -> run.lattice(ensemble.name())))),
+                details.withMissingIsZero(settings.missing() == Missing.ZERO
+                        || details.missingIsZero().orElse(false)));
     }
 
-    /** From a run's ensembles.csv, so that analyses across temperatures can keep Nt apart. */
-    private Optional<Lattice> lattice(String name) {
-        Path file = settings.path().resolveSibling("ensembles.csv");
-        if (name.isEmpty() || !Files.exists(file)) {
-            return Optional.empty();
-        }
-        var lattices = new ArrayList<Lattice>();
-        new TypedTable(file, ENSEMBLES).forEachRow(row -> {
-            if (row.text("ensemble").equals(name) && EXTENTS.stream().noneMatch(row::isBlank)) {
-                int[] n = EXTENTS.stream()
-                        .mapToInt(extent -> row.whole(extent, LARGEST_EXTENT))
-                        .toArray();
-                try {
-                    lattices.add(new Lattice(n[0], n[1], n[2], n[3]));
-                } catch (IllegalArgumentException e) {
-                    throw row.problem(
-                            "this is no lattice: " + e.getMessage() + ".",
-                            "Mend the row, or give the source's setting 'dims'.");
-                }
+    private TablesKey key() {
+        return new TablesKey(settings.path(), settings.renaming());
+    }
+
+    private Tables tables(SourceContext context) {
+        return context.once(
+                key(), Tables.class, () -> new Tables(settings.path(), settings.renaming(), context.notices()));
+    }
+
+    private int ownReplicas(Tables tables, TableEnsemble ensemble) {
+        return ensemble.terms().values().stream()
+                .filter(given -> settings.replicas())
+                .findFirst()
+                .flatMap(given -> tables.replicas(given.file()))
+                .map(replicas -> replicas.count(ensemble.name()))
+                .orElse(0);
+    }
+
+    /** Warns once of each relation that is broken, with the worst case. Returns whether any is. */
+    private boolean checkIsospin(Tables tables, List<TableEnsemble> ensembles, String subject, SourceContext context) {
+        var cases = new LinkedHashMap<String, Map<TableEnsemble, Isospin.Breach>>();
+        for (TableEnsemble ensemble : ensembles) {
+            Map<Term, Estimate> terms =
+                    new TermEstimates(tables, ensemble, settings.replicas(), context.order()).terms();
+            for (Isospin.Breach breach : new TermSeries(tables.basis(), terms, Missing.UNKNOWN).isospinBreaches()) {
+                cases.computeIfAbsent(breach.relation(), unused -> new LinkedHashMap<>())
+                        .put(ensemble, breach);
             }
+        }
+        cases.forEach((relation, breaches) -> {
+            Map.Entry<TableEnsemble, Isospin.Breach> worst = Collections.max(
+                    breaches.entrySet(),
+                    Comparator.comparingDouble(entry -> entry.getValue().share()));
+            String where = ensembles.size() == 1
+                    ? ""
+                    : String.format(
+                            Locale.ROOT,
+                            " at %d of %d temperatures; at %.1f MeV",
+                            breaches.size(),
+                            ensembles.size(),
+                            worst.getKey().temperature().orElseThrow());
+            String inErrors = worst.getValue().errors().stream()
+                    .mapToObj(errors -> String.format(Locale.ROOT, "%.1f errors, or ", errors))
+                    .collect(Collectors.joining());
+            context.notices()
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "%s breaks isospin symmetry: %s fails%s by %s%.0f%%. The values are used as they stand; check their signs and names.",
+                            subject,
+                            relation,
+                            where,
+                            inErrors,
+                            100 * worst.getValue().share()));
         });
-        return lattices.stream().findFirst();
+        return !cases.isEmpty();
+    }
+
+    private static InputException noCumulants(Tables tables, SourceContext context) {
+        return new InputException(
+                tables.firstPath(),
+                "has no cumulant or coefficient of the pressure of order 2 to " + context.order() + " for "
+                        + context.ensemble() + ".",
+                "Give the second order at least; the setting 'columns' names a column whose heading is not known. A table of p and I alone belongs under 'zero-mu: {use: table}'.");
     }
 }

@@ -8,7 +8,7 @@ import org.fugacity.common.Text;
 
 /** The text of a table, in whichever encoding an editor or a spreadsheet saved it. */
 final class TextFile {
-    static final int MAX_MEGABYTES = 32;
+    static final int MAX_MEGABYTES = 256;
 
     private TextFile() {}
 

@@ -16,7 +16,7 @@ record TrajectoryTable(TypedTable typed, List<Point> points) {
     record Point(long line, double beta, double light, double heavy, double u0, double spacing) {}
 
     static TrajectoryTable read(Path file) {
-        var table = new TypedTable(file, COLUMNS);
+        var table = COLUMNS.open(file);
         var points = new ArrayList<Point>();
         table.forEachRow(row -> {
             double u0 = table.has("u0") ? row.positive("u0") : 1;
@@ -46,6 +46,10 @@ record TrajectoryTable(TypedTable typed, List<Point> points) {
             checkOrder(file, points.get(i - 1), points.get(i));
         }
         return new TrajectoryTable(table, List.copyOf(points));
+    }
+
+    List<String> leftOut() {
+        return COLUMNS.leftOut(typed.header());
     }
 
     boolean hasU0() {

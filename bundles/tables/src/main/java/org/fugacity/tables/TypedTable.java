@@ -2,14 +2,17 @@ package org.fugacity.tables;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
-import org.fugacity.api.Notices;
+import org.fugacity.lattice.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,24 +26,34 @@ final class TypedTable {
     private static final String HASH = "#(?!N/A|NV|[A-Z/0]{1,12}[!?]|#{2,}[,;])";
 
     private static final Pattern COMMENT = Pattern.compile("(?<=\\s)" + HASH);
-    private static final Pattern COMMENT_LINE = Pattern.compile("\\s*\"?" + HASH);
+    private static final Pattern COMMENT_LINE = Pattern.compile("\\s*\"?(%|" + HASH + ")");
     private static final Pattern NO_DATA = Pattern.compile("[-=+:|,;`~\"\\s]*+");
     private static final Pattern ODD_BLANK = Pattern.compile("[\u00A0\u2009\u202F]");
+    private static final Pattern BLANKS_AT_ERROR =
+            Pattern.compile("(?<=[\\d)])\\s++(?=[(±]|\\+/?-)|(?<=±|\\+-|\\+/-)\\s++");
 
     private final Path file;
-    private final NamedColumns columns;
+    private final TableKind kind;
+    private final Renaming renaming;
     private final Iterator<String> lines;
-    private final Header header;
     private final NumberCells numbers = new NumberCells();
+    private final Header asTyped;
+    private final Header header;
     private long line;
-    /** Read already, in looking for a plain header below a commented one. */
+    private long headerLine;
+    /** Read already, in looking for the header. */
     private @Nullable String firstRow;
 
-    TypedTable(Path file, NamedColumns columns) {
+    TypedTable(Path file, TableKind kind, Renaming renaming) {
         this.file = file;
-        this.columns = columns;
+        this.kind = kind;
+        this.renaming = renaming;
         lines = TextFile.read(file).lines().iterator();
-        header = findHeader();
+        asTyped = renaming.lastPosition(file) > 0 ? headerByPosition() : findHeader();
+        header = renaming.apply(asTyped, file);
+        if (!kind.isHeader(header)) {
+            throw kind.noHeader(file, headerLine, header);
+        }
     }
 
     static String withoutComment(String text) {
@@ -48,21 +61,33 @@ final class TypedTable {
         return comment.find() ? text.substring(0, comment.start()) : text;
     }
 
+    Header header() {
+        return header;
+    }
+
+    /** Before any renaming. */
+    Header headerAsTyped() {
+        return asTyped;
+    }
+
     boolean has(String column) {
         return header.names().contains(column);
     }
 
-    /** Says which columns are not read, since one of them may be misspelt. */
-    void noteIgnoredColumns(Notices notices) {
-        List<String> ignored = header.names().stream()
-                .filter(name -> !name.isEmpty() && !columns.reads(name))
-                .toList();
-        if (!ignored.isEmpty()) {
-            notices.note(file + ": columns not read: " + String.join(", ", ignored) + ".");
-        }
+    void check(Predicate<String> isRead) {
+        header.check(isRead, file, headerLine);
+    }
+
+    InputException headerProblem(String problem, String remedy) {
+        return new InputException(file, headerLine, problem, remedy);
     }
 
     void forEachRow(Consumer<Row> action) {
+        forEachRow(header.names(), action);
+    }
+
+    /** With other names for the columns. */
+    void forEachRow(List<String> names, Consumer<Row> action) {
         while (firstRow != null || lines.hasNext()) {
             String text = firstRow != null ? firstRow : nextLine();
             firstRow = null;
@@ -71,8 +96,10 @@ final class TypedTable {
                 List<String> cells = realigned(cells(text, first), text);
                 if (!repeatsHeader(cells, text)) {
                     checkWidth(cells, first);
-                    action.accept(new Row(file, first, header.names(), cells, numbers));
+                    action.accept(new Row(file, first, names, cells, numbers));
                 }
+            } else {
+                refuseOtherHeader(text);
             }
         }
     }
@@ -81,73 +108,138 @@ final class TypedTable {
         return !NO_DATA.matcher(text).matches() && !COMMENT_LINE.matcher(text).lookingAt();
     }
 
-    /** A comment that names the columns is the header only if no plain one follows it. */
-    private Header findHeader() {
-        List<String> nearest = List.of();
-        Optional<Header> commented = Optional.empty();
-        while (lines.hasNext() && line < MAX_LINES_ABOVE_HEADER) {
-            String text = nextLine();
-            List<Header> readings = Arrays.stream(Separator.values())
-                    .map(separator -> Header.of(text, separator))
-                    .toList();
-            Optional<Header> found = readings.stream()
-                    .filter(each -> columns.isHeader(each.names()) && !each.isAlignedByTabs())
-                    .findFirst();
-            if (!isData(text)) {
-                commented = found.isPresent() ? found : commented;
-            } else if (found.isPresent() || commented.isPresent()) {
-                firstRow = found.isPresent() ? null : text;
-                Header chosen = found.isPresent() ? found.get() : commented.get();
-                chosen.check(columns, file, line);
-                return chosen;
-            }
-            for (Header reading : readings) {
-                if (columns.missingFrom(reading.names()).size()
-                        < columns.missingFrom(nearest).size()) {
-                    nearest = reading.names();
-                }
-            }
-        }
-        if (commented.isPresent()) {
-            return commented.get();
-        }
-        String problem = nearest.isEmpty()
-                ? "has no header that names its columns."
-                : "has no column " + String.join(", ", columns.missingFrom(nearest)) + ".";
-        throw new InputException(file, problem, "Begin the table with a line that has the columns " + columns + ".");
+    /** One way of splitting a line into headings, with how well it suits this kind of table. */
+    private record Reading(Header header, boolean isHeader, long recognised) {
+        static final Comparator<Reading> BETTER =
+                Comparator.comparing(Reading::isHeader).thenComparing(Reading::recognised);
     }
 
-    /** Tabs that align cells, rather than separate them, may be doubled or mixed with blanks. */
+    private Reading bestReading(String text) {
+        return Arrays.stream(Separator.values())
+                .filter(separator -> separator.occursIn(text))
+                .map(separator -> Header.of(text, separator))
+                .filter(split -> !split.isAlignedByTabs())
+                .map(this::reading)
+                .max(Reading.BETTER)
+                .orElseThrow();
+    }
+
+    private Reading reading(Header split) {
+        Header renamed = renaming.apply(split, file);
+        return new Reading(split, kind.isHeader(renamed), kind.recognised(renamed));
+    }
+
+    /**
+     * The last line above the rows that is a header, or else the one that comes nearest. A comment does not replace a
+     * plain header, nor one with more known columns: it may be prose about them.
+     */
+    private Header findHeader() {
+        var best = new Reading(new Header(Separator.BLANKS, List.of()), false, 1);
+        boolean plain = false;
+        headerLine = 1;
+        while (lines.hasNext() && line < MAX_LINES_ABOVE_HEADER) {
+            String text = nextLine();
+            Reading reading = bestReading(text);
+            if (isData(text) && best.isHeader && !reading.isHeader) {
+                firstRow = text;
+                break;
+            }
+            boolean plainHeader = isData(text) && reading.isHeader;
+            if (plainHeader || (!plain && Reading.BETTER.compare(reading, best) >= 0)) {
+                best = reading;
+                headerLine = line;
+                plain = plainHeader;
+            }
+        }
+        return best.header;
+    }
+
+    /** The first line of numbers begins the rows. The line above it is their header if it is as wide. */
+    private Header headerByPosition() {
+        int width = renaming.lastPosition(file);
+        String above = "";
+        while (lines.hasNext() && line < MAX_LINES_ABOVE_HEADER) {
+            String text = nextLine();
+            for (Separator separator : Separator.values()) {
+                List<String> cells =
+                        separator.split(joinErrors(withoutComment(text))).orElse(List.of());
+                if (isData(text)
+                        && cells.size() > 1
+                        && NumberCells.isNumber(cells.get(0))
+                        && NumberCells.isNumber(cells.get(1))) {
+                    firstRow = text;
+                    headerLine = line;
+                    if (cells.size() < width) {
+                        throw headerProblem(
+                                "has " + cells.size() + " cells, but the setting 'columns' names column " + width + ".",
+                                "Count the columns from 1.");
+                    }
+                    Header typed = Header.of(above, separator);
+                    return typed.headings().size() == cells.size()
+                            ? typed
+                            : new Header(
+                                    separator,
+                                    IntStream.rangeClosed(1, cells.size())
+                                            .mapToObj(i -> "column " + i)
+                                            .toList());
+                }
+            }
+            above = NO_DATA.matcher(text).matches() ? above : text;
+        }
+        throw new InputException(
+                file,
+                "has no row that begins with two numbers.",
+                "Check the path, or name the columns by their headings.");
+    }
+
+    /** Joined files may hide another header in a comment, under which the rows mean something else. */
+    private void refuseOtherHeader(String text) {
+        Header other = Header.of(text, header.separator());
+        if (other.headings().size() == header.headings().size()
+                && !other.names().equals(asTyped.names())
+                && Reading.BETTER.compare(reading(other), reading(asTyped)) >= 0) {
+            throw new InputException(
+                    file, line, "is a second header, with other columns.", "Give each table a file of its own.");
+        }
+    }
+
+    private static String joinErrors(String text) {
+        return BLANKS_AT_ERROR.matcher(text).replaceAll("");
+    }
+
+    /** Tabs that align cells may be doubled or mixed with blanks, and blanks may stand within 0.50 ± 0.02. */
     private List<String> realigned(List<String> cells, String text) {
-        int width = header.names().size();
-        if (header.separator() != Separator.TAB || cells.size() == width) {
+        int width = header.headings().size();
+        if ((header.separator() != Separator.TAB && header.separator() != Separator.BLANKS) || cells.size() == width) {
             return cells;
         }
         return Separator.BLANKS
-                .split(withoutComment(text))
+                .split(joinErrors(withoutComment(text)))
                 .filter(words -> words.size() == width)
                 .orElse(cells);
     }
 
     private boolean repeatsHeader(List<String> cells, String text) {
-        if (cells.stream().noneMatch(cell -> cell.equalsIgnoreCase("value") || cell.equalsIgnoreCase("beta"))) {
-            return false;
-        }
-        return Header.of(text, header.separator()).equals(header);
+        return cells.stream().noneMatch(NumberCells::isNumber)
+                && Header.of(text, header.separator()).names().equals(asTyped.names());
     }
 
     private List<String> cells(String firstLine, long first) {
         Optional<List<String>> uncommented = header.separator().split(withoutComment(firstLine));
         if (uncommented.isPresent()
                 && (header.separator() == Separator.BLANKS
-                        || uncommented.get().size() >= header.names().size())) {
+                        || uncommented.get().size() >= header.headings().size())) {
             return uncommented.get();
         }
         String text = firstLine;
         Optional<List<String>> cells = header.separator().split(text);
         while (cells.isEmpty()) {
             if (!lines.hasNext() || text.length() > MAX_LINE) {
-                throw new InputException(file, first, "a quotation mark is never closed.", "Close it, or remove it.");
+                throw new InputException(
+                        file,
+                        first,
+                        "a quotation mark is never closed, or not at its cell's end.",
+                        "Close it there, or remove it.");
             }
             text = text + "\n" + nextLine();
             cells = header.separator().split(text);
@@ -157,20 +249,21 @@ final class TypedTable {
 
     /** Cells may be missing only at the end of a row, where separators show that none is missing before. */
     private void checkWidth(List<String> cells, long at) {
-        int width = header.names().size();
+        int width = header.headings().size();
         boolean tooMany = cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
         if (tooMany || (cells.size() < width && header.separator() == Separator.BLANKS)) {
             throw new InputException(
                     file,
                     at,
-                    "has " + cells.size() + " cells, but the header has " + width + ".",
+                    "has " + cells.size() + " cells, but the header in line " + headerLine + " has " + width + ".",
                     tooMany && header.separator() == Separator.COMMA
                             ? "Give one cell a column. With decimal commas, separate the cells by semicolons."
-                            : "Give one cell a column: a name with blanks in quotes, and \"\" for an empty cell.");
+                            : "Give each column a heading and a cell: a name with blanks in quotes, and \"\" for an empty cell.");
         }
     }
 
     private String nextLine() {
+        Team.stopIfInterrupted();
         String text = lines.next();
         line++;
         if (text.length() > MAX_LINE) {

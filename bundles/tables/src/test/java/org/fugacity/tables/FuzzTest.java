@@ -62,7 +62,7 @@ class FuzzTest {
                 .coefficients()
                 .pressure()
                 .values()
-                .forEach(c -> assertTrue(Double.isFinite(c.value())));
+                .forEach(c -> assertTrue(!c.isKnown() || Double.isFinite(c.value())));
     }
 
     private static void fuzz(Path file, Runnable read) throws IOException {

@@ -2,6 +2,7 @@ package org.fugacity.tables;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -146,7 +147,7 @@ class TableSourceTest {
         Files.writeString(folder.resolve("replicas.csv"), replicas);
         CoefficientSupply supply = open(CLEAN);
         Estimate c20 = supply.coefficients().pressure().get(C20);
-        assertArrayEquals(new double[] {0.48, 0.52}, c20.replicas("6.10"));
+        assertArrayEquals(new double[] {0.48, 0.52}, c20.replicas(c20.origins().get(0)));
         Estimate other = open(folder.resolve("coefficients.csv"), new PlainSourceContext("6.20", 2))
                 .coefficients()
                 .pressure()
@@ -162,13 +163,14 @@ class TableSourceTest {
     }
 
     @Test
-    void missingTermsAreZeroWithAWarningAndMissingErrorsAreUnknown() throws IOException {
+    void missingTermsAndMissingErrorsAreUnknown() throws IOException {
         Coefficients found = open("coefficient n m value\nc 2 0 1\nc 0 2 0.5\nb 0 0 3\nc 8 0 1")
                 .coefficients();
         assertEquals(
                 Set.of(C20, Powers.of(1, 1), Powers.of(0, 2)), found.pressure().keySet());
         assertEquals(Set.of(Powers.of(0, 0)), found.interaction().keySet());
         assertTrue(found.pressure().get(C20).error().isEmpty());
+        assertFalse(found.pressure().get(Powers.of(1, 1)).isKnown());
         assertTrue(context.notices().warnings().get(0).contains("lacks c_11"));
         assertTrue(context.notices().notes().stream().anyMatch(note -> note.contains("order 8")));
     }
@@ -201,7 +203,19 @@ class TableSourceTest {
     }
 
     static CoefficientSupply open(Path file, SourceContext context) {
-        return new TableSource(new TablePlugin.Settings(file, Optional.empty(), true, Optional.empty())).open(context);
+        return new TableSource(settings(List.of(file), Map.of(), Missing.UNKNOWN)).open(context);
+    }
+
+    static TablePlugin.Settings settings(List<Path> files, Map<String, String> columns, Missing missing) {
+        return new TablePlugin.Settings(
+                files,
+                Optional.empty(),
+                true,
+                Optional.empty(),
+                Optional.of(columns),
+                missing,
+                Optional.empty(),
+                Optional.empty());
     }
 
     private CoefficientSupply open(String text) throws IOException {

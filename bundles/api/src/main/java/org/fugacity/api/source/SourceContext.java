@@ -2,6 +2,7 @@ package org.fugacity.api.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Parameters;
@@ -51,4 +52,13 @@ public interface SourceContext {
     Path folder();
 
     Notices notices();
+
+    /**
+     * What all ensembles of a run share, such as a file that is read once. It is made when its key is first asked for.
+     *
+     * @param key of a record type that is the source's own
+     */
+    default <T> T once(Record key, Class<T> type, Supplier<T> make) {
+        return make.get();
+    }
 }

@@ -1,11 +1,13 @@
 package org.fugacity.pipeline.results;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
@@ -101,11 +103,13 @@ final class EnsembleTables {
 
     /** A coefficient has rows only for the origins of error that it depends on. */
     static AtomicFile.Content replicas(List<EnsembleResult> results) {
+        Map<String, String> owners = ownOrigins(results);
         return Csv.of(
                 REPLICAS,
                 terms(results)
                         .flatMap(term -> term.estimate.origins().stream().flatMap(origin -> {
                             double[] values = term.estimate.replicas(origin);
+                            String name = owners.getOrDefault(origin, origin);
                             return IntStream.range(0, values.length)
                                     .mapToObj(replica -> List.of(
                                             Cell.of(term.ensemble.name()),
@@ -114,8 +118,21 @@ final class EnsembleTables {
                                             Cell.of(term.powers.get(0)),
                                             Cell.of(term.powers.get(1)),
                                             Cell.of(values[replica]),
-                                            origin.equals(term.ensemble.name()) ? Cell.empty() : Cell.of(origin)));
+                                            name.equals(term.ensemble.name()) ? Cell.empty() : Cell.of(name)));
                         })));
+    }
+
+    /** A table tags its origins, as b6175@1f0c93aa. An ensemble that kept its name is written plainly again. */
+    private static Map<String, String> ownOrigins(List<EnsembleResult> results) {
+        var owners = new HashMap<String, String>();
+        for (EnsembleResult result : results) {
+            Stream.ofNullable(result.coefficients().pressure().get(Powers.of(0, 2)))
+                    .flatMap(estimate -> estimate.origins().stream())
+                    .filter(origin -> origin.matches(Pattern.quote(result.name()) + "@\\p{XDigit}{8}"))
+                    .findFirst()
+                    .ifPresent(origin -> owners.put(origin, result.name()));
+        }
+        return owners;
     }
 
     private static Stream<Term> terms(List<EnsembleResult> results) {

@@ -1,8 +1,11 @@
 package org.fugacity.pipeline.spec;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.plugins.Choice;
@@ -16,6 +19,8 @@ import org.fugacity.pipeline.yaml.Node;
  */
 public record EnsembleSpec(
         String name, EnsembleSettings settings, Node.Mapping node, Map<Slot, Choice> slots, Optional<Partner> partner) {
+    private static final int DECIMALS = 3;
+
     /**
      * Its zero-temperature partner.
      *
@@ -41,6 +46,44 @@ public record EnsembleSpec(
     public Choice choice(Slot slot) {
         return given(slot)
                 .orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
+    }
+
+    /** An ensemble at each temperature, named as d-150 or d-135.004; itself if there is none. */
+    public List<EnsembleSpec> atEach(List<Double> temperatures) {
+        long distinct = temperatures.stream().distinct().count();
+        int decimals = IntStream.iterate(DECIMALS, more -> more + 1)
+                .filter(places -> temperatures.stream()
+                                .map(t -> rounded(t, places))
+                                .distinct()
+                                .count()
+                        == distinct)
+                .findFirst()
+                .orElseThrow();
+        return temperatures.isEmpty()
+                ? List.of(this)
+                : temperatures.stream()
+                        .distinct()
+                        .map(t -> at(t, name + "-" + rounded(t, decimals)))
+                        .toList();
+    }
+
+    private EnsembleSpec at(double temperature, String ownName) {
+        var own = new EnsembleSettings(
+                settings.name(),
+                settings.beta(),
+                settings.masses(),
+                settings.u0(),
+                Optional.of(temperature),
+                settings.spacing(),
+                settings.slopes());
+        return new EnsembleSpec(ownName, own, node, slots, partner);
+    }
+
+    private static String rounded(double temperature, int decimals) {
+        return BigDecimal.valueOf(temperature)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The name of its zero-temperature partner in the result tables. */

@@ -1,11 +1,16 @@
 package org.fugacity.pipeline.study;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Detailed;
@@ -41,14 +46,25 @@ final class EnsembleOpener {
     private final RunContext run;
     private final Plugins plugins;
     private final Place kernelsPlace;
+    private final Map<Record, Object> shared = Collections.synchronizedMap(new HashMap<>());
 
     private record Context(
             RunContext run,
             Ensemble.Identity identity,
             Parameters parameters,
             Optional<GaugeAction> gaugeAction,
-            Optional<String> gaugeActionName)
+            Optional<String> gaugeActionName,
+            Map<Record, Object> shared)
             implements SourceContext {
+        @Override
+        public <T> T once(Record key, Class<T> type, Supplier<T> make) {
+            // Not computeIfAbsent, since making one thing may ask for another.
+            if (!shared.containsKey(key)) {
+                shared.put(key, make.get());
+            }
+            return type.cast(Objects.requireNonNull(shared.get(key)));
+        }
+
         @Override
         public String ensemble() {
             return identity.name();
@@ -101,10 +117,26 @@ final class EnsembleOpener {
         this.kernelsPlace = kernelsPlace;
     }
 
-    /** The ensemble, followed by its partner if it has one. */
-    List<Ensemble> open(EnsembleSpec spec) {
+    /** The ensembles that an entry stands for, each followed by its partner if it has one. */
+    List<Ensemble> open(EnsembleSpec entry) {
+        Parameters given = parameters(entry);
+        warnOfSlips(entry, given);
+        var identity = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
+        var context = new Context(run, identity, given, Optional.empty(), Optional.empty(), shared);
+        List<Double> temperatures = given.temperature().isPresent()
+                ? List.of()
+                : identity.source()
+                        .locating(
+                                identity.toString(),
+                                () -> plugins.make(identity.source(), Source.class)
+                                        .temperatures(context));
+        return entry.atEach(temperatures).stream()
+                .flatMap(spec -> withPartner(spec).stream())
+                .toList();
+    }
+
+    private List<Ensemble> withPartner(EnsembleSpec spec) {
         Parameters given = parameters(spec);
-        warnOfSlips(spec, given);
         Optional<GaugeAction> action = gaugeAction(spec).map(choice -> plugins.make(choice, GaugeAction.class));
         Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
         if (spec.partner().isEmpty()) {
@@ -194,7 +226,7 @@ final class EnsembleOpener {
         Function<Parameters, Detailed<Supply>> opener = parameters -> source.locating(
                 identity.toString(),
                 () -> plugins.make(source, Source.class)
-                        .openWithDetails(new Context(run, identity, parameters, action, actionName)));
+                        .openWithDetails(new Context(run, identity, parameters, action, actionName, shared)));
         Detailed<Supply> opened = opener.apply(given);
         Supply supply = opened.value();
         if (given.tuneU0() && !(supply instanceof Generator)) {

@@ -2,8 +2,10 @@ package org.fugacity.pipeline.study;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ public final class Study {
         this.all = spec.ensembles().stream()
                 .flatMap(ensemble -> opener.open(ensemble).stream())
                 .toList();
+        refuseEqualNames();
         var feasibility = new Feasibility(run);
         all.forEach(feasibility::checkSources);
         this.analyses = feasibility.analyses(spec.analyses(), ensembles());
@@ -64,6 +67,22 @@ public final class Study {
     /** Has the generators record which streams are whose. */
     public void claimWork() {
         all.forEach(ensemble -> ensemble.generator().ifPresent(Generator::claimWork));
+    }
+
+    /** An entry that stands for several ensembles makes names which the pipeline's file does not show. */
+    private void refuseEqualNames() {
+        var names = new HashSet<String>();
+        for (Ensemble ensemble : all) {
+            if (!names.add(ensemble.name().toLowerCase(Locale.ROOT))) {
+                throw ensemble.spec()
+                        .node()
+                        .place()
+                        .error(
+                                "two ensembles are named " + ensemble.name()
+                                        + ", since an entry is named after each of its temperatures",
+                                "Give one of the entries another name.");
+            }
+        }
     }
 
     public RunContext run() {
