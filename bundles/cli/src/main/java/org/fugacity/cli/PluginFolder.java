@@ -1,19 +1,21 @@
 package org.fugacity.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,15 @@ import org.osgi.framework.BundleContext;
 final class PluginFolder implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 250;
 
-    /** A jar that cannot be loaded may still be being written: it is reported once it has rested for so many polls. */
-    private static final int PATIENCE = 8;
+    /** A jar that cannot be loaded may still be being written, and a folder that cannot be listed may soon be back. */
+    private static final int POLLS_BEFORE_WARNING = 8;
 
     private final Notices notices;
     private final PluginBundles bundles;
     private final Map<Path, Stamp> handled = new HashMap<>();
     private final Map<Path, Stamp> previous = new HashMap<>();
     private final Map<Path, Integer> failures = new HashMap<>();
+    private int failedPolls;
     private @Nullable ScheduledExecutorService timer;
 
     private record Stamp(long size, FileTime modified, String identity) {}
@@ -57,7 +60,7 @@ final class PluginFolder implements AutoCloseable {
         }
         try {
             handled.putAll(scan(folder));
-        } catch (IOException e) {
+        } catch (IOException | DirectoryIteratorException e) {
             throw new InputException(folder + ": cannot be read (" + e + ")", "Check its permissions.", e);
         }
         List<Path> jars = handled.keySet().stream().sorted().toList();
@@ -71,13 +74,21 @@ final class PluginFolder implements AutoCloseable {
         timer.scheduleWithFixedDelay(() -> poll(folder), POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
     }
 
-    private void poll(Path folder) {
-        Map<Path, Stamp> present;
+    /** Lets no failure through, since that would end the polling. */
+    void poll(Path folder) {
         try {
-            present = scan(folder);
-        } catch (IOException | UncheckedIOException e) {
-            return; // A file went between listing and reading, or the server is away: the next poll sees the truth.
+            update(scan(folder));
+            failedPolls = 0;
+        } catch (IOException | RuntimeException | Error e) {
+            // A folder that cannot be listed is not empty: its server may be away.
+            if (++failedPolls == POLLS_BEFORE_WARNING) {
+                notices.warn("The plug-in folder " + folder + " cannot be followed (" + e
+                        + ").\n  Its bundles stay as they are, and it is tried again.");
+            }
         }
+    }
+
+    private void update(Map<Path, Stamp> present) {
         // New jars come first, so that a solver whose file is renamed is never missing.
         present.forEach((jar, stamp) -> {
             if (!stamp.equals(previous.get(jar))) {
@@ -102,9 +113,12 @@ final class PluginFolder implements AutoCloseable {
             bundles.load(jar);
             notices.note("Loaded " + bundles.start(jar) + " from " + jar);
             handled.put(jar, stamp);
-        } catch (InputException e) {
-            if (failures.merge(jar, 1, Integer::sum) >= PATIENCE) {
-                notices.warn(e.problem() + "\n  " + e.remedy());
+        } catch (RuntimeException | LinkageError e) {
+            if (failures.merge(jar, 1, Integer::sum) >= POLLS_BEFORE_WARNING) {
+                notices.warn(
+                        e instanceof InputException known
+                                ? known.problem() + "\n  " + known.remedy()
+                                : jar + ": cannot be loaded: " + e + "\n  Mend it, or take it out of the folder.");
                 handled.put(jar, stamp);
             }
         }
@@ -112,21 +126,22 @@ final class PluginFolder implements AutoCloseable {
 
     private static Map<Path, Stamp> scan(Path folder) throws IOException {
         var stamps = new TreeMap<Path, Stamp>();
-        if (!Files.isDirectory(folder)) {
-            return stamps;
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path jar : files.filter(PluginFolder::isJar).toList()) {
-                var file = Files.readAttributes(jar, BasicFileAttributes.class);
-                stamps.put(jar, new Stamp(file.size(), file.lastModifiedTime(), String.valueOf(file.fileKey())));
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "[!.]*.jar")) {
+            for (Path jar : jars) {
+                stamp(jar).ifPresent(stamp -> stamps.put(jar, stamp));
             }
         }
         return stamps;
     }
 
-    private static boolean isJar(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.endsWith(".jar") && !name.startsWith(".") && Files.isRegularFile(file);
+    private static Optional<Stamp> stamp(Path jar) throws IOException {
+        try {
+            return Optional.of(Files.readAttributes(jar, BasicFileAttributes.class))
+                    .filter(BasicFileAttributes::isRegularFile)
+                    .map(file -> new Stamp(file.size(), file.lastModifiedTime(), String.valueOf(file.fileKey())));
+        } catch (NoSuchFileException gone) {
+            return Optional.empty();
+        }
     }
 
     @Override
