@@ -152,6 +152,7 @@ class ReleaseIT {
     @ParameterizedTest
     @CsvSource({
         "SLURM_MEM_PER_NODE, 1000, 800",
+        "SLURM_MEM_PER_NODE, 200, 160",
         "SLURM_MEM_PER_CPU, 400, 960",
         "JAVA_OPTS, -Xmx300m -XX:+UseSerialGC, 300"
     })

@@ -13,6 +13,9 @@ public record Machine(int threads, long heap) {
     /** The rest is for the young generation. */
     private static final double FIELDS_SHARE = 0.85;
 
+    /** Of -Xmx. The parallel collector keeps a survivor space empty, up to a third of the young generation's eighth. */
+    private static final double USABLE_SHARE = 0.95;
+
     /** The framework, the plan and the tables. */
     private static final long BASE_BYTES = 64L << 20;
 
@@ -38,6 +41,11 @@ public record Machine(int threads, long heap) {
         return BASE_BYTES + (long) Math.ceil(bytes / FIELDS_SHARE);
     }
 
+    /** The -Xmx that gives {@link #heapFor}. */
+    public static long heapOptionFor(long bytes) {
+        return (long) Math.ceil(heapFor(bytes) / USABLE_SHARE);
+    }
+
     /** The peak memory of a process whose fields take so many bytes. Its heap must be allowed {@link #heapFor}. */
     public static long peak(long bytes) {
         return RUNTIME_BYTES + BASE_BYTES + bytes;
@@ -46,11 +54,10 @@ public record Machine(int threads, long heap) {
     /** Refuses work that would run out of memory. */
     public void requireRoom(long bytes, String work) {
         if (bytes > budget()) {
-            long needed = heapFor(bytes);
             throw new InputException(
-                    work + " needs " + size(needed) + " of memory, but the run has " + size(heap),
-                    "Run it where there is more, or raise the heap with JAVA_OPTS=-Xmx" + ((needed >> 30) + 1)
-                            + "g if this machine has room.");
+                    work + " needs " + size(heapFor(bytes)) + " of memory, but the run has " + size(heap),
+                    "Run it where there is more, or raise the heap with JAVA_OPTS=-Xmx"
+                            + ((heapOptionFor(bytes) >> 30) + 1) + "g if this machine has room.");
         }
     }
 

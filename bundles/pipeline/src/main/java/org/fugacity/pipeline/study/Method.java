@@ -82,7 +82,7 @@ public final class Method {
         withoutSolver = estimator
                 .locating(subject, () -> traces.footprint(lattice, order))
                 .plus(new Footprint(plugins.awaitKernels(kernels).worker().memory(lattice), 0));
-        workload = new Workload(
+        var withAllMemory = new Workload(
                 lattice,
                 List.of(masses.light(), masses.heavy()),
                 traces.blockSolves(lattice, order),
@@ -90,10 +90,28 @@ public final class Method {
                 run.machine().heap());
 
         Choice solver = ensemble.choice(Slot.SOLVER);
-        residual = plugins.make(solver, Solver.class).residual();
+        Solver worker = plugins.make(solver, Solver.class);
+        residual = worker.residual();
+        workload = solver.locating(subject, () -> fitted(withAllMemory, worker));
         solving = solving(solver, subject);
         solverInUse = new AtomicReference<>(
                 plugins.await(() -> solving.choice, Solver.class).from().toString());
+    }
+
+    /**
+     * A solver may take more memory the more it is offered. It is offered less until the whole fits, so that a heap which
+     * one process finds large enough is large enough for the next.
+     */
+    private Workload fitted(Workload all, Solver solver) {
+        Workload offer = all;
+        while (offer.memory() > 1) {
+            Footprint footprint = solver.footprint(offer).plus(withoutSolver);
+            if (Machine.heapOptionFor(footprint.shared() + footprint.perUnit()) <= all.memory()) {
+                break;
+            }
+            offer = new Workload(all.lattice(), all.masses(), all.blockSolves(), all.lowModes(), offer.memory() / 2);
+        }
+        return offer;
     }
 
     /** The residual is written into the settings, so that an update with another default cannot change it. */

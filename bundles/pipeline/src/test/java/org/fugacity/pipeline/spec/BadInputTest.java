@@ -1,6 +1,7 @@
 package org.fugacity.pipeline.spec;
 
 import static org.fugacity.pipeline.toys.World.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.run.RunStatus;
 import org.fugacity.pipeline.toys.World;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
@@ -142,12 +144,19 @@ class BadInputTest {
     @Test
     void jobTooLargeForTheHeapIsRefusedWithItsFigure() {
         // 64^4 sites at 576 bytes of links and 384 of the toy unit are 15 GiB, of which fields may fill 85%; 64 MiB
-        // come on top.
+        // come on top, and the collector keeps up to 5% empty.
         assertMentions(
                 refusal(World.PIPELINE, "source.dims=64x64x64x64").getMessage(),
                 "needs 17.7 GiB",
                 "has 1.0 GiB",
-                "-Xmx18g");
+                "-Xmx19g");
+    }
+
+    @Test
+    void solverThatTakesAShareOfTheHeapLeavesRoomForTheRest() throws InterruptedException {
+        var world = new World(folder, 1);
+        world.solverMemory = workload -> workload.memory() - (1 << 20);
+        assertEquals(RunStatus.State.DONE, world.run().state());
     }
 
     @Test

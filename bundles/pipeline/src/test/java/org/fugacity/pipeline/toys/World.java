@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,6 +95,8 @@ public final class World {
     public Machine machine = new Machine(2, 1L << 30);
     /** What the default solver does. */
     public volatile Inverter inverter = DIVIDE;
+    /** The bytes that it takes for a configuration. */
+    public volatile ToLongFunction<Workload> solverMemory = workload -> 0;
     /** Told of the team of each of the solver's preparations. */
     public volatile Consumer<Team> onPrepare = team -> {};
 
@@ -199,7 +202,7 @@ public final class World {
 
             @Override
             public Footprint footprint(Workload workload) {
-                return new Footprint(0, 0);
+                return new Footprint(solverMemory.applyAsLong(workload), 0);
             }
 
             @Override
