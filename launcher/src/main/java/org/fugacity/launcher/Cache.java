@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,13 +15,13 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** This process's own folder for Felix, under the temporary folder. Those that killed processes left are swept away. */
-record Cache(Path folder) implements AutoCloseable {
+record Cache(Path folder, FileChannel lockFile) implements AutoCloseable {
     private static final String PREFIX = "fugacity-felix-";
 
-    /** Felix holds a lock on this file while it runs. */
+    /** The process holds a lock on this file. On a file system without locks, no folder is ever taken for abandoned. */
     private static final String LOCK = "cache.lock";
 
-    /** A younger folder may belong to a framework that is about to take its lock. */
+    /** A younger folder may belong to a process that is about to take its lock. */
     private static final Duration SETTLED = Duration.ofMinutes(10);
 
     static Cache create() throws IOException {
@@ -34,7 +33,18 @@ record Cache(Path folder) implements AutoCloseable {
                 }
             }
         }
-        return new Cache(own);
+        var lockFile = FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        tryLock(lockFile);
+        return new Cache(own, lockFile);
+    }
+
+    /** The lock lasts until the file is closed. */
+    private static boolean tryLock(FileChannel file) {
+        try {
+            return file.tryLock() != null;
+        } catch (IOException unsupported) {
+            return false;
+        }
     }
 
     private static boolean isAbandoned(Path other, Path own) {
@@ -45,9 +55,8 @@ record Cache(Path folder) implements AutoCloseable {
                             .isAfter(Instant.now().minus(SETTLED))) {
                 return false;
             }
-            try (var file = FileChannel.open(other.resolve(LOCK), StandardOpenOption.WRITE);
-                    FileLock lock = file.tryLock()) {
-                return lock != null;
+            try (var file = FileChannel.open(other.resolve(LOCK), StandardOpenOption.WRITE)) {
+                return tryLock(file);
             }
         } catch (IOException e) {
             return false;
@@ -64,7 +73,8 @@ record Cache(Path folder) implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
+        lockFile.close();
         delete(folder);
     }
 }

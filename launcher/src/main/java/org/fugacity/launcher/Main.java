@@ -25,13 +25,17 @@ public final class Main {
         var ended = new CountDownLatch(1);
         Thread command = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, ended), "signal"));
+        var uncaught = new UncaughtFailures(command, verbose);
+        Thread.setDefaultUncaughtExceptionHandler(uncaught);
         int status = FAILED;
         try (var cache = Cache.create();
                 var platform =
                         new Platform(Path.of(System.getProperty("fugacity.home", ".")), cache.folder(), verbose)) {
             status = platform.boot().applyAsInt(arguments);
-        } catch (IOException | BundleException | RuntimeException e) {
-            if (!Thread.interrupted()) {
+        } catch (IOException | BundleException | RuntimeException | OutOfMemoryError e) {
+            if (UncaughtFailures.isFullHeap(e)) {
+                uncaught.uncaughtException(command, e);
+            } else if (!Thread.interrupted()) {
                 System.err.println("error: Fugacity could not start: " + e.getMessage());
                 System.err.println(
                         "  Check that the installation is whole, and that TMPDIR names a folder with room to write.");
@@ -42,7 +46,7 @@ public final class Main {
         } finally {
             ended.countDown();
         }
-        System.exit(status);
+        System.exit(status != 0 && uncaught.ranOutOfHeap() ? FAILED : status);
     }
 
     /** Turns SIGINT, SIGTERM and SIGHUP into an interrupt of the command. */

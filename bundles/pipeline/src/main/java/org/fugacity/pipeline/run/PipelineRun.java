@@ -71,6 +71,7 @@ public final class PipelineRun implements Run {
         try {
             outcome = work(host);
         } catch (InterruptedException | RuntimeException | Error e) {
+            study = null; // lets go of what may fill the heap
             // An interrupt can surface as any failure, such as that of a file being read. A failure to save is real.
             if (cancelled && !(e instanceof RunException && e.getCause() instanceof IOException)) {
                 outcome = State.CANCELLED;

@@ -2,13 +2,12 @@ package org.fugacity.pipeline.work;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one body for each of several teams, on threads of their own. */
 final class Parallel {
@@ -28,7 +27,9 @@ final class Parallel {
 
     /** Returns when all teams have. The first failure, or an interrupt of the caller, interrupts the others and is thrown. */
     static void run(int teams, Body body) {
-        var ended = new CompletableFuture<Optional<Throwable>>();
+        // Told without allocating, since the failure may be that of a full heap.
+        var failure = new AtomicReference<@Nullable Throwable>();
+        var ended = new CountDownLatch(1);
         var running = new CountDownLatch(teams);
         List<Thread> threads = IntStream.range(0, teams)
                 .mapToObj(index -> new Thread(
@@ -36,12 +37,11 @@ final class Parallel {
                             try {
                                 body.run(index);
                             } catch (InterruptedException | RuntimeException | Error e) {
-                                ended.complete(Optional.of(e));
-                            } finally {
-                                running.countDown();
-                                if (running.getCount() == 0) {
-                                    ended.complete(Optional.empty());
-                                }
+                                failure.compareAndSet(null, e);
+                            }
+                            running.countDown();
+                            if (failure.get() != null || running.getCount() == 0) {
+                                ended.countDown();
                             }
                         },
                         "fugacity-work-" + index))
@@ -50,15 +50,15 @@ final class Parallel {
             thread.setDaemon(true);
             thread.start();
         }
-        Optional<Throwable> failure;
         try {
-            failure = ended.get();
-        } catch (InterruptedException | ExecutionException e) {
-            failure = Optional.of(e);
+            ended.await();
+        } catch (InterruptedException e) {
+            failure.compareAndSet(null, e);
         }
-        if (failure.isPresent()) {
+        Throwable first = failure.get();
+        if (first != null) {
             threads.forEach(Thread::interrupt);
-            rethrow(stopped(running, failure.get()));
+            rethrow(stopped(running, first));
         }
     }
 
