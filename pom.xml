@@ -29,6 +29,7 @@
     <module>bundles/kernels-layout</module>
     <module>bundles/kernels-scalar</module>
     <module>bundles/kernels-vector</module>
+    <module>bundles/links</module>
     <module>bundles/operator-asqtad</module>
     <module>bundles/operator-hisq</module>
     <module>bundles/krylov</module>
@@ -278,6 +279,7 @@
                         <include>common/**</include>
                         <include>kernels/layout/**</include>
                         <include>krylov/**</include>
+                        <include>links/**</include>
                       </includes>
                     </fileset>
                   </filesets>

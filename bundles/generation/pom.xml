@@ -14,7 +14,6 @@
   <properties>
     <javac.modules>jdk.incubator.vector</javac.modules>
     <javac.lint>-Xlint:none</javac.lint>
-    <kernels.sources>${project.build.directory}/generated-sources/kernels</kernels.sources>
   </properties>
 
   <dependencies>
@@ -25,6 +24,12 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-links</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-common</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -32,6 +37,12 @@
     <dependency>
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-operator-hisq</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -58,79 +69,15 @@
   <build>
     <plugins>
       <plugin>
-        <!-- Java has no generics over float and double, so the vector kernels are written once and copied for each. -->
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>floats</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${kernels.sources}/org/fugacity/generation/kernels/floats</outputDirectory>
-              <filters>
-                <filter>src/main/templates/floats.properties</filter>
-              </filters>
-              <resources>
-                <resource>
-                  <directory>src/main/templates</directory>
-                  <includes>
-                    <include>*.java</include>
-                  </includes>
-                  <filtering>true</filtering>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>doubles</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${kernels.sources}/org/fugacity/generation/kernels/doubles</outputDirectory>
-              <filters>
-                <filter>src/main/templates/doubles.properties</filter>
-              </filters>
-              <resources>
-                <resource>
-                  <directory>src/main/templates</directory>
-                  <includes>
-                    <include>*.java</include>
-                  </includes>
-                  <filtering>true</filtering>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.build.sourceDirectory}</root>
-                <root>${kernels.sources}</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- As in config/jvm.options. -->
           <argLine>
             ${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64
             -XX:CompileCommand=quiet
-            -XX:CompileCommand=dontinline,org.fugacity.generation.kernels.*::combine
-            -XX:CompileCommand=dontinline,org.fugacity.generation.kernels.*::advance
-            -XX:CompileCommand=dontinline,org.fugacity.generation.kernels.*::dot
+            -XX:CompileCommand=dontinline,org.fugacity.links.kernels.*::combine
+            -XX:CompileCommand=dontinline,org.fugacity.links.kernels.*::advance
+            -XX:CompileCommand=dontinline,org.fugacity.links.kernels.*::dot
           </argLine>
         </configuration>
         <executions>

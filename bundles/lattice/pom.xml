@@ -10,4 +10,29 @@
   </parent>
   <artifactId>fugacity-lattice</artifactId>
   <description>Geometry, SU(3) algebra, gauge fields and counter-based random numbers</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The module testing depends on this one, so two of its helpers are compiled here from their source. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${maven.multiModuleProjectDirectory}/testing/src/main/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/fugacity/lattice/*</include>
+                <include>**/GaugeTransforms.java</include>
+                <include>**/TestData.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

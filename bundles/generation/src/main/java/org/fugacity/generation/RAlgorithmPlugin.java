@@ -21,7 +21,7 @@ public final class RAlgorithmPlugin implements SourcePlugin<RAlgorithmSettings> 
 
     @Override
     public String description() {
-        return "Generates 2+1 flavour asqtad configurations by the R algorithm, with step-size errors";
+        return "Generates 2+1 flavour configurations by the R algorithm, with step-size errors";
     }
 
     @Override

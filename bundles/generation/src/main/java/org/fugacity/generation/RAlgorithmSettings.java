@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
+import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.RAlgorithm;
 import org.fugacity.generation.dynamics.Updater;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.generation.stream.Definition;
 import org.fugacity.generation.stream.HistoryRow;
@@ -77,8 +77,8 @@ public record RAlgorithmSettings(
             }
 
             @Override
-            public Updater updater(Lattice lattice, KernelChoice kernels, Team team) {
-                return new RAlgorithm(lattice, numerics(kernels), team);
+            public Updater updater(Lattice lattice, Numerics numerics, Team team) {
+                return new RAlgorithm(lattice, numerics, team);
             }
 
             @Override

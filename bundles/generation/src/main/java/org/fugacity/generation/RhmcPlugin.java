@@ -21,7 +21,7 @@ public final class RhmcPlugin implements SourcePlugin<RhmcSettings> {
 
     @Override
     public String description() {
-        return "Generates 2+1 flavour asqtad configurations exactly, by rational hybrid Monte Carlo";
+        return "Generates 2+1 flavour configurations exactly, by rational hybrid Monte Carlo";
     }
 
     @Override

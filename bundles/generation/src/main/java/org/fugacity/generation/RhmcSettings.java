@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.fugacity.api.Count;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
+import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.Rhmc;
 import org.fugacity.generation.dynamics.Scheme;
 import org.fugacity.generation.dynamics.Updater;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.generation.stream.Definition;
 import org.fugacity.generation.stream.HistoryRow;
@@ -95,8 +95,8 @@ public record RhmcSettings(
             }
 
             @Override
-            public Updater updater(Lattice lattice, KernelChoice kernels, Team team) {
-                return new Rhmc(lattice, numerics(kernels), integrator, residual, team);
+            public Updater updater(Lattice lattice, Numerics numerics, Team team) {
+                return new Rhmc(lattice, numerics, integrator, residual, team);
             }
 
             @Override

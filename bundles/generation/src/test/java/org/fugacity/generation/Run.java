@@ -19,6 +19,7 @@ import org.fugacity.gauge.actions.OneLoopSymanzik;
 import org.fugacity.gauge.io.InstalledFormats;
 import org.fugacity.gauge.io.format.MilcReader;
 import org.fugacity.gauge.io.format.MilcWriter;
+import org.fugacity.generation.dynamics.Fixtures;
 import org.fugacity.generation.dynamics.Scheme;
 import org.fugacity.generation.stream.GeneratedEnsemble;
 import org.fugacity.generation.stream.Start;
@@ -27,7 +28,6 @@ import org.fugacity.generation.stream.U0Tuning;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
-import org.fugacity.operator.asqtad.AsqtadOperator;
 import org.fugacity.testing.RecordedNotices;
 
 /** Stands in for the pipeline. */
@@ -153,7 +153,7 @@ record Run(
 
     @Override
     public Optional<Operator> quarkAction() {
-        return Optional.of(new AsqtadOperator());
+        return Optional.of(Fixtures.operator(operator));
     }
 
     @Override

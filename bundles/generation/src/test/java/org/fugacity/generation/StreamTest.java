@@ -23,14 +23,20 @@ import org.fugacity.api.RunException;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.api.gauge.WriteOptions;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamTest {
     private static final Path START = TestData.file("ensembles/l44b6175.100");
@@ -72,6 +78,26 @@ class StreamTest {
                 List.of("stream-1.12", "stream-1.14", "stream-1.16"),
                 extended.configurations().stream().map(Configuration::name).toList());
         assertEquals(hashes(straight).subList(0, 2), hashes(run.open(Run.rhmc(10, 4, 2))));
+    }
+
+    /** From a hot start, where the spectrum of thin links is widest. Exact forces make the energy error small. */
+    @ParameterizedTest
+    @ValueSource(strings = {"naik", "standard"})
+    void anyOperatorThatDescribesItsLinksIsGenerated(String operator) throws IOException {
+        Path hot = folder.resolve("hot");
+        Run.files()
+                .write(
+                        hot,
+                        GaugeField.random(Run.SMALL, Seed.of(1), 100),
+                        WriteOptions.of("milc", GaugeInfo.EMPTY),
+                        Team.SERIAL);
+        Table history = Run.at(folder, 6.6, 0.1, 0.5, 0.86, false)
+                .withOperator(operator)
+                .complete(Run.rhmc(Run.SMALL, 0, 1, 1, Optional.of(hot), Count.of(40), 5000), Team.SERIAL)
+                .history();
+        assertEquals(0, Run.series(history, "production", "delta_h")[0], 0.1);
+        assertTrue(
+                Files.readString(checkpoint().resolveSibling("definition.txt")).contains("operator: " + operator));
     }
 
     @Test
@@ -197,7 +223,6 @@ class StreamTest {
         assertThrows(SettingException.class, () -> Run.rhmc(0, 3, 4));
         assertThrows(
                 InputException.class, () -> run.open(Run.rhmc(larger, 0, 1, 1, Optional.of(START), Count.AUTO, 9)));
-        assertThrows(InputException.class, () -> run.withOperator("hisq").open(Run.rhmc(0, 1, 1)));
         assertThrows(
                 InputException.class,
                 () -> new Run(out, "test", Parameters.UNKNOWN, "asqtad", "auto", run.notices())

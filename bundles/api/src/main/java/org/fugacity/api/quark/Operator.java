@@ -15,5 +15,10 @@ public interface Operator {
     /** The name of the gauge action that goes with it unless the pipeline names one. */
     Optional<String> defaultGaugeAction();
 
+    /** How {@link #links} are made. An operator that does not say can be measured with, but not generated with. */
+    default Optional<LinkChain> chain() {
+        return Optional.empty();
+    }
+
     QuarkLinks links(GaugeField gauge, double u0, Team team);
 }

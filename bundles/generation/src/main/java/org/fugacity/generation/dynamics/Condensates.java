@@ -1,10 +1,10 @@
 package org.fugacity.generation.dynamics;
 
 import java.util.stream.DoubleStream;
-import org.fugacity.generation.kernels.Reals;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Seed;
+import org.fugacity.links.kernels.LaneArray;
 
 /** tr M^-1 = 2 m tr (Q + m^2)^-1 over the even sites, estimated with one Z4 source. */
 final class Condensates {
@@ -16,10 +16,10 @@ final class Condensates {
     static double[] measure(Dynamics dynamics, GaugeField links, Couplings couplings, Seed seed) {
         dynamics.setLinks(links);
         dynamics.smear(couplings.u0());
-        Reals eta = dynamics.fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
+        LaneArray eta = dynamics.fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
         return DoubleStream.of(couplings.masses().light(), couplings.masses().heavy())
                 .map(mass -> {
-                    Reals x = dynamics.quarks
+                    LaneArray x = dynamics.quarks
                             .solver
                             .solve(eta, new double[] {mass * mass}, RESIDUAL, Double.POSITIVE_INFINITY)
                             .get(0);

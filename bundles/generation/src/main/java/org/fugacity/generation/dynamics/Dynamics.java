@@ -2,8 +2,11 @@ package org.fugacity.generation.dynamics;
 
 import java.util.ArrayList;
 import java.util.stream.DoubleStream;
-import org.fugacity.generation.kernels.Reals;
+import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
+import org.fugacity.links.Fields;
+import org.fugacity.links.GaugeForce;
+import org.fugacity.links.kernels.LaneArray;
 
 /**
  * Links and momenta, and the moves of the molecular dynamics: U' = P U with P = iH, and the kinetic energy tr H^2/2.
@@ -13,34 +16,32 @@ final class Dynamics {
     final Quarks quarks;
     private final GaugeForce gaugeForce;
     private final double residual;
-    private final Reals[] u;
-    private final Reals[] p;
-    private final Reals[] displaced;
-    private final Reals[] displacement;
-    private final Reals[] gradient;
-    private final Reals[] work;
-    private final Reals byHops;
+    private final LaneArray[] u;
+    private final LaneArray[] p;
+    private final LaneArray[] displaced;
+    private final LaneArray[] displacement;
+    private final LaneArray[] gradient;
+    private final LaneArray byHops;
 
-    Dynamics(Fields fields, double residual, int maxIterations) {
+    Dynamics(Fields fields, LinkChain chain, double residual, int maxIterations) {
         this.fields = fields;
         this.residual = residual;
-        quarks = new Quarks(fields, maxIterations);
+        quarks = new Quarks(fields, chain, maxIterations);
         gaugeForce = new GaugeForce(fields);
         u = fields.matrices(4);
         p = fields.matrices(4);
         displaced = fields.matrices(4);
         displacement = fields.matrices(4);
         gradient = fields.matrices(4);
-        work = fields.matrices(8);
         byHops = quarks.hopping.newLinks();
     }
 
     void setLinks(GaugeField links) {
-        fields.load(u, links, true);
+        fields.load(u, links);
     }
 
     void setMomenta(GaugeField momenta) {
-        fields.load(p, momenta, false);
+        fields.load(p, momenta);
     }
 
     GaugeField links() {
@@ -72,7 +73,7 @@ final class Dynamics {
 
     /** The kick, with its force taken at links that have first slid along another (Yin and Mawhinney, arXiv:1111.5059). */
     void kickDisplaced(Kick kick, Kick slide) {
-        clear(displacement);
+        fields.clear(displacement);
         // The slide is itself a small correction, so half the digits do for it.
         kick(displacement, u, slide, Math.sqrt(residual));
         fields.forBlocks((products, x) -> {
@@ -84,8 +85,8 @@ final class Dynamics {
         kick(p, displaced, kick, residual);
     }
 
-    private void kick(Reals[] momenta, Reals[] links, Kick kick, double accuracy) {
-        clear(gradient);
+    private void kick(LaneArray[] momenta, LaneArray[] links, Kick kick, double accuracy) {
+        fields.clear(gradient);
         if (kick.gauge() != 0) {
             gaugeForce.addGradient(
                     gradient, kick.gauge(), links, kick.couplings().gauge());
@@ -101,23 +102,15 @@ final class Dynamics {
     }
 
     /** d(phi^+ (Q + shift)^-1 phi) = -d|H x|^2 at fixed x = (Q + shift)^-1 phi. */
-    private void addQuarkGradient(Reals[] links, Kick kick, double accuracy) {
+    private void addQuarkGradient(LaneArray[] links, Kick kick, double accuracy) {
         quarks.smear(links, kick.couplings().u0());
-        var solutions = new ArrayList<Reals>();
+        var solutions = new ArrayList<LaneArray>();
         DoubleStream.Builder weights = DoubleStream.builder();
         for (QuarkTerm term : kick.terms()) {
             solutions.addAll(quarks.solver.solve(term.phi(), term.r().shifts(), accuracy, Double.POSITIVE_INFINITY));
             term.r().poles().forEach(pole -> weights.add(-kick.quarks() * pole.residue()));
         }
         quarks.hopping.gradient(byHops, weights.build().toArray(), solutions);
-        quarks.smearing.addGradient(gradient, byHops, links, kick.couplings().u0(), work);
-    }
-
-    private void clear(Reals[] field) {
-        fields.forBlocks((products, x) -> {
-            for (int mu = 0; mu < 4; mu++) {
-                products.set(field[mu], x, 0, fields.identity, 0);
-            }
-        });
+        quarks.engine.addGradient(gradient, byHops, links, kick.couplings().u0());
     }
 }

@@ -3,8 +3,10 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.fugacity.generation.kernels.Kernels;
-import org.fugacity.generation.kernels.Reals;
+import org.fugacity.links.Fields;
+import org.fugacity.links.Hopping;
+import org.fugacity.links.kernels.LaneArray;
+import org.fugacity.links.kernels.SiteKernels;
 
 /**
  * Solves (Q + shift) x = b for several shifts in one Krylov space (Jegerlehner, hep-lat/9612014), dropping each shift as
@@ -14,9 +16,9 @@ final class MultiShiftSolver {
     private final Fields fields;
     private final Hopping hopping;
     private final int maxIterations;
-    private final Reals r;
-    private final Reals q;
-    private final List<Reals> directions = new ArrayList<>();
+    private final LaneArray r;
+    private final LaneArray q;
+    private final List<LaneArray> directions = new ArrayList<>();
 
     MultiShiftSolver(Fields fields, Hopping hopping, int maxIterations) {
         this.fields = fields;
@@ -32,8 +34,8 @@ final class MultiShiftSolver {
      * @param ceiling a number that Q must have no eigenvalue above, as far as the Krylov space shows
      * @throws SolverFailure if it has one, or the iterations run out
      */
-    List<Reals> solve(Reals b, double[] shifts, double residual, double ceiling) {
-        Kernels kernels = fields.kernels;
+    List<LaneArray> solve(LaneArray b, double[] shifts, double residual, double ceiling) {
+        SiteKernels kernels = fields.kernels;
         var systems = new ArrayList<Shifted>();
         for (int i = 0; i < shifts.length; i++) {
             if (directions.size() == i) {
@@ -42,8 +44,8 @@ final class MultiShiftSolver {
             fields.combine(directions.get(i), 0, 1, b);
             systems.add(new Shifted(shifts[i] - shifts[0], fields.quark(), directions.get(i)));
         }
-        List<Reals> solutions = systems.stream().map(system -> system.x).toList();
-        Reals p = directions.get(0);
+        List<LaneArray> solutions = systems.stream().map(system -> system.x).toList();
+        LaneArray p = directions.get(0);
         fields.combine(r, 0, 1, b);
         double start = fields.dot(b, b);
         double norm = start;
@@ -88,7 +90,7 @@ final class MultiShiftSolver {
     }
 
     /** Checks the true residual of a solution, which rounding parts from the one that the iteration carries along. */
-    void verify(Reals x, Reals b, double shift, double residual) {
+    void verify(LaneArray x, LaneArray b, double shift, double residual) {
         hopping.applySquare(q, shift, x);
         fields.combine(q, -1, 1, b);
         double reached = Math.sqrt(fields.dot(q, q) / fields.dot(b, b));
@@ -121,14 +123,14 @@ final class MultiShiftSolver {
     /** A system whose residual is zeta times that of the lowest shift. */
     private static final class Shifted {
         private final double offset;
-        private final Reals x;
-        private final Reals p;
+        private final LaneArray x;
+        private final LaneArray p;
         private double zeta = 1;
         private double ratio = 1;
         private double alpha;
         private double beta;
 
-        Shifted(double offset, Reals x, Reals p) {
+        Shifted(double offset, LaneArray x, LaneArray p) {
             this.offset = offset;
             this.x = x;
             this.p = p;

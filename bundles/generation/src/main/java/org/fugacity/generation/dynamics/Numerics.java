@@ -1,17 +1,20 @@
 package org.fugacity.generation.dynamics;
 
-import org.fugacity.generation.kernels.KernelChoice;
+import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.Fields;
+import org.fugacity.links.kernels.KernelChoice;
 
 /**
  * How the molecular dynamics is computed.
  *
+ * @param chain the quarks' links
  * @param length of a trajectory
  * @param forceResidual of the solves for the force
  */
-public record Numerics(KernelChoice kernels, double length, double forceResidual, int maxIterations) {
+public record Numerics(LinkChain chain, KernelChoice kernels, double length, double forceResidual, int maxIterations) {
     Dynamics dynamics(Lattice lattice, Team team) {
-        return new Dynamics(new Fields(kernels.create(lattice), team), forceResidual, maxIterations);
+        return new Dynamics(new Fields(kernels.create(lattice), team), chain, forceResidual, maxIterations);
     }
 }

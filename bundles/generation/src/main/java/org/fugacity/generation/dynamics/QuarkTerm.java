@@ -1,7 +1,7 @@
 package org.fugacity.generation.dynamics;
 
-import org.fugacity.generation.kernels.Reals;
 import org.fugacity.generation.rational.PartialFractions;
+import org.fugacity.links.kernels.LaneArray;
 
 /** A term phi^+ r(Q) phi of the action in the molecular dynamics. */
-record QuarkTerm(Reals phi, PartialFractions r) {}
+record QuarkTerm(LaneArray phi, PartialFractions r) {}

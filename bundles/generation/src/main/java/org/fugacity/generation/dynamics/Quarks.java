@@ -1,35 +1,39 @@
 package org.fugacity.generation.dynamics;
 
 import java.util.List;
-import org.fugacity.generation.kernels.Reals;
+import org.fugacity.api.quark.LinkChain;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Seed;
+import org.fugacity.links.Fields;
+import org.fugacity.links.Hopping;
+import org.fugacity.links.LinkEngine;
+import org.fugacity.links.kernels.LaneArray;
 
 /** Functions of Q = -D^2/4 on even sites, on the links that were last smeared. */
 final class Quarks {
     final Fields fields;
-    final Smearing smearing;
+    final LinkEngine engine;
     final Hopping hopping;
     final MultiShiftSolver solver;
 
-    Quarks(Fields fields, int maxIterations) {
+    Quarks(Fields fields, LinkChain chain, int maxIterations) {
         this.fields = fields;
-        smearing = new Smearing(fields);
+        engine = new LinkEngine(fields, chain);
         hopping = new Hopping(fields);
         solver = new MultiShiftSolver(fields, hopping, maxIterations);
     }
 
-    void smear(Reals[] u, double u0) {
-        smearing.smear(hopping.links, u, u0);
+    void smear(LaneArray[] u, double u0) {
+        engine.smear(hopping.links, u, u0);
     }
 
     /** r(Q) b, for an approximation that holds up to the ceiling. The lowest shift's true residual is checked. */
-    Reals apply(PartialFractions r, Reals b, double residual, double ceiling) {
+    LaneArray apply(PartialFractions r, LaneArray b, double residual, double ceiling) {
         double[] shifts = r.shifts();
-        List<Reals> x = solver.solve(b, shifts, residual, ceiling);
+        List<LaneArray> x = solver.solve(b, shifts, residual, ceiling);
         solver.verify(x.get(0), b, shifts[0], residual);
-        Reals sum = fields.quark();
+        LaneArray sum = fields.quark();
         fields.combine(sum, 0, r.constant(), b);
         for (int i = 0; i < shifts.length; i++) {
             fields.combine(sum, 1, r.poles().get(i).residue(), x.get(i));
@@ -38,7 +42,7 @@ final class Quarks {
     }
 
     /** Complex normal noise with the weight exp(-|eta|^2). */
-    Reals noise(Parity parity, Seed seed) {
+    LaneArray noise(Parity parity, Seed seed) {
         return fields.quark(parity, k -> seed.gaussian(k) * Math.sqrt(0.5));
     }
 }

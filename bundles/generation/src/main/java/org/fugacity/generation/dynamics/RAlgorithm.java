@@ -2,7 +2,6 @@ package org.fugacity.generation.dynamics;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fugacity.generation.kernels.Reals;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -10,6 +9,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.kernels.LaneArray;
 
 /**
  * Trajectories of the R algorithm (Gottlieb, Liu, Toussaint, Renken and Sugar): leapfrog steps with a noisy quark force
@@ -50,7 +50,7 @@ public final class RAlgorithm implements Updater {
     private QuarkTerm draw(int flavours, double mass, double u0, Seed seed) {
         dynamics.smear(u0);
         Quarks quarks = dynamics.quarks;
-        Reals phi = dynamics.fields.quark();
+        LaneArray phi = dynamics.fields.quark();
         dynamics.fields.combine(phi, 0, mass, quarks.noise(Parity.EVEN, seed.derive(0)));
         quarks.hopping.addAdjoint(phi, quarks.noise(Parity.ODD, seed.derive(1)));
         return new QuarkTerm(phi, PartialFractions.ofPole(flavours / 4.0, mass * mass));

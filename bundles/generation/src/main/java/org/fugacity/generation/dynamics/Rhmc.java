@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.fugacity.api.ensemble.Masses;
-import org.fugacity.generation.kernels.KernelChoice;
-import org.fugacity.generation.kernels.Reals;
+import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.Fields;
+import org.fugacity.links.LinkEngine;
+import org.fugacity.links.kernels.KernelChoice;
+import org.fugacity.links.kernels.LaneArray;
 
 /**
  * Trajectories of the rational hybrid Monte Carlo algorithm (Clark and Kennedy) for 2+1 flavours. The pseudofermions and
@@ -22,7 +25,8 @@ import org.fugacity.lattice.Team;
 public final class Rhmc implements Updater {
     final Dynamics dynamics;
     private final Quarks exact;
-    private final Reals[] exactLinks;
+    private final LaneArray[] exactLinks;
+    private final LinkChain chain;
     private final Scheme scheme;
     private final double length;
     private final double residual;
@@ -33,9 +37,10 @@ public final class Rhmc implements Updater {
         this.scheme = scheme;
         this.residual = residual;
         length = numerics.length();
+        chain = numerics.chain();
         dynamics = numerics.dynamics(lattice, team);
         KernelChoice kernels = numerics.kernels() == KernelChoice.SCALAR ? KernelChoice.SCALAR : KernelChoice.DOUBLE;
-        exact = new Quarks(new Fields(kernels.create(lattice), team), numerics.maxIterations());
+        exact = new Quarks(new Fields(kernels.create(lattice), team), chain, numerics.maxIterations());
         exactLinks = exact.fields.matrices(4);
     }
 
@@ -62,13 +67,14 @@ public final class Rhmc implements Updater {
     }
 
     Sea heatBath(GaugeField links, Couplings couplings, Seed seed) {
-        Range range = Range.of(couplings);
+        Range range = Range.of(chain, couplings);
         List<Pseudofermion> factors = approximations.computeIfAbsent(range, r -> Pseudofermion.of(r.masses, r.ceiling));
         smear(links, couplings);
-        var phi = new ArrayList<Reals>();
+        var phi = new ArrayList<LaneArray>();
         double action = 0;
         for (Pseudofermion factor : factors) {
-            Reals eta = exact.noise(Parity.EVEN, seed.derive("pseudofermion").derive(phi.size()));
+            LaneArray eta =
+                    exact.noise(Parity.EVEN, seed.derive("pseudofermion").derive(phi.size()));
             action += exact.fields.dot(eta, eta);
             phi.add(exact.apply(factor.heatBath().partialFractions(), eta, residual, range.ceiling));
         }
@@ -91,30 +97,30 @@ public final class Rhmc implements Updater {
         smear(links, couplings);
         double action = 0;
         for (int i = 0; i < sea.phi.size(); i++) {
-            Reals phi = sea.phi.get(i);
+            LaneArray phi = sea.phi.get(i);
             action += exact.fields.dot(
                     phi,
                     exact.apply(
                             sea.factors.get(i).action(),
                             phi,
                             Math.max(residual, Math.sqrt(residual) / 10),
-                            Range.of(couplings).ceiling));
+                            Range.of(chain, couplings).ceiling));
         }
         return action;
     }
 
     private void smear(GaugeField links, Couplings couplings) {
-        exact.fields.load(exactLinks, links, true);
+        exact.fields.load(exactLinks, links);
         exact.smear(exactLinks, couplings.u0());
     }
 
     /** The pseudofermion fields of a trajectory, and their action at its start. */
-    record Sea(List<Pseudofermion> factors, List<Reals> phi, double action) {}
+    record Sea(List<Pseudofermion> factors, List<LaneArray> phi, double action) {}
 
-    /** What the approximations depend on. The ceiling is a power of two, so that they outlast small changes of u0. */
+    /** What the approximations depend on. */
     private record Range(Masses masses, double ceiling) {
-        static Range of(Couplings couplings) {
-            return new Range(couplings.masses(), Math.scalb(2.0, Math.getExponent(Smearing.ceiling(couplings.u0()))));
+        static Range of(LinkChain chain, Couplings couplings) {
+            return new Range(couplings.masses(), LinkEngine.ceiling(chain, couplings.u0()));
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.fugacity.generation.stream;
 
 import java.util.List;
+import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.Updater;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
@@ -11,7 +11,7 @@ public interface Algorithm {
     /** Its name and every setting that shapes the trajectories. */
     Definition definition();
 
-    Updater updater(Lattice lattice, KernelChoice kernels, Team team);
+    Updater updater(Lattice lattice, Numerics numerics, Team team);
 
     /** The number of steps of the trajectory after these, the same for all after the warm-up. */
     int steps(Lattice lattice, int warmUp, List<HistoryRow> history);

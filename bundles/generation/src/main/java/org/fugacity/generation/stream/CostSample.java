@@ -2,9 +2,9 @@ package org.fugacity.generation.stream;
 
 import java.util.List;
 import org.fugacity.generation.dynamics.Couplings;
+import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.Proposal;
 import org.fugacity.generation.dynamics.Updater;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
@@ -23,9 +23,9 @@ final class CostSample {
     private CostSample() {}
 
     /** The core-seconds of one step on one site. It goes on while the compiler is still making the kernels faster. */
-    static double secondsPerStepAndSite(Algorithm algorithm, KernelChoice kernels, Lattice full, Couplings couplings) {
+    static double secondsPerStepAndSite(Algorithm algorithm, Numerics numerics, Lattice full, Couplings couplings) {
         var lattice = new Lattice(Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), 4);
-        Updater updater = algorithm.updater(lattice, kernels, Team.SERIAL);
+        Updater updater = algorithm.updater(lattice, numerics, Team.SERIAL);
         int steps = algorithm.steps(lattice, 0, List.of());
         GaugeField links = GaugeField.random(lattice, Seed.of(0), SPREAD);
         GaugeLoops loops = GaugeLoops.of(links, Team.SERIAL);

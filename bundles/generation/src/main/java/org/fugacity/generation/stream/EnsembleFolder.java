@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
+import org.fugacity.common.AtomicFile;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 
@@ -80,15 +80,12 @@ record EnsembleFolder(Path path, Definition definition, String owner) {
         return list(configurations()).size();
     }
 
-    /** Makes the folder. Several processes may do so at once, since they write the same bytes. */
+    /** Makes the folder. Several processes may do so at once. */
     void create() {
         try {
             Files.createDirectories(configurations());
-            Files.writeString(
-                    path.resolve(DEFINITION_FILE),
-                    definition.text() + "\n",
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE);
+            AtomicFile.sweep(configurations());
+            write(DEFINITION_FILE, definition.text());
         } catch (IOException e) {
             throw cannotWrite(e);
         }
@@ -98,11 +95,15 @@ record EnsembleFolder(Path path, Definition definition, String owner) {
     void passTo(String name) {
         try {
             if (!name.equals(owner(path))) {
-                Files.writeString(path.resolve(OWNER_FILE), name + "\n");
+                write(OWNER_FILE, name);
             }
         } catch (IOException e) {
             throw cannotWrite(e);
         }
+    }
+
+    private void write(String file, String text) throws IOException {
+        AtomicFile.write(path.resolve(file), true, out -> out.write((text + "\n").getBytes(UTF_8)));
     }
 
     private RunException cannotWrite(IOException cause) {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.source.SourceContext;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.Seed;
+import org.fugacity.links.kernels.KernelChoice;
 
 /**
  * Which folder an ensemble's streams are in: the one that it used last, or else one of the same definition that no

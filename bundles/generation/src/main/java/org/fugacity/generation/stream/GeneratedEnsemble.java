@@ -19,12 +19,13 @@ import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.generation.dynamics.Couplings;
+import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.SolverFailure;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.kernels.KernelChoice;
 
 /** An ensemble of generated streams, after a stream that tunes u0 if it is to be tuned. All state is in the folder. */
 public final class GeneratedEnsemble implements Generator {
@@ -34,6 +35,9 @@ public final class GeneratedEnsemble implements Generator {
     private static final int DYNAMICS_MATRICES = 105;
 
     private static final int EXACT_MATRICES = 75;
+
+    /** What an inner map of the quarks' links adds to each, on average. */
+    private static final int MAP_MATRICES = 20;
 
     private final StreamSettings settings;
     private final SourceContext context;
@@ -114,7 +118,7 @@ public final class GeneratedEnsemble implements Generator {
         return context.parameters().tuneU0();
     }
 
-    private Chain tuning() {
+    private MarkovChain tuning() {
         int count = settings.tuning().trajectories();
         return chain(
                 TUNING,
@@ -124,7 +128,7 @@ public final class GeneratedEnsemble implements Generator {
                 history -> physics.at(U0Tuning.next(physics.u0(), history)));
     }
 
-    private Chain stream(String name, double u0) {
+    private MarkovChain stream(String name, double u0) {
         return chain(
                 name,
                 settings.dims(),
@@ -133,18 +137,23 @@ public final class GeneratedEnsemble implements Generator {
                 history -> physics.at(u0));
     }
 
-    private Chain chain(
+    private MarkovChain chain(
             String name, Lattice lattice, int warmUp, int total, Function<List<HistoryRow>, Couplings> couplings) {
-        return new Chain(
+        return new MarkovChain(
                 name,
                 folder.checkpoint(name),
                 lattice,
                 settings.algorithm(),
-                kernels(),
+                numerics(),
                 warmUp,
                 total,
                 folder.seed().derive(name),
                 couplings);
+    }
+
+    private Numerics numerics() {
+        return new Numerics(
+                physics.chain(), kernels(), settings.length(), settings.forceResidual(), settings.maxIterations());
     }
 
     private KernelChoice kernels() {
@@ -153,7 +162,7 @@ public final class GeneratedEnsemble implements Generator {
                 : settings.precision() == 32 ? KernelChoice.SINGLE : KernelChoice.DOUBLE;
     }
 
-    private List<Chain> streams() {
+    private List<MarkovChain> streams() {
         double u0 = parameters().u0().orElse(physics.u0());
         return IntStream.rangeClosed(1, settings.streams())
                 .mapToObj(k -> stream("stream-" + k, u0))
@@ -174,7 +183,7 @@ public final class GeneratedEnsemble implements Generator {
     }
 
     /** Those that can run now. */
-    private List<Chain> chains() {
+    private List<MarkovChain> chains() {
         return parameters().tuneU0() ? List.of(tuning()) : streams();
     }
 
@@ -194,7 +203,7 @@ public final class GeneratedEnsemble implements Generator {
             tuning().advance(() -> GaugeField.unit(settings.tuning().dims()), team, (links, number) -> {}, progress);
             return;
         }
-        Chain chain = chains().stream()
+        MarkovChain chain = chains().stream()
                 .filter(candidate -> candidate.name().equals(step))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no step " + step + " can run now"));
@@ -242,7 +251,8 @@ public final class GeneratedEnsemble implements Generator {
                 lattice().volume(),
                 parameters().tuneU0() ? settings.tuning().dims().volume() : 0);
         int bytes = kernels() == KernelChoice.SINGLE ? Float.BYTES : Double.BYTES;
-        return sites * Su3.REALS * (DYNAMICS_MATRICES * bytes + EXACT_MATRICES * Double.BYTES);
+        int maps = MAP_MATRICES * physics.chain().inner().size();
+        return sites * Su3.REALS * ((DYNAMICS_MATRICES + maps) * bytes + (EXACT_MATRICES + maps) * Double.BYTES);
     }
 
     @Override
@@ -257,7 +267,7 @@ public final class GeneratedEnsemble implements Generator {
                     ? 0
                     : work
                             * CostSample.secondsPerStepAndSite(
-                                    settings.algorithm(), kernels(), lattice(), physics.at(physics.u0()));
+                                    settings.algorithm(), numerics(), lattice(), physics.at(physics.u0()));
         } catch (SolverFailure e) {
             throw new RunException(
                     "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.getMessage(),
@@ -287,7 +297,7 @@ public final class GeneratedEnsemble implements Generator {
                                 doubt -> context.notices().warn("u0 of ensemble " + context.ensemble() + " " + doubt));
             }
         }
-        for (Chain chain : streams()) {
+        for (MarkovChain chain : streams()) {
             table.add(chain.name(), chain.history(), number -> number <= settings.warmUp() ? "warm-up" : "production");
             for (String warning : Diagnosis.warnings(chain.production(), lattice())) {
                 context.notices().warn(chain.name() + " of ensemble " + context.ensemble() + " " + warning);

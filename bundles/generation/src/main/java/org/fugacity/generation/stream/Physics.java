@@ -1,39 +1,57 @@
 package org.fugacity.generation.stream;
 
+import java.util.OptionalDouble;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.api.quark.LinkChain;
+import org.fugacity.api.quark.Operator;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.generation.dynamics.Couplings;
 
 /** The action that an ensemble asks for. Where u0 is to be tuned, this one is the first guess. */
 record Physics(
-        double beta, Masses masses, double u0, GaugeAction action, String actionName, String operatorDefinition) {
-    private static final String OPERATOR = "asqtad";
-
+        double beta,
+        Masses masses,
+        double u0,
+        GaugeAction action,
+        String actionName,
+        LinkChain chain,
+        String operatorName,
+        String operatorDefinition) {
     /** @throws InputException if something is missing, or cannot be generated */
     static Physics of(SourceContext context) {
-        if (!context.operator().equals(OPERATOR)) {
-            throw new InputException(
-                    "ensemble " + context.ensemble() + " has the operator " + context.operator() + ", but only "
-                            + OPERATOR + " quarks can be generated",
-                    "Use that operator, or read configurations with the source files.");
-        }
+        Operator operator = context.quarkAction().orElseThrow();
+        LinkChain chain = operator.chain()
+                .orElseThrow(() -> new InputException(
+                        "ensemble " + context.ensemble() + " cannot be generated with the operator "
+                                + context.operator() + ", which does not describe its links",
+                        "Use another operator, or read configurations with the source files."));
+        GaugeAction action = context.gaugeAction()
+                .orElseThrow(() -> missing(context, "gauge-action", "Name one, such as tree-symanzik."));
         Parameters given = context.parameters();
         String remedy = "Give it in the ensemble, or name a trajectory that has it.";
+        OptionalDouble u0 = !chain.tadpoles() && !action.dependsOnU0()
+                ? OptionalDouble.of(1)
+                : given.tuneU0() ? OptionalDouble.of(given.u0().orElse(U0Tuning.GUESS)) : given.u0();
+        if (given.tuneU0() && !chain.tadpoles() && !action.dependsOnU0()) {
+            throw new InputException(
+                    "ensemble " + context.ensemble()
+                            + " has u0: auto, but neither its operator nor its gauge action has a u0",
+                    "Leave u0 out.");
+        }
         var physics = new Physics(
                 given.beta().orElseThrow(() -> missing(context, "beta", "Give it in the ensemble.")),
                 given.masses().orElseThrow(() -> missing(context, "masses", remedy)),
-                given.tuneU0()
-                        ? given.u0().orElse(U0Tuning.GUESS)
-                        : given.u0().orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")),
-                context.gaugeAction()
-                        .orElseThrow(() -> missing(context, "gauge-action", "Name one, such as one-loop-symanzik.")),
+                u0.orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")),
+                action,
                 context.gaugeActionName().orElseThrow(),
-                context.quarkAction().orElseThrow().definition());
+                chain,
+                context.operator(),
+                operator.definition());
         within(context, "beta", physics.beta, 1e-3, 1e3);
         within(context, "u0", physics.u0, 0.5, 1);
         within(context, "the light mass", physics.masses.light(), 1e-5, 1e3);
@@ -71,7 +89,7 @@ record Physics(
     /** What is recorded beside a configuration. The date is fixed, so that a stream's files are the same bytes each time. */
     GaugeInfo info(Parameters parameters) {
         return GaugeInfo.of(parameters)
-                .withText(GaugeInfo.QUARK_ACTION, OPERATOR)
+                .withText(GaugeInfo.QUARK_ACTION, operatorName)
                 .withText(GaugeInfo.GAUGE_ACTION, actionName)
                 .withText(GaugeInfo.TIME_STAMP, "Thu Jan  1 00:00:00 1970");
     }

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.fugacity.api.Require;
 import org.fugacity.api.SettingException;
-import org.fugacity.generation.dynamics.Numerics;
-import org.fugacity.generation.kernels.KernelChoice;
-import org.fugacity.generation.kernels.Kernels;
-import org.fugacity.generation.kernels.Layout;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
+import org.fugacity.links.kernels.SiteKernels;
+import org.fugacity.links.kernels.SiteLayout;
 
 /** The settings that both generating sources have. */
 public interface StreamSettings {
@@ -52,11 +50,7 @@ public interface StreamSettings {
 
     Algorithm algorithm();
 
-    default Numerics numerics(KernelChoice kernels) {
-        return new Numerics(kernels, length(), forceResidual(), maxIterations());
-    }
-
-    /** The settings of {@link #numerics} that shape the trajectories. */
+    /** The settings of the numerics that shape the trajectories. */
     default Definition numericsDefinition(String algorithm) {
         return Definition.EMPTY
                 .with("use", algorithm)
@@ -73,7 +67,7 @@ public interface StreamSettings {
                     "Make every extent even and at least 4.");
         }
         // The links of all hops are one array; some lattices fill it twice over.
-        long most = Kernels.MAX_LENGTH / (Su3.REALS * Layout.HOPS / 2) / (dims.volume() % 32 == 0 ? 1 : 2);
+        long most = SiteKernels.MAX_LENGTH / (Su3.REALS * SiteLayout.HOPS / 2) / (dims.volume() % 32 == 0 ? 1 : 2);
         if (dims.volume() >= most) {
             throw new SettingException(
                     "dims",

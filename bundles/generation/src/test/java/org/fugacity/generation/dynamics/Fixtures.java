@@ -1,18 +1,38 @@
 package org.fugacity.generation.dynamics;
 
+import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.quark.LinkChain;
+import org.fugacity.api.quark.Operator;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.kernels.KernelChoice;
+import org.fugacity.operator.asqtad.AsqtadOperator;
+import org.fugacity.operator.asqtad.NaikOperator;
+import org.fugacity.operator.asqtad.StandardOperator;
+import org.fugacity.operator.hisq.HisqOperator;
 import org.fugacity.testing.TestData;
 
 /** The coupling beta = 6.175 and one of its configurations. */
-final class Fixtures {
+public final class Fixtures {
     static final Couplings COUPLINGS =
             new Couplings(new OneLoopSymanzik().couplings(6.175, 0.8374), new Masses(0.0139, 0.1388), 0.8374);
 
+    static final LinkChain ASQTAD = chain("asqtad");
+
     private Fixtures() {}
+
+    public static Operator operator(String name) {
+        return Stream.<Operator>of(new AsqtadOperator(), new HisqOperator(), new NaikOperator(), new StandardOperator())
+                .filter(operator -> operator.definition().startsWith(name))
+                .findAny()
+                .orElseThrow();
+    }
+
+    static LinkChain chain(String operator) {
+        return operator(operator).chain().orElseThrow();
+    }
 
     static GaugeField thermalised() {
         GaugeField links = TestData.gauge(TestData.file("ensembles/l44b6175.100"));
@@ -21,7 +41,11 @@ final class Fixtures {
     }
 
     static Dynamics dynamics(KernelChoice kernels, GaugeField links) {
-        Dynamics dynamics = new Numerics(kernels, 1, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12, 5000)
+        return dynamics(ASQTAD, kernels, links);
+    }
+
+    static Dynamics dynamics(LinkChain chain, KernelChoice kernels, GaugeField links) {
+        Dynamics dynamics = new Numerics(chain, kernels, 1, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12, 5000)
                 .dynamics(links.lattice(), Team.SERIAL);
         dynamics.setLinks(links);
         return dynamics;

@@ -4,11 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
-import org.fugacity.generation.kernels.KernelChoice;
-import org.fugacity.generation.kernels.Reals;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -16,9 +15,10 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.kernels.KernelChoice;
+import org.fugacity.links.kernels.LaneArray;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ForceTest {
     private static final Lattice LATTICE = new Lattice(4, 6, 4, 4);
@@ -32,33 +32,45 @@ class ForceTest {
         dynamics.kick(new Kick(new Couplings(weights, new Masses(1, 1), 1), 1, 0, List.of()));
         assertIsForceOf(
                 dynamics.momenta(),
+                () -> Fixtures.dynamics(KernelChoice.DOUBLE, LINKS),
                 moved -> -LATTICE.volume() * weights.weigh(GaugeLoops.of(moved.links(), Team.SERIAL)));
     }
 
+    /** A spread of 0.3 is rougher than any ensemble, and 100 wholly random. There HISQ's filter acts; see LinkStageTest. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2})
-    void quarkForceIsTheDerivativeOfItsAction(int factor) {
+    @CsvSource({
+        "asqtad, 0, 0.3",
+        "asqtad, 1, 0.3",
+        "asqtad, 2, 0.3",
+        "hisq, 0, 0.3",
+        "hisq, 2, 0.3",
+        "naik, 2, 100",
+        "standard, 1, 0.3"
+    })
+    void quarkForceIsTheDerivativeOfItsAction(String operator, int factor, double spread) {
         PartialFractions r =
                 Pseudofermion.of(Fixtures.COUPLINGS.masses(), 64).get(factor).action();
-        Dynamics dynamics = Fixtures.dynamics(KernelChoice.DOUBLE, LINKS);
-        Reals phi = dynamics.quarks.noise(Parity.EVEN, Seed.of(4));
+        GaugeField links = GaugeField.random(LATTICE, Seed.of(3), spread);
+        Supplier<Dynamics> start = () -> Fixtures.dynamics(Fixtures.chain(operator), KernelChoice.DOUBLE, links);
+        Dynamics dynamics = start.get();
+        LaneArray phi = dynamics.quarks.noise(Parity.EVEN, Seed.of(4));
         dynamics.kick(new Kick(Fixtures.COUPLINGS, 0, 1, List.of(new QuarkTerm(phi, r))));
-        assertIsForceOf(dynamics.momenta(), moved -> {
+        assertIsForceOf(dynamics.momenta(), start, moved -> {
             moved.smear(Fixtures.COUPLINGS.u0());
             return moved.fields.dot(phi, moved.quarks.apply(r, phi, 1e-11, 64));
         });
     }
 
     /** Along a random direction, by the five-point rule, whose error at this step is below 1e-8. */
-    private static void assertIsForceOf(GaugeField force, ToDoubleFunction<Dynamics> action) {
+    private static void assertIsForceOf(GaugeField force, Supplier<Dynamics> start, ToDoubleFunction<Dynamics> action) {
         GaugeField direction = Momenta.draw(LATTICE, Seed.of(5), Team.SERIAL);
         DoubleUnaryOperator along = time -> {
-            Dynamics moved = Fixtures.dynamics(KernelChoice.DOUBLE, LINKS);
+            Dynamics moved = start.get();
             moved.setMomenta(direction);
             moved.drift(time);
             return action.applyAsDouble(moved);
         };
-        double h = 1e-3;
+        double h = 1e-4;
         double derivative = (8 * (along.applyAsDouble(h) - along.applyAsDouble(-h))
                         - along.applyAsDouble(2 * h)
                         + along.applyAsDouble(-2 * h))

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.kernels.KernelChoice;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -55,7 +55,11 @@ class MilcBenchmark {
 
     private Timing ours() {
         var rhmc = new Rhmc(
-                links.lattice(), new Numerics(KernelChoice.SINGLE, 1, 1e-4, 5000), Scheme.OMELYAN, 1e-8, Team.SERIAL);
+                links.lattice(),
+                new Numerics(Fixtures.ASQTAD, KernelChoice.SINGLE, 1, 1e-4, 5000),
+                Scheme.OMELYAN,
+                1e-8,
+                Team.SERIAL);
         GaugeField now = links;
         GaugeLoops loops = GaugeLoops.of(now, Team.SERIAL);
         var errors = new ArrayList<Double>();

@@ -6,22 +6,29 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fugacity.api.ensemble.Masses;
-import org.fugacity.generation.kernels.KernelChoice;
-import org.fugacity.generation.kernels.Reals;
+import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Su3;
+import org.fugacity.lattice.Team;
+import org.fugacity.links.LinkEngine;
+import org.fugacity.links.kernels.KernelChoice;
+import org.fugacity.links.kernels.LaneArray;
+import org.fugacity.links.kernels.SiteLayout;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuarksTest {
     private final GaugeField links = Fixtures.thermalised();
     private final Dynamics dynamics = Fixtures.dynamics(KernelChoice.DOUBLE, links);
-    private final Reals noise = dynamics.quarks.noise(Parity.EVEN, Seed.of(1));
+    private final LaneArray noise = dynamics.quarks.noise(Parity.EVEN, Seed.of(1));
 
     @BeforeEach
     void smear() {
@@ -34,7 +41,7 @@ class QuarksTest {
         double trace = 0;
         for (int k = 0; k < 6 * links.lattice().halfVolume(); k += 2) {
             int one = k;
-            Reals unit = dynamics.fields.quark(Parity.EVEN, i -> i == one ? 1 : 0);
+            LaneArray unit = dynamics.fields.quark(Parity.EVEN, i -> i == one ? 1 : 0);
             trace += dynamics.fields.dot(
                     unit, dynamics.quarks.apply(PartialFractions.ofPole(2 * mass, mass * mass), unit, 1e-5, 64));
         }
@@ -45,6 +52,35 @@ class QuarksTest {
                 .findFirst()
                 .orElseThrow();
         assertEquals(1, trace / expected, 1e-6);
+    }
+
+    /** On a rough field that wraps in time, so every phase counts. */
+    @ParameterizedTest
+    @ValueSource(strings = {"asqtad", "hisq", "naik", "standard"})
+    void theHopIsThatOfTheOperatorsOwnLinks(String operator) {
+        var lattice = new Lattice(4, 6, 4, 6);
+        GaugeField rough = GaugeField.random(lattice, Seed.of(1), 100);
+        QuarkLinks.Hops expected =
+                Fixtures.operator(operator).links(rough, 0.9, Team.SERIAL).hops();
+        Dynamics engine = Fixtures.dynamics(Fixtures.chain(operator), KernelChoice.SCALAR, rough);
+        engine.smear(0.9);
+        SiteLayout layout = engine.fields.kernels.layout();
+        for (int odd = layout.half(); odd < layout.places(); odd++) {
+            int site = layout.site(odd);
+            for (int mu = 0; mu < 4; mu++) {
+                for (int length : new int[] {1, 3}) {
+                    double[] own = (length == 1 ? expected.fat() : expected.naik()).links(mu);
+                    boolean wraps = mu == Lattice.TIME && lattice.coordinate(site, mu) + length >= lattice.nt();
+                    int at = Su3.REALS * layout.linkOfHop(odd, SiteLayout.hop(mu, length));
+                    for (int k = 0; k < Su3.REALS; k++) {
+                        assertEquals(
+                                (wraps ? -0.5 : 0.5) * lattice.phase(site, mu) * own[Su3.REALS * site + k],
+                                engine.quarks.hopping.links.get(at + k),
+                                1e-12);
+                    }
+                }
+            }
+        }
     }
 
     @ParameterizedTest
@@ -69,9 +105,9 @@ class QuarksTest {
     @Test
     void everyShiftIsSolvedToItsResidual() {
         double[] shifts = {2e-4, 1e-2, 0.3, 50};
-        List<Reals> x = dynamics.quarks.solver.solve(noise, shifts, 1e-9, 64);
+        List<LaneArray> x = dynamics.quarks.solver.solve(noise, shifts, 1e-9, 64);
         for (int i = 0; i < shifts.length; i++) {
-            Reals r = dynamics.fields.quark();
+            LaneArray r = dynamics.fields.quark();
             dynamics.quarks.hopping.applySquare(r, shifts[i], x.get(i));
             dynamics.fields.combine(r, 1, -1, noise);
             assertEquals(0, Math.sqrt(dynamics.fields.dot(r, r) / dynamics.fields.dot(noise, noise)), 1.01e-9);
@@ -80,8 +116,8 @@ class QuarksTest {
 
     @Test
     void anEigenvalueBeyondTheApproximationsIsFound() {
-        Reals v = dynamics.quarks.noise(Parity.EVEN, Seed.of(2));
-        Reals next = dynamics.fields.quark();
+        LaneArray v = dynamics.quarks.noise(Parity.EVEN, Seed.of(2));
+        LaneArray next = dynamics.fields.quark();
         double largest = 0;
         for (int i = 0; i < 3000; i++) {
             dynamics.quarks.hopping.applySquare(next, 0, v);
@@ -94,6 +130,6 @@ class QuarksTest {
         SolverFailure failure =
                 assertThrows(SolverFailure.class, () -> dynamics.quarks.solver.solve(noise, shift, 1e-8, tooLow));
         assertTrue(failure.getMessage().contains("eigenvalue above"));
-        assertTrue(largest < Smearing.ceiling(Fixtures.COUPLINGS.u0()));
+        assertTrue(largest < LinkEngine.ceiling(Fixtures.ASQTAD, Fixtures.COUPLINGS.u0()));
     }
 }

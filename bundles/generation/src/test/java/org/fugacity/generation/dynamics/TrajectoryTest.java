@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fugacity.generation.kernels.KernelChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.kernels.KernelChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,16 +20,26 @@ class TrajectoryTest {
     private final GaugeField start = Fixtures.thermalised();
     private final GaugeLoops loops = GaugeLoops.of(start, Team.SERIAL);
 
-    private Rhmc rhmc(KernelChoice kernels, Scheme scheme, double length, double forceResidual) {
+    private Rhmc rhmc(String operator, KernelChoice kernels, Scheme scheme, double length, double forceResidual) {
         return new Rhmc(
-                start.lattice(), new Numerics(kernels, length, forceResidual, 5000), scheme, 1e-10, Team.SERIAL);
+                start.lattice(),
+                new Numerics(Fixtures.chain(operator), kernels, length, forceResidual, 5000),
+                scheme,
+                1e-10,
+                Team.SERIAL);
     }
 
     /** The second case is the default. An unfinished solve magnifies rounding, but not beyond its residual. */
     @ParameterizedTest
-    @CsvSource({"DOUBLE, OMELYAN, 1e-12, 1e-11", "SINGLE, OMELYAN, 1e-4, 1e-4", "DOUBLE, FORCE_GRADIENT, 1e-12, 1e-9"})
-    void aTrajectoryReverses(KernelChoice kernels, Scheme scheme, double residual, double tolerance) {
-        Rhmc rhmc = rhmc(kernels, scheme, 1, residual);
+    @CsvSource({
+        "asqtad, DOUBLE, OMELYAN, 1e-12, 1e-11",
+        "asqtad, SINGLE, OMELYAN, 1e-4, 1e-4",
+        "asqtad, DOUBLE, FORCE_GRADIENT, 1e-12, 1e-9",
+        "hisq, DOUBLE, OMELYAN, 1e-12, 1e-9",
+        "hisq, SINGLE, OMELYAN, 1e-4, 1e-3"
+    })
+    void aTrajectoryReverses(String operator, KernelChoice kernels, Scheme scheme, double residual, double tolerance) {
+        Rhmc rhmc = rhmc(operator, kernels, scheme, 1, residual);
         Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
         rhmc.dynamics.setLinks(start);
         rhmc.dynamics.setMomenta(Momenta.draw(start.lattice(), Seed.of(2), Team.SERIAL));
@@ -43,13 +53,13 @@ class TrajectoryTest {
         rhmc.dynamics.setMomenta(momenta);
         rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
         double distance = Fixtures.largestDifference(start, rhmc.dynamics.links());
-        System.out.println("reversed to " + distance + " with " + kernels + ", " + scheme);
+        System.out.println("reversed to " + distance + " with " + operator + ", " + kernels + ", " + scheme);
         assertEquals(0, distance, tolerance);
     }
 
     @Test
     void theHeatBathGivesTheActionOfItsNoise() {
-        Rhmc rhmc = rhmc(KernelChoice.SINGLE, Scheme.OMELYAN, 1, 1e-4);
+        Rhmc rhmc = rhmc("asqtad", KernelChoice.SINGLE, Scheme.OMELYAN, 1, 1e-4);
         Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
         assertEquals(sea.action(), rhmc.action(sea, start, Fixtures.COUPLINGS), 1e-6);
     }
@@ -68,7 +78,7 @@ class TrajectoryTest {
     @ParameterizedTest
     @EnumSource(Scheme.class)
     void energyErrorFallsAtTheOrderOfTheIntegrator(Scheme scheme) {
-        Rhmc rhmc = rhmc(KernelChoice.DOUBLE, scheme, 0.25, 1e-10);
+        Rhmc rhmc = rhmc("asqtad", KernelChoice.DOUBLE, scheme, 0.25, 1e-10);
         double[] errors = IntStream.of(6, 12, 24)
                 .mapToDouble(steps -> rhmc.propose(start, loops, Fixtures.COUPLINGS, steps, Seed.of(1))
                         .deltaH()

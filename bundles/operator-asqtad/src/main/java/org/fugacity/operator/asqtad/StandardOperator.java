@@ -1,21 +1,20 @@
 package org.fugacity.operator.asqtad;
 
+import java.util.List;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.OperatorPlugin;
-import org.fugacity.api.quark.QuarkLinks;
-import org.fugacity.lattice.GaugeField;
-import org.fugacity.lattice.Team;
+import org.fugacity.lattice.Smearing;
+import org.fugacity.links.plain.ChainOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** The unimproved staggered action. */
 @Component(service = OperatorPlugin.class, property = Plugin.NAME + "=standard")
-public final class StandardOperator extends AsqtadFamily {
+public final class StandardOperator extends ChainOperator {
     public StandardOperator() {
-        super("standard", "The unimproved staggered action");
-    }
-
-    @Override
-    public QuarkLinks links(GaugeField gauge, double u0, Team team) {
-        return thin(gauge, 1, 0, team);
+        super(
+                "standard 1",
+                "The unimproved staggered action",
+                new LinkChain(List.of(), new Smearing.Weights(1, 0, 0, 0, 0), 0, false));
     }
 }

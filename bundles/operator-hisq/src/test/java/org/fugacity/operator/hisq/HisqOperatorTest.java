@@ -27,6 +27,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.plain.UnitaryProjection;
 import org.fugacity.solver.direct.DirectPlugin;
 import org.fugacity.solver.direct.DirectSettings;
 import org.fugacity.testing.GaugeTransforms;

@@ -1,0 +1,114 @@
+package org.fugacity.generation.stream;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.fugacity.api.RunException;
+import org.fugacity.api.source.Generator;
+import org.fugacity.generation.dynamics.Couplings;
+import org.fugacity.generation.dynamics.Numerics;
+import org.fugacity.generation.dynamics.Proposal;
+import org.fugacity.generation.dynamics.SolverFailure;
+import org.fugacity.generation.dynamics.Updater;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+
+/**
+ * One Markov stream. Trajectory n is a function of the seed, n, and the links and history before it, all of which the
+ * checkpoint holds; so stopping and going on changes nothing.
+ *
+ * @param total the trajectories, warm-up included
+ * @param couplings those of the trajectory after a history
+ */
+record MarkovChain(
+        String name,
+        Checkpoint checkpoint,
+        Lattice lattice,
+        Algorithm algorithm,
+        Numerics numerics,
+        int warmUp,
+        int total,
+        Seed seed,
+        Function<List<HistoryRow>, Couplings> couplings) {
+    /** The trajectories that a cold or hot start needs to come near equilibrium. */
+    private static final int SETTLING = 10;
+
+    /** As far as it has been made and is wanted. */
+    List<HistoryRow> history() {
+        List<HistoryRow> rows = checkpoint.history();
+        return rows.subList(0, Math.min(total, rows.size()));
+    }
+
+    /** The history after the warm-up. */
+    List<HistoryRow> production() {
+        return history().stream().skip(warmUp).toList();
+    }
+
+    int remaining() {
+        return total - history().size();
+    }
+
+    /**
+     * Makes the remaining trajectories. The keeper sees each field, with its number, before the checkpoint passes it.
+     * Whenever another process has got further, this one goes on from there.
+     */
+    void advance(
+            Supplier<GaugeField> start, Team team, ObjIntConsumer<GaugeField> keeper, Generator.Progress progress) {
+        if (remaining() == 0) {
+            return;
+        }
+        Updater updater = algorithm.updater(lattice, numerics, team);
+        Supplier<Checkpoint.State> stored =
+                () -> checkpoint.read(lattice).orElseGet(() -> new Checkpoint.State(List.of(), start.get()));
+        Checkpoint.State state = stored.get();
+        while (state.history().size() < total) {
+            Checkpoint.State next = next(state, updater, team);
+            int number = next.history().size();
+            if (checkpoint.trajectories() < number) {
+                keeper.accept(next.links(), number);
+            }
+            state = checkpoint.advanceTo(next) ? next : stored.get();
+            progress.trajectoryDone();
+            if (progress.shouldPause()) {
+                return;
+            }
+        }
+    }
+
+    private Checkpoint.State next(Checkpoint.State state, Updater updater, Team team) {
+        var history = new ArrayList<>(state.history());
+        int number = history.size() + 1;
+        GaugeField links = state.links();
+        GaugeLoops loops = history.isEmpty()
+                ? GaugeLoops.of(links, team)
+                : history.get(history.size() - 1).loops();
+        Seed own = seed.derive(number);
+        Couplings now = couplings.apply(history);
+        int steps = algorithm.steps(lattice, warmUp, history);
+        try {
+            Proposal proposal = updater.propose(links, loops, now, steps, own);
+            double deltaH = proposal.deltaH().orElse(Double.NaN);
+            // Far from equilibrium the error has one sign, and the Metropolis step would hold the stream there.
+            boolean accepted = proposal.deltaH().isEmpty()
+                    || number <= Math.max(warmUp / 2, Math.min(warmUp, SETTLING))
+                    || deltaH < -StrictMath.log(own.derive("metropolis").uniform(0));
+            if (accepted) {
+                links = proposal.links();
+                loops = proposal.loops();
+            }
+            double[] trinv = updater.condensates(links, now, own.derive("condensates"));
+            history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));
+            return new Checkpoint.State(history, links);
+        } catch (SolverFailure e) {
+            throw new RunException(
+                    "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.getMessage(),
+                    e.remedy(),
+                    e);
+        }
+    }
+}

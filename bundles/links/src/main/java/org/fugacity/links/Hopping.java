@@ -1,0 +1,94 @@
+package org.fugacity.links;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.fugacity.links.kernels.LaneArray;
+import org.fugacity.links.kernels.SiteKernels;
+import org.fugacity.links.kernels.SiteLayout;
+
+/**
+ * H, the part of D/2 that leads from even to odd sites, and Q = H^+ H on even sites, so that det M = det(Q + m^2).
+ *
+ * <p>With one right-hand side the time goes into fetching links. So they are stored once, by odd block, and a single
+ * thread applies H and H^+ while a block's links are in its cache. Several threads would collide in H^+, and make a
+ * second pass by even block instead; it adds the same terms in the same order, and gives the same bits.
+ */
+public final class Hopping {
+    private static final int CHUNK_PLACES = 128;
+
+    public final LaneArray links;
+    private final Fields fields;
+    private final SiteKernels kernels;
+    private final int blocks;
+    private final int chunk;
+    private final int[] byOddBlock;
+    private final int[] byEvenBlock;
+    private final LaneArray odd;
+
+    public Hopping(Fields fields) {
+        this.fields = fields;
+        kernels = fields.kernels;
+        int lanes = fields.layout.lanes();
+        blocks = fields.layout.half() / lanes;
+        chunk = Math.max(1, CHUNK_PLACES / lanes);
+        links = newLinks();
+        odd = fields.quark();
+        int[] hops = fields.layout.hops();
+        byOddBlock = IntStream.range(0, hops.length).toArray();
+        byEvenBlock = new int[hops.length];
+        int[] filled = new int[blocks];
+        for (int hop = 0; hop < hops.length; hop++) {
+            int block = hops[hop] / lanes;
+            byEvenBlock[SiteLayout.HOPS * block + filled[block]++] = hop;
+        }
+    }
+
+    /** A matrix for every hop. */
+    public LaneArray newLinks() {
+        return kernels.allocate(Fields.MATRIX * SiteLayout.HOPS * fields.layout.half());
+    }
+
+    /** out = (Q + shift) in. */
+    public void applySquare(LaneArray out, double shift, LaneArray in) {
+        fields.combine(out, 0, shift, in);
+        if (fields.team.size() == 1) {
+            for (int block = 0; block < blocks; block++) {
+                kernels.gather(odd, block, links, in);
+                kernels.scatter(out, links, odd, byOddBlock, SiteLayout.HOPS * block, SiteLayout.HOPS * (block + 1));
+            }
+        } else {
+            forBlocks(block -> kernels.gather(odd, block, links, in));
+            addAdjoint(out, odd);
+        }
+    }
+
+    /** even += H^+ in. */
+    public void addAdjoint(LaneArray even, LaneArray in) {
+        fields.team.forRanges(
+                blocks,
+                chunk,
+                (from, to) ->
+                        kernels.scatter(even, links, in, byEvenBlock, SiteLayout.HOPS * from, SiteLayout.HOPS * to));
+    }
+
+    /** Sets the gradient by the links of the sum of weights[i] |H x_i|^2 at fixed x_i. */
+    public void gradient(LaneArray out, double[] weights, List<LaneArray> x) {
+        int length = Fields.MATRIX * SiteLayout.HOPS * fields.layout.lanes();
+        forBlocks(block -> {
+            kernels.combine(out, block * length, 0, 0, links, block * length, length);
+            for (int i = 0; i < weights.length; i++) {
+                kernels.gather(odd, block, links, x.get(i));
+                kernels.addOuterProducts(out, block, 2 * weights[i], odd, x.get(i));
+            }
+        });
+    }
+
+    private void forBlocks(IntConsumer body) {
+        fields.team.forRanges(blocks, chunk, (from, to) -> {
+            for (int block = from; block < to; block++) {
+                body.accept(block);
+            }
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package org.fugacity.links;
+
+import static org.fugacity.links.kernels.Operand.BLOCK;
+import static org.fugacity.links.kernels.Operand.adjoint;
+
+import org.fugacity.links.kernels.Direction;
+import org.fugacity.links.kernels.LaneArray;
+import org.fugacity.links.kernels.SiteLayout;
+
+/** The long links, weight U_mu(x) U_mu(x + mu) U_mu(x + 2 mu). */
+record Naik(Fields fields, double bareWeight) implements LinkStage {
+    private double weight(double u0) {
+        return 1 / (u0 * u0) / (1 / bareWeight);
+    }
+
+    @Override
+    public void forward(LaneArray out, LaneArray[] in, int mu, double u0) {
+        SiteLayout layout = fields.layout;
+        LaneArray u = in[mu];
+        double weight = weight(u0);
+        fields.forBlocks((products, x) -> {
+            int next = layout.step(x, mu);
+            int last = layout.step(next, mu);
+            products.set(products.scratch(0), BLOCK, weight, u, x, u, next);
+            if (layout.isEven(x)) {
+                // The same product, rounded as the streams of release 1.0.0 have it.
+                products.set(products.scratch(1), BLOCK, 1, u, adjoint(last), products.scratch(0), adjoint(BLOCK));
+                products.set(out, x, 1, products.scratch(1), adjoint(BLOCK));
+            } else {
+                products.set(out, x, 1, products.scratch(0), BLOCK, u, last);
+            }
+        });
+    }
+
+    @Override
+    public void pullback(LaneArray[] byIn, LaneArray byOut, LaneArray[] in, int mu, double u0) {
+        SiteLayout layout = fields.layout;
+        LaneArray u = in[mu];
+        double weight = weight(u0);
+        fields.forBlocks((products, x) -> {
+            int next = layout.step(x, mu);
+            int previous = layout.step(x, Direction.opposite(mu));
+            int first = layout.step(previous, Direction.opposite(mu));
+            products.add(byIn[mu], x, weight, byOut, x, u, adjoint(layout.step(next, mu)), u, adjoint(next));
+            products.add(byIn[mu], x, weight, u, adjoint(previous), byOut, previous, u, adjoint(next));
+            products.add(byIn[mu], x, weight, u, adjoint(previous), u, adjoint(first), byOut, first);
+        });
+    }
+}
