@@ -13,6 +13,9 @@ public record Masses(
     }
 
     public double of(Flavour flavour) {
-        return flavour == Flavour.LIGHT ? light : heavy;
+        return switch (flavour) {
+            case LIGHT -> light;
+            case HEAVY -> heavy;
+        };
     }
 }

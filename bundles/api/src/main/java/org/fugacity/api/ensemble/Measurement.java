@@ -10,6 +10,9 @@ import org.fugacity.lattice.GaugeLoops;
  */
 public record Measurement(String configuration, String stream, Optional<GaugeLoops> loops, Traces light, Traces heavy) {
     public Traces traces(Flavour flavour) {
-        return flavour == Flavour.LIGHT ? light : heavy;
+        return switch (flavour) {
+            case LIGHT -> light;
+            case HEAVY -> heavy;
+        };
     }
 }
