@@ -64,7 +64,10 @@ record LowModePart(QuarkMatrix matrix, ModePairs pairs, RoughPropagator propagat
         for (int j = 0; j < 2; j++) {
             QuarkField v = r.get(j).first();
             v.clear();
-            v.on(COLUMNS.get(j)).set(all(1), mode(j, block));
+            v.on(COLUMNS.get(j))
+                    .set(
+                            all(1),
+                            pairs.blocks(COLUMNS.get(j), SOURCES * (block + 1)).get(block));
         }
         List<PairMatrix> s = PairMatrix.zeros(order + 1);
         Inverter g = propagator.without(lane -> SOURCES * block + lane + 1);
@@ -75,17 +78,15 @@ record LowModePart(QuarkMatrix matrix, ModePairs pairs, RoughPropagator propagat
                 // What G is applied to is minus the n-th derivative of (M(mu) - M) R.
                 r.get(j).extend(n + 1, (m, source, x) -> {
                     for (int i = 0; i < 2; i++) {
-                        derivative.add(i, column, -1, mode(i, block).dot(source.on(COLUMNS.get(i))));
+                        Parity parity = COLUMNS.get(i);
+                        derivative.add(
+                                i, column, -1, r.get(i).first().on(parity).dot(source.on(parity)));
                     }
                     return g.solve(m, source, x);
                 });
             }
         }
         return s;
-    }
-
-    private HalfField mode(int column, int block) {
-        return pairs.blocks(COLUMNS.get(column), SOURCES * (block + 1)).get(block);
     }
 
     /** The derivatives of S^-1. */

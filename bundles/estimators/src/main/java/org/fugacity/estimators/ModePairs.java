@@ -14,7 +14,8 @@ import org.fugacity.lattice.Parity;
 
 /**
  * The low modes on both parities, ascending: unit vectors v_e on the even sites and v_o on the odd, with (D/2) v_e =
- * lambda v_o. On an exact pair M is the matrix [[m, -lambda], [lambda, m]]. Shared by threads, which only read it.
+ * lambda v_o. On an exact pair M is the matrix [[m, -lambda], [lambda, m]]. Shared by threads, so a block may be an
+ * operand but never the field whose method is called: that would use the scratch of one workspace.
  */
 final class ModePairs {
     /**

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.SettingException;
@@ -177,6 +179,21 @@ class SchurTracesTest {
                     .measure(schur(32, 0.03), MASSES.light(), 32);
             assertArrayEquals(alone.known(), shared.known());
             alone.groups().forEach(group -> assertArrayEquals(alone.sample(group, 15), shared.sample(group, 15)));
+        }
+    }
+
+    @Test
+    void unitsThatRunSideBySideDoNotDisturbEachOther() {
+        Sampler sampler = schur(32, 0.03).prepare(ASQTAD, ORDER, Seed.of(7), Team.SERIAL);
+        IntFunction<double[]> exactPart = unit -> sampler.measure(
+                        new QuarkMatrix(ASQTAD, MASSES.light(), ASQTAD.workspace(Team.SERIAL)),
+                        "low-modes",
+                        0,
+                        (matrix, b, x) -> fail("the exact part calls no solver"))
+                .known();
+        double[] alone = exactPart.apply(0);
+        try (var team = new Team(4)) {
+            team.forEach(40, unit -> assertArrayEquals(alone, exactPart.apply(unit)));
         }
     }
 

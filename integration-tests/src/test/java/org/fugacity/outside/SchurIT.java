@@ -1,0 +1,74 @@
+package org.fugacity.outside;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Test;
+
+/** The estimator schur through the real command: its parts in the store, in shards and in a top-up. */
+class SchurIT extends WithSamples {
+    private static final String[] SCHUR = {"--set", "estimator={use: schur, sources: 16, first-derivative-sources: 40}"
+    };
+
+    private String[] schur(String out, String... more) {
+        return small(out, Stream.of(SCHUR, more).flatMap(Stream::of).toArray(String[]::new));
+    }
+
+    @Test
+    void shardsOnUnlikeMachinesAndATopUpGiveTheTablesOfOneRun() {
+        fugacity.call(schur("whole")).succeeds();
+        String fewer = "estimator.first-derivative-sources=16";
+        fugacity.call(schur("parts", "--set", fewer, "--shard", "1/2")).succeeds();
+        fugacity.with("JAVA_OPTS", "-Xmx200m")
+                .call(schur("parts", "--set", fewer, "--shard", "2/2"))
+                .succeeds();
+        fugacity.call(schur("parts")).succeeds();
+        // Two more batches of the first derivative, for both flavours.
+        assertEquals(2 * 2 * Samples.CONFIGURATIONS, results("parts").count("measured"));
+        results("parts").assertIdenticalTo(results("whole"));
+    }
+
+    @Test
+    void hisqTracesScatterAboutThoseOfTheDenseCalculation() {
+        fugacity.call(
+                        "run",
+                        TestData.file("reference/hisq.yaml").toString(),
+                        "--out",
+                        "hisq",
+                        "--set",
+                        "estimator={use: schur, sources: 64}")
+                .succeeds();
+        Map<List<String>, Map<String, String>> found = results("hisq").byKey("traces");
+        new Results(TestData.file("reference/hisq")).byKey("traces").forEach((key, exact) -> {
+            assertEquals(
+                    Double.parseDouble(exact.get("value")),
+                    Double.parseDouble(found.get(key).get("value")),
+                    4 * Double.parseDouble(found.get(key).get("error")),
+                    key.toString());
+        });
+    }
+
+    /** On this box the coefficients' noise comes from the rough solves' groups, not from their correction. */
+    @Test
+    void sourcesAutoTopsUpOnlyTheGroupsThatLimitTheError() throws IOException {
+        Files.writeString(folder.resolve("auto.yaml"), """
+                order: 2
+                ensembles:
+                  - {name: a, masses: {light: 0.0139, heavy: 0.1388}, u0: 0.8374, source: {use: files, path: "%s"}}
+                estimator: {use: schur, sources: auto, noise-share: 0.001, max-sources: 64}
+                analyses: []
+                """.formatted(TestData.file("ensembles") + "/l44b6175.*"));
+        Outcome outcome = fugacity.call("run", "auto.yaml", "--out", "auto")
+                .succeeds()
+                .says("with 16 correction + 32 higher-derivatives + 256 first-derivative sources", "allows no more");
+        assertTrue(outcome.err().contains("going on to 16 correction"), outcome.err());
+        assertFalse(outcome.err().contains("32 correction"), outcome.err());
+    }
+}
