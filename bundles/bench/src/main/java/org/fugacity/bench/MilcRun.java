@@ -1,19 +1,20 @@
 package org.fugacity.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Flavour;
-import org.fugacity.api.ensemble.Observable;
+import org.fugacity.common.MilcSample;
+import org.fugacity.common.Text;
 import org.fugacity.lattice.Lattice;
 
 /** Runs MILC's ks_measure_asqtad_mu_eos on a few sources. Its time is linear in their number. */
@@ -42,8 +43,6 @@ record MilcRun(Job job, Path program, int sources) {
             number_of_pbp_masses 2
             """;
     private static final String MASS = "mass %s\nerror_for_propagator %s\nrel_error_for_propagator 0\n";
-    private static final Pattern SAMPLE =
-            Pattern.compile("(?:trM_inv|d(\\d)_(trlnM|trMi|trdMduMi)_dmu\\d): mass (\\S+),\\s+R: (\\S+)\\s+Im: (\\S+)");
     private static final Pattern ITERATIONS = Pattern.compile("total_iters = (\\d+)");
 
     /** MILC's solves for one source and flavour. */
@@ -76,30 +75,25 @@ record MilcRun(Job job, Path program, int sources) {
     }
 
     Outcome read(Path log, double seconds, Outcome same) throws IOException {
-        String text = Files.readString(log, StandardCharsets.ISO_8859_1);
+        String text = Text.decode(Files.readAllBytes(log));
+        List<MilcSample> samples = text.lines()
+                .flatMap(line -> MilcSample.parse(line.strip()).stream())
+                .toList();
         var sums = new HashMap<Outcome.Trace, Double>();
-        int samples = 0;
-        for (Matcher line = SAMPLE.matcher(text); line.find(); samples++) {
-            int order = line.group(1) == null ? 0 : Integer.parseInt(line.group(1));
-            Observable observable = switch (Objects.requireNonNullElse(line.group(2), "trMi")) {
-                case "trlnM" -> Observable.LNDET;
-                case "trMi" -> Observable.TRINV;
-                default -> Observable.TRINV_DU0;
-            };
-            double mass = Double.parseDouble(line.group(3));
-            Flavour flavour = Math.abs(mass - job.masses().light())
-                            < Math.abs(mass - job.masses().heavy())
-                    ? Flavour.LIGHT
-                    : Flavour.HEAVY;
-            // MILC divides by the volume, and its matrix is twice ours.
-            double scale = job.lattice().volume() * (observable == Observable.TRINV ? 2.0 : 1.0);
+        for (MilcSample sample : samples) {
+            Flavour flavour = Collections.min(
+                    List.of(Flavour.values()),
+                    Comparator.comparingDouble(
+                            each -> Math.abs(sample.mass() - job.masses().of(each))));
             sums.merge(
-                    new Outcome.Trace(flavour, observable, order),
-                    scale * Double.parseDouble(line.group(4 + order % 2)),
+                    new Outcome.Trace(flavour, sample.observable(), sample.order()),
+                    job.lattice().volume() * sample.value(),
                     Double::sum);
         }
         Matcher iterations = ITERATIONS.matcher(text);
-        if (!sums.keySet().equals(same.traces().keySet()) || samples != sources * sums.size() || !iterations.find()) {
+        if (!sums.keySet().equals(same.traces().keySet())
+                || samples.size() != sources * sums.size()
+                || !iterations.find()) {
             throw Scratch.failure(
                     program + " did not print the " + same.traces().size()
                             + " traces that ks_measure_asqtad_mu_eos does",

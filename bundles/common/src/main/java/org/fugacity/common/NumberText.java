@@ -15,6 +15,11 @@ public final class NumberText {
 
     private NumberText() {}
 
+    /** With every digit that it takes to read the number back, and no exponent. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     /** Six digits at most. */
     public static String plain(double value) {
         return plain(value, 6);

@@ -3,11 +3,11 @@ package org.fugacity.gauge.io;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.common.Text;
 import org.fugacity.gauge.io.format.InfoText;
 
 /** The .info file that MILC writes beside a configuration. */
@@ -38,7 +38,7 @@ public final class InfoFile {
             if (place.toFile().isFile()) {
                 try (InputStream raw = new FileInputStream(place.toFile());
                         InputStream in = place.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-                    return InfoText.parse(new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8));
+                    return InfoText.parse(Text.decode(in.readNBytes(MAX_BYTES)));
                 } catch (IOException e) {
                     throw ReadFailure.of(place, e);
                 }

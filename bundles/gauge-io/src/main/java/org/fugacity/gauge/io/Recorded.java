@@ -1,6 +1,5 @@
 package org.fugacity.gauge.io;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.gauge.GaugeInfo;
-import org.fugacity.gauge.io.format.Numerals;
+import org.fugacity.common.NumberText;
+import org.fugacity.common.Numbers;
 
 /**
  * What a file's header or .info file says of its ensemble.
@@ -58,8 +58,8 @@ public record Recorded(
     /** One line for the user; empty if nothing is recorded. */
     public String summary() {
         return Stream.of(
-                        beta.map(value -> "beta " + Numerals.plain(value)),
-                        u0.map(value -> "u0 " + Numerals.plain(value)),
+                        beta.map(value -> "beta " + NumberText.exact(value)),
+                        u0.map(value -> "u0 " + NumberText.exact(value)),
                         Optional.of(sea()).filter(text -> !quarks.isEmpty()),
                         operator,
                         gaugeAction)
@@ -70,7 +70,7 @@ public record Recorded(
     /** Such as "2+1 flavours of mass 0.01 and 0.1". */
     public String sea() {
         return flavours() + " flavours of mass "
-                + quarks.stream().map(quark -> Numerals.plain(quark.mass)).collect(Collectors.joining(" and "));
+                + quarks.stream().map(quark -> NumberText.exact(quark.mass)).collect(Collectors.joining(" and "));
     }
 
     /** As physicists write it, such as 2+1. */
@@ -100,8 +100,7 @@ public record Recorded(
                         .strip(),
                 MAX_MASSES);
         List<Double> values = Arrays.stream(words)
-                .flatMap(word -> Numerals.decimal(word).stream())
-                .map(BigDecimal::doubleValue)
+                .flatMap(word -> Numbers.real(word).stream().boxed())
                 .toList();
         return values.size() == words.length ? values : List.of();
     }

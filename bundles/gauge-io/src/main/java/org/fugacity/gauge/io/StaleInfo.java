@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.fugacity.api.gauge.Checksum;
 import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.common.Numbers;
 import org.fugacity.gauge.io.format.InfoText;
 import org.fugacity.gauge.io.format.Numerals;
 
@@ -40,7 +41,7 @@ final class StaleInfo {
     }
 
     private static Optional<Double> number(GaugeInfo info, String key) {
-        return info.text(key).flatMap(Numerals::decimal).map(BigDecimal::doubleValue);
+        return info.text(key).flatMap(Numbers::decimal).map(BigDecimal::doubleValue);
     }
 
     private static List<String> plain(String sums) {

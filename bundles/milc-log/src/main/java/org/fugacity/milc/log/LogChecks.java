@@ -1,6 +1,7 @@
 package org.fugacity.milc.log;
 
-import java.math.BigDecimal;
+import static org.fugacity.common.NumberText.exact;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +13,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.common.NumberText;
 import org.fugacity.lattice.Lattice;
 
 /** Holds what the logs say of their jobs against each other and against the pipeline. */
@@ -55,7 +57,7 @@ final class LogChecks {
             return Optional.empty();
         }
         String text = extents.stream()
-                .map(values -> values.stream().map(LogChecks::plain).collect(Collectors.joining("/")))
+                .map(values -> values.stream().map(NumberText::exact).collect(Collectors.joining("/")))
                 .collect(Collectors.joining("x"));
         if (extents.stream().anyMatch(values -> values.size() > 1)) {
             throw new InputException(
@@ -82,8 +84,11 @@ final class LogChecks {
             if (found.stream().noneMatch(mass -> LogParser.sameMass(mass, masses.of(flavour)))) {
                 throw new InputException(
                         logs.get(0).file().path(),
-                        "has no samples of the " + flavour + " mass " + plain(masses.of(flavour)) + ", only of "
-                                + found.stream().limit(16).map(LogChecks::plain).collect(Collectors.joining(", ")),
+                        "has no samples of the " + flavour + " mass " + exact(masses.of(flavour)) + ", only of "
+                                + found.stream()
+                                        .limit(16)
+                                        .map(NumberText::exact)
+                                        .collect(Collectors.joining(", ")),
                         "Give the ensemble the masses that MILC measured.");
             }
         }
@@ -110,8 +115,8 @@ final class LogChecks {
             facts.values("nflavors2").stream()
                     .filter(second -> first + second != 3)
                     .forEach(second -> warnings.add(
-                            "the expansion is for 2+1 flavours, but the job generated " + plain(first) + "+"
-                                    + plain(second),
+                            "the expansion is for 2+1 flavours, but the job generated " + exact(first) + "+"
+                                    + exact(second),
                             place));
         }
         if (facts.massesWithEpsilon().stream()
@@ -134,11 +139,7 @@ final class LogChecks {
         given.ifPresent(value -> facts.values(keyword).stream()
                 .filter(echoed -> Math.abs(echoed - value) > ECHOED * Math.abs(value))
                 .forEach(echoed -> warnings.add(
-                        keyword + " is " + plain(value) + " in the pipeline, but " + plain(echoed) + " in the log",
+                        keyword + " is " + exact(value) + " in the pipeline, but " + exact(echoed) + " in the log",
                         place)));
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -17,6 +17,7 @@ import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
+import org.fugacity.common.MilcSample;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 
@@ -36,9 +37,9 @@ final class LogEnsemble {
     }
 
     TraceSupply open() {
-        if (context.order() > SampleLine.MAX_ORDER) {
+        if (context.order() > MilcSample.MAX_ORDER) {
             throw new InputException(
-                    "the order is " + context.order() + ", but MILC's logs end at " + SampleLine.MAX_ORDER,
+                    "the order is " + context.order() + ", but MILC's logs end at " + MilcSample.MAX_ORDER,
                     "Set order: 6, or measure the gauge files with the source files.");
         }
         Masses masses = context.parameters()
@@ -70,7 +71,7 @@ final class LogEnsemble {
                     logs.get(0).file().path().toString());
         }
         boolean fitForInteraction = !lacksU0 && logs.stream().noneMatch(log -> checks.hasOtherOperator(log.facts()));
-        List<Measurement> measurements = measurements(Chains.of(measured), lattice, fitForInteraction);
+        List<Measurement> measurements = measurements(LogStreams.of(measured), lattice, fitForInteraction);
         warnings.texts().forEach(text -> context.notices().warn(context.ensemble() + ": " + text));
         return new Logged(lattice, measurements);
     }
@@ -118,12 +119,12 @@ final class LogEnsemble {
         return true;
     }
 
-    private List<Measurement> measurements(Chains chains, Lattice lattice, boolean withLoops) {
+    private List<Measurement> measurements(LogStreams streams, Lattice lattice, boolean withLoops) {
         var measurements = new ArrayList<Measurement>();
         int order = context.order();
-        for (MarkovStream stream : chains.streams()) {
+        for (MarkovStream stream : streams.streams()) {
             for (String name : stream.thinned(settings.skip(), settings.every()).members()) {
-                Measured one = Objects.requireNonNull(chains.byName().get(name));
+                Measured one = Objects.requireNonNull(streams.byName().get(name));
                 int sources = one.sources();
                 if (sources <= order) {
                     throw new InputException(
@@ -147,7 +148,7 @@ final class LogEnsemble {
             throw new SettingException(
                     "skip",
                     "is " + settings.skip() + ", which leaves none of the "
-                            + chains.byName().size() + " configurations in the logs",
+                            + streams.byName().size() + " configurations in the logs",
                     "Skip fewer: skip counts measured configurations in each stream.");
         }
         return List.copyOf(measurements);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.fugacity.api.ensemble.Observable;
+import org.fugacity.common.MilcSample;
+import org.fugacity.common.Numbers;
 
 /** What a log says of the job that wrote it: MILC echoes its input, a keyword and a value a line. */
 final class LogFacts {
@@ -21,7 +23,7 @@ final class LogFacts {
     private boolean hasU0Derivative;
 
     void echo(String keyword, String value) {
-        double number = SampleLine.number(value);
+        double number = Numbers.real(value).orElse(Double.NaN);
         if (NUMBERS.contains(keyword)) {
             keep(values.computeIfAbsent(keyword, key -> new TreeSet<>()), number);
         } else if (keyword.equals("mass")) {
@@ -44,7 +46,7 @@ final class LogFacts {
         }
     }
 
-    void sample(SampleLine line) {
+    void sample(MilcSample line) {
         keep(masses, line.mass());
         hasU0Derivative |= line.observable() == Observable.TRINV_DU0;
     }

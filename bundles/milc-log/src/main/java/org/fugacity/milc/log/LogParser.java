@@ -9,6 +9,9 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.source.NamedFile;
+import org.fugacity.common.LineReader;
+import org.fugacity.common.MilcSample;
+import org.fugacity.common.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +49,15 @@ final class LogParser {
     /** Keeps the samples of these masses only. */
     static Log parse(NamedFile log, Masses masses) {
         var parser = new LogParser(log, masses);
-        LogLines.forEach(log.path(), parser::take);
+        try (LineReader lines = LineReader.open(log.path())) {
+            for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
+                String text = line.text().trim();
+                // A last line without its end was cut, unless it is a sample that shows its closing bracket.
+                if (line.ended() || text.endsWith(")")) {
+                    parser.take(text);
+                }
+            }
+        }
         return new Log(log, parser.facts, parser.visits, parser.failedUpdates);
     }
 
@@ -59,7 +70,7 @@ final class LogParser {
         if (line.isEmpty() || line.startsWith("OK converged") || line.startsWith("#")) {
             return;
         }
-        Optional<SampleLine> sample = SampleLine.parse(line);
+        Optional<MilcSample> sample = MilcSample.parse(line);
         if (sample.isPresent()) {
             sample(sample.get());
         } else if (NOT_CONVERGED.matcher(line).find()) {
@@ -90,7 +101,9 @@ final class LogParser {
             case "G_LOOP:" -> loop(words);
             case "P_LOOP:" -> {
                 if (visit != null && words.size() == 3) {
-                    visit.loops.setPolyakov(SampleLine.number(words.get(1)), SampleLine.number(words.get(2)));
+                    visit.loops.setPolyakov(
+                            Numbers.real(words.get(1)).orElse(Double.NaN),
+                            Numbers.real(words.get(2)).orElse(Double.NaN));
                 }
             }
             case "CHECK" -> {
@@ -123,7 +136,7 @@ final class LogParser {
         current.loops.addLoop(words);
     }
 
-    private void sample(SampleLine line) {
+    private void sample(MilcSample line) {
         facts.sample(line);
         List<Flavour> flavours = Arrays.stream(Flavour.values())
                 .filter(flavour -> sameMass(line.mass(), masses.of(flavour)))

@@ -2,6 +2,7 @@ package org.fugacity.milc.log;
 
 import java.util.List;
 import java.util.Optional;
+import org.fugacity.common.Numbers;
 import org.fugacity.lattice.GaugeLoops;
 
 /** The gauge loops of one configuration, from G_LOOP lines: Re tr of one orientation a line. */
@@ -24,7 +25,7 @@ final class LoopSums {
             unfit = true;
             return;
         }
-        double trace = SampleLine.number(words.get(4));
+        double trace = Numbers.real(words.get(4)).orElse(Double.NaN);
         unfit |= !(Math.abs(trace) <= 3.001);
         sums[loop] += trace;
         counts[loop]++;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.common.MilcSample;
 
 /** The noise samples of one mass on one configuration, which MILC prints in sets numbered from 1 to N. */
 final class Samples {
@@ -18,11 +19,11 @@ final class Samples {
     private boolean broken;
 
     /** Whether this line starts another set after a whole one. */
-    boolean restartsWith(SampleLine line) {
+    boolean restartsWith(MilcSample line) {
         return source > 0 && source == sources && line.source() == 1 && (sources > 1 || printed.get(line.index()));
     }
 
-    void add(SampleLine line) {
+    void add(MilcSample line) {
         if (source == 0 || restartsWith(line)) {
             sources = line.sources();
             begin(1);
@@ -83,7 +84,7 @@ final class Samples {
         }
         source = number;
         printed.clear();
-        values.add(new double[Observable.count(SampleLine.MAX_ORDER)]);
+        values.add(new double[Observable.count(MilcSample.MAX_ORDER)]);
     }
 
     private int lastMask() {

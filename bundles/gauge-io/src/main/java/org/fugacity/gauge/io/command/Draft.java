@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.fugacity.common.NumberText;
 import org.fugacity.gauge.io.Recorded;
 import org.fugacity.gauge.io.format.InfoText;
-import org.fugacity.gauge.io.format.Numerals;
 
 /** The commented pipeline that {@code init} prints. Where the files record everything, it runs as it is. */
 final class Draft {
@@ -74,8 +74,8 @@ final class Draft {
                 indent,
                 recorded.masses()
                         .map(masses -> new Line(
-                                "masses: {light: " + Numerals.plain(masses.light()) + ", heavy: "
-                                        + Numerals.plain(masses.heavy()) + "}",
+                                "masses: {light: " + NumberText.exact(masses.light()) + ", heavy: "
+                                        + NumberText.exact(masses.heavy()) + "}",
                                 recorded.hasOtherSea()
                                         ? "the files record " + recorded.sea() + "; the expansion is for 2+1"
                                         : ""))
@@ -127,7 +127,7 @@ final class Draft {
     }
 
     private static Line number(String key, Optional<Double> value, String need) {
-        return value.map(known -> new Line(key + ": " + Numerals.plain(known), ""))
+        return value.map(known -> new Line(key + ": " + NumberText.exact(known), ""))
                 .orElseGet(() -> new Line("# " + key + ": ?", UNKNOWN + ": " + need));
     }
 

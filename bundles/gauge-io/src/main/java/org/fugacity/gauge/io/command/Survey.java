@@ -15,7 +15,7 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.MarkovStream;
-import org.fugacity.gauge.io.Glance;
+import org.fugacity.gauge.io.HeaderCheck;
 import org.fugacity.gauge.io.Recorded;
 import org.fugacity.gauge.io.StaggeredLattice;
 import org.fugacity.lattice.Lattice;
@@ -75,10 +75,10 @@ final class Survey {
     private Map<String, Kind> kinds(List<Path> paths) {
         var kinds = new HashMap<String, Kind>();
         var refusals = new ArrayList<InputException>();
-        List<Glance> glances = Glance.atAll(paths, this::glance);
+        List<HeaderCheck> checks = HeaderCheck.ofAll(paths, this::check);
         for (int i = 0; i < paths.size(); i++) {
             try {
-                Glance.Seen seen = glances.get(i).require();
+                HeaderCheck.Passed seen = checks.get(i).require();
                 StaggeredLattice.require(paths.get(i), seen.lattice());
                 kinds.put(paths.get(i).toString(), new Kind(seen.lattice(), seen.withDims(), seen.recorded(), ""));
             } catch (InputException e) {
@@ -96,10 +96,10 @@ final class Survey {
     }
 
     /** The extents are given only to the files that need them, since the others may have their own. */
-    private Glance glance(Path path) {
-        Glance alone = Glance.at(files, path, ReadOptions.STRICT);
-        return alone instanceof Glance.Refused && dims.isPresent()
-                ? Glance.at(files, path, new ReadOptions(dims, false))
+    private HeaderCheck check(Path path) {
+        HeaderCheck alone = HeaderCheck.of(files, path, ReadOptions.STRICT);
+        return alone instanceof HeaderCheck.Refused && dims.isPresent()
+                ? HeaderCheck.of(files, path, new ReadOptions(dims, false))
                 : alone;
     }
 }

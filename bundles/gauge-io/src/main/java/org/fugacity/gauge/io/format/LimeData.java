@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.common.Numbers;
 import org.fugacity.lattice.Lattice;
 
 /**
@@ -110,7 +111,7 @@ record LimeData(
 
     private Lattice lattice(List<String> extents) {
         List<Long> n = extents.stream()
-                .flatMap(extent -> Numerals.whole(extent).stream())
+                .flatMap(extent -> Numbers.whole(extent).stream().boxed())
                 .toList();
         if (extents.size() != 4 || n.size() != 4) {
             throw new InputException(

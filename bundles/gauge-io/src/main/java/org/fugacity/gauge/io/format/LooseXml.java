@@ -3,6 +3,7 @@ package org.fugacity.gauge.io.format;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fugacity.common.Numbers;
 
 /** The XML of a LIME record, searched as text, since real files hold much that a parser rejects. */
 record LooseXml(String text) {
@@ -31,7 +32,8 @@ record LooseXml(String text) {
     }
 
     Optional<Long> whole(String name) {
-        return element(name).flatMap(Numerals::whole);
+        return element(name)
+                .flatMap(text -> Numbers.whole(text).stream().boxed().findAny());
     }
 
     /** The text between the tags, each piece on a line of its own. */

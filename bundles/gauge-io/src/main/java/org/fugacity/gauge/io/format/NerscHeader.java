@@ -9,6 +9,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.common.Numbers;
 
 /**
  * The text that starts a NERSC file.
@@ -59,13 +60,13 @@ record NerscHeader(Path file, GaugeInfo entries, int bytes) {
     long whole(String key) {
         String value = text(key)
                 .orElseThrow(() -> new InputException(file, "its NERSC header has no " + key, Extents.COPY_AGAIN));
-        return Numerals.whole(value).orElseThrow(() -> notANumber(key, value));
+        return Numbers.whole(value).orElseThrow(() -> notANumber(key, value));
     }
 
     /** A mean over the links, good to its last printed digit. Zero is what writers put who did not compute it. */
     Optional<Uncertain> mean(String key) {
         return text(key)
-                .map(value -> Numerals.decimal(value).orElseThrow(() -> notANumber(key, value)))
+                .map(value -> Numbers.decimal(value).orElseThrow(() -> notANumber(key, value)))
                 .filter(value -> value.signum() != 0)
                 .map(value -> new Uncertain(
                         value.doubleValue(), Math.min(value.ulp().doubleValue(), COARSEST_DIGIT) + ROUNDING));

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.common.NumberText;
 import org.fugacity.gauge.io.Recorded;
-import org.fugacity.gauge.io.format.Numerals;
 
 /** Collects where a pipeline says something else than its files record, and warns once of each such thing. */
 final class Contradictions {
@@ -84,8 +84,8 @@ final class Contradictions {
                 && Math.abs(given.getAsDouble() - recorded.get()) > PRINTED + RELATIVE * recorded.get()) {
             add(
                     name,
-                    what + " is " + Numerals.plain(given.getAsDouble()) + " in the pipeline, but the files record "
-                            + Numerals.plain(recorded.get()));
+                    what + " is " + NumberText.exact(given.getAsDouble()) + " in the pipeline, but the files record "
+                            + NumberText.exact(recorded.get()));
         }
     }
 

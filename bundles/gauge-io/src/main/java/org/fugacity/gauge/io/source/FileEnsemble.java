@@ -23,7 +23,7 @@ import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
-import org.fugacity.gauge.io.Glance;
+import org.fugacity.gauge.io.HeaderCheck;
 import org.fugacity.gauge.io.InfoFile;
 import org.fugacity.gauge.io.ReadFailure;
 import org.fugacity.gauge.io.StaggeredLattice;
@@ -49,12 +49,12 @@ final class FileEnsemble {
     GaugeSupply open() {
         List<Member> members = select();
         Member first = members.get(0);
-        List<Glance> glances = Glance.atAll(
-                members.stream().map(member -> member.path).toList(), path -> Glance.at(files, path, options));
-        Lattice lattice = glances.get(0).require().lattice();
+        List<HeaderCheck> checks = HeaderCheck.ofAll(
+                members.stream().map(member -> member.path).toList(), path -> HeaderCheck.of(files, path, options));
+        Lattice lattice = checks.get(0).require().lattice();
         var contradictions = new Contradictions(context);
         for (int i = 0; i < members.size(); i++) {
-            Glance.Seen seen = glances.get(i).require();
+            HeaderCheck.Passed seen = checks.get(i).require();
             if (!seen.lattice().equals(lattice)) {
                 throw new InputException(
                         members.get(i).path,
@@ -67,7 +67,7 @@ final class FileEnsemble {
         StaggeredLattice.require(first.path, lattice);
         first.read(Team.SERIAL);
         contradictions.warn(members.size());
-        return new Listed(lattice, List.copyOf(members));
+        return new ConfigurationList(lattice, List.copyOf(members));
     }
 
     private List<Member> select() {

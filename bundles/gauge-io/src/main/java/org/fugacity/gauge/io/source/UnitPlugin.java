@@ -25,7 +25,7 @@ public final class UnitPlugin implements SourcePlugin<UnitSettings> {
 
     @Override
     public Source create(UnitSettings settings) {
-        return context -> new Listed(settings.dims(), List.of(new FreeField(settings.dims())));
+        return context -> new ConfigurationList(settings.dims(), List.of(new FreeField(settings.dims())));
     }
 
     private record FreeField(Lattice lattice) implements Configuration {

@@ -10,46 +10,46 @@ import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
-/** What a look at a file's header and .info file showed, kept small so that 100,000 of them fit. */
-public sealed interface Glance {
+/** What a file's header and .info file say, or why it is refused, kept small so that 100,000 of them fit. */
+public sealed interface HeaderCheck {
     /** The outcome, or else the refusal is thrown. */
-    Seen require();
+    Passed require();
 
-    static Glance at(GaugeFiles files, Path file, ReadOptions options) {
+    static HeaderCheck of(GaugeFiles files, Path file, ReadOptions options) {
         try {
             GaugeHeader header = files.header(file, options);
-            return new Seen(header.lattice(), options.dims().isPresent(), Recorded.of(header.info()));
+            return new Passed(header.lattice(), options.dims().isPresent(), Recorded.of(header.info()));
         } catch (InputException e) {
             return new Refused(e);
         }
     }
 
     /** In the order of the files. Very many are opened a few at a time, since that is mostly waiting for the file system. */
-    static List<Glance> atAll(List<Path> files, Function<Path, Glance> look) {
-        var glances = new Glance[files.size()];
+    static List<HeaderCheck> ofAll(List<Path> files, Function<Path, HeaderCheck> look) {
+        var checks = new HeaderCheck[files.size()];
         try (var team = new Team(Math.min(4, 1 + files.size() / 1000))) {
             team.forRanges(files.size(), 64, (from, to) -> {
                 Team.stopIfInterrupted();
                 for (int i = from; i < to; i++) {
-                    glances[i] = look.apply(files.get(i));
+                    checks[i] = look.apply(files.get(i));
                 }
             });
         }
-        return List.of(glances);
+        return List.of(checks);
     }
 
     /** A gauge file of the right size, with the user's extents or without. */
-    record Seen(Lattice lattice, boolean withDims, Recorded recorded) implements Glance {
+    record Passed(Lattice lattice, boolean withDims, Recorded recorded) implements HeaderCheck {
         @Override
-        public Seen require() {
+        public Passed require() {
             return this;
         }
     }
 
     /** Any other file. */
-    record Refused(InputException reason) implements Glance {
+    record Refused(InputException reason) implements HeaderCheck {
         @Override
-        public Seen require() {
+        public Passed require() {
             throw reason;
         }
     }

@@ -6,4 +6,4 @@ import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.lattice.Lattice;
 
 /** Configurations that all exist already. */
-record Listed(Lattice lattice, List<Configuration> configurations) implements GaugeSupply {}
+record ConfigurationList(Lattice lattice, List<Configuration> configurations) implements GaugeSupply {}

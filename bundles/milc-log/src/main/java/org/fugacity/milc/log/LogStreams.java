@@ -10,8 +10,8 @@ import org.fugacity.api.source.MarkovStream;
  * Names the measured configurations and sorts them into Markov streams: by the names of their gauge files where each
  * has its own, and otherwise by the names of the logs and the order within them.
  */
-record Chains(Map<String, Measured> byName, List<MarkovStream> streams) {
-    static Chains of(List<Measured> measured) {
+record LogStreams(Map<String, Measured> byName, List<MarkovStream> streams) {
+    static LogStreams of(List<Measured> measured) {
         List<String> files = measured.stream()
                 .flatMap(one -> one.first().file.stream())
                 .distinct()
@@ -19,7 +19,7 @@ record Chains(Map<String, Measured> byName, List<MarkovStream> streams) {
         return files.size() == measured.size() ? byFile(measured, files) : byLog(measured);
     }
 
-    private static Chains byFile(List<Measured> measured, List<String> files) {
+    private static LogStreams byFile(List<Measured> measured, List<String> files) {
         String folder = files.get(0);
         do {
             folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
@@ -29,14 +29,14 @@ record Chains(Map<String, Measured> byName, List<MarkovStream> streams) {
         for (int i = 0; i < files.size(); i++) {
             byName.put(files.get(i).substring(common), measured.get(i));
         }
-        return new Chains(byName, MarkovStream.sort(byName.keySet()));
+        return new LogStreams(byName, MarkovStream.sort(byName.keySet()));
     }
 
     private static boolean allStartWith(List<String> files, String folder) {
         return files.stream().allMatch(file -> file.startsWith(folder));
     }
 
-    private static Chains byLog(List<Measured> measured) {
+    private static LogStreams byLog(List<Measured> measured) {
         var byName = new HashMap<String, Measured>();
         var namesByLog = new HashMap<String, List<String>>();
         for (Measured one : measured) {
@@ -46,7 +46,7 @@ record Chains(Map<String, Measured> byName, List<MarkovStream> streams) {
                     .computeIfAbsent(one.first().log.name(), log -> new ArrayList<>())
                     .add(name);
         }
-        return new Chains(
+        return new LogStreams(
                 byName,
                 MarkovStream.sort(namesByLog.keySet()).stream()
                         .map(logs -> new MarkovStream(
