@@ -11,6 +11,8 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -82,11 +84,7 @@ final class GlobSearch {
     private void collect(Path folder, int index, Predicate<String> wanted, List<Path> found) {
         String step = steps.get(index);
         if (step.equals("**")) {
-            collect(folder, index + 1, wanted, found);
-            // Links are not followed here, since they may lead in a circle.
-            children(folder, "*").stream()
-                    .filter(child -> Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
-                    .forEach(child -> collect(child, index, wanted, found));
+            foldersBelow(folder).forEach(below -> collect(below, index + 1, wanted, found));
             return;
         }
         boolean last = index == steps.size() - 1;
@@ -99,6 +97,35 @@ final class GlobSearch {
                 collect(child, index + 1, wanted, found);
             }
         }
+    }
+
+    /** The folder and all below it, each once and by a path without links if it has one. Links upwards are not followed. */
+    private Collection<Path> foldersBelow(Path top) {
+        var byRealPath = new LinkedHashMap<Path, Path>();
+        var waiting = new ArrayDeque<>(List.of(top));
+        try {
+            Path realTop = top.toRealPath();
+            while (!waiting.isEmpty()) {
+                Path folder = waiting.removeFirst();
+                Path real = folder.toRealPath();
+                boolean above = realTop.startsWith(real) && !realTop.equals(real);
+                if (!above && byRealPath.putIfAbsent(real, folder) == null) {
+                    for (Path child : children(folder, "*").stream()
+                            .filter(Files::isDirectory)
+                            .sorted()
+                            .toList()) {
+                        if (Files.isSymbolicLink(child)) {
+                            waiting.addLast(child);
+                        } else {
+                            waiting.addFirst(child);
+                        }
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(top + ": a folder below it cannot be listed", "Check its permissions.", e);
+        }
+        return byRealPath.values();
     }
 
     private List<Path> children(Path folder, String step) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * Configurations whose names differ only in their trajectory number, in the order of that number.
  *
- * <p>The number is the last run of digits in the file's name that differs between names of the same form and is
+ * <p>For {@link #sort}, the number is the last run of digits in the file's name that differs between names of the same form and is
  * not a coupling such as b6175. If there is none, it is the name's last run;
  * if the name has no digits, the folders' are used. A final .gz is ignored.
  *

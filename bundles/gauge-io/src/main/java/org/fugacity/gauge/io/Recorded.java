@@ -2,14 +2,15 @@ package org.fugacity.gauge.io;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.common.MilcActions;
 import org.fugacity.common.NumberText;
 import org.fugacity.common.Numbers;
 
@@ -26,6 +27,7 @@ public record Recorded(
         List<Quarks> quarks,
         Optional<String> operator,
         Optional<String> gaugeAction) {
+    private static final Set<String> TREE_LEVEL = Set.of("tree-symanzik", "tadpole-symanzik");
     private static final int MAX_MASSES = 16;
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
@@ -39,10 +41,10 @@ public record Recorded(
                 quarks(info),
                 info.text(GaugeInfo.QUARK_ACTION)
                         .filter(text -> !text.isBlank())
-                        .map(Recorded::operator),
+                        .map(text -> MilcActions.operator(text).orElse('"' + text + '"')),
                 info.text(GaugeInfo.GAUGE_ACTION)
                         .filter(text -> !text.isBlank())
-                        .map(Recorded::gaugeAction));
+                        .map(text -> MilcActions.gaugeAction(text).orElse('"' + text + '"')));
     }
 
     /** The masses of two light quarks and a strange one, if the sea has them; a charm quark may come on top. */
@@ -71,6 +73,19 @@ public record Recorded(
     public String sea() {
         return flavours() + " flavours of mass "
                 + quarks.stream().map(quark -> NumberText.exact(quark.mass)).collect(Collectors.joining(" and "));
+    }
+
+    /** How many sea quarks there are; 0 if they are not recorded. */
+    public int seaQuarks() {
+        return quarks.stream().mapToInt(Quarks::flavours).sum();
+    }
+
+    /** Whether it records that gauge action. At u0 = 1 the two tree-level actions are one. */
+    public boolean hasGaugeAction(String name) {
+        return gaugeAction.equals(Optional.of(name))
+                || (u0.equals(Optional.of(1.0))
+                        && TREE_LEVEL.contains(name)
+                        && TREE_LEVEL.contains(gaugeAction.orElse("")));
     }
 
     /** As physicists write it, such as 2+1. */
@@ -139,28 +154,5 @@ public record Recorded(
                 .filter(values -> !values.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-    }
-
-    private static String operator(String description) {
-        String lower = description.strip().toLowerCase(Locale.ROOT);
-        if (lower.contains("hisq")) {
-            return "hisq";
-        }
-        if (lower.contains("asqtad") || lower.startsWith("o(a^2): couplings(pi)=0, naik term, no o(a^2) errors")) {
-            return "asqtad";
-        }
-        return switch (lower) {
-            case "naik", "the naik action" -> "naik";
-            case "standard", "single link action", "1 link" -> "standard";
-            default -> '"' + description + '"';
-        };
-    }
-
-    private static String gaugeAction(String description) {
-        return switch (description.strip()) {
-            case "one-loop-symanzik", "Symanzik 1x1 + 1x2 + 1x1x1 action" -> "one-loop-symanzik";
-            case "tree-symanzik", "Symanzik 1x1 + 1x2 action" -> "tree-symanzik";
-            default -> '"' + description + '"';
-        };
     }
 }

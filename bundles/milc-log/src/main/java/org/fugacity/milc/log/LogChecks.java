@@ -111,14 +111,8 @@ final class LogChecks {
                             + facts.operator().orElseThrow() + " in the log, so no b_nm are computed",
                     place);
         }
-        for (double first : facts.values("nflavors1")) {
-            facts.values("nflavors2").stream()
-                    .filter(second -> first + second != 3)
-                    .forEach(second -> warnings.add(
-                            "the expansion is for 2+1 flavours, but the job generated " + exact(first) + "+"
-                                    + exact(second),
-                            place));
-        }
+        log.action().otherGaugeAction(context).ifPresent(how -> warnings.add(how + ", so no b_nm are computed", place));
+        log.action().otherSea(masses).ifPresent(how -> warnings.add(how, place));
         if (facts.massesWithEpsilon().stream()
                 .anyMatch(
                         mass -> LogParser.sameMass(mass, masses.light()) || LogParser.sameMass(mass, masses.heavy()))) {
@@ -129,7 +123,13 @@ final class LogChecks {
         }
     }
 
-    boolean hasOtherOperator(LogFacts facts) {
+    /** The b_nm of such a log would be wrong. */
+    boolean hasOtherAction(LogParser.Log log) {
+        return hasOtherOperator(log.facts())
+                || log.action().otherGaugeAction(context).isPresent();
+    }
+
+    private boolean hasOtherOperator(LogFacts facts) {
         return facts.operator()
                 .filter(operator -> !operator.equals(context.operator()))
                 .isPresent();

@@ -1,15 +1,18 @@
 package org.fugacity.milc.log;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.SettingException;
-import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
@@ -18,6 +21,7 @@ import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.common.MilcSample;
+import org.fugacity.common.Streams;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 
@@ -51,12 +55,22 @@ final class LogEnsemble {
         Lattice lattice = LogChecks.lattice(logs, settings.dims());
         LogChecks.requireMasses(logs, masses);
         logs.forEach(log -> checks.compare(log, masses));
-        boolean byU0 = logs.stream().anyMatch(log -> log.facts().hasU0Derivative());
-        List<Observable> printed = byU0 ? List.of(Observable.values()) : List.of(Observable.LNDET, Observable.TRINV);
-        List<Visit> sound = logs.stream()
-                .flatMap(log -> log.visits().stream())
-                .filter(visit -> isSound(visit, printed))
-                .toList();
+        var sound = new ArrayList<Visit>();
+        var unknown = new EnumMap<Observable, Path>(Observable.class);
+        for (LogParser.Log log : logs) {
+            List<Observable> printed = log.facts().observables(context.order());
+            List<Visit> visits = log.visits().stream()
+                    .filter(visit -> isSound(visit, printed))
+                    .toList();
+            sound.addAll(visits);
+            Stream.of(Observable.TRINV, Observable.TRINV_DU0)
+                    .filter(observable -> !visits.isEmpty() && !printed.contains(observable))
+                    // Where the operator has no u0, the trace with dM/du0 is zero whether printed or not.
+                    .filter(observable ->
+                            observable == Observable.TRINV || context.operator().equals("asqtad"))
+                    .forEach(observable ->
+                            unknown.putIfAbsent(observable, log.file().path()));
+        }
         List<Measured> measured = Measured.join(sound, warnings);
         if (measured.isEmpty()) {
             throw new InputException(
@@ -64,14 +78,14 @@ final class LogEnsemble {
                     "has no configuration that was measured to the end; " + String.join("; ", warnings.texts()),
                     "Let MILC finish at least one.");
         }
-        boolean lacksU0 = !byU0 && context.operator().equals("asqtad");
-        if (lacksU0) {
-            warnings.add(
-                    "trinv_du0 was not measured (no trdMduMi lines), so it is given as 0 and no b_nm are computed",
-                    logs.get(0).file().path().toString());
-        }
-        boolean fitForInteraction = !lacksU0 && logs.stream().noneMatch(log -> checks.hasOtherOperator(log.facts()));
-        List<Measurement> measurements = measurements(LogStreams.of(measured), lattice, fitForInteraction);
+        unknown.forEach((observable, log) ->
+                warnings.add(observable + " was not measured, so no b_nm are computed", log.toString()));
+        LogStreams streams = LogStreams.of(
+                measured,
+                names -> Streams.of(
+                        names, settings.number(), doubt -> context.notices().warn(context.ensemble() + ": " + doubt)));
+        boolean fitForInteraction = unknown.isEmpty() && logs.stream().noneMatch(checks::hasOtherAction);
+        List<Measurement> measurements = measurements(streams, lattice, fitForInteraction, unknown.keySet());
         warnings.texts().forEach(text -> context.notices().warn(context.ensemble() + ": " + text));
         return new Logged(lattice, measurements);
     }
@@ -80,7 +94,7 @@ final class LogEnsemble {
     private List<LogParser.Log> read(Masses masses) {
         Map<String, NamedFile> byName = NamedFile.matching(settings.path(), name -> true).stream()
                 .collect(Collectors.toMap(NamedFile::name, file -> file));
-        List<NamedFile> files = MarkovStream.sort(byName.keySet()).stream()
+        List<NamedFile> files = Streams.of(byName.keySet()).stream()
                 .flatMap(stream -> stream.members().stream())
                 .map(byName::get)
                 .toList();
@@ -111,6 +125,12 @@ final class LogEnsemble {
             warnings.add("left out configurations where " + fault.get(), visit.place());
             return false;
         }
+        if (!samples.isEmpty() && !printed.contains(Observable.LNDET)) {
+            warnings.add(
+                    "left out unfinished configurations, whose log lacks trlnM lines up to order " + context.order(),
+                    visit.place());
+            return false;
+        }
         if (samples.isEmpty() || !samples.stream().allMatch(flavour -> flavour.isComplete(printed, context.order()))) {
             warnings.add(
                     "left out unfinished configurations, where the log is cut or lines are missing", visit.place());
@@ -119,13 +139,14 @@ final class LogEnsemble {
         return true;
     }
 
-    private List<Measurement> measurements(LogStreams streams, Lattice lattice, boolean withLoops) {
+    private List<Measurement> measurements(
+            LogStreams streams, Lattice lattice, boolean withLoops, Set<Observable> unknown) {
         var measurements = new ArrayList<Measurement>();
         int order = context.order();
         for (MarkovStream stream : streams.streams()) {
             for (String name : stream.thinned(settings.skip(), settings.every()).members()) {
                 Measured one = Objects.requireNonNull(streams.byName().get(name));
-                int sources = one.sources();
+                int sources = one.fewer().size();
                 if (sources <= order) {
                     throw new InputException(
                             one.first().log.path(),
@@ -140,8 +161,8 @@ final class LogEnsemble {
                         name,
                         stream.name(),
                         one.first().loops.loops().filter(loops -> withLoops && suffice(loops)),
-                        one.light().traces(order, sources, lattice.volume()),
-                        one.heavy().traces(order, sources, lattice.volume())));
+                        one.light().traces(order, one.fewer(), lattice.volume(), unknown),
+                        one.heavy().traces(order, one.fewer(), lattice.volume(), unknown)));
             }
         }
         if (measurements.isEmpty()) {
@@ -157,6 +178,11 @@ final class LogEnsemble {
     /** Whether the log has every loop of the pipeline's gauge action. */
     private boolean suffice(GaugeLoops loops) {
         return !Double.isNaN(loops.parallelogram())
-                || context.gaugeAction().filter(GaugeAction::dependsOnU0).isEmpty();
+                || context.gaugeAction()
+                        .filter(action ->
+                                action.couplings(1, context.parameters().u0().orElse(1))
+                                                .parallelogram()
+                                        != 0)
+                        .isEmpty();
     }
 }

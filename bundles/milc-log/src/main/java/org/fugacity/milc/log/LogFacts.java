@@ -1,18 +1,23 @@
 package org.fugacity.milc.log;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Observable;
+import org.fugacity.common.MilcActions;
 import org.fugacity.common.MilcSample;
 import org.fugacity.common.Numbers;
 
 /** What a log says of the job that wrote it: MILC echoes its input, a keyword and a value a line. */
 final class LogFacts {
     private static final int MAX_VALUES = 16;
-    private static final Set<String> NUMBERS = Set.of("nx", "ny", "nz", "nt", "beta", "u0", "nflavors1", "nflavors2");
+    private static final Set<String> NUMBERS = Set.of("nx", "ny", "nz", "nt", "beta", "u0");
 
     private final Map<String, Set<Double>> values = new HashMap<>();
     private final Set<Double> masses = new TreeSet<>();
@@ -20,7 +25,7 @@ final class LogFacts {
     private double lastMass = Double.NaN;
     private Optional<String> operator = Optional.empty();
     private boolean periodicInTime;
-    private boolean hasU0Derivative;
+    private final BitSet printed = new BitSet();
 
     void echo(String keyword, String value) {
         double number = Numbers.real(value).orElse(Double.NaN);
@@ -37,18 +42,14 @@ final class LogFacts {
 
     /** A line in double quotes, as the quark action is announced. HISQ's second level comes after its first. */
     void action(String description) {
-        if (description.startsWith("\"Fat 7 (level 1)") || description.contains("HISQ")) {
-            operator = Optional.of("hisq");
-        } else if (operator.isEmpty()
-                && (description.startsWith("\"O(a^2): couplings(pi)=0, Naik term, No O(a^2) errors")
-                        || description.contains("Asqtad"))) {
-            operator = Optional.of("asqtad");
-        }
+        MilcActions.operator(description)
+                .filter(name -> !description.startsWith("\"Symanzik") && (name.equals("hisq") || operator.isEmpty()))
+                .ifPresent(name -> operator = Optional.of(name));
     }
 
     void sample(MilcSample line) {
         keep(masses, line.mass());
-        hasU0Derivative |= line.observable() == Observable.TRINV_DU0;
+        printed.set(line.index());
     }
 
     Set<Double> values(String keyword) {
@@ -72,8 +73,12 @@ final class LogFacts {
         return periodicInTime;
     }
 
-    boolean hasU0Derivative() {
-        return hasU0Derivative;
+    /** The observables of which the log has every derivative up to this order somewhere. */
+    List<Observable> observables(int order) {
+        return Arrays.stream(Observable.values())
+                .filter(observable -> IntStream.rangeClosed(observable.lowestOrder(), order)
+                        .allMatch(n -> printed.get(observable.index(n))))
+                .toList();
     }
 
     private static void keep(Set<Double> set, double value) {

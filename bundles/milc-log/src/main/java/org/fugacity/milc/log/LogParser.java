@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
@@ -24,14 +25,22 @@ final class LogParser {
 
     private static final int MAX_VISITS = 200_000;
     private static final Pattern BLANKS = Pattern.compile("\\s+");
+    /** What launchers put before each line: 0: by srun, [0] by MPICH and Intel MPI, [1,0]<stdout>: by Open MPI. */
+    private static final Pattern RANK =
+            Pattern.compile("(?:(?:\\d{1,7}[:>]|\\[[^\\]\\s]{1,80}\\](?:<std(?:out|err)>)?:?)\\s*+){0,2}");
+
+    private static final Pattern RANK_NUMBER = Pattern.compile("(?:\\[(?:\\d+,)?)?(\\d+)(?:[\\]>]|: )");
     private static final Pattern NOT_CONVERGED = Pattern.compile("not converged", Pattern.CASE_INSENSITIVE);
     private static final Pattern UNPRINTABLE = Pattern.compile("\\p{C}");
 
     private final NamedFile log;
     private final Masses masses;
     private final LogFacts facts = new LogFacts();
+    private final LoggedAction action = new LoggedAction();
+    private final NoiseCounter noise = new NoiseCounter();
     private final List<Visit> visits = new ArrayList<>();
     private @Nullable Visit visit;
+    private @Nullable String measuringRank;
     private boolean visitWasAnnounced;
     private boolean updates;
     private boolean solveFailed;
@@ -39,7 +48,7 @@ final class LogParser {
     private long lineNumber;
 
     /** @param failedUpdates how often a solve did not converge between two measurements */
-    record Log(NamedFile file, LogFacts facts, List<Visit> visits, int failedUpdates) {}
+    record Log(NamedFile file, LogFacts facts, LoggedAction action, List<Visit> visits, int failedUpdates) {}
 
     private LogParser(NamedFile log, Masses masses) {
         this.log = log;
@@ -58,30 +67,54 @@ final class LogParser {
                 }
             }
         }
-        return new Log(log, parser.facts, parser.visits, parser.failedUpdates);
+        return new Log(log, parser.facts, parser.action, parser.visits, parser.failedUpdates);
     }
 
     static boolean sameMass(double one, double other) {
         return Math.abs(one - other) <= SAME_MASS * other;
     }
 
-    private void take(String line) {
+    private void take(String labelled) {
         lineNumber++;
+        Matcher rank = RANK.matcher(labelled);
+        String line = rank.lookingAt() ? labelled.substring(rank.end()) : labelled;
         if (line.isEmpty() || line.startsWith("OK converged") || line.startsWith("#")) {
             return;
         }
         Optional<MilcSample> sample = MilcSample.parse(line);
         if (sample.isPresent()) {
+            requireOneRank(labelled.substring(0, labelled.length() - line.length()));
             sample(sample.get());
         } else if (NOT_CONVERGED.matcher(line).find()) {
             solveFailed = true;
         } else if (line.contains("hecksum violation") && visit != null) {
             visit.fault = Optional.of("MILC found a wrong checksum in the gauge file");
-        } else if (line.startsWith("\"")) {
-            facts.action(line);
         } else {
-            keyword(List.of(BLANKS.split(line)));
+            List<String> words = List.of(BLANKS.split(line));
+            action.read(line, words);
+            if (line.startsWith("\"")) {
+                facts.action(line);
+            } else if (!words.isEmpty()) {
+                keyword(words);
+            }
         }
+    }
+
+    /** One job prints its samples from one rank. Several ranks' are several jobs', with their lines mixed. */
+    private void requireOneRank(String label) {
+        Matcher number = RANK_NUMBER.matcher(label);
+        if (!number.lookingAt()) {
+            return;
+        }
+        String rank = number.group(1);
+        if (measuringRank != null && !measuringRank.equals(rank)) {
+            throw new InputException(
+                    log.path(),
+                    lineNumber,
+                    "has samples from several ranks, " + measuringRank + " and " + rank,
+                    "Give each rank's lines a file of their own, as srun does with --output=out.%t.");
+        }
+        measuringRank = rank;
     }
 
     private void keyword(List<String> words) {
@@ -116,6 +149,7 @@ final class LogParser {
                     load(Optional.of(UNPRINTABLE.matcher(words.get(1)).replaceAll("?")));
                 } else if (words.size() == 2) {
                     facts.echo(words.get(0), words.get(1));
+                    noise.echo(words.get(0), words.get(1));
                 }
             }
         }
@@ -138,6 +172,7 @@ final class LogParser {
 
     private void sample(MilcSample line) {
         facts.sample(line);
+        Optional<NoiseCounter.Vector> vector = noise.vector(line);
         List<Flavour> flavours = Arrays.stream(Flavour.values())
                 .filter(flavour -> sameMass(line.mass(), masses.of(flavour)))
                 .toList();
@@ -152,7 +187,7 @@ final class LogParser {
             current = begin(Optional.empty(), false);
         }
         for (Flavour flavour : flavours) {
-            current.samples.computeIfAbsent(flavour, key -> new Samples()).add(line);
+            current.samples.computeIfAbsent(flavour, key -> new Samples()).add(line, vector);
         }
         if (failed) {
             current.fault = Optional.of("a solve did not converge");

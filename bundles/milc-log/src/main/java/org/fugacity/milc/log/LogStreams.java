@@ -1,9 +1,11 @@
 package org.fugacity.milc.log;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fugacity.api.source.MarkovStream;
 
 /**
@@ -11,15 +13,16 @@ import org.fugacity.api.source.MarkovStream;
  * has its own, and otherwise by the names of the logs and the order within them.
  */
 record LogStreams(Map<String, Measured> byName, List<MarkovStream> streams) {
-    static LogStreams of(List<Measured> measured) {
+    static LogStreams of(List<Measured> measured, Function<Collection<String>, List<MarkovStream>> sort) {
         List<String> files = measured.stream()
                 .flatMap(one -> one.first().file.stream())
                 .distinct()
                 .toList();
-        return files.size() == measured.size() ? byFile(measured, files) : byLog(measured);
+        return files.size() == measured.size() ? byFile(measured, files, sort) : byLog(measured, sort);
     }
 
-    private static LogStreams byFile(List<Measured> measured, List<String> files) {
+    private static LogStreams byFile(
+            List<Measured> measured, List<String> files, Function<Collection<String>, List<MarkovStream>> sort) {
         String folder = files.get(0);
         do {
             folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
@@ -29,14 +32,14 @@ record LogStreams(Map<String, Measured> byName, List<MarkovStream> streams) {
         for (int i = 0; i < files.size(); i++) {
             byName.put(files.get(i).substring(common), measured.get(i));
         }
-        return new LogStreams(byName, MarkovStream.sort(byName.keySet()));
+        return new LogStreams(byName, sort.apply(byName.keySet()));
     }
 
     private static boolean allStartWith(List<String> files, String folder) {
         return files.stream().allMatch(file -> file.startsWith(folder));
     }
 
-    private static LogStreams byLog(List<Measured> measured) {
+    private static LogStreams byLog(List<Measured> measured, Function<Collection<String>, List<MarkovStream>> sort) {
         var byName = new HashMap<String, Measured>();
         var namesByLog = new HashMap<String, List<String>>();
         for (Measured one : measured) {
@@ -48,7 +51,7 @@ record LogStreams(Map<String, Measured> byName, List<MarkovStream> streams) {
         }
         return new LogStreams(
                 byName,
-                MarkovStream.sort(namesByLog.keySet()).stream()
+                sort.apply(namesByLog.keySet()).stream()
                         .map(logs -> new MarkovStream(
                                 logs.name(),
                                 logs.members().stream()

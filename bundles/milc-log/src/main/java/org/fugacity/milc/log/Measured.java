@@ -62,8 +62,8 @@ record Measured(Visit first, Samples light, Samples heavy) {
                 .max(Comparator.comparingInt(Samples::size));
     }
 
-    /** Source j of the two flavours is one sample, so the flavour with fewer sets the number. */
-    int sources() {
-        return Math.min(light.size(), heavy.size());
+    /** A sample holds both flavours, so the flavour with fewer sources sets their number. */
+    Samples fewer() {
+        return light.size() <= heavy.size() ? light : heavy;
     }
 }

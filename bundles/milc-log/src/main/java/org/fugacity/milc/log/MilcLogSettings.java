@@ -6,6 +6,7 @@ import org.fugacity.api.Glob;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
+import org.fugacity.common.Streams;
 import org.fugacity.lattice.Lattice;
 
 /** The settings of the source {@code milc-log}. */
@@ -20,12 +21,17 @@ public record MilcLogSettings(
         int every,
 
         @Setting("The extents x, y, z, t, for logs whose first lines are lost")
-        Optional<Lattice> dims) {
+        Optional<Lattice> dims,
+
+        @Setting(
+                "Where the trajectory number is in the names of the gauge files or else of the logs, if that is in doubt: conf.#.*")
+        Optional<String> number) {
     public MilcLogSettings {
         path = List.copyOf(path);
         if (path.isEmpty()) {
             throw new SettingException("path", "is an empty list", "Give at least one log or pattern.");
         }
+        number.ifPresent(Streams::checkPattern);
         Require.atLeast("skip", skip, 0);
         Require.atLeast("every", every, 1);
     }

@@ -1,9 +1,13 @@
 package org.fugacity.milc.log;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
@@ -12,6 +16,7 @@ import org.fugacity.common.MilcSample;
 /** The noise samples of one mass on one configuration, which MILC prints in sets numbered from 1 to N. */
 final class Samples {
     private final List<double[]> values = new ArrayList<>();
+    private final List<Optional<NoiseCounter.Vector>> vectors = new ArrayList<>();
     private final BitSet printed = new BitSet();
     private int source;
     private int sources;
@@ -23,12 +28,12 @@ final class Samples {
         return source > 0 && source == sources && line.source() == 1 && (sources > 1 || printed.get(line.index()));
     }
 
-    void add(MilcSample line) {
+    void add(MilcSample line, Optional<NoiseCounter.Vector> vector) {
         if (source == 0 || restartsWith(line)) {
             sources = line.sources();
-            begin(1);
+            begin(1, vector);
         } else if (line.source() == source + 1) {
-            begin(source + 1);
+            begin(source + 1, vector);
         }
         broken |= line.source() != source || line.sources() != sources || source > sources || printed.get(line.index());
         printed.set(line.index());
@@ -59,31 +64,64 @@ final class Samples {
     }
 
     /**
-     * The traces as so many samples. Where there are more, each is the mean of a group of them, which keeps the samples
-     * independent and unbiased.
+     * The traces, with one sample for each of the flavour that has fewer. Each is the mean of a group of sources. A source
+     * that shares its noise with one of the other flavour goes with that, so that different samples stay independent.
+     *
+     * @param unknown the observables that were not measured
      */
-    Traces traces(int order, int count, int volume) {
+    Traces traces(int order, Samples fewer, int volume, Set<Observable> unknown) {
         int length = Observable.count(order);
+        double[] known = new double[length];
+        for (Observable observable : unknown) {
+            IntStream.rangeClosed(observable.lowestOrder(), order)
+                    .forEach(n -> known[observable.index(n)] = Double.NaN);
+        }
         var samples = new ArrayList<double[]>();
-        for (int group = 0; group < count; group++) {
+        for (List<double[]> group : groups(fewer)) {
             double[] sample = new double[length];
-            int members = (values.size() - group + count - 1) / count;
-            for (int j = group; j < values.size(); j += count) {
+            for (double[] source : group) {
                 for (int i = 0; i < length; i++) {
-                    sample[i] += values.get(j)[i] * volume / members;
+                    sample[i] += source[i] * volume / group.size();
                 }
             }
             samples.add(sample);
         }
-        return new Traces(order, new double[length], samples);
+        return new Traces(order, known, samples);
     }
 
-    private void begin(int number) {
+    private List<List<double[]>> groups(Samples fewer) {
+        var places = new HashMap<NoiseCounter.Vector, Integer>();
+        var groups = new ArrayList<List<double[]>>();
+        for (Optional<NoiseCounter.Vector> vector : fewer.vectors) {
+            vector.ifPresent(known -> places.put(known, groups.size()));
+            groups.add(new ArrayList<>());
+        }
+        var unshared = new ArrayDeque<double[]>();
+        for (int j = 0; j < values.size(); j++) {
+            Optional<List<double[]>> shared = vectors.get(j).map(places::remove).map(groups::get);
+            if (shared.isPresent()) {
+                shared.get().add(values.get(j));
+            } else {
+                unshared.add(values.get(j));
+            }
+        }
+        for (int size = 0; !unshared.isEmpty(); size++) {
+            for (List<double[]> group : groups) {
+                if (group.size() == size && !unshared.isEmpty()) {
+                    group.add(unshared.removeFirst());
+                }
+            }
+        }
+        return groups;
+    }
+
+    private void begin(int number, Optional<NoiseCounter.Vector> vector) {
         if (source > 0) {
             printedByAll &= lastMask();
         }
         source = number;
         printed.clear();
+        vectors.add(vector);
         values.add(new double[Observable.count(MilcSample.MAX_ORDER)]);
     }
 

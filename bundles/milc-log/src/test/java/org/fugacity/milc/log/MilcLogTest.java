@@ -24,12 +24,18 @@ import java.util.zip.GZIPOutputStream;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.source.TraceSupply;
+import org.fugacity.gauge.actions.TadpoleSymanzik;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.testing.SampleContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MilcLogTest {
     private static final String UPDATES = BANNER + "trajecs 2\nreload_serial start.0\nWARMUPS COMPLETED\n";
@@ -178,8 +184,8 @@ class MilcLogTest {
                     .getBytes(StandardCharsets.US_ASCII));
         }
         assertThrows(InputException.class, () -> Logs.read(folder, "log.gz", context));
-        var settings =
-                new MilcLogSettings(List.of(new Glob(folder, "log.gz")), 1, 1, Optional.of(new Lattice(4, 4, 6, 4)));
+        var settings = new MilcLogSettings(
+                List.of(new Glob(folder, "log.gz")), 1, 1, Optional.of(new Lattice(4, 4, 6, 4)), Optional.empty());
         List<Measurement> read =
                 ((TraceSupply) new MilcLogPlugin().create(settings).open(context)).measurements();
         assertEquals(1, read.size());
@@ -198,6 +204,85 @@ class MilcLogTest {
                 Optional.empty(),
                 read(UPDATES + "\"Fat 7 (level 1)\"\n" + trajectory(1)).get(0).loops());
         assertWarned("asqtad in the pipeline, but hisq in the log");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" 0: ", "12: ", "[0] ", "[1,0]<stdout>:", "[1,0]<stdout>: ", "0: 0: "})
+    void aLaunchersLabelBeforeEachLineChangesNothing(String label) throws IOException {
+        String log = BANNER + measurement("c.1", 1);
+        List<Measurement> read = read(log.replaceAll("(?m)^(?=.)", label));
+        assertEquals("c.1", read.get(0).configuration());
+        assertTraces(1, HEAVY, 3, read.get(0).heavy());
+        assertRefused("several ranks", log.replaceAll("(?m)^(?=.)", label) + log.replaceAll("(?m)^(?=.)", "7: "));
+    }
+
+    @Test
+    void linesOfLndetAloneGiveItAndLeaveTheOtherTracesUnknown() throws IOException {
+        Traces light = read((UPDATES + trajectory(1)).replaceAll("(?m)^(trM_inv|d._trMi|d._trdMduMi).*\n", ""))
+                .get(0)
+                .light();
+        assertEquals(
+                Logs.VOLUME * Logs.printed(1, LIGHT, 2, Observable.LNDET, 2), light.value(Observable.LNDET, 2), 1e-9);
+        assertTrue(
+                Double.isNaN(light.value(Observable.TRINV, 0)) && Double.isNaN(light.value(Observable.TRINV_DU0, 0)));
+        assertWarned("trinv was not measured");
+    }
+
+    /** A sample's lndet[2] is here the number of its noise vector, and the heavy job's vectors overlap the light job's. */
+    @ParameterizedTest
+    @CsvSource({"4, 6", "6, 4", "5, 5", "6, 7", "3, 12"})
+    void noiseThatTwoJobsShareStaysWithinOneSample(int light, int heavy) throws IOException {
+        Measurement joined = read(job(LIGHT, light), job(HEAVY, heavy)).get(0);
+        int index = Observable.LNDET.index(2);
+        int count = Math.min(light, heavy);
+        assertEquals(count, joined.light().size());
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                long shared = vectors(joined.light().sample(i)[index])
+                        & vectors(joined.heavy().sample(j)[index]);
+                assertTrue(i == j || shared == 0, "samples " + i + " and " + j + " share noise");
+            }
+        }
+    }
+
+    /** Source j is vector N + j, and has 2 to that power as its lndet[2]. */
+    private static String job(double mass, int sources) {
+        var text = new StringBuilder(
+                BANNER + "iseed 7\n" + load("c.1", 1) + "npbp_reps " + sources + "\nmass " + mass + "\n");
+        for (int j = 1; j <= sources; j++) {
+            text.append("d1_trlnM_dmu1: mass %s,  R: 0  Im: 0 ( %d of %d )\n".formatted(mass, j, sources));
+            text.append("d2_trlnM_dmu2: mass %s,  R: %d  Im: 0 ( %d of %d )\n"
+                    .formatted(mass, 1L << (sources + j), j, sources));
+        }
+        return text.toString();
+    }
+
+    /** The bits of the vectors of which a sample is the mean. */
+    private static long vectors(double sample) {
+        for (int members = 1; ; members++) {
+            long sum = Math.round(sample / Logs.VOLUME * members);
+            if (Long.bitCount(sum) == members) {
+                return sum;
+            }
+            assertTrue(members < 12);
+        }
+    }
+
+    @Test
+    void theGaugeActionAndTheSeaAreHeldAgainstThePipelines() throws IOException {
+        context = new SampleContext(
+                context.parameters(), "asqtad", Optional.of(new TadpoleSymanzik()), 2, context.notices());
+        String job = "nflavors1 2\nnflavors2 1\n" + UPDATES + "mass1 0.0065\nmass2 0.065\nu0 0.8616\n"
+                + "loop coefficients: nloop rep loop_coeff  multiplicity\n 0 0 1.000000e+00 6\n 1 0 -6.735330e-02 12\n";
+        assertTrue(read(job + trajectory(1)).get(0).loops().isPresent());
+        assertEquals(List.of(), context.notices().warnings());
+        assertTrue(
+                read(job + " 2 0 -8.7e-03 16\n" + trajectory(1)).get(0).loops().isEmpty());
+        assertWarned("but the log has 1, -0.0673533, -0.0087, so no b_nm");
+        read(job.replace("s1 2", "s1 1").replace("s2 1", "s2 2") + trajectory(1));
+        assertWarned("generated 1+2 of mass 0.0065 and 0.065");
+        read(UPDATES + "gauge_action: total_dyn_flavors = 4\n" + trajectory(1));
+        assertWarned("but the job generated 4");
     }
 
     @Test

@@ -8,8 +8,8 @@ import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.gauge.ReadOptions;
-import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
+import org.fugacity.common.Streams;
 import org.fugacity.gauge.io.InfoFile;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
@@ -47,7 +47,7 @@ final class Reading {
                 NamedFile.matching(List.of(new Glob(here, argument)), name -> !InfoFile.isOne(name)).stream()
                         .map(file -> (path.isAbsolute() ? file.path() : here.relativize(file.path())).toString())
                         .toList();
-        return MarkovStream.sort(found).stream()
+        return Streams.of(found).stream()
                 .flatMap(stream -> stream.members().stream())
                 .map(Path::of)
                 .toList();

@@ -15,6 +15,7 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.MarkovStream;
+import org.fugacity.common.Streams;
 import org.fugacity.gauge.io.HeaderCheck;
 import org.fugacity.gauge.io.Recorded;
 import org.fugacity.gauge.io.StaggeredLattice;
@@ -42,7 +43,7 @@ final class Survey {
     List<FoundEnsemble> ensembles(List<Path> paths) {
         Map<String, Kind> kinds = kinds(paths);
         var groups = new LinkedHashMap<Kind, List<String>>();
-        for (MarkovStream stream : MarkovStream.sort(kinds.keySet())) {
+        for (MarkovStream stream : Streams.of(kinds.keySet())) {
             List<Recorded> known = stream.members().stream()
                     .map(file -> Objects.requireNonNull(kinds.get(file)).recorded)
                     .filter(recorded -> !recorded.equals(NOTHING))
@@ -65,7 +66,7 @@ final class Survey {
                         group.getKey().lattice,
                         group.getKey().needsDims,
                         group.getKey().recorded,
-                        MarkovStream.sort(group.getValue())))
+                        Streams.of(group.getValue())))
                 .sorted(Comparator.comparingInt(
                                 (FoundEnsemble found) -> found.lattice().nt())
                         .thenComparing(found -> found.recorded().beta().orElse(Double.MAX_VALUE)))

@@ -3,6 +3,8 @@ package org.fugacity.gauge.io.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fugacity.api.gauge.Encoding;
@@ -10,6 +12,9 @@ import org.fugacity.api.gauge.GaugeInput;
 
 /** Tells from the first stored matrix what a header leaves open: byte order, precision or the number of colours. */
 final class FirstMatrix {
+    static final List<Encoding> ENCODINGS =
+            List.of(Encoding.BIG_64, Encoding.BIG_32, Encoding.LITTLE_64, Encoding.LITTLE_32);
+
     private static final int MAX_COLOURS = 12;
     private static final double TOLERANCE = 1e-3;
 
@@ -22,7 +27,7 @@ final class FirstMatrix {
     }
 
     /** Whether so many rows, read in this way, have unit length. */
-    boolean hasUnitRows(Encoding encoding, int colours, int rows) {
+    private boolean hasUnitRows(Encoding encoding, int colours, int rows) {
         if (bytes.length < 2 * colours * rows * encoding.precision() / Byte.SIZE) {
             return false;
         }
@@ -40,11 +45,29 @@ final class FirstMatrix {
         return true;
     }
 
-    /** The N other than 3 for which this is a big-endian SU(N) matrix. */
+    /** The first of these encodings in which it is a matrix of SU(3). */
+    Optional<Encoding> encoding(List<Encoding> possible) {
+        return possible.stream().filter(encoding -> hasUnitRows(encoding, 3, 2)).findFirst();
+    }
+
+    /** The N other than 3 for which this is an SU(N) matrix. */
     OptionalInt otherGroup() {
-        return IntStream.rangeClosed(2, MAX_COLOURS)
-                .filter(n -> n != 3)
-                .filter(n -> hasUnitRows(Encoding.BIG_64, n, n) || hasUnitRows(Encoding.BIG_32, n, n))
+        return otherColours()
+                .filter(n -> ENCODINGS.stream().anyMatch(encoding -> hasUnitRows(encoding, n, n)))
                 .findFirst();
+    }
+
+    /** Likewise where a link is known to take so many bytes. It may then lack its last row, or have only two. */
+    OptionalInt otherGroup(double linkBytes) {
+        return otherColours()
+                .filter(n -> ENCODINGS.stream()
+                        .anyMatch(encoding -> IntStream.of(n, n - 1, 2)
+                                .anyMatch(rows -> 2.0 * n * rows * encoding.precision() / Byte.SIZE == linkBytes
+                                        && hasUnitRows(encoding, n, rows))))
+                .findFirst();
+    }
+
+    private static IntStream otherColours() {
+        return IntStream.rangeClosed(2, MAX_COLOURS).filter(n -> n != 3);
     }
 }

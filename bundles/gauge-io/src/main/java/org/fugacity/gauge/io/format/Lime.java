@@ -14,6 +14,7 @@ final class Lime {
     static final String SCIDAC_SITE_LIST = "scidac-sitelist";
     static final String SCIDAC_DATA = "scidac-binary-data";
     static final String SCIDAC_CHECKSUM = "scidac-checksum";
+    static final String GRID_FORMAT = "grid-format";
     static final String ILDG_FORMAT = "ildg-format";
     static final String ILDG_NAME = "ildg-data-lfn";
     static final String ILDG_DATA = "ildg-binary-data";

@@ -58,7 +58,7 @@ final class LimeContents {
 
     private void take(LimeCursor cursor) throws IOException {
         switch (cursor.type()) {
-            case Lime.SCIDAC_FILE, Lime.SCIDAC_RECORD, Lime.ILDG_FORMAT ->
+            case Lime.SCIDAC_FILE, Lime.SCIDAC_RECORD, Lime.ILDG_FORMAT, Lime.GRID_FORMAT ->
                 describe(cursor.type(), new LooseXml(cursor.text()));
             case Lime.SCIDAC_FILE_NOTES, Lime.SCIDAC_RECORD_NOTES, Lime.TMLQCD_NOTES ->
                 note(new LooseXml(cursor.text()));
@@ -81,7 +81,15 @@ final class LimeContents {
         descriptions.put(type, xml);
         // The description may also follow the data.
         if (type.equals(Lime.ILDG_FORMAT) && gauge != null && gauge.isBare()) {
-            gauge = new LimeData(input, gauge.ildg(), gauge.offset(), gauge.length(), gauge.file(), xml, gauge.field());
+            gauge = new LimeData(
+                    input,
+                    gauge.ildg(),
+                    gauge.offset(),
+                    gauge.length(),
+                    gauge.file(),
+                    xml,
+                    gauge.field(),
+                    gauge.grid());
         }
     }
 
@@ -103,7 +111,8 @@ final class LimeContents {
                 cursor.length(),
                 descriptions.getOrDefault(Lime.SCIDAC_FILE, LooseXml.NONE),
                 consume(Lime.ILDG_FORMAT),
-                consume(Lime.SCIDAC_RECORD));
+                consume(Lime.SCIDAC_RECORD),
+                consume(Lime.GRID_FORMAT));
         Optional<String> other = data.otherContent();
         afterGauge = other.isEmpty();
         if (afterGauge && gauge != null) {

@@ -19,9 +19,17 @@ import org.fugacity.lattice.Lattice;
  * @param file SciDAC's description of the file
  * @param format ILDG's description of the field
  * @param field SciDAC's description of the field
+ * @param grid Grid's own description of the field
  */
 record LimeData(
-        GaugeInput input, boolean ildg, long offset, long length, LooseXml file, LooseXml format, LooseXml field) {
+        GaugeInput input,
+        boolean ildg,
+        long offset,
+        long length,
+        LooseXml file,
+        LooseXml format,
+        LooseXml field,
+        LooseXml grid) {
     private static final String GIVE_GAUGE = "Give a file that holds an SU(3) gauge configuration.";
 
     /** Why this record is not a gauge field, as far as its description tells. */
@@ -70,7 +78,12 @@ record LimeData(
 
     /** Whether the file says nothing of its extents. */
     boolean isBare() {
-        return format.element("lx").isEmpty() && file.element("dims").isEmpty();
+        return format.element("lx").isEmpty() && listedExtents().isEmpty();
+    }
+
+    /** SciDAC's or else Grid's. */
+    private Optional<String> listedExtents() {
+        return file.element("dims").filter(dims -> !dims.isEmpty()).or(() -> grid.element("dimension"));
     }
 
     Lattice lattice() throws IOException {
@@ -81,7 +94,7 @@ record LimeData(
                 .map(lx -> lattice(Stream.of("lx", "ly", "lz", "lt")
                         .map(name -> format.element(name).orElse("?"))
                         .toList()));
-        Optional<Lattice> ofScidac = file.element("dims").map(dims -> lattice(List.of(dims.split("\\s+"))));
+        Optional<Lattice> ofScidac = listedExtents().map(dims -> lattice(List.of(dims.split("\\s+"))));
         if (ofIldg.isPresent() && ofScidac.isPresent() && !ofIldg.equals(ofScidac)) {
             throw new InputException(
                     input.file(),
@@ -91,16 +104,20 @@ record LimeData(
         return ofIldg.or(() -> ofScidac).orElseThrow();
     }
 
-    /** The precision follows from the size, which real files get right more often than their descriptions. */
+    /**
+     * The precision follows from the size, which real files get right more often than their descriptions. The
+     * standards say big-endian, but some writers keep their machine's order, so the first link decides.
+     */
     LinkCodec codec(Lattice lattice) throws IOException {
         int rows = format.whole("rows").orElse(3L) == 2 ? 2 : 3;
-        for (Encoding encoding : List.of(Encoding.BIG_32, Encoding.BIG_64)) {
-            var codec = new LinkCodec(encoding, rows);
-            if (codec.bytes(lattice) == length) {
-                return codec;
-            }
+        var first = new FirstMatrix(input, offset);
+        List<Encoding> fitting = FirstMatrix.ENCODINGS.stream()
+                .filter(encoding -> new LinkCodec(encoding, rows).bytes(lattice) == length)
+                .toList();
+        if (!fitting.isEmpty()) {
+            return new LinkCodec(first.encoding(fitting).orElse(fitting.get(0)), rows);
         }
-        refuseOtherGroup(new FirstMatrix(input, offset));
+        refuseOtherGroup(first);
         String share = length % lattice.volume() == 0 ? length / lattice.volume() + " bytes a site" : length + " bytes";
         throw new InputException(
                 input.file(),
@@ -124,10 +141,8 @@ record LimeData(
 
     private Lattice givenLattice() throws IOException {
         var first = new FirstMatrix(input, offset);
-        Optional<Long> sites = Stream.of(Encoding.BIG_64, Encoding.BIG_32)
-                .filter(encoding -> first.hasUnitRows(encoding, 3, 3))
-                .findFirst()
-                .map(encoding -> length / new LinkCodec(encoding).siteBytes());
+        Optional<Long> sites =
+                first.encoding(FirstMatrix.ENCODINGS).map(encoding -> length / new LinkCodec(encoding).siteBytes());
         if (sites.isEmpty()) {
             refuseOtherGroup(first);
         }

@@ -12,7 +12,7 @@ import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.osgi.service.component.annotations.Component;
 
-/** ILDG and SciDAC files: big-endian links in a LIME container, described by XML records. */
+/** ILDG and SciDAC files: links in a LIME container, described by XML records. */
 @Component(service = GaugeReader.class)
 public final class LimeReader implements GaugeReader {
     @Override

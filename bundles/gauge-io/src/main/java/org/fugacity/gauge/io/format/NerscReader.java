@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
@@ -53,7 +54,9 @@ public final class NerscReader implements GaugeReader {
                 text.whole("DIMENSION_3"),
                 text.whole("DIMENSION_4"));
         var codec = new LinkCodec(encoding(input, text), rows);
-        Extents.requireSize(input, lattice, text.bytes() + codec.bytes(lattice));
+        long needed = text.bytes() + codec.bytes(lattice);
+        refuseOtherGroup(input, text, lattice, needed);
+        Extents.requireSize(input, lattice, needed);
         var header = new GaugeHeader(
                 "nersc", lattice, codec.encoding(), text.mean("PLAQUETTE"), text.mean("LINK_TRACE"), text.info());
         return Optional.of(new Stored(header, input, text, codec));
@@ -112,11 +115,22 @@ public final class NerscReader implements GaugeReader {
         if (possible.size() == 1) {
             return possible.get(0);
         }
-        var first = new FirstMatrix(input, text.bytes());
-        return possible.stream()
-                .filter(encoding -> first.hasUnitRows(encoding, 3, 2))
-                .findFirst()
-                .orElse(possible.get(0));
+        return new FirstMatrix(input, text.bytes()).encoding(possible).orElse(possible.get(0));
+    }
+
+    /** Grid writes the DATATYPE of SU(3) whatever its number of colours, so only the size and the links tell. */
+    private static void refuseOtherGroup(GaugeInput input, NerscHeader text, Lattice lattice, long needed)
+            throws IOException {
+        long size = input.size(needed);
+        OptionalInt colours = size == needed
+                ? OptionalInt.empty()
+                : new FirstMatrix(input, text.bytes()).otherGroup((size - text.bytes()) / (4.0 * lattice.volume()));
+        if (colours.isPresent()) {
+            throw new InputException(
+                    input.file(),
+                    "is an SU(" + colours.getAsInt() + ") field, not an SU(3) one, whatever its DATATYPE says",
+                    "Give a file that holds an SU(3) gauge configuration.");
+        }
     }
 
     private record Stored(GaugeHeader header, GaugeInput input, NerscHeader text, LinkCodec codec)

@@ -55,12 +55,13 @@ final class Contradictions {
                         "the operator is " + context.operator() + " in the pipeline, but the files record "
                                 + operator));
         // The gauge action enters the b_nm only, and those need slopes.
-        if (given.slopes().isPresent()) {
-            context.gaugeAction()
-                    .map(action -> action.dependsOnU0() ? "one-loop-symanzik" : "tree-symanzik")
-                    .flatMap(action -> recorded.gaugeAction().filter(other -> !other.equals(action)))
-                    .ifPresent(other -> add(
-                            name, "the b_nm are computed for another gauge action than the files record, " + other));
+        if (given.slopes().isPresent() && recorded.gaugeAction().isPresent()) {
+            context.gaugeActionName()
+                    .filter(action -> !recorded.hasGaugeAction(action))
+                    .ifPresent(action -> add(
+                            name,
+                            "the b_nm are computed for the gauge action " + action + ", but the files record another, "
+                                    + recorded.gaugeAction().get()));
         }
     }
 

@@ -23,6 +23,7 @@ import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.common.Streams;
 import org.fugacity.gauge.io.HeaderCheck;
 import org.fugacity.gauge.io.InfoFile;
 import org.fugacity.gauge.io.ReadFailure;
@@ -73,7 +74,8 @@ final class FileEnsemble {
     private List<Member> select() {
         Map<String, Path> paths = NamedFile.matching(settings.path(), name -> !InfoFile.isOne(name)).stream()
                 .collect(Collectors.toMap(NamedFile::name, NamedFile::path));
-        List<MarkovStream> streams = MarkovStream.sort(paths.keySet());
+        List<MarkovStream> streams = Streams.of(
+                paths.keySet(), settings.number(), doubt -> context.notices().warn(context.ensemble() + ": " + doubt));
         var members = new ArrayList<Member>();
         var emptied = new ArrayList<String>();
         for (MarkovStream stream : streams) {
@@ -98,6 +100,13 @@ final class FileEnsemble {
             context.notices()
                     .warn(context.ensemble() + ": skip leaves nothing of " + emptied.size() + " of its "
                             + streams.size() + " streams, such as " + emptied.get(0));
+        }
+        if (members.size() > 2
+                && streams.stream().allMatch(stream -> stream.members().size() == 1)) {
+            context.notices()
+                    .warn(
+                            context.ensemble() + ": each of its " + members.size()
+                                    + " files is a stream of its own, so their errors are taken as independent. If they are one stream, say where its trajectory number is with the source's setting 'number'.");
         }
         return members;
     }

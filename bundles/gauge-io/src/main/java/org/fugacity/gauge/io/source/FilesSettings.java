@@ -6,6 +6,7 @@ import org.fugacity.api.Glob;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
+import org.fugacity.common.Streams;
 import org.fugacity.lattice.Lattice;
 
 /** The settings of the source {@code files}. */
@@ -23,12 +24,16 @@ public record FilesSettings(
         Optional<Lattice> dims,
 
         @Setting(value = "Reads a file whose checksum or header plaquette is wrong, with a warning", orElse = "false")
-        boolean acceptWrongChecksum) {
+        boolean acceptWrongChecksum,
+
+        @Setting("Where the trajectory number is in a file's name, if that is in doubt: conf.#.*")
+        Optional<String> number) {
     public FilesSettings {
         path = List.copyOf(path);
         if (path.isEmpty()) {
             throw new SettingException("path", "is an empty list", "Give at least one file or pattern.");
         }
+        number.ifPresent(Streams::checkPattern);
         Require.atLeast("skip", skip, 0);
         Require.atLeast("every", every, 1);
     }

@@ -47,7 +47,7 @@ class SourcesTest {
 
     private GaugeSupply open(Glob glob, int skip, int every, SampleContext given) {
         return (GaugeSupply) new FilesPlugin(Formats.FILES)
-                .create(new FilesSettings(List.of(glob), skip, every, Optional.empty(), false))
+                .create(new FilesSettings(List.of(glob), skip, every, Optional.empty(), false, Optional.empty()))
                 .open(given);
     }
 
