@@ -48,6 +48,7 @@
     <!-- Reduction and analysis -->
     <module>bundles/reduction</module>
     <module>bundles/tables</module>
+    <module>bundles/continuum</module>
     <module>bundles/thermodynamics</module>
 
     <!-- Figures -->

@@ -175,6 +175,11 @@
     <!-- Figures -->
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-continuum</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-free-quarks</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -49,7 +49,9 @@ final class SvgText {
 
     /** The outlines of round markers. */
     long circles(String colour) {
-        return inColour("path", colour).stream().filter(path -> path.getAttribute("d").contains("C")).count();
+        return inColour("path", colour).stream()
+                .filter(path -> path.getAttribute("d").contains("C"))
+                .count();
     }
 
     static double number(Element element, String attribute) {

@@ -1,11 +1,13 @@
 package org.fugacity.pipeline.results;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
@@ -30,6 +32,7 @@ final class Reductions {
     private final Plugins plugins;
     private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
     private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
+    private final List<EnsembleResult> derived = new ArrayList<>();
     private final Map<String, EnsembleDetails> details = new HashMap<>();
 
     Reductions(Study study, Map<Ensemble, Demand> demands) {
@@ -42,8 +45,15 @@ final class Reductions {
         study.groups(Slot.ZERO_MU).forEach(this::addZeroMu);
     }
 
+    /** The results of these ensembles, and then the derived ones. */
     List<EnsembleResult> of(List<Ensemble> ensembles) {
-        return ensembles.stream().map(this::result).toList();
+        return Stream.concat(ensembles.stream().map(this::result), derived.stream())
+                .toList();
+    }
+
+    void addDerived(Detailed<EnsembleResult> ensemble) {
+        derived.add(ensemble.value());
+        details.put(ensemble.value().name(), ensemble.details());
     }
 
     EnsembleDetails details(EnsembleResult result) {

@@ -19,6 +19,7 @@ import org.fugacity.pipeline.yaml.Place;
 final class ResolvedPipeline {
     private final Study study;
     private final Map<Ensemble, Node.Mapping> slots = new LinkedHashMap<>();
+    private final Node.Mapping continuum;
     private final List<Node.Mapping> analyses;
 
     /** Asks the plug-ins now, since they may be gone by the end of the run. */
@@ -34,7 +35,12 @@ final class ResolvedPipeline {
                                     Keys.PARTNER, resolved(partner.source()).overlaid(resolved(partner.slots()))))
                             .orElse(own));
         }
+        continuum = study.spec()
+                .continuum()
+                .map(entry -> Node.map().with(Keys.CONTINUUM, resolved(entry.choice())))
+                .orElse(Node.map());
         analyses = study.analyses().stream()
+                .filter(entry -> !entry.choice().key().equals(Keys.CONTINUUM))
                 .map(entry -> resolved(entry.choice()).with(Keys.NAME, entry.name()))
                 .toList();
     }
@@ -56,6 +62,7 @@ final class ResolvedPipeline {
                 .resolvedSettings()
                 .with(Keys.ENSEMBLES, Node.list(ensembles))
                 .overlaid(shared)
+                .overlaid(continuum)
                 .with(Keys.ANALYSES, Node.list(analyses));
     }
 

@@ -20,6 +20,7 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisContext.Provenance;
 import org.fugacity.api.analysis.AnalysisContext.Published;
+import org.fugacity.api.analysis.Derivation;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Trajectory;
@@ -48,6 +49,7 @@ public final class Results {
     private final NoticeLog noticeLog;
     private final Supplier<Versions> versions;
     private final ResolvedPipeline resolved;
+    private final List<AnalysisSpec> derivations;
     private final List<Published> published = new ArrayList<>();
 
     /**
@@ -68,6 +70,9 @@ public final class Results {
         this.noticeLog = noticeLog;
         this.versions = versions;
         this.resolved = new ResolvedPipeline(study);
+        this.derivations = study.analyses().stream()
+                .takeWhile(entry -> study.run().plugins().make(entry.choice(), Analysis.class) instanceof Derivation)
+                .toList();
         for (AnalysisSpec analysis : study.analyses()) {
             String lower = analysis.name().toLowerCase(Locale.ROOT);
             if (OWN_TABLES.contains(lower) || lower.equals(TRAJECTORY)) {
@@ -90,6 +95,8 @@ public final class Results {
             var configurations = new ConfigurationTables(study, demands);
             publication.stage("traces.csv", configurations.traces());
             var reductions = new Reductions(study, demands);
+            var failures = new ArrayList<RunException>();
+            derivations.forEach(entry -> analyse(entry, reductions, publication).ifPresent(failures::add));
             List<EnsembleResult> results = reductions.of(study.ensembles());
             publishOwn(
                     publication,
@@ -101,9 +108,9 @@ public final class Results {
             publication.stage("replicas.csv", EnsembleTables.replicas(results));
             publishHistory(publication);
             publishTrajectory(publication);
-            List<RunException> failures = study.analyses().stream()
-                    .flatMap(entry -> analyse(entry, reductions, publication).stream())
-                    .toList();
+            study.analyses().stream()
+                    .skip(derivations.size())
+                    .forEach(entry -> analyse(entry, reductions, publication).ifPresent(failures::add));
             Team.stopIfInterrupted();
             lease.verify();
             publication.commit(record(status.get(), failures.isEmpty()));
@@ -153,11 +160,14 @@ public final class Results {
 
     private Optional<RunException> analyse(AnalysisSpec entry, Reductions reductions, Publication publication) {
         try {
-            study.run()
-                    .plugins()
-                    .await(entry::choice, Analysis.class)
-                    .worker()
-                    .run(new Context(entry, reductions, publication));
+            Analysis analysis =
+                    study.run().plugins().await(entry::choice, Analysis.class).worker();
+            var context = new Context(entry, reductions, publication);
+            if (analysis instanceof Derivation derivation) {
+                derivation.derive(context).forEach(reductions::addDerived);
+            } else {
+                analysis.run(context);
+            }
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             Team.stopIfInterrupted();

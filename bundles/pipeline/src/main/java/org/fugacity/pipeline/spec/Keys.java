@@ -10,6 +10,7 @@ import org.fugacity.pipeline.settings.RecordShape;
 public final class Keys {
     public static final String ENSEMBLES = "ensembles";
     public static final String ANALYSES = "analyses";
+    public static final String CONTINUUM = "continuum";
     public static final String NAME = "name";
     public static final String PARTNER = "zero-temperature";
     public static final String RESIDUAL = "residual";
@@ -28,7 +29,7 @@ public final class Keys {
     private Keys() {}
 
     static List<String> top() {
-        return Stream.of(RecordShape.of(RunSettings.class).keys(), List.of(ENSEMBLES, ANALYSES), SLOT_NAMES)
+        return Stream.of(RecordShape.of(RunSettings.class).keys(), List.of(ENSEMBLES, CONTINUUM, ANALYSES), SLOT_NAMES)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -35,6 +35,7 @@ final class PipelineSchema {
                 .properties()
                 .with(Keys.ENSEMBLES, listOf(ensemble))
                 .overlaid(slots)
+                .with(Keys.CONTINUUM, continuum(registry))
                 .with(Keys.ANALYSES, listOf(reference(Slot.ANALYSIS)));
         return NodeWriter.json(Node.map()
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
@@ -43,6 +44,14 @@ final class PipelineSchema {
                 .with("patternProperties", Node.map().with("^" + Keys.EXTENSION, Node.map()))
                 .with("required", Node.texts(List.of(Keys.ENSEMBLES)))
                 .with("definitions", definitions));
+    }
+
+    private static Node continuum(Registry registry) {
+        return registry.plugin(Slot.ANALYSIS, Keys.CONTINUUM)
+                .<Node>map(plugin -> RecordShape.objectSchema(Node.map()
+                        .with(Choice.USE, Node.map().with("type", "string"))
+                        .overlaid(RecordShape.of(plugin.settingsType()).properties())))
+                .orElse(Node.truth(false));
     }
 
     /** Any of a slot's plug-ins, with these keys beside its settings. */

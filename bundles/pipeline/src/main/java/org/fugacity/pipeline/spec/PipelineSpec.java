@@ -9,12 +9,14 @@ import org.fugacity.pipeline.yaml.Node;
  * A pipeline whose keys and values are valid. No data has been opened yet.
  *
  * @param resolvedSettings the run's settings as YAML, with their defaults
+ * @param continuum the analysis of that name, which has a key of its own so that the default analyses can follow it
  * @param analyses empty if the key is left out, which asks for all that the input allows
  */
 public record PipelineSpec(
         RunSettings settings,
         Node.Mapping resolvedSettings,
         List<EnsembleSpec> ensembles,
+        Optional<AnalysisSpec> continuum,
         Optional<List<AnalysisSpec>> analyses,
         Inputs inputs) {
     public PipelineSpec {

@@ -92,7 +92,12 @@ public final class SpecReader {
             ensembles.add(ensemble);
         }
         return new PipelineSpec(
-                settings, shape.resolve(own), ensembles, list(Keys.ANALYSES).map(this::analyses), inputs);
+                settings,
+                shape.resolve(own),
+                ensembles,
+                root.get(Keys.CONTINUUM).map(this::continuum),
+                list(Keys.ANALYSES).map(this::analyses),
+                inputs);
     }
 
     private EnsembleSpec ensemble(Node entry, int number) {
@@ -145,9 +150,23 @@ public final class SpecReader {
                 choices);
     }
 
+    private AnalysisSpec continuum(Node entry) {
+        if (!(entry instanceof Node.Mapping) && !entry.isBlank()) {
+            throw entry.place()
+                    .error(
+                            "continuum takes its settings, not " + entry.describe(),
+                            "Write continuum: {} for the defaults, or leave the key out for no limit.");
+        }
+        Node.Mapping own = SlotReader.expand(entry, Keys.CONTINUUM);
+        return new AnalysisSpec(
+                Keys.CONTINUUM,
+                slots.read(Slot.ANALYSIS, Keys.CONTINUUM, Optional.empty(), own, Optional.of(Keys.CONTINUUM)));
+    }
+
     private List<AnalysisSpec> analyses(List<Node> entries) {
         var analyses = new ArrayList<AnalysisSpec>();
         var names = new HashMap<String, Place>();
+        root.get(Keys.CONTINUUM).ifPresent(node -> names.put(Keys.CONTINUUM, node.place()));
         for (Node entry : entries) {
             Node.Mapping node = SlotReader.expand(entry, "an entry of analyses");
             Choice choice = slots.read(

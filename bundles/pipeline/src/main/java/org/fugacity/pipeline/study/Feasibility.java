@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Analysis.Outlook;
+import org.fugacity.api.analysis.Derivation;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
@@ -23,6 +27,7 @@ import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.spec.AnalysisSpec;
 import org.fugacity.pipeline.spec.Keys;
+import org.fugacity.pipeline.spec.PipelineSpec;
 import org.fugacity.pipeline.yaml.Place;
 
 /** Works out before any solve what the input allows, says what is left out, and refuses what cannot be done at all. */
@@ -33,23 +38,58 @@ final class Feasibility {
         this.run = run;
     }
 
-    /** The analyses to be made, in the order in which they run. */
-    List<AnalysisSpec> analyses(Optional<List<AnalysisSpec>> listed, List<Ensemble> ensembles) {
-        List<Outlook> outlooks = ensembles.stream().map(this::outlook).toList();
+    /** The analyses to be made, in the order in which they run: those that derive ensembles first, and those that present last. */
+    List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles) {
+        var outlooks = new ArrayList<>(ensembles.stream().map(this::outlook).toList());
         noteOmissions(ensembles, outlooks);
-        List<AnalysisSpec> chosen = listed.orElseGet(() -> defaults(outlooks));
-        for (AnalysisSpec entry : chosen) {
-            analysis(entry).obstacle(outlooks).ifPresent(obstacle -> {
+        var chosen = new ArrayList<AnalysisSpec>();
+        for (AnalysisSpec entry : Stream.concat(spec.continuum().stream(), spec.analyses().orElse(List.of()).stream())
+                .toList()) {
+            if (analysis(entry) instanceof Derivation derivation) {
+                requirePossible(entry, outlooks);
+                outlooks.addAll(derived(entry, derivation, outlooks));
+                chosen.add(entry);
+            }
+        }
+        spec.analyses().orElseGet(() -> defaults(outlooks)).stream()
+                .filter(entry -> !(analysis(entry) instanceof Derivation))
+                .sorted(Comparator.comparing(entry -> analysis(entry).presents()))
+                .forEach(entry -> {
+                    requirePossible(entry, outlooks);
+                    chosen.add(entry);
+                });
+        return List.copyOf(chosen);
+    }
+
+    private void requirePossible(AnalysisSpec entry, List<Outlook> outlooks) {
+        Choice choice = entry.choice();
+        choice.locating(entry.name(), () -> analysis(entry).obstacle(List.copyOf(outlooks)))
+                .ifPresent(obstacle -> {
+                    throw choice.place()
+                            .error(
+                                    "the analysis " + entry.name() + " cannot be made: " + obstacle,
+                                    "Mend that, or take it off the "
+                                            + (choice.key().equals(Keys.CONTINUUM)
+                                                    ? "pipeline."
+                                                    : "list of analyses."));
+                });
+    }
+
+    private static List<Outlook> derived(AnalysisSpec entry, Derivation derivation, List<Outlook> earlier) {
+        List<Outlook> derived = derivation.outlooks(List.copyOf(earlier));
+        Set<String> taken = earlier.stream().map(Outlook::ensemble).collect(Collectors.toSet());
+        for (Outlook outlook : derived) {
+            if (taken.contains(outlook.ensemble())) {
                 throw entry.choice()
                         .place()
                         .error(
-                                "the analysis " + entry.name() + " cannot be made: " + obstacle,
-                                "Mend that, or take it off the list of analyses.");
-            });
+                                entry.name() + " would make an ensemble " + outlook.ensemble()
+                                        + ", and there is one of that name",
+                                "Rename that ensemble or leave it out, and ask for "
+                                        + entry.choice().name() + " only once.");
+            }
         }
-        return chosen.stream()
-                .sorted(Comparator.comparing(entry -> analysis(entry).presents()))
-                .toList();
+        return derived;
     }
 
     /** For ensembles that share their zero-mu, each of which has passed its own check. */

@@ -42,7 +42,7 @@ public final class Study {
         refuseEqualNames();
         var feasibility = new Feasibility(run);
         all.forEach(feasibility::checkSources);
-        this.analyses = feasibility.analyses(spec.analyses(), ensembles());
+        this.analyses = feasibility.analyses(spec, ensembles());
         groups(Slot.ZERO_MU).forEach(feasibility::checkZeroMuTogether);
         if (all.isEmpty() && (analyses.isEmpty() || spec.analyses().isEmpty())) {
             throw spec.resolvedSettings()

@@ -25,7 +25,7 @@ import org.jfree.chart.ui.TextAnchor;
 final class Axes {
     private static final double MARGIN = 0.06;
 
-    /** A temperature that spans more than this factor gets a logarithmic axis, or the crossover would be a sliver of it. */
+    /** A temperature or density that spans more than this factor gets a logarithmic axis, or the crossover would be a sliver of it. */
     private static final double WIDE = 3;
 
     private Axes() {}
@@ -33,9 +33,9 @@ final class Axes {
     static ValueAxis spanning(Quantity quantity, DoubleSummaryStatistics values) {
         double least = values.getMin();
         double most = values.getMax();
-        if (quantity.spread() == Quantity.Spread.BY_FACTORS && least > 0 && most > WIDE * least && most < 100 * least) {
-            double margin = Math.pow(most / least, MARGIN);
-            return styled(new NarrowLogAxis(), quantity.label().markup(), least / margin, most * margin);
+        if (quantity.spread() == Quantity.Spread.BY_FACTORS && least > 0 && most > WIDE * least) {
+            double margin = Math.pow(Math.min(most / least, 1e3), MARGIN);
+            return styled(new NumberedLogAxis(), quantity.label().markup(), least / margin, most * margin);
         }
         boolean whole = quantity.spread() == Quantity.Spread.WHOLE;
         double size = Math.max(Math.abs(least), Math.abs(most));
@@ -112,16 +112,17 @@ final class Axes {
         return (int) Math.floor(Math.log10(value));
     }
 
-    /** For a decade or two, where the library's ticks at powers of ten would be too few. */
-    private static final class NarrowLogAxis extends LogAxis {
+    /** With plain numbers, and more of them than the library's powers of ten where it spans only a decade or two. */
+    private static final class NumberedLogAxis extends LogAxis {
         @Override
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            double ratio = getUpperBound() / getLowerBound();
             Set<Integer> numbered =
-                    getUpperBound() < 7 * getLowerBound() ? Set.of(10, 15, 20, 30, 40, 60, 80) : Set.of(10, 20, 50);
+                    ratio < 7 ? Set.of(10, 15, 20, 30, 40, 60, 80) : ratio < 100 ? Set.of(10, 20, 50) : Set.of(10);
             var ticks = new ArrayList<NumberTick>();
             for (int decade = decade(getLowerBound()); decade <= decade(getUpperBound()); decade++) {
-                for (int tenths = 10; tenths < 100; tenths += tenths < 20 ? 1 : tenths < 50 ? 5 : 10) {
+                for (int tenths = 10; tenths < 100; tenths += ratio >= 7 || tenths >= 50 ? 10 : tenths < 20 ? 1 : 5) {
                     BigDecimal value = BigDecimal.valueOf(tenths, 1 - decade).stripTrailingZeros();
                     TickType type = numbered.contains(tenths) ? TickType.MAJOR : TickType.MINOR;
                     String text = type.equals(TickType.MAJOR) ? value.toPlainString() : "";

@@ -61,7 +61,9 @@ public record Panel(
                 .flatMap(one -> one.drawn().stream())
                 .toList();
         double[] levels = guides.stream().mapToDouble(Guide::y).toArray();
-        if (series.stream().allMatch(one -> one.style().form() == Style.Form.LINE)) {
+        if (series.stream()
+                .allMatch(one ->
+                        one.style().form() == Style.Form.LINE || one.style().form() == Style.Form.REGION)) {
             return DoubleStream.concat(points.stream().mapToDouble(Point::y), DoubleStream.of(levels))
                     .summaryStatistics();
         }

@@ -24,8 +24,11 @@ final class Plots {
     /** A line with more points than this keeps only the extremes of each group of neighbours, which looks the same. */
     private static final int MOST_POINTS = 1000;
 
-    /** An error above this share of the ordinate's length is noise, which a line would only dress up as a trend. */
-    private static final double NOISE = 1 / 14.0;
+    /** A line would dress noise up as a trend: in a panel whose median error is above this share of the ordinate's length, */
+    private static final double NOISY_PANEL = 1 / 16.0;
+
+    /** and at a point whose error is above this share. */
+    private static final double NOISY_POINT = 1 / 5.0;
 
     private static final Label UNKNOWN_ERROR = Label.plain("pale: the error is unknown");
 
@@ -48,7 +51,14 @@ final class Plots {
         plot.setOutlinePaint(Color.BLACK);
         plot.setOutlineStroke(Renderers.THIN);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        panel.series().forEach(series -> add(plot, series));
+        // Lines here and there would look like a pattern, so a noisy panel gets none.
+        double length = plot.getRangeAxis().getRange().getLength();
+        List<Point> markers = panel.series().stream()
+                .filter(series -> series.style().form() == Style.Form.POINTS)
+                .flatMap(series -> series.drawn().stream())
+                .toList();
+        double noise = Extent.medianError(markers) < NOISY_PANEL * length ? NOISY_POINT * length : 0;
+        panel.series().forEach(series -> add(plot, series, noise));
         for (Panel.Guide guide : panel.guides()) {
             var marker = new ValueMarker(guide.y(), Renderers.colour(guide.style()), Renderers.line(guide.style()));
             marker.setAlpha(1);
@@ -57,21 +67,18 @@ final class Plots {
         return plot;
     }
 
-    private static void add(XYPlot plot, Series series) {
+    private static void add(XYPlot plot, Series series, double noise) {
         Range shown = plot.getRangeAxis().getRange();
         Style style = series.style();
         for (List<Point> piece : pieces(series)) {
             Style own = lacksError(series, piece.get(0)) ? style.pale() : style;
-            add(
-                    plot,
-                    dataset(piece, style.form() == Style.Form.BAND ? 0 : Double.NaN),
-                    Renderers.of(own, piece, NOISE * shown.getLength()));
+            add(plot, dataset(piece, style.form(), shown.getLowerBound()), Renderers.of(own, piece, noise));
         }
-        if (style.form() == Style.Form.POINTS) {
+        if (style.form().hasMarkers()) {
             for (Point point : series.drawn()) {
                 if (!shown.contains(point.y())) {
                     var edge = new Point(point.ensemble(), point.x(), shown.constrain(point.y()), 0);
-                    add(plot, dataset(List.of(edge), 0), Renderers.arrows(style, point.y() > edge.y()));
+                    add(plot, dataset(List.of(edge), style.form(), 0), Renderers.arrows(style, point.y() > edge.y()));
                 }
             }
         }
@@ -152,12 +159,12 @@ final class Plots {
         return kept;
     }
 
-    /** A point without an error has the reach {@code otherwise}, where NaN draws no bar and no caps. */
-    private static YIntervalSeriesCollection dataset(List<Point> points, double otherwise) {
+    /** A reach of NaN draws no bar and no caps. */
+    private static YIntervalSeriesCollection dataset(List<Point> points, Style.Form form, double floor) {
         var series = new YIntervalSeries("");
         for (Point point : points) {
-            double reach = point.reach() > 0 ? point.reach() : otherwise;
-            series.add(point.x(), point.y(), point.y() - reach, point.y() + reach);
+            double reach = point.reach() > 0 || !form.hasMarkers() ? point.reach() : Double.NaN;
+            series.add(point.x(), point.y(), form == Style.Form.REGION ? floor : point.y() - reach, point.y() + reach);
         }
         var dataset = new YIntervalSeriesCollection();
         dataset.addSeries(series);

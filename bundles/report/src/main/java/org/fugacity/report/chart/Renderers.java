@@ -36,10 +36,11 @@ final class Renderers {
                                                 points.get(item - 1).reach(),
                                                 points.get(item).reach())
                                         < noise);
+            case MARKERS -> errorBars(style, item -> false);
             case LINE -> new XYLineAndShapeRenderer(true, false);
-            case BAND -> band();
+            case BAND, REGION -> band();
         };
-        renderer.setDrawSeriesLineAsPath(style.form() != Style.Form.POINTS);
+        renderer.setDrawSeriesLineAsPath(!style.form().hasMarkers());
         renderer.setSeriesPaint(0, colour(style));
         renderer.setSeriesStroke(0, line(style));
         renderer.setSeriesShape(0, marker(style));
@@ -87,8 +88,8 @@ final class Renderers {
 
     static LegendItem legendItem(String markup, Style style) {
         Color colour = colour(style);
-        boolean points = style.form() == Style.Form.POINTS;
-        boolean band = style.form() == Style.Form.BAND;
+        boolean points = style.form().hasMarkers();
+        boolean band = style.form() == Style.Form.BAND || style.form() == Style.Form.REGION;
         Shape shape = points ? marker(style) : new Rectangle2D.Double(-9, -3, 18, 6);
         Color fill = points ? colour : new Color(style.colour() | (int) (255 * BAND_OPACITY) << 24, true);
         var line = new Line2D.Double(-9, 0, 9, 0);
@@ -104,7 +105,7 @@ final class Renderers {
                 points,
                 colour,
                 THIN,
-                true,
+                style.form() != Style.Form.MARKERS,
                 line,
                 line(style),
                 colour);

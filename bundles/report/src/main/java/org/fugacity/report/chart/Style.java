@@ -53,10 +53,21 @@ public record Style(Form form, int colour, int marker, double size, boolean fill
         return new Style(form, (colour >> 1 & 0x7F7F7F) + 0x808080, marker, size, filled, dash);
     }
 
-    /** Markers with error bars and a thin line; a line alone, for a history; or a line within a band of one error. */
+    /** How a series is drawn. */
     public enum Form {
+        /** Markers with error bars, joined by a thin line unless they are noisy. */
         POINTS,
+        /** The same, never joined. */
+        MARKERS,
+        /** A line alone, for a history. */
         LINE,
-        BAND
+        /** A line within a band of one error. */
+        BAND,
+        /** A line with all below it shaded. */
+        REGION;
+
+        boolean hasMarkers() {
+            return this == POINTS || this == MARKERS;
+        }
     }
 }

@@ -15,10 +15,13 @@ public record Chapter(String title, List<Figure> figures) {
     public static List<Chapter> ofResults(Results results, Overlays overlays) {
         return Stream.of(
                         new Chapter("Taylor coefficients", overlays.atZeroPotential(CoefficientFigures.of(results))),
+                        new Chapter("Continuum limit", ContinuumFigures.of(results, overlays)),
                         new Chapter("Equation of state", EosFigures.atFixedPotential(results, overlays)),
                         new Chapter("Isentropes", EosFigures.alongIsentropes(results)),
                         new Chapter("Conserved charges", overlays.atZeroPotential(CumulantFigures.of(results))),
                         new Chapter("Conditions of a collision", CollisionFigures.of(results, overlays)),
+                        new Chapter("Higher density", DenseMatterFigures.of(results, overlays)),
+                        new Chapter("Chiral crossover", ChiralFigures.of(results)),
                         new Chapter("Convergence", ConvergenceFigures.of(results)),
                         new Chapter("Free quarks", FreeQuarkFigures.of(results)))
                 .filter(chapter -> !chapter.figures.isEmpty())

@@ -47,13 +47,17 @@ final class CoefficientFigures {
 
     static List<Figure> of(Results results) {
         var figures = new ArrayList<Figure>();
-        figures.addAll(new CoefficientFigures(results, "c", "pressure *p*/*T*^{4}", Coefficients::pressure).figures());
+        figures.addAll(ofPressure(results).figures());
         figures.addAll(
                 new CoefficientFigures(results, "b", "interaction measure *I*/*T*^{4}", Coefficients::interaction)
                         .figures());
         results.sheets("consistency")
                 .forEach(sheet -> figures.addAll(consistency(sheet, results.rows(sheet.file() + "-summary"))));
         return figures;
+    }
+
+    static CoefficientFigures ofPressure(Results results) {
+        return new CoefficientFigures(results, "c", "pressure *p*/*T*^{4}", Coefficients::pressure);
     }
 
     private List<Figure> figures() {
@@ -87,7 +91,7 @@ final class CoefficientFigures {
                 shown.stream().map(this::panel).toList());
     }
 
-    private Panel panel(Powers powers) {
+    Panel panel(Powers powers) {
         var rows = new ArrayList<Row>();
         for (EnsembleResult ensemble : results.ensembles()) {
             Estimate term = terms.apply(ensemble.coefficients()).get(powers);

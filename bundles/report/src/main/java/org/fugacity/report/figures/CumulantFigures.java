@@ -31,15 +31,17 @@ final class CumulantFigures {
 
     private static final List<String> BARYON = List.of("chi2B", "chi4B", "chi6B", "chi4B/chi2B", "chi6B/chi2B");
 
-    /** mu_l = mu_h = mu_B/3. */
-    private static final Substitution TO_BARYON = new Substitution(new double[][] {{1 / 3.0}, {1 / 3.0}});
-
     private static final Pattern NAME = Pattern.compile("chi(\\d+)([BQS]+)");
 
     private CumulantFigures() {}
 
     static List<Figure> of(Results results) {
-        var figures = new ArrayList<>(List.of(baryon(results)));
+        var figures = new ArrayList<Figure>();
+        figures.add(new Figure(
+                "baryon-cumulants",
+                "The cumulants of baryon number at *μ* = 0, and their ratios.",
+                3,
+                baryonPanels(results)));
         for (Results.Sheet sheet : results.sheets("cumulants")) {
             Curves curves = Curves.acrossEnsembles(sheet.rows(), Curves.Key.NONE);
             figures.add(new Figure(
@@ -62,23 +64,19 @@ final class CumulantFigures {
     }
 
     /** From the coefficients themselves, so that it is there whichever analyses are listed. */
-    private static Figure baryon(Results results) {
+    static List<Panel> baryonPanels(Results results) {
         List<Row> rows = results.ensembles().stream()
                 .map(ensemble -> baryon(results.identity(ensemble), ensemble.coefficients()))
                 .toList();
         Curves curves = Curves.acrossEnsembles(rows, Curves.Key.NONE);
-        return new Figure(
-                "baryon-cumulants",
-                "The cumulants of baryon number at *μ* = 0, and their ratios.",
-                3,
-                BARYON.stream()
-                        .map(name -> curves.panel(quantity(name), name, limit(name)))
-                        .toList());
+        return BARYON.stream()
+                .map(name -> curves.panel(quantity(name), name, limit(name)))
+                .toList();
     }
 
     /** A ratio is left out where chi_2^B is within three errors of zero, as in the table of ratios. */
     private static Row baryon(Row identity, Coefficients coefficients) {
-        SortedMap<Powers, Estimate> series = TO_BARYON.apply(coefficients.pressure());
+        SortedMap<Powers, Estimate> series = Substitution.LIGHT_HEAVY_TO_BARYON.apply(coefficients.pressure());
         Row row = identity;
         Estimate second = Estimate.unknown();
         for (int n = 2; n <= 6; n += 2) {
@@ -135,7 +133,7 @@ final class CumulantFigures {
         return Double.isFinite(limit) ? List.of(Panel.Guide.stefanBoltzmann(limit)) : List.of();
     }
 
-    private static Quantity quantity(String name) {
+    static Quantity quantity(String name) {
         return Quantity.of(
                 name, NAME.matcher(name).replaceAll("*χ*_{$1}^{*$2*}").replace("/", " / "));
     }

@@ -11,6 +11,7 @@ import org.fugacity.report.data.Results;
 final class Quantities {
     static final Quantity TEMPERATURE = new Quantity("temperature", Label.of("*T* [MeV]"), Quantity.Spread.BY_FACTORS);
     static final Quantity ENSEMBLE = Quantity.counting(Results.NUMBER, "ensemble number");
+    static final Quantity INVERSE_NT2 = Quantity.of("inverse_nt2", "1/*N*_{*t*}^{2}");
 
     /** p/T^4 of gluons and three massless flavours. */
     private static final double IDEAL_PRESSURE = 95 * Math.PI * Math.PI / 180;
@@ -40,6 +41,12 @@ final class Quantities {
             Map.entry("chi_uu", "*χ*_{*uu*}/*T*^{2}"),
             Map.entry("chi_ss", "*χ*_{*ss*}/*T*^{2}"),
             Map.entry("chi_us", "*χ*_{*us*}/*T*^{2}"),
+            Map.entry("scaled_condensate", "*M*"),
+            Map.entry("scaled_susceptibility", "*m*_{*h*}^{2} *χ*_{disc}/*f*_{*K*}^{4}"),
+            Map.entry("polyakov", "Polyakov loop *L*"),
+            Map.entry("chi_polyakov", "*χ*_{*L*}"),
+            Map.entry("t_pc", "*T*_{pc} [MeV]"),
+            Map.entry("kappa_2", "*κ*_{2}"),
             Map.entry("cs2", "*c*_{*s*}^{2}"));
 
     private static final Map<String, Double> LIMITS = Map.of(

@@ -1,0 +1,137 @@
+package org.fugacity.continuum;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fugacity.api.ensemble.Estimate;
+
+/**
+ * One quantity's continuum limit as a function of T: a central fit, and the other reasonable fits whose distances from it
+ * make the systematic error. Each kind of other fit is an origin of error with two replicas, one to either side, and is
+ * shared by all quantities and temperatures. So the analyses carry it on as they do the statistical error.
+ */
+final class Extrapolation {
+    /** The degree is raised if the next one lowers chi^2 by more than chance does once in so many fits. */
+    private static final double SIGNIFICANT = 0.05;
+
+    private static final String SYSTEMATIC = "continuum fit ";
+
+    private final List<Datum> data;
+    private final Overlap overlap;
+    private final Fit central;
+    private final List<Variant> variants = new ArrayList<>();
+    private final Map<Integer, Optional<Fit>> byExtent = new HashMap<>();
+
+    private record Variant(String origin, Fit fit, double weight) {}
+
+    private Extrapolation(List<Datum> data, Overlap overlap, Fit central) {
+        this.data = data;
+        this.overlap = overlap;
+        this.central = central;
+        List<Integer> extents = overlap.extents();
+        if (extents.size() > 2) {
+            List<Datum> finer =
+                    data.stream().filter(datum -> datum.nt() != extents.get(0)).toList();
+            // At the same degree, the finer lattices keep about half of the bias, so the distance shows only the other
+            // half.
+            int degree = Math.min(central.degree(), extents.size() - 2);
+            vary("without the coarsest lattice", Fit.best(finer, degree), degree == central.degree() ? 2 : 1);
+        }
+        vary("of the next degree", Fit.best(data, central.degree() + 1), 1);
+        // These two probe one doubt, so their mean square counts.
+        vary("with a knot less", Fit.of(data, central.functions() - 1, central.degree()), Math.sqrt(0.5));
+        vary("with a knot more", Fit.of(data, central.functions() + 1, central.degree()), Math.sqrt(0.5));
+    }
+
+    private void vary(String how, Optional<Fit> fit, double weight) {
+        fit.ifPresent(found -> variants.add(new Variant(SYSTEMATIC + how, found, weight)));
+    }
+
+    /** Empty if too few Nt have the quantity at common temperatures. */
+    static Optional<Extrapolation> of(List<Datum> all, OptionalInt degree) {
+        Overlap overlap = Overlap.of(all);
+        if (overlap.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Datum> data = overlap.around(all);
+        Optional<Fit> central = degree.isPresent()
+                ? Fit.best(data, degree.getAsInt())
+                : lowestDegree(data, overlap.extents().size());
+        return central.map(fit -> new Extrapolation(data, overlap, fit));
+    }
+
+    /** A cubic is tried only where a fifth Nt can check it. Data without errors cannot judge a form, and gets the highest degree unless a lower one is exact. */
+    private static Optional<Fit> lowestDegree(List<Datum> data, int extents) {
+        int highest = Math.min(ContinuumSettings.HIGHEST_DEGREE, Math.max(2, extents - 2));
+        Optional<Fit> chosen = Fit.best(data, 1);
+        for (int degree = 2; degree <= highest && chosen.filter(Fit::isExact).isEmpty(); degree++) {
+            Optional<Fit> next = Fit.best(data, degree);
+            if (next.isEmpty() || (Fit.hasErrors(data) && !needsItsDegree(data, next.get()))) {
+                break;
+            }
+            chosen = next;
+        }
+        return chosen;
+    }
+
+    private static boolean needsItsDegree(List<Datum> data, Fit fit) {
+        return Fit.of(data, fit.functions(), fit.degree() - 1)
+                .filter(lower -> Fit.probability(lower.chi2() - fit.chi2(), fit.functions()) < SIGNIFICANT)
+                .isPresent();
+    }
+
+    Fit central() {
+        return central;
+    }
+
+    /** With its whole error. Unknown beyond the temperatures that every Nt spans. */
+    Estimate limit(double temperature) {
+        return withSystematic(temperature, false);
+    }
+
+    /** T d/dT of the limit. */
+    Estimate slope(double temperature) {
+        return central.functions() > 1 ? withSystematic(temperature, true) : Estimate.unknown();
+    }
+
+    /** The central fit at a value of 1/Nt^2, with its statistical error. */
+    Estimate fitted(double temperature, double inverseNt2) {
+        return overlap.contains(temperature) ? central.estimate(temperature, inverseNt2, false) : Estimate.unknown();
+    }
+
+    /** The data of one Nt alone, brought to a temperature by a fit of its own. */
+    Estimate interpolated(double temperature, int nt) {
+        return byExtent.computeIfAbsent(
+                        nt,
+                        unused -> Fit.best(
+                                data.stream().filter(datum -> datum.nt() == nt).toList(), 0))
+                .filter(fit -> overlap.contains(temperature))
+                .map(fit -> fit.estimate(temperature, 0, false))
+                .orElseGet(Estimate::unknown);
+    }
+
+    private Estimate withSystematic(double temperature, boolean slope) {
+        if (!overlap.contains(temperature)) {
+            return Estimate.unknown();
+        }
+        var shifts = new HashMap<String, double[]>();
+        for (Variant variant : variants) {
+            double shift =
+                    variant.weight * (variant.fit.value(temperature, 0, slope) - central.value(temperature, 0, slope));
+            shifts.put(variant.origin, new double[] {-shift, shift});
+        }
+        return Estimate.sum(List.of(central.estimate(temperature, 0, slope), new Estimate(0, shifts)), 1, 1);
+    }
+
+    /** The part of a limit, or of anything derived from limits, whose error is the systematic one, or else the statistical one. */
+    static Estimate part(Estimate limit, boolean systematic) {
+        var replicas = new HashMap<String, double[]>();
+        limit.origins().stream()
+                .filter(origin -> origin.startsWith(SYSTEMATIC) == systematic)
+                .forEach(origin -> replicas.put(origin, limit.replicas(origin)));
+        return new Estimate(limit.value(), replicas);
+    }
+}
