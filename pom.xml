@@ -24,6 +24,7 @@
     <!-- Sources -->
     <module>bundles/gauge-io</module>
     <module>bundles/milc-log</module>
+    <module>bundles/samples</module>
 
     <!-- Measurement -->
     <module>bundles/kernels-layout</module>
@@ -50,6 +51,7 @@
     <module>bundles/tables</module>
     <module>bundles/continuum</module>
     <module>bundles/thermodynamics</module>
+    <module>bundles/chiral</module>
 
     <!-- Figures -->
     <module>bundles/free-quarks</module>

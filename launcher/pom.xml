@@ -90,6 +90,11 @@
       <artifactId>fugacity-milc-log</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-samples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Measurement -->
     <dependency>
@@ -169,6 +174,11 @@
     <dependency>
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-thermodynamics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-chiral</artifactId>
       <version>${project.version}</version>
     </dependency>
 

@@ -72,7 +72,11 @@ final class EnsembleReduction {
                     .isPresent();
             rules.lackForInteraction(subject, usesU0, hasLoops).ifPresent(lack -> {
                 interaction = false;
-                warn("there are no b_nm, for lack of " + lack.what() + " (at " + measurement.configuration() + ").");
+                // That an ensemble has no loops at all was said before it was measured.
+                if (measurement.loops().isPresent() || streams.configurations() > 0) {
+                    warn("there are no b_nm, for lack of " + lack.what() + " (at " + measurement.configuration()
+                            + ").");
+                }
             });
         }
         products.add(measurement, interaction);
@@ -176,7 +180,8 @@ final class EnsembleReduction {
 
     private void warnOfLackingTraces() {
         known.firstLacking(List.of(Observable.LNDET))
-                .ifPresent(lack -> warn(lack + ", so the terms that need it are not given."));
+                .ifPresent(lack ->
+                        warn(lack + ", so the terms that need it are not given. Measure it, or lower the order."));
         if (interaction) {
             boolean u0 = operators.stream().anyMatch(operator -> operator.u0() != 0);
             known.firstLacking(u0 ? List.of(Observable.TRINV, Observable.TRINV_DU0) : List.of(Observable.TRINV))

@@ -15,13 +15,13 @@ import org.fugacity.lattice.GaugeLoops;
 final class Histories {
     private static final int POWER_ITERATIONS = 8;
 
-    private record Trace(Flavour flavour, Observable observable, int order) {
-        /** The light quark's that make c_20 and the condensate. */
-        boolean isChief() {
-            return flavour == Flavour.LIGHT
-                    && (observable == Observable.LNDET ? order <= 2 : observable == Observable.TRINV && order == 0);
-        }
-    }
+    private record Trace(Flavour flavour, Observable observable, int order) {}
+
+    /** The traces that make c_20 and the light condensate. */
+    private static final List<Trace> CHIEF = List.of(
+            new Trace(Flavour.LIGHT, Observable.LNDET, 1),
+            new Trace(Flavour.LIGHT, Observable.LNDET, 2),
+            new Trace(Flavour.LIGHT, Observable.TRINV, 0));
 
     private final Streams streams;
     private final List<Trace> traces = new ArrayList<>();
@@ -65,9 +65,10 @@ final class Histories {
             double[] history = column(k);
             if (trace.order % 2 == 1) {
                 // An odd trace has no mean, and enters squared.
-                modes.offer(Arrays.stream(history).map(x -> x * x).toArray(), modes.time(history), trace.isChief());
+                modes.offer(
+                        Arrays.stream(history).map(x -> x * x).toArray(), modes.time(history), CHIEF.contains(trace));
             } else {
-                modes.offer(history, trace.isChief());
+                modes.offer(history, CHIEF.contains(trace));
                 if (trace.order <= 2) {
                     even.add(history);
                 }

@@ -16,9 +16,11 @@ import org.fugacity.api.ensemble.Slopes;
 record Insertion(String name, GaugeAction.LoopWeights loops, double light, double heavy, double u0) {
     /** tr M^-1/4 of one flavour; of the light one, the mean of u and d. */
     static Insertion condensate(Flavour flavour) {
-        boolean light = flavour == Flavour.LIGHT;
-        return new Insertion(
-                flavour.toString(), new GaugeAction.LoopWeights(0, 0, 0), light ? 0.5 : 0, light ? 0 : 1, 0);
+        var noLoops = new GaugeAction.LoopWeights(0, 0, 0);
+        return switch (flavour) {
+            case LIGHT -> new Insertion("", noLoops, 0.5, 0, 0);
+            case HEAVY -> new Insertion("", noLoops, 0, 1, 0);
+        };
     }
 
     /**
@@ -51,6 +53,9 @@ record Insertion(String name, GaugeAction.LoopWeights loops, double light, doubl
     }
 
     double mass(Flavour flavour) {
-        return flavour == Flavour.LIGHT ? light : heavy;
+        return switch (flavour) {
+            case LIGHT -> light;
+            case HEAVY -> heavy;
+        };
     }
 }

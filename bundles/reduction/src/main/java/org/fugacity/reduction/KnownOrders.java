@@ -84,7 +84,10 @@ final class KnownOrders {
     private boolean has(Flavour flavour, Observable observable, Powers powers) {
         List<Integer> exponents = powers.exponents();
         int last = exponents.size() - 1;
-        int highest = flavour == Flavour.HEAVY ? powers.get(last) : Math.max(powers.get(0), powers.get(last - 1));
+        int highest = switch (flavour) {
+            case LIGHT -> Math.max(powers.get(0), powers.get(last - 1));
+            case HEAVY -> powers.get(last);
+        };
         return IntStream.rangeClosed(observable.lowestOrder(), highest)
                 .allMatch(n -> lackedBy[index.of(flavour, observable, n)] == null);
     }

@@ -45,6 +45,20 @@ class GroupsTest {
         assertEquals(0.9, found.value().statistics().pressureNoise().get(C20), 0.06);
     }
 
+    /** The condensate's variance between configurations is 1, and its noise adds 9 to that of the measured values. */
+    @Test
+    void theDisconnectedSusceptibilityLeavesOutTheNoise() {
+        Estimate chi = Synthetic.detailed(0, ensemble(3000, Observable.TRINV.index(0), 16, 8))
+                .details()
+                .chiral()
+                .orElseThrow()
+                .disconnected()
+                .orElseThrow();
+        double truth = 0.25 / 256;
+        assertEquals(truth, chi.value(), 3 * chi.error().orElseThrow());
+        assertTrue(chi.error().orElseThrow() < 0.4 * truth);
+    }
+
     @Test
     void aGroupNeedsOnlyAsManySourcesAsATermTakesFactorsFromIt() {
         assertTrue(Synthetic.reduce(4, ensemble(2, Observable.LNDET.index(2), 2, 2))

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fugacity.api.Count;
 import org.fugacity.api.Uncertain;
+import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Measurement;
@@ -48,6 +49,29 @@ class ReferenceTest {
             assertEquals(0, TestData.deviation(number(row, "value"), estimate.value()), 1e-7, row::toString);
             assertEquals(
                     0, TestData.deviation(number(row, "error"), estimate.error().orElseThrow()), 1e-7, row::toString);
+        }
+    }
+
+    @Test
+    void condensatesAndTheirErrorsAreThoseOfTheDenseCalculation() {
+        for (ReferenceEnsemble ensemble : List.of(WARM, ReferenceEnsemble.SMALL_HOT)) {
+            ChiralMoments found = Synthetic.detailed(6, ensemble.measurements())
+                    .details()
+                    .chiral()
+                    .orElseThrow();
+            List<Map<String, String>> rows = ensemble.rows("condensates");
+            assertEquals(32, rows.size());
+            for (Map<String, String> row : rows) {
+                Estimate estimate = (row.get("flavour").equals("light") ? found.light() : found.heavy())
+                        .get(Powers.of((int) number(row, "n"), (int) number(row, "m")));
+                assertEquals(0, TestData.deviation(number(row, "value"), estimate.value()), 1e-7, row::toString);
+                assertEquals(
+                        0,
+                        TestData.deviation(
+                                number(row, "error"), estimate.error().orElseThrow()),
+                        1e-7,
+                        row::toString);
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.common.Separator;
 
 /**
  * The line of a table that names its columns, in any letter case and perhaps with units: Temperature (MeV).

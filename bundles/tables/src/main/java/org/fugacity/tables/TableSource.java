@@ -97,6 +97,11 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                         context.once(new RecordKey(recordFile), RunRecord.class, () -> new RunRecord(recordFile)));
         EnsembleDetails details = record.map(run -> run.details(ensemble, ownReplicas(tables, ensemble)))
                 .orElse(EnsembleDetails.NONE);
+        Path chiralFile = tables.firstPath().resolveSibling(ChiralTable.FILE);
+        details = context.once(new RecordKey(chiralFile), ChiralTable.class, () -> new ChiralTable(chiralFile))
+                .of(ensemble.name(), coefficients)
+                .map(details::withChiral)
+                .orElse(details);
         return new Detailed<>(
                 new CoefficientSupply(
                         coefficients,

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.common.Separator;
 import org.fugacity.lattice.Team;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,13 @@ package org.fugacity.api.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Measurement;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What an analysis reads and where it writes. The pipeline implements it. */
@@ -25,11 +28,26 @@ public interface AnalysisContext {
     /** Publishes {@code <name><suffix>.csv}. An analysis's main table has the suffix "". */
     void publish(String suffix, Table table);
 
+    /** Publishes a further table as {@code <kind>.csv}; if the entry was renamed, as {@code <name>-<kind>.csv}. */
+    default void publishTable(String kind, Table table) {
+        publish("-" + kind, table);
+    }
+
     /** Publishes a file, whole or not at all, at a relative path within the output folder. */
     void publishFile(String path, byte[] content);
 
     /** Publishes a table as CSV at such a path. It goes with a file, and is not among the {@link #published} tables. */
     void publishFile(String path, Table table);
+
+    /** The same for a table that need not fit in memory. */
+    default void publishFile(String path, List<String> columns, Stream<List<Cell>> rows) {
+        publishFile(path, new Table(columns, rows.toList()));
+    }
+
+    /** The configurations of each ensemble and partner that has traces, by its name. They are read one at a time. */
+    default Map<String, Iterable<Measurement>> measurements() {
+        return Map.of();
+    }
 
     /** The tables so far: those of earlier analyses, and ensembles, gauge, work, coefficients and history. */
     List<Published> published();

@@ -26,6 +26,9 @@ public record ChiralMoments(
     }
 
     public SortedMap<Powers, Estimate> condensate(Flavour flavour) {
-        return flavour == Flavour.LIGHT ? light : heavy;
+        return switch (flavour) {
+            case LIGHT -> light;
+            case HEAVY -> heavy;
+        };
     }
 }

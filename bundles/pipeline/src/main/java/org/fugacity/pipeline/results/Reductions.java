@@ -1,6 +1,7 @@
 package org.fugacity.pipeline.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class Reductions {
     private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
     private final List<EnsembleResult> derived = new ArrayList<>();
     private final Map<String, EnsembleDetails> details = new HashMap<>();
+    private final Map<String, Iterable<Measurement>> traced = new LinkedHashMap<>();
 
     Reductions(Study study, Map<Ensemble, Demand> demands) {
         this.study = study;
@@ -58,6 +60,10 @@ final class Reductions {
 
     EnsembleDetails details(EnsembleResult result) {
         return details.getOrDefault(result.name(), EnsembleDetails.NONE);
+    }
+
+    Map<String, Iterable<Measurement>> measurements() {
+        return Collections.unmodifiableMap(traced);
     }
 
     private void warnOfRoughErrors() {
@@ -87,6 +93,7 @@ final class Reductions {
         Iterable<Measurement> measurements = ensemble.supply() instanceof TraceSupply log
                 ? log.measurements()
                 : demand.orElseThrow().measurements(study.store());
+        traced.put(ensemble.name(), measurements);
         Detailed<Reduction.Reduced> outcome =
                 Reducer.reduce(ensemble, measurements, plugins, study.run().notices());
         Reduction.Reduced reduced = outcome.value();

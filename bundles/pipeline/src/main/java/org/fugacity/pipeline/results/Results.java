@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.FugacityException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.RunException;
@@ -23,6 +24,7 @@ import org.fugacity.api.analysis.AnalysisContext.Published;
 import org.fugacity.api.analysis.Derivation;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.run.RunStatus;
 import org.fugacity.api.run.Slot;
@@ -250,6 +252,12 @@ public final class Results {
         }
 
         @Override
+        public void publishTable(String kind, Table table) {
+            String file = entry.name().equals(entry.choice().name()) ? kind : entry.name() + "-" + kind;
+            Results.this.publish(publication, new Published(file, kind, roughRows.mark(table)));
+        }
+
+        @Override
         public void publishFile(String path, byte[] content) {
             publication.stage(path, file -> file.write(content));
         }
@@ -257,6 +265,16 @@ public final class Results {
         @Override
         public void publishFile(String path, Table table) {
             publication.stage(path, Csv.of(table));
+        }
+
+        @Override
+        public void publishFile(String path, List<String> columns, Stream<List<Cell>> rows) {
+            publication.stage(path, Csv.of(columns, rows));
+        }
+
+        @Override
+        public Map<String, Iterable<Measurement>> measurements() {
+            return reductions.measurements();
         }
 
         @Override

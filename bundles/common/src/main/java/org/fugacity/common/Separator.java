@@ -1,4 +1,4 @@
-package org.fugacity.tables;
+package org.fugacity.common;
 
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What stands between the cells of a line. Cells may be quoted as in CSV. */
-enum Separator {
+public enum Separator {
     COMMA(','),
     SEMICOLON(';'),
     TAB('\t'),
@@ -27,12 +27,35 @@ enum Separator {
         this.mark = mark;
     }
 
-    boolean occursIn(String line) {
+    public boolean occursIn(String line) {
         return this == BLANKS || line.indexOf(mark) >= 0;
     }
 
     /** The cells without their padding; empty if a quotation does not end where its cell does. */
-    Optional<List<String>> split(String line) {
+    public Optional<List<String>> split(String line) {
+        return line.indexOf('"') < 0 ? Optional.of(splitPlain(line)) : splitQuoted(line);
+    }
+
+    /** Tables of millions of rows cannot afford a parser for each. */
+    private List<String> splitPlain(String line) {
+        var cells = new ArrayList<String>();
+        for (int start = 0, end; start <= line.length() && !line.isEmpty(); start = end + 1) {
+            end = start;
+            while (end < line.length() && !separates(line.charAt(end))) {
+                end++;
+            }
+            if (this != BLANKS || end > start) {
+                cells.add(line.substring(start, end).strip());
+            }
+        }
+        return cells;
+    }
+
+    private boolean separates(char character) {
+        return this == BLANKS ? Character.isWhitespace(character) : character == mark;
+    }
+
+    private Optional<List<String>> splitQuoted(String line) {
         try (CsvParser parser = CSV.createParser(this == BLANKS ? withSingleBlanks(line) : line)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(mark));
             var cells = new ArrayList<String>();

@@ -1,0 +1,54 @@
+package org.fugacity.chiral;
+
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.NoSettings;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.osgi.service.component.annotations.Component;
+
+/** The analysis {@code chiral}. */
+@Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=chiral")
+public final class ChiralPlugin implements AnalysisPlugin<NoSettings> {
+    @Override
+    public String description() {
+        return "Chiral condensates, their susceptibility and the Polyakov loop; across temperatures, T_pc and kappa_2";
+    }
+
+    @Override
+    public Class<NoSettings> settingsType() {
+        return NoSettings.class;
+    }
+
+    @Override
+    public Analysis create(NoSettings settings) {
+        return new Chiral();
+    }
+
+    private static final class Chiral implements Analysis {
+        @Override
+        public Optional<String> obstacle(List<Outlook> ensembles) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void run(AnalysisContext context) {
+            List<ChiralEnsemble> ensembles = context.ensembles().stream()
+                    .map(result -> ChiralEnsemble.of(result, context.details(result)))
+                    .filter(ChiralEnsemble::hasAny)
+                    .toList();
+            if (ensembles.isEmpty()) {
+                context.notices()
+                        .note("Leaving out the analysis " + context.name()
+                                + ": no ensemble has the trace trinv, or a chiral-moments.csv beside its table.");
+                return;
+            }
+            context.publish("", ChiralTables.overview(ensembles));
+            context.publishTable("condensates", ChiralTables.condensates(ensembles));
+            context.publishTable("crossover", Crossover.table(ensembles));
+            context.publishFile("chiral-moments.csv", ChiralTables.moments(ensembles));
+        }
+    }
+}
