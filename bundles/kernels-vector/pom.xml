@@ -69,6 +69,21 @@
               <reportNameSuffix>128-bit-unfused</reportNameSuffix>
             </configuration>
           </execution>
+          <execution>
+            <!-- With no type profile at all: the worst that a busy machine can leave the compiler. -->
+            <id>no-profile</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>
+                ${test.jvm} -Xbatch -XX:-UseTypeProfile -XX:TypeProfileWidth=0 -XX:CompileCommand=quiet
+                -XX:CompileCommand=inline,org.fugacity.kernels.vector.Lanes::fma
+                -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
+              </argLine>
+              <test>BoxingCheck</test>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -13,6 +13,10 @@ import org.fugacity.lattice.Su3;
 public final class VectorLoops implements Loops<${real}[]> {
     private static final VectorSpecies<${Real}> SPECIES = Lanes.of(${real}.class);
     private static final int WIDTH = SPECIES.length();
+    /** The reals of a row of a link. */
+    private static final int LINK_ROW = 6;
+    /** For the casts that {@link Lanes} explains. */
+    private static final Class<? extends ${Real}Vector> EXACT = SPECIES.vectorType().asSubclass(${Real}Vector.class);
 
     @Override
     public void gather(
@@ -25,14 +29,19 @@ public final class VectorLoops implements Loops<${real}[]> {
             int hops,
             ${real}[] in) {
         if (Lanes.MANY_REGISTERS) {
-            gatherByLink(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in);
+            gatherInTwelveChains(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in);
         } else {
-            gatherByColumn(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in);
+            gatherInSixChains(sum, sumAt, links, linkAt, neighbours, neighbourAt, hops, in);
         }
     }
 
-    /** The four real products of a complex one are summed apart: twelve independent chains hide the latency of an FMA. */
-    private static void gatherByLink(
+    /**
+     * The four real products of a complex one are summed apart: twelve independent chains hide the latency of an FMA.
+     *
+     * <p>A step of the loop is one column of a link. Its uneven stride keeps the compiler from unrolling it, after which it
+     * would load all broadcasts first and run out of registers.
+     */
+    private static void gatherInTwelveChains(
             ${real}[] sum,
             int sumAt,
             ${real}[] links,
@@ -46,44 +55,49 @@ public final class VectorLoops implements Loops<${real}[]> {
             ${Real}Vector rr0 = zero, ii0 = zero, ri0 = zero, ir0 = zero;
             ${Real}Vector rr1 = zero, ii1 = zero, ri1 = zero, ir1 = zero;
             ${Real}Vector rr2 = zero, ii2 = zero, ri2 = zero, ir2 = zero;
-            for (int hop = 0; hop < hops; hop++) {
-                int x = neighbours[neighbourAt + hop] + lane;
-                for (int column = 0; column < 3; column++) {
-                    int at = linkAt + Su3.REALS * hop + 2 * column;
-                    ${Real}Vector re = ${Real}Vector.fromArray(SPECIES, in, x + 2 * ROW * column);
-                    ${Real}Vector im = ${Real}Vector.fromArray(SPECIES, in, x + 2 * ROW * column + ROW);
-                    ${Real}Vector u = ${Real}Vector.broadcast(SPECIES, links[at]);
-                    rr0 = fma(u, re, rr0);
-                    ri0 = fma(u, im, ri0);
-                    u = ${Real}Vector.broadcast(SPECIES, links[at + 1]);
-                    ir0 = fma(u, re, ir0);
-                    ii0 = fma(u, im, ii0);
-                    u = ${Real}Vector.broadcast(SPECIES, links[at + 6]);
-                    rr1 = fma(u, re, rr1);
-                    ri1 = fma(u, im, ri1);
-                    u = ${Real}Vector.broadcast(SPECIES, links[at + 7]);
-                    ir1 = fma(u, re, ir1);
-                    ii1 = fma(u, im, ii1);
-                    u = ${Real}Vector.broadcast(SPECIES, links[at + 12]);
-                    rr2 = fma(u, re, rr2);
-                    ri2 = fma(u, im, ri2);
-                    u = ${Real}Vector.broadcast(SPECIES, links[at + 13]);
-                    ir2 = fma(u, re, ir2);
-                    ii2 = fma(u, im, ii2);
+            int hop = neighbourAt;
+            int column = 0;
+            for (int at = linkAt; at < linkAt + Su3.REALS * hops; at += 2) {
+                int x = neighbours[hop] + column + lane;
+                ${Real}Vector re = ${Real}Vector.fromArray(SPECIES, in, x);
+                ${Real}Vector im = ${Real}Vector.fromArray(SPECIES, in, x + ROW);
+                ${Real}Vector u = ${Real}Vector.broadcast(SPECIES, links[at]);
+                rr0 = fma(u, re, rr0);
+                ri0 = fma(u, im, ri0);
+                u = ${Real}Vector.broadcast(SPECIES, links[at + 1]);
+                ir0 = fma(u, re, ir0);
+                ii0 = fma(u, im, ii0);
+                u = ${Real}Vector.broadcast(SPECIES, links[at + 6]);
+                rr1 = fma(u, re, rr1);
+                ri1 = fma(u, im, ri1);
+                u = ${Real}Vector.broadcast(SPECIES, links[at + 7]);
+                ir1 = fma(u, re, ir1);
+                ii1 = fma(u, im, ii1);
+                u = ${Real}Vector.broadcast(SPECIES, links[at + 12]);
+                rr2 = fma(u, re, rr2);
+                ri2 = fma(u, im, ri2);
+                u = ${Real}Vector.broadcast(SPECIES, links[at + 13]);
+                ir2 = fma(u, re, ir2);
+                ii2 = fma(u, im, ii2);
+                column += 2 * ROW;
+                if (column == SITE) {
+                    column = 0;
+                    hop++;
+                    at += Su3.REALS - LINK_ROW;
                 }
             }
             int to = sumAt + lane;
-            rr0.sub(ii0).intoArray(sum, to);
-            ri0.add(ir0).intoArray(sum, to + ROW);
-            rr1.sub(ii1).intoArray(sum, to + 2 * ROW);
-            ri1.add(ir1).intoArray(sum, to + 3 * ROW);
-            rr2.sub(ii2).intoArray(sum, to + 4 * ROW);
-            ri2.add(ir2).intoArray(sum, to + 5 * ROW);
+            EXACT.cast(EXACT.cast(rr0).sub(ii0)).intoArray(sum, to);
+            EXACT.cast(EXACT.cast(ri0).add(ir0)).intoArray(sum, to + ROW);
+            EXACT.cast(EXACT.cast(rr1).sub(ii1)).intoArray(sum, to + 2 * ROW);
+            EXACT.cast(EXACT.cast(ri1).add(ir1)).intoArray(sum, to + 3 * ROW);
+            EXACT.cast(EXACT.cast(rr2).sub(ii2)).intoArray(sum, to + 4 * ROW);
+            EXACT.cast(EXACT.cast(ri2).add(ir2)).intoArray(sum, to + 5 * ROW);
         }
     }
 
-    /** The compiler loads all of a loop body's broadcasts first, so with 16 registers a body can hold one column of a link. */
-    private static void gatherByColumn(
+    /** The same with six chains, which with one column's broadcasts fit 16 registers. */
+    private static void gatherInSixChains(
             ${real}[] sum,
             int sumAt,
             ${real}[] links,
@@ -95,11 +109,10 @@ public final class VectorLoops implements Loops<${real}[]> {
         for (int lane = 0; lane < ROW; lane += WIDTH) {
             ${Real}Vector zero = ${Real}Vector.zero(SPECIES);
             ${Real}Vector re0 = zero, re1 = zero, re2 = zero, im0 = zero, im1 = zero, im2 = zero;
-            for (int step = 0; step < 3 * hops; step++) {
-                int hop = step * 43 >> 7; // step/3 below 128
-                int column = step - 3 * hop;
-                int at = linkAt + Su3.REALS * hop + 2 * column;
-                int x = neighbours[neighbourAt + hop] + 2 * ROW * column + lane;
+            int hop = neighbourAt;
+            int column = 0;
+            for (int at = linkAt; at < linkAt + Su3.REALS * hops; at += 2) {
+                int x = neighbours[hop] + column + lane;
                 ${Real}Vector re = ${Real}Vector.fromArray(SPECIES, in, x);
                 ${Real}Vector im = ${Real}Vector.fromArray(SPECIES, in, x + ROW);
                 ${Real}Vector minusIm = zero.sub(im);
@@ -121,14 +134,20 @@ public final class VectorLoops implements Loops<${real}[]> {
                 u = ${Real}Vector.broadcast(SPECIES, links[at + 13]);
                 re2 = fma(u, minusIm, re2);
                 im2 = fma(u, re, im2);
+                column += 2 * ROW;
+                if (column == SITE) {
+                    column = 0;
+                    hop++;
+                    at += Su3.REALS - LINK_ROW;
+                }
             }
             int to = sumAt + lane;
-            re0.intoArray(sum, to);
-            im0.intoArray(sum, to + ROW);
-            re1.intoArray(sum, to + 2 * ROW);
-            im1.intoArray(sum, to + 3 * ROW);
-            re2.intoArray(sum, to + 4 * ROW);
-            im2.intoArray(sum, to + 5 * ROW);
+            EXACT.cast(re0).intoArray(sum, to);
+            EXACT.cast(im0).intoArray(sum, to + ROW);
+            EXACT.cast(re1).intoArray(sum, to + 2 * ROW);
+            EXACT.cast(im1).intoArray(sum, to + 3 * ROW);
+            EXACT.cast(re2).intoArray(sum, to + 4 * ROW);
+            EXACT.cast(im2).intoArray(sum, to + 5 * ROW);
         }
     }
 
@@ -154,15 +173,15 @@ public final class VectorLoops implements Loops<${real}[]> {
             for (int k = lane; k < SITE * sites; k += ROW) {
                 ${Real}Vector value = a.mul(${Real}Vector.fromArray(SPECIES, x, xAt + k));
                 if (hasY) {
-                    value = value.add(b.mul(${Real}Vector.fromArray(SPECIES, y, at + k)));
+                    value = EXACT.cast(value).add(b.mul(${Real}Vector.fromArray(SPECIES, y, at + k)));
                 }
                 if (hasOut) {
-                    value = value.add(c.mul(${Real}Vector.fromArray(SPECIES, out, at + k)));
+                    value = EXACT.cast(value).add(c.mul(${Real}Vector.fromArray(SPECIES, out, at + k)));
                 }
-                value.intoArray(out, at + k);
-                squares = squares.add(value.mul(value));
+                EXACT.cast(value).intoArray(out, at + k);
+                squares = EXACT.cast(squares).add(EXACT.cast(value).mul(value));
             }
-            squares.intoArray(norm, normAt + lane);
+            EXACT.cast(squares).intoArray(norm, normAt + lane);
         }
     }
 
@@ -176,11 +195,11 @@ public final class VectorLoops implements Loops<${real}[]> {
                 ${Real}Vector xIm = ${Real}Vector.fromArray(SPECIES, x, xAt + k + ROW);
                 ${Real}Vector yRe = ${Real}Vector.fromArray(SPECIES, y, yAt + k);
                 ${Real}Vector yIm = ${Real}Vector.fromArray(SPECIES, y, yAt + k + ROW);
-                re = re.add(xRe.mul(yRe).add(xIm.mul(yIm)));
-                im = im.add(xRe.mul(yIm).sub(xIm.mul(yRe)));
+                re = EXACT.cast(re).add(xRe.mul(yRe).add(xIm.mul(yIm)));
+                im = EXACT.cast(im).add(xRe.mul(yIm).sub(xIm.mul(yRe)));
             }
-            re.intoArray(sum, sumAt + lane);
-            im.intoArray(sum, sumAt + ROW + lane);
+            EXACT.cast(re).intoArray(sum, sumAt + lane);
+            EXACT.cast(im).intoArray(sum, sumAt + ROW + lane);
         }
     }
 }

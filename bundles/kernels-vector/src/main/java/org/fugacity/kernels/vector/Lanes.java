@@ -6,7 +6,14 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.fugacity.lattice.Processor;
 
-/** What this processor's vectors are like. Constants, so that the compiler folds them. */
+/**
+ * What this processor's vectors are like. Constants, so that the compiler folds them.
+ *
+ * <p>The kernels cast a vector to its species' own class before they store it, and before they call a method on one that
+ * comes out of a loop or a branch. The compiler makes such a call one instruction only if it knows that class, and without
+ * the cast it knows it only from a profile. Where that is still young, as on a busy machine, the vector is boxed and the
+ * kernel runs at half its speed or less, for the rest of the run.
+ */
 public final class Lanes {
     /** A row of 16 floats is 512 bits; wider vectors would span two rows. */
     private static final VectorShape SHAPE =

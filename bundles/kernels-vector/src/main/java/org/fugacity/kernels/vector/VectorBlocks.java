@@ -11,6 +11,9 @@ import org.fugacity.kernels.layout.BlockLoops;
 final class VectorBlocks implements BlockLoops {
     private static final VectorSpecies<Float> SPECIES = Lanes.of(float.class);
     private static final int WIDTH = SPECIES.length();
+    /** For the casts that {@link Lanes} explains. */
+    private static final Class<? extends FloatVector> EXACT =
+            SPECIES.vectorType().asSubclass(FloatVector.class);
 
     @Override
     public void addOverlaps(float[] c, int cAt, float[] v, float[] x, int at, int rows) {
@@ -64,14 +67,14 @@ final class VectorBlocks implements BlockLoops {
             re3 = fma(u, xIm, re3);
             im3 = fma(u, minusRe, im3);
         }
-        re0.add(FloatVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        im0.add(FloatVector.fromArray(SPECIES, c, to + ROW)).intoArray(c, to + ROW);
-        re1.add(FloatVector.fromArray(SPECIES, c, to + 2 * ROW)).intoArray(c, to + 2 * ROW);
-        im1.add(FloatVector.fromArray(SPECIES, c, to + 3 * ROW)).intoArray(c, to + 3 * ROW);
-        re2.add(FloatVector.fromArray(SPECIES, c, to + 4 * ROW)).intoArray(c, to + 4 * ROW);
-        im2.add(FloatVector.fromArray(SPECIES, c, to + 5 * ROW)).intoArray(c, to + 5 * ROW);
-        re3.add(FloatVector.fromArray(SPECIES, c, to + 6 * ROW)).intoArray(c, to + 6 * ROW);
-        im3.add(FloatVector.fromArray(SPECIES, c, to + 7 * ROW)).intoArray(c, to + 7 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to).add(re0)).intoArray(c, to);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + ROW).add(im0)).intoArray(c, to + ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + 2 * ROW).add(re1)).intoArray(c, to + 2 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + 3 * ROW).add(im1)).intoArray(c, to + 3 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + 4 * ROW).add(re2)).intoArray(c, to + 4 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + 5 * ROW).add(im2)).intoArray(c, to + 5 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + 6 * ROW).add(re3)).intoArray(c, to + 6 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, c, to + 7 * ROW).add(im3)).intoArray(c, to + 7 * ROW);
     }
 
     private static void addFourProducts(float[] x, int to, float[] v, int vAt, float[] c, int cAt) {
@@ -108,13 +111,13 @@ final class VectorBlocks implements BlockLoops {
             re3 = fma(u, minusIm, re3);
             im3 = fma(u, cRe, im3);
         }
-        re0.add(FloatVector.fromArray(SPECIES, x, to)).intoArray(x, to);
-        im0.add(FloatVector.fromArray(SPECIES, x, to + ROW)).intoArray(x, to + ROW);
-        re1.add(FloatVector.fromArray(SPECIES, x, to + 2 * ROW)).intoArray(x, to + 2 * ROW);
-        im1.add(FloatVector.fromArray(SPECIES, x, to + 3 * ROW)).intoArray(x, to + 3 * ROW);
-        re2.add(FloatVector.fromArray(SPECIES, x, to + 4 * ROW)).intoArray(x, to + 4 * ROW);
-        im2.add(FloatVector.fromArray(SPECIES, x, to + 5 * ROW)).intoArray(x, to + 5 * ROW);
-        re3.add(FloatVector.fromArray(SPECIES, x, to + 6 * ROW)).intoArray(x, to + 6 * ROW);
-        im3.add(FloatVector.fromArray(SPECIES, x, to + 7 * ROW)).intoArray(x, to + 7 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to).add(re0)).intoArray(x, to);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + ROW).add(im0)).intoArray(x, to + ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + 2 * ROW).add(re1)).intoArray(x, to + 2 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + 3 * ROW).add(im1)).intoArray(x, to + 3 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + 4 * ROW).add(re2)).intoArray(x, to + 4 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + 5 * ROW).add(im2)).intoArray(x, to + 5 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + 6 * ROW).add(re3)).intoArray(x, to + 6 * ROW);
+        EXACT.cast(FloatVector.fromArray(SPECIES, x, to + 7 * ROW).add(im3)).intoArray(x, to + 7 * ROW);
     }
 }
