@@ -84,7 +84,7 @@ record Need(int order, boolean interaction, boolean zeroMu, int temperatures) {
                 ensembles.stream().map(EnsembleResult::name).distinct().toList());
     }
 
-    private Optional<String> obstacleAmong(List<Outlook> ensembles) {
+    Optional<String> obstacleAmong(List<Outlook> ensembles) {
         List<Outlook> fit =
                 ensembles.stream().filter(ensemble -> lack(ensemble).isEmpty()).toList();
         if (fit.isEmpty()) {

@@ -85,8 +85,12 @@ final class Rows {
     /** A table without rows is not written. */
     void publish(AnalysisContext context, String suffix) {
         if (!rows.isEmpty()) {
-            context.publish(suffix, new Table(columns, rows));
+            context.publish(suffix, table());
         }
+    }
+
+    Table table() {
+        return new Table(columns, rows);
     }
 
     private Rows cell(String column, Cell cell) {

@@ -27,18 +27,18 @@ public final class Curve {
     }
 
     public double at(double x) {
-        int i = piece(x);
+        int i = piece(nodes, x);
         return pieces[i].value(x - nodes[i]);
     }
 
     public double slope(double x) {
-        int i = piece(x);
+        int i = piece(nodes, x);
         return pieces[i].polynomialDerivative().value(x - nodes[i]);
     }
 
     /** The integral from the first node. */
     public double integralTo(double x) {
-        int i = piece(x);
+        int i = piece(nodes, x);
         return integrals[i] + withinPiece(i, x);
     }
 
@@ -50,9 +50,10 @@ public final class Curve {
                 .toArray();
     }
 
-    private int piece(double x) {
+    /** The interval between rising nodes that holds x, or is nearest to it. */
+    static int piece(double[] nodes, double x) {
         int found = Arrays.binarySearch(nodes, x);
-        return Math.max(0, Math.min(pieces.length - 1, found < 0 ? -found - 2 : found));
+        return Math.max(0, Math.min(nodes.length - 2, found < 0 ? -found - 2 : found));
     }
 
     /** Simpson's rule, which is exact for a cubic. */

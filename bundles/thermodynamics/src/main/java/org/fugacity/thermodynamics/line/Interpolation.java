@@ -11,6 +11,9 @@ import org.fugacity.thermodynamics.matter.Medium;
 
 /** One pressure p(T, mu) along a line, from which all else derives: a {@link TermCurve} for each coefficient. */
 public final class Interpolation {
+    /** The nodes that give a curvature. More would carry more noise into it. */
+    public static final int NEIGHBOURS = 3;
+
     private final List<Powers> terms;
     private final List<TermCurve> curves = new ArrayList<>();
     /** Of each term's c and b in turn. */
@@ -37,7 +40,7 @@ public final class Interpolation {
                     expansions.stream().map(each -> each.pressure(term)).toList();
             List<Estimate> b =
                     expansions.stream().map(each -> each.interaction(term)).toList();
-            curves.add(new TermCurve(logT, c, b, reconcile));
+            curves.add(new TermCurve(logT, c, b, reconcile, NEIGHBOURS));
             inputs.addAll(c);
             inputs.addAll(b);
         }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Estimate;
 
 /** A weighted sum of a few entries of a long list. The others do not enter it, so they may be unknown. */
-public final class LinearForm {
+final class LinearForm {
     private final int[] indices;
     private final double[] weights;
 
@@ -52,7 +52,7 @@ public final class LinearForm {
         return new LinearForm(Arrays.stream(indices).map(i -> i + offset).toArray(), weights);
     }
 
-    public double of(double[] values) {
+    double of(double[] values) {
         double sum = 0;
         for (int k = 0; k < indices.length; k++) {
             sum += weights[k] * values[indices[k]];
@@ -60,7 +60,7 @@ public final class LinearForm {
         return sum;
     }
 
-    public Estimate of(List<Estimate> values) {
+    Estimate of(List<Estimate> values) {
         return Estimate.sum(Arrays.stream(indices).mapToObj(values::get).toList(), weights);
     }
 

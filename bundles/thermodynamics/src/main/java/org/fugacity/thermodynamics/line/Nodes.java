@@ -25,6 +25,7 @@ public final class Nodes {
     private final List<Integer> starts;
 
     private final double[] positions;
+    private final List<LinearForm> nodeValues;
 
     private Nodes(double[] logT, List<Estimate> values, List<Integer> starts) {
         this.logT = logT.clone();
@@ -33,6 +34,7 @@ public final class Nodes {
         positions = IntStream.range(0, starts.size() - 1)
                 .mapToDouble(k -> mean(k, values).of(logT))
                 .toArray();
+        nodeValues = IntStream.range(0, size()).mapToObj(this::correctedMean).toList();
     }
 
     /** One for each ensemble. */
@@ -76,12 +78,23 @@ public final class Nodes {
     }
 
     /** Their ln T. */
-    public double[] positions() {
+    double[] positions() {
         return positions.clone();
     }
 
+    /** The spline for these values of the ensembles, such as a replica's. */
+    public Curve through(double[] replica) {
+        return new Curve(
+                positions,
+                nodeValues.stream().mapToDouble(node -> node.of(replica)).toArray());
+    }
+
     /** The value at a node, from those of the ensembles: their mean, less what the curvature adds to a mean. */
-    public LinearForm value(int node) {
+    LinearForm value(int node) {
+        return nodeValues.get(node);
+    }
+
+    private LinearForm correctedMean(int node) {
         LinearForm mean = mean(node, values);
         if (mean.size() == 1 || size() < 3) {
             return mean;

@@ -17,7 +17,7 @@ import org.fugacity.api.ensemble.Estimate;
 /**
  * One coefficient as a twice differentiable function of ln T. It is a quintic between two nodes, with their c as values
  * and their b as slopes. Its curvature at a node is that of the polynomial through the values and slopes of the nearest
- * three. Each result is a weighted sum of a list of all c and then all b, so replicas pass through.
+ * few. Each result is a weighted sum of a list of all c and then all b, so replicas pass through.
  */
 final class TermCurve {
     /** Value, slope and curvature. */
@@ -43,6 +43,7 @@ final class TermCurve {
     private static final Map<Degree, PolynomialFunction[]> BASES =
             Map.of(Degree.CUBIC, basis(Degree.CUBIC), Degree.QUINTIC, basis(Degree.QUINTIC));
 
+    private final int neighbours;
     private final double[] positions;
     /** c at each node, then b at each. */
     private final List<LinearForm> points;
@@ -50,8 +51,14 @@ final class TermCurve {
     private final Optional<RealMatrix> reconciliation;
     private final Map<Integer, LinearForm> curvatures = new HashMap<>();
 
-    /** @param reconcile whether c and b, if they have errors, are first made to agree; else noise makes the curve wiggle */
-    TermCurve(double[] logT, List<Estimate> c, List<Estimate> b, boolean reconcile) {
+    /**
+     * Prepares the nodes.
+     *
+     * @param reconcile whether c and b, if they have errors, are first made to agree; else noise makes the curve wiggle
+     * @param neighbours the nodes that give a curvature
+     */
+    TermCurve(double[] logT, List<Estimate> c, List<Estimate> b, boolean reconcile, int neighbours) {
+        this.neighbours = neighbours;
         List<Estimate> inputs = Stream.concat(c.stream(), b.stream()).toList();
         boolean smooth = reconcile && Mismatch.hasErrors(inputs);
         Nodes nodes = smooth ? Nodes.atMost(MAX_NODES, logT, b) : Nodes.separate(logT, b);
@@ -66,10 +73,14 @@ final class TermCurve {
                 : Optional.empty();
     }
 
+    /** The nodes' ln T. */
+    double[] positions() {
+        return positions.clone();
+    }
+
     /** The value, the slope and the curvature at this ln T. */
     List<LinearForm> at(double x, Degree degree) {
-        int found = Arrays.binarySearch(positions, x);
-        int left = Math.max(0, Math.min(positions.length - 2, found < 0 ? -found - 2 : found));
+        int left = Curve.piece(positions, x);
         double width = positions[left + 1] - positions[left];
         var ends = new ArrayList<LinearForm>();
         for (int node = left; node <= left + 1; node++) {
@@ -100,7 +111,7 @@ final class TermCurve {
     }
 
     private LinearForm curvature(int node) {
-        int count = Math.min(3, positions.length);
+        int count = Math.min(neighbours, positions.length);
         int first = Math.max(0, Math.min(node - 1, positions.length - count));
         double[][] unit = MatrixUtils.createRealIdentityMatrix(2 * count).getData();
         var local = new HermiteInterpolator();

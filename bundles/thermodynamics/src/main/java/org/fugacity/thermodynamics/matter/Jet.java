@@ -1,9 +1,9 @@
 package org.fugacity.thermodynamics.matter;
 
-/** A polynomial in three variables at one point, with its first and second derivatives. */
+/** A function of three potentials at one point, with its first and second derivatives. */
 final class Jet {
     /** The term of order zero: NaN if it is not known. */
-    final double constant;
+    double constant;
 
     final double[] gradient = new double[Monomials.VARIABLES];
     final double[][] hessian = new double[Monomials.VARIABLES][Monomials.VARIABLES];

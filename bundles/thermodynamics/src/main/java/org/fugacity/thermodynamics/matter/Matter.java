@@ -1,22 +1,29 @@
 package org.fugacity.thermodynamics.matter;
 
-/** One replica of the matter at one temperature: P = p/T^4 and its derivatives by ln T, as polynomials in mu/T. */
-final class Matter {
+import java.util.List;
+
+/**
+ * One replica of the matter at one temperature: P = p/T^4 and its derivatives by ln T, as polynomials in mu/T, perhaps
+ * with exponentials added.
+ */
+public final class Matter {
     private final Monomials monomials;
     private final double[] coefficients;
+    private final List<Exponential> exponentials;
 
     /** The coefficients are those of P, then of dP/dln T = I/T^4, then perhaps of the second derivative. */
-    Matter(Monomials monomials, double[] coefficients) {
+    public Matter(Monomials monomials, double[] coefficients, List<Exponential> exponentials) {
         this.monomials = monomials;
         this.coefficients = coefficients;
+        this.exponentials = exponentials;
     }
 
     Jet pressure(double[] mu) {
-        return monomials.at(coefficients, 0, mu, 0);
+        return derivative(0, mu);
     }
 
     Jet interaction(double[] mu) {
-        return monomials.at(coefficients, monomials.size(), mu, 0);
+        return derivative(1, mu);
     }
 
     /** Only an interpolation in T has. */
@@ -26,11 +33,19 @@ final class Matter {
 
     /** d^2 P/dln T^2. */
     Jet curvature(double[] mu) {
-        return monomials.at(coefficients, 2 * monomials.size(), mu, 0);
+        return derivative(2, mu);
     }
 
-    /** The pressure's terms of the highest order. */
+    /** The polynomial's terms of the highest order. */
     Jet lastOrder(double[] mu) {
         return monomials.at(coefficients, 0, mu, monomials.order());
+    }
+
+    private Jet derivative(int byLogT, double[] mu) {
+        Jet jet = monomials.at(coefficients, byLogT * monomials.size(), mu, 0);
+        for (Exponential exponential : exponentials) {
+            exponential.addTo(jet, byLogT, mu);
+        }
+        return jet;
     }
 }

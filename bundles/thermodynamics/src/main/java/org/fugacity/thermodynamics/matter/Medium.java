@@ -18,6 +18,9 @@ public final class Medium {
     /** Where it is fewer errors above zero at the solution, replicas pass near a fold of the branch and stray far. */
     private static final double NOT_STRAYING = 2;
 
+    /** c_s^2 lies between 0 and 1. A larger error than that comes from replicas near a pole of it. */
+    private static final double WILD_SOUND = 1;
+
     private final List<Estimate> inputs;
     private final Function<double[], Branch> branch;
     private final Conditions conditions;
@@ -35,7 +38,7 @@ public final class Medium {
         this.inputs = List.copyOf(inputs);
         this.conditions = conditions;
         this.nearCentre = nearCentre;
-        branch = values -> new Branch(new Matter(monomials, values), conditions);
+        branch = values -> new Branch(new Matter(monomials, values, List.of()), conditions);
         determined = Estimate.derive(inputs, values -> {
                     Branch replica = branch.apply(values);
                     return replica.pivots(replica.zeroDensity());
@@ -86,6 +89,12 @@ public final class Medium {
         }
         var values = new EnumMap<Quantity, Estimate>(Quantity.class);
         IntStream.range(0, count).forEach(k -> values.put(quantities.get(k), found.get(k)));
+        if (values.getOrDefault(Quantity.CS2, Expansion.UNKNOWN).error().orElse(0) > WILD_SOUND) {
+            if (!target.isOrigin()) {
+                return Outcome.failed(Status.NOT_DETERMINED);
+            }
+            values.remove(Quantity.CS2);
+        }
         return new Outcome(Stability.holds(centre.get()) ? Status.OK : Status.UNSTABLE, values, centre);
     }
 }

@@ -4,13 +4,13 @@ import java.util.List;
 import org.fugacity.api.ensemble.Powers;
 
 /** The terms of an even polynomial in three chemical potentials, the constant first. */
-final class Monomials {
+public final class Monomials {
     static final int VARIABLES = 3;
 
     private final int[][] exponents;
     private final int order;
 
-    Monomials(List<Powers> terms) {
+    public Monomials(List<Powers> terms) {
         exponents = terms.stream()
                 .map(term -> new int[] {term.get(0), term.get(1), term.get(2)})
                 .toArray(int[][]::new);

@@ -12,13 +12,10 @@ final class Response {
         int[] moving = state.conditions.moving();
         int size = moving.length + 1;
         double[] entropyGradient = state.entropyGradient();
-        double entropyByLogT = 4 * state.interaction.value()
-                + state.matter.curvature(state.mu).value()
-                - State.dot(state.mu, state.interaction.gradient);
         double[] v = new double[size];
         double[][] h = new double[size][size];
         v[0] = state.entropy();
-        h[0][0] = 3 * v[0] + entropyByLogT - State.dot(state.mu, entropyGradient);
+        h[0][0] = 3 * v[0] + state.entropySlope() - State.dot(state.mu, entropyGradient);
         for (int a = 1; a < size; a++) {
             v[a] = state.pressure.gradient[moving[a - 1]];
             h[a][0] = entropyGradient[moving[a - 1]];

@@ -36,6 +36,11 @@ public final class State {
         return conditions.baryons(pressure.gradient);
     }
 
+    /** The derivative of s/T^3 by ln T. */
+    double entropySlope() {
+        return 4 * interaction.value() + matter.curvature(mu).value() - dot(mu, interaction.gradient);
+    }
+
     /** The derivatives of s/T^3 by each mu/T. */
     double[] entropyGradient() {
         double[] gradient = new double[mu.length];

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
@@ -22,7 +20,6 @@ import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.lattice.Team;
 import org.fugacity.thermodynamics.line.Curve;
 import org.fugacity.thermodynamics.line.Line;
-import org.fugacity.thermodynamics.line.LinearForm;
 import org.fugacity.thermodynamics.line.Nodes;
 
 /**
@@ -81,16 +78,11 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         var inputs = new ArrayList<>(all.stream().map(Subtraction::value).toList());
         inputs.add(Estimate.given(pressure, "zero-mu start-pressure"));
         var nodes = Nodes.of(line.logTemperatures(), inputs.subList(0, line.size()));
-        List<LinearForm> atNodes =
-                IntStream.range(0, nodes.size()).mapToObj(nodes::value).toList();
-        Function<double[], Curve> through = b -> new Curve(
-                nodes.positions(),
-                atNodes.stream().mapToDouble(node -> node.of(b)).toArray());
         int count = all.size();
         List<Estimate> results = Estimate.derive(inputs, raw -> {
             Team.stopIfInterrupted();
-            double[] b = corrected(line, all, raw, through);
-            Curve curve = through.apply(b);
+            double[] b = corrected(line, all, raw, nodes);
+            Curve curve = nodes.through(b);
             double offset = raw[count] - curve.integralTo(Math.log(start));
             return DoubleStream.concat(
                             Arrays.stream(b),
@@ -101,7 +93,7 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         tellOfCurve(
                 line,
                 nodes.size(),
-                through.apply(results.stream().mapToDouble(Estimate::value).toArray()),
+                nodes.through(results.stream().mapToDouble(Estimate::value).toArray()),
                 notices);
         tellOfPartners(line, all, notices);
         var values = new HashMap<String, Values>();
@@ -128,11 +120,10 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
     }
 
     /** The curve depends on the corrections that it gives, weakly: they are iterated to their fixed point. */
-    private double[] corrected(
-            Line<Subtraction> line, List<Subtraction> all, double[] raw, Function<double[], Curve> through) {
+    private double[] corrected(Line<Subtraction> line, List<Subtraction> all, double[] raw, Nodes nodes) {
         double[] b = Arrays.copyOf(raw, all.size());
         for (int n = 0; n < MAX_ITERATIONS; n++) {
-            Curve curve = through.apply(b);
+            Curve curve = nodes.through(b);
             double change = 0;
             for (int i = 0; i < b.length; i++) {
                 Subtraction each = all.get(i);

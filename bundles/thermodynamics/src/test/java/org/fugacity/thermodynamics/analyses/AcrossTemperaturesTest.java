@@ -147,6 +147,37 @@ class AcrossTemperaturesTest {
         }
     }
 
+    /** At the hot end the heat capacity is 48 + 7 b_00 + 4 b_00/ln 1.2, which nearly vanishes on one replica. */
+    @Test
+    void aSpeedOfSoundWhoseErrorExceedsItsRangeIsNotGiven() {
+        List<EnsembleResult> ensembles = DoubleStream.of(150, 180)
+                .mapToObj(t -> Run.ensemble(
+                        t,
+                        Map.of(
+                                Powers.of(0, 0),
+                                Estimate.exact(4),
+                                Powers.of(2, 0),
+                                Estimate.exact(1),
+                                Powers.of(0, 2),
+                                Estimate.exact(0.5)),
+                        Map.of(
+                                Powers.of(0, 0),
+                                Estimate.given(new Uncertain(0, t == 180 ? 1.6 : 0), "b_00"),
+                                Powers.of(2, 0),
+                                Estimate.exact(0),
+                                Powers.of(0, 2),
+                                Estimate.exact(0))))
+                .toList();
+        var settings = new SoundSpeed.Settings(
+                List.of(new EntropyPerBaryon(300)), 6, Optional.empty(), Constraint.COLLISION, 0.5, false);
+        List<Found> rows = Run.of(new SoundSpeed(), settings, ensembles).rows();
+        assertTrue(rows.stream().anyMatch(row -> row.text("status").equals("not-determined")));
+        assertTrue(rows.stream()
+                .anyMatch(row ->
+                        row.text("cs2").isEmpty() && !row.text("pressure").isEmpty()));
+        assertTrue(rows.stream().allMatch(row -> row.text("cs2").isEmpty() || row.get("cs2_error") <= 1));
+    }
+
     private static EnsembleResult idealGas(Random random, double t) {
         var c = new TreeMap<Powers, Estimate>();
         var b = new TreeMap<Powers, Estimate>();

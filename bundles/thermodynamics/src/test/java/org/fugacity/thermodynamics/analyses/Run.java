@@ -20,6 +20,7 @@ import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.tables.Missing;
 import org.fugacity.tables.TablePlugin;
 import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.RecordedNotices;
@@ -61,7 +62,15 @@ record Run(List<EnsembleResult> ensembles, Map<String, Table> tables, RecordedNo
 
     static EnsembleResult fromTable(Path file, String name, int order) {
         var supply = (CoefficientSupply) new TablePlugin()
-                .create(new TablePlugin.Settings(file, Optional.empty(), true, Optional.empty()))
+                .create(new TablePlugin.Settings(
+                        List.of(file),
+                        Optional.empty(),
+                        true,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Missing.UNKNOWN,
+                        Optional.empty(),
+                        Optional.empty()))
                 .open(new PlainSourceContext(name, order));
         return ensemble(name, supply.temperature().orElseThrow(), supply.lattice(), supply.coefficients());
     }

@@ -1,0 +1,86 @@
+package org.fugacity.thermodynamics.hadrons;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fugacity.api.Cell;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.Require;
+import org.fugacity.api.Setting;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.Source;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.api.source.SourcePlugin;
+import org.fugacity.api.source.Supply;
+import org.fugacity.thermodynamics.Described;
+import org.osgi.service.component.annotations.Component;
+
+/** The source {@code hadron-gas}: the exact coefficients of a {@link Gas}, as one ensemble for each temperature. */
+@Component(service = SourcePlugin.class, property = Plugin.NAME + "=hadron-gas")
+public final class HadronGasPlugin extends Described<HadronGasPlugin.Settings>
+        implements SourcePlugin<HadronGasPlugin.Settings> {
+    public static final String LIST_HELP =
+            "a list of hadrons in HotQCD's layout; by default one made from the Particle Data Group's values";
+
+    /** Below this, the baryons' cumulants are lost in the rounding of the pions'. */
+    private static final double COLDEST = 30;
+
+    private static final double HOTTEST = 1000;
+
+    /** The temperatures, and the hadrons. */
+    public record Settings(
+            @Setting(value = "in MeV; needed unless the ensemble has a temperature", orElse = "[]")
+            List<Double> temperatures,
+
+            @Setting(LIST_HELP) Optional<Path> list) {
+        public Settings {
+            temperatures = temperatures.stream().distinct().toList();
+            temperatures.forEach(temperature -> Require.within("temperatures", temperature, COLDEST, HOTTEST));
+        }
+    }
+
+    public HadronGasPlugin() {
+        super("The hadron resonance gas: cumulants to any order, with their T derivatives", Settings.class);
+    }
+
+    @Override
+    public Source create(Settings settings) {
+        return new GasSource(settings);
+    }
+
+    private record GasSource(Settings settings) implements Source {
+        @Override
+        public List<Double> temperatures(SourceContext context) {
+            return settings.temperatures();
+        }
+
+        @Override
+        public Detailed<Supply> openWithDetails(SourceContext context) {
+            return new Detailed<>(open(context), EnsembleDetails.NONE.withLine(EnsembleDetails.HADRON_GAS));
+        }
+
+        @Override
+        public Supply open(SourceContext context) {
+            double temperature = context.parameters()
+                    .temperature()
+                    .orElseThrow(() -> new InputException(
+                            context.ensemble() + ": the hadron gas has no temperature.",
+                            "Give its source 'temperatures' in MeV, such as [130, 140, 150]."));
+            Require.within("temperature", temperature, COLDEST, HOTTEST);
+            if (!settings.temperatures().isEmpty() && !settings.temperatures().contains(temperature)) {
+                throw new InputException(
+                        context.ensemble() + ": its temperature, " + Cell.of(temperature)
+                                + " MeV, is not among the hadron gas's 'temperatures'.",
+                        "Give only one of the two.");
+            }
+            return new CoefficientSupply(
+                    Gas.of(settings.list()).coefficients(temperature, context.order()),
+                    OptionalDouble.of(temperature),
+                    Optional.empty());
+        }
+    }
+}
