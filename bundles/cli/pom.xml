@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fugacity-cli</artifactId>
-  <description>The command line: run, plugins, help, progress and the watched plug-in folder</description>
+  <description>The command line: run, init, inspect, convert, plugins, help, progress and the watched plug-in folder</description>
 
   <dependencies>
     <dependency>
@@ -30,6 +30,16 @@
     <dependency>
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-gauge-io</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

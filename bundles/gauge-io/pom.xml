@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fugacity-gauge-io</artifactId>
-  <description>Gauge files: their formats, the files and unit sources, and the commands inspect, convert and init</description>
+  <description>Gauge files: their formats, and the sources files and unit</description>
 
   <properties>
     <!-- Damaged files must be refused within a small heap. -->
@@ -33,14 +33,6 @@
       <artifactId>fugacity-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,6 @@
 package org.fugacity.common;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -44,16 +43,11 @@ public final class LineReader implements AutoCloseable {
     }
 
     public static LineReader open(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(
-                    file,
-                    Files.exists(file) ? "is not a regular file" : "does not exist",
-                    "Correct the path, which is relative to the pipeline's file, or mend the link.");
-        }
         try {
+            ReadFailure.requireFile(file);
             return new LineReader(file, new BufferedInputStream(Files.newInputStream(file)));
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw ReadFailure.of(file, e);
         }
     }
 
@@ -91,7 +85,7 @@ public final class LineReader implements AutoCloseable {
             limit = text.read(buffer);
             return limit > 0;
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw ReadFailure.of(file, e);
         }
     }
 
@@ -102,19 +96,6 @@ public final class LineReader implements AutoCloseable {
         return gzipped ? new GZIPInputStream(bytes, BUFFER) : bytes;
     }
 
-    private static InputException unreadable(Path file, IOException e) {
-        Team.stopIfInterrupted();
-        return e instanceof EOFException
-                ? new InputException(
-                        file + ": cannot be read (the gzip file is cut short)",
-                        "Copy it again; zcat recovers the start of a cut gzip file.",
-                        e)
-                : new InputException(
-                        file + ": cannot be read (" + e.getMessage() + ")",
-                        "Check its permissions, or copy it again.",
-                        e);
-    }
-
     @Override
     public void close() {
         try (InputStream in = bytes) {
@@ -122,7 +103,7 @@ public final class LineReader implements AutoCloseable {
                 text.close();
             }
         } catch (IOException e) {
-            throw unreadable(file, e);
+            throw ReadFailure.of(file, e);
         }
     }
 }

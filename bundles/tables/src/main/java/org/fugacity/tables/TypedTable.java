@@ -1,5 +1,7 @@
 package org.fugacity.tables;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.common.ReadFailure;
 import org.fugacity.common.Separator;
+import org.fugacity.common.Text;
 import org.fugacity.lattice.Team;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What could be read in two ways is refused with its line. Rows are handed over one by one, and once.
  */
 final class TypedTable {
+    private static final int MAX_MEGABYTES = 256;
     static final int MAX_LINE = 10_000;
     private static final int MAX_LINES_ABOVE_HEADER = 1000;
     /** Not that of a spreadsheet's #N/A, #DIV/0! or ####, which stand for a value and must not hide its row. */
@@ -49,11 +54,29 @@ final class TypedTable {
         this.file = file;
         this.kind = kind;
         this.renaming = renaming;
-        lines = TextFile.read(file).lines().iterator();
+        lines = text(file).lines().iterator();
         asTyped = renaming.lastPosition(file) > 0 ? headerByPosition() : findHeader();
         header = renaming.apply(asTyped, file);
         if (!kind.isHeader(header)) {
             throw kind.noHeader(file, headerLine, header);
+        }
+    }
+
+    private static String text(Path file) {
+        try {
+            if (ReadFailure.requireFile(file).size() > (long) MAX_MEGABYTES << 20) {
+                throw new InputException(
+                        file,
+                        "is larger than the " + MAX_MEGABYTES + " MB that a table may have.",
+                        "Check the path, or split the table by ensemble.");
+            }
+            String text = Text.decode(Files.readAllBytes(file));
+            if (text.indexOf('\0') >= 0) {
+                throw new InputException(file, "is not a text file.", "Save the table as CSV, uncompressed.");
+            }
+            return text;
+        } catch (IOException e) {
+            throw ReadFailure.of(file, e);
         }
     }
 

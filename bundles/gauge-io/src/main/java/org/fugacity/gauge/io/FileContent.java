@@ -6,13 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
-import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.common.ReadFailure;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
@@ -37,12 +35,7 @@ final class FileContent implements GaugeInput {
     FileContent(Path file, Optional<Lattice> dims) throws IOException {
         this.file = file;
         this.dims = dims;
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            throw new InputException(
-                    file, attributes.isDirectory() ? "is a folder" : "is not a regular file", "Give a gauge file.");
-        }
-        sizeOnDisk = attributes.size();
+        sizeOnDisk = ReadFailure.requireFile(file).size();
         byte[] start = head(false);
         gzipped = start.length >= 3 && start[0] == 0x1f && start[1] == (byte) 0x8b && start[2] == 8;
         head = gzipped ? head(true) : start;

@@ -9,7 +9,7 @@ import org.fugacity.api.gauge.Checksum;
 import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.common.Numbers;
-import org.fugacity.gauge.io.format.InfoText;
+import org.fugacity.common.gauge.InfoText;
 import org.fugacity.gauge.io.format.Numerals;
 
 /** Finds out whether what is recorded beside or within a file was written for another configuration. */

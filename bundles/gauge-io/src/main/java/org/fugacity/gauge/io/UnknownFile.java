@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.common.gauge.InfoFile;
 
 /** Says what a file is that no reader knows. */
 final class UnknownFile {

@@ -14,15 +14,14 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.gauge.WriteOptions;
-import org.fugacity.gauge.io.format.IldgWriter;
 import org.fugacity.gauge.io.format.LimeReader;
+import org.fugacity.gauge.io.format.LimeWriter;
 import org.fugacity.gauge.io.format.MilcReader;
 import org.fugacity.gauge.io.format.MilcWriter;
 import org.fugacity.gauge.io.format.NerscReader;
 import org.fugacity.gauge.io.format.NerscWriter;
 import org.fugacity.gauge.io.format.OpenQcdReader;
 import org.fugacity.gauge.io.format.OpenQcdWriter;
-import org.fugacity.gauge.io.format.ScidacWriter;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
@@ -38,7 +37,12 @@ public final class Formats {
         var files = new InstalledFormats();
         List.of(new MilcReader(), new NerscReader(), new LimeReader(), new OpenQcdReader())
                 .forEach(files::addReader);
-        List.of(new MilcWriter(), new NerscWriter(), new IldgWriter(), new ScidacWriter(), new OpenQcdWriter())
+        List.of(
+                        new MilcWriter(),
+                        new NerscWriter(),
+                        new LimeWriter.Ildg(),
+                        new LimeWriter.Scidac(),
+                        new OpenQcdWriter())
                 .forEach(files::addWriter);
         return files;
     }

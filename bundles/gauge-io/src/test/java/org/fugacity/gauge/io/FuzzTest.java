@@ -17,6 +17,8 @@ import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeFile;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
+import org.fugacity.common.gauge.InfoFile;
+import org.fugacity.common.gauge.Recorded;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;

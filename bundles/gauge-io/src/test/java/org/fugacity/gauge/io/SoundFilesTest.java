@@ -18,6 +18,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeFile;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.common.gauge.Recorded;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.junit.jupiter.api.Test;

@@ -25,6 +25,8 @@ import org.fugacity.api.gauge.GaugeReader;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.gauge.StoredField;
 import org.fugacity.api.gauge.WriteOptions;
+import org.fugacity.common.gauge.Recorded;
+import org.fugacity.common.gauge.WriterChoice;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;

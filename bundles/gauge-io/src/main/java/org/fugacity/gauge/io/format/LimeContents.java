@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeInput;
+import org.fugacity.common.gauge.InfoText;
 import org.jspecify.annotations.Nullable;
 
 /** The gauge field among the records of a LIME file, with its checksum and notes. */

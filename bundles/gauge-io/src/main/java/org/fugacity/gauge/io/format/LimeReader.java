@@ -43,14 +43,14 @@ public final class LimeReader implements GaugeReader {
         @Override
         public Checksum readInto(GaugeField field) throws IOException {
             Optional<String> stored = new LimeContents(data.input(), true).sums();
-            var sum = new ScidacSum();
+            var sum = new RotatedSums();
             try (InputStream in = data.input().openAt(data.offset())) {
-                codec.read(in, field, LinkCodec.PLAIN, sum);
+                codec.read(in, field, LinkCodec.PLAIN, sum::addCrc);
             }
             if (data.isBare()) {
                 ExtentOrder.check(data.input().file(), field);
             }
-            return stored.map(sums -> new Checksum(sums, sum.sums().text())).orElse(Checksum.ABSENT);
+            return stored.map(sums -> new Checksum(sums, sum.text())).orElse(Checksum.ABSENT);
         }
     }
 }

@@ -11,20 +11,38 @@ import java.util.Optional;
 import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeWriter;
+import org.fugacity.common.gauge.InfoText;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes the records that QIO writes for a gauge field, with or without ILDG's among them. */
-abstract class LimeWriter implements GaugeWriter {
+public abstract class LimeWriter implements GaugeWriter {
     private static final int BEGINS_MESSAGE = 0x8000;
     private static final int ENDS_MESSAGE = 0x4000;
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
 
     private final boolean ildg;
 
-    LimeWriter(boolean ildg) {
+    /** With SciDAC's records and checksum too. */
+    @Component(service = GaugeWriter.class)
+    public static final class Ildg extends LimeWriter {
+        public Ildg() {
+            super(true);
+        }
+    }
+
+    /** In one piece. */
+    @Component(service = GaugeWriter.class)
+    public static final class Scidac extends LimeWriter {
+        public Scidac() {
+            super(false);
+        }
+    }
+
+    private LimeWriter(boolean ildg) {
         this.ildg = ildg;
     }
 
@@ -87,16 +105,16 @@ abstract class LimeWriter implements GaugeWriter {
             // The file is in no catalogue, but some readers insist on the record.
             text(out, Lime.ILDG_NAME, 0, "lfn://");
         }
-        var sum = new ScidacSum();
+        var sum = new RotatedSums();
         head(out, ildg ? Lime.ILDG_DATA : Lime.SCIDAC_DATA, 0, codec.bytes(lattice));
-        codec.write(out, field, LinkCodec.PLAIN, sum);
+        codec.write(out, field, LinkCodec.PLAIN, sum::addCrc);
         xml(
                 out,
                 Lime.SCIDAC_CHECKSUM,
                 ENDS_MESSAGE,
                 "<scidacChecksum><version>1.0</version><suma>%x</suma><sumb>%x</sumb></scidacChecksum>",
-                sum.sums().sum29(),
-                sum.sums().sum31());
+                sum.sum29(),
+                sum.sum31());
         return Optional.empty();
     }
 

@@ -145,9 +145,9 @@ public final class MilcReader implements GaugeReader {
                 LinkCodec.LinkOrder order = listed ? siteList(in) : LinkCodec.PLAIN;
                 ByteBuffer sums = next(in, SUMS_BYTES);
                 String stored = RotatedSums.text(sums.getInt(), sums.getInt());
-                var sum = new MilcSum();
-                new LinkCodec(header.encoding()).read(in, field, order, sum);
-                return sum.against(stored);
+                var sum = new RotatedSums();
+                new LinkCodec(header.encoding()).read(in, field, order, sum::addWords);
+                return new Checksum(stored, stored.equals(sum.signedText()) ? stored : sum.text());
             }
         }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeWriter;
+import org.fugacity.common.gauge.InfoText;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
 import org.osgi.service.component.annotations.Component;
@@ -38,7 +39,8 @@ public final class MilcWriter implements GaugeWriter {
     public Optional<String> write(GaugeField field, Encoding encoding, GaugeInfo info, OutputStream out, Team team)
             throws IOException {
         var codec = new LinkCodec(encoding);
-        RotatedSums sums = codec.sum(field, new MilcSum()).sums();
+        var sums = new RotatedSums();
+        codec.sum(field, sums::addWords);
         String date = info.text(GaugeInfo.TIME_STAMP).orElseGet(() -> DATE.format(Instant.now()));
         byte[] stamp = date.getBytes(StandardCharsets.US_ASCII);
         ByteBuffer head = ByteBuffer.allocate(MilcReader.HEADER_BYTES).order(encoding.byteOrder());

@@ -10,6 +10,7 @@ import org.fugacity.api.Uncertain;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeInput;
 import org.fugacity.common.Numbers;
+import org.fugacity.common.gauge.InfoText;
 
 /**
  * The text that starts a NERSC file.

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.fugacity.api.gauge.Encoding;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.GaugeWriter;
+import org.fugacity.common.gauge.InfoText;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Team;

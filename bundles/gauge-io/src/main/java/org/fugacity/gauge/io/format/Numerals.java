@@ -3,6 +3,7 @@ package org.fugacity.gauge.io.format;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fugacity.common.gauge.InfoText;
 
 /** Checksums and other text from a file's header, as messages show them. */
 public final class Numerals {

@@ -1,6 +1,8 @@
 package org.fugacity.gauge.io.format;
 
+import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.zip.CRC32;
 
 /** The pair of sums of MILC and SciDAC: the XOR of the words w_i, rotated left by i mod 29 and by i mod 31. */
 final class RotatedSums {
@@ -15,7 +17,21 @@ final class RotatedSums {
         return HexFormat.of().toHexDigits(sum29) + " " + HexFormat.of().toHexDigits(sum31);
     }
 
-    void add(int word) {
+    /** MILC's checksum is over the links as 32-bit words. */
+    void addWords(ByteBuffer data, int from, int to) {
+        for (int at = from; at < to; at += Integer.BYTES) {
+            add(data.getInt(at));
+        }
+    }
+
+    /** SciDAC's is over the CRC-32 of each stored site. */
+    void addCrc(ByteBuffer data, int from, int to) {
+        var crc = new CRC32();
+        crc.update(data.array(), data.arrayOffset() + from, to - from);
+        add((int) crc.getValue());
+    }
+
+    private void add(int word) {
         int rotated29 = Integer.rotateLeft(word, rank29);
         int rotated31 = Integer.rotateLeft(word, rank31);
         sum29 ^= rotated29;

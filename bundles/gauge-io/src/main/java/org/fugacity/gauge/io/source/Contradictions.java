@@ -10,7 +10,7 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.common.NumberText;
-import org.fugacity.gauge.io.Recorded;
+import org.fugacity.common.gauge.Recorded;
 
 /** Collects where a pipeline says something else than its files record, and warns once of each such thing. */
 final class Contradictions {

@@ -139,13 +139,13 @@ class SourcesTest {
 
     @Test
     void theUnitSourceIsOneFreeField() {
-        var supply =
-                (GaugeSupply) new UnitPlugin().create(new UnitSettings(LATTICE)).open(context);
+        var supply = (GaugeSupply)
+                new UnitPlugin().create(new UnitPlugin.Settings(LATTICE)).open(context);
         assertEquals(
                 List.of(1.0),
                 supply.configurations().stream()
                         .map(one -> GaugeLoops.plaquette(one.read(Team.SERIAL), Team.SERIAL))
                         .toList());
-        assertThrows(SettingException.class, () -> new UnitSettings(new Lattice(4, 4, 4, 2)));
+        assertThrows(SettingException.class, () -> new UnitPlugin.Settings(new Lattice(4, 4, 4, 2)));
     }
 }

@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.source.NamedFile;
-import org.fugacity.gauge.io.InfoFile;
+import org.fugacity.common.gauge.InfoFile;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -31,7 +31,7 @@ public final class InitCommand implements Subcommand {
 
     @Override
     public Callable<Integer> create(Console console) {
-        return new Call(files, console);
+        return new Call(console);
     }
 
     @Command(
@@ -40,8 +40,7 @@ public final class InitCommand implements Subcommand {
                 "Beta, masses and u0 come from .info files and headers; what they lack is marked UNKNOWN."
             },
             footer = {"fugacity init data/ > pipeline.yaml", "fugacity init 'data/l124b*' > pipeline.yaml"})
-    private static final class Call implements Callable<Integer> {
-        private final GaugeFiles files;
+    private final class Call implements Callable<Integer> {
         private final Console console;
 
         @Parameters(paramLabel = "PATH", arity = "1..*", description = "Gauge files, patterns, or folders to search.")
@@ -53,8 +52,7 @@ public final class InitCommand implements Subcommand {
                 description = "The extents of those files that do not record them.")
         Optional<String> dims = Optional.empty();
 
-        Call(GaugeFiles files, Console console) {
-            this.files = files;
+        Call(Console console) {
             this.console = console;
         }
 
@@ -63,7 +61,7 @@ public final class InitCommand implements Subcommand {
             List<Glob> globs = arguments.stream()
                     .map(argument -> new Glob(
                             Path.of(""),
-                            Files.isDirectory(Reading.path(argument))
+                            Files.isDirectory(ReadingOptions.path(argument))
                                     ? Path.of(argument).resolve("**").toString()
                                     : argument))
                     .toList();
@@ -75,12 +73,13 @@ public final class InitCommand implements Subcommand {
                     NamedFile.matching(wanted.isEmpty() ? globs : wanted, name -> !InfoFile.isOne(name)).stream()
                             .map(NamedFile::path)
                             .toList();
-            List<FoundEnsemble> ensembles = new Survey(files, Reading.lattice(dims), console).ensembles(paths);
-            var draft = new Draft(ensembles, Runtime.getRuntime().maxMemory());
-            console.out().print(draft.text());
+            List<FoundEnsemble> ensembles =
+                    new EnsembleSorter(files, ReadingOptions.lattice(dims), console).ensembles(paths);
+            var pipeline = new PipelineText(ensembles);
+            console.out().print(pipeline.text());
             console.out().flush();
-            if (draft.hasUnknowns()) {
-                console.warn("the files do not record everything; see the lines marked " + Draft.UNKNOWN);
+            if (pipeline.hasUnknowns()) {
+                console.warn("the files do not record everything; see the lines marked " + PipelineText.UNKNOWN);
             }
             return 0;
         }

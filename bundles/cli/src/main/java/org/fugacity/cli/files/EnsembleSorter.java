@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,13 +16,13 @@ import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.common.Streams;
-import org.fugacity.gauge.io.HeaderCheck;
-import org.fugacity.gauge.io.Recorded;
-import org.fugacity.gauge.io.StaggeredLattice;
+import org.fugacity.common.gauge.HeaderCheck;
+import org.fugacity.common.gauge.Recorded;
+import org.fugacity.common.gauge.StaggeredLattice;
 import org.fugacity.lattice.Lattice;
 
 /** Sorts files into ensembles by what their headers and .info files record. */
-final class Survey {
+final class EnsembleSorter {
     private static final int NAMED_REFUSALS = 10;
     private static final Recorded NOTHING = Recorded.of(GaugeInfo.EMPTY);
 
@@ -33,7 +33,7 @@ final class Survey {
     /** @param stream set where too little is recorded to tell whether two streams are one ensemble */
     private record Kind(Lattice lattice, boolean needsDims, Recorded recorded, String stream) {}
 
-    Survey(GaugeFiles files, Optional<Lattice> dims, Notices notices) {
+    EnsembleSorter(GaugeFiles files, Optional<Lattice> dims, Notices notices) {
         this.files = files;
         this.dims = dims;
         this.notices = notices;

@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io;
+package org.fugacity.common.gauge;
 
 import java.nio.file.Path;
 import java.util.List;

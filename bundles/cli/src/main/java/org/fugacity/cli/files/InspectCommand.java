@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import org.fugacity.api.command.Subcommand;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeReport;
 import org.fugacity.api.gauge.ReadOptions;
-import org.fugacity.gauge.io.InfoFile;
+import org.fugacity.common.gauge.InfoFile;
 import org.fugacity.lattice.Team;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -35,7 +35,7 @@ public final class InspectCommand implements Subcommand {
 
     @Override
     public Callable<Integer> create(Console console) {
-        return new Call(files, console);
+        return new Call(console);
     }
 
     @Command(
@@ -45,8 +45,7 @@ public final class InspectCommand implements Subcommand {
                 "fugacity inspect data/ --json",
                 "fugacity inspect conf_100.ildg --dims 4x4x4x8"
             })
-    private static final class Call implements Callable<Integer> {
-        private final GaugeFiles files;
+    private final class Call implements Callable<Integer> {
         private final Console console;
 
         @Parameters(paramLabel = "FILE", arity = "1..*", description = "Gauge files, or folders of them.")
@@ -56,10 +55,9 @@ public final class InspectCommand implements Subcommand {
         boolean json;
 
         @Mixin
-        Reading reading = new Reading();
+        ReadingOptions reading = new ReadingOptions();
 
-        Call(GaugeFiles files, Console console) {
-            this.files = files;
+        Call(Console console) {
             this.console = console;
         }
 
@@ -67,19 +65,19 @@ public final class InspectCommand implements Subcommand {
         public Integer call() throws IOException {
             ReadOptions options = reading.options();
             List<Path> named = arguments.stream()
-                    .flatMap(argument -> Reading.files(argument).stream())
+                    .flatMap(argument -> ReadingOptions.files(argument).stream())
                     .toList();
             List<Path> wanted = named.stream()
                     .filter(file -> !InfoFile.isOne(file.toString()))
                     .toList();
             int status = 0;
-            try (Team team = Reading.team()) {
+            try (Team team = ReadingOptions.team()) {
                 for (Path file : wanted.isEmpty() ? named : wanted) {
                     try {
                         GaugeReport report = files.inspect(file, options, team);
-                        console.out().println(json ? ReportText.json(report) : ReportText.page(report));
+                        console.out().println(json ? InspectionText.json(report) : InspectionText.page(report));
                         console.out().flush();
-                        Reading.tell(console, file, json ? report.notes() : List.of(), report.warnings());
+                        ReadingOptions.tell(console, file, json ? report.notes() : List.of(), report.warnings());
                     } catch (InputException e) {
                         console.error(e);
                         status = BAD_INPUT;

@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io;
+package org.fugacity.common.gauge;
 
 import java.util.List;
 import java.util.stream.Collectors;

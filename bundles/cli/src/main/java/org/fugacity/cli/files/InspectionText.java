@@ -1,9 +1,8 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +12,14 @@ import org.fugacity.api.Uncertain;
 import org.fugacity.api.gauge.Checksum;
 import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeReport;
-import org.fugacity.gauge.io.Recorded;
-import org.fugacity.gauge.io.format.InfoText;
+import org.fugacity.common.gauge.InfoText;
+import org.fugacity.common.gauge.Recorded;
 
 /** What {@code inspect} prints of a file. */
-final class ReportText {
-    private ReportText() {}
+final class InspectionText {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private InspectionText() {}
 
     static String page(GaugeReport report) {
         GaugeHeader header = report.header();
@@ -42,29 +43,15 @@ final class ReportText {
 
     static String json(GaugeReport report) throws IOException {
         GaugeHeader header = report.header();
-        var text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            json.writeStringField("file", report.file().toString());
-            json.writeStringField("format", header.format());
-            json.writeFieldName("dims");
-            json.writeArray(IntStream.range(0, 4).map(header.lattice()::extent).toArray(), 0, 4);
-            json.writeNumberField("precision", header.encoding().precision());
-            json.writeStringField("byte_order", header.encoding().isBigEndian() ? "big" : "little");
-            json.writeStringField("checksum", report.checksum().status().toString());
-            json.writeNumberField("plaquette", report.plaquette());
-            json.writeNumberField("link_trace", report.linkTrace());
-            json.writeFieldName("notes");
-            json.writeArray(
-                    report.notes().toArray(String[]::new), 0, report.notes().size());
-            json.writeFieldName("warnings");
-            json.writeArray(
-                    report.warnings().toArray(String[]::new),
-                    0,
-                    report.warnings().size());
-            json.writeEndObject();
-        }
-        return text.toString();
+        ObjectNode json = JSON.createObjectNode();
+        json.put("file", report.file().toString()).put("format", header.format());
+        json.putPOJO("dims", IntStream.range(0, 4).map(header.lattice()::extent).toArray());
+        json.put("precision", header.encoding().precision());
+        json.put("byte_order", header.encoding().isBigEndian() ? "big" : "little");
+        json.put("checksum", report.checksum().status().toString());
+        json.put("plaquette", report.plaquette()).put("link_trace", report.linkTrace());
+        json.putPOJO("notes", report.notes()).putPOJO("warnings", report.warnings());
+        return JSON.writeValueAsString(json);
     }
 
     private static String line(String label, String value) {

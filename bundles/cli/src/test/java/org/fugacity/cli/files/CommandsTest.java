@@ -1,11 +1,10 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
-import static org.fugacity.gauge.io.Formats.FILES;
-import static org.fugacity.gauge.io.Formats.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,11 +20,25 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
 import org.fugacity.api.gauge.Encoding;
+import org.fugacity.api.gauge.GaugeFile;
+import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeInfo;
-import org.fugacity.gauge.io.Formats;
-import org.fugacity.gauge.io.InfoFile;
+import org.fugacity.api.gauge.ReadOptions;
+import org.fugacity.api.gauge.WriteOptions;
+import org.fugacity.common.gauge.InfoFile;
+import org.fugacity.gauge.io.InstalledFormats;
+import org.fugacity.gauge.io.format.LimeReader;
+import org.fugacity.gauge.io.format.LimeWriter;
+import org.fugacity.gauge.io.format.MilcReader;
+import org.fugacity.gauge.io.format.MilcWriter;
+import org.fugacity.gauge.io.format.NerscReader;
+import org.fugacity.gauge.io.format.NerscWriter;
+import org.fugacity.gauge.io.format.OpenQcdReader;
+import org.fugacity.gauge.io.format.OpenQcdWriter;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -33,6 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 class CommandsTest {
+    private static final GaugeFiles FILES = installed();
     private static final Path SAMPLE = TestData.file("ensembles/l44b6175.100");
     private static final Lattice LATTICE = new Lattice(4, 4, 4, 4);
 
@@ -67,7 +81,7 @@ class CommandsTest {
     @Test
     void convertKeepsThePrecisionWhereItCanAndSaysWhereItCannot() throws Exception {
         run(new ConvertCommand(FILES), SAMPLE, folder.resolve("a"), "--format", "ildg");
-        assertEquals(Encoding.BIG_32, Formats.read(folder.resolve("a")).header().encoding());
+        assertEquals(Encoding.BIG_32, read(folder.resolve("a")).header().encoding());
         run(new ConvertCommand(FILES), folder.resolve("a"), folder.resolve("b"), "--format", "openqcd");
         assertEquals(List.of(), told);
         run(
@@ -79,9 +93,7 @@ class CommandsTest {
                 "--byte-order",
                 "big");
         assertEquals(List.of("the links were rounded from 64 to 32 bits"), told);
-        assertEquals(
-                Formats.read(SAMPLE).checksum(),
-                Formats.read(folder.resolve("c")).checksum());
+        assertEquals(read(SAMPLE).checksum(), read(folder.resolve("c")).checksum());
         assertThrows(
                 InputException.class,
                 () -> run(
@@ -90,7 +102,7 @@ class CommandsTest {
 
     @Test
     void convertNeverOverwritesItsInputUnderAnyName() throws IOException {
-        Path in = Formats.write(folder.resolve("in"), Formats.field(LATTICE, 1), "milc", GaugeInfo.EMPTY);
+        Path in = write(folder.resolve("in"), "milc", GaugeInfo.EMPTY);
         byte[] before = Files.readAllBytes(in);
         for (Path alias : List.of(
                 in,
@@ -110,9 +122,9 @@ class CommandsTest {
 
     @Test
     void initSortsFilesIntoEnsemblesByWhatTheyRecord() throws Exception {
-        GaugeInfo info = Formats.read(SAMPLE).header().info();
+        GaugeInfo info = read(SAMPLE).header().info();
         for (String name : List.of("hot/a.1", "hot/a.2", "hot/b.1", "hot/b.2")) {
-            Formats.write(folder.resolve(name), Formats.field(LATTICE, 1), "nersc", info);
+            write(folder.resolve(name), "nersc", info);
         }
         Files.writeString(folder.resolve("hot/a.log"), "text");
         run(new InitCommand(FILES), folder);
@@ -133,38 +145,50 @@ class CommandsTest {
                         "skip: 0",
                         "operator: {use: asqtad}",
                         "gauge-action: {use: one-loop-symanzik}",
-                        "estimator: " + Recommendation.estimator(LATTICE, 0),
-                        "solver: {use: cg, residual: 1.0e-6}"),
+                        "estimator: {use: schur}"),
                 out.toString()
                         .lines()
                         .map(line -> line.replaceAll("#.*", "").strip())
                         .filter(line -> !line.isEmpty())
                         .toList());
-        assertFalse(out.toString().contains(Draft.UNKNOWN));
+        assertFalse(out.toString().contains(PipelineText.UNKNOWN));
         assertSays("left out " + folder.resolve("hot/a.log"), told.get(0));
     }
 
     @Test
     void initMarksWhatItCouldNotKnowAndInventsNothing() throws Exception {
-        run(
-                new InitCommand(FILES),
-                Formats.write(folder.resolve("it's \"c\".1"), Formats.field(LATTICE, 1), "openqcd", GaugeInfo.EMPTY));
+        run(new InitCommand(FILES), write(folder.resolve("it's \"c\".1"), "openqcd", GaugeInfo.EMPTY));
         assertEquals(
                 List.of("# beta", "# masses", "# u0", "# operator", "# gauge-action"),
                 out.toString()
                         .lines()
-                        .filter(line -> line.contains(Draft.UNKNOWN))
+                        .filter(line -> line.contains(PipelineText.UNKNOWN))
                         .map(line -> line.strip().split(":")[0])
                         .toList());
         assertSays("/it's \\\"c\\\".1\"", out.toString());
     }
 
-    @Test
-    void lowModesAreProposedForLargeLatticesThatFitTheMemory() {
-        assertSays("low-modes", Recommendation.estimator(new Lattice(8, 8, 8, 4), 1L << 30));
-        assertFalse(Recommendation.estimator(new Lattice(6, 6, 6, 4), 1L << 30).contains("low-modes"));
-        assertFalse(
-                Recommendation.estimator(new Lattice(32, 32, 32, 8), 1L << 30).contains("low-modes"));
+    private static GaugeFiles installed() {
+        var files = new InstalledFormats();
+        List.of(new MilcReader(), new NerscReader(), new LimeReader(), new OpenQcdReader())
+                .forEach(files::addReader);
+        List.of(new MilcWriter(), new NerscWriter(), new LimeWriter.Ildg(), new OpenQcdWriter())
+                .forEach(files::addWriter);
+        return files;
+    }
+
+    private static Path write(Path file, String format, GaugeInfo info) throws IOException {
+        Files.createDirectories(file.getParent());
+        FILES.write(file, GaugeField.random(LATTICE, Seed.of(1), 0.15), WriteOptions.of(format, info), Team.SERIAL);
+        return file;
+    }
+
+    private static GaugeFile read(Path file) {
+        return FILES.read(file, ReadOptions.STRICT, Team.SERIAL);
+    }
+
+    private static void assertSays(String words, String message) {
+        assertTrue(message.contains(words), message);
     }
 
     /** Keeps the output, and every notice and error. */

@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,8 +10,8 @@ import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
-import org.fugacity.gauge.io.InfoFile;
-import org.fugacity.gauge.io.Recorded;
+import org.fugacity.common.gauge.InfoFile;
+import org.fugacity.common.gauge.Recorded;
 import org.fugacity.lattice.Lattice;
 
 /**

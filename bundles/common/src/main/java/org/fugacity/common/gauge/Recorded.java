@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io;
+package org.fugacity.common.gauge;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -16,8 +16,8 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.GaugeWriter;
 import org.fugacity.api.gauge.WriteOptions;
-import org.fugacity.gauge.io.InfoFile;
-import org.fugacity.gauge.io.WriterChoice;
+import org.fugacity.common.gauge.InfoFile;
+import org.fugacity.common.gauge.WriterChoice;
 import org.fugacity.lattice.Team;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,7 +39,7 @@ public final class ConvertCommand implements Subcommand {
 
     @Override
     public Callable<Integer> create(Console console) {
-        return new Call(files, console);
+        return new Call(console);
     }
 
     private enum Endian {
@@ -53,8 +53,7 @@ public final class ConvertCommand implements Subcommand {
                 "fugacity convert l124b6175.20 l124b6175.20.lime --format ildg",
                 "fugacity convert conf.nersc small.nersc.gz --format nersc --precision 32"
             })
-    private static final class Call implements Callable<Integer> {
-        private final GaugeFiles files;
+    private final class Call implements Callable<Integer> {
         private final Console console;
 
         @Parameters(index = "0", paramLabel = "IN", description = "A gauge file in any format.")
@@ -83,10 +82,9 @@ public final class ConvertCommand implements Subcommand {
         Optional<Endian> byteOrder = Optional.empty();
 
         @Mixin
-        Reading reading = new Reading();
+        ReadingOptions reading = new ReadingOptions();
 
-        Call(GaugeFiles files, Console console) {
-            this.files = files;
+        Call(Console console) {
             this.console = console;
         }
 
@@ -99,9 +97,9 @@ public final class ConvertCommand implements Subcommand {
             Encoding encoding = WriterChoice.encoding(writer, options);
             checkOutput();
             boolean replaces = Files.exists(out);
-            try (Team team = Reading.team()) {
+            try (Team team = ReadingOptions.team()) {
                 GaugeFile file = files.read(in, reading.options(), team);
-                Reading.tell(console, in, file.notes(), file.warnings());
+                ReadingOptions.tell(console, in, file.notes(), file.warnings());
                 files.write(out, file.field(), options, team);
             }
             if (encoding.precision() < header.encoding().precision()) {

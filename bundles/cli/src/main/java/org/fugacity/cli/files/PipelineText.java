@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.HashSet;
@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.fugacity.common.NumberText;
-import org.fugacity.gauge.io.Recorded;
-import org.fugacity.gauge.io.format.InfoText;
+import org.fugacity.common.gauge.InfoText;
+import org.fugacity.common.gauge.Recorded;
 
 /** The commented pipeline that {@code init} prints. Where the files record everything, it runs as it is. */
-final class Draft {
+final class PipelineText {
     static final String UNKNOWN = "UNKNOWN";
 
     private static final int COMMENT_COLUMN = 46;
@@ -25,14 +25,9 @@ final class Draft {
 
     private record Line(String yaml, String comment) {}
 
-    Draft(List<FoundEnsemble> ensembles, long heap) {
+    PipelineText(List<FoundEnsemble> ensembles) {
         this.ensembles = ensembles;
-        this.slots = List.of(
-                found -> operator(found.recorded()),
-                found -> gaugeAction(found.recorded()),
-                found -> new Line(
-                        "estimator: " + Recommendation.estimator(found.lattice(), heap),
-                        "raise sources later; nothing is solved twice"));
+        this.slots = List.of(found -> operator(found.recorded()), found -> gaugeAction(found.recorded()));
         text.append("""
                 # A Fugacity pipeline. See what it would cost:  fugacity run THIS-FILE --dry-run
                 # Beta, masses and u0 are as the files record them. Temperatures and slopes (d/dln a) are in no
@@ -45,7 +40,7 @@ final class Draft {
         text.append("\nensembles:\n");
         ensembles.forEach(this::ensemble);
         slots.stream().filter(this::isShared).forEach(slot -> add("", slot.apply(ensembles.get(0))));
-        add("", "solver: {use: cg, residual: 1.0e-6}", "");
+        add("", "estimator: {use: schur}", "raise its sources later; nothing is solved twice");
         text.append("# With no key 'analyses', all that the input allows are made.\n");
     }
 

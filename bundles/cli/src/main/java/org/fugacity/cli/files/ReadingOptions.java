@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.command;
+package org.fugacity.cli.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +10,13 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.common.Streams;
-import org.fugacity.gauge.io.InfoFile;
+import org.fugacity.common.gauge.InfoFile;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that read links. */
-final class Reading {
+final class ReadingOptions {
     @Option(names = "--dims", paramLabel = "XxYxZxT", description = "The extents, for files that do not record them.")
     Optional<String> dims = Optional.empty();
 

@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io.format;
+package org.fugacity.common.gauge;
 
 import java.util.LinkedHashMap;
 import java.util.Set;
@@ -14,7 +14,7 @@ public final class InfoText {
     /** The key of a plaquette, as Re tr/3, that a LIME file mentions in passing. */
     public static final String PLAQUETTE = "plaquette";
 
-    static final int MAX_ENTRIES = 1000;
+    public static final int MAX_ENTRIES = 1000;
 
     private static final Set<String> OF_ONE_FILE = Set.of(
             "magic_number", CHECKSUMS, PLAQUETTE, "nx", "ny", "nz", "nt", "gauge.nersc_checksum", "gauge.nersc_linktr");
@@ -50,13 +50,13 @@ public final class InfoText {
     }
 
     /** The entries in MILC's vocabulary, out of a header that has others too. */
-    static GaugeInfo milcEntries(GaugeInfo info) {
+    public static GaugeInfo milcEntries(GaugeInfo info) {
         var entries = new LinkedHashMap<>(info.entries());
         entries.keySet().removeIf(key -> !MILC_KEY.matcher(key).lookingAt());
         return new GaugeInfo(entries);
     }
 
-    static String format(GaugeInfo info) {
+    public static String format(GaugeInfo info) {
         return info.entries().entrySet().stream()
                 .map(entry ->
                         printable(entry.getKey() + (entry.getValue().startsWith("[") ? " =" : " = ") + entry.getValue())
@@ -65,7 +65,7 @@ public final class InfoText {
     }
 
     /** The entries that stay true when the field is written to another file. */
-    static GaugeInfo portable(GaugeInfo info) {
+    public static GaugeInfo portable(GaugeInfo info) {
         var entries = new LinkedHashMap<>(info.entries());
         entries.keySet().removeAll(OF_ONE_FILE);
         return new GaugeInfo(entries);

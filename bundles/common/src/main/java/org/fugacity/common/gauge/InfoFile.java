@@ -1,4 +1,4 @@
-package org.fugacity.gauge.io;
+package org.fugacity.common.gauge;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.common.ReadFailure;
 import org.fugacity.common.Text;
-import org.fugacity.gauge.io.format.InfoText;
 
 /** The .info file that MILC writes beside a configuration. */
 public final class InfoFile {
@@ -29,7 +29,7 @@ public final class InfoFile {
     }
 
     /** Empty if there is no such file. */
-    static GaugeInfo readFor(Path file) {
+    public static GaugeInfo readFor(Path file) {
         Path usual = of(file);
         for (Path place : List.of(
                 usual,
