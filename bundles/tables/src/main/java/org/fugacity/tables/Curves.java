@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.fugacity.api.Notices;
 import org.fugacity.api.source.CurveReader;
 import org.osgi.service.component.annotations.Component;
@@ -56,6 +59,26 @@ public final class Curves implements CurveReader {
                                 .sorted(Comparator.comparingDouble(Point::temperature))
                                 .toList()))
                 .toList();
+    }
+
+    @Override
+    public Contents describe(Path path) {
+        List<TableEnsemble> ensembles = new Tables(List.of(path), Renaming.NONE, new Unheard()).ensembles();
+        Set<Integer> orders = ensembles.stream()
+                .flatMap(ensemble -> ensemble.terms().keySet().stream())
+                .filter(term -> !term.interaction())
+                .map(term -> term.powers().order())
+                .collect(Collectors.toCollection(TreeSet::new));
+        boolean hasPressure = orders.remove(0);
+        List<String> names = ensembles.stream()
+                .map(TableEnsemble::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        List<Double> temperatures = ensembles.stream()
+                .filter(ensemble -> names.isEmpty() && (orders.isEmpty() || ensemble.hasCumulants()))
+                .flatMap(ensemble -> ensemble.temperature().stream().boxed())
+                .toList();
+        return new Contents(names, temperatures, orders, hasPressure);
     }
 
     private static OptionalDouble muBaryon(Row row) {

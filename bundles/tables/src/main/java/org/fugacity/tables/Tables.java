@@ -71,6 +71,10 @@ final class Tables {
                 .collect(Collectors.joining(" with "));
     }
 
+    List<TableEnsemble> ensembles() {
+        return byName.isEmpty() ? series() : List.copyOf(byName.values());
+    }
+
     /** In rising temperature, if the table has several and no names; otherwise none. */
     List<TableEnsemble> series() {
         return List.copyOf(byTemperature.values());

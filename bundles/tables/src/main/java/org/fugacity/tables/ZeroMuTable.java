@@ -38,13 +38,7 @@ record ZeroMuTable(Path file, Map<String, String> columns) implements ZeroMu {
 
     @Override
     public void checkTogether(List<Point> points) {
-        evaluate(points, new Notices() {
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public void note(String message) {}
-        });
+        evaluate(points, new Unheard());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.osgi.annotation.versioning.ProviderType;
@@ -18,6 +19,22 @@ public interface CurveReader {
      * @throws InputException if the file is no such table
      */
     List<Curve> read(Path file, Map<String, String> columns, Notices notices);
+
+    /**
+     * What the table offers at zero chemical potential.
+     *
+     * @throws InputException if the file is no such table
+     */
+    Contents describe(Path file);
+
+    /**
+     * A summary of a table.
+     *
+     * @param ensembles the names in the table, if it has any
+     * @param temperatures in MeV and rising, of a table without names
+     * @param orders those of its cumulants or coefficients, above zero
+     */
+    record Contents(List<String> ensembles, List<Double> temperatures, Set<Integer> orders, boolean hasPressure) {}
 
     /**
      * One quantity, in units of powers of T.

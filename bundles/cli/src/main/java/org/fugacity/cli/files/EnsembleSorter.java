@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fugacity.api.InputException;
-import org.fugacity.api.Notices;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
@@ -23,23 +22,21 @@ import org.fugacity.lattice.Lattice;
 
 /** Sorts files into ensembles by what their headers and .info files record. */
 final class EnsembleSorter {
-    private static final int NAMED_REFUSALS = 10;
     private static final Recorded NOTHING = Recorded.of(GaugeInfo.EMPTY);
 
     private final GaugeFiles files;
     private final Optional<Lattice> dims;
-    private final Notices notices;
+    private final Map<Path, InputException> refusals = new LinkedHashMap<>();
 
     /** @param stream set where too little is recorded to tell whether two streams are one ensemble */
-    private record Kind(Lattice lattice, boolean needsDims, Recorded recorded, String stream) {}
+    private record Kind(Lattice lattice, boolean needsDims, Recorded recorded, NamedCouplings named, String stream) {}
 
-    EnsembleSorter(GaugeFiles files, Optional<Lattice> dims, Notices notices) {
+    EnsembleSorter(GaugeFiles files, Optional<Lattice> dims) {
         this.files = files;
         this.dims = dims;
-        this.notices = notices;
     }
 
-    /** In the order of Nt and beta. Files that cannot be measured are left out with a warning, unless that is all. */
+    /** In the order of Nt and beta. Files that cannot be measured are left among the {@link #refusals}. */
     List<FoundEnsemble> ensembles(List<Path> paths) {
         Map<String, Kind> kinds = kinds(paths);
         var groups = new LinkedHashMap<Kind, List<String>>();
@@ -53,10 +50,13 @@ final class EnsembleSorter {
                 Kind kind = Objects.requireNonNull(kinds.get(file));
                 // A file that has lost its .info file stays with its stream.
                 Recorded recorded = known.size() == 1 ? known.get(0) : kind.recorded;
-                boolean identified =
+                boolean recordsAll =
                         recorded.beta().isPresent() && !recorded.quarks().isEmpty();
+                NamedCouplings named = NamedCouplings.of(recordsAll ? "" : file);
+                boolean identified = recordsAll || named.masses().isPresent();
                 groups.computeIfAbsent(
-                                new Kind(kind.lattice, kind.needsDims, recorded, identified ? "" : stream.name()),
+                                new Kind(
+                                        kind.lattice, kind.needsDims, recorded, named, identified ? "" : stream.name()),
                                 key -> new ArrayList<>())
                         .add(file);
             }
@@ -66,32 +66,32 @@ final class EnsembleSorter {
                         group.getKey().lattice,
                         group.getKey().needsDims,
                         group.getKey().recorded,
+                        group.getKey().named,
                         Streams.of(group.getValue())))
                 .sorted(Comparator.comparingInt(
                                 (FoundEnsemble found) -> found.lattice().nt())
-                        .thenComparing(found -> found.recorded().beta().orElse(Double.MAX_VALUE)))
+                        .thenComparing(found ->
+                                found.recorded().beta().or(found.named()::beta).orElse(Double.MAX_VALUE)))
                 .toList();
+    }
+
+    Map<Path, InputException> refusals() {
+        return refusals;
     }
 
     private Map<String, Kind> kinds(List<Path> paths) {
         var kinds = new HashMap<String, Kind>();
-        var refusals = new ArrayList<InputException>();
         List<HeaderCheck> checks = HeaderCheck.ofAll(paths, this::check);
         for (int i = 0; i < paths.size(); i++) {
             try {
                 HeaderCheck.Passed seen = checks.get(i).require();
                 StaggeredLattice.require(paths.get(i), seen.lattice());
-                kinds.put(paths.get(i).toString(), new Kind(seen.lattice(), seen.withDims(), seen.recorded(), ""));
+                kinds.put(
+                        paths.get(i).toString(),
+                        new Kind(seen.lattice(), seen.withDims(), seen.recorded(), NamedCouplings.of(""), ""));
             } catch (InputException e) {
-                refusals.add(e);
+                refusals.put(paths.get(i), e);
             }
-        }
-        if (kinds.isEmpty()) {
-            throw refusals.get(0);
-        }
-        refusals.stream().limit(NAMED_REFUSALS).forEach(refusal -> notices.warn("left out " + refusal.problem()));
-        if (refusals.size() > NAMED_REFUSALS) {
-            notices.warn("left out " + (refusals.size() - NAMED_REFUSALS) + " more files; fugacity inspect says why");
         }
         return kinds;
     }

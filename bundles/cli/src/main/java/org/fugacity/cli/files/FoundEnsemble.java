@@ -20,7 +20,8 @@ import org.fugacity.lattice.Lattice;
  * @param needsDims whether the files do not record their extents
  * @param streams of absolute paths
  */
-record FoundEnsemble(Lattice lattice, boolean needsDims, Recorded recorded, List<MarkovStream> streams) {
+record FoundEnsemble(
+        Lattice lattice, boolean needsDims, Recorded recorded, NamedCouplings named, List<MarkovStream> streams) {
     int configurations() {
         return streams.stream().mapToInt(stream -> stream.members().size()).sum();
     }
@@ -47,18 +48,16 @@ record FoundEnsemble(Lattice lattice, boolean needsDims, Recorded recorded, List
     /** A name from the coupling, or else from the files. */
     String suggestedName() {
         return recorded.beta()
-                .map(beta -> "b" + String.format(Locale.ROOT, "%.3f", beta).replace(".", ""))
-                .orElseGet(() -> {
-                    String stream = streams.get(0).name();
-                    String name = stream.substring(stream.lastIndexOf('/') + 1)
-                            .replace("*", "")
-                            .replaceAll("[^A-Za-z0-9]+", "-")
-                            .replaceAll("^-|-$", "");
-                    return name.isEmpty() ? "ensemble" : name;
-                });
+                .or(named::beta)
+                .map(FoundEnsemble::nameAt)
+                .orElseGet(() -> PipelineText.nameOf(streams.get(0).name()));
     }
 
-    private static boolean matchesExactly(String pattern, List<String> files) {
+    static String nameAt(double beta) {
+        return "b" + String.format(Locale.ROOT, "%.3f", beta).replace(".", "");
+    }
+
+    static boolean matchesExactly(String pattern, List<String> files) {
         try {
             return NamedFile.matching(List.of(new Glob(Path.of(""), pattern)), name -> !InfoFile.isOne(name)).stream()
                     .map(file -> file.path().toString())

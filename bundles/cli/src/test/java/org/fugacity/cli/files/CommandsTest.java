@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fugacity.api.InputException;
 import org.fugacity.api.command.Console;
@@ -40,6 +41,7 @@ import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.tables.Curves;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,7 +129,7 @@ class CommandsTest {
             write(folder.resolve(name), "nersc", info);
         }
         Files.writeString(folder.resolve("hot/a.log"), "text");
-        run(new InitCommand(FILES), folder);
+        run(new InitCommand(FILES, new Curves()), folder);
         assertEquals(
                 List.of(
                         "seed: 2007",
@@ -157,7 +159,7 @@ class CommandsTest {
 
     @Test
     void initMarksWhatItCouldNotKnowAndInventsNothing() throws Exception {
-        run(new InitCommand(FILES), write(folder.resolve("it's \"c\".1"), "openqcd", GaugeInfo.EMPTY));
+        run(new InitCommand(FILES, new Curves()), write(folder.resolve("it's \"c\".1"), "openqcd", GaugeInfo.EMPTY));
         assertEquals(
                 List.of("# beta", "# masses", "# u0", "# operator", "# gauge-action"),
                 out.toString()
@@ -166,6 +168,61 @@ class CommandsTest {
                         .map(line -> line.strip().split(":")[0])
                         .toList());
         assertSays("/it's \\\"c\\\".1\"", out.toString());
+    }
+
+    @Test
+    void initGuessesCouplingsFromNamesAndMarksThem() throws Exception {
+        for (String name : List.of("l44f21b6390m00257m0694a.10", "l44f21b6390m00257m0694b.10")) {
+            write(folder.resolve(name), "openqcd", GaugeInfo.EMPTY);
+        }
+        run(new InitCommand(FILES, new Curves()), folder);
+        assertEquals(
+                List.of("beta: 6.39", "masses: {light: 0.00257, heavy: 0.0694}"),
+                out.toString()
+                        .lines()
+                        .filter(line -> line.contains("# GUESS"))
+                        .map(line -> line.replaceAll("#.*", "").strip())
+                        .toList());
+        assertSays("2 configurations in 2 streams", out.toString());
+        assertEquals(
+                Optional.of(10.0), NamedCouplings.of("l4816f21b10000m001m01").beta());
+        assertEquals(Optional.empty(), NamedCouplings.of("l168f2b528m01m02").masses());
+    }
+
+    @Test
+    void initJoinsTablesAndTakesOneOfThePressureAsZeroMu() throws Exception {
+        Files.writeString(folder.resolve("chi2.dat"), "T chi2B\n140 0.05(1)\n150 0.08(1)\n160 0.12(1)\n");
+        Files.writeString(folder.resolve("chi4.dat"), "T chi4B\n150 0.07(1)\n160 0.09(1)\n");
+        Files.writeString(folder.resolve("eos.dat"), "T p/T^4 I/T^4\n150 0.65(9) 2.1(3)\n170 1.0(1) 3.4(3)\n");
+        Files.writeString(folder.resolve("other.dat"), "T Chi4\n150 1\n");
+        run(new InitCommand(FILES, new Curves()), folder);
+        assertEquals(
+                "order: 6 ensembles: - name: \"chi2\" source: use: table path: - \"/chi2.dat\" - \"/chi4.dat\" from: 150 to: 170"
+                        + " zero-mu: {use: table, path: \"/eos.dat\"}",
+                keys());
+        assertSays("other.dat:1: has no column whose heading is known", told.get(0));
+    }
+
+    @Test
+    void initKnowsSamplesAndDenseCode() throws Exception {
+        Files.writeString(
+                folder.resolve("s.csv"), "configuration,flavour,observable,order,source,value\nc,light,lndet,3,0,1\n");
+        for (String kind : List.of("dens1", "dens2")) {
+            Files.writeString(folder.resolve(kind + "l408f21b6260m002025m0810a_000.6300"), "1 0 0.081 1 0\n");
+        }
+        run(new InitCommand(FILES, new Curves()), folder, "--dims", "8x8x8x4");
+        assertSays("order: 2 ", keys());
+        assertSays("beta: 6.26 source: use: densecode path: \"/dens?l408f21b6260m002025m0810*\"", keys());
+        assertSays("use: samples path: \"/s.csv\" dims: [8, 8, 8, 4]", keys());
+    }
+
+    /** The output without its comments and the test's folder. */
+    private String keys() {
+        return out.toString()
+                .replace(folder.toString(), "")
+                .replaceAll("#.*", "")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private static GaugeFiles installed() {
