@@ -52,21 +52,14 @@ record Approximant(PolynomialFunction numerator, PolynomialFunction denominator)
                 : Optional.empty();
     }
 
-    double value(double x) {
-        return at(x).getValue();
-    }
-
-    double derivative(double x) {
-        return at(x).getPartialDerivative(1);
-    }
-
     /** Whether the change of the pressure, the density and the susceptibility have the signs that matter has. */
     boolean isConvex(double x) {
         DerivativeStructure p = at(x);
         return p.getValue() >= 0 && x * p.getPartialDerivative(1) >= p.getValue() && p.getPartialDerivative(2) >= 0;
     }
 
-    private DerivativeStructure at(double x) {
+    /** With its first two derivatives. */
+    DerivativeStructure at(double x) {
         DerivativeStructure z = new DerivativeStructure(1, 2, 0, x).pow(2);
         return z.multiply(numerator.value(z)).divide(denominator.value(z));
     }

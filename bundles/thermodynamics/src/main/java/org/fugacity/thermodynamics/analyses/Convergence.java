@@ -119,7 +119,7 @@ public final class Convergence extends Described<Convergence.Settings> implement
                 }
                 Status last = outcomes.get(outcomes.size() - 1).status();
                 if (last == Status.UNSTABLE || last == Status.MISSING_TERMS) {
-                    doubts.add(last, ensemble.name(), true);
+                    doubts.add(last, ensemble.name());
                 }
                 double share = share(outcomes, outcomes.size() - 1, Quantity.DELTA_PRESSURE)
                         .value();
@@ -132,8 +132,7 @@ public final class Convergence extends Described<Convergence.Settings> implement
                                     ensemble.name(),
                                     scan.column(),
                                     Cell.of(target.label()),
-                                    100 * share),
-                            true);
+                                    100 * share));
                 }
             }
         }

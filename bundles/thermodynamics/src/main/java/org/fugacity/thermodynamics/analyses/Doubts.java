@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -17,46 +16,44 @@ import org.fugacity.thermodynamics.matter.Status;
 final class Doubts {
     private static final int SHOWN = 8;
 
-    private static final String UNDETERMINED =
-            "Nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.";
     private static final Map<Status, String> MESSAGES = Map.of(
+            Status.NONE_DETERMINED,
+            "Nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.",
             Status.NOT_DETERMINED,
-                    "some points are not determined at %s: a replica has no root, or strays far from the others. More statistics may help.",
-            Status.NO_ROOT, "some points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.",
-            Status.OUTSIDE, "there are no values at %s, beyond the ensembles: nothing is extrapolated.",
+            "some points are not determined at %s: a replica has no root, or strays far from the others. More statistics may help.",
+            Status.NO_ROOT,
+            "some points have no root at %s: n_s = 0 or s/n_B is not reached within the range of mu.",
+            Status.OUTSIDE,
+            "there are no values at %s, beyond the ensembles: nothing is extrapolated.",
             Status.UNSTABLE,
-                    "some states are unstable at %s: no matter has such a pressure. A smaller mu, more statistics or closer temperatures may help.",
+            "some states are unstable at %s: no matter has such a pressure. A smaller mu, more statistics or closer temperatures may help.",
             Status.MISSING_TERMS,
-                    "some points at %s need terms that the input lacks. Add those, lower the order, or give the table 'missing: zero' if they vanish.",
-            Status.NOT_CONVERGED, "the series does not converge well at %s.");
+            "some points at %s need terms that the input lacks. Add those, lower the order, or give the table 'missing: zero' if they vanish.",
+            Status.NOT_CONVERGED,
+            "the series does not converge well at %s.");
 
     private final AnalysisContext context;
-    private final Map<String, Set<String>> places = new LinkedHashMap<>();
-    private final Map<String, NavigableSet<Double>> temperatures = new LinkedHashMap<>();
+    private final Map<Status, Set<String>> places = new LinkedHashMap<>();
+    private final Map<Status, NavigableSet<Double>> temperatures = new LinkedHashMap<>();
 
     Doubts(AnalysisContext context) {
         this.context = context;
     }
 
-    /** Notes a status at a named place, where the susceptibilities may not be determined. */
-    void add(Status status, String place, boolean determined) {
-        message(status, determined)
-                .ifPresent(message -> places.computeIfAbsent(message, unused -> new LinkedHashSet<>())
-                        .add(place));
+    /** Notes a status at a named place. */
+    void add(Status status, String place) {
+        places.computeIfAbsent(status, unused -> new LinkedHashSet<>()).add(place);
     }
 
     /** The same at a temperature of a grid. */
-    void add(Status status, double temperature, boolean determined) {
-        message(status, determined)
-                .ifPresent(message -> temperatures
-                        .computeIfAbsent(message, unused -> new TreeSet<>())
-                        .add(temperature));
+    void add(Status status, double temperature) {
+        temperatures.computeIfAbsent(status, unused -> new TreeSet<>()).add(temperature);
     }
 
     void tell() {
-        places.forEach((message, all) -> warn(message, list(all)));
-        temperatures.forEach((message, all) -> warn(
-                message,
+        places.forEach((status, all) -> warn(status, list(all)));
+        temperatures.forEach((status, all) -> warn(
+                status,
                 (all.size() == 1 ? "" : all.size() + " temperatures from " + Cell.of(all.first()) + " to ")
                         + Cell.of(all.last()) + " MeV"));
     }
@@ -67,14 +64,11 @@ final class Doubts {
                 + (names.size() > SHOWN ? " and " + (names.size() - SHOWN) + " more" : "");
     }
 
-    private static Optional<String> message(Status status, boolean determined) {
-        return status == Status.NOT_DETERMINED && !determined
-                ? Optional.of(UNDETERMINED)
-                : Optional.ofNullable(MESSAGES.get(status));
-    }
-
     /** What holds for every analysis bears no name, so that the user reads it once. */
-    private void warn(String message, String where) {
-        context.notices().warn((message.equals(UNDETERMINED) ? "" : context.name() + ": ") + message.formatted(where));
+    private void warn(Status status, String where) {
+        String name = status == Status.NONE_DETERMINED ? "" : context.name() + ": ";
+        if (MESSAGES.containsKey(status)) {
+            context.notices().warn(name + MESSAGES.get(status).formatted(where));
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.common.Grid;
 import org.fugacity.thermodynamics.Described;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;

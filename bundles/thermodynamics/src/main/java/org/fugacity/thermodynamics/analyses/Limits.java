@@ -1,17 +1,16 @@
 package org.fugacity.thermodynamics.analyses;
 
-import java.math.BigDecimal;
 import java.util.List;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Require;
 import org.fugacity.api.SettingException;
+import org.fugacity.common.Grid;
+import org.fugacity.common.Numbers;
 
 /** The checks that the analyses' settings share. */
 final class Limits {
     /** No truncated series means anything at such a mu/T; a larger one was probably given in MeV. */
     static final double MAX_POTENTIAL = 20;
-
-    static final int MAX_POINTS = 2000;
 
     private Limits() {}
 
@@ -36,18 +35,16 @@ final class Limits {
     }
 
     static <T> List<T> list(String key, List<T> values) {
-        if (values.isEmpty() || values.size() > MAX_POINTS) {
-            throw new SettingException(key, "has " + values.size() + " values", "Give 1 to " + MAX_POINTS + ".");
+        if (values.isEmpty() || values.size() > Grid.MAX_POINTS) {
+            throw new SettingException(key, "has " + values.size() + " values", "Give 1 to " + Grid.MAX_POINTS + ".");
         }
         return List.copyOf(values);
     }
 
     /** A plain number, where the word is the only other thing allowed. */
     static double number(String text, String word) {
-        try {
-            return new BigDecimal(text.strip()).doubleValue();
-        } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("expected a number or " + word + ", not '" + text + "'", e);
-        }
+        return Numbers.real(text)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("expected a number or " + word + ", not '" + text + "'"));
     }
 }

@@ -1,6 +1,7 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,13 +53,9 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
     private static void addValue(Rows row, List<Estimate> series, Degrees degrees, double x) {
         List<Estimate> resummed = evaluate(series, degrees, x);
         List<Estimate> taylor = evaluate(series, new Degrees(degrees.above() + degrees.below(), 0), x);
-        boolean beyond = degrees.of(centre(series))
-                .filter(approximant -> approximant.hasRealPoleWithin(x))
-                .isPresent();
-        boolean stable = degrees.of(centre(series))
-                .filter(approximant -> approximant.isConvex(x))
-                .isPresent();
-        Status status = beyond
+        Optional<Approximant> central = degrees.of(centre(series));
+        boolean stable = central.isPresent() && central.get().isConvex(x);
+        Status status = central.isPresent() && central.get().hasRealPoleWithin(x)
                 ? Status.BEYOND_POLE
                 : Status.of(taylor.get(0).isKnown(), resummed.get(0).isFinite(), stable);
         row.text("approximant", degrees.toString())
@@ -75,7 +72,7 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
                 series,
                 a -> degrees.of(a)
                         .filter(approximant -> !approximant.hasRealPoleWithin(x))
-                        .map(approximant -> new double[] {approximant.value(x), approximant.derivative(x)})
+                        .map(approximant -> Arrays.copyOf(approximant.at(x).getAllDerivatives(), 2))
                         .orElseGet(() -> new double[] {Double.NaN, Double.NaN}));
     }
 

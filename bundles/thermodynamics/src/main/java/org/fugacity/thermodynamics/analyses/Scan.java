@@ -53,15 +53,16 @@ record Scan(Need need, Frame frame, String column, List<Target> targets, List<Qu
         var doubts = new Doubts(context);
         List<EnsembleResult> ensembles = need.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
-            Medium medium = frame.expansion(ensemble).under(frame.conditions(List.of(ensemble)));
+            Conditions conditions = frame.conditions(List.of(ensemble));
+            Medium medium = frame.expansion(ensemble).under(conditions);
             for (Target target : targets) {
                 Outcome outcome = medium.solve(target, quantities);
                 rows.next(ensemble)
-                        .conditions(medium.conditions())
+                        .conditions(conditions)
                         .number(column, target.label())
                         .status(outcome.status())
                         .quantities(quantities, outcome);
-                doubts.add(outcome.status(), ensemble.name(), medium.isDetermined());
+                doubts.add(outcome.status(), ensemble.name());
             }
         }
         rows.publish(context, "");

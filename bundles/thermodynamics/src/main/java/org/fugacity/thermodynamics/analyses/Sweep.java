@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.common.Grid;
 import org.fugacity.thermodynamics.line.Interpolation;
 import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.matter.Conditions;
@@ -47,7 +48,7 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
         }
 
         Rows begin(Rows rows, Status status) {
-            doubts.add(status, temperature, medium.map(Medium::isDetermined).orElse(true));
+            doubts.add(status, temperature);
             return rows.next(line).number("temperature", temperature);
         }
     }

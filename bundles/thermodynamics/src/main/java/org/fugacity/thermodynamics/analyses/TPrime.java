@@ -11,6 +11,7 @@ import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
+import org.fugacity.common.Grid;
 import org.fugacity.lattice.Team;
 import org.fugacity.thermodynamics.Described;
 import org.fugacity.thermodynamics.line.Curves;
@@ -107,7 +108,7 @@ public final class TPrime extends Described<TPrime.Settings> implements Analysis
                 List<Estimate> point = found.subList(3 + 4 * i, 7 + 4 * i);
                 Status status = x == 0 || kappas == Status.OK ? status(centre, x, point) : kappas;
                 if (status == Status.UNSTABLE) {
-                    doubts.add(status, temperature, true);
+                    doubts.add(status, temperature);
                 }
                 rows.next(line)
                         .number("temperature", temperature)

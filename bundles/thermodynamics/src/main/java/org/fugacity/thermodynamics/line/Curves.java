@@ -49,7 +49,7 @@ public final class Curves {
             positions[positions.length - 1] = x[x.length - 1];
             nodes.add(positions);
             for (double position : positions) {
-                curve.at(position, TermCurve.Degree.QUINTIC).forEach(sum -> sums.add(sum.shifted(inputs.size())));
+                curve.at(position).forEach(sum -> sums.add(sum.shifted(inputs.size())));
             }
             inputs.addAll(c);
             inputs.addAll(b);

@@ -2,6 +2,7 @@ package org.fugacity.thermodynamics.line;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.lattice.Team;
@@ -49,28 +50,23 @@ public final class Interpolation {
         inputsPerTerm = 2 * logT.length;
     }
 
-    /** The constant first. */
-    public List<Powers> terms() {
-        return terms;
-    }
-
     /** For a temperature that the line covers. */
     public Medium at(double temperature, Conditions conditions) {
-        return new Medium(terms, covariance.estimates(sums(temperature, TermCurve.Degree.QUINTIC)), conditions, true);
+        return new Medium(terms, covariance.estimates(sums(temperature, TermCurve::at)), conditions, true);
     }
 
     /** The same from cubics, and without errors: a measure of the interpolation's error. */
     public Medium byCubicsAt(double temperature, Conditions conditions) {
-        List<Estimate> coefficients = sums(temperature, TermCurve.Degree.CUBIC).stream()
+        List<Estimate> coefficients = sums(temperature, TermCurve::byCubicAt).stream()
                 .map(sum -> Estimate.exact(sum.of(values)))
                 .toList();
         return new Medium(terms, coefficients, conditions, true);
     }
 
     /** All terms' values, then their slopes, then their curvatures. */
-    private List<LinearForm> sums(double temperature, TermCurve.Degree degree) {
+    private List<LinearForm> sums(double temperature, BiFunction<TermCurve, Double, List<LinearForm>> at) {
         List<List<LinearForm>> byTerm = curves.stream()
-                .map(curve -> curve.at(Math.log(temperature), degree))
+                .map(curve -> at.apply(curve, Math.log(temperature)))
                 .toList();
         var sums = new ArrayList<LinearForm>();
         for (int k = 0; k < TermCurve.DERIVATIVES; k++) {

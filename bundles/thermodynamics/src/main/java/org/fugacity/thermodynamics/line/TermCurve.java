@@ -2,14 +2,14 @@ package org.fugacity.thermodynamics.line;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.analysis.interpolation.HermiteInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.fugacity.api.ensemble.Estimate;
@@ -26,30 +26,12 @@ final class TermCurve {
     /** More nodes than this would resolve nothing but noise, and reconciling them costs their cube. */
     private static final int MAX_NODES = 64;
 
-    /** The polynomials between two nodes. */
-    enum Degree {
-        /** Without the curvatures. */
-        CUBIC(2),
-        QUINTIC(3);
-
-        private final int matched;
-
-        Degree(int matched) {
-            this.matched = matched;
-        }
-    }
-
-    /** For each degree, the polynomials on [0, 1] that have one derivative of 1 at one end, and the others 0. */
-    private static final Map<Degree, PolynomialFunction[]> BASES =
-            Map.of(Degree.CUBIC, basis(Degree.CUBIC), Degree.QUINTIC, basis(Degree.QUINTIC));
-
     private final int neighbours;
     private final double[] positions;
     /** c at each node, then b at each. */
     private final List<LinearForm> points;
 
     private final Optional<RealMatrix> reconciliation;
-    private final Map<Integer, LinearForm> curvatures = new HashMap<>();
 
     /**
      * Prepares the nodes.
@@ -79,29 +61,31 @@ final class TermCurve {
     }
 
     /** The value, the slope and the curvature at this ln T. */
-    List<LinearForm> at(double x, Degree degree) {
+    List<LinearForm> at(double x) {
+        return at(x, node -> curvature(node, node - 1, Math.min(neighbours, positions.length)));
+    }
+
+    /** The same from the cubic through the two nodes around it. */
+    List<LinearForm> byCubicAt(double x) {
+        return at(x, node -> curvature(node, Curve.piece(positions, x), 2));
+    }
+
+    private List<LinearForm> at(double x, IntFunction<LinearForm> curvature) {
         int left = Curve.piece(positions, x);
-        double width = positions[left + 1] - positions[left];
-        var ends = new ArrayList<LinearForm>();
-        for (int node = left; node <= left + 1; node++) {
-            ends.addAll(List.of(
-                            LinearForm.entry(node),
-                            LinearForm.entry(positions.length + node),
-                            curvatures.computeIfAbsent(node, this::curvature))
-                    .subList(0, degree.matched));
-        }
-        PolynomialFunction[] basis =
-                BASES.getOrDefault(degree, new PolynomialFunction[0]).clone();
-        var derivatives = new ArrayList<LinearForm>();
-        for (int k = 0; k < DERIVATIVES; k++) {
-            double[] weights = new double[basis.length];
-            for (int j = 0; j < basis.length; j++) {
-                weights[j] = basis[j].value((x - positions[left]) / width) * Math.pow(width, j % degree.matched - k);
-                basis[j] = basis[j].polynomialDerivative();
-            }
-            derivatives.add(reconciled(LinearForm.sum(ends, weights)).after(points));
-        }
-        return derivatives;
+        double[] interval = Arrays.copyOfRange(positions, left, left + 2);
+        List<LinearForm> ends = Stream.of(left, left + 1)
+                .flatMap(node -> Stream.of(
+                        LinearForm.entry(node), LinearForm.entry(positions.length + node), curvature.apply(node)))
+                .toList();
+        // What each of the six numbers at the ends adds to each derivative.
+        RealMatrix weights = new Array2DRowRealMatrix(
+                Arrays.stream(MatrixUtils.createRealIdentityMatrix(ends.size()).getData())
+                        .map(unit -> new Quintic(interval, unit).continuedTo(x))
+                        .toArray(double[][]::new));
+        return IntStream.range(0, DERIVATIVES)
+                .mapToObj(k ->
+                        reconciled(LinearForm.sum(ends, weights.getColumn(k))).after(points))
+                .toList();
     }
 
     private LinearForm reconciled(LinearForm sum) {
@@ -110,9 +94,9 @@ final class TermCurve {
                 .orElse(sum);
     }
 
-    private LinearForm curvature(int node) {
-        int count = Math.min(neighbours, positions.length);
-        int first = Math.max(0, Math.min(node - 1, positions.length - count));
+    /** That at a node of the polynomial through so many nodes, from the one given or as near to it as there is room. */
+    private LinearForm curvature(int node, int from, int count) {
+        int first = Math.max(0, Math.min(from, positions.length - count));
         double[][] unit = MatrixUtils.createRealIdentityMatrix(2 * count).getData();
         var local = new HermiteInterpolator();
         var near = new ArrayList<LinearForm>();
@@ -122,18 +106,8 @@ final class TermCurve {
         }
         return LinearForm.sum(
                 near,
-                Arrays.stream(local.getPolynomials())
-                        .mapToDouble(p ->
-                                p.polynomialDerivative().polynomialDerivative().value(0))
+                Arrays.stream(local.value(new DerivativeStructure(1, 2, 0, 0)))
+                        .mapToDouble(weight -> weight.getPartialDerivative(2))
                         .toArray());
-    }
-
-    private static PolynomialFunction[] basis(Degree degree) {
-        double[][] unit =
-                MatrixUtils.createRealIdentityMatrix(2 * degree.matched).getData();
-        var polynomials = new HermiteInterpolator();
-        polynomials.addSamplePoint(0, Arrays.copyOfRange(unit, 0, degree.matched));
-        polynomials.addSamplePoint(1, Arrays.copyOfRange(unit, degree.matched, 2 * degree.matched));
-        return polynomials.getPolynomials();
     }
 }

@@ -23,7 +23,6 @@ public final class Medium {
 
     private final List<Estimate> inputs;
     private final Function<double[], Branch> branch;
-    private final Conditions conditions;
     private final boolean nearCentre;
     private final boolean determined;
 
@@ -36,7 +35,6 @@ public final class Medium {
     public Medium(List<Powers> terms, List<Estimate> inputs, Conditions conditions, boolean nearCentre) {
         var monomials = new Monomials(terms);
         this.inputs = List.copyOf(inputs);
-        this.conditions = conditions;
         this.nearCentre = nearCentre;
         branch = values -> new Branch(new Matter(monomials, values, List.of()), conditions);
         determined = Estimate.derive(inputs, values -> {
@@ -47,22 +45,13 @@ public final class Medium {
                 .allMatch(pivot -> Status.isAboveZero(pivot, DETERMINED));
     }
 
-    public Conditions conditions() {
-        return conditions;
-    }
-
-    /** Whether the susceptibilities that fix the other potentials are known well enough. */
-    public boolean isDetermined() {
-        return determined;
-    }
-
     public Outcome solve(Target target, List<Quantity> quantities) {
         double[] full = inputs.stream().mapToDouble(Estimate::value).toArray();
         if (!target.isKnown(branch.apply(full))) {
             return Outcome.failed(Status.MISSING_TERMS);
         }
         if (!determined && !target.isOrigin()) {
-            return Outcome.failed(Status.NOT_DETERMINED);
+            return Outcome.failed(Status.NONE_DETERMINED);
         }
         Optional<State> centre = target.find(branch.apply(full));
         if (centre.isEmpty()) {

@@ -11,6 +11,8 @@ public enum Status {
     NO_ROOT,
     /** The statistics do not suffice: a number would be wild. */
     NOT_DETERMINED,
+    /** The same for all points but zero density, because of the susceptibilities there. Tables do not tell the two apart. */
+    NONE_DETERMINED,
     /** The temperature lies beyond those of the ensembles. */
     OUTSIDE,
     /** mu_B/T is larger than the series is trusted for. */
@@ -39,7 +41,7 @@ public enum Status {
     public Estimate keep(Estimate value) {
         return switch (this) {
             case OK, BEYOND_RANGE, NOT_CONVERGED, UNSTABLE -> value;
-            case NO_ROOT, NOT_DETERMINED, OUTSIDE, BEYOND_POLE, MISSING_TERMS -> Expansion.UNKNOWN;
+            case NO_ROOT, NOT_DETERMINED, NONE_DETERMINED, OUTSIDE, BEYOND_POLE, MISSING_TERMS -> Expansion.UNKNOWN;
         };
     }
 
@@ -56,6 +58,9 @@ public enum Status {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return (this == NONE_DETERMINED ? NOT_DETERMINED : this)
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
     }
 }

@@ -56,7 +56,7 @@ public final class HotQcd extends Described<NoSettings> implements ZeroMuPlugin<
                 "The values at zero mu are borrowed from HotQCD's continuum fit (arXiv:1407.6387), with its error band. Its crossover lies some 30 MeV below that of Nt = 4 asqtad lattices.");
         var values = new ArrayList<Values>();
         for (Point point : points) {
-            double temperature = Temperatures.required("hotqcd", point.ensemble(), point.parameters());
+            double temperature = point.parameters().temperature().orElseThrow();
             boolean fitted = temperature >= COLDEST_FITTED && temperature <= HOTTEST_FITTED;
             if (!fitted) {
                 notices.warn(String.format(

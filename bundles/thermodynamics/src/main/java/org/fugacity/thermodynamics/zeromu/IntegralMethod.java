@@ -56,7 +56,6 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
 
     @Override
     public List<Values> evaluate(List<Point> points, Notices notices) {
-        points.forEach(point -> Temperatures.required("integral", point.ensemble(), point.parameters()));
         List<Subtraction> all = points.stream()
                 .map(point -> Subtraction.of(point, settings.partnerNt()))
                 .toList();

@@ -32,7 +32,7 @@ record Subtraction(ZeroMu.Point point, Estimate value, double ratio) {
     }
 
     double temperature() {
-        return Temperatures.required("integral", point.ensemble(), point.parameters());
+        return point.parameters().temperature().orElseThrow();
     }
 
     double partnerTemperature() {

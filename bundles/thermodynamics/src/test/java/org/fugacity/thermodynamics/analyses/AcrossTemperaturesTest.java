@@ -19,6 +19,7 @@ import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
+import org.fugacity.common.Grid;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.junit.jupiter.api.Test;

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Substitution;
+import org.fugacity.common.Grid;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.fugacity.thermodynamics.matter.Expansion;
 import org.junit.jupiter.api.BeforeAll;

@@ -23,6 +23,7 @@ import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Substitution;
+import org.fugacity.common.Grid;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.hydro.HydroEos;

@@ -18,6 +18,7 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Substitution;
+import org.fugacity.common.Grid;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
