@@ -5,13 +5,13 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code collision-eos}: the equation of state against mu_B/T, with n_S = 0 and a given n_Q/n_B. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=collision-eos")
-public final class CollisionEos extends Described<CollisionEos.Settings>
+public final class CollisionEos extends DescribedPlugin<CollisionEos.Settings>
         implements AnalysisPlugin<CollisionEos.Settings> {
     private static final List<Quantity> QUANTITIES = List.of(
             Quantity.MU_CHARGE,
@@ -31,11 +31,11 @@ public final class CollisionEos extends Described<CollisionEos.Settings>
             @Setting(value = "the values of mu_B/T", orElse = "[0, 0.5, 1.0, 1.5, 2.0, 2.5]")
             List<Double> muBaryon,
 
-            @Setting(value = Frame.CHARGE_HELP, orElse = Frame.CHARGE_DEFAULT)
+            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
             double chargePerBaryon) {
         public Settings {
-            muBaryon = Limits.potentials("mu-baryon", muBaryon);
-            Frame.checkCharge(chargePerBaryon);
+            muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
+            WantedConditions.checkCharge(chargePerBaryon);
         }
     }
 
@@ -45,7 +45,7 @@ public final class CollisionEos extends Described<CollisionEos.Settings>
 
     @Override
     public Analysis create(Settings settings) {
-        return Scan.alongBaryon(settings.chargePerBaryon(), settings.muBaryon(), QUANTITIES)
+        return EnsembleScan.alongBaryon(settings.chargePerBaryon(), settings.muBaryon(), QUANTITIES)
                 .analysis();
     }
 }

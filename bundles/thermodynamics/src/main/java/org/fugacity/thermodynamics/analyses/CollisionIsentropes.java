@@ -5,14 +5,14 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code collision-isentropes}: the points of given s/n_B with n_S = 0 and a given n_Q/n_B. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=collision-isentropes")
-public final class CollisionIsentropes extends Described<CollisionIsentropes.Settings>
+public final class CollisionIsentropes extends DescribedPlugin<CollisionIsentropes.Settings>
         implements AnalysisPlugin<CollisionIsentropes.Settings> {
     static final String LIMIT_HELP = "the largest mu_B/T at which an isentrope is sought";
     static final String LIMIT_DEFAULT = "6";
@@ -36,12 +36,12 @@ public final class CollisionIsentropes extends Described<CollisionIsentropes.Set
             @Setting(value = LIMIT_HELP, orElse = LIMIT_DEFAULT)
             double maxMuBaryon,
 
-            @Setting(value = Frame.CHARGE_HELP, orElse = Frame.CHARGE_DEFAULT)
+            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
             double chargePerBaryon) {
         public Settings {
-            entropyPerBaryon = Limits.list("entropy-per-baryon", entropyPerBaryon);
-            Limits.upperLimit("max-mu-baryon", maxMuBaryon);
-            Frame.checkCharge(chargePerBaryon);
+            entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
+            SettingChecks.upperLimit("max-mu-baryon", maxMuBaryon);
+            WantedConditions.checkCharge(chargePerBaryon);
         }
     }
 
@@ -51,7 +51,7 @@ public final class CollisionIsentropes extends Described<CollisionIsentropes.Set
 
     @Override
     public Analysis create(Settings settings) {
-        return Scan.isentropes(
+        return EnsembleScan.isentropes(
                         Conditions.collision(settings.chargePerBaryon()),
                         settings.entropyPerBaryon(),
                         settings.maxMuBaryon(),

@@ -15,7 +15,7 @@ import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.line.Mismatch;
 import org.fugacity.thermodynamics.matter.Expansion;
@@ -23,9 +23,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code consistency}: each c_nm as measured, against the integral of b_nm over ln T. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=consistency")
-public final class Consistency extends Described<NoSettings> implements AnalysisPlugin<NoSettings> {
+public final class Consistency extends DescribedPlugin<NoSettings> implements AnalysisPlugin<NoSettings> {
     /** Two temperatures would say nothing of the quadrature's error. */
-    private static final Need NEED = new Need(2, true, false, 3);
+    private static final Requirement REQUIRED = new Requirement(2, true, false, 3);
     /** The chance that a right run is warned about, over all its coefficients. */
     private static final double FALSE_ALARM = 0.01;
 
@@ -37,16 +37,17 @@ public final class Consistency extends Described<NoSettings> implements Analysis
 
     @Override
     public Analysis create(NoSettings settings) {
-        return NEED.analysis(context -> {
-            var points = new Rows();
-            var summary = new Rows();
-            NEED.lines(context).forEach(line -> compare(line, points, summary, context));
+        return REQUIRED.analysis(context -> {
+            var points = new TableBuilder();
+            var summary = new TableBuilder();
+            REQUIRED.lines(context).forEach(line -> compare(line, points, summary, context));
             points.publish(context, "");
             summary.publish(context, "-summary");
         });
     }
 
-    private static void compare(Line<EnsembleResult> line, Rows points, Rows summary, AnalysisContext context) {
+    private static void compare(
+            Line<EnsembleResult> line, TableBuilder points, TableBuilder summary, AnalysisContext context) {
         List<Coefficients> all =
                 line.members().stream().map(EnsembleResult::coefficients).toList();
         List<Powers> terms = all.get(0).pressure().keySet().stream()
@@ -58,7 +59,7 @@ public final class Consistency extends Described<NoSettings> implements Analysis
                 .toList();
         if (terms.isEmpty()) {
             context.notices()
-                    .note(context.name() + " leaves out " + Need.names(line.members())
+                    .note(context.name() + " leaves out " + Requirement.names(line.members())
                             + ": no c_nm and its b_nm are known at all of them.");
         }
         var failures = new ArrayList<String>();

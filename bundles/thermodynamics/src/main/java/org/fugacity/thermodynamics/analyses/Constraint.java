@@ -11,7 +11,9 @@ public enum Constraint {
 
     static final String HELP = "collision (n_S = 0 and the given n_Q/n_B) or baryon-only (mu_Q = mu_S = 0)";
 
-    Frame frame(double chargePerBaryon) {
-        return this == COLLISION ? Frame.collision(chargePerBaryon) : new Frame(Conditions.BARYON_ONLY);
+    WantedConditions wanted(double chargePerBaryon) {
+        return this == COLLISION
+                ? WantedConditions.collision(chargePerBaryon)
+                : new WantedConditions(Conditions.BARYON_ONLY);
     }
 }

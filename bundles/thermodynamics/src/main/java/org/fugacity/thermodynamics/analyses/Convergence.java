@@ -11,19 +11,20 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Expansion;
-import org.fugacity.thermodynamics.matter.Medium;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.matter.StateSolver;
 import org.fugacity.thermodynamics.matter.Status;
 import org.fugacity.thermodynamics.matter.Target;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code convergence}: results with the series cut at each order, and the share of that order in them. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=convergence")
-public final class Convergence extends Described<Convergence.Settings> implements AnalysisPlugin<Convergence.Settings> {
+public final class Convergence extends DescribedPlugin<Convergence.Settings>
+        implements AnalysisPlugin<Convergence.Settings> {
     /** The share of the last order in the change of the pressure above which the user is warned. */
     private static final double LARGE_SHARE = 0.1;
 
@@ -38,7 +39,7 @@ public final class Convergence extends Described<Convergence.Settings> implement
             @Setting(value = "the values of mu_B/T in a collision", orElse = "[1.0, 2.0, 2.5]")
             List<Double> muBaryon,
 
-            @Setting(value = Frame.CHARGE_HELP, orElse = Frame.CHARGE_DEFAULT)
+            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
             double chargePerBaryon,
 
             @Setting(value = "s/n_B of each isentrope", orElse = EntropyPerBaryon.DEFAULT)
@@ -47,11 +48,11 @@ public final class Convergence extends Described<Convergence.Settings> implement
             @Setting(value = "the largest mu_l/T at which one is sought", orElse = "2")
             double maxMuLight) {
         public Settings {
-            muLight = Limits.potentials("mu-light", muLight);
-            muBaryon = Limits.potentials("mu-baryon", muBaryon);
-            Frame.checkCharge(chargePerBaryon);
-            entropyPerBaryon = Limits.list("entropy-per-baryon", entropyPerBaryon);
-            Limits.upperLimit("max-mu-light", maxMuLight);
+            muLight = SettingChecks.potentials("mu-light", muLight);
+            muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
+            WantedConditions.checkCharge(chargePerBaryon);
+            entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
+            SettingChecks.upperLimit("max-mu-light", maxMuLight);
         }
     }
 
@@ -61,27 +62,27 @@ public final class Convergence extends Described<Convergence.Settings> implement
 
     @Override
     public Analysis create(Settings settings) {
-        Scan light = Scan.alongLight(
+        EnsembleScan light = EnsembleScan.alongLight(
                 Conditions.NEUTRAL,
                 settings.muLight(),
                 changesAnd(Quantity.MU_HEAVY, Quantity.N_LIGHT, Quantity.CHI_UU, Quantity.CHI_SS, Quantity.CHI_US));
-        Scan baryon = Scan.alongBaryon(
+        EnsembleScan baryon = EnsembleScan.alongBaryon(
                 settings.chargePerBaryon(),
                 settings.muBaryon(),
                 changesAnd(Quantity.MU_CHARGE, Quantity.MU_STRANGENESS, Quantity.N_BARYON));
-        Scan isentropes = Scan.isentropes(
+        EnsembleScan isentropes = EnsembleScan.isentropes(
                 Conditions.NEUTRAL,
                 settings.entropyPerBaryon(),
                 settings.maxMuLight(),
                 changesAnd(Quantity.MU_LIGHT, Quantity.MU_HEAVY, Quantity.N_LIGHT));
-        return Need.TWO_ORDERS.analysis(context -> {
-            List<EnsembleResult> ensembles = Need.TWO_ORDERS.ensembles(context);
-            var doubts = new Doubts(context);
-            byOrder(light, ensembles, doubts).publish(context, "");
-            byOrder(baryon, ensembles, doubts).publish(context, "-collision");
-            byOrder(isentropes, ensembles, doubts).publish(context, "-isentropes");
-            baryon.frame().tell(ensembles, context);
-            doubts.tell();
+        return Requirement.TWO_ORDERS.analysis(context -> {
+            List<EnsembleResult> ensembles = Requirement.TWO_ORDERS.ensembles(context);
+            var warnings = new StatusWarnings(context);
+            byOrder(light, ensembles, warnings).publish(context, "");
+            byOrder(baryon, ensembles, warnings).publish(context, "-collision");
+            byOrder(isentropes, ensembles, warnings).publish(context, "-isentropes");
+            baryon.wanted().tell(ensembles, context);
+            warnings.tell();
         });
     }
 
@@ -89,20 +90,20 @@ public final class Convergence extends Described<Convergence.Settings> implement
         return Stream.concat(CHANGES.stream(), Stream.of(more)).toList();
     }
 
-    private static Rows byOrder(Scan scan, List<EnsembleResult> ensembles, Doubts doubts) {
-        var rows = new Rows();
+    private static TableBuilder byOrder(EnsembleScan scan, List<EnsembleResult> ensembles, StatusWarnings warnings) {
+        var rows = new TableBuilder();
         for (EnsembleResult ensemble :
-                ensembles.stream().filter(scan.need()::isMetBy).toList()) {
-            Expansion expansion = scan.frame().expansion(ensemble);
-            Conditions conditions = scan.frame().conditions(List.of(ensemble));
-            List<Medium> media = IntStream.rangeClosed(1, expansion.order() / 2)
+                ensembles.stream().filter(scan.required()::isMetBy).toList()) {
+            Expansion expansion = scan.wanted().expansion(ensemble);
+            Conditions conditions = scan.wanted().conditions(List.of(ensemble));
+            List<StateSolver> solvers = IntStream.rangeClosed(1, expansion.order() / 2)
                     .mapToObj(k -> expansion.truncated(2 * k).under(conditions))
                     .toList();
             for (Target target : scan.targets().stream()
                     .filter(each -> Double.isFinite(each.label()))
                     .toList()) {
-                List<Outcome> outcomes = media.stream()
-                        .map(medium -> medium.solve(target, scan.quantities()))
+                List<Outcome> outcomes = solvers.stream()
+                        .map(solver -> solver.solve(target, scan.quantities()))
                         .toList();
                 for (Quantity quantity : scan.quantities()) {
                     for (int k = 0; k < outcomes.size(); k++) {
@@ -119,12 +120,12 @@ public final class Convergence extends Described<Convergence.Settings> implement
                 }
                 Status last = outcomes.get(outcomes.size() - 1).status();
                 if (last == Status.UNSTABLE || last == Status.MISSING_TERMS) {
-                    doubts.add(last, ensemble.name());
+                    warnings.add(last, ensemble.name());
                 }
                 double share = share(outcomes, outcomes.size() - 1, Quantity.DELTA_PRESSURE)
                         .value();
                 if (share > LARGE_SHARE) {
-                    doubts.add(
+                    warnings.add(
                             Status.NOT_CONVERGED,
                             String.format(
                                     Locale.ROOT,

@@ -11,14 +11,14 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Expansion;
 import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code cumulants}: every derivative of p/T^4 at zero mu, in (B, Q, S) and (u, d, s), and their ratios. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=cumulants")
-public final class Cumulants extends Described<NoSettings> implements AnalysisPlugin<NoSettings> {
+public final class Cumulants extends DescribedPlugin<NoSettings> implements AnalysisPlugin<NoSettings> {
     private static final List<String> CHARGES = List.of("b", "q", "s");
     private static final List<String> QUARKS = List.of("u", "d", "s");
     /** A denominator must lie this many errors above zero. */
@@ -43,15 +43,15 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
 
     @Override
     public Analysis create(NoSettings settings) {
-        return Need.PRESSURE.analysis(Cumulants::run);
+        return Requirement.PRESSURE.analysis(Cumulants::run);
     }
 
     private static void run(AnalysisContext context) {
-        var charges = new Rows();
-        var quarks = new Rows();
-        var ratios = new Rows();
-        var replicas = new Rows();
-        List<EnsembleResult> ensembles = Need.PRESSURE.ensembles(context);
+        var charges = new TableBuilder();
+        var quarks = new TableBuilder();
+        var ratios = new TableBuilder();
+        var replicas = new TableBuilder();
+        List<EnsembleResult> ensembles = Requirement.PRESSURE.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
             Expansion expansion = Expansion.charges(ensemble.coefficients());
             addCumulants(charges, ensemble, CHARGES, expansion);
@@ -71,12 +71,13 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
                 .toList();
         if (!partial.isEmpty()) {
             context.notices()
-                    .note(context.name() + " leaves out q > 1 and the u, d, s cumulants for " + Need.names(partial)
-                            + ": coefficients in mu_l and mu_h do not tell u from d.");
+                    .note(context.name() + " leaves out q > 1 and the u, d, s cumulants for "
+                            + Requirement.names(partial) + ": coefficients in mu_l and mu_h do not tell u from d.");
         }
     }
 
-    private static void addCumulants(Rows rows, EnsembleResult ensemble, List<String> names, Expansion expansion) {
+    private static void addCumulants(
+            TableBuilder rows, EnsembleResult ensemble, List<String> names, Expansion expansion) {
         expansion.pressure().forEach((powers, c) -> {
             if (c.isKnown() || expansion.interaction(powers).isKnown()) {
                 powers(rows.next(ensemble), names, powers)
@@ -86,7 +87,8 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
         });
     }
 
-    private static void addRatio(Rows rows, EnsembleResult ensemble, Ratio ratio, Expansion expansion, boolean stable) {
+    private static void addRatio(
+            TableBuilder rows, EnsembleResult ensemble, Ratio ratio, Expansion expansion, boolean stable) {
         Estimate above = cumulant(expansion.pressure(ratio.numerator()), ratio.numerator());
         Estimate below = cumulant(expansion.pressure(ratio.denominator()), ratio.denominator());
         Status status = Status.of(
@@ -100,7 +102,7 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
     }
 
     /** With these beside it, the table gives the same errors as the run when it is used as a source. */
-    private static void addReplicas(Rows rows, EnsembleResult ensemble, Powers powers, Expansion expansion) {
+    private static void addReplicas(TableBuilder rows, EnsembleResult ensemble, Powers powers, Expansion expansion) {
         Estimate value = cumulant(expansion.pressure(powers), powers);
         Estimate derivative = cumulant(expansion.interaction(powers), powers);
         var origins = new TreeSet<>(value.origins());
@@ -117,7 +119,7 @@ public final class Cumulants extends Described<NoSettings> implements AnalysisPl
         }
     }
 
-    private static Rows powers(Rows row, List<String> names, Powers powers) {
+    private static TableBuilder powers(TableBuilder row, List<String> names, Powers powers) {
         IntStream.range(0, names.size()).forEach(i -> row.whole(names.get(i), powers.get(i)));
         return row;
     }

@@ -20,7 +20,7 @@ public record EntropyPerBaryon(double value) {
         return new EntropyPerBaryon(
                 text.strip().matches("(?i)\\+?(\\.?inf|infinity|infinite)")
                         ? Double.POSITIVE_INFINITY
-                        : Limits.number(text, "inf"));
+                        : SettingChecks.number(text, "inf"));
     }
 
     static List<Target> targets(List<EntropyPerBaryon> values, double limit) {

@@ -5,13 +5,13 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code eos}: the equation of state against mu_l/T. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=eos")
-public final class Eos extends Described<Eos.Settings> implements AnalysisPlugin<Eos.Settings> {
+public final class Eos extends DescribedPlugin<Eos.Settings> implements AnalysisPlugin<Eos.Settings> {
     private static final List<Quantity> QUANTITIES = List.of(
             Quantity.MU_HEAVY,
             Quantity.DELTA_PRESSURE,
@@ -32,8 +32,8 @@ public final class Eos extends Described<Eos.Settings> implements AnalysisPlugin
             @Setting(value = "mu_h/T, or neutral to tune it to n_s = 0", orElse = "neutral")
             MuHeavy muHeavy) {
         public Settings {
-            muLight = Limits.potentials("mu-light", muLight);
-            muHeavy.fixed().ifPresent(value -> Limits.potential("mu-heavy", value));
+            muLight = SettingChecks.potentials("mu-light", muLight);
+            muHeavy.fixed().ifPresent(value -> SettingChecks.potential("mu-heavy", value));
         }
     }
 
@@ -43,7 +43,7 @@ public final class Eos extends Described<Eos.Settings> implements AnalysisPlugin
 
     @Override
     public Analysis create(Settings settings) {
-        return Scan.alongLight(settings.muHeavy().conditions(), settings.muLight(), QUANTITIES)
+        return EnsembleScan.alongLight(settings.muHeavy().conditions(), settings.muLight(), QUANTITIES)
                 .analysis();
     }
 }

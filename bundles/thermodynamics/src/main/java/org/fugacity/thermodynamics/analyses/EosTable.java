@@ -10,7 +10,7 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.common.Grid;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.fugacity.thermodynamics.matter.State;
@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code eos-table}: a grid in T and mu_B for hydrodynamics, all of it from one interpolated pressure. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=eos-table")
-public final class EosTable extends Described<EosTable.Settings> implements AnalysisPlugin<EosTable.Settings> {
+public final class EosTable extends DescribedPlugin<EosTable.Settings> implements AnalysisPlugin<EosTable.Settings> {
     private static final List<Quantity> COLUMNS = List.of(
             Quantity.PRESSURE, Quantity.ENERGY, Quantity.ENTROPY, Quantity.N_BARYON, Quantity.N_CHARGE, Quantity.CS2);
     private static final List<Quantity> POTENTIALS = List.of(Quantity.MU_CHARGE, Quantity.MU_STRANGENESS);
@@ -31,7 +31,7 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
 
     /** The grid, its conditions, and the range that is trusted. */
     public record Settings(
-            @Setting(Sweep.GRID_HELP) Optional<Grid> temperature,
+            @Setting(TemperatureScan.GRID_HELP) Optional<Grid> temperature,
 
             @Setting("{from, to, step} of mu_B in MeV; by default 0 to 400 by 50")
             Optional<Grid> muBaryonMev,
@@ -39,7 +39,7 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
             @Setting(value = Constraint.HELP, orElse = "collision")
             Constraint conditions,
 
-            @Setting(value = Frame.CHARGE_HELP, orElse = Frame.CHARGE_DEFAULT)
+            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
             double chargePerBaryon,
 
             @Setting(value = "the mu_B/T above which a point is marked beyond-range", orElse = "2.5")
@@ -50,11 +50,11 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
                     orElse = "0.1")
             double trustedShare,
 
-            @Setting(value = Sweep.RECONCILE_HELP, orElse = "true")
+            @Setting(value = TemperatureScan.RECONCILE_HELP, orElse = "true")
             boolean reconcile) {
         public Settings {
-            Frame.checkCharge(chargePerBaryon);
-            Limits.upperLimit("trusted-mu-baryon", trustedMuBaryon);
+            WantedConditions.checkCharge(chargePerBaryon);
+            SettingChecks.upperLimit("trusted-mu-baryon", trustedMuBaryon);
             Require.positive("trusted-share", trustedShare);
         }
     }
@@ -67,30 +67,30 @@ public final class EosTable extends Described<EosTable.Settings> implements Anal
     public Analysis create(Settings settings) {
         List<Double> potentials =
                 settings.muBaryonMev().orElse(Grid.AUTOMATIC).values(0, DEFAULT_HIGHEST_MU, DEFAULT_STEPS);
-        return new Sweep(
-                        settings.conditions().frame(settings.chargePerBaryon()),
+        return new TemperatureScan(
+                        settings.conditions().wanted(settings.chargePerBaryon()),
                         settings.temperature(),
                         settings.reconcile())
-                .analysis((slice, rows) -> {
+                .analysis((point, rows) -> {
                     for (double mu : potentials) {
-                        double overT = mu / slice.temperature();
+                        double overT = mu / point.temperature();
                         Target target = Target.potential(overT);
-                        Outcome outcome = slice.solve(target, QUANTITIES);
+                        Outcome outcome = point.solve(target, QUANTITIES);
                         Status status = outcome.state()
                                 .filter(unused -> outcome.status() == Status.OK)
                                 .map(state -> trust(state, overT, settings))
                                 .orElse(outcome.status());
-                        slice.begin(rows, status)
+                        point.begin(rows, status)
                                 .number("mu_baryon_mev", mu)
-                                .conditions(slice.conditions())
+                                .conditions(point.conditions())
                                 .status(status)
                                 .number(
                                         "last_share",
                                         outcome.state().map(State::lastShare).orElse(Double.NaN));
                         POTENTIALS.forEach(potential -> rows.estimate(
                                 potential + "_mev",
-                                Estimate.sum(List.of(outcome.get(potential)), slice.temperature())));
-                        rows.quantities(COLUMNS, outcome).number("cs2_spread", slice.soundSpread(target, outcome));
+                                Estimate.sum(List.of(outcome.get(potential)), point.temperature())));
+                        rows.quantities(COLUMNS, outcome).number("cs2_spread", point.soundSpread(target, outcome));
                     }
                 });
     }

@@ -17,7 +17,7 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Powers;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.hadrons.HadronGasPlugin;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
@@ -30,8 +30,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code hydro-table}: chooses the data for a {@link NeosExport}, and refuses those that cannot give one. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=hydro-table")
-public final class HydroTable extends Described<HydroTable.Settings> implements AnalysisPlugin<HydroTable.Settings> {
-    private static final Need NEED = new Need(2, true, true, 3);
+public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
+        implements AnalysisPlugin<HydroTable.Settings> {
+    private static final Requirement REQUIRED = new Requirement(2, true, true, 3);
     /** The data must reach down to here, in MeV: above it the hadron gas is no guide. */
     private static final double HIGHEST_START = 160;
     /** And up to here, where the ideal gas begins to be one. */
@@ -58,10 +59,10 @@ public final class HydroTable extends Described<HydroTable.Settings> implements 
             @Setting(value = "the mu_B/T above which a cell is marked beyond-range", orElse = "2.5")
             double trustedMuBaryon,
 
-            @Setting(value = Sweep.RECONCILE_HELP, orElse = "true")
+            @Setting(value = TemperatureScan.RECONCILE_HELP, orElse = "true")
             boolean reconcile) {
         public Settings {
-            Limits.upperLimit("trusted-mu-baryon", trustedMuBaryon);
+            SettingChecks.upperLimit("trusted-mu-baryon", trustedMuBaryon);
         }
     }
 
@@ -91,8 +92,10 @@ public final class HydroTable extends Described<HydroTable.Settings> implements 
                 return Optional.of("no ensemble has Nt = " + settings.nt().get() + ".");
             }
             List<Outlook> withCharge = chosen.stream().filter(Outlook::flavours).toList();
-            return NEED.obstacleAmong(chosen)
-                    .or(() -> withCharge.isEmpty() ? Optional.of("it needs " + CHARGE) : NEED.obstacleAmong(withCharge))
+            return REQUIRED.obstacleAmong(chosen)
+                    .or(() -> withCharge.isEmpty()
+                            ? Optional.of("it needs " + CHARGE)
+                            : REQUIRED.obstacleAmong(withCharge))
                     .or(() -> lackOfRange(withCharge.stream()
                             .flatMap(each -> each.temperature().stream().boxed())
                             .sorted()
@@ -101,7 +104,7 @@ public final class HydroTable extends Described<HydroTable.Settings> implements 
 
         @Override
         public void run(AnalysisContext context) {
-            Line<EnsembleResult> line = NEED.lines(context).stream()
+            Line<EnsembleResult> line = REQUIRED.lines(context).stream()
                     .filter(each -> settings.nt().isEmpty()
                             || each.nt().equals(Cell.of(settings.nt().get())))
                     .max(Comparator.comparing((Line<EnsembleResult> each) ->
@@ -146,7 +149,7 @@ public final class HydroTable extends Described<HydroTable.Settings> implements 
                         .allMatch(estimate -> estimate.isKnown()))
                 .toList();
         int first = lacking.stream().mapToInt(Powers::order).min().orElse(highest + 2);
-        String names = Doubts.list(lacking.stream()
+        String names = StatusWarnings.list(lacking.stream()
                 .filter(term -> term.order() == first)
                 .map(term -> "chi_BQS_" + term.get(0) + term.get(1) + term.get(2))
                 .toList());

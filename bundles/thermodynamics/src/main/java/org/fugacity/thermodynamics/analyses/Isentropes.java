@@ -5,14 +5,15 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code isentropes}: the points of given s/n_B with n_s = 0. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=isentropes")
-public final class Isentropes extends Described<Isentropes.Settings> implements AnalysisPlugin<Isentropes.Settings> {
+public final class Isentropes extends DescribedPlugin<Isentropes.Settings>
+        implements AnalysisPlugin<Isentropes.Settings> {
     private static final List<Quantity> QUANTITIES = List.of(
             Quantity.MU_LIGHT,
             Quantity.MU_HEAVY,
@@ -33,8 +34,8 @@ public final class Isentropes extends Described<Isentropes.Settings> implements 
             @Setting(value = "the largest mu_l/T at which one is sought", orElse = "2")
             double maxMuLight) {
         public Settings {
-            entropyPerBaryon = Limits.list("entropy-per-baryon", entropyPerBaryon);
-            Limits.upperLimit("max-mu-light", maxMuLight);
+            entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
+            SettingChecks.upperLimit("max-mu-light", maxMuLight);
         }
     }
 
@@ -44,7 +45,8 @@ public final class Isentropes extends Described<Isentropes.Settings> implements 
 
     @Override
     public Analysis create(Settings settings) {
-        return Scan.isentropes(Conditions.NEUTRAL, settings.entropyPerBaryon(), settings.maxMuLight(), QUANTITIES)
+        return EnsembleScan.isentropes(
+                        Conditions.NEUTRAL, settings.entropyPerBaryon(), settings.maxMuLight(), QUANTITIES)
                 .analysis();
     }
 }

@@ -14,7 +14,7 @@ public record MuHeavy(OptionalDouble fixed) {
         if (text.strip().equalsIgnoreCase("neutral")) {
             return new MuHeavy(OptionalDouble.empty());
         }
-        return new MuHeavy(OptionalDouble.of(Limits.number(text, "neutral")));
+        return new MuHeavy(OptionalDouble.of(SettingChecks.number(text, "neutral")));
     }
 
     Conditions conditions() {

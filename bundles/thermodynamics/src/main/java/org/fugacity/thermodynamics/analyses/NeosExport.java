@@ -49,8 +49,8 @@ record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
                 NeosTable.ALL.stream().flatMap(table -> table.rows().stream()).toList();
         var eos = new HydroEos(pressure, grid.stream().map(HydroEos.Row::energy).toList());
         Iterator<List<Cell>> solved = eos.cells(grid).iterator();
-        var status = new Rows();
-        var border = new Rows();
+        var status = new TableBuilder();
+        var border = new TableBuilder();
         for (NeosTable table : NeosTable.ALL) {
             var cells = new ArrayList<Cell>();
             for (HydroEos.Row place : table.rows()) {
@@ -77,7 +77,7 @@ record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
         tell(eos.densestIsentrope(), line, context);
     }
 
-    private void describe(Rows row, double energy, double density, Cell cell) {
+    private void describe(TableBuilder row, double energy, double density, Cell cell) {
         row.number("energy", energy)
                 .number("n_baryon", density)
                 .text("status", region(cell).toString())

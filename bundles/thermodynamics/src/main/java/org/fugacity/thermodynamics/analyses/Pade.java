@@ -13,19 +13,19 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code pade}: the pressure in mu_B/T at mu_Q = mu_S = 0 resummed as a ratio of polynomials, and its poles. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=pade")
-public final class Pade extends Described<Pade.Settings> implements AnalysisPlugin<Pade.Settings> {
+public final class Pade extends DescribedPlugin<Pade.Settings> implements AnalysisPlugin<Pade.Settings> {
     /** Where the approximants are evaluated. */
     public record Settings(
             @Setting(value = "the values of mu_B/T", orElse = "[0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0]")
             List<Double> muBaryon) {
         public Settings {
-            muBaryon = Limits.potentials("mu-baryon", muBaryon);
+            muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
         }
     }
 
@@ -35,10 +35,10 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
 
     @Override
     public Analysis create(Settings settings) {
-        return Need.TWO_ORDERS.analysis(context -> {
-            var values = new Rows();
-            var poles = new Rows();
-            for (EnsembleResult ensemble : Need.TWO_ORDERS.ensembles(context)) {
+        return Requirement.TWO_ORDERS.analysis(context -> {
+            var values = new TableBuilder();
+            var poles = new TableBuilder();
+            for (EnsembleResult ensemble : Requirement.TWO_ORDERS.ensembles(context)) {
                 List<Estimate> series = BaryonSeries.of(ensemble);
                 for (Degrees degrees : Degrees.nearDiagonal(2 * series.size())) {
                     settings.muBaryon().forEach(x -> addValue(values.next(ensemble), series, degrees, x));
@@ -50,7 +50,7 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
         });
     }
 
-    private static void addValue(Rows row, List<Estimate> series, Degrees degrees, double x) {
+    private static void addValue(TableBuilder row, List<Estimate> series, Degrees degrees, double x) {
         List<Estimate> resummed = evaluate(series, degrees, x);
         List<Estimate> taylor = evaluate(series, new Degrees(degrees.above() + degrees.below(), 0), x);
         Optional<Approximant> central = degrees.of(centre(series));
@@ -77,7 +77,7 @@ public final class Pade extends Described<Pade.Settings> implements AnalysisPlug
     }
 
     /** On each replica, a pole is the one nearest to the full sample's. */
-    private static void addPoles(Rows rows, EnsembleResult ensemble, List<Estimate> series, Degrees degrees) {
+    private static void addPoles(TableBuilder rows, EnsembleResult ensemble, List<Estimate> series, Degrees degrees) {
         Function<double[], List<Complex>> polesOf =
                 a -> degrees.of(a).map(Approximant::poles).orElse(List.of());
         List<Complex> poles = polesOf.apply(centre(series));

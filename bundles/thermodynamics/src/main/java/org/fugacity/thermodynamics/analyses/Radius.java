@@ -8,22 +8,22 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code radius}: ratio estimates of the radius of convergence in mu_B/T, from neighbouring orders. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=radius")
-public final class Radius extends Described<NoSettings> implements AnalysisPlugin<NoSettings> {
+public final class Radius extends DescribedPlugin<NoSettings> implements AnalysisPlugin<NoSettings> {
     public Radius() {
         super("Ratio estimates of the radius of convergence in mu_B/T", NoSettings.class);
     }
 
     @Override
     public Analysis create(NoSettings settings) {
-        return Need.TWO_ORDERS.analysis(context -> {
-            var rows = new Rows();
-            for (EnsembleResult ensemble : Need.TWO_ORDERS.ensembles(context)) {
+        return Requirement.TWO_ORDERS.analysis(context -> {
+            var rows = new TableBuilder();
+            for (EnsembleResult ensemble : Requirement.TWO_ORDERS.ensembles(context)) {
                 List<Estimate> series = BaryonSeries.of(ensemble);
                 add(rows, ensemble, "pressure", series, n -> 1);
                 add(rows, ensemble, "susceptibility", series, n -> n * (n - 1.0));
@@ -34,7 +34,11 @@ public final class Radius extends Described<NoSettings> implements AnalysisPlugi
 
     /** The square root of |a_n/a_(n+2)|, where a_n is the pressure's coefficient of order n times a weight. */
     private static void add(
-            Rows rows, EnsembleResult ensemble, String name, List<Estimate> series, IntToDoubleFunction weight) {
+            TableBuilder rows,
+            EnsembleResult ensemble,
+            String name,
+            List<Estimate> series,
+            IntToDoubleFunction weight) {
         for (int k = 0; k + 1 < series.size(); k++) {
             int n = 2 * k + 2;
             Estimate lower = series.get(k);

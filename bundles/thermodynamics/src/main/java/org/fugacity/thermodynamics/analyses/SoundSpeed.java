@@ -7,7 +7,7 @@ import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.common.Grid;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.fugacity.thermodynamics.matter.Target;
@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code sound-speed}: c_s^2 = dp/de along isentropes, between the ensembles' temperatures. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=sound-speed")
-public final class SoundSpeed extends Described<SoundSpeed.Settings> implements AnalysisPlugin<SoundSpeed.Settings> {
+public final class SoundSpeed extends DescribedPlugin<SoundSpeed.Settings>
+        implements AnalysisPlugin<SoundSpeed.Settings> {
     private static final List<Quantity> QUANTITIES = List.of(
             Quantity.MU_BARYON, Quantity.PRESSURE, Quantity.ENERGY, Quantity.ENTROPY, Quantity.N_BARYON, Quantity.CS2);
 
@@ -27,20 +28,20 @@ public final class SoundSpeed extends Described<SoundSpeed.Settings> implements 
             @Setting(value = CollisionIsentropes.LIMIT_HELP, orElse = CollisionIsentropes.LIMIT_DEFAULT)
             double maxMuBaryon,
 
-            @Setting(Sweep.GRID_HELP) Optional<Grid> temperature,
+            @Setting(TemperatureScan.GRID_HELP) Optional<Grid> temperature,
 
             @Setting(value = Constraint.HELP, orElse = "collision")
             Constraint conditions,
 
-            @Setting(value = Frame.CHARGE_HELP, orElse = Frame.CHARGE_DEFAULT)
+            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
             double chargePerBaryon,
 
-            @Setting(value = Sweep.RECONCILE_HELP, orElse = "true")
+            @Setting(value = TemperatureScan.RECONCILE_HELP, orElse = "true")
             boolean reconcile) {
         public Settings {
-            entropyPerBaryon = Limits.list("entropy-per-baryon", entropyPerBaryon);
-            Limits.upperLimit("max-mu-baryon", maxMuBaryon);
-            Frame.checkCharge(chargePerBaryon);
+            entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
+            SettingChecks.upperLimit("max-mu-baryon", maxMuBaryon);
+            WantedConditions.checkCharge(chargePerBaryon);
         }
     }
 
@@ -51,19 +52,19 @@ public final class SoundSpeed extends Described<SoundSpeed.Settings> implements 
     @Override
     public Analysis create(Settings settings) {
         List<Target> targets = EntropyPerBaryon.targets(settings.entropyPerBaryon(), settings.maxMuBaryon());
-        return new Sweep(
-                        settings.conditions().frame(settings.chargePerBaryon()),
+        return new TemperatureScan(
+                        settings.conditions().wanted(settings.chargePerBaryon()),
                         settings.temperature(),
                         settings.reconcile())
-                .analysis((slice, rows) -> {
+                .analysis((point, rows) -> {
                     for (Target target : targets) {
-                        Outcome outcome = slice.solve(target, QUANTITIES);
-                        slice.begin(rows, outcome.status())
-                                .conditions(slice.conditions())
+                        Outcome outcome = point.solve(target, QUANTITIES);
+                        point.begin(rows, outcome.status())
+                                .conditions(point.conditions())
                                 .number("entropy_per_baryon", target.label())
                                 .status(outcome.status())
                                 .quantities(QUANTITIES, outcome)
-                                .number("cs2_spread", slice.soundSpread(target, outcome));
+                                .number("cs2_spread", point.soundSpread(target, outcome));
                     }
                 });
     }

@@ -13,7 +13,7 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.common.Grid;
 import org.fugacity.lattice.Team;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.line.Curves;
 import org.fugacity.thermodynamics.line.Interpolation;
 import org.fugacity.thermodynamics.line.Line;
@@ -24,10 +24,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code t-prime}: the equation of state at mu_Q = mu_S = 0, expanded in a {@link ShiftedTemperature}. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=t-prime")
-public final class TPrime extends Described<TPrime.Settings> implements AnalysisPlugin<TPrime.Settings> {
-    private static final Need NEED = new Need(4, false, false, 3);
+public final class TPrime extends DescribedPlugin<TPrime.Settings> implements AnalysisPlugin<TPrime.Settings> {
+    private static final Requirement REQUIRED = new Requirement(4, false, false, 3);
     /** Ensembles that have only chi_2^B still carry its curve to where T' goes. */
-    private static final Need CURVE = new Need(2, false, false, 3);
+    private static final Requirement CURVE = new Requirement(2, false, false, 3);
 
     private static final List<String> QUANTITIES = List.of("n_baryon", "pressure", "entropy", "energy");
     /** The slope of chi_2^B must lie this many errors above zero for the kappas to mean something. */
@@ -48,10 +48,10 @@ public final class TPrime extends Described<TPrime.Settings> implements Analysis
             @Setting(value = "whether T' has its term kappa_4 where chi_6^B is known", orElse = "true")
             boolean sixthOrder,
 
-            @Setting(value = Sweep.RECONCILE_HELP, orElse = "true")
+            @Setting(value = TemperatureScan.RECONCILE_HELP, orElse = "true")
             boolean reconcile) {
         public Settings {
-            muBaryon = Limits.potentials("mu-baryon", muBaryon);
+            muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
         }
     }
 
@@ -61,17 +61,21 @@ public final class TPrime extends Described<TPrime.Settings> implements Analysis
 
     @Override
     public Analysis create(Settings settings) {
-        return NEED.analysis(context -> {
-            var rows = new Rows();
-            var doubts = new Doubts(context);
-            CURVE.lines(context).forEach(line -> addLine(line, settings, rows, doubts, context));
+        return REQUIRED.analysis(context -> {
+            var rows = new TableBuilder();
+            var warnings = new StatusWarnings(context);
+            CURVE.lines(context).forEach(line -> addLine(line, settings, rows, warnings, context));
             rows.publish(context, "");
-            doubts.tell();
+            warnings.tell();
         });
     }
 
     private static void addLine(
-            Line<EnsembleResult> line, Settings settings, Rows rows, Doubts doubts, AnalysisContext context) {
+            Line<EnsembleResult> line,
+            Settings settings,
+            TableBuilder rows,
+            StatusWarnings warnings,
+            AnalysisContext context) {
         var curves = new Curves(
                 line.logTemperatures(),
                 line.members().stream()
@@ -82,7 +86,7 @@ public final class TPrime extends Described<TPrime.Settings> implements Analysis
                 NEIGHBOURS);
         if (curves.central().subList(1, 3).contains(Optional.empty())) {
             context.notices()
-                    .note(context.name() + " leaves out " + Need.names(line.members())
+                    .note(context.name() + " leaves out " + Requirement.names(line.members())
                             + ": it needs chi_2^B and chi_4^B at two temperatures or more.");
             return;
         }
@@ -108,7 +112,7 @@ public final class TPrime extends Described<TPrime.Settings> implements Analysis
                 List<Estimate> point = found.subList(3 + 4 * i, 7 + 4 * i);
                 Status status = x == 0 || kappas == Status.OK ? status(centre, x, point) : kappas;
                 if (status == Status.UNSTABLE) {
-                    doubts.add(status, temperature);
+                    warnings.add(status, temperature);
                 }
                 rows.next(line)
                         .number("temperature", temperature)

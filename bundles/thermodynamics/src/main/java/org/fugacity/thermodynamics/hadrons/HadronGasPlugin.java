@@ -16,12 +16,12 @@ import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
 import org.fugacity.api.source.Supply;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.osgi.service.component.annotations.Component;
 
 /** The source {@code hadron-gas}: the exact coefficients of a {@link Gas}, as one ensemble for each temperature. */
 @Component(service = SourcePlugin.class, property = Plugin.NAME + "=hadron-gas")
-public final class HadronGasPlugin extends Described<HadronGasPlugin.Settings>
+public final class HadronGasPlugin extends DescribedPlugin<HadronGasPlugin.Settings>
         implements SourcePlugin<HadronGasPlugin.Settings> {
     public static final String LIST_HELP =
             "a list of hadrons in HotQCD's layout; by default one made from the Particle Data Group's values";

@@ -12,8 +12,8 @@ import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Substitution;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.line.Quintic;
-import org.fugacity.thermodynamics.matter.Matter;
 import org.fugacity.thermodynamics.matter.Monomials;
+import org.fugacity.thermodynamics.matter.PressureFunction;
 
 /**
  * One twice differentiable pressure at all temperatures. Each Taylor coefficient is the data's within their range, goes
@@ -73,7 +73,7 @@ public final class JoinedPressure {
             Powers term = terms.get(k);
             Quintic curve = data.get(k);
             DerivativeStructure excess =
-                    jet(curve.at(low)).subtract(of(atLow, term)).divide(size(atLow, term));
+                    sum(curve.at(low)).subtract(of(atLow, term)).divide(size(atLow, term));
             var join = new Quintic(new double[] {low - JOIN, low}, new double[] {
                 0, 0, 0, excess.getValue(), excess.getPartialDerivative(1), excess.getPartialDerivative(2)
             });
@@ -81,10 +81,10 @@ public final class JoinedPressure {
             for (int i = 0; i < nodes.length; i++) {
                 double x = nodes[i];
                 DerivativeStructure value = x < low
-                        ? of(series.get(i), term).add(jet(join.at(x)).multiply(size(series.get(i), term)))
-                        : x <= high ? jet(curve.at(x)) : towardsIdeal(term, curve.at(high), x);
+                        ? of(series.get(i), term).add(sum(join.at(x)).multiply(size(series.get(i), term)))
+                        : x <= high ? sum(curve.at(x)) : towardsIdeal(term, curve.at(high), x);
                 if (i < series.size()) {
-                    value = value.subtract(jet(FADE.at(x)).multiply(of(series.get(i), term)));
+                    value = value.subtract(sum(FADE.at(x)).multiply(of(series.get(i), term)));
                 }
                 System.arraycopy(value.getAllDerivatives(), 0, samples, 3 * i, 3);
             }
@@ -101,7 +101,7 @@ public final class JoinedPressure {
         return Math.exp(high);
     }
 
-    public Matter at(double logT) {
+    public PressureFunction at(double logT) {
         int count = coefficients.size();
         double[] values = new double[3 * count];
         for (int k = 0; logT > low - JOIN && k < count; k++) {
@@ -110,7 +110,8 @@ public final class JoinedPressure {
                 values[derivative * count + k] = term[derivative];
             }
         }
-        return new Matter(monomials, values, logT < Math.log(FADE_TO) ? gas.times(FADE.at(logT), logT) : List.of());
+        return new PressureFunction(
+                monomials, values, logT < Math.log(FADE_TO) ? gas.times(FADE.at(logT), logT) : List.of());
     }
 
     /** The distance from the ideal gas falls as the power of T that it has at the end of the data, from 1/2 to 2. */
@@ -138,10 +139,10 @@ public final class JoinedPressure {
     }
 
     private static DerivativeStructure of(Map<Powers, double[]> series, Powers term) {
-        return jet(Objects.requireNonNull(series.get(term)));
+        return sum(Objects.requireNonNull(series.get(term)));
     }
 
-    private static DerivativeStructure jet(double[] derivatives) {
+    private static DerivativeStructure sum(double[] derivatives) {
         return new DerivativeStructure(1, 2, derivatives[0], derivatives[1], derivatives[2]);
     }
 }

@@ -8,7 +8,7 @@ import org.fugacity.api.ensemble.Powers;
 import org.fugacity.lattice.Team;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Expansion;
-import org.fugacity.thermodynamics.matter.Medium;
+import org.fugacity.thermodynamics.matter.StateSolver;
 
 /** One pressure p(T, mu) along a line, from which all else derives: a {@link TermCurve} for each coefficient. */
 public final class Interpolation {
@@ -51,16 +51,16 @@ public final class Interpolation {
     }
 
     /** For a temperature that the line covers. */
-    public Medium at(double temperature, Conditions conditions) {
-        return new Medium(terms, covariance.estimates(sums(temperature, TermCurve::at)), conditions, true);
+    public StateSolver at(double temperature, Conditions conditions) {
+        return new StateSolver(terms, covariance.estimates(sums(temperature, TermCurve::at)), conditions, true);
     }
 
     /** The same from cubics, and without errors: a measure of the interpolation's error. */
-    public Medium byCubicsAt(double temperature, Conditions conditions) {
+    public StateSolver byCubicsAt(double temperature, Conditions conditions) {
         List<Estimate> coefficients = sums(temperature, TermCurve::byCubicAt).stream()
                 .map(sum -> Estimate.exact(sum.of(values)))
                 .toList();
-        return new Medium(terms, coefficients, conditions, true);
+        return new StateSolver(terms, coefficients, conditions, true);
     }
 
     /** All terms' values, then their slopes, then their curvatures. */

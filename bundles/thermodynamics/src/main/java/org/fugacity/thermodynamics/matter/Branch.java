@@ -18,14 +18,14 @@ final class Branch {
     private static final int MAX_NEWTON_STEPS = 12;
     private static final int MAX_STEPS = 5000;
 
-    private final Matter matter;
+    private final PressureFunction function;
     private final Conditions conditions;
     private double[] mu;
     private double[] tangent = {1, 0, 0};
     private boolean placed;
 
-    Branch(Matter matter, Conditions conditions) {
-        this.matter = matter;
+    Branch(PressureFunction function, Conditions conditions) {
+        this.function = function;
         this.conditions = conditions;
         mu = new double[] {0, 0, conditions.strange().orElse(0)};
     }
@@ -78,14 +78,14 @@ final class Branch {
     }
 
     State zeroDensity() {
-        return new State(matter, conditions, new double[Monomials.VARIABLES]);
+        return new State(function, conditions, new double[Monomials.VARIABLES]);
     }
 
     /** A state in which every term enters that does anywhere along the branch. */
     State generic() {
         double[] point = {0, 0, conditions.strange().orElse(0)};
         Arrays.stream(conditions.moving()).forEach(i -> point[i] = 1);
-        return new State(matter, conditions, point);
+        return new State(function, conditions, point);
     }
 
     Conditions conditions() {
@@ -93,14 +93,14 @@ final class Branch {
     }
 
     private State state() {
-        return new State(matter, conditions, mu);
+        return new State(function, conditions, mu);
     }
 
     /** Moves to the root near the guess, unless there is none within reach. */
     private boolean settle(double[] guess, double reach) {
         double[] point = guess.clone();
         for (int n = 0; n < MAX_NEWTON_STEPS; n++) {
-            Jet p = matter.pressure(point);
+            Derivatives p = function.pressure(point);
             double[] j = jacobian(p);
             if (!(determinant(j) > 0)) {
                 return false;
@@ -123,7 +123,7 @@ final class Branch {
     }
 
     /** The two excesses' derivatives by the second and third potential, row by row. A fixed potential has a unit row. */
-    private double[] jacobian(Jet p) {
+    private double[] jacobian(Derivatives p) {
         return new double[] {
             conditions.chargePerBaryon().isPresent() ? conditions.chargeExcess(p.hessian[1]) : 1,
             conditions.chargeExcess(p.hessian[2]),

@@ -74,12 +74,12 @@ public record Expansion(SortedMap<Powers, Estimate> pressure, SortedMap<Powers, 
                 != Status.UNSTABLE;
     }
 
-    public Medium under(Conditions conditions) {
+    public StateSolver under(Conditions conditions) {
         List<Powers> terms = terms();
         List<Estimate> inputs = Stream.concat(
                         terms.stream().map(this::pressure), terms.stream().map(this::interaction))
                 .toList();
-        return new Medium(terms, inputs, conditions, false);
+        return new StateSolver(terms, inputs, conditions, false);
     }
 
     private Expansion in(Substitution substitution) {

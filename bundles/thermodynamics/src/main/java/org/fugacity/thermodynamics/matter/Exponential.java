@@ -11,15 +11,15 @@ public final class Exponential {
         this.weight = weight.clone();
     }
 
-    /** Adds this derivative by ln T to a jet. */
-    void addTo(Jet jet, int derivative, double[] mu) {
+    /** Adds this derivative by ln T to a sum. */
+    void addTo(Derivatives sum, int derivative, double[] mu) {
         double value = weight[derivative] * Math.exp(State.dot(charges, mu));
-        jet.constant += weight[derivative];
-        jet.change += value - weight[derivative];
+        sum.constant += weight[derivative];
+        sum.change += value - weight[derivative];
         for (int i = 0; i < charges.length; i++) {
-            jet.gradient[i] += value * charges[i];
+            sum.gradient[i] += value * charges[i];
             for (int j = 0; j < charges.length; j++) {
-                jet.hessian[i][j] += value * charges[i] * charges[j];
+                sum.hessian[i][j] += value * charges[i] * charges[j];
             }
         }
     }

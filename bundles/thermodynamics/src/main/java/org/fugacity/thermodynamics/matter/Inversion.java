@@ -19,7 +19,7 @@ public final class Inversion {
     /** Densities are exponential in a cold gas, so a step is cut to this in ln T, and to ten times as much in mu/T. */
     private static final double LONGEST_STEP = 0.05;
 
-    private final DoubleFunction<Matter> atLogT;
+    private final DoubleFunction<PressureFunction> atLogT;
     private final Conditions conditions;
 
     /** A state with its temperature. */
@@ -51,7 +51,7 @@ public final class Inversion {
     }
 
     /** The matter at each ln T is in mu_B, mu_Q and mu_S, and has its curvature. */
-    public Inversion(DoubleFunction<Matter> atLogT, double chargePerBaryon) {
+    public Inversion(DoubleFunction<PressureFunction> atLogT, double chargePerBaryon) {
         this.atLogT = atLogT;
         conditions = Conditions.collision(chargePerBaryon);
     }
@@ -75,8 +75,8 @@ public final class Inversion {
         Solution here = near;
         for (int n = 0; n < MAX_STEPS; n++) {
             State state = here.state;
-            Jet p = state.pressure;
-            Jet i = state.interaction;
+            Derivatives p = state.pressure;
+            Derivatives i = state.interaction;
             double wanted = baryons / Math.pow(here.temperature, 3);
             double[] entropyGradient = state.entropyGradient();
             double entropySlope = state.entropySlope();

@@ -26,22 +26,22 @@ public final class Monomials {
     }
 
     /** The polynomial whose coefficients begin at the offset, without its terms below the lowest order. */
-    Jet at(double[] coefficients, int offset, double[] mu, int lowestOrder) {
+    Derivatives at(double[] coefficients, int offset, double[] mu, int lowestOrder) {
         double[] x = powers(mu[0]);
         double[] y = powers(mu[1]);
         double[] z = powers(mu[2]);
-        var jet = new Jet(coefficients[offset]);
-        double[][] h = jet.hessian;
+        var sum = new Derivatives(coefficients[offset]);
+        double[][] h = sum.hessian;
         for (int term = 1; term < exponents.length; term++) {
             int i = 3 * exponents[term][0];
             int j = 3 * exponents[term][1];
             int k = 3 * exponents[term][2];
             if (i + j + k >= 3 * lowestOrder) {
                 double c = coefficients[offset + term];
-                jet.change += times(c, x[i] * y[j] * z[k]);
-                jet.gradient[0] += times(c, x[i + 1] * y[j] * z[k]);
-                jet.gradient[1] += times(c, x[i] * y[j + 1] * z[k]);
-                jet.gradient[2] += times(c, x[i] * y[j] * z[k + 1]);
+                sum.change += times(c, x[i] * y[j] * z[k]);
+                sum.gradient[0] += times(c, x[i + 1] * y[j] * z[k]);
+                sum.gradient[1] += times(c, x[i] * y[j + 1] * z[k]);
+                sum.gradient[2] += times(c, x[i] * y[j] * z[k + 1]);
                 h[0][0] += times(c, x[i + 2] * y[j] * z[k]);
                 h[1][1] += times(c, x[i] * y[j + 2] * z[k]);
                 h[2][2] += times(c, x[i] * y[j] * z[k + 2]);
@@ -53,7 +53,7 @@ public final class Monomials {
         h[1][0] = h[0][1];
         h[2][0] = h[0][2];
         h[2][1] = h[1][2];
-        return jet;
+        return sum;
     }
 
     /** An unknown coefficient, which is NaN, does not matter where its monomial vanishes. */

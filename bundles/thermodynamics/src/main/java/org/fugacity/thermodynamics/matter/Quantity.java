@@ -26,7 +26,7 @@ public enum Quantity {
     CS2;
 
     double of(State state) {
-        Jet p = state.pressure;
+        Derivatives p = state.pressure;
         return switch (this) {
             case MU_LIGHT, MU_BARYON -> state.mu[0];
             case MU_CHARGE -> state.mu[1];
@@ -44,7 +44,7 @@ public enum Quantity {
             case CHI_UU -> p.hessian[0][0];
             case CHI_SS -> p.hessian[2][2];
             case CHI_US -> p.hessian[0][2];
-            case CS2 -> new Response(state).soundSquared();
+            case CS2 -> new Sound(state).soundSquared();
         };
     }
 

@@ -13,13 +13,13 @@ final class Stability {
     private Stability() {}
 
     static boolean holds(State state) {
-        Jet p = state.pressure;
+        Derivatives p = state.pressure;
         // A convex function with its minimum at zero lies between that minimum and its tangent: 0 <= change <= mu n.
         double aboveTangent = State.dot(state.mu, p.gradient) - p.change;
         return DoubleStream.of(p.value(), state.energy(), state.entropy(), p.change, aboveTangent)
                         .noneMatch(value -> value < -ROUNDING)
                 && isConvexInMu(p.hessian, state.conditions.chargePerBaryon().isPresent())
-                && (!state.matter.hasCurvature() || hasSound(new Response(state)));
+                && (!state.function.hasCurvature() || hasSound(new Sound(state)));
     }
 
     /** No principal minor is negative. The second potential counts only where it is in use. */
@@ -36,7 +36,7 @@ final class Stability {
         return h[i][i] < -ROUNDING || h[j][j] < -ROUNDING || h[i][i] * h[j][j] - h[i][j] * h[i][j] < -ROUNDING * scale;
     }
 
-    private static boolean hasSound(Response response) {
-        return response.isConvex() && !(response.soundSquared() <= 0 || response.soundSquared() >= 1);
+    private static boolean hasSound(Sound sound) {
+        return sound.isConvex() && !(sound.soundSquared() <= 0 || sound.soundSquared() >= 1);
     }
 }

@@ -4,23 +4,23 @@ import java.util.Arrays;
 
 /** The thermodynamics at one point, in units of powers of T. What the coefficients do not determine is NaN. */
 public final class State {
-    final Matter matter;
+    final PressureFunction function;
     final Conditions conditions;
     final double[] mu;
-    final Jet pressure;
-    final Jet interaction;
+    final Derivatives pressure;
+    final Derivatives interaction;
 
-    State(Matter matter, Conditions conditions, double[] mu) {
-        this.matter = matter;
+    State(PressureFunction function, Conditions conditions, double[] mu) {
+        this.function = function;
         this.conditions = conditions;
         this.mu = mu.clone();
-        pressure = matter.pressure(mu);
-        interaction = matter.interaction(mu);
+        pressure = function.pressure(mu);
+        interaction = function.interaction(mu);
     }
 
     /** The share of n_B that comes from the highest order; zero at zero density. */
     public double lastShare() {
-        return baryons() == 0 ? 0 : Math.abs(conditions.baryons(matter.lastOrder(mu).gradient) / baryons());
+        return baryons() == 0 ? 0 : Math.abs(conditions.baryons(function.lastOrder(mu).gradient) / baryons());
     }
 
     double energy() {
@@ -38,7 +38,7 @@ public final class State {
 
     /** The derivative of s/T^3 by ln T. */
     double entropySlope() {
-        return 4 * interaction.value() + matter.curvature(mu).value() - dot(mu, interaction.gradient);
+        return 4 * interaction.value() + function.curvature(mu).value() - dot(mu, interaction.gradient);
     }
 
     /** The derivatives of s/T^3 by each mu/T. */

@@ -10,12 +10,13 @@ import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.ensemble.ZeroMuPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.osgi.service.component.annotations.Component;
 
 /** The zero-mu plug-in {@code values}: c_00 and b_00 as the user states them. */
 @Component(service = ZeroMuPlugin.class, property = Plugin.NAME + "=values")
-public final class GivenValues extends Described<GivenValues.Settings> implements ZeroMuPlugin<GivenValues.Settings> {
+public final class GivenValues extends DescribedPlugin<GivenValues.Settings>
+        implements ZeroMuPlugin<GivenValues.Settings> {
     /** The two values, whose errors are taken as independent. */
     public record Settings(
             @Setting("c_00 = p/T^4, perhaps with an error: 0.9(1)")

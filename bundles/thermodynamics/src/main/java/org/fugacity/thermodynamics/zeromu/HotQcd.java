@@ -14,12 +14,12 @@ import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.ensemble.ZeroMuPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.osgi.service.component.annotations.Component;
 
 /** The zero-mu plug-in {@code hotqcd}: the continuum fit of arXiv:1407.6387 and its band, with I/T^4 = T d(p/T^4)/dT. */
 @Component(service = ZeroMuPlugin.class, property = Plugin.NAME + "=hotqcd")
-public final class HotQcd extends Described<NoSettings> implements ZeroMuPlugin<NoSettings>, ZeroMu {
+public final class HotQcd extends DescribedPlugin<NoSettings> implements ZeroMuPlugin<NoSettings>, ZeroMu {
     private static final double CROSSOVER = 154;
     private static final double COLDEST_FITTED = 130;
     private static final double HOTTEST_FITTED = 400;

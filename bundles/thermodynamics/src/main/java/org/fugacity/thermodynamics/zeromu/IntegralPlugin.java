@@ -7,12 +7,12 @@ import org.fugacity.api.Setting;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.ensemble.ZeroMuPlugin;
-import org.fugacity.thermodynamics.Described;
+import org.fugacity.thermodynamics.DescribedPlugin;
 import org.osgi.service.component.annotations.Component;
 
 /** The zero-mu plug-in {@code integral}: b_00 from zero-temperature partners, and c_00 as its integral over ln T. */
 @Component(service = ZeroMuPlugin.class, property = Plugin.NAME + "=integral")
-public final class IntegralPlugin extends Described<IntegralPlugin.Settings>
+public final class IntegralPlugin extends DescribedPlugin<IntegralPlugin.Settings>
         implements ZeroMuPlugin<IntegralPlugin.Settings> {
     /** Where the integral starts, and what is done about partners that are not cold. */
     public record Settings(

@@ -1,11 +1,11 @@
 package org.fugacity.thermodynamics;
 
 /** The part that all plug-ins of this bundle have alike. */
-public abstract class Described<S extends Record> {
+public abstract class DescribedPlugin<S extends Record> {
     private final String description;
     private final Class<S> settingsType;
 
-    protected Described(String description, Class<S> settingsType) {
+    protected DescribedPlugin(String description, Class<S> settingsType) {
         this.description = description;
         this.settingsType = settingsType;
     }

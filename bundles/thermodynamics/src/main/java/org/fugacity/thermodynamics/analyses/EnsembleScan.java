@@ -5,9 +5,9 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.thermodynamics.matter.Conditions;
-import org.fugacity.thermodynamics.matter.Medium;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.matter.StateSolver;
 import org.fugacity.thermodynamics.matter.Target;
 
 /**
@@ -15,58 +15,59 @@ import org.fugacity.thermodynamics.matter.Target;
  *
  * @param column the name of the targets' labels
  */
-record Scan(Need need, Frame frame, String column, List<Target> targets, List<Quantity> quantities) {
-    static Scan alongLight(Conditions conditions, List<Double> muLight, List<Quantity> quantities) {
-        return new Scan(
-                Need.PRESSURE,
-                new Frame(conditions),
+record EnsembleScan(
+        Requirement required, WantedConditions wanted, String column, List<Target> targets, List<Quantity> quantities) {
+    static EnsembleScan alongLight(Conditions conditions, List<Double> muLight, List<Quantity> quantities) {
+        return new EnsembleScan(
+                Requirement.PRESSURE,
+                new WantedConditions(conditions),
                 "mu_light",
                 muLight.stream().map(Target::potential).toList(),
                 quantities);
     }
 
-    static Scan alongBaryon(double chargePerBaryon, List<Double> muBaryon, List<Quantity> quantities) {
-        return new Scan(
-                Need.PRESSURE,
-                Frame.collision(chargePerBaryon),
+    static EnsembleScan alongBaryon(double chargePerBaryon, List<Double> muBaryon, List<Quantity> quantities) {
+        return new EnsembleScan(
+                Requirement.PRESSURE,
+                WantedConditions.collision(chargePerBaryon),
                 "mu_baryon",
                 muBaryon.stream().map(Target::potential).toList(),
                 quantities);
     }
 
-    static Scan isentropes(
+    static EnsembleScan isentropes(
             Conditions conditions, List<EntropyPerBaryon> values, double limit, List<Quantity> quantities) {
-        return new Scan(
-                Need.TOTALS,
-                new Frame(conditions),
+        return new EnsembleScan(
+                Requirement.TOTALS,
+                new WantedConditions(conditions),
                 "entropy_per_baryon",
                 EntropyPerBaryon.targets(values, limit),
                 quantities);
     }
 
     Analysis analysis() {
-        return need.analysis(this::publish);
+        return required.analysis(this::publish);
     }
 
     private void publish(AnalysisContext context) {
-        var rows = new Rows();
-        var doubts = new Doubts(context);
-        List<EnsembleResult> ensembles = need.ensembles(context);
+        var rows = new TableBuilder();
+        var warnings = new StatusWarnings(context);
+        List<EnsembleResult> ensembles = required.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
-            Conditions conditions = frame.conditions(List.of(ensemble));
-            Medium medium = frame.expansion(ensemble).under(conditions);
+            Conditions conditions = wanted.conditions(List.of(ensemble));
+            StateSolver solver = wanted.expansion(ensemble).under(conditions);
             for (Target target : targets) {
-                Outcome outcome = medium.solve(target, quantities);
+                Outcome outcome = solver.solve(target, quantities);
                 rows.next(ensemble)
                         .conditions(conditions)
                         .number(column, target.label())
                         .status(outcome.status())
                         .quantities(quantities, outcome);
-                doubts.add(outcome.status(), ensemble.name());
+                warnings.add(outcome.status(), ensemble.name());
             }
         }
         rows.publish(context, "");
-        frame.tell(ensembles, context);
-        doubts.tell();
+        wanted.tell(ensembles, context);
+        warnings.tell();
     }
 }

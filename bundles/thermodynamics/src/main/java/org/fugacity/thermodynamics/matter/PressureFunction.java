@@ -3,26 +3,26 @@ package org.fugacity.thermodynamics.matter;
 import java.util.List;
 
 /**
- * One replica of the matter at one temperature: P = p/T^4 and its derivatives by ln T, as polynomials in mu/T, perhaps
+ * One replica of the pressure at one temperature: P = p/T^4 and its derivatives by ln T, as polynomials in mu/T, perhaps
  * with exponentials added.
  */
-public final class Matter {
+public final class PressureFunction {
     private final Monomials monomials;
     private final double[] coefficients;
     private final List<Exponential> exponentials;
 
     /** The coefficients are those of P, then of dP/dln T = I/T^4, then perhaps of the second derivative. */
-    public Matter(Monomials monomials, double[] coefficients, List<Exponential> exponentials) {
+    public PressureFunction(Monomials monomials, double[] coefficients, List<Exponential> exponentials) {
         this.monomials = monomials;
         this.coefficients = coefficients;
         this.exponentials = exponentials;
     }
 
-    Jet pressure(double[] mu) {
+    Derivatives pressure(double[] mu) {
         return derivative(0, mu);
     }
 
-    Jet interaction(double[] mu) {
+    Derivatives interaction(double[] mu) {
         return derivative(1, mu);
     }
 
@@ -32,20 +32,20 @@ public final class Matter {
     }
 
     /** d^2 P/dln T^2. */
-    Jet curvature(double[] mu) {
+    Derivatives curvature(double[] mu) {
         return derivative(2, mu);
     }
 
     /** The polynomial's terms of the highest order. */
-    Jet lastOrder(double[] mu) {
+    Derivatives lastOrder(double[] mu) {
         return monomials.at(coefficients, 0, mu, monomials.order());
     }
 
-    private Jet derivative(int byLogT, double[] mu) {
-        Jet jet = monomials.at(coefficients, byLogT * monomials.size(), mu, 0);
+    private Derivatives derivative(int byLogT, double[] mu) {
+        Derivatives sum = monomials.at(coefficients, byLogT * monomials.size(), mu, 0);
         for (Exponential exponential : exponentials) {
-            exponential.addTo(jet, byLogT, mu);
+            exponential.addTo(sum, byLogT, mu);
         }
-        return jet;
+        return sum;
     }
 }

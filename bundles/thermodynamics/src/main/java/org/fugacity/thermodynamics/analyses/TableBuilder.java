@@ -16,68 +16,68 @@ import org.fugacity.thermodynamics.matter.Quantity;
 import org.fugacity.thermodynamics.matter.Status;
 
 /** Builds a table row by row, each cell with the name of its column. */
-final class Rows {
+final class TableBuilder {
     private final List<String> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
 
     /** Begins a row, unless the run has been stopped. */
-    Rows next() {
+    TableBuilder next() {
         Team.stopIfInterrupted();
         rows.add(new ArrayList<>());
         return this;
     }
 
     /** Begins a row with the ensemble and its temperature. */
-    Rows next(EnsembleResult ensemble) {
+    TableBuilder next(EnsembleResult ensemble) {
         return next().ensemble(ensemble);
     }
 
     /** Begins a row with the line's Nt. */
-    Rows next(Line<?> line) {
+    TableBuilder next(Line<?> line) {
         return next().cell("nt", line.nt());
     }
 
-    Rows ensemble(EnsembleResult ensemble) {
+    TableBuilder ensemble(EnsembleResult ensemble) {
         return text("ensemble", ensemble.name())
                 .number("temperature", ensemble.parameters().temperature());
     }
 
-    Rows text(String column, String text) {
+    TableBuilder text(String column, String text) {
         return cell(column, Cell.of(text));
     }
 
-    Rows whole(String column, int number) {
+    TableBuilder whole(String column, int number) {
         return cell(column, Cell.of(number));
     }
 
-    Rows number(String column, double number) {
+    TableBuilder number(String column, double number) {
         return cell(column, Cell.of(number));
     }
 
-    Rows number(String column, OptionalDouble number) {
+    TableBuilder number(String column, OptionalDouble number) {
         return cell(column, Cell.of(number));
     }
 
     /** Under a collision's conditions, the n_Q/n_B that they fix; the paper's have no such column. */
-    Rows conditions(Conditions conditions) {
+    TableBuilder conditions(Conditions conditions) {
         return conditions.charges() ? number("charge_per_baryon", conditions.chargeRatio()) : this;
     }
 
-    Rows status(Status status) {
+    TableBuilder status(Status status) {
         return text("status", status.toString());
     }
 
     /** The column and its twin: {@code error} for {@code value}, else {@code <column>_error}. */
-    Rows estimate(String column, Estimate estimate) {
+    TableBuilder estimate(String column, Estimate estimate) {
         return estimate(column, column.equals("value") ? "error" : column + "_error", estimate);
     }
 
-    Rows estimate(String column, String errorColumn, Estimate estimate) {
+    TableBuilder estimate(String column, String errorColumn, Estimate estimate) {
         boolean known = Double.isFinite(estimate.value());
         return number(column, estimate.value()).number(errorColumn, known ? estimate.error() : OptionalDouble.empty());
     }
 
-    Rows quantities(List<Quantity> quantities, Outcome outcome) {
+    TableBuilder quantities(List<Quantity> quantities, Outcome outcome) {
         quantities.forEach(quantity -> estimate(quantity.toString(), outcome.get(quantity)));
         return this;
     }
@@ -93,7 +93,7 @@ final class Rows {
         return new Table(columns, rows);
     }
 
-    private Rows cell(String column, Cell cell) {
+    private TableBuilder cell(String column, Cell cell) {
         if (rows.size() == 1) {
             columns.add(column);
         }

@@ -13,7 +13,7 @@ import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.thermodynamics.matter.Status;
 
 /** Gathers the places at which an analysis found nothing, or nothing to trust, to warn once for each reason. */
-final class Doubts {
+final class StatusWarnings {
     private static final int SHOWN = 8;
 
     private static final Map<Status, String> MESSAGES = Map.of(
@@ -36,7 +36,7 @@ final class Doubts {
     private final Map<Status, Set<String>> places = new LinkedHashMap<>();
     private final Map<Status, NavigableSet<Double>> temperatures = new LinkedHashMap<>();
 
-    Doubts(AnalysisContext context) {
+    StatusWarnings(AnalysisContext context) {
         this.context = context;
     }
 

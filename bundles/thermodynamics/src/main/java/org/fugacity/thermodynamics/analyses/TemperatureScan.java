@@ -11,31 +11,31 @@ import org.fugacity.thermodynamics.line.Interpolation;
 import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Expansion;
-import org.fugacity.thermodynamics.matter.Medium;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.matter.StateSolver;
 import org.fugacity.thermodynamics.matter.Status;
 import org.fugacity.thermodynamics.matter.Target;
 
 /** A table over a grid of temperatures, from the interpolated pressure of each Nt. */
-record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
+record TemperatureScan(WantedConditions wanted, Optional<Grid> temperatures, boolean reconcile) {
     static final String GRID_HELP = "{from, to, step} in MeV; by default round values across the ensembles";
     static final String RECONCILE_HELP =
             "whether c and b are first made to agree within their errors, which smooths the curves";
 
-    private static final Need NEED = new Need(2, true, true, 2);
+    private static final Requirement REQUIRED = new Requirement(2, true, true, 2);
     private static final int DEFAULT_STEPS = 50;
 
-    /** One temperature of the grid. It has no medium beyond the ensembles. */
-    record Slice(
+    /** One temperature of the grid. It has no solver beyond the ensembles. */
+    record GridPoint(
             Line<EnsembleResult> line,
             double temperature,
             Conditions conditions,
-            Optional<Medium> medium,
-            Optional<Medium> byCubics,
-            Doubts doubts) {
+            Optional<StateSolver> solver,
+            Optional<StateSolver> byCubics,
+            StatusWarnings warnings) {
         Outcome solve(Target target, List<Quantity> quantities) {
-            return medium.map(present -> present.solve(target, quantities)).orElse(Outcome.failed(Status.OUTSIDE));
+            return solver.map(present -> present.solve(target, quantities)).orElse(Outcome.failed(Status.OUTSIDE));
         }
 
         /** By how much c_s^2 changes with a cruder interpolation. */
@@ -47,45 +47,45 @@ record Sweep(Frame frame, Optional<Grid> temperatures, boolean reconcile) {
                     .orElse(Double.NaN);
         }
 
-        Rows begin(Rows rows, Status status) {
-            doubts.add(status, temperature);
+        TableBuilder begin(TableBuilder rows, Status status) {
+            warnings.add(status, temperature);
             return rows.next(line).number("temperature", temperature);
         }
     }
 
-    Analysis analysis(BiConsumer<Slice, Rows> addRows) {
-        return NEED.analysis(context -> {
-            var rows = new Rows();
-            var doubts = new Doubts(context);
-            for (Line<EnsembleResult> line : NEED.lines(context)) {
+    Analysis analysis(BiConsumer<GridPoint, TableBuilder> addRows) {
+        return REQUIRED.analysis(context -> {
+            var rows = new TableBuilder();
+            var warnings = new StatusWarnings(context);
+            for (Line<EnsembleResult> line : REQUIRED.lines(context)) {
                 List<Expansion> expansions =
-                        line.members().stream().map(frame::expansion).toList();
+                        line.members().stream().map(wanted::expansion).toList();
                 var interpolation = new Interpolation(line.logTemperatures(), expansions, reconcile);
                 IntSummaryStatistics orders =
                         expansions.stream().mapToInt(Expansion::order).summaryStatistics();
                 if (orders.getMin() < orders.getMax()) {
                     context.notices()
-                            .note(context.name() + " cuts " + Need.names(line.members()) + " at order "
+                            .note(context.name() + " cuts " + Requirement.names(line.members()) + " at order "
                                     + orders.getMin() + ", the highest that all of them have.");
                 }
-                Conditions conditions = frame.conditions(line.members());
+                Conditions conditions = wanted.conditions(line.members());
                 for (double temperature :
                         temperatures.orElse(Grid.AUTOMATIC).values(line.coldest(), line.hottest(), DEFAULT_STEPS)) {
                     Optional<Double> within = Optional.of(temperature).filter(line::covers);
                     addRows.accept(
-                            new Slice(
+                            new GridPoint(
                                     line,
                                     temperature,
                                     conditions,
                                     within.map(t -> interpolation.at(t, conditions)),
                                     within.map(t -> interpolation.byCubicsAt(t, conditions)),
-                                    doubts),
+                                    warnings),
                             rows);
                 }
-                frame.tell(line.members(), context);
+                wanted.tell(line.members(), context);
             }
             rows.publish(context, "");
-            doubts.tell();
+            warnings.tell();
         });
     }
 }

@@ -20,10 +20,10 @@ import org.fugacity.thermodynamics.line.Line;
  *
  * @param temperatures how many of one Nt; 0 if each ensemble is taken alone
  */
-record Need(int order, boolean interaction, boolean zeroMu, int temperatures) {
-    static final Need PRESSURE = new Need(2, false, false, 0);
-    static final Need TWO_ORDERS = new Need(4, false, false, 0);
-    static final Need TOTALS = new Need(2, true, true, 0);
+record Requirement(int order, boolean interaction, boolean zeroMu, int temperatures) {
+    static final Requirement PRESSURE = new Requirement(2, false, false, 0);
+    static final Requirement TWO_ORDERS = new Requirement(4, false, false, 0);
+    static final Requirement TOTALS = new Requirement(2, true, true, 0);
 
     /** The analysis with this need that does this work. */
     Analysis analysis(Consumer<AnalysisContext> work) {
@@ -51,8 +51,8 @@ record Need(int order, boolean interaction, boolean zeroMu, int temperatures) {
                 .forEach(ensemble -> lack(outlook(ensemble))
                         .ifPresent(lack -> left.computeIfAbsent(lack, unused -> new ArrayList<>())
                                 .add(ensemble.name())));
-        left.forEach((lack, names) ->
-                context.notices().note(context.name() + " leaves out " + Doubts.list(names) + ": it needs " + lack));
+        left.forEach((lack, names) -> context.notices()
+                .note(context.name() + " leaves out " + StatusWarnings.list(names) + ": it needs " + lack));
         return context.ensembles().stream().filter(this::isMetBy).toList();
     }
 
@@ -80,7 +80,7 @@ record Need(int order, boolean interaction, boolean zeroMu, int temperatures) {
     }
 
     static String names(List<EnsembleResult> ensembles) {
-        return Doubts.list(
+        return StatusWarnings.list(
                 ensembles.stream().map(EnsembleResult::name).distinct().toList());
     }
 

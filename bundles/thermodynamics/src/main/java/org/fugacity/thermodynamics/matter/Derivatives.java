@@ -1,7 +1,7 @@
 package org.fugacity.thermodynamics.matter;
 
 /** A function of three potentials at one point, with its first and second derivatives. */
-final class Jet {
+final class Derivatives {
     /** The term of order zero: NaN if it is not known. */
     double constant;
 
@@ -10,7 +10,7 @@ final class Jet {
     /** The sum of the other terms. */
     double change;
 
-    Jet(double constant) {
+    Derivatives(double constant) {
         this.constant = constant;
     }
 

@@ -10,8 +10,8 @@ import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.lattice.Team;
 
-/** Matter at one temperature under given conditions. Every replica goes through the root finding. */
-public final class Medium {
+/** Finds states at one temperature under given conditions. Every replica goes through the root finding. */
+public final class StateSolver {
     /** chi_ss must lie this many errors above zero for n_s = 0 to mean something. */
     private static final double DETERMINED = 3;
 
@@ -29,14 +29,14 @@ public final class Medium {
     /**
      * Prepares to solve.
      *
-     * @param inputs the terms' coefficients, as {@link Matter} takes them
+     * @param inputs the terms' coefficients, as {@link PressureFunction} takes them
      * @param nearCentre whether replicas start from the full sample's solution, for grids of many points
      */
-    public Medium(List<Powers> terms, List<Estimate> inputs, Conditions conditions, boolean nearCentre) {
+    public StateSolver(List<Powers> terms, List<Estimate> inputs, Conditions conditions, boolean nearCentre) {
         var monomials = new Monomials(terms);
         this.inputs = List.copyOf(inputs);
         this.nearCentre = nearCentre;
-        branch = values -> new Branch(new Matter(monomials, values, List.of()), conditions);
+        branch = values -> new Branch(new PressureFunction(monomials, values, List.of()), conditions);
         determined = Estimate.derive(inputs, values -> {
                     Branch replica = branch.apply(values);
                     return replica.pivots(replica.zeroDensity());

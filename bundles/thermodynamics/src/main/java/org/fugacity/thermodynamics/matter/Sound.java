@@ -4,11 +4,11 @@ package org.fugacity.thermodynamics.matter;
  * The speed of sound. An isentropic expansion scales v = (s, n_i) by one factor, which keeps n_S = 0 and n_Q/n_B too.
  * With H the Hessian of p(T, mu_i), that gives c_s^2 = v H^-1 v/(e + p), a form that is regular at zero density.
  */
-final class Response {
+final class Sound {
     private final double soundSquared;
     private final boolean convex;
 
-    Response(State state) {
+    Sound(State state) {
         int[] moving = state.conditions.moving();
         int size = moving.length + 1;
         double[] entropyGradient = state.entropyGradient();

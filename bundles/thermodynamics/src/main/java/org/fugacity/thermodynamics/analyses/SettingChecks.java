@@ -8,11 +8,11 @@ import org.fugacity.common.Grid;
 import org.fugacity.common.Numbers;
 
 /** The checks that the analyses' settings share. */
-final class Limits {
+final class SettingChecks {
     /** No truncated series means anything at such a mu/T; a larger one was probably given in MeV. */
     static final double MAX_POTENTIAL = 20;
 
-    private Limits() {}
+    private SettingChecks() {}
 
     static List<Double> potentials(String key, List<Double> values) {
         List<Double> checked = list(key, values);
