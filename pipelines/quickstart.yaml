@@ -34,7 +34,7 @@ ensembles:
     zero-mu: {use: values, pressure: 3.42, interaction: 2.52}
     source: {use: files, path: "data/l64b6600.*"}
 
-estimator: {use: stochastic, noise: z4, sources: 128}
+estimator: {use: schur}
 reduction: {use: taylor, block: 1}    # 8 configurations are too few to block; real ensembles take auto
 
 analyses:
