@@ -55,8 +55,10 @@ class DistributionTest {
         assertEquals(expected, found[0], SIGMAS * Math.hypot(error, found[1]), what);
     }
 
+    /** MILC's HISQ run is that at beta 6.0. */
     private Table assertAgreesWithMilc(String beta, StreamSettings settings) {
-        List<Map<String, String>> rows = TestData.csv(TestData.file("reference/milc-averages.csv")).stream()
+        boolean hisq = beta.equals("6.0");
+        List<Map<String, String>> rows = TestData.csv(TestData.file(hisq ? "reference/milc-hisq-averages.csv" : "reference/milc-averages.csv")).stream()
                 .filter(row -> row.get("beta").equals(beta))
                 .toList();
         ToDoubleFunction<String> key = name -> Double.parseDouble(rows.get(0).get(name));
@@ -65,8 +67,9 @@ class DistributionTest {
                         key.applyAsDouble("beta"),
                         key.applyAsDouble("light"),
                         key.applyAsDouble("heavy"),
-                        key.applyAsDouble("u0"),
+                        hisq ? 1 : key.applyAsDouble("u0"),
                         false)
+.withOperator(hisq ? "hisq" : "asqtad")
                 .complete(settings, Team.SERIAL)
                 .history();
         for (Map<String, String> row : rows) {
@@ -93,7 +96,8 @@ class DistributionTest {
                 Arrays.stream(Run.series(history, "production", "steps"))
                         .distinct()
                         .count());
-        assertTrue(average(Run.series(history, "production", "accepted"))[0] > 0.7);
+        double acceptance = average(Run.series(history, "production", "accepted"))[0];
+        assertTrue(acceptance > 0.7, "acceptance " + acceptance);
     }
 
     /** Beta 6.175 lies in the crossover, where only a long run outlasts the autocorrelation. */
@@ -102,9 +106,14 @@ class DistributionTest {
         assertExact("6.6", 200);
     }
 
+    @Test
+    void hisqHasThemToo() {
+        assertExact("6.0", 100);
+    }
+
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {"6.175", "6.6"})
+    @ValueSource(strings = {"6.175", "6.6", "6.0"})
     void rhmcHasTheAveragesOfMilcInALongRun(String beta) {
         assertExact(beta, 2000);
     }

@@ -1,5 +1,6 @@
 package org.fugacity.generation;
 
+import org.fugacity.gauge.actions.TreeSymanzik;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -158,12 +159,12 @@ record Run(
 
     @Override
     public Optional<String> gaugeActionName() {
-        return Optional.of("one-loop-symanzik");
+        return Optional.of(operator.equals("hisq") ? "tree-symanzik" : "one-loop-symanzik");
     }
 
     @Override
     public Optional<GaugeAction> gaugeAction() {
-        return Optional.of(new OneLoopSymanzik());
+        return Optional.of(operator.equals("hisq") ? new TreeSymanzik() : new OneLoopSymanzik());
     }
 
     @Override

@@ -121,6 +121,15 @@ class StreamTest {
         assertEquals(GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL), saved, 0.03);
     }
 
+    /** One step is far too long, so the trajectory is rejected and the start is saved. */
+    @Test
+    void aSmallerStartIsTiled() {
+        Table history = Run.coarse(folder)
+                .complete(Run.rhmc(new Lattice(8, 4, 4, 4), 0, 1, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL)
+                .history();
+        assertEquals(GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL), Run.series(history, "production", "plaquette")[0], 1e-6);
+    }
+
     @Test
     void otherParametersAreNeverServedOldConfigurations() {
         RhmcSettings settings = Run.rhmc(2, 1, 1);

@@ -1,5 +1,9 @@
 package org.fugacity.generation.stream;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 import org.fugacity.generation.dynamics.Couplings;
 import org.fugacity.generation.dynamics.Numerics;
@@ -11,36 +15,75 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 
-/** Times trajectories on a small lattice, for the estimate of a dry run. */
+/**
+ * Times trajectories for the estimate of a dry run. A small box is thermalised at the ensemble's couplings. It fits the
+ * processor's cache and has few low modes, which makes a site about half as dear as on a real lattice; so the box is
+ * also tiled, and timed again.
+ */
 final class CostSample {
-    private static final int FEWEST = 4;
-    private static final int MOST = 30;
-    private static final long BUDGET_NANOS = 1_000_000_000;
+    /** They also give the compiler time to make the kernels fast. */
+    private static final int THERMALISING = 6;
+
+    private static final int TIMED = 2;
+
+    /** Beyond about so many sites, the cost of one changes little. */
+    private static final int LARGEST = 7000;
 
     /** Random links of this spread have about the plaquette of a coarse ensemble. */
-    private static final double SPREAD = 0.27;
+    private static final double SPREAD = 0.3;
 
-    private CostSample() {}
+    /** What tiling multiplies the cost of a site by. It takes seconds to find, so like ensembles share it. */
+    private static final Map<Tiling, Double> FACTORS = new ConcurrentHashMap<>();
 
-    /** The core-seconds of one step on one site. It goes on while the compiler is still making the kernels faster. */
+    /** The light mass is known by its power of two. */
+    private record Tiling(Lattice lattice, Numerics numerics, Definition algorithm, int lightMass) {}
+
+    private final Algorithm algorithm;
+    private final Numerics numerics;
+    private final Couplings couplings;
+    private GaugeField links;
+
+    private CostSample(Algorithm algorithm, Numerics numerics, Couplings couplings, GaugeField links) {
+        this.algorithm = algorithm;
+        this.numerics = numerics;
+        this.couplings = couplings;
+        this.links = links;
+    }
+
+    /** The core-seconds of one step on one site. */
     static double secondsPerStepAndSite(Algorithm algorithm, Numerics numerics, Lattice full, Couplings couplings) {
-        var lattice = new Lattice(Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), 4);
+        var box = new Lattice(Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), Math.min(full.nt(), 6));
+        var sample = new CostSample(algorithm, numerics, couplings, GaugeField.random(box, Seed.of(0), SPREAD));
+        double small = sample.time(THERMALISING, TIMED);
+        Lattice tiled = tiling(box, Math.min(full.volume(), LARGEST));
+        if (tiled.equals(box)) {
+            return small;
+        }
+        sample.links = sample.links.tiled(tiled);
+        var key = new Tiling(tiled, numerics, algorithm.definition(), Math.getExponent(couplings.masses().light()));
+        return small * FACTORS.computeIfAbsent(key, unused -> sample.time(0, 1) / small);
+    }
+
+    /** The box, doubled along one axis after another until it is nearest to this volume. */
+    private static Lattice tiling(Lattice box, int volume) {
+        int[] n = {box.nx(), box.ny(), box.nz(), box.nt()};
+        for (int mu = 0; mu < 4 && (box.volume() << mu) * Math.sqrt(2) < volume; mu++) {
+            n[mu] *= 2;
+        }
+        return new Lattice(n[0], n[1], n[2], n[3]);
+    }
+
+    private double time(int untimed, int timed) {
+        Lattice lattice = links.lattice();
         Updater updater = algorithm.updater(lattice, numerics, Team.SERIAL);
         int steps = algorithm.steps(lattice, 0, List.of());
-        GaugeField links = GaugeField.random(lattice, Seed.of(0), SPREAD);
-        GaugeLoops loops = GaugeLoops.of(links, Team.SERIAL);
-        long deadline = System.nanoTime() + BUDGET_NANOS;
-        long best = Long.MAX_VALUE;
-        int sinceGain = 0;
-        for (int n = 0; n < MOST && (sinceGain < 2 || (n < FEWEST && System.nanoTime() < deadline)); n++) {
-            long start = System.nanoTime();
-            Proposal proposal = updater.propose(links, loops, couplings, steps, Seed.of(n));
-            links = proposal.links();
-            loops = proposal.loops();
-            long time = System.nanoTime() - start;
-            sinceGain = time < 0.8 * best ? 0 : sinceGain + 1;
-            best = Math.min(best, time);
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = 0;
+        for (int n = 0; n < untimed + timed; n++) {
+            start = n == untimed ? clock.getCurrentThreadCpuTime() : start;
+            links = updater.propose(links, GaugeLoops.of(links, Team.SERIAL), couplings, steps, Seed.of(n)).links();
+            updater.condensates(links, couplings, Seed.of(n));
         }
-        return best * 1e-9 / steps / lattice.volume();
+        return (clock.getCurrentThreadCpuTime() - start) * 1e-9 / timed / steps / lattice.volume();
     }
 }

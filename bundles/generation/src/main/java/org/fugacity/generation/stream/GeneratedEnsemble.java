@@ -99,11 +99,11 @@ public final class GeneratedEnsemble implements Generator {
 
     private GaugeField read(Path file) {
         GaugeField links = files.read(file, ReadOptions.STRICT, Team.SERIAL).field();
-        if (!links.lattice().equals(settings.dims())) {
+        if (IntStream.range(0, 4).anyMatch(mu -> lattice().extent(mu) % links.lattice().extent(mu) != 0)) {
             throw new InputException(
                     file,
                     "is " + links.lattice() + ", but the stream is " + settings.dims(),
-                    "Change dims, or start from another file.");
+                    "Give a file whose extents divide those of dims, or change dims.");
         }
         // The molecular dynamics ends on links that are unitary to double precision, and must begin on such.
         for (int mu = 0; mu < 4; mu++) {
@@ -111,7 +111,7 @@ public final class GeneratedEnsemble implements Generator {
                 Su3.reunitarise(links.links(mu), at);
             }
         }
-        return links;
+        return links.tiled(lattice());
     }
 
     private boolean isTuned() {

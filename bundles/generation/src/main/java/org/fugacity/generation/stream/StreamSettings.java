@@ -17,7 +17,7 @@ public interface StreamSettings {
     String EVERY = "Trajectories between saved configurations";
     String STREAMS = "Independent Markov streams";
     String START = "The first links: cold (unit) or hot (random)";
-    String START_FILE = "A gauge file to start from instead";
+    String START_FILE = "A gauge file to start from instead; a smaller one is tiled";
     String LENGTH = "The length of a trajectory, in MILC's units";
     String FORCE_RESIDUAL = "The relative residual of the solves for the force";
     String MAX_ITERATIONS = "A solve that needs more stops the stream";

@@ -1,5 +1,8 @@
 package org.fugacity.generation.dynamics;
 
+import org.fugacity.gauge.actions.TreeSymanzik;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.links.LinkEngine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -23,8 +26,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Times unit trajectories at beta 6.175 on one core, ours and those of MILC's su3_rhmc from the same links with the same
- * number of quark forces. It is no part of the tests; docs/generation.md says how to run it.
+ * Times unit trajectories on one core, ours and those of MILC's su3_rhmc or su3_rhmc_hisq, from the same links and with
+ * the same number of quark forces. It is no part of the tests; docs/generation.md says how to run it.
  */
 @EnabledIfSystemProperty(named = "milc.rhmc", matches = ".+")
 class MilcBenchmark {
@@ -33,6 +36,13 @@ class MilcBenchmark {
 
     /** Trajectories that are not timed, since the kernels are still being compiled. */
     private static final int COMPILING = 2;
+
+    private static final String OPERATOR = System.getProperty("operator", "asqtad");
+
+    /** For HISQ, HotQCD's physical masses at beta 5.9. */
+    private static final Couplings COUPLINGS = OPERATOR.equals("hisq")
+            ? new Couplings(new TreeSymanzik().couplings(5.9, 1), new Masses(0.004889, 0.132), 1)
+            : Fixtures.COUPLINGS;
 
     private final Path start = Path.of(System.getProperty("start"));
     private final GaugeField links =
@@ -56,7 +66,7 @@ class MilcBenchmark {
     private Timing ours() {
         var rhmc = new Rhmc(
                 links.lattice(),
-                new Numerics(Fixtures.ASQTAD, KernelChoice.SINGLE, 1, 1e-4, 5000),
+                new Numerics(Fixtures.chain(OPERATOR), KernelChoice.SINGLE, 1, 1e-4, 5000),
                 Scheme.OMELYAN,
                 1e-8,
                 Team.SERIAL);
@@ -66,7 +76,7 @@ class MilcBenchmark {
         long begun = 0;
         for (int n = -COMPILING; n < TRAJECTORIES; n++) {
             begun = n == 0 ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : begun;
-            Proposal proposal = rhmc.propose(now, loops, Fixtures.COUPLINGS, STEPS, Seed.of(n));
+            Proposal proposal = rhmc.propose(now, loops, COUPLINGS, STEPS, Seed.of(n));
             if (n >= 0) {
                 errors.add(proposal.deltaH().orElseThrow());
                 if (errors.get(n) < -Math.log(Seed.of(n).uniform(0))) {
@@ -79,12 +89,12 @@ class MilcBenchmark {
     }
 
     private Timing milc(Path folder) throws IOException, InterruptedException {
-        List<Pseudofermion> factors = Pseudofermion.of(Fixtures.COUPLINGS.masses(), 64);
+        List<Pseudofermion> factors = Pseudofermion.of(COUPLINGS.masses(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
         Files.writeString(folder.resolve(MilcInput.RATIONALS), MilcInput.rationals(factors));
         Path in = Files.writeString(
                 folder.resolve("in"),
                 MilcInput.parameters(
-                        links.lattice(), Fixtures.COUPLINGS, factors.size(), TRAJECTORIES, 2 * STEPS, start));
+                        links.lattice(), COUPLINGS, factors.size(), TRAJECTORIES, 2 * STEPS, start));
         Path out = Path.of("target", "milc-benchmark.log");
         Process milc = new ProcessBuilder(System.getProperty("milc.rhmc"))
                 .directory(folder.toFile())
