@@ -1,8 +1,7 @@
 package org.fugacity.generation;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.generation.dynamics.Numerics;
@@ -11,34 +10,13 @@ import org.fugacity.generation.dynamics.Updater;
 import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.generation.stream.Definition;
 import org.fugacity.generation.stream.HistoryRow;
-import org.fugacity.generation.stream.Start;
 import org.fugacity.generation.stream.StreamSettings;
-import org.fugacity.generation.stream.U0Tuning;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
 /** The settings of the source {@code r-algorithm}. */
 public record RAlgorithmSettings(
-        @Setting(StreamSettings.DIMS) Lattice dims,
-
-        @Setting(value = StreamSettings.WARM_UP, orElse = "50")
-        int warmUp,
-
-        @Setting(value = StreamSettings.TRAJECTORIES, orElse = "200")
-        int trajectories,
-
-        @Setting(value = StreamSettings.EVERY, orElse = "4") int every,
-
-        @Setting(value = StreamSettings.STREAMS, orElse = "1")
-        int streams,
-
-        @Setting(value = StreamSettings.START, orElse = "cold")
-        Start start,
-
-        @Setting(StreamSettings.START_FILE) Optional<Path> startFile,
-
-        @Setting(value = StreamSettings.LENGTH, orElse = "1")
-        double length,
+        @InlineSettings StreamSettings stream,
 
         @Setting(
                 value =
@@ -46,45 +24,36 @@ public record RAlgorithmSettings(
                 orElse = "0.01")
         double stepSize,
 
-        @Setting(value = StreamSettings.FORCE_RESIDUAL, orElse = "1e-5")
-        double forceResidual,
-
-        @Setting(value = StreamSettings.MAX_ITERATIONS, orElse = "20000")
-        int maxIterations,
-
-        @Setting(value = StreamSettings.PRECISION, orElse = "32")
-        int precision,
-
-        @Setting(value = StreamSettings.TUNING, orElse = "{}")
-        U0Tuning tuning)
-        implements StreamSettings {
+        @Setting(value = "The relative residual of the solves for the force", orElse = "1e-5")
+        double forceResidual)
+        implements Algorithm {
     public RAlgorithmSettings {
-        StreamSettings.checkDims(dims);
-        StreamSettings.checkCounts(warmUp, trajectories, every, streams);
-        StreamSettings.checkStart(start, startFile);
-        StreamSettings.checkNumerics(length, forceResidual, maxIterations, precision);
-        Require.within("step-size", stepSize, 1e-5, Math.min(length, 0.2));
+        Require.within("force-residual", forceResidual, 1e-14, 1e-2);
+        Require.within("step-size", stepSize, 1e-5, Math.min(stream.length(), 0.2));
+    }
+
+    /** A quotient that is whole but for rounding stays whole. */
+    private int steps() {
+        return (int) Math.ceil(stream.length() / stepSize - 1e-9);
     }
 
     @Override
-    public Algorithm algorithm() {
-        // A quotient that is whole but for rounding stays whole.
-        int steps = (int) Math.ceil(length / stepSize - 1e-9);
-        return new Algorithm() {
-            @Override
-            public Definition definition() {
-                return numericsDefinition("r-algorithm").with("step-size", length / steps);
-            }
+    public String name() {
+        return "r-algorithm";
+    }
 
-            @Override
-            public Updater updater(Lattice lattice, Numerics numerics, Team team) {
-                return new RAlgorithm(lattice, numerics, team);
-            }
+    @Override
+    public Definition definition() {
+        return Definition.EMPTY.with("step-size", stream.length() / steps());
+    }
 
-            @Override
-            public int steps(Lattice lattice, int warmUp, List<HistoryRow> history) {
-                return steps;
-            }
-        };
+    @Override
+    public Updater updater(Lattice lattice, Numerics numerics, Team team) {
+        return new RAlgorithm(lattice, numerics, team);
+    }
+
+    @Override
+    public int steps(Lattice lattice, int warmUp, List<HistoryRow> history) {
+        return steps();
     }
 }

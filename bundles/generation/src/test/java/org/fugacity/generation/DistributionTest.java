@@ -15,9 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fugacity.api.Table;
 import org.fugacity.api.source.Generator;
-import org.fugacity.generation.stream.Start;
-import org.fugacity.generation.stream.StreamSettings;
-import org.fugacity.generation.stream.U0Tuning;
+import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.lattice.Team;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Tag;
@@ -56,11 +54,13 @@ class DistributionTest {
     }
 
     /** MILC's HISQ run is that at beta 6.0. */
-    private Table assertAgreesWithMilc(String beta, StreamSettings settings) {
+    private Table assertAgreesWithMilc(String beta, Algorithm settings) {
         boolean hisq = beta.equals("6.0");
-        List<Map<String, String>> rows = TestData.csv(TestData.file(hisq ? "reference/milc-hisq-averages.csv" : "reference/milc-averages.csv")).stream()
-                .filter(row -> row.get("beta").equals(beta))
-                .toList();
+        List<Map<String, String>> rows =
+                TestData.csv(TestData.file(hisq ? "reference/milc-hisq-averages.csv" : "reference/milc-averages.csv"))
+                        .stream()
+                        .filter(row -> row.get("beta").equals(beta))
+                        .toList();
         ToDoubleFunction<String> key = name -> Double.parseDouble(rows.get(0).get(name));
         Table history = Run.at(
                         folder,
@@ -69,7 +69,7 @@ class DistributionTest {
                         key.applyAsDouble("heavy"),
                         hisq ? 1 : key.applyAsDouble("u0"),
                         false)
-.withOperator(hisq ? "hisq" : "asqtad")
+                .withOperator(hisq ? "hisq" : "asqtad")
                 .complete(settings, Team.SERIAL)
                 .history();
         for (Map<String, String> row : rows) {
@@ -121,19 +121,7 @@ class DistributionTest {
     private static RAlgorithmSettings rAlgorithm(int trajectories, double step) {
         var start = Optional.of(TestData.file("ensembles/l44b6600.100"));
         return new RAlgorithmSettings(
-                Run.SMALL,
-                10,
-                trajectories,
-                trajectories,
-                1,
-                Start.COLD,
-                start,
-                1,
-                step,
-                1e-4,
-                5000,
-                32,
-                new U0Tuning(Run.SMALL, 40));
+                Run.stream(Run.SMALL, 10, trajectories, trajectories, start, 5000, 32), step, 1e-4);
     }
 
     @Test

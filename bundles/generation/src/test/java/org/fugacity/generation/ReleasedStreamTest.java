@@ -15,9 +15,7 @@ import org.fugacity.api.Count;
 import org.fugacity.api.Table;
 import org.fugacity.api.source.Generator;
 import org.fugacity.generation.dynamics.Scheme;
-import org.fugacity.generation.stream.Start;
-import org.fugacity.generation.stream.StreamSettings;
-import org.fugacity.generation.stream.U0Tuning;
+import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.lattice.Team;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,31 +41,12 @@ class ReleasedStreamTest {
         }
     }
 
-    private static StreamSettings settings(String made) {
-        var tuning = new U0Tuning(Run.SMALL, 40);
+    private static Algorithm settings(String made) {
+        var stream = Run.stream(Run.SMALL, 2, 3, 1, Optional.empty(), 5000, made.equals("double") ? 64 : 32);
         return switch (made) {
             case "single" -> Run.rhmc(2, 3, 1);
-            case "double" ->
-                new RhmcSettings(
-                        Run.SMALL,
-                        2,
-                        3,
-                        1,
-                        1,
-                        Start.COLD,
-                        Optional.empty(),
-                        1,
-                        Scheme.FORCE_GRADIENT,
-                        Count.AUTO,
-                        0.8,
-                        1e-8,
-                        1e-4,
-                        5000,
-                        64,
-                        tuning);
-            default ->
-                new RAlgorithmSettings(
-                        Run.SMALL, 2, 3, 1, 1, Start.COLD, Optional.empty(), 1, 0.1, 1e-5, 5000, 32, tuning);
+            case "double" -> new RhmcSettings(stream, Scheme.FORCE_GRADIENT, Count.AUTO, 0.8, 1e-8, 1e-4);
+            default -> new RAlgorithmSettings(stream, 0.1, 1e-5);
         };
     }
 

@@ -1,6 +1,5 @@
 package org.fugacity.generation;
 
-import org.fugacity.gauge.actions.TreeSymanzik;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +16,13 @@ import org.fugacity.api.quark.Operator;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
+import org.fugacity.gauge.actions.TreeSymanzik;
 import org.fugacity.gauge.io.InstalledFormats;
 import org.fugacity.gauge.io.format.MilcReader;
 import org.fugacity.gauge.io.format.MilcWriter;
 import org.fugacity.generation.dynamics.Fixtures;
 import org.fugacity.generation.dynamics.Scheme;
+import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.generation.stream.GeneratedEnsemble;
 import org.fugacity.generation.stream.Start;
 import org.fugacity.generation.stream.StreamSettings;
@@ -68,6 +69,23 @@ record Run(
             Count steps,
             int maxIterations) {
         return new RhmcSettings(
+                stream(dims, warmUp, trajectories, every, start, maxIterations, 32),
+                Scheme.OMELYAN,
+                steps,
+                0.8,
+                1e-8,
+                1e-4);
+    }
+
+    static StreamSettings stream(
+            Lattice dims,
+            int warmUp,
+            int trajectories,
+            int every,
+            Optional<Path> start,
+            int maxIterations,
+            int precision) {
+        return new StreamSettings(
                 dims,
                 warmUp,
                 trajectories,
@@ -76,13 +94,8 @@ record Run(
                 Start.COLD,
                 start,
                 1,
-                Scheme.OMELYAN,
-                steps,
-                0.8,
-                1e-8,
-                1e-4,
                 maxIterations,
-                32,
+                precision,
                 new U0Tuning(SMALL, 40));
     }
 
@@ -110,7 +123,7 @@ record Run(
     }
 
     /** The ensembles of one pipeline. */
-    static List<Generator> open(StreamSettings settings, Run... runs) {
+    static List<Generator> open(Algorithm settings, Run... runs) {
         List<Generator> all = Stream.of(runs)
                 .<Generator>map(run -> new GeneratedEnsemble(settings, run, files()))
                 .toList();
@@ -118,7 +131,7 @@ record Run(
         return all;
     }
 
-    Generator open(StreamSettings settings) {
+    Generator open(Algorithm settings) {
         return open(settings, this).get(0);
     }
 
@@ -128,7 +141,7 @@ record Run(
                 .toList();
     }
 
-    Generator complete(StreamSettings settings, Team team) {
+    Generator complete(Algorithm settings, Team team) {
         return complete(open(settings), team);
     }
 

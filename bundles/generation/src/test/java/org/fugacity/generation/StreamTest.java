@@ -125,9 +125,13 @@ class StreamTest {
     @Test
     void aSmallerStartIsTiled() {
         Table history = Run.coarse(folder)
-                .complete(Run.rhmc(new Lattice(8, 4, 4, 4), 0, 1, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL)
+                .complete(
+                        Run.rhmc(new Lattice(8, 4, 4, 4), 0, 1, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL)
                 .history();
-        assertEquals(GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL), Run.series(history, "production", "plaquette")[0], 1e-6);
+        assertEquals(
+                GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL),
+                Run.series(history, "production", "plaquette")[0],
+                1e-6);
     }
 
     @Test

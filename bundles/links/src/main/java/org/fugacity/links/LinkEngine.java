@@ -17,22 +17,13 @@ public final class LinkEngine {
     private final Fields fields;
     private final SiteLayout layout;
     private final boolean tadpoles;
-    private final List<Inner> inner = new ArrayList<>();
+    private final List<LinkStage> inner = new ArrayList<>();
+    private final List<LaneArray[]> images = new ArrayList<>();
     private final List<Last> last = new ArrayList<>();
     private final LaneArray links;
 
     /** The gradients by the inner maps' images. An engine that only smears never makes them. */
     private final List<LaneArray[]> byImages = new ArrayList<>();
-
-    private static final class Inner {
-        final LinkStage stage;
-        final LaneArray[] image;
-
-        Inner(LinkStage stage, LaneArray[] image) {
-            this.stage = stage;
-            this.image = image;
-        }
-    }
 
     /** The map to the hops of one length, and for each axis their staggered phases with the antiperiodic sign. */
     private record Last(LinkStage stage, int length, List<LaneArray> phases) {}
@@ -46,10 +37,11 @@ public final class LinkEngine {
         layout = fields.layout;
         tadpoles = chain.tadpoles();
         for (LinkMap map : chain.inner()) {
-            LinkStage stage = map instanceof LinkMap.Fatten fatten
-                    ? new Fattening(fields, fatten.weights())
-                    : new Projection(fields, forceFilter);
-            inner.add(new Inner(stage, fields.matrices(Direction.AXES)));
+            inner.add(
+                    map instanceof LinkMap.Fatten fatten
+                            ? new Fattening(fields, fatten.weights())
+                            : new Projection(fields, forceFilter));
+            images.add(fields.matrices(Direction.AXES));
         }
         last.add(new Last(new Fattening(fields, chain.fat()), 1, phases(1)));
         last.add(new Last(new Naik(fields, chain.naik()), 3, phases(3)));
@@ -98,7 +90,7 @@ public final class LinkEngine {
     public void smear(LaneArray hops, LaneArray[] u, double u0) {
         for (int level = 0; level < inner.size(); level++) {
             for (int mu = 0; mu < Direction.AXES; mu++) {
-                inner.get(level).stage.forward(inner.get(level).image[mu], input(level, u), mu, 1);
+                inner.get(level).forward(images.get(level)[mu], input(level, u), mu, 1);
             }
         }
         for (int mu = 0; mu < Direction.AXES; mu++) {
@@ -124,15 +116,13 @@ public final class LinkEngine {
         }
         for (int level = inner.size() - 1; level >= 0; level--) {
             for (int mu = 0; mu < Direction.AXES; mu++) {
-                inner.get(level)
-                        .stage
-                        .pullback(byInput(level, gradient), byImages.get(level)[mu], input(level, u), mu, 1);
+                inner.get(level).pullback(byInput(level, gradient), byImages.get(level)[mu], input(level, u), mu, 1);
             }
         }
     }
 
     private LaneArray[] input(int level, LaneArray[] u) {
-        return level == 0 ? u : inner.get(level - 1).image;
+        return level == 0 ? u : images.get(level - 1);
     }
 
     private LaneArray[] byInput(int level, LaneArray[] gradient) {

@@ -1,9 +1,12 @@
 package org.fugacity.generation.dynamics;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Parity;
+import org.fugacity.lattice.Seed;
 import org.fugacity.links.Fields;
 import org.fugacity.links.GaugeForce;
 import org.fugacity.links.kernels.LaneArray;
@@ -11,7 +14,10 @@ import org.fugacity.links.kernels.LaneArray;
 /**
  * Links and momenta, and the moves of the molecular dynamics: U' = P U with P = iH, and the kinetic energy tr H^2/2.
  */
-final class Dynamics {
+public final class Dynamics {
+    /** A condensate's error is of second order in the residual, and so far below its noise. */
+    private static final double CONDENSATE_RESIDUAL = 1e-3;
+
     final Fields fields;
     final Quarks quarks;
     private final GaugeForce gaugeForce;
@@ -55,6 +61,23 @@ final class Dynamics {
     /** Makes the quarks see the present links. */
     void smear(double u0) {
         quarks.smear(u, u0);
+    }
+
+    /** tr M^-1 = 2 m tr (Q + m^2)^-1 a site, from one Z4 source: the light flavour's, then the heavy one's. */
+    public double[] condensates(GaugeField links, Couplings couplings, Seed seed) {
+        setLinks(links);
+        smear(couplings.u0());
+        LaneArray eta = fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
+        return DoubleStream.of(couplings.masses().light(), couplings.masses().heavy())
+                .map(mass -> {
+                    List<LaneArray> x = quarks.solver.solve(
+                            eta, new double[] {mass * mass}, CONDENSATE_RESIDUAL, Double.POSITIVE_INFINITY);
+                    return 2
+                            * mass
+                            * fields.dot(eta, x.get(0))
+                            / links.lattice().volume();
+                })
+                .toArray();
     }
 
     /** U = exp(step P) U. */

@@ -3,6 +3,7 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.fugacity.api.RunException;
 import org.fugacity.links.Fields;
 import org.fugacity.links.Hopping;
 import org.fugacity.links.kernels.LaneArray;
@@ -32,7 +33,7 @@ final class MultiShiftSolver {
      * The solutions for rising shifts, each to a relative residual.
      *
      * @param ceiling a number that Q must have no eigenvalue above, as far as the Krylov space shows
-     * @throws SolverFailure if it has one, or the iterations run out
+     * @throws RunException if it has one, or the iterations run out
      */
     List<LaneArray> solve(LaneArray b, double[] shifts, double residual, double ceiling) {
         SiteKernels kernels = fields.kernels;
@@ -74,7 +75,7 @@ final class MultiShiftSolver {
             // Sturm's test: the Lanczos matrix less the ceiling is negative definite while its pivots are negative.
             pivot = 1 / alpha + lastBeta / lastAlpha - shifts[0] - ceiling - lastBeta / (lastAlpha * lastAlpha * pivot);
             if (pivot >= 0) {
-                throw new SolverFailure(
+                throw new RunException(
                         String.format(
                                 Locale.ROOT,
                                 "-D^2/4 has an eigenvalue above %.3g, where the rational approximations end",
@@ -95,7 +96,7 @@ final class MultiShiftSolver {
         fields.combine(q, -1, 1, b);
         double reached = Math.sqrt(fields.dot(q, q) / fields.dot(b, b));
         if (!(reached <= 2 * residual)) {
-            throw new SolverFailure(
+            throw new RunException(
                     String.format(
                             Locale.ROOT,
                             "rounding keeps the solve at mass %.4g at a residual of %.2e, not %.2e",
@@ -106,8 +107,8 @@ final class MultiShiftSolver {
         }
     }
 
-    private static SolverFailure stalled(double shift, int iterations, double reached, double residual) {
-        return new SolverFailure(
+    private static RunException stalled(double shift, int iterations, double reached, double residual) {
+        return new RunException(
                 String.format(
                         Locale.ROOT,
                         "the solve at mass %.4g reached a residual of %.2e, not %.2e, in %d iterations",

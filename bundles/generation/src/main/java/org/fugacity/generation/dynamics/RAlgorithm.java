@@ -16,13 +16,9 @@ import org.fugacity.links.kernels.LaneArray;
  * and no Metropolis step. Each flavour's noise is drawn a fraction 1/2 - n_f/8 into the step and its force acts at the
  * middle, which leaves an error of second order in the step size.
  */
-public final class RAlgorithm implements Updater {
-    private final Dynamics dynamics;
-    private final double length;
-
+public record RAlgorithm(Dynamics dynamics, double length) implements Updater {
     public RAlgorithm(Lattice lattice, Numerics numerics, Team team) {
-        dynamics = numerics.dynamics(lattice, team);
-        length = numerics.length();
+        this(numerics.dynamics(lattice, team), numerics.length());
     }
 
     @Override
@@ -54,10 +50,5 @@ public final class RAlgorithm implements Updater {
         dynamics.fields.combine(phi, 0, mass, quarks.noise(Parity.EVEN, seed.derive(0)));
         quarks.hopping.addAdjoint(phi, quarks.noise(Parity.ODD, seed.derive(1)));
         return new QuarkTerm(phi, PartialFractions.ofPole(flavours / 4.0, mass * mass));
-    }
-
-    @Override
-    public double[] condensates(GaugeField links, Couplings couplings, Seed seed) {
-        return Condensates.measure(dynamics, links, couplings, seed);
     }
 }

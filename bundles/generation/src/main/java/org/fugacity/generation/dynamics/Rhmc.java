@@ -23,7 +23,7 @@ import org.fugacity.links.kernels.LaneArray;
  * the energy are computed in double precision, whatever the precision of the molecular dynamics.
  */
 public final class Rhmc implements Updater {
-    final Dynamics dynamics;
+    private final Dynamics dynamics;
     private final Quarks exact;
     private final LaneArray[] exactLinks;
     private final LinkChain chain;
@@ -62,8 +62,8 @@ public final class Rhmc implements Updater {
     }
 
     @Override
-    public double[] condensates(GaugeField links, Couplings couplings, Seed seed) {
-        return Condensates.measure(dynamics, links, couplings, seed);
+    public Dynamics dynamics() {
+        return dynamics;
     }
 
     Sea heatBath(GaugeField links, Couplings couplings, Seed seed) {

@@ -1,5 +1,6 @@
 package org.fugacity.generation.dynamics;
 
+import org.fugacity.api.RunException;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Seed;
@@ -10,10 +11,9 @@ public interface Updater {
      * A pure function of its arguments.
      *
      * @param loops those of the start
-     * @throws SolverFailure if a solve fails
+     * @throws RunException if a solve fails
      */
     Proposal propose(GaugeField start, GaugeLoops loops, Couplings couplings, int steps, Seed seed);
 
-    /** Estimates of tr M^-1 a site from one source: the light flavour's, then the heavy one's. */
-    double[] condensates(GaugeField links, Couplings couplings, Seed seed);
+    Dynamics dynamics();
 }

@@ -14,13 +14,6 @@ public record PartialFractions(double constant, List<Pole> poles) {
         return new PartialFractions(0, List.of(new Pole(residue, shift)));
     }
 
-    public double at(double x) {
-        return constant
-                + poles.stream()
-                        .mapToDouble(pole -> pole.residue / (x + pole.shift))
-                        .sum();
-    }
-
     public double[] shifts() {
         return poles.stream().mapToDouble(Pole::shift).toArray();
     }

@@ -6,9 +6,16 @@ import org.fugacity.generation.dynamics.Updater;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
-/** What differs between RHMC and the R algorithm, as a stream sees it. */
+/** The settings of a generating source, and what differs between RHMC and the R algorithm as a stream sees it. */
 public interface Algorithm {
-    /** Its name and every setting that shapes the trajectories. */
+    StreamSettings stream();
+
+    double forceResidual();
+
+    /** As in {@code use}. */
+    String name();
+
+    /** Those of its own settings that shape the trajectories. */
     Definition definition();
 
     Updater updater(Lattice lattice, Numerics numerics, Team team);

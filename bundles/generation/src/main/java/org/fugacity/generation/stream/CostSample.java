@@ -1,13 +1,12 @@
 package org.fugacity.generation.stream;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fugacity.generation.dynamics.Couplings;
 import org.fugacity.generation.dynamics.Numerics;
-import org.fugacity.generation.dynamics.Proposal;
 import org.fugacity.generation.dynamics.Updater;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -36,7 +35,7 @@ final class CostSample {
     private static final Map<Tiling, Double> FACTORS = new ConcurrentHashMap<>();
 
     /** The light mass is known by its power of two. */
-    private record Tiling(Lattice lattice, Numerics numerics, Definition algorithm, int lightMass) {}
+    private record Tiling(Lattice lattice, Numerics numerics, Definition own, int lightMass) {}
 
     private final Algorithm algorithm;
     private final Numerics numerics;
@@ -52,7 +51,8 @@ final class CostSample {
 
     /** The core-seconds of one step on one site. */
     static double secondsPerStepAndSite(Algorithm algorithm, Numerics numerics, Lattice full, Couplings couplings) {
-        var box = new Lattice(Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), Math.min(full.nt(), 6));
+        var box = new Lattice(
+                Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), Math.min(full.nt(), 6));
         var sample = new CostSample(algorithm, numerics, couplings, GaugeField.random(box, Seed.of(0), SPREAD));
         double small = sample.time(THERMALISING, TIMED);
         Lattice tiled = tiling(box, Math.min(full.volume(), LARGEST));
@@ -60,7 +60,11 @@ final class CostSample {
             return small;
         }
         sample.links = sample.links.tiled(tiled);
-        var key = new Tiling(tiled, numerics, algorithm.definition(), Math.getExponent(couplings.masses().light()));
+        var key = new Tiling(
+                tiled,
+                numerics,
+                algorithm.definition(),
+                Math.getExponent(couplings.masses().light()));
         return small * FACTORS.computeIfAbsent(key, unused -> sample.time(0, 1) / small);
     }
 
@@ -81,8 +85,9 @@ final class CostSample {
         long start = 0;
         for (int n = 0; n < untimed + timed; n++) {
             start = n == untimed ? clock.getCurrentThreadCpuTime() : start;
-            links = updater.propose(links, GaugeLoops.of(links, Team.SERIAL), couplings, steps, Seed.of(n)).links();
-            updater.condensates(links, couplings, Seed.of(n));
+            links = updater.propose(links, GaugeLoops.of(links, Team.SERIAL), couplings, steps, Seed.of(n))
+                    .links();
+            updater.dynamics().condensates(links, couplings, Seed.of(n));
         }
         return (clock.getCurrentThreadCpuTime() - start) * 1e-9 / timed / steps / lattice.volume();
     }

@@ -1,11 +1,13 @@
 package org.fugacity.generation.stream;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.RunException;
@@ -20,7 +22,6 @@ import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.generation.dynamics.Couplings;
 import org.fugacity.generation.dynamics.Numerics;
-import org.fugacity.generation.dynamics.SolverFailure;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
@@ -39,6 +40,7 @@ public final class GeneratedEnsemble implements Generator {
     /** What an inner map of the quarks' links adds to each, on average. */
     private static final int MAP_MATRICES = 20;
 
+    private final Algorithm algorithm;
     private final StreamSettings settings;
     private final SourceContext context;
     private final GaugeFiles files;
@@ -47,12 +49,19 @@ public final class GeneratedEnsemble implements Generator {
     private volatile EnsembleFolder folder;
 
     /** Makes the checks that come before any work, and writes nothing. */
-    public GeneratedEnsemble(StreamSettings settings, SourceContext context, GaugeFiles files) {
-        this.settings = settings;
+    public GeneratedEnsemble(Algorithm algorithm, SourceContext context, GaugeFiles files) {
+        this.algorithm = algorithm;
+        settings = algorithm.stream();
         this.context = context;
         this.files = files;
         physics = Physics.of(context);
-        Definition definition = physics.addTo(settings.algorithm().definition())
+        Definition definition = Definition.EMPTY
+                .with("use", algorithm.name())
+                .with("length", settings.length())
+                .with("force-residual", algorithm.forceResidual())
+                .with("precision", settings.precision())
+                .with(algorithm.definition())
+                .with(physics.definition())
                 .with("dims", settings.dims().toString())
                 .with("warm-up", settings.warmUp())
                 .with("every", settings.every())
@@ -99,7 +108,8 @@ public final class GeneratedEnsemble implements Generator {
 
     private GaugeField read(Path file) {
         GaugeField links = files.read(file, ReadOptions.STRICT, Team.SERIAL).field();
-        if (IntStream.range(0, 4).anyMatch(mu -> lattice().extent(mu) % links.lattice().extent(mu) != 0)) {
+        if (IntStream.range(0, 4)
+                .anyMatch(mu -> lattice().extent(mu) % links.lattice().extent(mu) != 0)) {
             throw new InputException(
                     file,
                     "is " + links.lattice() + ", but the stream is " + settings.dims(),
@@ -143,7 +153,7 @@ public final class GeneratedEnsemble implements Generator {
                 name,
                 folder.checkpoint(name),
                 lattice,
-                settings.algorithm(),
+                algorithm,
                 numerics(),
                 warmUp,
                 total,
@@ -153,7 +163,7 @@ public final class GeneratedEnsemble implements Generator {
 
     private Numerics numerics() {
         return new Numerics(
-                physics.chain(), kernels(), settings.length(), settings.forceResidual(), settings.maxIterations());
+                physics.chain(), kernels(), settings.length(), algorithm.forceResidual(), settings.maxIterations());
     }
 
     private KernelChoice kernels() {
@@ -163,7 +173,7 @@ public final class GeneratedEnsemble implements Generator {
     }
 
     private List<MarkovChain> streams() {
-        double u0 = parameters().u0().orElse(physics.u0());
+        double u0 = isTuned() ? parameters().u0().orElse(physics.u0()) : physics.u0();
         return IntStream.rangeClosed(1, settings.streams())
                 .mapToObj(k -> stream("stream-" + k, u0))
                 .toList();
@@ -260,19 +270,17 @@ public final class GeneratedEnsemble implements Generator {
         double work = Stream.concat(isTuned() ? Stream.of(tuning()) : Stream.empty(), streams().stream())
                 .mapToDouble(chain -> (double) chain.remaining()
                         * chain.lattice().volume()
-                        * chain.algorithm().steps(chain.lattice(), chain.warmUp(), chain.history()))
+                        * algorithm.steps(chain.lattice(), chain.warmUp(), chain.history()))
                 .sum();
         try {
             return work == 0
                     ? 0
                     : work
                             * CostSample.secondsPerStepAndSite(
-                                    settings.algorithm(), numerics(), lattice(), physics.at(physics.u0()));
-        } catch (SolverFailure e) {
+                                    algorithm, numerics(), lattice(), physics.at(physics.u0()));
+        } catch (RunException e) {
             throw new RunException(
-                    "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.getMessage(),
-                    e.remedy(),
-                    e);
+                    "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.problem(), e.remedy(), e);
         }
     }
 
@@ -287,10 +295,10 @@ public final class GeneratedEnsemble implements Generator {
 
     @Override
     public Table history() {
-        var table = new HistoryTable();
+        var table = new ArrayList<List<Cell>>();
         if (isTuned()) {
             List<HistoryRow> rows = tuning().history();
-            table.add(TUNING, rows, number -> "tuning");
+            table.addAll(tuning().cells(number -> "tuning"));
             if (tuning().remaining() == 0) {
                 U0Tuning.doubt(rows)
                         .ifPresent(
@@ -298,11 +306,11 @@ public final class GeneratedEnsemble implements Generator {
             }
         }
         for (MarkovChain chain : streams()) {
-            table.add(chain.name(), chain.history(), number -> number <= settings.warmUp() ? "warm-up" : "production");
+            table.addAll(chain.cells(number -> number <= settings.warmUp() ? "warm-up" : "production"));
             for (String warning : Diagnosis.warnings(chain.production(), lattice())) {
                 context.notices().warn(chain.name() + " of ensemble " + context.ensemble() + " " + warning);
             }
         }
-        return table.table();
+        return new Table(HistoryRow.COLUMNS, table);
     }
 }

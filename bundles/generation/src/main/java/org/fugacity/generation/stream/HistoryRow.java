@@ -1,6 +1,8 @@
 package org.fugacity.generation.stream;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import org.fugacity.api.Cell;
 import org.fugacity.lattice.GaugeLoops;
 
 /**
@@ -12,6 +14,41 @@ import org.fugacity.lattice.GaugeLoops;
 public record HistoryRow(
         int steps, double u0, boolean accepted, double deltaH, GaugeLoops loops, double trinvLight, double trinvHeavy) {
     static final int BYTES = Integer.BYTES + 1 + 9 * Double.BYTES;
+
+    /** Of history.csv. */
+    static final List<String> COLUMNS = List.of(
+            "trajectory",
+            "accepted",
+            "delta_h",
+            "plaquette",
+            "rectangle",
+            "parallelogram",
+            "polyakov_real",
+            "polyakov_imag",
+            "trinv_light",
+            "trinv_heavy",
+            "stream",
+            "phase",
+            "steps",
+            "u0");
+
+    List<Cell> cells(String stream, int trajectory, String phase) {
+        return List.of(
+                Cell.of(trajectory),
+                Cell.of(accepted ? 1 : 0),
+                Cell.of(deltaH),
+                Cell.of(loops.plaquette()),
+                Cell.of(loops.rectangle()),
+                Cell.of(loops.parallelogram()),
+                Cell.of(loops.polyakovReal()),
+                Cell.of(loops.polyakovImag()),
+                Cell.of(trinvLight),
+                Cell.of(trinvHeavy),
+                Cell.of(stream),
+                Cell.of(phase),
+                Cell.of(steps),
+                Cell.of(u0));
+    }
 
     static HistoryRow read(ByteBuffer in) {
         return new HistoryRow(

@@ -3,14 +3,16 @@ package org.fugacity.generation.stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.RunException;
 import org.fugacity.api.source.Generator;
 import org.fugacity.generation.dynamics.Couplings;
 import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.Proposal;
-import org.fugacity.generation.dynamics.SolverFailure;
 import org.fugacity.generation.dynamics.Updater;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -47,6 +49,14 @@ record MarkovChain(
     /** The history after the warm-up. */
     List<HistoryRow> production() {
         return history().stream().skip(warmUp).toList();
+    }
+
+    /** Its rows of history.csv. The phase is named from a trajectory's number. */
+    List<List<Cell>> cells(IntFunction<String> phase) {
+        List<HistoryRow> rows = history();
+        return IntStream.rangeClosed(1, rows.size())
+                .mapToObj(number -> rows.get(number - 1).cells(name, number, phase.apply(number)))
+                .toList();
     }
 
     int remaining() {
@@ -101,12 +111,12 @@ record MarkovChain(
                 links = proposal.links();
                 loops = proposal.loops();
             }
-            double[] trinv = updater.condensates(links, now, own.derive("condensates"));
+            double[] trinv = updater.dynamics().condensates(links, now, own.derive("condensates"));
             history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));
             return new Checkpoint.State(history, links);
-        } catch (SolverFailure e) {
+        } catch (RunException e) {
             throw new RunException(
-                    "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.getMessage(),
+                    "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.problem(),
                     e.remedy(),
                     e);
         }

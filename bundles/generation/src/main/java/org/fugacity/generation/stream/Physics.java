@@ -75,9 +75,9 @@ record Physics(
         return new Couplings(action.couplings(beta, tadpole), masses, tadpole);
     }
 
-    Definition addTo(Definition definition) {
+    Definition definition() {
         GaugeAction.LoopWeights weights = at(u0).gauge();
-        return definition
+        return Definition.EMPTY
                 .with("beta", beta)
                 .with("beta-rectangle", weights.rectangle())
                 .with("beta-parallelogram", weights.parallelogram())

@@ -1,8 +1,5 @@
 package org.fugacity.generation.dynamics;
 
-import org.fugacity.gauge.actions.TreeSymanzik;
-import org.fugacity.api.ensemble.Masses;
-import org.fugacity.links.LinkEngine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -15,10 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.gauge.actions.TreeSymanzik;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.links.LinkEngine;
 import org.fugacity.links.kernels.KernelChoice;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -89,12 +89,12 @@ class MilcBenchmark {
     }
 
     private Timing milc(Path folder) throws IOException, InterruptedException {
-        List<Pseudofermion> factors = Pseudofermion.of(COUPLINGS.masses(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
+        List<Pseudofermion> factors =
+                Pseudofermion.of(COUPLINGS.masses(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
         Files.writeString(folder.resolve(MilcInput.RATIONALS), MilcInput.rationals(factors));
         Path in = Files.writeString(
                 folder.resolve("in"),
-                MilcInput.parameters(
-                        links.lattice(), COUPLINGS, factors.size(), TRAJECTORIES, 2 * STEPS, start));
+                MilcInput.parameters(links.lattice(), COUPLINGS, factors.size(), TRAJECTORIES, 2 * STEPS, start));
         Path out = Path.of("target", "milc-benchmark.log");
         Process milc = new ProcessBuilder(System.getProperty("milc.rhmc"))
                 .directory(folder.toFile())

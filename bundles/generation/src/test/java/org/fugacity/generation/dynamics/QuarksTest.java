@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.generation.rational.PartialFractions;
@@ -92,14 +93,21 @@ class QuarksTest {
             double logAction = 0;
             double logHeatBath = 0;
             for (Pseudofermion factor : factors) {
-                logAction += Math.log(factor.action().at(x));
-                logHeatBath += 2 * Math.log(factor.heatBath().partialFractions().at(x));
+                logAction += Math.log(at(factor.action(), x));
+                logHeatBath += 2 * Math.log(at(factor.heatBath().partialFractions(), x));
             }
             // The last factor is scaled by a constant, which no distribution depends on.
             double scale = 0.75 * Math.log(64 + Math.pow(Math.max(Math.max(light, heavy), heavy > 0.4 ? 0 : 0.6), 2));
             assertEquals(Math.log(weight) - scale, -logAction, 3 * Pseudofermion.ACCURACY);
             assertEquals(Math.log(weight) - scale, logHeatBath, 6 * Pseudofermion.ACCURACY);
         }
+    }
+
+    private static double at(PartialFractions r, double x) {
+        return r.constant()
+                + r.poles().stream()
+                        .mapToDouble(pole -> pole.residue() / (x + pole.shift()))
+                        .sum();
     }
 
     @Test
@@ -127,8 +135,8 @@ class QuarksTest {
         double[] shift = {1e-3};
         dynamics.quarks.solver.solve(noise, shift, 1e-8, 1.01 * largest);
         double tooLow = 0.99 * largest;
-        SolverFailure failure =
-                assertThrows(SolverFailure.class, () -> dynamics.quarks.solver.solve(noise, shift, 1e-8, tooLow));
+        RunException failure =
+                assertThrows(RunException.class, () -> dynamics.quarks.solver.solve(noise, shift, 1e-8, tooLow));
         assertTrue(failure.getMessage().contains("eigenvalue above"));
         assertTrue(largest < LinkEngine.ceiling(Fixtures.ASQTAD, Fixtures.COUPLINGS.u0()));
     }

@@ -41,18 +41,18 @@ class TrajectoryTest {
     void aTrajectoryReverses(String operator, KernelChoice kernels, Scheme scheme, double residual, double tolerance) {
         Rhmc rhmc = rhmc(operator, kernels, scheme, 1, residual);
         Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
-        rhmc.dynamics.setLinks(start);
-        rhmc.dynamics.setMomenta(Momenta.draw(start.lattice(), Seed.of(2), Team.SERIAL));
+        rhmc.dynamics().setLinks(start);
+        rhmc.dynamics().setMomenta(Momenta.draw(start.lattice(), Seed.of(2), Team.SERIAL));
         rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
-        assertTrue(Fixtures.largestDifference(start, rhmc.dynamics.links()) > 0.5);
-        GaugeField momenta = rhmc.dynamics.momenta();
+        assertTrue(Fixtures.largestDifference(start, rhmc.dynamics().links()) > 0.5);
+        GaugeField momenta = rhmc.dynamics().momenta();
         for (int mu = 0; mu < 4; mu++) {
             double[] p = momenta.links(mu);
             Arrays.setAll(p, k -> -p[k]);
         }
-        rhmc.dynamics.setMomenta(momenta);
+        rhmc.dynamics().setMomenta(momenta);
         rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
-        double distance = Fixtures.largestDifference(start, rhmc.dynamics.links());
+        double distance = Fixtures.largestDifference(start, rhmc.dynamics().links());
         System.out.println("reversed to " + distance + " with " + operator + ", " + kernels + ", " + scheme);
         assertEquals(0, distance, tolerance);
     }

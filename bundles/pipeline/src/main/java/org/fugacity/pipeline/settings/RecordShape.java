@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugacity.api.FugacityException;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.run.Catalogue;
@@ -51,7 +53,17 @@ public final class RecordShape<S extends Record> implements Shape {
 
     private RecordShape(Class<S> type) {
         this.type = type;
-        this.fields = Arrays.stream(type.getRecordComponents()).map(Field::of).toList();
+        this.fields = Arrays.stream(type.getRecordComponents())
+                .flatMap(component -> inline(component)
+                        .map(inner -> inner.fields.stream())
+                        .orElseGet(() -> Stream.of(Field.of(component))))
+                .toList();
+    }
+
+    private static Optional<RecordShape<?>> inline(RecordComponent component) {
+        return component.isAnnotationPresent(InlineSettings.class)
+                ? Optional.of(of(component.getType().asSubclass(Record.class)))
+                : Optional.empty();
     }
 
     public static <S extends Record> RecordShape<S> of(Class<S> type) {
@@ -100,8 +112,10 @@ public final class RecordShape<S extends Record> implements Shape {
         }
         checkKeys(mapping, keys(), key);
         String prefix = key.isEmpty() ? "" : key + ".";
-        Object[] values = fields.stream()
-                .map(field -> value(field, mapping, prefix, inputs))
+        Object[] values = Arrays.stream(type.getRecordComponents())
+                .map(component -> inline(component)
+                        .<Object>map(inner -> inner.bind(mapping.only(inner.keys()::contains), key, inputs))
+                        .orElseGet(() -> value(Field.of(component), mapping, prefix, inputs)))
                 .toArray();
         try {
             Constructor<S> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
