@@ -22,5 +22,11 @@
       <artifactId>fugacity-common</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- Tests that use an operator need its superclass, also where bnd has not copied it. -->
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-links</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
