@@ -18,6 +18,13 @@ import org.fugacity.lattice.Lattice;
  */
 public final class VectorSiteKernels implements SiteKernels {
     private static final VectorSpecies<${Real}> SPECIES = ${Real}Vector.SPECIES_PREFERRED;
+
+    /**
+     * A vector is cast to this before it is stored, and before a method is called on one that comes out of a loop. Otherwise
+     * the compiler knows its class only from a profile, and boxes it for the rest of the run if that was still young.
+     */
+    private static final Class<? extends ${Real}Vector> EXACT = SPECIES.vectorType().asSubclass(${Real}Vector.class);
+
     private static final int L = SPECIES.length();
 
     /** The first element on a cache line, in an array that starts on one and has a header of 16 bytes. */
@@ -61,7 +68,7 @@ public final class VectorSiteKernels implements SiteKernels {
         int ia = offset(at, 18);
         var lanes = forward[at & (L - 1)];
         for (int k = 0; k < 18 * L; k += L) {
-            ${Real}Vector.fromArray(SPECIES, a, ia + k).rearrange(lanes).intoArray(c, ORIGIN + k);
+            EXACT.cast(${Real}Vector.fromArray(SPECIES, a, ia + k).rearrange(lanes)).intoArray(c, ORIGIN + k);
         }
     }
 
@@ -101,19 +108,19 @@ public final class VectorSiteKernels implements SiteKernels {
                 jb = bounded(jb + downB);
             } while (jb < endB);
             if (add) {
-                c0r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic)).intoArray(c, ic);
-                c0i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + L)).intoArray(c, ic + L);
-                c1r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 2 * L)).intoArray(c, ic + 2 * L);
-                c1i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 3 * L)).intoArray(c, ic + 3 * L);
-                c2r.fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 4 * L)).intoArray(c, ic + 4 * L);
-                c2i.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 5 * L)).intoArray(c, ic + 5 * L);
+                EXACT.cast(EXACT.cast(c0r).fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic))).intoArray(c, ic);
+                EXACT.cast(EXACT.cast(c0i).fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + L))).intoArray(c, ic + L);
+                EXACT.cast(EXACT.cast(c1r).fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 2 * L))).intoArray(c, ic + 2 * L);
+                EXACT.cast(EXACT.cast(c1i).fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 3 * L))).intoArray(c, ic + 3 * L);
+                EXACT.cast(EXACT.cast(c2r).fma(realWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 4 * L))).intoArray(c, ic + 4 * L);
+                EXACT.cast(EXACT.cast(c2i).fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, c, ic + 5 * L))).intoArray(c, ic + 5 * L);
             } else {
-                c0r.mul(realWeight).intoArray(c, ic);
-                c0i.mul(imaginaryWeight).intoArray(c, ic + L);
-                c1r.mul(realWeight).intoArray(c, ic + 2 * L);
-                c1i.mul(imaginaryWeight).intoArray(c, ic + 3 * L);
-                c2r.mul(realWeight).intoArray(c, ic + 4 * L);
-                c2i.mul(imaginaryWeight).intoArray(c, ic + 5 * L);
+                EXACT.cast(EXACT.cast(c0r).mul(realWeight)).intoArray(c, ic);
+                EXACT.cast(EXACT.cast(c0i).mul(imaginaryWeight)).intoArray(c, ic + L);
+                EXACT.cast(EXACT.cast(c1r).mul(realWeight)).intoArray(c, ic + 2 * L);
+                EXACT.cast(EXACT.cast(c1i).mul(imaginaryWeight)).intoArray(c, ic + 3 * L);
+                EXACT.cast(EXACT.cast(c2r).mul(realWeight)).intoArray(c, ic + 4 * L);
+                EXACT.cast(EXACT.cast(c2i).mul(imaginaryWeight)).intoArray(c, ic + 5 * L);
             }
         }
     }
@@ -124,7 +131,7 @@ public final class VectorSiteKernels implements SiteKernels {
         var factor = ${Real}Vector.fromArray(SPECIES, array(factors), offset(at, 1));
         int ic = offset(at, 18);
         for (int k = 0; k < 18 * L; k += L) {
-            ${Real}Vector.fromArray(SPECIES, c, ic + k).mul(factor).intoArray(c, ic + k);
+            EXACT.cast(${Real}Vector.fromArray(SPECIES, c, ic + k).mul(factor)).intoArray(c, ic + k);
         }
     }
 
@@ -157,12 +164,12 @@ public final class VectorSiteKernels implements SiteKernels {
             } while (ix < end);
         }
         int iy = offset(block * L, 6);
-        y0r.intoArray(y, iy);
-        y0i.intoArray(y, iy + L);
-        y1r.intoArray(y, iy + 2 * L);
-        y1i.intoArray(y, iy + 3 * L);
-        y2r.intoArray(y, iy + 4 * L);
-        y2i.intoArray(y, iy + 5 * L);
+        EXACT.cast(y0r).intoArray(y, iy);
+        EXACT.cast(y0i).intoArray(y, iy + L);
+        EXACT.cast(y1r).intoArray(y, iy + 2 * L);
+        EXACT.cast(y1i).intoArray(y, iy + 3 * L);
+        EXACT.cast(y2r).intoArray(y, iy + 4 * L);
+        EXACT.cast(y2i).intoArray(y, iy + 5 * L);
     }
 
     @Override
@@ -195,8 +202,8 @@ public final class VectorSiteKernels implements SiteKernels {
                 im = ${Real}Vector.fromArray(SPECIES, u, iu + 13 * L);
                 xr = im.fma(y2i, re.fma(y2r, xr));
                 xi = im.fma(y2n, re.fma(y2i, xi));
-                xr.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix)).intoArray(x, ix);
-                xi.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix + L)).intoArray(x, ix + L);
+                EXACT.cast(xr.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix))).intoArray(x, ix);
+                EXACT.cast(xi.rearrange(lanes).add(${Real}Vector.fromArray(SPECIES, x, ix + L))).intoArray(x, ix + L);
                 iu = bounded(iu + 2 * L);
                 ix = bounded(ix + 2 * L);
             } while (ix < end);
@@ -221,12 +228,12 @@ public final class VectorSiteKernels implements SiteKernels {
                 var re = ${Real}Vector.fromArray(SPECIES, y, iy + 2 * L * row).mul(w);
                 var im = ${Real}Vector.fromArray(SPECIES, y, iy + 2 * L * row + L).mul(w);
                 var minusRe = re.neg();
-                im.fma(x0i, re.fma(x0r, ${Real}Vector.fromArray(SPECIES, u, iu))).intoArray(u, iu);
-                minusRe.fma(x0i, im.fma(x0r, ${Real}Vector.fromArray(SPECIES, u, iu + L))).intoArray(u, iu + L);
-                im.fma(x1i, re.fma(x1r, ${Real}Vector.fromArray(SPECIES, u, iu + 2 * L))).intoArray(u, iu + 2 * L);
-                minusRe.fma(x1i, im.fma(x1r, ${Real}Vector.fromArray(SPECIES, u, iu + 3 * L))).intoArray(u, iu + 3 * L);
-                im.fma(x2i, re.fma(x2r, ${Real}Vector.fromArray(SPECIES, u, iu + 4 * L))).intoArray(u, iu + 4 * L);
-                minusRe.fma(x2i, im.fma(x2r, ${Real}Vector.fromArray(SPECIES, u, iu + 5 * L))).intoArray(u, iu + 5 * L);
+                EXACT.cast(im.fma(x0i, re.fma(x0r, ${Real}Vector.fromArray(SPECIES, u, iu)))).intoArray(u, iu);
+                EXACT.cast(minusRe.fma(x0i, im.fma(x0r, ${Real}Vector.fromArray(SPECIES, u, iu + L)))).intoArray(u, iu + L);
+                EXACT.cast(im.fma(x1i, re.fma(x1r, ${Real}Vector.fromArray(SPECIES, u, iu + 2 * L)))).intoArray(u, iu + 2 * L);
+                EXACT.cast(minusRe.fma(x1i, im.fma(x1r, ${Real}Vector.fromArray(SPECIES, u, iu + 3 * L)))).intoArray(u, iu + 3 * L);
+                EXACT.cast(im.fma(x2i, re.fma(x2r, ${Real}Vector.fromArray(SPECIES, u, iu + 4 * L)))).intoArray(u, iu + 4 * L);
+                EXACT.cast(minusRe.fma(x2i, im.fma(x2r, ${Real}Vector.fromArray(SPECIES, u, iu + 5 * L)))).intoArray(u, iu + 5 * L);
             }
         }
     }
@@ -238,12 +245,12 @@ public final class VectorSiteKernels implements SiteKernels {
         var w = ${Real}Vector.broadcast(SPECIES, (${real}) weight);
         if (keep == 0) {
             for (int i = ORIGIN; i < ORIGIN + length; i += L) {
-                ${Real}Vector.fromArray(SPECIES, x, from + i).mul(w).intoArray(y, to + i);
+                EXACT.cast(${Real}Vector.fromArray(SPECIES, x, from + i).mul(w)).intoArray(y, to + i);
             }
         } else {
             for (int i = ORIGIN; i < ORIGIN + length; i += L) {
                 var kept = ${Real}Vector.fromArray(SPECIES, y, to + i).mul(k);
-                ${Real}Vector.fromArray(SPECIES, x, from + i).fma(w, kept).intoArray(y, to + i);
+                EXACT.cast(${Real}Vector.fromArray(SPECIES, x, from + i).fma(w, kept)).intoArray(y, to + i);
             }
         }
     }
@@ -257,8 +264,8 @@ public final class VectorSiteKernels implements SiteKernels {
         var z = ${Real}Vector.broadcast(SPECIES, (${real}) zeta);
         for (int i = ORIGIN + from; i < ORIGIN + to; i += L) {
             var old = ${Real}Vector.fromArray(SPECIES, p, i);
-            old.fma(a, ${Real}Vector.fromArray(SPECIES, x, i)).intoArray(x, i);
-            ${Real}Vector.fromArray(SPECIES, r, i).fma(z, old.mul(b)).intoArray(p, i);
+            EXACT.cast(old.fma(a, ${Real}Vector.fromArray(SPECIES, x, i))).intoArray(x, i);
+            EXACT.cast(${Real}Vector.fromArray(SPECIES, r, i).fma(z, old.mul(b))).intoArray(p, i);
         }
     }
 
@@ -272,7 +279,7 @@ public final class VectorSiteKernels implements SiteKernels {
         }
         // reduceLanes promises no order, and the interpreter's differs from the compiler's.
         ${real}[] lanes = new ${real}[L];
-        re.add(im).intoArray(lanes, 0);
+        EXACT.cast(EXACT.cast(re).add(im)).intoArray(lanes, 0);
         double sum = 0;
         for (${real} lane : lanes) {
             sum += lane;
