@@ -16,7 +16,7 @@ class DoubtsTest {
 
     /** The page's doubts, each as its title and its cases. */
     private static List<String> doubts(RecordedRun run) {
-        return Pattern.compile("<div class=\"doubt\">\n<p><b>(.*?)\\.</b>.*\n<p class=\"cases\">(.*)</p>")
+        return Pattern.compile("<div class=\"doubt\"><p><b>(.*?)\\.</b>.*?<p class=\"cases\">(.*?)</p>")
                 .matcher(run.reported().text("report.html"))
                 .results()
                 .map(match -> match.group(1) + ": " + match.group(2))

@@ -142,6 +142,18 @@ class LegibilityTest {
         assertEquals("theirs.dat", rows.get(3).text("series"));
     }
 
+    /** Three massless flavours have chi_2^B = 1/3: the line lies a third of the way from 0 to 1. */
+    @Test
+    void theIdealGasStandsAtItsValue() {
+        var run = new RecordedRun();
+        for (int t : List.of(200, 300)) {
+            run.tabulated("d" + t, t, Map.of(Powers.of(2, 0), Estimate.exact(t == 200 ? 0 : 4.5)));
+        }
+        var svg = new SvgText(run.reported().text("figures/baryon-cumulants.svg"));
+        double line = SvgText.number(svg.inColour("line", "rgb(64,64,64)").get(0), "y1");
+        assertEquals(1 / 3.0, (line - svg.tickHeight("0")) / (svg.tickHeight("1.0") - svg.tickHeight("0")), 1e-3);
+    }
+
     @Test
     void theHadronGasIsDrawnAtLowTemperaturesOnlyAndNeverTwice() {
         assertEquals(List.of("145", "150", "155", "160", "165", "160", "320"), withGas(160, false));

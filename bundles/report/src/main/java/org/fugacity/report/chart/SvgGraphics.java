@@ -2,21 +2,16 @@ package org.fugacity.report.chart;
 
 import java.awt.Font;
 import java.awt.FontMetrics;
-import java.io.StringWriter;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.OutputKeys;
-import javax.xml.transform.Transformer;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.DOMGroupManager;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.w3c.dom.Element;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSSerializer;
 
 /** Batik's SVG generator, with {@link FigureFont} for its text. The result may stand in a file or within a page. */
 final class SvgGraphics extends SVGGraphics2D {
@@ -89,15 +84,9 @@ final class SvgGraphics extends SVGGraphics2D {
         root.setAttribute("height", height + "pt");
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         root.setAttribute("font-family", "'Liberation Sans',Arial,Helvetica,sans-serif");
-        var text = new StringWriter();
-        try {
-            Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
-            writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
-            writer.transform(new DOMSource(root), new StreamResult(text));
-        } catch (TransformerException e) {
-            throw new IllegalStateException(e);
-        }
-        return text + "\n";
+        LSSerializer writer = ((DOMImplementationLS) getDOMFactory().getImplementation()).createLSSerializer();
+        writer.getDomConfig().setParameter("xml-declaration", false);
+        return writer.writeToString(root) + "\n";
     }
 
     private Element element(String tag, String content) {

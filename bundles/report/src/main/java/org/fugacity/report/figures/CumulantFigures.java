@@ -1,12 +1,10 @@
 package org.fugacity.report.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Estimate;
@@ -21,9 +19,6 @@ import org.fugacity.report.data.Row;
 /** The cumulants of baryon number, charge and strangeness. */
 final class CumulantFigures {
     private static final String CHARGES = "BQS";
-
-    /** B, Q and S of the u, d and s quarks. */
-    private static final double[][] QUARKS = {{1 / 3.0, 2 / 3.0, 0}, {1 / 3.0, -1 / 3.0, 0}, {1 / 3.0, -1 / 3.0, -1}};
 
     private static final List<String> SHOWN = List.of(
             "chi2B", "chi2Q", "chi2S", "chi11BQ", "chi11BS", "chi11QS", "chi4B", "chi4Q", "chi4S", "chi6B", "chi6Q",
@@ -138,30 +133,22 @@ final class CumulantFigures {
                 name, NAME.matcher(name).replaceAll("*χ*_{$1}^{*$2*}").replace("/", " / "));
     }
 
-    /** Reads a name such as chi11BS. */
     private static Powers powers(String name) {
-        Matcher parts = NAME.matcher(name);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("no cumulant is called " + name);
-        }
-        String letters = parts.group(2);
-        int[] exponents = new int[CHARGES.length()];
-        for (int k = 0; k < letters.length(); k++) {
-            String digits =
-                    letters.length() == 1 ? parts.group(1) : parts.group(1).substring(k, k + 1);
-            exponents[CHARGES.indexOf(letters.charAt(k))] = Integer.parseInt(digits);
-        }
-        return Powers.of(exponents);
+        return Powers.even(3, 8).stream()
+                .filter(powers -> name(powers).equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** A massless flavour has chi_2 = 1 and chi_4 = 6/pi^2, and no higher cumulant. */
+    /** A massless flavour has c_2 = 1/2 and c_4 = 1/(4 pi^2), and no higher term. */
     private static double idealGas(Powers powers) {
-        double one = powers.order() == 2 ? 1 : powers.order() == 4 ? 6 / (Math.PI * Math.PI) : 0;
-        return one
-                * Arrays.stream(QUARKS)
-                        .mapToDouble(q -> Math.pow(q[0], powers.get(0))
-                                * Math.pow(q[1], powers.get(1))
-                                * Math.pow(q[2], powers.get(2)))
-                        .sum();
+        int n = powers.order();
+        Estimate c = Estimate.exact(n == 2 ? 0.5 : n == 4 ? 0.25 / (Math.PI * Math.PI) : 0);
+        Map<Powers, Estimate> flavours = Map.of(Powers.of(n, 0, 0), c, Powers.of(0, n, 0), c, Powers.of(0, 0, n), c);
+        return Substitution.FLAVOURS_TO_CHARGES
+                        .apply(flavours)
+                        .getOrDefault(powers, Estimate.exact(0))
+                        .value()
+                * powers.factorial();
     }
 }

@@ -1,7 +1,31 @@
 package org.fugacity.report.page;
 
-import static org.fugacity.report.page.Html.escape;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.figcaption;
+import static j2html.TagCreator.figure;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.title;
+import static j2html.TagCreator.ul;
 
+import j2html.tags.DomContent;
+import j2html.tags.specialized.NavTag;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,8 +35,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fugacity.api.analysis.AnalysisContext.Provenance;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.report.chart.Figure;
@@ -24,9 +46,6 @@ import org.fugacity.report.figures.Chapter;
 /** The report as one page, which runs no script and loads nothing. */
 public final class Page {
     private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
@@ -39,8 +58,8 @@ public final class Page {
     private final Results results;
     private final Provenance provenance;
     private final FigureFiles files;
-    private final Html html = new Html();
-    private final List<String> headings = new ArrayList<>();
+    private final NavTag contents = nav();
+    private final List<DomContent> parts = new ArrayList<>();
     private int figures;
 
     /**
@@ -70,27 +89,28 @@ public final class Page {
     }
 
     private String whole() {
-        String contents = headings.stream()
-                .map(title -> "<a href=\"#" + Html.anchor(title) + "\">" + escape(title) + "</a>")
-                .collect(Collectors.joining("\n", "<nav>\n", "\n</nav>\n"));
-        return new Html()
-                .raw(HEAD)
-                .element("title", provenance.name() + " – Fugacity")
-                .raw("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n")
-                .element("h1", provenance.name())
-                .raw(contents + html + "</body>\n</html>\n")
-                .toString();
+        return "<!DOCTYPE html>\n"
+                + html(
+                                head(
+                                        rawHtml(HEAD),
+                                        title(provenance.name() + " – Fugacity"),
+                                        style(rawHtml(styleSheet()))),
+                                body(h1(provenance.name()), contents, each(parts.stream())))
+                        .withLang("en")
+                        .render()
+                + "\n";
     }
 
-    private void heading(String title) {
-        headings.add(title);
-        html.heading(title);
+    private void heading(String heading) {
+        String anchor = heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        contents.with(a(heading).withHref("#" + anchor));
+        parts.add(h2(heading).withId(anchor));
     }
 
     private void whatWasRun() {
         heading("What was run");
         if (results.ensembles().isEmpty()) {
-            html.element("p", "The pipeline has no ensembles.");
+            parts.add(p("The pipeline has no ensembles."));
             return;
         }
         int order = results.ensembles().stream()
@@ -98,19 +118,17 @@ public final class Page {
                 .mapToInt(Powers::order)
                 .max()
                 .orElse(0);
-        html.element(
-                "p",
+        parts.add(p(
                 "The Taylor expansion of the QCD equation of state in the quark chemical potentials, to order " + order
                         + ", on " + Digits.count(results.ensembles().size(), "ensemble")
                         + ". Error bars and bands are one standard error, "
                         + "and leave out the effects of volume, of truncation and, but for a continuum limit, of the lattice spacing. "
-                        + "Lines between points guide the eye, and an arrow stands for a point beyond the frame.");
-        boolean folded = results.ensembles().size() > MOST_UNFOLDED;
-        html.raw(folded ? "<details><summary>The ensembles</summary>\n" : "");
-        Summaries.ensembles(html, results);
-        html.raw(folded ? "</details>\n" : "");
+                        + "Lines between points guide the eye, and an arrow stands for a point beyond the frame."));
+        DomContent ensembles = Summaries.ensembles(results);
+        parts.add(
+                results.ensembles().size() > MOST_UNFOLDED ? details(summary("The ensembles"), ensembles) : ensembles);
         if (results.ensembles().size() == 1) { // figures of one point each say less than the numbers
-            Summaries.coefficients(html, results.ensembles().get(0).coefficients());
+            parts.add(Summaries.coefficients(results.ensembles().get(0).coefficients()));
         }
     }
 
@@ -118,12 +136,13 @@ public final class Page {
         heading("What to distrust");
         List<Doubt> doubts = Doubts.about(results, provenance);
         for (Doubt doubt : doubts) {
-            html.raw("<div class=\"doubt\">\n")
-                    .raw("<p><b>" + escape(doubt.title()) + ".</b> " + escape(doubt.advice()) + "</p>\n")
-                    .raw("<p class=\"cases\">" + escape(doubt.where()) + "</p>\n</div>\n");
+            parts.add(div(
+                            p(b(doubt.title() + "."), text(" " + doubt.advice())),
+                            p(doubt.where()).withClass("cases"))
+                    .withClass("doubt"));
         }
         if (doubts.isEmpty() && provenance.warnings().isEmpty()) {
-            html.element("p", "None of the report's checks found anything, and the run gave no warning.");
+            parts.add(p("None of the report's checks found anything, and the run gave no warning."));
         }
         messages(provenance.warnings(), "warning", provenance.warnings().size() <= MOST_UNFOLDED);
         messages(provenance.notes(), "note", false);
@@ -131,51 +150,52 @@ public final class Page {
 
     private void messages(List<String> messages, String noun, boolean open) {
         if (!messages.isEmpty()) {
-            html.raw(open ? "<details open>" : "<details>")
-                    .element("summary", "The run gave " + Digits.count(messages.size(), noun))
-                    .list(messages)
-                    .raw("</details>\n");
+            parts.add(details(
+                            summary("The run gave " + Digits.count(messages.size(), noun)),
+                            ul(each(messages, message -> li(message))))
+                    .withCondOpen(open));
         }
     }
 
     private void chapter(Chapter chapter) {
-        if (chapter.figures().isEmpty()) {
-            return;
+        if (!chapter.figures().isEmpty()) {
+            heading(chapter.title());
+            chapter.figures().forEach(this::show);
         }
-        heading(chapter.title());
-        for (Figure figure : chapter.figures()) {
-            String drawing = files.drawings().getOrDefault(figure.name(), "");
-            String links = (drawing.isEmpty() ? Stream.of("csv") : Stream.of("pdf", "svg", "csv"))
-                    .map(type ->
-                            Html.link(files.folder() + "/" + figure.name() + "." + type, type.toUpperCase(Locale.ROOT)))
-                    .collect(Collectors.joining(" "));
-            html.raw("<figure id=\"figure-" + escape(figure.name()) + "\">\n" + drawing)
-                    .raw("<figcaption><b>Figure " + ++figures + ".</b> " + Html.of(figure.caption()))
-                    .raw(" <span class=\"files\">" + escape(figure.name()) + ": " + links
-                            + "</span></figcaption>\n</figure>\n");
-        }
+    }
+
+    private void show(Figure shown) {
+        String drawing = files.drawings().getOrDefault(shown.name(), "");
+        DomContent links = each(
+                drawing.isEmpty() ? List.of("csv") : List.of("pdf", "svg", "csv"),
+                type -> Html.linkTo(files.folder() + "/" + shown.name() + "." + type, type.toUpperCase(Locale.ROOT)));
+        DomContent caption = figcaption(
+                b("Figure " + ++figures + ". "),
+                Html.of(shown.caption()),
+                text(" "),
+                span(text(shown.name() + ": "), links).withClass("files"));
+        parts.add(figure(rawHtml("\n" + drawing), caption).withId("figure-" + shown.name()));
     }
 
     private void work() {
         List<Row> work = results.rows("work");
         if (!work.isEmpty()) {
             heading("Solver statistics");
-            Summaries.work(html, work);
+            parts.add(Summaries.work(work));
         }
     }
 
     private void sources() {
         heading("Pipeline and versions");
-        html.raw(results.tables().stream()
-                .map(table -> Html.link(table.file() + ".csv", table.file() + ".csv"))
-                .collect(Collectors.joining(" ", "<p class=\"files\">Tables: ", "</p>\n")));
-        html.element("pre", provenance.pipeline());
-        html.table(
+        DomContent links = each(results.tables(), one -> Html.linkTo(one.file() + ".csv", one.file() + ".csv"));
+        parts.add(p(text("Tables: "), links).withClass("files"));
+        parts.add(pre(provenance.pipeline()));
+        parts.add(Html.tableOf(
                 List.of("component", "version"),
                 provenance.versions().entrySet().stream()
                         .map(entry -> List.of(entry.getKey(), entry.getValue()))
-                        .toList());
-        html.element("p", "The method is that of C. Bernard et al., arXiv:0710.1330.");
+                        .toList()));
+        parts.add(p("The method is that of C. Bernard et al., arXiv:0710.1330."));
     }
 
     private static String styleSheet() {

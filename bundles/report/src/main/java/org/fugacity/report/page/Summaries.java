@@ -1,5 +1,6 @@
 package org.fugacity.report.page;
 
+import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.fugacity.report.data.Row;
 final class Summaries {
     private Summaries() {}
 
-    static void ensembles(Html html, Results results) {
+    static DomContent ensembles(Results results) {
         Map<String, List<Row>> recorded = Results.grouped(results.rows("ensembles"), "ensemble");
         var rows = new ArrayList<List<String>>();
         for (EnsembleResult ensemble : results.ensembles()) {
@@ -52,7 +53,7 @@ final class Summaries {
                     term(ensemble.coefficients().pressure(), Powers.of(2, 0)),
                     term(ensemble.coefficients().pressure(), Powers.of(0, 2))));
         }
-        html.table(
+        return Html.tableOf(
                 List.of(
                         "ensemble",
                         "number",
@@ -73,8 +74,8 @@ final class Summaries {
                 rows);
     }
 
-    static void coefficients(Html html, Coefficients coefficients) {
-        html.table(
+    static DomContent coefficients(Coefficients coefficients) {
+        return Html.tableOf(
                 List.of("*n*, *m*", "*c*_{*nm*}", "*b*_{*nm*}"),
                 coefficients.pressure().keySet().stream()
                         .sorted(Results.READING_ORDER)
@@ -86,7 +87,7 @@ final class Summaries {
     }
 
     /** A row for each ensemble, flavour and solver. */
-    static void work(Html html, List<Row> work) {
+    static DomContent work(List<Row> work) {
         Map<List<String>, List<Row>> groups = work.stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(
@@ -109,7 +110,7 @@ final class Summaries {
                     Digits.of(1000 * seconds / solves, 3)));
             rows.add(row);
         });
-        html.table(
+        return Html.tableOf(
                 List.of(
                         "ensemble",
                         "flavour",
