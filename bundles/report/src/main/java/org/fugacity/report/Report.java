@@ -1,10 +1,12 @@
 package org.fugacity.report;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fugacity.api.Notices;
@@ -86,11 +88,20 @@ final class Report implements Analysis {
     }
 
     private List<Overlays.Comparison> comparisons(Notices notices) {
-        return settings.compare().stream()
-                .map(file -> new Overlays.Comparison(
-                        String.valueOf(file.getFileName()),
-                        reader.get().orElseThrow().read(file, settings.columns(), notices)))
-                .toList();
+        var comparisons = new ArrayList<Overlays.Comparison>();
+        for (ReportSettings.Compared table : settings.compare()) {
+            List<CurveReader.Curve> curves =
+                    reader.get().orElseThrow().read(table.path(), table.columns(), notices).stream()
+                            .map(curve -> table.muBaryon()
+                                    .filter(mu -> curve.muBaryon().isEmpty())
+                                    .map(mu -> new CurveReader.Curve(
+                                            curve.quantity(), OptionalDouble.of(mu), curve.points()))
+                                    .orElse(curve))
+                            .toList();
+            comparisons.add(new Overlays.Comparison(
+                    table.label().orElse(String.valueOf(table.path().getFileName())), curves));
+        }
+        return comparisons;
     }
 
     /** A run that has a hadron gas of its own needs no second. */

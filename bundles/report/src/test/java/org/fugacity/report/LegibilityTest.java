@@ -58,7 +58,9 @@ class LegibilityTest {
 
     @Test
     void aHundredSmoothPointsMakeABandAndNoisyOnesStayPoints() {
-        assertEquals(List.of(), mixed(scan(100, t -> t, 5)).inColour("line", BLUE));
+        SvgText smooth = mixed(scan(100, t -> t, 5));
+        assertEquals(List.of(), smooth.inColour("line", BLUE));
+        assertEquals(1, smooth.bands(BLUE));
         var random = new Random(1);
         SvgText noisy = mixed(scan(100, t -> random.nextGaussian(), 1));
         assertEquals(0, slantedLines(noisy));

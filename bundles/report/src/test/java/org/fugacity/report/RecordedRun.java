@@ -113,12 +113,28 @@ final class RecordedRun implements AnalysisContext {
         return text.matches("-?[0-9.]+(E-?\\d+)?|Infinity") ? Cell.of(Double.parseDouble(text)) : Cell.of(text);
     }
 
+    private record Reader(List<Curve> curves) implements CurveReader {
+        @Override
+        public List<Curve> read(Path file, Map<String, String> columns, Notices notices) {
+            return curves;
+        }
+
+        @Override
+        public Contents describe(Path file) {
+            throw new AssertionError("the report reads only curves");
+        }
+    }
+
     RecordedRun reported() {
         int warnings = notices.warnings().size();
         new Report(
                         new ReportSettings(
-                                comparison.isEmpty() ? List.of() : List.of(Path.of("theirs.dat")), Map.of(), true),
-                        () -> Optional.of((file, columns, said) -> comparison),
+                                comparison.isEmpty()
+                                        ? List.of()
+                                        : List.of(new ReportSettings.Compared(
+                                                Path.of("theirs.dat"), Optional.empty(), Map.of(), Optional.empty())),
+                                true),
+                        () -> Optional.of(new Reader(comparison)),
                         () -> hadronGas)
                 .run(this);
         assertEquals(

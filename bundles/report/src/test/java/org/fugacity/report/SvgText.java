@@ -47,6 +47,15 @@ final class SvgText {
                 .toList();
     }
 
+    /** The translucent areas within the frames. */
+    long bands(String colour) {
+        return all("path").stream()
+                .filter(path -> path.hasAttribute("clip-path")
+                        && inherited(path, "fill").equals(colour)
+                        && inherited(path, "opacity").equals("0.25"))
+                .count();
+    }
+
     /** The outlines of round markers. */
     long circles(String colour) {
         return inColour("path", colour).stream()
@@ -73,8 +82,8 @@ final class SvgText {
     }
 
     private static String inherited(Element element, String attribute) {
-        return element.hasAttribute(attribute)
-                ? element.getAttribute(attribute)
-                : inherited((Element) element.getParentNode(), attribute);
+        return !element.hasAttribute(attribute) && element.getParentNode() instanceof Element parent
+                ? inherited(parent, attribute)
+                : element.getAttribute(attribute);
     }
 }

@@ -120,14 +120,14 @@ final class Axes {
             double ratio = getUpperBound() / getLowerBound();
             Set<Integer> numbered =
                     ratio < 7 ? Set.of(10, 15, 20, 30, 40, 60, 80) : ratio < 100 ? Set.of(10, 20, 50) : Set.of(10);
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
             var ticks = new ArrayList<NumberTick>();
             for (int decade = decade(getLowerBound()); decade <= decade(getUpperBound()); decade++) {
                 for (int tenths = 10; tenths < 100; tenths += ratio >= 7 || tenths >= 50 ? 10 : tenths < 20 ? 1 : 5) {
                     BigDecimal value = BigDecimal.valueOf(tenths, 1 - decade).stripTrailingZeros();
                     TickType type = numbered.contains(tenths) ? TickType.MAJOR : TickType.MINOR;
                     String text = type.equals(TickType.MAJOR) ? value.toPlainString() : "";
-                    ticks.add(new NumberTick(
-                            type, value.doubleValue(), text, TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0));
+                    ticks.add(new NumberTick(type, value.doubleValue(), text, anchor, TextAnchor.CENTER, 0));
                 }
             }
             ticks.removeIf(tick -> !getRange().contains(tick.getValue()));

@@ -55,17 +55,20 @@ public record Panel(
                 .summaryStatistics();
     }
 
-    /** The values that the ordinate must reach. A history shows every value, since its outliers are what one looks for. */
+    /**
+     * The values that the ordinate must reach. Lines alone are histories, and show every value, since their outliers are
+     * what one looks for. Beside results a line is a model, and may leave the frame.
+     */
     DoubleSummaryStatistics ordinates() {
         List<Point> points = Stream.concat(series.stream(), spanned.stream())
+                .filter(one -> one.style().form().hasMarkers() || one.style().form() == Style.Form.BAND)
                 .flatMap(one -> one.drawn().stream())
                 .toList();
         double[] levels = guides.stream().mapToDouble(Guide::y).toArray();
-        if (series.stream()
-                .allMatch(one ->
-                        one.style().form() == Style.Form.LINE || one.style().form() == Style.Form.REGION)) {
-            return DoubleStream.concat(points.stream().mapToDouble(Point::y), DoubleStream.of(levels))
-                    .summaryStatistics();
+        if (points.isEmpty()) {
+            DoubleStream values =
+                    series.stream().flatMap(one -> one.drawn().stream()).mapToDouble(Point::y);
+            return DoubleStream.concat(values, DoubleStream.of(levels)).summaryStatistics();
         }
         DoubleSummaryStatistics extent = Extent.of(points, levels);
         return DoubleStream.of(extent.getMin(), extent.getMax())

@@ -72,7 +72,10 @@ final class Plots {
         Style style = series.style();
         for (List<Point> piece : pieces(series)) {
             Style own = lacksError(series, piece.get(0)) ? style.pale() : style;
-            add(plot, dataset(piece, style.form(), shown.getLowerBound()), Renderers.of(own, piece, noise));
+            add(
+                    plot,
+                    dataset(piece, style.form(), Math.max(0, shown.getLowerBound())),
+                    Renderers.of(own, piece, noise));
         }
         if (style.form().hasMarkers()) {
             for (Point point : series.drawn()) {

@@ -45,6 +45,7 @@ final class Renderers {
         renderer.setSeriesStroke(0, line(style));
         renderer.setSeriesShape(0, marker(style));
         renderer.setSeriesOutlineStroke(0, THIN);
+        renderer.setSeriesFillPaint(0, colour(style));
         renderer.setSeriesShapesFilled(0, style.filled());
         return renderer;
     }

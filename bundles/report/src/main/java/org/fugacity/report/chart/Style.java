@@ -13,9 +13,9 @@ public record Style(Form form, int colour, int marker, double size, boolean fill
     /** Okabe and Ito's colours for the colour-blind, without the yellow, which is too pale on white. */
     private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x000000, 0x56B4E9};
 
-    private static final int[] GREYS = {0x303030, 0x8A6D3B, 0x6A5A8A};
+    private static final int[] OTHERS = {0x8B1A1A, 0x6A5A8A, 0x606060};
 
-    public static final Style HADRON_GAS = new Style(Form.BAND, 0x7A7A00, 0, 1, false, 3);
+    public static final Style HADRON_GAS = new Style(Form.LINE, 0x7A7A00, 0, 1, false, 3);
 
     static final Style FAINT = new Style(Form.LINE, 0xB0B0B0, 0, 1, false, 0);
     static final Style LIMIT = new Style(Form.LINE, 0x404040, 0, 1, false, 1);
@@ -32,7 +32,7 @@ public record Style(Form form, int colour, int marker, double size, boolean fill
 
     /** For other people's data, in colours that no series of the run has. */
     public static Style ofComparison(int table, int curve) {
-        return new Style(Form.POINTS, GREYS[table % GREYS.length], 1 + table + curve, 1, false, 0);
+        return new Style(Form.POINTS, OTHERS[table % OTHERS.length], 1 + table + curve, 1, false, 0);
     }
 
     /** With filled markers for open ones and the reverse. */
@@ -40,7 +40,7 @@ public record Style(Form form, int colour, int marker, double size, boolean fill
         return new Style(form, colour, marker, size, !filled, dash);
     }
 
-    Style asBand() {
+    public Style asBand() {
         return new Style(Form.BAND, colour, marker, size, filled, marker + dash);
     }
 
@@ -59,7 +59,7 @@ public record Style(Form form, int colour, int marker, double size, boolean fill
         POINTS,
         /** The same, never joined. */
         MARKERS,
-        /** A line alone, for a history. */
+        /** A line alone, for a history or a model. */
         LINE,
         /** A line within a band of one error. */
         BAND,

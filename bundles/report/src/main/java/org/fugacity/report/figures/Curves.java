@@ -165,7 +165,9 @@ final class Curves {
                     ? Style.of(Style.Form.BAND, Style.BLACK, 0)
                     : lattice.equals(Results.HADRON_GAS) ? Style.HADRON_GAS : Style.of(form, index, index % 2);
         }
-        Style style = Style.of(form, colours.getOrDefault(value, 0), continuum ? 0 : lattices.indexOf(lattice));
+        Style.Form own =
+                continuum && x.equals(Quantities.TEMPERATURE) && !key.column().equals(METHOD) ? Style.Form.BAND : form;
+        Style style = Style.of(own, colours.getOrDefault(value, 0), continuum ? 0 : lattices.indexOf(lattice));
         return key.column().equals(METHOD) ? style : style.inverted(); // open markers do not hide each other
     }
 

@@ -16,6 +16,13 @@ import org.fugacity.report.data.Row;
 final class DenseMatterFigures {
     private static final int MOST_POTENTIALS = 8;
 
+    private static final List<Region> REGIONS = List.of(
+            new Region("hadron-gas", "from the hadron gas"),
+            new Region("ok", "from the data"),
+            new Region("extrapolated", "from the approach to the ideal gas"));
+
+    private record Region(String status, String legend) {}
+
     private DenseMatterFigures() {}
 
     static List<Figure> of(Results results, Overlays overlays) {
@@ -58,17 +65,19 @@ final class DenseMatterFigures {
         return new Quantity(column, Label.of(markup), Quantity.Spread.BY_FACTORS);
     }
 
-    /** The table has the densest trusted cell of each energy density. */
+    /** The table has the densest trusted cell of each energy density, and that cell's status gives the colour. */
     private static Panel trusted(Results.Sheet border, Quantity x, Quantity y) {
-        List<Point> points = border.rows().stream()
-                .filter(row -> row.number("n_baryon") > 0)
-                .map(row -> new Point("", row.number(x.column()), row.number(y.column()), 0))
-                .toList();
-        var region = new Series("trusted", Label.plain("trusted"), Style.of(Style.Form.REGION, 2, 0), points);
+        var regions = new ArrayList<Series>();
+        for (Region region : REGIONS) {
+            List<Point> points = border.rows().stream()
+                    .filter(row ->
+                            row.number("n_baryon") > 0 && row.text("status").equals(region.status))
+                    .map(row -> new Point("", row.number(x.column()), row.number(y.column()), 0))
+                    .toList();
+            regions.add(new Series(
+                    region.status, Label.plain(region.legend), Style.of(Style.Form.REGION, regions.size(), 0), points));
+        }
         return new Panel(
-                x,
-                y,
-                List.of(region),
-                y.spread() == Quantity.Spread.BY_FACTORS ? List.of() : List.of(Panel.Guide.ZERO));
+                x, y, regions, y.spread() == Quantity.Spread.BY_FACTORS ? List.of() : List.of(Panel.Guide.ZERO));
     }
 }

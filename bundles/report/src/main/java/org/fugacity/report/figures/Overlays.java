@@ -117,7 +117,8 @@ public final class Overlays {
             legend = legend.then(Label.of(",  " + Quantities.symbol("mu_baryon") + " = "
                     + Digits.of(curve.muBaryon().getAsDouble())));
         }
-        return new Series(legend.text(), legend, style, points);
+        boolean measured = points.stream().anyMatch(point -> point.error() > 0);
+        return new Series(legend.text(), legend, measured ? style : style.asBand(), points);
     }
 
     /** The name that the figures have for a curve's quantity: chi2B for chi_BQS_200, and c20 for c_20. */
