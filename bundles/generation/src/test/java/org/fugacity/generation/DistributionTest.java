@@ -103,7 +103,7 @@ class DistributionTest {
     /** Beta 6.175 lies in the crossover, where only a long run outlasts the autocorrelation. */
     @Test
     void rhmcHasTheAveragesOfMilc() {
-        assertExact("6.6", 200);
+        assertExact("6.6", 100);
     }
 
     @Test

@@ -106,9 +106,13 @@ class StreamTest {
         try (var team = new Team(2)) {
             assertEquals(
                     Run.coarse(folder.resolve("one"))
+                            .withOperator("hisq")
                             .complete(settings, Team.SERIAL)
                             .history(),
-                    Run.coarse(folder.resolve("two")).complete(settings, team).history());
+                    Run.coarse(folder.resolve("two"))
+                            .withOperator("hisq")
+                            .complete(settings, team)
+                            .history());
         }
     }
 
@@ -240,6 +244,9 @@ class StreamTest {
                 InputException.class,
                 () -> new Run(out, "test", Parameters.UNKNOWN, "asqtad", "auto", run.notices())
                         .open(Run.rhmc(0, 1, 1)));
+        assertThrows(
+                InputException.class,
+                () -> Run.at(out, 6, 0.1, 0.5, 1, true).withOperator("hisq").open(Run.rhmc(0, 1, 1)));
         assertTrue(run.open(Run.rhmc(0, 1, 1)).estimateSeconds() > 0);
         assertFalse(Files.exists(out));
     }

@@ -34,10 +34,9 @@ record Physics(
                 .orElseThrow(() -> missing(context, "gauge-action", "Name one, such as tree-symanzik."));
         Parameters given = context.parameters();
         String remedy = "Give it in the ensemble, or name a trajectory that has it.";
-        OptionalDouble u0 = !chain.tadpoles() && !action.dependsOnU0()
-                ? OptionalDouble.of(1)
-                : given.tuneU0() ? OptionalDouble.of(given.u0().orElse(U0Tuning.GUESS)) : given.u0();
-        if (given.tuneU0() && !chain.tadpoles() && !action.dependsOnU0()) {
+        boolean hasU0 = chain.tadpoles() || action.dependsOnU0();
+        OptionalDouble u0 = given.tuneU0() ? OptionalDouble.of(given.u0().orElse(U0Tuning.GUESS)) : given.u0();
+        if (given.tuneU0() && !hasU0) {
             throw new InputException(
                     "ensemble " + context.ensemble()
                             + " has u0: auto, but neither its operator nor its gauge action has a u0",
@@ -46,7 +45,7 @@ record Physics(
         var physics = new Physics(
                 given.beta().orElseThrow(() -> missing(context, "beta", "Give it in the ensemble.")),
                 given.masses().orElseThrow(() -> missing(context, "masses", remedy)),
-                u0.orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")),
+                hasU0 ? u0.orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")) : 1,
                 action,
                 context.gaugeActionName().orElseThrow(),
                 chain,
