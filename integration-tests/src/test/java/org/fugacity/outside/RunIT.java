@@ -58,7 +58,7 @@ class RunIT extends WithSamples {
 
     @Test
     void aDryRunWritesNothing() {
-        fugacity.call(small("out", "--dry-run")).succeeds().prints("hot");
+        fugacity.call(small("out", "--dry-run")).succeeds().prints("hot").says("Measured on l44b6600.100");
         assertFalse(Files.exists(folder.resolve("out")));
     }
 }

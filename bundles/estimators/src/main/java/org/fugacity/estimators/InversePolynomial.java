@@ -29,8 +29,7 @@ final class InversePolynomial {
         this.massSquared = mass * mass;
         this.lowest = lowest;
         this.top = top;
-        double fall = FastMath.acosh(1 / Math.max(residual, LEAST_RESIDUAL));
-        this.terms = (int) Math.max(2, Math.ceil(fall / FastMath.acosh(argument(-massSquared))));
+        this.terms = terms(mass, lowest, top, residual);
         double[] values = new double[terms];
         Arrays.setAll(values, node -> at(top * Math.pow(Math.cos(angle(node) / 2), 2)));
         coefficients = new double[terms];
@@ -39,6 +38,12 @@ final class InversePolynomial {
                 coefficients[j] += (j == 0 ? 1.0 : 2.0) / terms * values[node] * Math.cos(j * angle(node));
             }
         }
+    }
+
+    static int terms(double mass, double lowest, double top, double residual) {
+        double fall = FastMath.acosh(1 / Math.max(residual, LEAST_RESIDUAL));
+        double rate = FastMath.acosh((top + lowest + 2 * (mass * mass)) / (top - lowest));
+        return (int) Math.max(2, Math.ceil(fall / rate));
     }
 
     private double angle(int node) {

@@ -22,7 +22,7 @@ final class ModePairs {
      * The modes found are trusted to be complete up to this share of the eigenvalue of A that they were meant to reach.
      * The last of them are mixed with the first that were left out.
      */
-    private static final double COMPLETE = 0.8;
+    static final double COMPLETE = 0.8;
 
     private final LowModes even;
     private final List<HalfField> odd = new ArrayList<>();

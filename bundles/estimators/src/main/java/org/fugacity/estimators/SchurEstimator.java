@@ -5,10 +5,12 @@ import static org.fugacity.api.quark.HalfField.SOURCES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.quark.Checkpoint;
+import org.fugacity.api.quark.Cost;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Estimator;
@@ -29,6 +31,8 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
     private static final int SINGLE_LINKS = 4 + 4 + 16;
     /** The source and the odd field of a rough solve, and the noise. */
     private static final int SOLVE_FIELDS = 4;
+    /** The noise, the hops in time and the overlaps, in applications of A. */
+    private static final int AROUND_A_ROUGH_SOLVE = 8;
 
     @Override
     public Estimator fittedTo(Lattice lattice, Masses masses, int order, long memory) {
@@ -111,5 +115,43 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
                 ? new LowModes(List.of(), new ComplexMatrix(0, 0), spectrum)
                 : eigensolver.eigenvectors(dirac, spectrum, lowModes(), team, checkpoint);
         return new SchurSampler(new ModePairs(dirac, modes, dirac.workspace(team)), choices, order, seed);
+    }
+
+    /** Turning the modes into eigenvectors takes a product for each pair of blocks. */
+    @Override
+    public Cost preparationCost(Lattice lattice, Spectrum spectrum) {
+        double blocks = (double) lowModes() / SOURCES;
+        return eigensolver.cost(lattice, spectrum, lowModes()).plus(new Cost(blocks, blocks * blocks));
+    }
+
+    /** Counts the solves of {@link SchurSampler}. */
+    @Override
+    public Cost batchCost(
+            Lattice lattice, int order, Spectrum spectrum, double mass, Part part, int batch, Cost solve) {
+        int modes = choices.modes(mass);
+        double gap = lowModes() == 0 ? 0 : ModePairs.COMPLETE * spectrum.quantile(Math.max(1, modes));
+        var residuals = SchurPropagators.Residuals.of(
+                mass,
+                gap,
+                modes == 0 ? 0 : Math.sqrt(spectrum.quantile(1)),
+                modes,
+                choices.settings().roughError(),
+                order);
+        DoubleFunction<Cost> rough = residual -> new Cost(
+                InversePolynomial.terms(mass, gap, spectrum.largest(), residual) + AROUND_A_ROUGH_SOLVE,
+                4.0 * modes / SOURCES);
+        Cost fine = rough.apply(residuals.forLowModes());
+        Cost higher = rough.apply(residuals.forHigherDerivatives()).times(order + 1);
+        Cost first = rough.apply(residuals.forFirstDerivative());
+        return switch (SchurPart.named(part.name())) {
+            case LOW_MODES -> fine.times(2 * order);
+            case CORRECTION ->
+                solve.plus(fine.times(modes == 0 ? 0 : 2))
+                        .times(order + 1)
+                        .plus(higher)
+                        .plus(first);
+            case HIGHER_DERIVATIVES -> higher;
+            case FIRST_DERIVATIVE -> first;
+        };
     }
 }

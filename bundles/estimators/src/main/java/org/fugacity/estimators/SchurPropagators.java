@@ -14,15 +14,25 @@ record SchurPropagators(
     /** A finer solve would lower only noise that is already a thousandth of the lowest mode's own part of the trace. */
     private static final double FINEST = 0.01;
 
+    /** The residuals of their polynomials. */
+    record Residuals(double forLowModes, double forHigherDerivatives, double forFirstDerivative) {
+        /** From the eigenvalue of A above the modes, and the lowest mode's lambda. */
+        static Residuals of(double mass, double gapAbove, double lowest, int modes, double error, int order) {
+            double gap = Math.sqrt(mass * mass + gapAbove);
+            // The odd sites' solution has the polynomial's residual over m, beside a propagator of at most 1/gap.
+            double residual = error * mass / gap;
+            double ratio = modes == 0 ? 1 : gap / Math.hypot(mass, lowest);
+            double finer = Math.max(FINEST, Math.min(1, Math.pow(HARMLESS_RATIO / ratio, Math.max(0, order - 1))));
+            return new Residuals(finer * residual, residual, error);
+        }
+    }
+
     static SchurPropagators of(double mass, ModePairs pairs, int modes, double error, int order) {
-        double gap = Math.sqrt(mass * mass + pairs.gapAbove(modes));
-        // The odd sites' solution has the polynomial's residual over m, beside a propagator of at most 1/gap.
-        double residual = error * mass / gap;
-        double ratio = modes == 0 ? 1 : gap / Math.hypot(mass, pairs.lambda(0));
-        double finer = Math.max(FINEST, Math.min(1, Math.pow(HARMLESS_RATIO / ratio, Math.max(0, order - 1))));
+        var residuals =
+                Residuals.of(mass, pairs.gapAbove(modes), modes == 0 ? 0 : pairs.lambda(0), modes, error, order);
         return new SchurPropagators(
-                new RoughPropagator(mass, pairs, modes, finer * residual),
-                new RoughPropagator(mass, pairs, modes, residual),
-                new RoughPropagator(mass, pairs, modes, error));
+                new RoughPropagator(mass, pairs, modes, residuals.forLowModes),
+                new RoughPropagator(mass, pairs, modes, residuals.forHigherDerivatives),
+                new RoughPropagator(mass, pairs, modes, residuals.forFirstDerivative));
     }
 }

@@ -2,6 +2,7 @@ package org.fugacity.estimators;
 
 import java.util.Optional;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.quark.Cost;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Estimator;
@@ -10,6 +11,7 @@ import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.LowModes;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.Sampler;
+import org.fugacity.api.quark.Spectrum;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
@@ -63,6 +65,18 @@ record StochasticEstimator(Eigensolver eigensolver, StochasticSettings settings)
                 : Optional.of(
                         eigensolver.lowModes(dirac, eigensolver.survey(dirac, lowModes(), team), lowModes(), team));
         return new NoiseSampler(settings.noiseSources(), modes, order, seed);
+    }
+
+    @Override
+    public Cost preparationCost(Lattice lattice, Spectrum spectrum) {
+        return eigensolver.cost(lattice, spectrum, lowModes());
+    }
+
+    /** The first batch also solves for every block of modes. */
+    @Override
+    public Cost batchCost(
+            Lattice lattice, int order, Spectrum spectrum, double mass, Part part, int batch, Cost solve) {
+        return solve.times(blockSolves(lattice, order) + (batch == 0 ? (order + 1.0) * blocks(lowModes()) : 0));
     }
 
     private static int blocks(int vectors) {

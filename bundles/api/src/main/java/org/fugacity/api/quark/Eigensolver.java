@@ -22,6 +22,9 @@ public interface Eigensolver {
     /** About how often {@link #lowModes} applies A to each block. */
     int applications(Spectrum spectrum, int modes);
 
+    /** What {@link #survey} and {@link #lowModes} take together. */
+    Cost cost(Lattice lattice, Spectrum spectrum, int modes);
+
     /** Finds so many modes, a multiple of 16. */
     LowModes lowModes(Dirac dirac, Spectrum spectrum, int modes, Team team);
 

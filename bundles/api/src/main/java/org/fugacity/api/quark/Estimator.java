@@ -66,6 +66,17 @@ public interface Estimator {
         return batches(lattice, sources);
     }
 
+    /** What {@link #prepare} takes, for a dry run on a lattice that is too large to be measured. */
+    default Cost preparationCost(Lattice lattice, Spectrum spectrum) {
+        return Cost.NONE;
+    }
+
+    /** The same for one batch, given what a call of the solver takes at this mass. */
+    default Cost batchCost(
+            Lattice lattice, int order, Spectrum spectrum, double mass, Part part, int batch, Cost solve) {
+        return solve.times(part.cost() * blockSolves(lattice, order));
+    }
+
     /**
      * A term of the traces that is measured, stored and topped up by itself. Its samples are the group of its name.
      *

@@ -18,4 +18,9 @@ public interface Solver {
 
     /** Does what a configuration's units share, once. The low modes are the estimator's, if it has any. */
     Inverter prepare(Dirac dirac, Workload workload, Optional<LowModes> lowModes, Team team);
+
+    /** For a dry run on a lattice that is too large to be solved on. By default that of conjugate gradients. */
+    default SolverCost cost(Workload workload, Spectrum spectrum) {
+        return new SolverCost(Cost.NONE, mass -> SolverCost.conjugateGradients(spectrum, 0, mass, residual()));
+    }
 }

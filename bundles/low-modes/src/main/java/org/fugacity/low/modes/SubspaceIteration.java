@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fugacity.api.Plugin;
 import org.fugacity.api.RunException;
 import org.fugacity.api.quark.Checkpoint;
+import org.fugacity.api.quark.Cost;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.HalfField;
@@ -25,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
  * Chebyshev-filtered subspace iteration: blocks of random vectors are filtered and made orthonormal, a few times over.
  * The basis is rotated into eigenvectors only on request, since deflation needs no more than the space that it spans.
  */
-@Component(service = Eigensolver.class)
+@Component(service = Eigensolver.class, property = Plugin.NAME + "=subspace-iteration")
 public final class SubspaceIteration implements Eigensolver {
     /** With fewer, the lowest modes are too rough to deflate a correction in single precision, and iterations soar. */
     private static final int ROUNDS = 4;
@@ -60,6 +62,18 @@ public final class SubspaceIteration implements Eigensolver {
     @Override
     public int applications(Spectrum spectrum, int modes) {
         return ROUNDS * ChebyshevFilter.of(spectrum, modes).degree() + 1;
+    }
+
+    /** Each orthonormalisation takes blocks^2 products, and the projection half as many. The survey is like one more block. */
+    @Override
+    public Cost cost(Lattice lattice, Spectrum spectrum, int modes) {
+        double blocks = (double) modes / SOURCES;
+        double factorising = 0.01 * modes * modes * modes / lattice.halfVolume();
+        return modes == 0
+                ? Cost.NONE
+                : new Cost(
+                        (blocks + 1) * applications(spectrum, modes) + factorising,
+                        (ROUNDS + 1.5) * blocks * (blocks + 1));
     }
 
     @Override

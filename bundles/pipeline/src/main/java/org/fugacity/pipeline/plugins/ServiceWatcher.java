@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.run.Slot;
 import org.osgi.framework.Bundle;
@@ -37,7 +38,8 @@ public final class ServiceWatcher extends ServiceTracker<Object, List<Installed>
         String name = reference.getProperty(Plugin.NAME).toString();
         var service = new LazyService(context, reference);
         List<Installed> added = Stream.concat(
-                        Arrays.stream(Slot.values()).<Class<?>>map(Slot::service), Stream.of(Kernels.class))
+                        Arrays.stream(Slot.values()).<Class<?>>map(Slot::service),
+                        Stream.of(Kernels.class, Eigensolver.class))
                 .filter(kind -> provided.contains(kind.getName()))
                 .map(kind -> new Installed(kind, name, origin, service))
                 .toList();

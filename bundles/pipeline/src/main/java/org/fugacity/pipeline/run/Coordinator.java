@@ -20,6 +20,7 @@ import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
 import org.fugacity.api.run.Slot;
+import org.fugacity.pipeline.forecast.Forecast;
 import org.fugacity.pipeline.plan.Duplicates;
 import org.fugacity.pipeline.plan.GenerationJob;
 import org.fugacity.pipeline.plan.Job;
@@ -78,7 +79,7 @@ final class Coordinator implements Campaign {
     Table dryRun() {
         Plan plan = myPart();
         progress.planned(plan, false);
-        return new Forecast(study, plan).table();
+        return new Forecast(study, plan, progress).table();
     }
 
     /** Does a worker's share. */

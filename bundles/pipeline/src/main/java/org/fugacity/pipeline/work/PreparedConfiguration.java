@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * What the units of one configuration share, prepared once and again after a swap. A failure that comes with the
  * departure of a plug-in is tried again with its successor; any other is a {@link JobFailure}. Thread-safe.
  */
-final class PreparedConfiguration {
+public final class PreparedConfiguration {
     private final Demand demand;
     private final Method method;
     private final Configuration configuration;
@@ -54,7 +54,7 @@ final class PreparedConfiguration {
     }
 
     /** Reads the links. */
-    PreparedConfiguration(Demand demand, Configuration configuration, Team team) {
+    public PreparedConfiguration(Demand demand, Configuration configuration, Team team) {
         this.demand = demand;
         this.method = demand.method();
         this.configuration = configuration;
@@ -67,17 +67,17 @@ final class PreparedConfiguration {
     }
 
     /** Only before {@link #prepare}, which lets the links go. */
-    GaugeLoops loops(Team team) {
+    public GaugeLoops loops(Team team) {
         return GaugeLoops.of(Objects.requireNonNull(gauge), team);
     }
 
-    void prepare(Team team, Checkpoint progress) throws InterruptedException {
+    public void prepare(Team team, Checkpoint progress) throws InterruptedException {
         checkpoint = progress;
         ready(team);
     }
 
     /** The time of any preparation is booked to the next unit that finishes. */
-    StoredUnit measure(Unit unit, TeamWorkspace workspace) throws InterruptedException {
+    public StoredUnit measure(Unit unit, TeamWorkspace workspace) throws InterruptedException {
         while (true) {
             Ready tools = ready(workspace.team());
             long start = System.nanoTime();

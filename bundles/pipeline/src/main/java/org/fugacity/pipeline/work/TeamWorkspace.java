@@ -7,16 +7,16 @@ import org.fugacity.pipeline.plugins.Installed;
 import org.jspecify.annotations.Nullable;
 
 /** A team of threads and its pool of fields, kept from unit to unit on one lattice. For one thread. */
-final class TeamWorkspace implements AutoCloseable {
+public final class TeamWorkspace implements AutoCloseable {
     private final Team team;
     private @Nullable Installed kernels;
     private @Nullable Workspace workspace;
 
-    TeamWorkspace(int threads) {
+    public TeamWorkspace(int threads) {
         team = new Team(threads);
     }
 
-    Team team() {
+    public Team team() {
         return team;
     }
 

@@ -2,6 +2,7 @@ package org.fugacity.solver.deflated;
 
 import java.util.Optional;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.quark.Cost;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Footprint;
@@ -9,6 +10,7 @@ import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.LowModes;
 import org.fugacity.api.quark.Solver;
+import org.fugacity.api.quark.SolverCost;
 import org.fugacity.api.quark.Spectrum;
 import org.fugacity.api.quark.Workload;
 import org.fugacity.krylov.ConjugateGradient;
@@ -47,13 +49,28 @@ record DeflatedSolver(Eigensolver eigensolver, DeflatedSettings settings) implem
         Spectrum spectrum = given.map(LowModes::spectrum)
                 .orElseGet(() -> eigensolver.survey(dirac, Math.min(most, SURVEYED_MODES), team));
         int atHand = given.map(LowModes::size).orElse(0);
-        int modes = settings.modes().isAuto()
-                ? new DeflationCost(eigensolver, spectrum, workload, settings.residual()).cheapest(most, atHand)
-                : most;
+        int modes = modes(workload, spectrum, atHand);
         if (modes == 0) {
             return Optional.empty();
         }
         return modes == atHand ? given : Optional.of(eigensolver.lowModes(dirac, spectrum, modes, team));
+    }
+
+    private int modes(Workload workload, Spectrum spectrum, int atHand) {
+        int most = mostModes(workload);
+        return settings.modes().isAuto()
+                ? new DeflationCost(eigensolver, spectrum, workload, settings.residual()).cheapest(most, atHand)
+                : most;
+    }
+
+    @Override
+    public SolverCost cost(Workload workload, Spectrum spectrum) {
+        int modes = modes(workload, spectrum, workload.lowModes());
+        return new SolverCost(
+                modes == workload.lowModes() ? Cost.NONE : eigensolver.cost(workload.lattice(), spectrum, modes),
+                mass -> SolverCost.conjugateGradients(spectrum, modes, mass, residual())
+                        .plus(new Cost(0, 2.0 * modes / HalfField.SOURCES)
+                                .times(DeflatedInverter.corrections(residual() * Math.min(1, mass)))));
     }
 
     private int mostModes(Workload workload) {

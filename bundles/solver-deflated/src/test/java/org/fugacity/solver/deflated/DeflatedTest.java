@@ -63,6 +63,17 @@ class DeflatedTest {
         assertTrue(iterations(Count.AUTO) < iterations(Count.of(0)) / 3);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 64})
+    void forecastOfASolveIsWithinAFactorOfTwo(int modes) {
+        double forecast = solver(Count.of(modes))
+                .cost(WORK, EIGENSOLVER.survey(COLD, 1, Team.SERIAL))
+                .solve()
+                .apply(MASS)
+                .applications();
+        assertEquals(0, Math.log(forecast / iterations(Count.of(modes))), Math.log(2));
+    }
+
     @Test
     void modesOfAnotherFieldCostIterationsButNoAccuracy() {
         Dirac other = dirac(TestData.gauge(TestData.root().resolve("pipelines/data/l64b6175.42")));

@@ -1,4 +1,4 @@
-package org.fugacity.pipeline.run;
+package org.fugacity.pipeline.forecast;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,27 +20,29 @@ import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Estimation;
 import org.fugacity.pipeline.study.Machine;
 import org.fugacity.pipeline.study.Study;
-import org.fugacity.pipeline.work.Sampling;
+import org.fugacity.pipeline.work.Progress;
 import org.fugacity.pipeline.work.ThreadPlan;
 
 /** What a dry run prints: for each ensemble and reason, the work that is missing, its memory and its cost. */
-final class Forecast {
+public final class Forecast {
     private static final List<String> COLUMNS =
             Rows.columns("ensemble,work,configurations,units,reused,memory,cost,why");
 
     private final Study study;
     private final Plan plan;
-    private final Sampling sampling;
+    private final Progress progress;
+    private final MeasurementForecast measuring;
     private final List<List<Cell>> rows = new ArrayList<>();
     private double coreSeconds;
 
-    Forecast(Study study, Plan plan) {
+    public Forecast(Study study, Plan plan, Progress progress) {
         this.study = study;
         this.plan = plan;
-        this.sampling = new Sampling(study);
+        this.progress = progress;
+        this.measuring = new MeasurementForecast(study.run(), progress);
     }
 
-    Table table() {
+    public Table table() {
         for (Ensemble ensemble : study.withPartners()) {
             Optional<Demand> demand = plan.demands().stream()
                     .filter(one -> one.ensemble().equals(ensemble))
@@ -68,12 +70,13 @@ final class Forecast {
                     .note("In all about " + time(coreSeconds, "core-") + ", or "
                             + time(coreSeconds / machine.threads(), "") + " with " + machine.threads()
                             + (machine.threads() == 1 ? " thread" : " threads")
-                            + " here, by a short sample. Nothing was written.");
+                            + " here. Nothing was written.");
         }
         return new Table(COLUMNS, rows);
     }
 
     private void generation(Ensemble ensemble, Generator generator) {
+        progress.describe("timing the generation of " + ensemble);
         int planned = generator.plannedConfigurations();
         int existing = generator.configurations().size();
         boolean tuning = ensemble.parameters().tuneU0();
@@ -86,7 +89,7 @@ final class Forecast {
                 generator.memory(),
                 generator.estimateSeconds(),
                 (tuning ? "u0 is to be tuned; " : "") + existing + " of " + planned + " configurations exist");
-        Demand demand = Demand.first(ensemble);
+        Demand demand = MeasurementForecast.withU0(Demand.first(ensemble));
         long units = (long) planned * demand.units().size();
         add(
                 ensemble,
@@ -95,7 +98,7 @@ final class Forecast {
                 Cell.of(units),
                 Cell.of(0),
                 memory(demand, units),
-                planned * sampling.cost(demand).of(demand.units()),
+                planned * cost(demand).of(demand.units()),
                 "once generated" + topUp(demand));
     }
 
@@ -117,7 +120,7 @@ final class Forecast {
                     Cell.of("all units are stored")));
             return;
         }
-        Sampling.Cost cost = sampling.cost(demand);
+        MeasurementCost cost = cost(demand);
         for (Map.Entry<String, List<MeasurementJob>> entry : byReason.entrySet()) {
             List<MeasurementJob> jobs = entry.getValue();
             add(
@@ -131,6 +134,12 @@ final class Forecast {
                     entry.getKey() + topUp(demand));
             reused = Cell.empty();
         }
+    }
+
+    private MeasurementCost cost(Demand demand) {
+        MeasurementCost cost = measuring.cost(demand);
+        study.run().notices().note(demand.ensemble().name() + ": " + cost.basis());
+        return cost;
     }
 
     private static long units(List<MeasurementJob> jobs) {
@@ -187,7 +196,7 @@ final class Forecast {
                 Cell.of(why)));
     }
 
-    private static String time(double seconds, String prefix) {
+    static String time(double seconds, String prefix) {
         double value = seconds < 100 ? seconds : seconds < 6000 ? seconds / 60 : seconds / 3600;
         return BigDecimal.valueOf(value)
                         .round(new MathContext(2))

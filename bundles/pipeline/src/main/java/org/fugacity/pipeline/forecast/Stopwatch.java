@@ -1,4 +1,4 @@
-package org.fugacity.pipeline.work;
+package org.fugacity.pipeline.forecast;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
