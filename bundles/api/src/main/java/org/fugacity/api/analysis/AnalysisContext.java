@@ -8,6 +8,7 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Measurement;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -23,6 +24,14 @@ public interface AnalysisContext {
     /** What else is known of one of the {@link #ensembles}, such as whether its errors are rough. */
     default EnsembleDetails details(EnsembleResult ensemble) {
         return ensemble.statistics().map(EnsembleDetails.NONE::withStatistics).orElse(EnsembleDetails.NONE);
+    }
+
+    /**
+     * The cell with an estimate's value. If the pipeline lists this analysis under {@code replicas}, the replicas behind
+     * such cells are written with the table that they are published in.
+     */
+    default Cell cell(Estimate estimate) {
+        return Cell.of(estimate.value());
     }
 
     /** Publishes {@code <name><suffix>.csv}. An analysis's main table has the suffix "". */

@@ -24,6 +24,7 @@ import org.fugacity.api.analysis.AnalysisContext.Published;
 import org.fugacity.api.analysis.Derivation;
 import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Estimate;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.run.RunStatus;
@@ -170,6 +171,9 @@ public final class Results {
             } else {
                 analysis.run(context);
             }
+            if (context.wantsReplicas() && context.replicas.isEmpty()) {
+                noticeLog.warn("The analysis " + entry.name() + " has no replicas to write.");
+            }
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             Team.stopIfInterrupted();
@@ -219,6 +223,7 @@ public final class Results {
         private final List<EnsembleResult> results;
         private final Reductions reductions;
         private final RoughRows roughRows = new RoughRows();
+        private final ReplicaTables replicas = new ReplicaTables();
         private final Publication publication;
 
         Context(AnalysisSpec entry, Reductions reductions, Publication publication) {
@@ -245,7 +250,23 @@ public final class Results {
         }
 
         @Override
+        public Cell cell(Estimate estimate) {
+            return wantsReplicas() ? replicas.cell(estimate) : Cell.of(estimate.value());
+        }
+
+        private boolean wantsReplicas() {
+            return study.run().settings().replicas().contains(entry.name());
+        }
+
+        private void publishReplicas(String file, Table table) {
+            if (wantsReplicas()) {
+                replicas.of(table).ifPresent(content -> publication.stage("replicas/" + file + ".csv", content));
+            }
+        }
+
+        @Override
         public void publish(String suffix, Table table) {
+            publishReplicas(entry.name() + suffix, table);
             Results.this.publish(
                     publication,
                     new Published(entry.name() + suffix, entry.choice().name() + suffix, roughRows.mark(table)));
@@ -254,6 +275,7 @@ public final class Results {
         @Override
         public void publishTable(String kind, Table table) {
             String file = entry.name().equals(entry.choice().name()) ? kind : entry.name() + "-" + kind;
+            publishReplicas(file, table);
             Results.this.publish(publication, new Published(file, kind, roughRows.mark(table)));
         }
 

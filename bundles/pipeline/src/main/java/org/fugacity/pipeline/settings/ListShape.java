@@ -18,7 +18,7 @@ record ListShape(Shape item) implements Shape {
 
     @Override
     public Node resolve(Node node) {
-        return Node.list(items(node).stream().map(item::resolve).toList());
+        return Node.list(items(node).stream().map(item::resolve).toList()).at(node.place());
     }
 
     @Override

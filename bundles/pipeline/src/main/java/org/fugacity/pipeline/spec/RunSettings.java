@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.spec;
 
+import java.util.List;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
@@ -16,7 +17,10 @@ public record RunSettings(
         KernelKind kernels,
 
         @Setting(value = "the seconds that a run waits for a plug-in that has gone, before it fails", orElse = "60")
-        int pluginWait) {
+        int pluginWait,
+
+        @Setting(value = "the names of the analyses that also write their replicas", orElse = "[]")
+        List<String> replicas) {
     /** The choices of the key {@code kernels}. */
     public enum KernelKind {
         AUTO,
@@ -25,6 +29,7 @@ public record RunSettings(
     }
 
     public RunSettings {
+        replicas = List.copyOf(replicas);
         if (order < 2 || order > 12 || order % 2 != 0) {
             throw new SettingException(
                     "order", "is " + order + ", but must be even and from 2 to 12", "Give 2, 4, 6, 8, 10 or 12.");

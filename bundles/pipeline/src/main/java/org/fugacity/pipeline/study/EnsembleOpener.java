@@ -245,7 +245,7 @@ final class EnsembleOpener {
                 identity, given, opened, opener, action, method, consultTrajectory(identity.spec(), given, supply));
     }
 
-    Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {
+    private Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {
         Place place = identity.spec().node().place();
         if (!lattice.holdsStaggeredQuarks()) {
             throw identity.source()

@@ -13,7 +13,6 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Generator;
-import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.Spelling;
 import org.fugacity.pipeline.spec.AnalysisSpec;
@@ -51,6 +50,7 @@ public final class Study {
                             "the pipeline lists neither an ensemble nor an analysis",
                             "Add an ensemble, or an analysis that needs none, such as free-quarks.");
         }
+        checkReplicas();
         this.store = new Store(run.out(), run.notices());
         findEarlierWork(all.stream().filter(ensemble -> !ensemble.awaitsU0()).toList());
         // A partner can be defined only now, since its ensemble may have found a tuned u0.
@@ -81,6 +81,21 @@ public final class Study {
                                 "two ensembles are named " + ensemble.name()
                                         + ", since an entry is named after each of its temperatures",
                                 "Give one of the entries another name.");
+            }
+        }
+    }
+
+    private void checkReplicas() {
+        List<String> names = analyses.stream().map(AnalysisSpec::name).toList();
+        for (String name : run.settings().replicas()) {
+            if (!names.contains(name)) {
+                throw spec.resolvedSettings()
+                        .placeOf("replicas")
+                        .error(
+                                "replicas names '" + name + "', which is no analysis of this run",
+                                names.isEmpty()
+                                        ? "List it under analyses."
+                                        : Spelling.suggest(name, names, "analyses"));
             }
         }
     }
@@ -140,14 +155,6 @@ public final class Study {
                         })
                         .stream())
                 .toList();
-    }
-
-    /** An ensemble's method as it would be on another lattice. */
-    public Method methodOn(Ensemble ensemble, Lattice lattice) {
-        return opener.method(
-                new Ensemble.Identity(ensemble.spec(), ensemble.order(), ensemble.parent()),
-                ensemble.parameters(),
-                lattice);
     }
 
     /** Has every ensemble use another plug-in from its next unit on, or none if one of them cannot. */
