@@ -45,9 +45,9 @@ public final class ChiralPlugin implements AnalysisPlugin<NoSettings> {
                                 + ": no ensemble has the trace trinv, or a chiral-moments.csv beside its table.");
                 return;
             }
-            context.publish("", ChiralTables.overview(ensembles));
-            context.publishTable("condensates", ChiralTables.condensates(ensembles));
-            context.publishTable("crossover", Crossover.table(ensembles));
+            context.publish("", ChiralTables.overview(context::cell, ensembles));
+            context.publishTable("condensates", ChiralTables.condensates(context::cell, ensembles));
+            context.publishTable("crossover", Crossover.table(context::cell, ensembles));
             context.publishFile("chiral-moments.csv", ChiralTables.moments(ensembles));
         }
     }

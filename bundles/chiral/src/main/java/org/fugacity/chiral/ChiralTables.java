@@ -3,6 +3,7 @@ package org.fugacity.chiral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
@@ -16,13 +17,14 @@ import org.fugacity.api.ensemble.ScaledChiral;
 final class ChiralTables {
     private ChiralTables() {}
 
-    static Table overview(List<ChiralEnsemble> ensembles) {
+    static Table overview(Function<Estimate, Cell> cell, List<ChiralEnsemble> ensembles) {
         return new Table(
                 columns(
                         "ensemble,temperature,nt",
                         "subtracted,order_parameter,chi_disconnected,polyakov,chi_polyakov,scaled_condensate,scaled_susceptibility"),
                 ensembles.stream()
                         .map(each -> row(
+                                cell,
                                 List.of(Cell.of(each.name()), Cell.of(each.temperature()), each.nt()),
                                 List.of(
                                         each.subtracted(),
@@ -37,13 +39,14 @@ final class ChiralTables {
                         .toList());
     }
 
-    static Table condensates(List<ChiralEnsemble> ensembles) {
+    static Table condensates(Function<Estimate, Cell> cell, List<ChiralEnsemble> ensembles) {
         var rows = new ArrayList<List<Cell>>();
         for (ChiralEnsemble each : ensembles) {
             for (Flavour flavour : Flavour.values()) {
                 each.moments()
                         .ifPresent(moments -> moments.condensate(flavour)
                                 .forEach((powers, term) -> rows.add(row(
+                                        cell,
                                         List.of(
                                                 Cell.of(each.name()),
                                                 Cell.of(each.temperature()),
@@ -99,10 +102,10 @@ final class ChiralTables {
                 .toList();
     }
 
-    static List<Cell> row(List<Cell> keys, List<Optional<Estimate>> quantities) {
+    static List<Cell> row(Function<Estimate, Cell> cell, List<Cell> keys, List<Optional<Estimate>> quantities) {
         var row = new ArrayList<>(keys);
         for (Optional<Estimate> quantity : quantities) {
-            row.add(quantity.map(known -> Cell.of(known.value())).orElse(Cell.empty()));
+            row.add(quantity.map(cell).orElse(Cell.empty()));
             row.add(quantity.map(known -> Cell.of(known.error())).orElse(Cell.empty()));
         }
         return row;

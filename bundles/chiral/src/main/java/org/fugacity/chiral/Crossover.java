@@ -60,7 +60,7 @@ final class Crossover {
         this.line = line;
     }
 
-    static Table table(List<ChiralEnsemble> ensembles) {
+    static Table table(Function<Estimate, Cell> cell, List<ChiralEnsemble> ensembles) {
         var rows = new ArrayList<List<Cell>>();
         ensembles.stream()
                 .collect(Collectors.groupingBy(ChiralEnsemble::nt, LinkedHashMap::new, Collectors.toList()))
@@ -68,6 +68,7 @@ final class Crossover {
                     for (Definition definition : Definition.values()) {
                         Outcome outcome = new Crossover("Nt " + nt, line).find(definition);
                         rows.add(ChiralTables.row(
+                                cell,
                                 List.of(nt, word(definition), word(outcome.status)),
                                 List.of(outcome.temperature, outcome.curvature)));
                     }

@@ -121,9 +121,11 @@ class CrossoverTest {
                 Optional.of(new Lattice(16, 16, 16, 8)),
                 new Coefficients(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>()),
                 Optional.empty());
-        Table table = ChiralTables.overview(List.of(
-                ChiralEnsemble.of(result, details.withAFk(OptionalDouble.of(0.1))),
-                ChiralEnsemble.of(result, details)));
+        Table table = ChiralTables.overview(
+                estimate -> Cell.of(estimate.value()),
+                List.of(
+                        ChiralEnsemble.of(result, details.withAFk(OptionalDouble.of(0.1))),
+                        ChiralEnsemble.of(result, details)));
         assertEquals(0.0016, table.cell(0, "subtracted").number().orElseThrow(), 1e-15);
         assertEquals(16, table.cell(0, "order_parameter").number().orElseThrow(), 1e-10);
         assertEquals(50, table.cell(0, "scaled_susceptibility").number().orElseThrow(), 1e-10);

@@ -109,8 +109,8 @@ final class Continuum implements Derivation {
                 new ChiralLimits(inputs, context::details, settings.degree().fixed());
         var fits = new LinkedHashMap<>(limits.fits());
         fits.putAll(chiral.fits());
-        context.publish("", Tables.coefficients(results, limits));
-        context.publish("-cumulants", Tables.cumulants(results));
+        context.publish("", Tables.coefficients(context, results, limits));
+        context.publish("-cumulants", Tables.cumulants(context, results));
         context.publish("-fits", Tables.fits(fits));
         context.publish("-extrapolation", Tables.extrapolation(limits, temperatures, overlap.extents()));
         Caveats.ofWhatIsLeftOut(context, overlap, asked(overlap));

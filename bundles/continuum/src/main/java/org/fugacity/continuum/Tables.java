@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
+import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
@@ -38,36 +39,41 @@ final class Tables {
 
     private Tables() {}
 
-    static Table coefficients(List<EnsembleResult> results, Limits limits) {
+    static Table coefficients(AnalysisContext context, List<EnsembleResult> results, Limits limits) {
         var rows = new ArrayList<List<Cell>>();
         Map<Powers, List<Fit>> ofPressure = limits.fitsBehind(true);
         Map<Powers, List<Fit>> ofInteraction = limits.fitsBehind(false);
         for (EnsembleResult result : results) {
             result.coefficients()
                     .pressure()
-                    .forEach((powers, c) -> rows.add(coefficient(result, "c", powers, c, ofPressure)));
+                    .forEach((powers, c) -> rows.add(coefficient(context, result, "c", powers, c, ofPressure)));
             result.coefficients()
                     .interaction()
-                    .forEach((powers, b) -> rows.add(coefficient(result, "b", powers, b, ofInteraction)));
+                    .forEach((powers, b) -> rows.add(coefficient(context, result, "b", powers, b, ofInteraction)));
         }
         return table("temperature,coefficient,n,m,value,error,statistical,systematic,chi2,dof", rows);
     }
 
     private static List<Cell> coefficient(
-            EnsembleResult result, String letter, Powers powers, Estimate term, Map<Powers, List<Fit>> behind) {
+            AnalysisContext context,
+            EnsembleResult result,
+            String letter,
+            Powers powers,
+            Estimate term,
+            Map<Powers, List<Fit>> behind) {
         var row = new ArrayList<>(List.of(
                 Cell.of(result.parameters().temperature()),
                 Cell.of(letter),
                 Cell.of(powers.get(0)),
                 Cell.of(powers.get(1))));
-        row.addAll(withErrors(term));
+        row.addAll(withErrors(context, term));
         List<Fit> fits = behind.getOrDefault(powers, List.of());
         row.add(term.isKnown() ? Cell.of(fits.stream().mapToDouble(Fit::chi2).sum()) : Cell.empty());
         row.add(term.isKnown() ? Cell.of(fits.stream().mapToInt(Fit::dof).sum()) : Cell.empty());
         return row;
     }
 
-    static Table cumulants(List<EnsembleResult> results) {
+    static Table cumulants(AnalysisContext context, List<EnsembleResult> results) {
         var rows = new ArrayList<List<Cell>>();
         for (EnsembleResult result : results) {
             Basis.charges(result.coefficients()).forEach((powers, term) -> {
@@ -75,7 +81,7 @@ final class Tables {
                     var row =
                             new ArrayList<>(List.of(Cell.of(result.parameters().temperature())));
                     powers.exponents().forEach(exponent -> row.add(Cell.of(exponent)));
-                    row.addAll(withErrors(Estimate.sum(List.of(term), powers.factorial())));
+                    row.addAll(withErrors(context, Estimate.sum(List.of(term), powers.factorial())));
                     rows.add(row);
                 }
             });
@@ -83,9 +89,9 @@ final class Tables {
         return table("temperature,b,q,s,value,error,statistical,systematic", rows);
     }
 
-    private static List<Cell> withErrors(Estimate limit) {
+    private static List<Cell> withErrors(AnalysisContext context, Estimate limit) {
         return List.of(
-                Cell.of(limit.value()),
+                context.cell(limit),
                 Cell.of(limit.error()),
                 Cell.of(Extrapolation.part(limit, false).error()),
                 Cell.of(Extrapolation.part(limit, true).error()));

@@ -38,11 +38,11 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
     @Override
     public Analysis create(NoSettings settings) {
         return REQUIRED.analysis(context -> {
-            var points = new TableBuilder();
-            var summary = new TableBuilder();
+            var points = new TableBuilder(context);
+            var summary = new TableBuilder(context);
             REQUIRED.lines(context).forEach(line -> compare(line, points, summary, context));
-            points.publish(context, "");
-            summary.publish(context, "-summary");
+            points.publish("");
+            summary.publish("-summary");
         });
     }
 

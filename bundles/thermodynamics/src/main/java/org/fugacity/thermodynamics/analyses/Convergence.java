@@ -8,6 +8,7 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Estimate;
@@ -78,9 +79,9 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
         return Requirement.TWO_ORDERS.analysis(context -> {
             List<EnsembleResult> ensembles = Requirement.TWO_ORDERS.ensembles(context);
             var warnings = new StatusWarnings(context);
-            byOrder(light, ensembles, warnings).publish(context, "");
-            byOrder(baryon, ensembles, warnings).publish(context, "-collision");
-            byOrder(isentropes, ensembles, warnings).publish(context, "-isentropes");
+            byOrder(context, light, ensembles, warnings).publish("");
+            byOrder(context, baryon, ensembles, warnings).publish("-collision");
+            byOrder(context, isentropes, ensembles, warnings).publish("-isentropes");
             baryon.wanted().tell(ensembles, context);
             warnings.tell();
         });
@@ -90,8 +91,9 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
         return Stream.concat(CHANGES.stream(), Stream.of(more)).toList();
     }
 
-    private static TableBuilder byOrder(EnsembleScan scan, List<EnsembleResult> ensembles, StatusWarnings warnings) {
-        var rows = new TableBuilder();
+    private static TableBuilder byOrder(
+            AnalysisContext context, EnsembleScan scan, List<EnsembleResult> ensembles, StatusWarnings warnings) {
+        var rows = new TableBuilder(context);
         for (EnsembleResult ensemble :
                 ensembles.stream().filter(scan.required()::isMetBy).toList()) {
             Expansion expansion = scan.wanted().expansion(ensemble);

@@ -47,10 +47,10 @@ public final class Cumulants extends DescribedPlugin<NoSettings> implements Anal
     }
 
     private static void run(AnalysisContext context) {
-        var charges = new TableBuilder();
-        var quarks = new TableBuilder();
-        var ratios = new TableBuilder();
-        var replicas = new TableBuilder();
+        var charges = new TableBuilder(context);
+        var quarks = new TableBuilder(context);
+        var ratios = new TableBuilder(context);
+        var replicas = new TableBuilder(context);
         List<EnsembleResult> ensembles = Requirement.PRESSURE.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
             Expansion expansion = Expansion.charges(ensemble.coefficients());
@@ -62,10 +62,10 @@ public final class Cumulants extends DescribedPlugin<NoSettings> implements Anal
                     .forEach(ratio -> addRatio(ratios, ensemble, ratio, expansion, stable));
             expansion.pressure().keySet().forEach(powers -> addReplicas(replicas, ensemble, powers, expansion));
         }
-        charges.publish(context, "");
-        quarks.publish(context, "-uds");
-        ratios.publish(context, "-ratios");
-        replicas.publish(context, "-replicas");
+        charges.publish("");
+        quarks.publish("-uds");
+        ratios.publish("-ratios");
+        replicas.publish("-replicas");
         List<EnsembleResult> partial = ensembles.stream()
                 .filter(ensemble -> ensemble.coefficients().flavourPressure().isEmpty())
                 .toList();

@@ -50,7 +50,7 @@ record EnsembleScan(
     }
 
     private void publish(AnalysisContext context) {
-        var rows = new TableBuilder();
+        var rows = new TableBuilder(context);
         var warnings = new StatusWarnings(context);
         List<EnsembleResult> ensembles = required.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
@@ -66,7 +66,7 @@ record EnsembleScan(
                 warnings.add(outcome.status(), ensemble.name());
             }
         }
-        rows.publish(context, "");
+        rows.publish("");
         wanted.tell(ensembles, context);
         warnings.tell();
     }

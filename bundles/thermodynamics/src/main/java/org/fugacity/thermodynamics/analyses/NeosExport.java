@@ -49,8 +49,8 @@ record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
                 NeosTable.ALL.stream().flatMap(table -> table.rows().stream()).toList();
         var eos = new HydroEos(pressure, grid.stream().map(HydroEos.Row::energy).toList());
         Iterator<List<Cell>> solved = eos.cells(grid).iterator();
-        var status = new TableBuilder();
-        var border = new TableBuilder();
+        var status = new TableBuilder(context);
+        var border = new TableBuilder(context);
         for (NeosTable table : NeosTable.ALL) {
             var cells = new ArrayList<Cell>();
             for (HydroEos.Row place : table.rows()) {
@@ -73,7 +73,7 @@ record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
                     table.file(cells.stream().mapToDouble(quantity).toArray())));
         }
         context.publishFile(context.name() + "/status.csv", status.table());
-        border.publish(context, "");
+        border.publish("");
         tell(eos.densestIsentrope(), line, context);
     }
 

@@ -36,8 +36,8 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
     @Override
     public Analysis create(Settings settings) {
         return Requirement.TWO_ORDERS.analysis(context -> {
-            var values = new TableBuilder();
-            var poles = new TableBuilder();
+            var values = new TableBuilder(context);
+            var poles = new TableBuilder(context);
             for (EnsembleResult ensemble : Requirement.TWO_ORDERS.ensembles(context)) {
                 List<Estimate> series = BaryonSeries.of(ensemble);
                 for (Degrees degrees : Degrees.nearDiagonal(2 * series.size())) {
@@ -45,8 +45,8 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                     addPoles(poles, ensemble, series, degrees);
                 }
             }
-            values.publish(context, "");
-            poles.publish(context, "-poles");
+            values.publish("");
+            poles.publish("-poles");
         });
     }
 

@@ -22,13 +22,13 @@ public final class Radius extends DescribedPlugin<NoSettings> implements Analysi
     @Override
     public Analysis create(NoSettings settings) {
         return Requirement.TWO_ORDERS.analysis(context -> {
-            var rows = new TableBuilder();
+            var rows = new TableBuilder(context);
             for (EnsembleResult ensemble : Requirement.TWO_ORDERS.ensembles(context)) {
                 List<Estimate> series = BaryonSeries.of(ensemble);
                 add(rows, ensemble, "pressure", series, n -> 1);
                 add(rows, ensemble, "susceptibility", series, n -> n * (n - 1.0));
             }
-            rows.publish(context, "");
+            rows.publish("");
         });
     }
 

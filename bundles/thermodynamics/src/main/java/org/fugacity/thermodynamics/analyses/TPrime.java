@@ -62,10 +62,10 @@ public final class TPrime extends DescribedPlugin<TPrime.Settings> implements An
     @Override
     public Analysis create(Settings settings) {
         return REQUIRED.analysis(context -> {
-            var rows = new TableBuilder();
+            var rows = new TableBuilder(context);
             var warnings = new StatusWarnings(context);
             CURVE.lines(context).forEach(line -> addLine(line, settings, rows, warnings, context));
-            rows.publish(context, "");
+            rows.publish("");
             warnings.tell();
         });
     }

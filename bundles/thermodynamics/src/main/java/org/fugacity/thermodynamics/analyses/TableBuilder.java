@@ -19,6 +19,11 @@ import org.fugacity.thermodynamics.matter.Status;
 final class TableBuilder {
     private final List<String> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
+    private final AnalysisContext context;
+
+    TableBuilder(AnalysisContext context) {
+        this.context = context;
+    }
 
     /** Begins a row, unless the run has been stopped. */
     TableBuilder next() {
@@ -74,7 +79,8 @@ final class TableBuilder {
 
     TableBuilder estimate(String column, String errorColumn, Estimate estimate) {
         boolean known = Double.isFinite(estimate.value());
-        return number(column, estimate.value()).number(errorColumn, known ? estimate.error() : OptionalDouble.empty());
+        return cell(column, context.cell(estimate))
+                .number(errorColumn, known ? estimate.error() : OptionalDouble.empty());
     }
 
     TableBuilder quantities(List<Quantity> quantities, Outcome outcome) {
@@ -83,7 +89,7 @@ final class TableBuilder {
     }
 
     /** A table without rows is not written. */
-    void publish(AnalysisContext context, String suffix) {
+    void publish(String suffix) {
         if (!rows.isEmpty()) {
             context.publish(suffix, table());
         }

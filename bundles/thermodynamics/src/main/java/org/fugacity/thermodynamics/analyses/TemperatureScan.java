@@ -55,7 +55,7 @@ record TemperatureScan(WantedConditions wanted, Optional<Grid> temperatures, boo
 
     Analysis analysis(BiConsumer<GridPoint, TableBuilder> addRows) {
         return REQUIRED.analysis(context -> {
-            var rows = new TableBuilder();
+            var rows = new TableBuilder(context);
             var warnings = new StatusWarnings(context);
             for (Line<EnsembleResult> line : REQUIRED.lines(context)) {
                 List<Expansion> expansions =
@@ -84,7 +84,7 @@ record TemperatureScan(WantedConditions wanted, Optional<Grid> temperatures, boo
                 }
                 wanted.tell(line.members(), context);
             }
-            rows.publish(context, "");
+            rows.publish("");
             warnings.tell();
         });
     }
