@@ -61,7 +61,7 @@ final class Gogo implements AutoCloseable {
                 lastError = job.result().error();
             }
         });
-        qcd = new QcdScope(() -> new QcdCommands(services, runs, session.currentDir()));
+        qcd = new QcdScope(services, runs, console, session::currentDir);
 
         context.registerService(Converter.class, new Converters(context), null);
         context.registerService(Converter.class, new TableConverter(console), null);

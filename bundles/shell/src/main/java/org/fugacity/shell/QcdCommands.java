@@ -7,14 +7,9 @@ import java.util.Optional;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.command.CatalogueTables;
-import org.fugacity.api.gauge.GaugeHeader;
-import org.fugacity.api.gauge.GaugeReport;
-import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.run.Run;
 import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus;
-import org.fugacity.lattice.Lattice;
-import org.fugacity.lattice.Team;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,32 +87,6 @@ final class QcdCommands {
         return new Table(
                 settings.get(0).columns(),
                 settings.stream().flatMap(table -> table.rows().stream()).toList());
-    }
-
-    @Command(description = "Verify gauge files, and show their format, size and plaquette.")
-    Table inspect(
-            @Option(
-                            names = "--dims",
-                            paramLabel = "XxYxZxT",
-                            description = "The extents, for a file that records none.")
-                    Optional<String> dims,
-            @Parameters(paramLabel = "FILE", arity = "1..*", description = "Gauge files.") List<Path> files) {
-        var options = new ReadOptions(dims.map(Lattice::parse), false);
-        var rows = new ArrayList<List<Cell>>();
-        for (Path file : files) {
-            if (files.size() == 1 || !file.toString().endsWith(".info")) {
-                GaugeReport report = services.files().inspect(folder.resolve(file), options, Team.SERIAL);
-                GaugeHeader header = report.header();
-                rows.add(List.of(
-                        Cell.of(file.toString()),
-                        Cell.of(header.format()),
-                        Cell.of(header.lattice().toString()),
-                        Cell.of(header.encoding().precision()),
-                        Cell.of(report.checksum().status().toString()),
-                        Cell.of(report.plaquette())));
-            }
-        }
-        return new Table(List.of("file", "format", "dims", "precision", "checksum", "plaquette"), rows);
     }
 
     @Command(description = "Show the Taylor coefficients c_nm and b_nm.")

@@ -1,5 +1,6 @@
 package org.fugacity.shell;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -8,18 +9,26 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.Function;
 import org.fugacity.api.InputException;
+import org.fugacity.api.command.Console;
+import org.fugacity.api.command.Tabular;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Offers {@link QcdCommands} to Gogo. Picocli parses their arguments, as Gogo's reflection would take wait for Object's. */
+/** Offers {@link QcdCommands} and the command line's inspect to Gogo. Picocli parses their arguments, as Gogo's reflection would take wait for Object's. */
 final class QcdScope {
     private static final int WIDTH = 100;
 
-    private final Supplier<QcdCommands> commands;
+    private final Services services;
+    private final Runs runs;
+    private final Console console;
+    private final Supplier<Path> folder;
 
-    QcdScope(Supplier<QcdCommands> commands) {
-        this.commands = commands;
+    QcdScope(Services services, Runs runs, Console console, Supplier<Path> folder) {
+        this.services = services;
+        this.runs = runs;
+        this.console = console;
+        this.folder = folder;
     }
 
     Set<String> names() {
@@ -58,8 +67,13 @@ final class QcdScope {
         }
         CommandLine parser = parser();
         try {
-            new CommandLine.RunLast().execute(parser.parseArgs(words.toArray(String[]::new)));
-            return Objects.requireNonNull(parser.getSubcommands().get(name)).getExecutionResult();
+            CommandLine.ParseResult parsed = parser.parseArgs(words.toArray(String[]::new));
+            CommandLine command = Objects.requireNonNull(parser.getSubcommands().get(name));
+            if (command.getCommand() instanceof Tabular tabular) {
+                return tabular.table(folder.get());
+            }
+            new CommandLine.RunLast().execute(parsed);
+            return command.getExecutionResult();
         } catch (CommandLine.ParameterException e) {
             throw new InputException(name + ": " + e.getMessage(), "See 'help " + name + "'.", e);
         } catch (CommandLine.ExecutionException e) {
@@ -72,7 +86,10 @@ final class QcdScope {
     }
 
     private CommandLine parser() {
-        return new CommandLine(commands.get())
+        var inspect = new CommandLine(services.inspect().create(console));
+        inspect.getCommandSpec().usageMessage().footer(new String[0]);
+        return new CommandLine(new QcdCommands(services, runs, folder.get()))
+                .addSubcommand("inspect", inspect)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(WIDTH)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));

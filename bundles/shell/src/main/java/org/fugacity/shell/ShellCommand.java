@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
-import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.run.Catalogue;
 import org.fugacity.api.run.Pipelines;
 import org.osgi.framework.BundleContext;
@@ -29,8 +28,8 @@ public final class ShellCommand implements Subcommand {
             BundleContext context,
             @Reference Pipelines pipelines,
             @Reference Catalogue catalogue,
-            @Reference GaugeFiles files) {
-        this.services = new Services(context, pipelines, catalogue, files);
+            @Reference(target = "(" + Subcommand.NAME + "=inspect)") Subcommand inspect) {
+        this.services = new Services(context, pipelines, catalogue, inspect);
     }
 
     @Override

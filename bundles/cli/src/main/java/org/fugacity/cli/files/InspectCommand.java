@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
+import org.fugacity.api.Table;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
+import org.fugacity.api.command.Tabular;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeReport;
 import org.fugacity.api.gauge.ReadOptions;
@@ -45,7 +48,7 @@ public final class InspectCommand implements Subcommand {
                 "fugacity inspect data/ --json",
                 "fugacity inspect conf_100.ildg --dims 4x4x4x8"
             })
-    private final class Call implements Callable<Integer> {
+    private final class Call implements Callable<Integer>, Tabular {
         private final Console console;
 
         @Parameters(paramLabel = "FILE", arity = "1..*", description = "Gauge files, or folders of them.")
@@ -64,15 +67,9 @@ public final class InspectCommand implements Subcommand {
         @Override
         public Integer call() throws IOException {
             ReadOptions options = reading.options();
-            List<Path> named = arguments.stream()
-                    .flatMap(argument -> ReadingOptions.files(argument).stream())
-                    .toList();
-            List<Path> wanted = named.stream()
-                    .filter(file -> !InfoFile.isOne(file.toString()))
-                    .toList();
             int status = 0;
             try (Team team = ReadingOptions.team()) {
-                for (Path file : wanted.isEmpty() ? named : wanted) {
+                for (Path file : gaugeFiles(Path.of(""))) {
                     try {
                         GaugeReport report = files.inspect(file, options, team);
                         console.out().println(json ? InspectionText.json(report) : InspectionText.page(report));
@@ -85,6 +82,37 @@ public final class InspectCommand implements Subcommand {
                 }
             }
             return status;
+        }
+
+        @Override
+        public Table table(Path folder) {
+            if (json) {
+                throw new InputException("in the shell, inspect returns a table", "Leave out --json.");
+            }
+            var rows = new ArrayList<List<Cell>>();
+            for (Path file : gaugeFiles(folder)) {
+                GaugeReport report = files.inspect(folder.resolve(file), reading.options(), Team.SERIAL);
+                ReadingOptions.tell(console, file, List.of(), report.warnings());
+                rows.add(List.of(
+                        Cell.of(file.toString()),
+                        Cell.of(report.header().format()),
+                        Cell.of(report.header().lattice().toString()),
+                        Cell.of(report.header().encoding().precision()),
+                        Cell.of(report.checksum().status().toString()),
+                        Cell.of(report.plaquette())));
+            }
+            return new Table(List.of("file", "format", "dims", "precision", "checksum", "plaquette"), rows);
+        }
+
+        /** Without the .info files that a glob has caught, unless there is nothing else. */
+        private List<Path> gaugeFiles(Path folder) {
+            List<Path> named = arguments.stream()
+                    .flatMap(argument -> ReadingOptions.files(folder, argument).stream())
+                    .toList();
+            List<Path> wanted = named.stream()
+                    .filter(file -> !InfoFile.isOne(file.toString()))
+                    .toList();
+            return wanted.isEmpty() ? named : wanted;
         }
     }
 }

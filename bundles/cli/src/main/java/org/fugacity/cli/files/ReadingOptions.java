@@ -35,14 +35,15 @@ final class ReadingOptions {
         }
     }
 
-    /** The files that an argument names: itself, those in it, or those that it matches where the shell has not. */
-    static List<Path> files(String argument) {
+    /** The files that an argument names: itself, those in it, or those that it matches where the shell has not. A relative one starts from the folder. */
+    static List<Path> files(Path folder, String argument) {
         Path path = path(argument);
-        if (!Files.isDirectory(path)
-                && (Files.exists(path) || argument.chars().noneMatch(letter -> "*?[{".indexOf(letter) >= 0))) {
+        Path here = folder.toAbsolutePath();
+        if (!Files.isDirectory(here.resolve(path))
+                && (Files.exists(here.resolve(path))
+                        || argument.chars().noneMatch(letter -> "*?[{".indexOf(letter) >= 0))) {
             return List.of(path);
         }
-        Path here = Path.of("").toAbsolutePath();
         List<String> found =
                 NamedFile.matching(List.of(new Glob(here, argument)), name -> !InfoFile.isOne(name)).stream()
                         .map(file -> (path.isAbsolute() ? file.path() : here.relativize(file.path())).toString())
