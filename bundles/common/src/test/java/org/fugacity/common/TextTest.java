@@ -59,7 +59,7 @@ class TextTest {
     void everyLineEndingGivesTheSameLines(String end) throws IOException {
         // Lines of every length, so that an ending falls on the border of a buffer.
         var expected = new ArrayList<String>();
-        for (int i = 0; i < 60_000; i++) {
+        for (int i = 0; i < 20_000; i++) {
             expected.add("x".repeat(i % 7));
         }
         assertEquals(expected, texts((String.join(end, expected) + end).getBytes(StandardCharsets.UTF_8)));

@@ -26,7 +26,7 @@ record Header(Separator separator, List<String> headings) {
 
     private static final Pattern GAP = Pattern.compile("[ -]+");
     private static final Pattern COMMENT_MARK = Pattern.compile("^ *[#%]+ *(\\w+: *)?");
-    private static final Pattern NUMBERING = Pattern.compile("^\\d+[:.] *(?=\\p{L})");
+    private static final Pattern NUMBERING = Pattern.compile("^(#|\\d+[:.]) *(?=\\p{L})");
     private static final Pattern DERIVATIVE_APART = Pattern.compile("\\bT (?=d/dT|d\\S+/dT)");
     private static final Map<String, List<String>> UNITS =
             Map.of("temperature", List.of("MeV", "GeV"), "spacing", List.of("fm"));
@@ -86,7 +86,7 @@ record Header(Separator separator, List<String> headings) {
     /** Empty if the column has none, or is not there. */
     String unit(String name) {
         int index = names().indexOf(name);
-        return index < 0 ? "" : part(headings.get(index), 2).orElse("");
+        return index < 0 ? "" : part(headings.get(index), 2).orElse("").replace(" ", "");
     }
 
     /** Whether doubled tabs stand between the names, which are then to be read as blanks. */

@@ -32,7 +32,12 @@ final class Isospin {
      * @param share the difference of its two sides over their size
      * @param errors the difference in its errors, if those are known
      */
-    record Breach(String relation, double share, OptionalDouble errors) {}
+    record Breach(String relation, int order, double share, OptionalDouble errors) {
+        /** Above the second order, published cumulants are uncertain by more than a tenth even where no error is given. */
+        boolean isCertain() {
+            return errors.isPresent() || order == 2;
+        }
+    }
 
     private final Map<Term, Estimate> stated;
     /** In each relation the weighted cumulants add up to zero. These give one missing term each. */
@@ -94,6 +99,7 @@ final class Isospin {
             double gap = Math.abs(difference.value());
             return new Breach(
                     side(relation, 1) + " = " + side(relation, -1),
+                    relation.keySet().iterator().next().powers().order(),
                     gap / size,
                     difference.error().stream()
                             .filter(error -> error > 0)

@@ -42,10 +42,19 @@ public final class TablePlugin implements SourcePlugin<TablePlugin.Settings> {
             @Setting("of an entry that stands for all of a table's temperatures, the lowest to take, in MeV")
             Optional<Double> from,
 
-            @Setting("likewise the highest") Optional<Double> to) {
+            @Setting("likewise the highest") Optional<Double> to,
+
+            @Setting(
+                    "a label under which analyses across temperatures keep this table apart from others; shown as its nt")
+            Optional<String> line) {
         public Settings {
             if (path.isEmpty()) {
                 throw new SettingException("path", "is an empty list", "Name at least one file.");
+            }
+            if (line.filter(label -> !label.matches("\\p{L}[\\p{L}\\p{N}_.-]{0,99}"))
+                    .isPresent()) {
+                throw new SettingException(
+                        "line", "is '" + line.get() + "'", "Give one word that begins with a letter.");
             }
             path = List.copyOf(path);
             columns.map(Renaming::new).ifPresent(Renaming::check);

@@ -1,6 +1,7 @@
 package org.fugacity.tables;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
@@ -24,6 +26,13 @@ import org.fugacity.api.source.Supply;
 record TableSource(TablePlugin.Settings settings) implements Source {
     /** The keys of what a run reads or checks once, however many ensembles ask. */
     private record TablesKey(List<Path> paths, Renaming renaming) {}
+
+    private record RangesKey() {}
+
+    /** The temperatures of the entries that stand for a whole table and have no line of their own. */
+    private record Ranges(List<Range> all) {}
+
+    private record Range(String entry, double from, double to) {}
 
     private record RecordKey(Path file) {}
 
@@ -56,7 +65,24 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                             + " to " + Cell.of(temperatures.get(temperatures.size() - 1)) + " MeV.",
                     "Widen the range.");
         }
+        if (!taken.isEmpty() && settings.line().isEmpty() && settings.dims().isEmpty()) {
+            warnOfMixing(taken, context);
+        }
         return taken;
+    }
+
+    private void warnOfMixing(List<Double> temperatures, SourceContext context) {
+        var own = new Range(context.ensemble(), temperatures.get(0), temperatures.get(temperatures.size() - 1));
+        List<Range> others = context.once(new RangesKey(), Ranges.class, () -> new Ranges(new ArrayList<>())).all;
+        others.stream()
+                .filter(other -> other.from < own.to && own.from < other.to)
+                .findFirst()
+                .ifPresent(
+                        other -> context.notices()
+                                .warn(
+                                        other.entry + " and " + own.entry
+                                                + " overlap in temperature, and analyses across temperatures would draw one curve through both. Keep them apart with the source's setting 'line'."));
+        others.add(own);
     }
 
     @Override
@@ -102,6 +128,7 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                 .of(ensemble.name(), coefficients)
                 .map(details::withChiral)
                 .orElse(details);
+        details = settings.line().isPresent() ? details.withLine(settings.line().get()) : details;
         return new Detailed<>(
                 new CoefficientSupply(
                         coefficients,
@@ -155,15 +182,15 @@ record TableSource(TablePlugin.Settings settings) implements Source {
             String inErrors = worst.getValue().errors().stream()
                     .mapToObj(errors -> String.format(Locale.ROOT, "%.1f errors, or ", errors))
                     .collect(Collectors.joining());
-            context.notices()
-                    .warn(String.format(
-                            Locale.ROOT,
-                            "%s breaks isospin symmetry: %s fails%s by %s%.0f%%. The values are used as they stand; check their signs and names.",
-                            subject,
-                            relation,
-                            where,
-                            inErrors,
-                            100 * worst.getValue().share()));
+            Consumer<String> tell = worst.getValue().isCertain() ? context.notices()::warn : context.notices()::note;
+            tell.accept(String.format(
+                    Locale.ROOT,
+                    "%s breaks isospin symmetry: %s fails%s by %s%.0f%%. The values are used as they stand; check their signs and names.",
+                    subject,
+                    relation,
+                    where,
+                    inErrors,
+                    100 * worst.getValue().share()));
         });
         return !cases.isEmpty();
     }

@@ -80,7 +80,10 @@ final class TermEstimates {
         if (!fitted.isEmpty()) {
             notices.note(
                     subject + " gives no T derivative of " + Term.list(fitted)
-                            + ", so they come from a smooth fit across its temperatures. Their errors are the table's, passed through the fit, with the uncertainty of smoothing.");
+                            + ", so they come from a smooth fit across its temperatures."
+                            + (withoutError.containsAll(fitted)
+                                    ? ""
+                                    : " Their errors are the table's, passed through the fit, with the uncertainty of smoothing."));
         }
         int highest = ensemble.terms().keySet().stream()
                 .mapToInt(term -> term.powers().order())

@@ -74,6 +74,9 @@ final class TypedTable {
             if (text.indexOf('\0') >= 0) {
                 throw new InputException(file, "is not a text file.", "Save the table as CSV, uncompressed.");
             }
+            if (text.isBlank()) {
+                throw new InputException(file, "is empty.", "Check the path, or copy the file again.");
+            }
             return text;
         } catch (IOException e) {
             throw ReadFailure.of(file, e);

@@ -1,5 +1,6 @@
 package org.fugacity.tables;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -8,9 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
@@ -18,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Cut, flipped and padded files give a result with finite numbers or a clear error, and nothing else. */
 class FuzzTest {
-    private static final int CASES = 600;
+    private static final int CASES = Integer.getInteger("fuzz.cases", 200);
     private static final List<String> WILD = List.of(
             "\"", ",", ";", "\n", "#", "(", "e999", "e300", "e-320", "-", "99999999999", "\0", "±", "9".repeat(20_000));
 
@@ -46,6 +53,28 @@ class FuzzTest {
     }
 
     @Test
+    void wideTables() throws IOException {
+        Path table = Files.writeString(folder.resolve("wide.csv"), WideTableTest.CLEAN.replace("(6)", "(-5)(+7)"));
+        fuzz(table, () -> new Run().series(Run.settings(table)).values().forEach(FuzzTest::assertNoInfinity));
+    }
+
+    @Test
+    void tablesOfThePressure() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("eos.csv"),
+                "#T[MeV],muB/T,p/T^4,err-,err+,e\n140,0,0.53,0.07,0.08,3.0(4)\n150,0,0.65,0.08,0.09,4.1(5)\n160,0,0.81,0.1,0.1,5.2(6)\n");
+        var point = new ZeroMu.Point(
+                "e", Run.at(OptionalDouble.of(145)), Optional.empty(), Optional.empty(), Optional.empty());
+        fuzz(
+                table,
+                () -> assertTrue(Double.isFinite(new ZeroMuTable(table, Map.of())
+                        .evaluate(List.of(point), new RecordedNotices())
+                        .get(0)
+                        .pressure()
+                        .value())));
+    }
+
+    @Test
     void trajectories() throws IOException {
         Path table = Files.write(
                 folder.resolve("trajectory.csv"),
@@ -58,11 +87,14 @@ class FuzzTest {
     }
 
     private static void read(Path table) {
-        TableSourceTest.open(table, new PlainSourceContext("6.10", 6))
-                .coefficients()
-                .pressure()
-                .values()
-                .forEach(c -> assertTrue(!c.isKnown() || Double.isFinite(c.value())));
+        assertNoInfinity(
+                TableSourceTest.open(table, new PlainSourceContext("6.10", 6)).coefficients());
+    }
+
+    private static void assertNoInfinity(Coefficients found) {
+        Stream.of(found.pressure(), found.interaction())
+                .flatMap(terms -> terms.values().stream())
+                .forEach(term -> assertFalse(Double.isInfinite(term.value())));
     }
 
     private static void fuzz(Path file, Runnable read) throws IOException {

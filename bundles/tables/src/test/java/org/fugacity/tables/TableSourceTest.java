@@ -215,6 +215,7 @@ class TableSourceTest {
                 Optional.of(columns),
                 missing,
                 Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -56,6 +56,7 @@ class WideTableTest {
                 CLEAN.replace("(6)", "(-5)(+7)").replace("(2)", "(+3)(-1)").replace("0.32(3)", "0.32 ± 0.03"),
                 CLEAN.replace("0.125(9)", "1.250(54)(72)e-1"),
                 CLEAN.replace(' ', ';').replace('.', ','),
+                CLEAN.replaceAll("\\S+", "\"$0\"").replace(' ', ',').replace("\"T\"", "\"#T[Me V]\""),
                 CLEAN + "T chi2B chi11BS chi2S\n",
                 "T,chi2B,error,chi11BS,err,chi2S,+-\n" + APART,
                 "temperature,chi2B,chi2B_error,chi11BS,dchi11BS,chi2S,err(chi2S)\n" + APART,
@@ -140,6 +141,14 @@ class WideTableTest {
         assertEquals(160 * (0.41 - 0.24) / 20, Run.chi(found, true, 0, 0, 2).value(), 0.05);
         assertTrue(run.notices.notes().stream()
                 .anyMatch(note -> note.contains("chi11BS, chi2S, so they come from a smooth fit")));
+    }
+
+    @Test
+    void twoTablesThatWouldMakeOneCurveDrawAWarning() throws IOException {
+        series(CLEAN);
+        assertTrue(run.notices.warnings().stream().noneMatch(warning -> warning.contains("overlap")));
+        run.series(Run.settings(write("other.dat", CLEAN)));
+        assertTrue(run.notices.warnings().stream().anyMatch(warning -> warning.contains("overlap")));
     }
 
     @Test

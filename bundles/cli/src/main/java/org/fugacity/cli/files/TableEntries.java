@@ -98,6 +98,12 @@ final class TableEntries {
         if (!contents.ensembles().isEmpty()) {
             keys.add(new Line("  ensemble: " + PipelineText.quoted(name), ""));
         }
+        if (isSeries(files.get(0))
+                && cumulants.keySet().stream().anyMatch(file -> isSeries(file) && !files.contains(file))) {
+            keys.add(new Line(
+                    "  line: " + PipelineText.quoted(name.replaceFirst("^(?=\\d)", "table-")),
+                    "keeps it apart from the other tables"));
+        }
         List<Double> own = contents.temperatures();
         List<Double> curve = pressures.values().stream()
                 .findFirst()

@@ -70,6 +70,7 @@ record Run(List<EnsembleResult> ensembles, Map<String, Table> tables, RecordedNo
                         Optional.empty(),
                         Missing.UNKNOWN,
                         Optional.empty(),
+                        Optional.empty(),
                         Optional.empty()))
                 .open(new PlainSourceContext(name, order));
         return ensemble(name, supply.temperature().orElseThrow(), supply.lattice(), supply.coefficients());
