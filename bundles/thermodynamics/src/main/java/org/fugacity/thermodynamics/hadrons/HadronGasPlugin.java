@@ -68,12 +68,12 @@ public final class HadronGasPlugin extends DescribedPlugin<HadronGasPlugin.Setti
             double temperature = context.parameters()
                     .temperature()
                     .orElseThrow(() -> new InputException(
-                            context.ensemble() + ": the hadron gas has no temperature.",
+                            "the hadron gas has no temperature.",
                             "Give its source 'temperatures' in MeV, such as [130, 140, 150]."));
             Require.within("temperature", temperature, COLDEST, HOTTEST);
             if (!settings.temperatures().isEmpty() && !settings.temperatures().contains(temperature)) {
                 throw new InputException(
-                        context.ensemble() + ": its temperature, " + Cell.of(temperature)
+                        "its temperature, " + Cell.of(temperature)
                                 + " MeV, is not among the hadron gas's 'temperatures'.",
                         "Give only one of the two.");
             }

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +36,7 @@ import org.fugacity.thermodynamics.hydro.NeosTable;
 import org.fugacity.thermodynamics.line.Curves;
 import org.fugacity.thermodynamics.line.Interpolation;
 import org.fugacity.thermodynamics.matter.Expansion;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A made-up crossover of quarks from 140 to 300 MeV, which is not the hadron gas at its cold end. */
@@ -136,6 +140,41 @@ class HydroTableTest {
     }
 
     @Test
+    @Tag("long")
+    void theFilesHoldEachCellAtItsPlaceAndNothingJumpsBetweenThem() {
+        Run run = Run.of(new HydroTable(), SETTINGS, MODEL);
+        assertEquals(35, run.files().size());
+        Map<String, ToDoubleFunction<Cell>> quantities = Map.of(
+                "p",
+                Cell::pressure,
+                "t",
+                Cell::temperature,
+                "mub",
+                Cell::muBaryon,
+                "mus",
+                Cell::muStrangeness,
+                "muq",
+                Cell::muCharge);
+        quantities.forEach((name, quantity) -> {
+            double[] third = values(run, "neos3qs_" + name + ".dat");
+            double[] fourth = values(run, "neos4qs_" + name + ".dat");
+            // e = 0.045 ends the third grid and begins the fourth, whose steps in n_B are eight times as long.
+            IntStream.range(0, 22).forEach(i -> assertEquals(third[30 * 180 + 8 * i], fourth[i], 1e-9, name));
+            // The first grid has 500 densities at each energy.
+            assertEquals(
+                    1,
+                    values(run, "neos1qs_" + name + ".dat")[500 + 10] / quantity.applyAsDouble(cell(0.0003, 0.0001)),
+                    1e-7,
+                    name);
+        });
+        List<Found> status = run.rows("analysis/status.csv");
+        assertEquals(188_580, status.size());
+        assertEquals(
+                Set.of("ok", "hadron-gas", "extrapolated", "beyond-range", "filled"),
+                status.stream().map(row -> row.text("status")).collect(Collectors.toSet()));
+    }
+
+    @Test
     void inputThatCannotGiveATableIsRefusedWithWhatItLacks() {
         Analysis analysis = new HydroTable().create(SETTINGS);
         assertFalse(analysis.byDefault());
@@ -161,6 +200,15 @@ class HydroTableTest {
                 .map(t -> new Analysis.Outlook(
                         "t" + t, OptionalDouble.of(t), OptionalInt.empty(), 4, true, zeroMu, flavours))
                 .toList();
+    }
+
+    /** After the six numbers of the header. */
+    private static double[] values(Run run, String file) {
+        String text = new String(run.files().get("analysis/" + file), StandardCharsets.US_ASCII);
+        return Stream.of(text.strip().split("\\s+"))
+                .skip(6)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static Optional<Grid> only(double value) {

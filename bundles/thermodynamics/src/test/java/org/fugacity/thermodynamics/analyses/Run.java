@@ -26,14 +26,15 @@ import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.RecordedNotices;
 
 /** One analysis on given ensembles, with the tables that it published. */
-record Run(List<EnsembleResult> ensembles, Map<String, Table> tables, RecordedNotices notices)
+record Run(
+        List<EnsembleResult> ensembles, Map<String, Table> tables, Map<String, byte[]> files, RecordedNotices notices)
         implements AnalysisContext {
     static final MuHeavy NEUTRAL = MuHeavy.parse("neutral");
     static final List<EntropyPerBaryon> ISENTROPES =
             Stream.of("30", "45", "300").map(EntropyPerBaryon::parse).toList();
 
     static <S extends Record> Run of(AnalysisPlugin<S> plugin, S settings, List<EnsembleResult> ensembles) {
-        var run = new Run(ensembles, new HashMap<>(), new RecordedNotices());
+        var run = new Run(ensembles, new HashMap<>(), new HashMap<>(), new RecordedNotices());
         plugin.create(settings).run(run);
         return run;
     }
@@ -106,12 +107,12 @@ record Run(List<EnsembleResult> ensembles, Map<String, Table> tables, RecordedNo
 
     @Override
     public void publishFile(String path, byte[] content) {
-        throw new UnsupportedOperationException();
+        files.put(path, content);
     }
 
     @Override
     public void publishFile(String path, Table table) {
-        throw new UnsupportedOperationException();
+        tables.put(path, table);
     }
 
     @Override
