@@ -52,15 +52,7 @@ public final class Forecast {
             } else if (ensemble.generator().isPresent()) {
                 generation(ensemble, ensemble.generator().get());
             } else {
-                rows.add(List.of(
-                        Cell.of(ensemble.name()),
-                        Cell.of("nothing"),
-                        Cell.empty(),
-                        Cell.of(0),
-                        Cell.of(0),
-                        Cell.empty(),
-                        Cell.empty(),
-                        Cell.of("needs no solves")));
+                addNothing(ensemble, Cell.empty(), Cell.of(0), "needs no solves");
             }
         }
         Machine machine = study.run().machine();
@@ -109,15 +101,7 @@ public final class Forecast {
         long missing = byReason.values().stream().mapToLong(Forecast::units).sum();
         Cell reused = Cell.of(demand.size() - missing);
         if (byReason.isEmpty()) {
-            rows.add(List.of(
-                    Cell.of(demand.ensemble().name()),
-                    Cell.of("nothing"),
-                    Cell.of(0),
-                    Cell.of(0),
-                    reused,
-                    Cell.empty(),
-                    Cell.empty(),
-                    Cell.of("all units are stored")));
+            addNothing(demand.ensemble(), Cell.of(0), reused, "all units are stored");
             return;
         }
         MeasurementCost cost = cost(demand);
@@ -166,6 +150,11 @@ public final class Forecast {
                         units,
                         study.run().machine())
                 .memory(footprint);
+    }
+
+    private void addNothing(Ensemble ensemble, Cell configurations, Cell reused, String why) {
+        Cell name = Cell.of(ensemble.name());
+        rows.add(List.of(name, Cell.of("nothing"), configurations, Cell.of(0), reused, Cell.empty(), Cell.empty(), Cell.of(why)));
     }
 
     private void add(

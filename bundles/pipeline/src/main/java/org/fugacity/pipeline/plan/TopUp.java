@@ -52,8 +52,8 @@ final class TopUp {
             return Optional.empty();
         }
         Notices notices = study.run().notices();
-        Detailed<Reduction.Reduced> trial = Reducer.reduce(
-                ensemble, served.measurements(study.store()), study.run().plugins(), UNHEARD);
+        Detailed<Reduction.Reduced> trial = study.reduce(
+                ensemble, served.measurements(study.store()), UNHEARD);
         Statistics statistics = trial.value().statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
                 .flatMap(shares -> shares.values().stream())

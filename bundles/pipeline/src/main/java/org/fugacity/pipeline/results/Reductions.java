@@ -22,7 +22,6 @@ import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.pipeline.plan.Demand;
-import org.fugacity.pipeline.plan.Reducer;
 import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
@@ -95,7 +94,7 @@ final class Reductions {
                 : demand.orElseThrow().measurements(study.store());
         traced.put(ensemble.name(), measurements);
         Detailed<Reduction.Reduced> outcome =
-                Reducer.reduce(ensemble, measurements, plugins, study.run().notices());
+                study.reduce(ensemble, measurements, study.run().notices());
         Reduction.Reduced reduced = outcome.value();
         details.put(
                 ensemble.name(),

@@ -50,7 +50,7 @@ public final class Results {
     private final String name;
     private final Study study;
     private final NoticeLog noticeLog;
-    private final Supplier<Versions> versions;
+    private final Supplier<Map<String, String>> versions;
     private final ResolvedPipeline resolved;
     private final List<AnalysisSpec> derivations;
     private final List<Published> published = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class Results {
     }
 
     /** Checks, before any work, that the results' names collide with neither each other nor an input. */
-    public Results(String name, Study study, NoticeLog noticeLog, Supplier<Versions> versions) {
+    public Results(String name, Study study, NoticeLog noticeLog, Supplier<Map<String, String>> versions) {
         this.name = name;
         this.study = study;
         this.noticeLog = noticeLog;
@@ -202,7 +202,7 @@ public final class Results {
 
     private Node.Mapping record(RunStatus status, boolean complete) {
         var installed = new LinkedHashMap<String, Node>();
-        versions.get().flat().forEach((part, version) -> installed.put(part, Node.text(version)));
+        versions.get().forEach((part, version) -> installed.put(part, Node.text(version)));
         return Node.map()
                 .with("format", Node.number(RECORD_FORMAT))
                 .with("name", name)
@@ -309,7 +309,7 @@ public final class Results {
             return new Provenance(
                     name,
                     NodeWriter.yaml(resolved.node()),
-                    versions.get().flat(),
+                    versions.get(),
                     noticeLog.warnings(),
                     noticeLog.notes());
         }

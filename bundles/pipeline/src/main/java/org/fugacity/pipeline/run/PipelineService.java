@@ -1,5 +1,8 @@
 package org.fugacity.pipeline.run;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
@@ -13,7 +16,6 @@ import org.fugacity.api.run.RunRequest;
 import org.fugacity.pipeline.plugins.Registry;
 import org.fugacity.pipeline.plugins.ServiceWatcher;
 import org.fugacity.pipeline.results.Csv;
-import org.fugacity.pipeline.results.Versions;
 import org.fugacity.pipeline.spec.PluginCatalogue;
 import org.fugacity.pipeline.study.Machine;
 import org.osgi.framework.Bundle;
@@ -81,7 +83,7 @@ public final class PipelineService implements Pipelines, Catalogue {
         return catalogue.schema();
     }
 
-    private static Versions versions(BundleContext context) {
+    private static Map<String, String> versions(BundleContext context) {
         var bundles = new TreeMap<String, String>();
         for (Bundle bundle : context.getBundles()) {
             bundles.merge(
@@ -89,9 +91,10 @@ public final class PipelineService implements Pipelines, Catalogue {
                     bundle.getVersion().toString(),
                     (one, other) -> one + ", " + other);
         }
-        return new Versions(
-                context.getBundle().getVersion().toString(),
-                System.getProperty("java.vm.name") + " " + Runtime.version(),
-                bundles);
+        var all = new LinkedHashMap<String, String>();
+        all.put("fugacity", context.getBundle().getVersion().toString());
+        all.put("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
+        all.putAll(bundles);
+        return Collections.unmodifiableMap(all);
     }
 }

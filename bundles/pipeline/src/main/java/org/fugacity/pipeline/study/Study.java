@@ -1,5 +1,10 @@
 package org.fugacity.pipeline.study;
 
+import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.StreamHistory;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -155,6 +160,15 @@ public final class Study {
                         })
                         .stream())
                 .toList();
+    }
+
+    /** Passes an ensemble's traces to its reduction. */
+    public Detailed<Reduction.Reduced> reduce(Ensemble ensemble, Iterable<Measurement> measurements, Notices notices) {
+        Choice choice = ensemble.spec().choice(Slot.REDUCTION);
+        Reduction reduction = run.plugins().await(() -> choice, Reduction.class).worker();
+        List<StreamHistory> histories =
+                ensemble.generator().map(Generator::streamHistories).orElse(List.of());
+        return reduction.reduceWithDetails(ensemble.subject(), measurements, histories, notices);
     }
 
     /** Has every ensemble use another plug-in from its next unit on, or none if one of them cannot. */

@@ -59,7 +59,6 @@ import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plugins.Installed;
 import org.fugacity.pipeline.plugins.Registry;
 import org.fugacity.pipeline.results.Csv;
-import org.fugacity.pipeline.results.Versions;
 import org.fugacity.pipeline.run.Host;
 import org.fugacity.pipeline.run.LocalExecutor;
 import org.fugacity.pipeline.run.PipelineRun;
@@ -242,7 +241,7 @@ public final class World {
         return PipelineRun.start(
                 request,
                 listener(),
-                new Host(registry, machine, () -> new Versions("1.2.3", "a JVM", new TreeMap<>(Map.of("toys", "1")))));
+                new Host(registry, machine, () -> new TreeMap<>(Map.of("fugacity", "1.2.3", "jvm", "a JVM", "toys", "1"))));
     }
 
     /** Runs the plain pipeline to its end. */
