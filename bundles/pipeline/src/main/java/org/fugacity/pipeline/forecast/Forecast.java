@@ -34,6 +34,7 @@ public final class Forecast {
     private final MeasurementForecast measuring;
     private final List<List<Cell>> rows = new ArrayList<>();
     private double coreSeconds;
+    private boolean allPriced = true;
 
     public Forecast(Study study, Plan plan, Progress progress) {
         this.study = study;
@@ -59,7 +60,8 @@ public final class Forecast {
         if (coreSeconds > 0) {
             study.run()
                     .notices()
-                    .note("In all about " + time(coreSeconds, "core-") + ", or "
+                    .note((allPriced ? "In all about " : "Without the work of unknown cost, about ")
+                            + time(coreSeconds, "core-") + ", or "
                             + time(coreSeconds / machine.threads(), "") + " with " + machine.threads()
                             + (machine.threads() == 1 ? " thread" : " threads")
                             + " here. Nothing was written.");
@@ -154,7 +156,15 @@ public final class Forecast {
 
     private void addNothing(Ensemble ensemble, Cell configurations, Cell reused, String why) {
         Cell name = Cell.of(ensemble.name());
-        rows.add(List.of(name, Cell.of("nothing"), configurations, Cell.of(0), reused, Cell.empty(), Cell.empty(), Cell.of(why)));
+        rows.add(List.of(
+                name,
+                Cell.of("nothing"),
+                configurations,
+                Cell.of(0),
+                reused,
+                Cell.empty(),
+                Cell.empty(),
+                Cell.of(why)));
     }
 
     private void add(
@@ -173,6 +183,7 @@ public final class Forecast {
                     .warn("To " + work + " " + ensemble + " takes " + Machine.size(Machine.heapFor(bytes))
                             + " of memory, and this process has " + Machine.size(machine.heap()) + ".");
         }
+        allPriced &= !Double.isNaN(seconds);
         coreSeconds += Double.isNaN(seconds) ? 0 : seconds;
         rows.add(List.of(
                 Cell.of(ensemble.name()),

@@ -52,8 +52,7 @@ final class TopUp {
             return Optional.empty();
         }
         Notices notices = study.run().notices();
-        Detailed<Reduction.Reduced> trial = study.reduce(
-                ensemble, served.measurements(study.store()), UNHEARD);
+        Detailed<Reduction.Reduced> trial = study.reduce(ensemble, served.measurements(study.store()), UNHEARD);
         Statistics statistics = trial.value().statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
                 .flatMap(shares -> shares.values().stream())

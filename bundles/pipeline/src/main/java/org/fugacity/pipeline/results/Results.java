@@ -307,11 +307,7 @@ public final class Results {
         @Override
         public Provenance provenance() {
             return new Provenance(
-                    name,
-                    NodeWriter.yaml(resolved.node()),
-                    versions.get(),
-                    noticeLog.warnings(),
-                    noticeLog.notes());
+                    name, NodeWriter.yaml(resolved.node()), versions.get(), noticeLog.warnings(), noticeLog.notes());
         }
 
         @Override

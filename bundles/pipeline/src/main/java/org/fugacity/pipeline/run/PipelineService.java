@@ -1,10 +1,10 @@
 package org.fugacity.pipeline.run;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Collections;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.fugacity.api.Table;

@@ -1,10 +1,5 @@
 package org.fugacity.pipeline.study;
 
-import org.fugacity.api.Notices;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.Measurement;
-import org.fugacity.api.ensemble.Reduction;
-import org.fugacity.api.ensemble.StreamHistory;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -15,6 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Generator;

@@ -241,7 +241,10 @@ public final class World {
         return PipelineRun.start(
                 request,
                 listener(),
-                new Host(registry, machine, () -> new TreeMap<>(Map.of("fugacity", "1.2.3", "jvm", "a JVM", "toys", "1"))));
+                new Host(
+                        registry,
+                        machine,
+                        () -> new TreeMap<>(Map.of("fugacity", "1.2.3", "jvm", "a JVM", "toys", "1"))));
     }
 
     /** Runs the plain pipeline to its end. */
