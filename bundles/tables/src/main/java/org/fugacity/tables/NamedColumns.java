@@ -33,7 +33,7 @@ record NamedColumns(List<List<String>> keys, List<String> optional) implements T
         return new InputException(
                 file,
                 line,
-                recognised(nearest) == 0
+                names.isEmpty()
                         ? "has no header that names its columns."
                         : "has no column " + String.join(", ", missing) + ".",
                 "Begin the table with a line that has the columns "

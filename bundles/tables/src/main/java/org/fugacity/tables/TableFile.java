@@ -142,15 +142,16 @@ final class TableFile {
             if (looksLong(nearest)) {
                 return LongRows.KIND.noHeader(file, line, nearest);
             }
-            if (nearest.names().contains("temperature")) {
+            boolean anyQuantity = nearest.headings().stream()
+                    .anyMatch(heading -> Quantity.parse(heading).isPresent());
+            if (!nearest.headings().isEmpty() && !anyQuantity) {
                 return new InputException(
                         file,
                         line,
                         "has no column whose heading is known, among " + shown(nearest) + ".",
                         "Say what they hold with the setting 'columns', as in {Chi4: chi4B}. Known are chi2B, chi11BS, chi2u, p/T^4 and their like.");
             }
-            if (nearest.headings().stream()
-                    .anyMatch(heading -> Quantity.parse(heading).isPresent())) {
+            if (anyQuantity) {
                 return noTemperature(file, line, nearest);
             }
             return new InputException(

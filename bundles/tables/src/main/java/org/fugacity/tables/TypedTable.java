@@ -147,7 +147,8 @@ final class TypedTable {
                 .map(separator -> Header.of(text, separator))
                 .filter(split -> !split.isAlignedByTabs())
                 .map(this::reading)
-                .max(Reading.BETTER)
+                .max(Reading.BETTER.thenComparing(
+                        reading -> reading.header.headings().size() > 1))
                 .orElseThrow();
     }
 
@@ -162,6 +163,7 @@ final class TypedTable {
      */
     private Header findHeader() {
         var best = new Reading(new Header(Separator.BLANKS, List.of()), false, 1);
+        Header above = best.header;
         boolean plain = false;
         headerLine = 1;
         while (lines.hasNext() && line < MAX_LINES_ABOVE_HEADER) {
@@ -171,6 +173,11 @@ final class TypedTable {
                 firstRow = text;
                 break;
             }
+            if (best.header.headings().isEmpty() && isAbove(above, text)) {
+                best = new Reading(above, false, 1);
+                headerLine = line - 1;
+            }
+            above = reading.header;
             boolean plainHeader = isData(text) && reading.isHeader;
             if (plainHeader || (!plain && Reading.BETTER.compare(reading, best) >= 0)) {
                 best = reading;
@@ -179,6 +186,15 @@ final class TypedTable {
             }
         }
         return best.header;
+    }
+
+    /** Whether words stand above a row of as many numbers, which makes them headings even if none is known. */
+    private static boolean isAbove(Header words, String row) {
+        List<String> cells = words.separator().split(row).orElse(List.of());
+        return cells.size() > 1
+                && cells.size() == words.headings().size()
+                && NumberCells.isNumber(cells.get(0))
+                && words.headings().stream().noneMatch(NumberCells::isNumber);
     }
 
     /** The first line of numbers begins the rows. The line above it is their header if it is as wide. */

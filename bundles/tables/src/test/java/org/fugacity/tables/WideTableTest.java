@@ -115,6 +115,7 @@ class WideTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             chi2B chi11BS chi2S   | A1 A2 A3              | :1: has no column whose heading is known, among T, A1, A2, A3
+            T chi2B chi11BS chi2S | Tcen A1 A2 A3         | :1: has no column whose heading is known, among Tcen, A1
             T chi2B               | T/Tc chi2B            | :1: has no column of the temperature among T/Tc, chi2B
             T chi2B chi11BS chi2S | ''                    | has no header
             T chi2B               | T[K] chi2B            | is in K
