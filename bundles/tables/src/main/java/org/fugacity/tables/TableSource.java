@@ -100,7 +100,9 @@ record TableSource(TablePlugin.Settings settings) implements Source {
             throw noCumulants(tables, context);
         }
         Coefficients coefficients = new TermSeries(tables.basis(), estimates.terms(), settings.missing())
-                .coefficients(subject, context.notices());
+                .coefficients(
+                        tables.isPartial(ensemble) ? subject + ", at some of its temperatures," : subject,
+                        context.notices());
         estimates.tell(tables.toString(), subject, context.notices());
         if (tables.series().isEmpty()) {
             checkIsospin(tables, List.of(ensemble), subject, context);

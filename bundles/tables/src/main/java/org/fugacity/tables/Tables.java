@@ -37,6 +37,7 @@ final class Tables {
     private final Map<String, Set<String>> spellings = new HashMap<>();
     private final Map<TableFile, Optional<Replicas>> replicas = new HashMap<>();
     private final Map<Term, Map<Double, Estimate>> derivatives = new HashMap<>();
+    private int mostTerms;
 
     Tables(List<Path> paths, Renaming renaming, Notices notices) {
         files = TableFile.read(paths, renaming);
@@ -108,6 +109,17 @@ final class Tables {
                             + Cell.of(found) + " MeV of " + firstPath() + ".");
         }
         return ensemble;
+    }
+
+    /** Whether other temperatures of the series have more terms, as where joined files cover unlike ranges. */
+    boolean isPartial(TableEnsemble ensemble) {
+        if (mostTerms == 0) {
+            mostTerms = byTemperature.values().stream()
+                    .mapToInt(each -> each.terms().size())
+                    .max()
+                    .orElse(0);
+        }
+        return ensemble.terms().size() < mostTerms;
     }
 
     /** Those beside a long table. */

@@ -102,6 +102,11 @@ class WideTableTest {
         assertEquals(0.089, Run.chi(found.get(160.), false, 4, 0, 0).value(), 1e-12);
         assertEquals(0.004, Run.chi(found.get(160.), false, 4, 0, 0).error().orElseThrow(), 1e-12);
         assertFalse(found.get(170.).pressure().containsKey(Powers.of(4, 0)));
+        run.series(Run.settings(
+                write("b.dat", "T chi2B chi2S\n150 0.1 0.2\n160 0.1 0.3\n"),
+                write("bs.dat", "T chi11BS\n150 -0.04\n")));
+        assertTrue(run.notices.warnings().stream()
+                .anyMatch(warning -> warning.contains("at some of its temperatures, lacks chi11BS")));
         Path rival = write("rival.dat", "T chi2B\n150 0.09(1)\n");
         assertTrue(assertThrows(InputException.class, () -> run.series(Run.settings(second, rival)))
                 .problem()
