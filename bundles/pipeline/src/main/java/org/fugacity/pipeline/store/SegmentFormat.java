@@ -122,7 +122,11 @@ final class SegmentFormat {
 
     private static void write(StoredUnit stored, DataOutputStream out) throws IOException {
         Definition definition = stored.unit().definition();
-        out.writeBoolean(definition.flavour() == Flavour.HEAVY);
+        out.writeByte(
+                switch (definition.flavour()) {
+                    case LIGHT -> 0;
+                    case HEAVY -> 1;
+                });
         out.writeDouble(definition.mass());
         write(definition.operator(), out);
         out.writeBoolean(definition.u0().isPresent());

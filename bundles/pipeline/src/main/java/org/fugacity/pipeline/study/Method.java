@@ -192,7 +192,7 @@ public final class Method {
     private Definition definition(Flavour flavour, Estimator.Part part, Parameters parameters) {
         return new Definition(
                 flavour,
-                workload.masses().get(flavour.ordinal()),
+                estimation.masses().of(flavour),
                 operatorDefinition,
                 usesU0 ? parameters.u0() : OptionalDouble.empty(),
                 estimation.definition(),
