@@ -116,7 +116,9 @@ final class Continuum implements Derivation {
         Caveats.ofWhatIsLeftOut(context, overlap, asked(overlap));
         Caveats.ofTheFits(context.notices(), inputs, overlap, fits);
         if (limits.differentiates()) {
-            context.notices().note("continuum: where the ensembles have no b, it is T d/dT of the fit to c.");
+            context.notices()
+                    .note("continuum: a b that is not in " + context.name()
+                            + "-fits.csv is T d/dT of the fit to its c.");
         }
         EnsembleDetails details = details(inputs.stream().map(context::details).toList());
         return results.stream()

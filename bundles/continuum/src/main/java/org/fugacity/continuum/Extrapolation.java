@@ -17,7 +17,12 @@ final class Extrapolation {
     /** The degree is raised if the next one lowers chi^2 by more than chance does once in so many fits. */
     private static final double SIGNIFICANT = 0.05;
 
-    private static final String SYSTEMATIC = "continuum fit ";
+    /** A slope stands for b if it is that of a cubic at least, at most so many times noisier, and agrees to this share beyond its errors. */
+    private static final int FEWEST_FOR_SLOPE = 4;
+
+    private static final double NOISIER = 3;
+    private static final double AGREEMENT = 0.02;
+    private static final int PROBES = 7;
 
     private final List<Datum> data;
     private final Overlap overlap;
@@ -47,7 +52,7 @@ final class Extrapolation {
     }
 
     private void vary(String how, Optional<Fit> fit, double weight) {
-        fit.ifPresent(found -> variants.add(new Variant(SYSTEMATIC + how, found, weight)));
+        fit.ifPresent(found -> variants.add(new Variant(Estimate.SYSTEMATIC + "continuum fit " + how, found, weight)));
     }
 
     /** Empty if too few Nt have the quantity at common temperatures. */
@@ -97,6 +102,34 @@ final class Extrapolation {
         return central.functions() > 1 ? withSystematic(temperature, true) : Estimate.unknown();
     }
 
+    /**
+     * Whether the slope of this limit of c can stand for a limit of b: it agrees with it, and is not much less precise.
+     * Then c and b are one curve in every replica and every other fit, and an analysis that reconciles the two cannot
+     * take their mismatch for a measurement of the systematic error.
+     */
+    boolean hasSlope(Extrapolation b) {
+        double ownNoise = 0;
+        double otherNoise = 0;
+        double largest = 0;
+        double excess = 0;
+        for (int k = 0; k < PROBES; k++) {
+            double t = overlap.lowest() + (overlap.highest() - overlap.lowest()) * (k + 0.5) / PROBES;
+            Estimate own = slope(t);
+            Estimate other = b.limit(t);
+            if (other.isKnown()) {
+                ownNoise += own.statisticalPart().error().orElse(0);
+                otherNoise += other.statisticalPart().error().orElse(0);
+                largest = Math.max(largest, Math.abs(other.value()));
+                double allowed =
+                        3 * Math.hypot(own.error().orElse(0), other.error().orElse(0));
+                excess = Math.max(excess, Math.abs(own.value() - other.value()) - allowed);
+            }
+        }
+        return central.functions() >= FEWEST_FOR_SLOPE
+                && ownNoise <= NOISIER * otherNoise
+                && excess <= AGREEMENT * largest;
+    }
+
     /** The central fit at a value of 1/Nt^2, with its statistical error. */
     Estimate fitted(double temperature, double inverseNt2) {
         return overlap.contains(temperature) ? central.estimate(temperature, inverseNt2, false) : Estimate.unknown();
@@ -124,14 +157,5 @@ final class Extrapolation {
             shifts.put(variant.origin, new double[] {-shift, shift});
         }
         return Estimate.sum(List.of(central.estimate(temperature, 0, slope), new Estimate(0, shifts)), 1, 1);
-    }
-
-    /** The part of a limit, or of anything derived from limits, whose error is the systematic one, or else the statistical one. */
-    static Estimate part(Estimate limit, boolean systematic) {
-        var replicas = new HashMap<String, double[]>();
-        limit.origins().stream()
-                .filter(origin -> origin.startsWith(SYSTEMATIC) == systematic)
-                .forEach(origin -> replicas.put(origin, limit.replicas(origin)));
-        return new Estimate(limit.value(), replicas);
     }
 }

@@ -28,6 +28,7 @@ final class Limits {
         variables = basis == Basis.FLAVOURS || basis == Basis.CHARGES ? 3 : 2;
         pressure = extrapolate(ensembles, ensemble -> basis.pressure(ensemble.coefficients()), degree);
         interaction = extrapolate(ensembles, ensemble -> basis.interaction(ensemble.coefficients()), degree);
+        pressure.forEach((powers, c) -> interaction.computeIfPresent(powers, (unused, b) -> c.hasSlope(b) ? null : b));
     }
 
     /** Each term from the ensembles that know it. */
@@ -52,7 +53,7 @@ final class Limits {
         return pressure.isEmpty();
     }
 
-    /** Whether some b has no data, and is T d/dT of its c. */
+    /** Whether some b has no fit of its own, and is T d/dT of its c. */
     boolean differentiates() {
         return pressure.entrySet().stream()
                 .anyMatch(term -> !interaction.containsKey(term.getKey())

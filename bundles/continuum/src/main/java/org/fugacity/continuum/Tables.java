@@ -93,8 +93,8 @@ final class Tables {
         return List.of(
                 context.cell(limit),
                 Cell.of(limit.error()),
-                Cell.of(Extrapolation.part(limit, false).error()),
-                Cell.of(Extrapolation.part(limit, true).error()));
+                Cell.of(limit.statisticalPart().error()),
+                Cell.of(limit.systematicPart().error()));
     }
 
     static Table fits(Map<String, Fit> fits) {

@@ -109,6 +109,39 @@ class ContinuumTest {
     }
 
     @Test
+    void bIsTheSlopeOfCUnlessItsOwnDataIsFarBetterOrDisagrees() {
+        assertEquals(List.of(true, false, false), List.of(followsC(1, 0.1), followsC(1, 1e-5), followsC(2, 0.1)));
+    }
+
+    /** c = (T/200)^3 +- 0.001, and b is so many times its slope. */
+    private static boolean followsC(double factor, double error) {
+        var run = new Lattices();
+        for (int nt : List.of(6, 8, 10)) {
+            for (int t = 130 + nt; t < 280; t += 20) {
+                double c = Math.pow(t / 200.0, 3);
+                run.add(
+                        nt,
+                        t,
+                        new Coefficients(
+                                new TreeMap<>(Map.of(C20, Estimate.given(new Uncertain(c, 0.001), "c" + nt + "-" + t))),
+                                new TreeMap<>(Map.of(
+                                        C20, Estimate.given(new Uncertain(factor * 3 * c, error), "b" + nt + "-" + t))),
+                                new TreeMap<>(),
+                                new TreeMap<>()));
+            }
+        }
+        Estimate b = CONTINUUM
+                .derive(run)
+                .get(1)
+                .value()
+                .coefficients()
+                .interaction()
+                .get(C20);
+        assertEquals(factor * 3, b.value(), 1e-6);
+        return b.origins().contains("c10-200");
+    }
+
+    @Test
     void twoExtentsLeaveTheFormUntested() {
         Lattices run = lattices(0, 4, 6, 8);
         new Continuum(new ContinuumSettings(Optional.of(GRID), List.of(6, 8), Count.AUTO)).derive(run);

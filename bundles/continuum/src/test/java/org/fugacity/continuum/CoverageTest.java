@@ -60,7 +60,7 @@ class CoverageTest {
                 Estimate limit = fit.limit(t);
                 double miss = Math.abs(limit.value() - shape.limit(t));
                 counts[0]++;
-                counts[1] += miss < Extrapolation.part(limit, false).error().orElseThrow() ? 1 : 0;
+                counts[1] += miss < limit.statisticalPart().error().orElseThrow() ? 1 : 0;
                 counts[2] += miss < limit.error().orElseThrow() ? 1 : 0;
                 counts[3] += miss > 3 * limit.error().orElseThrow() ? 1 : 0;
             }

@@ -24,6 +24,9 @@ import org.fugacity.api.Uncertain;
  * NaN, and so is whatever is computed from it.
  */
 public final class Estimate {
+    /** An origin whose name begins so is a systematic error. It is carried like any other, but no fit may measure it away. */
+    public static final String SYSTEMATIC = "systematic: ";
+
     /** A summand has cancelled if its weights add up to less than this share of their magnitudes. */
     private static final double CANCELLED = 1e-10;
 
@@ -173,6 +176,22 @@ public final class Estimate {
             sum += products * (mine.length - 1) / mine.length;
         }
         return sum;
+    }
+
+    /** The same value with its {@link #SYSTEMATIC} origins alone. */
+    public Estimate systematicPart() {
+        return part(true);
+    }
+
+    /** The same value with all other origins. */
+    public Estimate statisticalPart() {
+        return part(false);
+    }
+
+    private Estimate part(boolean systematic) {
+        var kept = new TreeMap<>(replicas);
+        kept.keySet().removeIf(origin -> origin.startsWith(SYSTEMATIC) != systematic);
+        return new Estimate(value, kept);
     }
 
     /** Sorted by name. */

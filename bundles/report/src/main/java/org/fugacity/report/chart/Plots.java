@@ -24,7 +24,7 @@ final class Plots {
     /** A line with more points than this keeps only the extremes of each group of neighbours, which looks the same. */
     private static final int MOST_POINTS = 1000;
 
-    /** A line would dress noise up as a trend: in a panel whose median error is above this share of the ordinate's length, */
+    /** A line would dress noise up as a trend: in a panel or a series whose median error is above this share of the ordinate's length, */
     private static final double NOISY_PANEL = 1 / 16.0;
 
     /** and at a point whose error is above this share. */
@@ -58,7 +58,9 @@ final class Plots {
                 .flatMap(series -> series.drawn().stream())
                 .toList();
         double noise = Extent.medianError(markers) < NOISY_PANEL * length ? NOISY_POINT * length : 0;
-        panel.series().forEach(series -> add(plot, series, noise));
+        panel.series()
+                .forEach(series ->
+                        add(plot, series, Extent.medianError(series.drawn()) < NOISY_PANEL * length ? noise : 0));
         for (Panel.Guide guide : panel.guides()) {
             var marker = new ValueMarker(guide.y(), Renderers.colour(guide.style()), Renderers.line(guide.style()));
             marker.setAlpha(1);

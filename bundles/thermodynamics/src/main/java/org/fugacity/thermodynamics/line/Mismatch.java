@@ -95,7 +95,11 @@ public final class Mismatch {
         RealMatrix s = new Array2DRowRealMatrix(
                 steps.stream().map(step -> step.weights(points.size())).toArray(double[][]::new));
         RealMatrix c = new Array2DRowRealMatrix(covariance.of(points));
-        Cholesky factor = factor(s.multiply(c).multiply(s.transpose()).getData(), true);
+        RealMatrix ofSteps = s.multiply(c).multiply(s.transpose());
+        if (ofSteps.getTrace() < StatUtils.sumSq(quadrature)) {
+            return unit; // c and b are one curve already, and what is left is no measurement
+        }
+        Cholesky factor = factor(ofSteps.getData(), true);
         RealMatrix white = new Array2DRowRealMatrix(
                 Arrays.stream(s.transpose().getData()).map(factor::whiten).toArray(double[][]::new));
         return unit.subtract(c.multiply(white).multiply(white.transpose()));

@@ -51,7 +51,12 @@ final class TermCurve {
                                 .mapToObj(node -> nodes.value(node).shifted(logT.length)))
                 .toList();
         reconciliation = smooth && nodes.size() > 2
-                ? Optional.of(new Mismatch(inputs, positions, points, Nodes.separate(positions, b)).reconciliation())
+                ? Optional.of(new Mismatch(
+                                inputs.stream().map(Estimate::statisticalPart).toList(),
+                                positions,
+                                points,
+                                Nodes.separate(positions, b))
+                        .reconciliation())
                 : Optional.empty();
     }
 
