@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.fugacity.api.ensemble.Estimate;
 
 /**
@@ -30,29 +31,34 @@ final class Extrapolation {
     private final List<Variant> variants = new ArrayList<>();
     private final Map<Integer, Optional<Fit>> byExtent = new HashMap<>();
 
-    private record Variant(String origin, Fit fit, double weight) {}
+    /** A fit to the data, or one to the central fit's residuals, which is then itself the distance from it. */
+    private record Variant(String origin, Fit fit, boolean ofResiduals, double weight) {}
 
     private Extrapolation(List<Datum> data, Overlap overlap, Fit central) {
         this.data = data;
         this.overlap = overlap;
         this.central = central;
+        // Residuals get only as many functions of T as they need, so that their noise does not ripple the error.
+        List<Datum> residuals = data.stream().map(central::residual).toList();
         List<Integer> extents = overlap.extents();
-        if (extents.size() > 2) {
-            List<Datum> finer =
-                    data.stream().filter(datum -> datum.nt() != extents.get(0)).toList();
-            // At the same degree, the finer lattices keep about half of the bias, so the distance shows only the other
-            // half.
-            int degree = Math.min(central.degree(), extents.size() - 2);
-            vary("without the coarsest lattice", Fit.best(finer, degree), degree == central.degree() ? 2 : 1);
+        Predicate<Datum> finer = datum -> datum.nt() != extents.get(0);
+        String coarsest = "without the coarsest lattice";
+        if (extents.size() > central.degree() + 1) {
+            // The finer lattices keep about half of the bias, so the distance shows only the other half.
+            vary(coarsest, Fit.best(residuals.stream().filter(finer).toList(), central.degree()), true, 2);
+        } else if (extents.size() > 2) {
+            vary(coarsest, Fit.best(data.stream().filter(finer).toList(), central.degree() - 1), false, 1);
         }
-        vary("of the next degree", Fit.best(data, central.degree() + 1), 1);
+        // The distance scatters about the bias, so with a weight of 1 it would cover a bias only every other time.
+        vary("of the next degree", Fit.best(residuals, central.degree() + 1), true, 1.5);
         // These two probe one doubt, so their mean square counts.
-        vary("with a knot less", Fit.of(data, central.functions() - 1, central.degree()), Math.sqrt(0.5));
-        vary("with a knot more", Fit.of(data, central.functions() + 1, central.degree()), Math.sqrt(0.5));
+        vary("with a knot less", Fit.of(data, central.functions() - 1, central.degree()), false, Math.sqrt(0.5));
+        vary("with a knot more", Fit.of(data, central.functions() + 1, central.degree()), false, Math.sqrt(0.5));
     }
 
-    private void vary(String how, Optional<Fit> fit, double weight) {
-        fit.ifPresent(found -> variants.add(new Variant(Estimate.SYSTEMATIC + "continuum fit " + how, found, weight)));
+    private void vary(String how, Optional<Fit> fit, boolean ofResiduals, double weight) {
+        String origin = Estimate.SYSTEMATIC + "continuum fit " + how;
+        fit.ifPresent(found -> variants.add(new Variant(origin, found, ofResiduals, weight)));
     }
 
     /** Empty if too few Nt have the quantity at common temperatures. */
@@ -152,8 +158,8 @@ final class Extrapolation {
         }
         var shifts = new HashMap<String, double[]>();
         for (Variant variant : variants) {
-            double shift =
-                    variant.weight * (variant.fit.value(temperature, 0, slope) - central.value(temperature, 0, slope));
+            double from = variant.ofResiduals ? 0 : central.value(temperature, 0, slope);
+            double shift = variant.weight * (variant.fit.value(temperature, 0, slope) - from);
             shifts.put(variant.origin, new double[] {-shift, shift});
         }
         return Estimate.sum(List.of(central.estimate(temperature, 0, slope), new Estimate(0, shifts)), 1, 1);

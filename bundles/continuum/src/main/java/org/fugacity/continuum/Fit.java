@@ -178,6 +178,12 @@ final class Fit {
         return row(temperature, inverseNt2, slope).dotProduct(parameters);
     }
 
+    /** The datum less the fit, with its weight but without its replicas. */
+    Datum residual(Datum datum) {
+        double miss = datum.value().value() - value(datum.temperature(), Math.pow(datum.nt(), -2), false);
+        return new Datum(datum.temperature(), datum.nt(), Estimate.exact(miss), error(datum));
+    }
+
     private RealVector row(double temperature, double inverseNt2, boolean slope) {
         return row(slope ? splines.slopes(temperature) : splines.values(temperature), inverseNt2)
                 .ebeDivide(scales);

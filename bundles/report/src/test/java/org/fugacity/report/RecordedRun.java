@@ -1,6 +1,7 @@
 package org.fugacity.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
@@ -125,6 +127,7 @@ final class RecordedRun implements AnalysisContext {
         }
     }
 
+    /** Every report must come without a warning, and with numbers for all its coordinates. */
     RecordedRun reported() {
         int warnings = notices.warnings().size();
         new Report(
@@ -140,6 +143,10 @@ final class RecordedRun implements AnalysisContext {
         assertEquals(
                 List.of(),
                 notices.warnings().subList(warnings, notices.warnings().size()));
+        files.keySet().stream()
+                .filter(path -> path.endsWith(".svg"))
+                .forEach(path -> assertFalse(
+                        Pattern.compile("NaN|Infinity|∞\"").matcher(text(path)).find(), path));
         return this;
     }
 

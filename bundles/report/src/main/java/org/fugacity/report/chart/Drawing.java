@@ -1,9 +1,11 @@
 package org.fugacity.report.chart;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DDrawControlDefault;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +26,7 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure as wide as one or two columns of a journal: its legend above a grid of JFreeChart's plots. It needs Java's
@@ -92,6 +95,12 @@ public final class Drawing {
                 TrueTypeFont font = FigureFont.file()) {
             var graphics = new PdfBoxGraphics2D(document, width, height);
             graphics.setFontTextDrawer(new PdfText(PDType0Font.load(document, font, true)));
+            graphics.setDrawControl(new PdfBoxGraphics2DDrawControlDefault() {
+                @Override
+                public @Nullable Shape transformShapeBeforeDraw(Shape shape, IDrawControlEnv page) {
+                    return isFinite(shape) ? shape : null;
+                }
+            });
             draw(graphics);
             graphics.dispose();
             var page = new PDPage(new PDRectangle(width, height));
@@ -108,6 +117,12 @@ public final class Drawing {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** JFreeChart draws the bar of a point without an error at NaN, and leaves it to the screen to show nothing. */
+    static boolean isFinite(Shape shape) {
+        Rectangle2D bounds = shape.getBounds2D();
+        return Float.isFinite((float) (bounds.getMaxX() + bounds.getMaxY() + bounds.getWidth() + bounds.getHeight()));
     }
 
     private void draw(Graphics2D graphics) {

@@ -2,6 +2,7 @@ package org.fugacity.report.chart;
 
 import java.awt.Font;
 import java.awt.FontMetrics;
+import java.awt.Shape;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -47,6 +48,20 @@ final class SvgGraphics extends SVGGraphics2D {
     @Override
     public FontMetrics getFontMetrics(Font font) {
         return ((FigureFont) font).metrics();
+    }
+
+    @Override
+    public void draw(Shape shape) {
+        if (Drawing.isFinite(shape)) {
+            super.draw(shape);
+        }
+    }
+
+    @Override
+    public void fill(Shape shape) {
+        if (Drawing.isFinite(shape)) {
+            super.fill(shape);
+        }
     }
 
     /** Each run is placed relative to the one before, so that a viewer with a wider font overlaps nothing. */
