@@ -97,7 +97,7 @@ final class EnsembleReduction {
         SlowModes slow = slowModes(effects, generated);
         int block = streams.block(setting, slow.time(), this::warn);
         List<Integer> blocks = streams.blocks(block);
-        var jackknife = new Jackknife(blocks, setting.isAuto() ? slow.modes(blocks.size()) : List.of());
+        var jackknife = new Jackknife(blocks, setting.isAuto() ? slow.modes(blocks) : List.of());
 
         Jackknife.Replicas averages = jackknife.of(products.products(), products::averages);
         var three = new Expansion(subject, quarks, operators, known, averages);

@@ -1,7 +1,6 @@
 package org.fugacity.reduction;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Flavour;
@@ -64,9 +63,7 @@ final class Histories {
             Trace trace = traces.get(k);
             double[] history = column(k);
             if (trace.order % 2 == 1) {
-                // An odd trace has no mean, and enters squared.
-                modes.offer(
-                        Arrays.stream(history).map(x -> x * x).toArray(), modes.time(history), CHIEF.contains(trace));
+                modes.offerSquareOf(history, CHIEF.contains(trace));
             } else {
                 modes.offer(history, CHIEF.contains(trace));
                 if (trace.order <= 2) {

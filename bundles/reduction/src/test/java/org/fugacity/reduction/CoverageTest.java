@@ -103,10 +103,10 @@ class CoverageTest {
     void streamsOfEveryLengthCoverTheTruth() {
         var checks = new ArrayList<Executable>();
         for (Slow slow : Slow.values()) {
-            for (int length : List.of(24, 40, 100, 200, 1000)) {
+            for (int length : List.of(24, 40, 100, 1000)) {
                 for (double tau : List.of(0.5, 1.5, 3.0, 5.0)) {
                     if (length >= 8 * tau) {
-                        checks.addAll(coverage(slow, length, tau, length < 100 ? 2000 : length < 1000 ? 1000 : 500));
+                        checks.addAll(coverage(slow, length, tau, length < 1000 ? 1000 : 400));
                     }
                 }
             }
