@@ -8,11 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fugacity.api.Count;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Estimate;
@@ -22,6 +24,7 @@ import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Powers;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +60,21 @@ class GroupsTest {
         double truth = 0.25 / 256;
         assertEquals(truth, chi.value(), 3 * chi.error().orElseThrow());
         assertTrue(chi.error().orElseThrow() < 0.4 * truth);
+    }
+
+    @Test
+    void thePolyakovLoopsSusceptibilityIsItsVarianceTimesTheVolume() {
+        ChiralMoments moments = Synthetic.detailed(
+                        0,
+                        Stream.of(0.1, 0.3, 0.1, 0.3)
+                                .map(loop -> new Measurement(
+                                        "c", "", Optional.of(new GaugeLoops(0.5, 0.3, 0.3, loop, 0.7)), ZERO, ZERO))
+                                .toList())
+                .details()
+                .chiral()
+                .orElseThrow();
+        assertEquals(0.2, moments.polyakov().orElseThrow().value(), 1e-14);
+        assertEquals(64 * 0.01, moments.polyakovSusceptibility().orElseThrow().value(), 1e-13);
     }
 
     @Test

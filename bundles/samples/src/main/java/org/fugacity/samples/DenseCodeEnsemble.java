@@ -24,6 +24,7 @@ import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.Supply;
+import org.fugacity.common.Streams;
 import org.fugacity.lattice.Lattice;
 
 /** Turns DenseCode's files into samples. All sources of a configuration form one group, and both masses share them. */
@@ -54,7 +55,7 @@ final class DenseCodeEnsemble {
 
     Detailed<Supply> open() {
         Map<String, SortedMap<Integer, Path>> configurations = configurations();
-        for (MarkovStream stream : MarkovStream.sort(configurations.keySet())) {
+        for (MarkovStream stream : Streams.of(configurations.keySet(), settings.number(), context.notices()::warn)) {
             // Thinning comes first, so that what it drops is not read.
             for (String name : stream.thinned(settings.skip(), settings.every()).members()) {
                 add(stream.name(), name, Objects.requireNonNull(configurations.get(name)));

@@ -12,6 +12,7 @@ import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
 import org.fugacity.api.source.Supply;
+import org.fugacity.common.Streams;
 import org.fugacity.lattice.Lattice;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,7 +31,10 @@ public final class DenseCodePlugin implements SourcePlugin<DenseCodePlugin.Setti
             int skip,
 
             @Setting(value = "keep one configuration in so many", orElse = "1")
-            int every) {
+            int every,
+
+            @Setting("where the trajectory number is in the names after dens1, if that is in doubt: l408*.#.*")
+            Optional<String> number) {
         public Settings {
             path = List.copyOf(path);
             if (path.isEmpty()) {
@@ -38,6 +42,7 @@ public final class DenseCodePlugin implements SourcePlugin<DenseCodePlugin.Setti
             }
             Require.atLeast("skip", skip, 0);
             Require.atLeast("every", every, 1);
+            number.ifPresent(Streams::checkPattern);
         }
     }
 

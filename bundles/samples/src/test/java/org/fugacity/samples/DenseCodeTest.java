@@ -123,8 +123,10 @@ class DenseCodeTest {
     @Test
     void otherMassesExtentsOrOrdersAreRefused() throws IOException {
         Files.writeString(folder.resolve(NAME), text(1));
-        var plain = new DenseCodePlugin.Settings(List.of(new Glob(folder, "dens*")), Optional.empty(), 0, 1);
-        var large = new DenseCodePlugin.Settings(plain.path(), Optional.of(new Lattice(8, 8, 8, 8)), 0, 1);
+        var plain = new DenseCodePlugin.Settings(
+                List.of(new Glob(folder, "dens*")), Optional.empty(), 0, 1, Optional.empty());
+        var large = new DenseCodePlugin.Settings(
+                plain.path(), Optional.of(new Lattice(8, 8, 8, 8)), 0, 1, Optional.empty());
         var plugin = new DenseCodePlugin();
         SampleContext other = SampleContext.of(6, 0.02, 0.1, 1);
         assertTrue(assertThrows(InputException.class, () -> plugin.create(plain).open(other.withOrder(4)))
@@ -188,7 +190,8 @@ class DenseCodeTest {
 
     private TraceSupply open(Path in, String pattern) {
         return (TraceSupply) new DenseCodePlugin()
-                .create(new DenseCodePlugin.Settings(List.of(new Glob(in, pattern)), Optional.empty(), 0, 1))
+                .create(new DenseCodePlugin.Settings(
+                        List.of(new Glob(in, pattern)), Optional.empty(), 0, 1, Optional.empty()))
                 .open(context);
     }
 }
