@@ -42,9 +42,9 @@ public final class ReadFailure {
         }
         if (failure instanceof EOFException) {
             return new InputException(
-                    file,
-                    "is cut short",
-                    again + (file.toString().endsWith(".gz") ? " zcat recovers the start of a cut gzip file." : ""));
+                    file + ": is cut short",
+                    again + (file.toString().endsWith(".gz") ? " zcat recovers the start of a cut gzip file." : ""),
+                    failure);
         }
         String problem = failure instanceof ZipException ? "is a damaged gzip file" : "cannot be read";
         return new InputException(file + ": " + problem + " (" + failure.getMessage() + ")", again, failure);
