@@ -35,7 +35,6 @@ ensembles:
     source: {use: files, path: "data/l64b6600.*"}
 
 estimator: {use: schur}
-reduction: {use: taylor, block: 1}    # 8 configurations are too few to block; real ensembles take auto
 
 analyses:
   - {use: eos, mu-light: [0, 0.2, 0.4, 0.6, 0.8, 1.0], mu-heavy: neutral}    # mu/T
