@@ -67,7 +67,7 @@ class SchurIT extends WithSamples {
                 """.formatted(TestData.file("ensembles") + "/l44b6175.*"));
         Outcome outcome = fugacity.call("run", "auto.yaml", "--out", "auto")
                 .succeeds()
-                .says("with 16 correction + 32 higher-derivatives + 256 first-derivative sources", "allows no more");
+                .says("with 16 correction + 32 higher-derivatives + 64 first-derivative sources", "allows no more");
         assertTrue(outcome.err().contains("going on to 16 correction"), outcome.err());
         assertFalse(outcome.err().contains("32 correction"), outcome.err());
     }

@@ -14,7 +14,8 @@ import org.fugacity.lattice.Lattice;
  *
  * @param heavyMass by which a sampler tells the flavours apart
  */
-record SchurChoices(SchurSettings settings, int lightModes, int heavyModes, double heavyMass, int defaultSources) {
+record SchurChoices(
+        SchurSettings settings, int lightModes, int heavyModes, double heavyMass, int defaultSources, int nt) {
     /**
      * More modes shorten every solve in proportion, so their exact part costs little more, until the products with them
      * take as long as the hops. That is at about one mode for this many sites.
@@ -29,13 +30,15 @@ record SchurChoices(SchurSettings settings, int lightModes, int heavyModes, doub
 
     private static final int FEWEST_SOURCES = 32;
     private static final int MOST_DEFAULT_SOURCES = 256;
-    private static final int FIRST_DERIVATIVE_FACTOR = 8;
+    /** The solves for the first derivative, for each source of the higher ones. */
+    private static final int FIRST_DERIVATIVE_SOLVES = 8;
+
     private static final int FIRST_DERIVATIVE_CAP_FACTOR = 16;
 
     /** Where nothing is known of the ensemble, auto is one block of modes. */
     static SchurChoices unfitted(SchurSettings settings) {
         int modes = rounded(settings.lowModes(), SOURCES);
-        return new SchurChoices(settings, modes, modes, Double.NaN, FEWEST_SOURCES);
+        return new SchurChoices(settings, modes, modes, Double.NaN, FEWEST_SOURCES, FIRST_DERIVATIVE_SOLVES);
     }
 
     /** At order 0 there are too few solves for modes to pay. */
@@ -52,7 +55,8 @@ record SchurChoices(SchurSettings settings, int lightModes, int heavyModes, doub
                 light,
                 masses.heavy() == masses.light() ? light : heavy,
                 masses.heavy(),
-                Math.max(FEWEST_SOURCES, Math.min(MOST_DEFAULT_SOURCES, light)));
+                Math.max(FEWEST_SOURCES, Math.min(MOST_DEFAULT_SOURCES, light)),
+                lattice.nt());
     }
 
     private static int rounded(Count count, int auto) {
@@ -77,7 +81,9 @@ record SchurChoices(SchurSettings settings, int lightModes, int heavyModes, doub
             case FIRST_DERIVATIVE ->
                 Optional.of(sources(
                         settings.firstDerivativeSources(),
-                        order == 0 ? higher : FIRST_DERIVATIVE_FACTOR * higher,
+                        order == 0
+                                ? higher
+                                : Math.max(FEWEST_SOURCES, rounded(Count.AUTO, FIRST_DERIVATIVE_SOLVES * higher / nt)),
                         FIRST_DERIVATIVE_CAP_FACTOR * most));
         };
     }

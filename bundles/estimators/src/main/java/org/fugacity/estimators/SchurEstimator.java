@@ -57,7 +57,7 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
     public List<Part> parts(int order) {
         return Arrays.stream(SchurPart.values())
                 .filter(part -> order > 0 || part != SchurPart.HIGHER_DERIVATIVES)
-                .map(part -> new Part(part.toString(), choices.sources(part, order), part.solves(order)))
+                .map(part -> new Part(part.toString(), choices.sources(part, order), part.solves(order, choices.nt())))
                 .toList();
     }
 
@@ -151,7 +151,7 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
                         .plus(higher)
                         .plus(first);
             case HIGHER_DERIVATIVES -> higher;
-            case FIRST_DERIVATIVE -> first;
+            case FIRST_DERIVATIVE -> first.times(SchurPart.FIRST_DERIVATIVE.isDilutedInTime(order) ? lattice.nt() : 1);
         };
     }
 }

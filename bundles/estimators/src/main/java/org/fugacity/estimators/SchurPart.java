@@ -31,13 +31,18 @@ enum SchurPart {
         };
     }
 
+    /** Splitting a source by time slice lowers the noise of lndet[1] by a quarter more than as many further sources would. */
+    boolean isDilutedInTime(int order) {
+        return this == FIRST_DERIVATIVE && order > 0;
+    }
+
     /** What a batch costs in exact solves, if a rough one costs a third. */
-    double solves(int order) {
+    double solves(int order, int nt) {
         return switch (this) {
             case LOW_MODES -> (2 * order + 1) / 3.0;
             case CORRECTION -> 2.0 * (order + 1);
             case HIGHER_DERIVATIVES -> (order + 1) / 3.0;
-            case FIRST_DERIVATIVE -> 1 / 4.0;
+            case FIRST_DERIVATIVE -> (isDilutedInTime(order) ? nt : 1) / 4.0;
         };
     }
 

@@ -19,8 +19,6 @@ import org.fugacity.lattice.Seed;
 
 /** Measures the {@link SchurPart}s of one configuration. Each part has noise of its own, which the flavours share. */
 final class SchurSampler implements Sampler {
-    private static final NoiseSources NOISE = new NoiseSources(Noise.Z4, Support.EVEN_SITES, false, false);
-
     private final ModePairs pairs;
     private final SchurChoices choices;
     private final int order;
@@ -69,11 +67,14 @@ final class SchurSampler implements Sampler {
     }
 
     private List<double[]> samples(QuarkMatrix matrix, SchurPart part, int batch, Inverter inverter) {
-        List<double[]> samples;
-        try (QuarkField eta = noise(matrix, part, batch, Precision.SINGLE)) {
-            samples = part == SchurPart.CORRECTION
-                    ? correction(matrix, batch, eta, inverter)
-                    : withoutModes(matrix, part, eta);
+        List<double[]> samples = new MuDerivatives(matrix, inverter, order).emptyTraces();
+        for (int piece = 0; piece < sources(part).pieces(matrix.dirac().lattice()); piece++) {
+            try (QuarkField eta = noise(matrix, part, batch, piece, Precision.SINGLE)) {
+                List<double[]> ofPiece = part == SchurPart.CORRECTION
+                        ? correction(matrix, batch, eta, inverter)
+                        : withoutModes(matrix, part, eta);
+                add(samples, 1, ofPiece, part);
+            }
         }
         samples.forEach(sample -> markUnmeasured(sample, part));
         return samples;
@@ -91,7 +92,7 @@ final class SchurSampler implements Sampler {
      */
     private List<double[]> correction(QuarkMatrix matrix, int batch, QuarkField eta, Inverter inverter) {
         List<double[]> samples;
-        try (QuarkField precise = noise(matrix, SchurPart.CORRECTION, batch, Precision.DOUBLE)) {
+        try (QuarkField precise = noise(matrix, SchurPart.CORRECTION, batch, 0, Precision.DOUBLE)) {
             samples = sample(matrix, precise, inverter, order + 1);
         }
         if (choices.modes(matrix.mass()) > 0) {
@@ -117,16 +118,20 @@ final class SchurSampler implements Sampler {
         }
     }
 
-    private QuarkField noise(QuarkMatrix matrix, SchurPart part, int batch, Precision precision) {
+    private NoiseSources sources(SchurPart part) {
+        return new NoiseSources(Noise.Z4, Support.EVEN_SITES, part.isDilutedInTime(order), false);
+    }
+
+    private QuarkField noise(QuarkMatrix matrix, SchurPart part, int batch, int piece, Precision precision) {
         QuarkField eta = matrix.workspace().takeQuarkField(precision);
-        NOISE.fill(eta, matrix.workspace(), seed.derive(part.toString()), batch, 0);
+        sources(part).fill(eta, matrix.workspace(), seed.derive(part.toString()), batch, piece);
         return eta;
     }
 
     private List<double[]> sample(QuarkMatrix matrix, QuarkField eta, Inverter propagator, int solves) {
         var derivatives = new MuDerivatives(matrix, propagator, order);
         List<double[]> samples = derivatives.emptyTraces();
-        derivatives.add(samples, NOISE.support(), eta, eta, solves);
+        derivatives.add(samples, Support.EVEN_SITES, eta, eta, solves);
         return samples;
     }
 

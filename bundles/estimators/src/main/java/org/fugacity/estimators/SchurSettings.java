@@ -14,7 +14,7 @@ public record SchurSettings(
         Optional<Count> sources,
 
         @Setting(
-                "the sources for lndet[1], trinv[0] and trinv_du0[0], which take one solve; by default 8 times sources")
+                "the sources for lndet[1], trinv[0] and trinv_du0[0], which take one solve for each time slice; by default 8/Nt times sources")
         Optional<Count> firstDerivativeSources,
 
         @Setting(
