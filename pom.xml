@@ -371,7 +371,8 @@
       <!-- Adds the tests tagged "long". -->
       <id>long</id>
       <properties>
-        <test.excluded>none()</test.excluded>
+        <!-- The expression none() would leave out every test that has no tag. -->
+        <test.excluded>no-such-tag</test.excluded>
       </properties>
     </profile>
     <profile>
