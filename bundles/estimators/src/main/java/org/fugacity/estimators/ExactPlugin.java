@@ -91,7 +91,7 @@ public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator
         @Override
         public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
             var derivatives = new MuDerivatives(matrix, inverter, order);
-            List<double[]> traces = derivatives.emptyTraces();
+            List<double[]> traces = MuDerivatives.emptyTraces(order);
             try (QuarkField points = matrix.workspace().takeQuarkField()) {
                 setPoints(points, HalfField.SOURCES * batch, matrix.dirac().lattice());
                 derivatives.add(traces, Support.EVEN_SITES, points, points);

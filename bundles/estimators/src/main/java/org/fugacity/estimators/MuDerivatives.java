@@ -120,7 +120,7 @@ record MuDerivatives(QuarkMatrix matrix, Inverter inverter, int order) {
     }
 
     /** An array of zero traces for each source. */
-    List<double[]> emptyTraces() {
+    static List<double[]> emptyTraces(int order) {
         return Stream.generate(() -> new double[Observable.count(order)])
                 .limit(HalfField.SOURCES)
                 .toList();

@@ -27,8 +27,8 @@ record NoiseSampler(NoiseSources sources, Optional<LowModes> lowModes, int order
     public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
         var derivatives = new MuDerivatives(matrix, inverter, order);
         Workspace workspace = matrix.workspace();
-        List<double[]> samples = derivatives.emptyTraces();
-        List<double[]> known = derivatives.emptyTraces();
+        List<double[]> samples = MuDerivatives.emptyTraces(order);
+        List<double[]> known = MuDerivatives.emptyTraces(order);
         try (QuarkField eta = workspace.takeQuarkField()) {
             for (int piece = 0; piece < sources.pieces(workspace.lattice()); piece++) {
                 sources.fill(eta, workspace, seed, batch, piece);

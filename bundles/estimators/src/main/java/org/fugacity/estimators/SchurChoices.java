@@ -37,19 +37,20 @@ record SchurChoices(
 
     /** Where nothing is known of the ensemble, auto is one block of modes. */
     static SchurChoices unfitted(SchurSettings settings) {
-        int modes = rounded(settings.lowModes(), SOURCES);
+        int modes = rounded(settings.lowModes().fixed().orElse(SOURCES));
         return new SchurChoices(settings, modes, modes, Double.NaN, FEWEST_SOURCES, FIRST_DERIVATIVE_SOLVES);
     }
 
     /** At order 0 there are too few solves for modes to pay. */
     static SchurChoices of(
             SchurSettings settings, Eigensolver eigensolver, Lattice lattice, Masses masses, int order, long memory) {
-        int best = order == 0 ? 0 : Math.min(MOST_AUTO_MODES, rounded(Count.AUTO, lattice.volume() / SITES_PER_MODE));
+        int best = order == 0 ? 0 : Math.min(MOST_AUTO_MODES, rounded(lattice.volume() / SITES_PER_MODE));
         while (best > 0 && 2.0 * eigensolver.memory(lattice, best) > MEMORY_SHARE * (double) memory) {
             best -= SOURCES;
         }
-        int light = rounded(settings.lowModes(), best);
-        int heavy = rounded(settings.heavyLowModes(), masses.heavy() < NEAR_MASSES * masses.light() ? light : 0);
+        int light = rounded(settings.lowModes().fixed().orElse(best));
+        int heavy = rounded(
+                settings.heavyLowModes().fixed().orElse(masses.heavy() < NEAR_MASSES * masses.light() ? light : 0));
         return new SchurChoices(
                 settings,
                 light,
@@ -59,8 +60,8 @@ record SchurChoices(
                 lattice.nt());
     }
 
-    private static int rounded(Count count, int auto) {
-        return (int) Math.min(Integer.MAX_VALUE, (count.fixed().orElse(auto) + SOURCES - 1L) / SOURCES * SOURCES);
+    private static int rounded(int vectors) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) SOURCES * StochasticEstimator.blocks(vectors));
     }
 
     int modes(double mass) {
@@ -75,15 +76,12 @@ record SchurChoices(
                 .orElse(defaultSources);
         return switch (part) {
             case LOW_MODES -> Optional.empty();
-            case CORRECTION ->
-                Optional.of(sources(settings.correctionSources(), rounded(Count.AUTO, 2 * (order + 1)), most));
+            case CORRECTION -> Optional.of(sources(settings.correctionSources(), rounded(2 * (order + 1)), most));
             case HIGHER_DERIVATIVES -> Optional.of(sources(settings.sources(), higher, most));
             case FIRST_DERIVATIVE ->
                 Optional.of(sources(
                         settings.firstDerivativeSources(),
-                        order == 0
-                                ? higher
-                                : Math.max(FEWEST_SOURCES, rounded(Count.AUTO, FIRST_DERIVATIVE_SOLVES * higher / nt)),
+                        order == 0 ? higher : Math.max(FEWEST_SOURCES, rounded(FIRST_DERIVATIVE_SOLVES * higher / nt)),
                         FIRST_DERIVATIVE_CAP_FACTOR * most));
         };
     }

@@ -63,7 +63,7 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
 
     @Override
     public int batches(Lattice lattice, int sources) {
-        return (sources + SOURCES - 1) / SOURCES;
+        return StochasticEstimator.blocks(sources);
     }
 
     @Override

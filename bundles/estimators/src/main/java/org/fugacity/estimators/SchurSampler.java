@@ -67,7 +67,7 @@ final class SchurSampler implements Sampler {
     }
 
     private List<double[]> samples(QuarkMatrix matrix, SchurPart part, int batch, Inverter inverter) {
-        List<double[]> samples = new MuDerivatives(matrix, inverter, order).emptyTraces();
+        List<double[]> samples = MuDerivatives.emptyTraces(order);
         for (int piece = 0; piece < sources(part).pieces(matrix.dirac().lattice()); piece++) {
             try (QuarkField eta = noise(matrix, part, batch, piece, Precision.SINGLE)) {
                 List<double[]> ofPiece = part == SchurPart.CORRECTION
@@ -130,7 +130,7 @@ final class SchurSampler implements Sampler {
 
     private List<double[]> sample(QuarkMatrix matrix, QuarkField eta, Inverter propagator, int solves) {
         var derivatives = new MuDerivatives(matrix, propagator, order);
-        List<double[]> samples = derivatives.emptyTraces();
+        List<double[]> samples = MuDerivatives.emptyTraces(order);
         derivatives.add(samples, Support.EVEN_SITES, eta, eta, solves);
         return samples;
     }

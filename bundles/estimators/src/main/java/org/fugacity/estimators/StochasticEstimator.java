@@ -79,7 +79,8 @@ record StochasticEstimator(Eigensolver eigensolver, StochasticSettings settings)
         return solve.times(blockSolves(lattice, order) + (batch == 0 ? (order + 1.0) * blocks(lowModes()) : 0));
     }
 
-    private static int blocks(int vectors) {
+    /** The blocks of 16 that hold so many sources or modes. */
+    static int blocks(int vectors) {
         return (int) ((vectors + HalfField.SOURCES - 1L) / HalfField.SOURCES);
     }
 }

@@ -132,8 +132,8 @@ class SchurTracesTest {
         ModePairs pairs = spoilt(ASQTAD, 32);
         var matrix = new QuarkMatrix(ASQTAD, MASSES.light(), ASQTAD.workspace(Team.SERIAL));
         var rough = new RoughPropagator(MASSES.light(), pairs, 32, 0.01);
-        List<double[]> whole = new MuDerivatives(matrix, rough.whole(), order).emptyTraces();
-        List<double[]> rest = new MuDerivatives(matrix, rough.whole(), order).emptyTraces();
+        List<double[]> whole = MuDerivatives.emptyTraces(order);
+        List<double[]> rest = MuDerivatives.emptyTraces(order);
         for (int first = 0; first < 3 * GAUGE.lattice().halfVolume(); first += HalfField.SOURCES) {
             try (QuarkField points = matrix.workspace().takeQuarkField(Precision.SINGLE)) {
                 ExactPlugin.setPoints(points, first, GAUGE.lattice());
