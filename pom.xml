@@ -30,6 +30,7 @@
     <module>bundles/kernels-layout</module>
     <module>bundles/kernels-scalar</module>
     <module>bundles/kernels-vector</module>
+    <module>bundles/kernels-opencl</module>
     <module>bundles/links</module>
     <module>bundles/operator-asqtad</module>
     <module>bundles/operator-hisq</module>

@@ -114,6 +114,11 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-kernels-opencl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-operator-asqtad</artifactId>
       <version>${project.version}</version>
     </dependency>

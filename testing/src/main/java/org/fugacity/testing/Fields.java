@@ -15,12 +15,10 @@ public final class Fields {
     /** Gaussian entries that floats hold exactly, so that both precisions get the same field. */
     public static HalfField random(Workspace workspace, Precision precision, long seed) {
         HalfField field = workspace.take(precision);
-        double[] values = new double[HalfField.REALS_PER_SITE];
-        for (int site = 0; site < workspace.lattice().halfVolume(); site++) {
+        field.writeSites(0, workspace.lattice().halfVolume(), workspace.team(), (site, values) -> {
             Seed own = Seed.of(seed).derive(site);
             Arrays.setAll(values, k -> (float) own.gaussian(k));
-            field.write(site, values);
-        }
+        });
         return field;
     }
 
@@ -32,11 +30,10 @@ public final class Fields {
     /** Every entry, site by site. */
     public static double[] values(HalfField field, Lattice lattice) {
         double[] all = new double[HalfField.REALS_PER_SITE * lattice.halfVolume()];
-        double[] values = new double[HalfField.REALS_PER_SITE];
-        for (int site = 0; site < lattice.halfVolume(); site++) {
-            field.read(site, values);
-            System.arraycopy(values, 0, all, site * values.length, values.length);
-        }
+        field.readSites(
+                0,
+                lattice.halfVolume(),
+                (site, values) -> System.arraycopy(values, 0, all, site * values.length, values.length));
         return all;
     }
 }

@@ -18,7 +18,9 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.gauge.WriteOptions;
+import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.HalfField;
+import org.fugacity.api.quark.Kernels;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "fugacity bench",
             "fugacity bench --rates-only --dims 24x24x24x8",
+            "fugacity bench --kernels opencl --device 1",
             "fugacity bench l124b6175.20 --milc ./ks_measure_asqtad_mu_eos"
         })
 final class Bench implements Callable<Integer> {
@@ -45,6 +48,7 @@ final class Bench implements Callable<Integer> {
     private static final int BEST_LOW_MODES = 256;
 
     private final Rates rates;
+    private final Kernels openCl;
     private final GaugeFiles files;
     private final Installation installation;
     private final Console console;
@@ -91,8 +95,15 @@ final class Bench implements Callable<Integer> {
     @Option(names = "--rates-only", description = "Time the machine and the kernels, and no job.")
     boolean ratesOnly;
 
-    Bench(Rates rates, GaugeFiles files, Installation installation, Console console) {
+    @Option(names = "--kernels", paramLabel = "NAME", description = "With opencl, also time a device against one core.")
+    String kernels = "auto";
+
+    @Option(names = "--device", paramLabel = "N", description = "The number of that device (default: the first GPU).")
+    Optional<Integer> device = Optional.empty();
+
+    Bench(Rates rates, Kernels openCl, GaugeFiles files, Installation installation, Console console) {
         this.rates = rates;
+        this.openCl = openCl;
         this.files = files;
         this.installation = installation;
         this.console = console;
@@ -108,18 +119,34 @@ final class Bench implements Callable<Integer> {
             throw new InputException(
                     milc.get(), "is not a program", "Give the path of MILC's ks_measure_asqtad_mu_eos.");
         }
+        Optional<Device> chosen = chosenDevice();
         try (var scratch = new Scratch()) {
             GaugeField gauge = gauge(scratch);
             var fields = new ArrayList<>(List.of(gauge));
             dims.forEach(extents -> fields.add(tiled(gauge, extents)));
-            rates.report(fields, u0, console);
+            List<Rates.OneCore> oneCore = rates.report(fields, u0, console);
+            if (chosen.isPresent()) {
+                try (Device timed = chosen.get()) {
+                    new DeviceRates(timed, rates.operator()).report(oneCore, u0, console);
+                }
+            }
             if (!ratesOnly) {
                 files.write(
                         scratch.resolve(Job.GAUGE_FILE), gauge, WriteOptions.of("milc", GaugeInfo.EMPTY), Team.SERIAL);
-                runJobs(new Job(scratch, gauge.lattice(), masses, u0, sources.orElse(PAPER_SOURCES)));
+                runJobs(new Job(scratch, gauge.lattice(), masses, u0, sources.orElse(PAPER_SOURCES)), chosen);
             }
         }
         return 0;
+    }
+
+    private Optional<Device> chosenDevice() {
+        if (!List.of("auto", Kernels.OPENCL).contains(kernels)) {
+            throw new InputException("--kernels is " + kernels, "Give auto or opencl.");
+        }
+        return kernels.equals(Kernels.OPENCL) || device.isPresent()
+                ? Optional.of(
+                        openCl.devices(device.stream().toList(), Long.MAX_VALUE).get(0))
+                : Optional.empty();
     }
 
     private GaugeField gauge(Scratch scratch) throws IOException {
@@ -142,16 +169,16 @@ final class Bench implements Callable<Integer> {
         }
     }
 
-    private void runJobs(Job job) throws IOException {
+    private void runJobs(Job job, Optional<Device> chosen) throws IOException {
         var report = new JobReport(job, console);
         var product = new ProductRuns(job, installation.executable());
         console.note("timing the job on one core");
         Outcome plain = product.stochastic("gaussian", 0, 1);
-        report.add("Gaussian sources", 1, plain);
+        report.add(JobReport.PLAIN, 1, plain);
         int cores = Runtime.getRuntime().availableProcessors();
         if (cores > 1) {
             console.note("timing it on " + cores + " cores");
-            report.add("Gaussian sources", cores, product.stochastic("gaussian", 0, cores));
+            report.add(JobReport.PLAIN, cores, product.stochastic("gaussian", 0, cores));
         }
         int lowModes = Math.min(BEST_LOW_MODES, job.lattice().volume() / 16 / HalfField.SOURCES * HalfField.SOURCES);
         console.note("timing it with " + lowModes + " low modes");
@@ -160,6 +187,12 @@ final class Bench implements Callable<Integer> {
         console.note("timing it with the estimator schur");
         Outcome schur = product.schur(sources);
         report.add("schur", 1, schur);
+        Optional<Outcome> onDevice = Optional.empty();
+        if (chosen.isPresent()) {
+            console.note("timing schur on " + chosen.get().name());
+            onDevice = Optional.of(product.schurOn(chosen.get(), sources));
+            report.add("schur on the device", 1, onDevice.get());
+        }
         Optional<Outcome> peer = Optional.empty();
         if (milc.isPresent()) {
             console.note("timing MILC on " + milcSources + (milcSources == 1 ? " source" : " sources"));
@@ -167,5 +200,8 @@ final class Bench implements Callable<Integer> {
         }
         report.print(peer);
         report.printGain(schur, projected);
+        if (onDevice.isPresent()) {
+            report.printDevice(onDevice.get(), schur, product.deviceCounts());
+        }
     }
 }

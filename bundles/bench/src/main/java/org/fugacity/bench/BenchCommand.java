@@ -18,17 +18,20 @@ import org.osgi.service.component.annotations.Reference;
 @Component(property = Subcommand.NAME + "=bench")
 public final class BenchCommand implements Subcommand {
     private final Kernels kernels;
+    private final Kernels openCl;
     private final Operator asqtad;
     private final GaugeFiles files;
     private final Installation installation;
 
     @Activate
     public BenchCommand(
-            @Reference Kernels kernels,
+            @Reference(target = "(!(" + Plugin.NAME + "=" + Kernels.OPENCL + "))") Kernels kernels,
+            @Reference(target = "(" + Plugin.NAME + "=" + Kernels.OPENCL + ")") Kernels openCl,
             @Reference(target = "(" + Plugin.NAME + "=asqtad)") OperatorPlugin<NoSettings> asqtad,
             @Reference GaugeFiles files,
             @Reference Installation installation) {
         this.kernels = kernels;
+        this.openCl = openCl;
         this.asqtad = asqtad.create(new NoSettings());
         this.files = files;
         this.installation = installation;
@@ -36,6 +39,6 @@ public final class BenchCommand implements Subcommand {
 
     @Override
     public Callable<Integer> create(Console console) {
-        return new Bench(new Rates(kernels, asqtad), files, installation, console);
+        return new Bench(new Rates(kernels, asqtad), openCl, files, installation, console);
     }
 }

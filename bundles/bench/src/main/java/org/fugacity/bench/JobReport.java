@@ -16,6 +16,8 @@ final class JobReport {
     /** High derivatives have heavy tails, and among 40 traces one lies beyond 3 errors now and then. */
     private static final double MOST_ERRORS = 5;
 
+    static final String PLAIN = "Gaussian sources";
+
     private final Job job;
     private final Console console;
     private final List<Entry> entries = new ArrayList<>();
@@ -70,7 +72,8 @@ final class JobReport {
         }
         console.out().println();
         milc.ifPresent(outcome -> check("MILC", outcome, plain));
-        entries.subList(entries.size() - 2, entries.size())
+        entries.stream()
+                .filter(entry -> !entry.name().equals(PLAIN) && !milc.equals(Optional.of(entry.outcome())))
                 .forEach(entry -> check(entry.name(), entry.outcome(), plain));
     }
 
@@ -82,6 +85,15 @@ final class JobReport {
                         "schur reaches the same error %.3g times sooner than Z4 with low modes, and %.3g times for lndet[1] alone.%n",
                         faster * lowModes.variance() / schur.variance(),
                         faster * lowModes.variance(1) / schur.variance(1));
+    }
+
+    void printDevice(Outcome onDevice, Outcome oneCore, String counts) {
+        console.out()
+                .printf(
+                        Locale.ROOT,
+                        "The device does the job of schur %.3g times as fast as one core.%n%s%n",
+                        oneCore.seconds() / onDevice.seconds(),
+                        counts);
     }
 
     private void check(String name, Outcome outcome, Outcome plain) {

@@ -7,14 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.HalfField;
 
 /** Runs the job as a user would, with {@code fugacity run}, so that start-up counts. */
 record ProductRuns(Job job, Path executable) {
+    private static final String ON_DEVICE = "device";
     private static final String PIPELINE = """
             seed: 1
             order: %d
@@ -23,24 +26,38 @@ record ProductRuns(Job job, Path executable) {
             solver: {residual: %s}
             estimator: {%s}
             analyses: []
+            %s
             """;
 
     Outcome stochastic(String noise, int lowModes, int threads) throws IOException {
         return run(
                 noise + "-" + threads,
                 "use: stochastic, noise: " + noise + ", sources: " + job.sources() + ", low-modes: " + lowModes,
+                "",
                 threads);
     }
 
     /** On one core, with its defaults unless the sources are given. */
     Outcome schur(Optional<Integer> sources) throws IOException {
-        return run(
-                "schur",
-                "use: schur" + sources.map(count -> ", sources: " + count).orElse(""),
-                1);
+        return run("schur", schurSettings(sources), "", 1);
     }
 
-    private Outcome run(String name, String estimator, int threads) throws IOException {
+    Outcome schurOn(Device device, Optional<Integer> sources) throws IOException {
+        return run(ON_DEVICE, schurSettings(sources), "kernels: opencl\ndevices: [" + device.number() + "]", 1);
+    }
+
+    /** What that run said of its launches, waits and transfers. */
+    String deviceCounts() throws IOException {
+        return Files.readAllLines(job.scratch().resolve(ON_DEVICE + ".log")).stream()
+                .filter(line -> line.startsWith("OpenCL "))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String schurSettings(Optional<Integer> sources) {
+        return "use: schur" + sources.map(count -> ", sources: " + count).orElse("");
+    }
+
+    private Outcome run(String name, String estimator, String moreKeys, int threads) throws IOException {
         Path pipeline = job.scratch().resolve(name + ".yaml");
         Files.writeString(
                 pipeline,
@@ -53,7 +70,8 @@ record ProductRuns(Job job, Path executable) {
                         job.u0(),
                         Job.GAUGE_FILE,
                         Job.RESIDUAL,
-                        estimator));
+                        estimator,
+                        moreKeys));
         Path out = job.scratch().resolve(name);
         List<String> command = List.of(
                 executable.toString(),
@@ -64,7 +82,11 @@ record ProductRuns(Job job, Path executable) {
                 "--threads",
                 Integer.toString(threads));
         double seconds = job.scratch()
-                .time(command, threads == 1, Optional.empty(), job.scratch().resolve(name + ".log"));
+                .time(
+                        command,
+                        threads == 1 && !name.equals(ON_DEVICE),
+                        Optional.empty(),
+                        job.scratch().resolve(name + ".log"));
 
         var traces = new HashMap<Outcome.Trace, Uncertain>();
         for (List<String> row :

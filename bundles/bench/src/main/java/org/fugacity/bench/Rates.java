@@ -28,7 +28,7 @@ import org.fugacity.lattice.Team;
 /** What one core can do, and what the kernels make of it. */
 record Rates(Kernels kernels, Operator operator) {
     /** One of the 16 matrix-vector products of a site and source, whose total is 1146 flops by the field's convention. */
-    private static final double LINK_FLOPS = 1146.0 / 16;
+    static final double LINK_FLOPS = 1146.0 / 16;
 
     /** A CG iteration reads or writes a field so many times. */
     private static final int FIELD_PASSES = 11;
@@ -42,8 +42,12 @@ record Rates(Kernels kernels, Operator operator) {
     private static final long TRIAL_NANOS = 50_000_000;
     private static final int TRIALS = 30;
 
-    void report(List<GaugeField> fields, double u0, Console console) {
-        double peak = bestRate(kernels::multiplyAddBurst);
+    /** The sites of one parity that a core gets through in a second, in a hop and in an iteration of CG. */
+    record OneCore(GaugeField gauge, double hop, double iteration) {}
+
+    /** Returns the timings of the fields. */
+    List<OneCore> report(List<GaugeField> fields, double u0, Console console) {
+        double peak = bestRate(TRIALS, kernels::multiplyAddBurst);
         double bandwidth = copyRate();
         console.out()
                 .printf(
@@ -55,8 +59,9 @@ record Rates(Kernels kernels, Operator operator) {
                         bandwidth / 1e9);
         console.out().flush();
         var rows = new ArrayList<List<Cell>>();
-        rows.add(row(GaugeField.random(IN_CACHE, Seed.of(1), 0.3), u0, peak, bandwidth));
-        fields.forEach(field -> rows.add(row(field, u0, peak, bandwidth)));
+        rows.add(row(time(GaugeField.random(IN_CACHE, Seed.of(1), 0.3), u0), peak, bandwidth));
+        List<OneCore> timings = fields.stream().map(field -> time(field, u0)).toList();
+        timings.forEach(timing -> rows.add(row(timing, peak, bandwidth)));
         if (rows.get(0).get(SHARE_OF_PEAK).number().orElseThrow() > 100) {
             console.warn(
                     "the hop beat the peak, so the peak's timing was disturbed; run this again on a quiet machine");
@@ -71,9 +76,10 @@ record Rates(Kernels kernels, Operator operator) {
                         "CG % of bandwidth",
                         "ns an iteration, site and source"),
                 rows));
+        return timings;
     }
 
-    private List<Cell> row(GaugeField gauge, double u0, double peak, double bandwidth) {
+    private OneCore time(GaugeField gauge, double u0) {
         Dirac dirac = kernels.load(operator.links(gauge, u0, Team.SERIAL), Team.SERIAL);
         Workspace workspace = dirac.workspace(Team.SERIAL);
         HalfField p = filled(workspace);
@@ -81,23 +87,29 @@ record Rates(Kernels kernels, Operator operator) {
         HalfField x = filled(workspace);
         HalfField odd = filled(workspace);
         int sites = gauge.lattice().halfVolume();
-        double hop = bestRate(() -> {
+        double hop = bestRate(TRIALS, () -> {
             dirac.hop(Parity.ODD, odd, 1, p, 0, odd);
             return sites;
         });
         // The passes of an iteration, with steps so small that the fields keep their size.
         double[] tiny = all(1e-12);
-        double iteration = bestRate(() -> {
+        double iteration = bestRate(TRIALS, () -> {
             dirac.hop(Parity.ODD, odd, 1, p, 0, odd);
             dirac.hop(Parity.EVEN, r, tiny, odd, tiny, p, all(1));
             p.advance(x, tiny, r, tiny);
             return sites;
         });
-        int links = links(gauge.lattice());
+        return new OneCore(gauge, hop, iteration);
+    }
+
+    private static List<Cell> row(OneCore timing, double peak, double bandwidth) {
+        double hop = timing.hop;
+        double iteration = timing.iteration;
+        int links = links(timing.gauge.lattice());
         double flops = LINK_FLOPS * links * HalfField.SOURCES;
         double bytes = Float.BYTES * (2.0 * links * Su3.REALS + FIELD_PASSES * HalfField.REALS_PER_SITE);
         return List.of(
-                Cell.of(gauge.lattice().toString()),
+                Cell.of(timing.gauge.lattice().toString()),
                 rounded(hop * flops / 1e9),
                 rounded(100 * hop * flops / peak),
                 rounded(2 * iteration * flops / 1e9),
@@ -114,12 +126,16 @@ record Rates(Kernels kernels, Operator operator) {
                 .count();
     }
 
-    private static HalfField filled(Workspace workspace) {
+    static HalfField filled(Workspace workspace) {
         HalfField field = workspace.take(Precision.SINGLE);
         double[] values = IntStream.range(0, HalfField.REALS_PER_SITE)
                 .mapToDouble(Seed.of(1)::gaussian)
                 .toArray();
-        IntStream.range(0, workspace.lattice().halfVolume()).forEach(site -> field.write(site, values));
+        field.writeSites(
+                0,
+                workspace.lattice().halfVolume(),
+                Team.SERIAL,
+                (site, into) -> System.arraycopy(values, 0, into, 0, values.length));
         return field;
     }
 
@@ -128,16 +144,16 @@ record Rates(Kernels kernels, Operator operator) {
         int length = (int) Math.min(1 << 25, Runtime.getRuntime().maxMemory() / 64);
         long[] from = new long[length];
         long[] to = new long[length];
-        return bestRate(() -> {
+        return bestRate(TRIALS, () -> {
             System.arraycopy(from, 0, to, 0, length);
             return 2L * Long.BYTES * length;
         });
     }
 
     /** The work a second in the best of many trials, which leaves out compilation and most disturbances. */
-    private static double bestRate(LongSupplier work) {
+    static double bestRate(int trials, LongSupplier work) {
         double best = 0;
-        for (int trial = 0; trial < TRIALS; trial++) {
+        for (int trial = 0; trial < trials; trial++) {
             Team.stopIfInterrupted();
             long done = 0;
             long start = System.nanoTime();

@@ -3,6 +3,7 @@ package org.fugacity.common;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.fugacity.api.ensemble.Estimate;
 
@@ -34,6 +35,13 @@ public final class NumberText {
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = exponent(rounded);
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + suffix(exponent);
+    }
+
+    /** An amount of memory, as "12 MiB" or "3.4 GiB". */
+    public static String bytes(long bytes) {
+        return bytes < 1L << 30
+                ? Math.max(1, Math.round(bytes / 0x1p20)) + " MiB"
+                : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
     }
 
     /** As {@link #withError}. An unknown error is 1.23(?), and an unknown value is nothing. */

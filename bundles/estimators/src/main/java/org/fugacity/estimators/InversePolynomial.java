@@ -79,8 +79,8 @@ final class InversePolynomial {
         try (HalfField odd = workspace.take(Precision.SINGLE)) {
             out.set(all(coefficients[terms - 1]), in);
             for (int j = terms - 2; j >= 0; j--) {
-                dirac.hop(Parity.ODD, odd, all(twice), out, all(0), odd, all(j == terms - 2 ? 0 : -1));
-                dirac.hop(Parity.EVEN, out, all(j == 0 ? -twice / 2 : -twice), odd, all(coefficients[j]), in, all(-1));
+                dirac.hop(Parity.ODD, odd, twice, out, 0, odd, j == terms - 2 ? 0 : -1);
+                dirac.hop(Parity.EVEN, out, j == 0 ? -twice / 2 : -twice, odd, coefficients[j], in, -1);
             }
         }
     }

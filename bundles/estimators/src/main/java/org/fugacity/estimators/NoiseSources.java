@@ -11,8 +11,6 @@ import org.fugacity.lattice.Seed;
 
 /** Random sources, each a pure function of the seed, its number and the site, in the pieces of their dilution. */
 record NoiseSources(Noise noise, Support support, boolean byTime, boolean byColour) {
-    private static final int CHUNK = 256;
-
     int pieces(Lattice lattice) {
         return (byTime ? lattice.nt() : 1) * (byColour ? 3 : 1);
     }
@@ -35,16 +33,12 @@ record NoiseSources(Noise noise, Support support, boolean byTime, boolean byColo
         int sites = byTime ? lattice.spatialVolume() / 2 : lattice.halfVolume();
         field.clear();
         for (Parity parity : support.parities()) {
-            workspace.team().forRanges(sites, CHUNK, (from, to) -> {
-                double[] values = new double[HalfField.REALS_PER_SITE];
-                for (int half = slice * sites + from; half < slice * sites + to; half++) {
-                    long site = lattice.site(parity, half);
-                    for (int colour = firstColour; colour <= lastColour; colour++) {
-                        for (int source = 0; source < HalfField.SOURCES; source++) {
-                            noise.draw(sources[source], 3 * site + colour, values, HalfField.index(colour, source));
-                        }
+            field.on(parity).writeSites(slice * sites, (slice + 1) * sites, workspace.team(), (half, values) -> {
+                long site = lattice.site(parity, half);
+                for (int colour = firstColour; colour <= lastColour; colour++) {
+                    for (int source = 0; source < HalfField.SOURCES; source++) {
+                        noise.draw(sources[source], 3 * site + colour, values, HalfField.index(colour, source));
                     }
-                    field.on(parity).write(half, values);
                 }
             });
         }

@@ -5,6 +5,7 @@ import static org.fugacity.api.quark.HalfField.all;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fugacity.api.quark.CgIterations;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.EvenOdd;
 import org.fugacity.api.quark.HalfField;
@@ -19,9 +20,6 @@ import org.fugacity.lattice.Parity;
  * scaled to a unit residual on the way in, so that floats neither overflow nor underflow.
  */
 public final class ConjugateGradient implements AutoCloseable {
-    /** A source whose squared residual has fallen this far is at the rounding of floats, and rests. */
-    private static final double EXHAUSTED = 1e-14;
-
     private final Dirac dirac;
     private final double massSquared;
     private final HalfField x;
@@ -67,7 +65,7 @@ public final class ConjugateGradient implements AutoCloseable {
     public void resume(HalfField rightHandSide, double[] norms) {
         double[] keep = new double[SOURCES];
         for (int source = 0; source < SOURCES; source++) {
-            boolean faithful = rr[source] > EXHAUSTED
+            boolean faithful = rr[source] > CgIterations.EXHAUSTED
                     && norms[source] > 0
                     && norms[source] < 2 * scales[source] * Math.sqrt(rr[source]);
             keep[source] = faithful ? scales[source] / norms[source] : 0;
@@ -98,39 +96,12 @@ public final class ConjugateGradient implements AutoCloseable {
         Arrays.setAll(
                 enough,
                 source -> scales[source] > 0 ? Math.pow(Math.max(goals[source] / scales[source], reduction), 2) : 0);
-        double[] pp = p.norm2();
-        double[] zero = all(0);
-        double[] one = all(1);
-        double[] alpha = new double[SOURCES];
-        double[] massTerm = new double[SOURCES];
-        double[] beta = new double[SOURCES];
-        int iterations = 0;
-        for (; iterations < budget && anyAbove(rr, enough); iterations++) {
-            // p^+ K p = m^2 |p|^2 + |D p/2|^2, so the step is known before the second hop, which then updates r.
-            double[] hopped = dirac.hop(Parity.ODD, odd, one, p, zero, odd, zero);
-            for (int source = 0; source < SOURCES; source++) {
-                alpha[source] = rr[source] > EXHAUSTED ? rr[source] / (massSquared * pp[source] + hopped[source]) : 0;
-                massTerm[source] = -massSquared * alpha[source];
-            }
-            double[] next = dirac.hop(Parity.EVEN, r, alpha, odd, massTerm, p, one);
-            for (int source = 0; source < SOURCES; source++) {
-                beta[source] = rr[source] > EXHAUSTED ? next[source] / rr[source] : 0;
-            }
-            pp = p.advance(x, alpha, r, beta);
-            rr = next;
-        }
+        int iterations = dirac.cgIterations()
+                .orElseGet(() -> new HostIterations(dirac))
+                .run(new CgIterations.Vectors(x, r, p, odd), massSquared, rr, enough, budget);
         solution.set(all(1), x);
         solution.set(scales, solution);
         return iterations;
-    }
-
-    private static boolean anyAbove(double[] values, double[] limits) {
-        for (int source = 0; source < SOURCES; source++) {
-            if (values[source] > limits[source]) {
-                return true;
-            }
-        }
-        return false;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * operation writes the sites of parity {@code to} from a field {@code in} of the other parity.
  */
 @ProviderType
-public interface Dirac {
+public interface Dirac extends AutoCloseable {
     /** The lengths h of the hops in time. With T_h their part of D/2, the k-th derivative by mu is sum_h h^k T_h. */
     List<Integer> TIME_HOPS = List.of(1, -1, 3, -3);
 
@@ -22,7 +22,12 @@ public interface Dirac {
 
     /** out = a (D/2) in + b plus. {@code plus} may be {@code out}, and is not read if b = 0. */
     default void hop(Parity to, HalfField out, double a, HalfField in, double b, HalfField plus) {
-        hop(to, out, HalfField.all(a), in, HalfField.all(b), plus, HalfField.all(0));
+        hop(to, out, a, in, b, plus, 0);
+    }
+
+    /** out = a (D/2) in + b plus + c out. It returns no norm, so the caller need not wait for a device. */
+    default void hop(Parity to, HalfField out, double a, HalfField in, double b, HalfField plus, double c) {
+        hop(to, out, HalfField.all(a), in, HalfField.all(b), plus, HalfField.all(c));
     }
 
     /**
@@ -40,4 +45,13 @@ public interface Dirac {
 
     /** The derivative by u0, unless it is zero. */
     Optional<Dirac> du0();
+
+    /** The kernels' own loop of conjugate gradients, if that beats calling their operations one by one. */
+    default Optional<CgIterations> cgIterations() {
+        return Optional.empty();
+    }
+
+    /** On a device, frees the links, the derivative and every field from its workspaces. Whoever loaded it calls this. */
+    @Override
+    default void close() {}
 }

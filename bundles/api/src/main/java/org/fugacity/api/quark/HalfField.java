@@ -3,6 +3,7 @@ package org.fugacity.api.quark;
 import java.util.Arrays;
 import java.util.List;
 import org.fugacity.lattice.ComplexMatrix;
+import org.fugacity.lattice.Team;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -22,11 +23,28 @@ public interface HalfField extends AutoCloseable {
 
     Precision precision();
 
-    /** Copies out the values of the site with this half index. */
+    /** Copies out the values of the site with this half index. For many sites, {@link #readSites} is far faster on a device. */
     void read(int halfIndex, double[] values);
 
     /** Sets the values of the site with this half index. */
     void write(int halfIndex, double[] values);
+
+    /** Shows the sites from {@code from} up to, not including, {@code to} in order. A device sends them in one transfer. */
+    default void readSites(int from, int to, SiteValues reader) {
+        double[] values = new double[REALS_PER_SITE];
+        for (int site = from; site < to; site++) {
+            read(site, values);
+            reader.accept(site, values);
+        }
+    }
+
+    /** Sets those sites. The team's threads call the writer, each time with zeros for it to fill in. */
+    default void writeSites(int from, int to, Team team, SiteValues writer) {
+        SiteValues.forEach(from, to, team, (site, values) -> {
+            writer.accept(site, values);
+            write(site, values);
+        });
+    }
 
     void clear();
 

@@ -20,6 +20,12 @@ public record SlurmSettings(
 
         @Setting("The cores of a task") Optional<Integer> cpus,
 
+        @Setting("The GPUs of a measuring task, for kernels: opencl. Generation and planning ask for none")
+        Optional<Integer> gpus,
+
+        @Setting("The partition of the tasks that have GPUs, if it is another")
+        Optional<String> gpuPartition,
+
         @Setting("The memory of a task, such as 500M or 16G; left out, what a large task needs is asked for")
         Optional<String> memory,
 
@@ -61,6 +67,10 @@ public record SlurmSettings(
     public SlurmSettings {
         options = List.copyOf(options);
         cpus.ifPresent(count -> Require.atLeast("cpus", count, 1));
+        gpus.ifPresent(count -> Require.atLeast("gpus", count, 1));
+        if (gpuPartition.isPresent() && gpus.isEmpty()) {
+            throw new SettingException("gpu-partition", "is given without gpus", "Add gpus: 1, or take it out.");
+        }
         Require.atLeast("max-tasks", maxTasks, 1);
         Require.atLeast("task-seconds", taskSeconds, 0);
         Require.within("retries", retries, 0, 100);

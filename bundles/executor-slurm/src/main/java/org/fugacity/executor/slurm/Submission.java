@@ -43,11 +43,13 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
             List<Attempt> givenUp,
             Optional<String> self)
             throws IOException {
-        List<String> resources = resources(groups.stream()
+        long heap = groups.stream()
                 .flatMap(List::stream)
                 .mapToLong(Round.Task::memory)
                 .max()
-                .orElse(0));
+                .orElse(0);
+        List<String> resources = resources(
+                heap, kind == Round.Kind.MEASUREMENT && settings.gpus().isPresent());
         if (folder.out().toString().contains("\\")) {
             throw new InputException(
                     folder.out(),
@@ -92,7 +94,7 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
             String after = Stream.concat(arrays.stream(), self.stream()).collect(Collectors.joining(":"));
             queue(
                     round,
-                    resources,
+                    resources(heap, false),
                     job -> !job.inArray() && job.follows(arrays.get(0)),
                     "--dependency=afterany:" + after,
                     "--requeue",
@@ -143,9 +145,15 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
         });
     }
 
-    private List<String> resources(long heap) {
+    private List<String> resources(long heap, boolean withGpus) {
         var options = new ArrayList<>(List.of("--nodes=1", "--ntasks=1"));
-        settings.partition().ifPresent(name -> options.add("--partition=" + name));
+        settings.gpuPartition()
+                .filter(name -> withGpus)
+                .or(settings::partition)
+                .ifPresent(name -> options.add("--partition=" + name));
+        if (withGpus) {
+            options.add("--gres=gpu:" + settings.gpus().orElseThrow());
+        }
         settings.account().ifPresent(name -> options.add("--account=" + name));
         settings.time().ifPresent(limit -> options.add("--time=" + limit));
         settings.cpus().ifPresent(count -> options.add("--cpus-per-task=" + count));

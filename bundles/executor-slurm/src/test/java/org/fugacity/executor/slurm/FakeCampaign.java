@@ -17,7 +17,11 @@ record FakeCampaign(Path out, Path executable, RecordedNotices notices, List<Str
     }
 
     Round round(List<Round.Task> tasks) {
-        return new Measuring(this, tasks);
+        return round(Round.Kind.MEASUREMENT, tasks);
+    }
+
+    Round round(Round.Kind kind, List<Round.Task> tasks) {
+        return new Queued(this, kind, tasks);
     }
 
     @Override
@@ -50,12 +54,7 @@ record FakeCampaign(Path out, Path executable, RecordedNotices notices, List<Str
         return "0";
     }
 
-    private record Measuring(Campaign campaign, List<Round.Task> tasks) implements Round {
-        @Override
-        public Kind kind() {
-            return Kind.MEASUREMENT;
-        }
-
+    private record Queued(Campaign campaign, Kind kind, List<Round.Task> tasks) implements Round {
         @Override
         public void runHere() {
             throw new AssertionError("nothing may run on the login node");

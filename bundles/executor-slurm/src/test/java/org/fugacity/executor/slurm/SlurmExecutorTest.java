@@ -68,6 +68,28 @@ class SlurmExecutorTest extends WithFakeSlurm {
     }
 
     @Test
+    void onlyMeasuringTasksAskForGpus() {
+        var settings = new SlurmSettings(
+                Optional.of("short"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(2),
+                Optional.of("gpu"),
+                Optional.empty(),
+                100,
+                0,
+                2,
+                List.of());
+        for (Round.Kind kind : List.of(Round.Kind.GENERATION, Round.Kind.MEASUREMENT)) {
+            executor(settings, Map.of(), () -> {}).execute(campaign.round(kind, tasks(1, 1)));
+            cluster.queue.clear();
+        }
+        assertEquals(List.of("short", "short", "gpu", "short"), sent("--partition"));
+        assertEquals(List.of("gpu:2"), sent("--gres"));
+    }
+
+    @Test
     void aLargeTaskAsksForItsMemoryAndTooLittleIsRefusedBeforeAnyJob() {
         Round round = campaign.round(List.of(new Round.Task("large", 1, 1, 8L << 30)));
         InputException refusal = assertThrows(

@@ -37,6 +37,8 @@ abstract class WithFakeSlurm {
                 Optional.of("lqcd"),
                 Optional.of("2:00:00"),
                 Optional.of(4),
+                Optional.empty(),
+                Optional.empty(),
                 memory,
                 maxTasks,
                 taskSeconds,

@@ -7,7 +7,7 @@ import org.fugacity.lattice.Parity;
  * The order in which sites are stored and visited, the same for both parities. It sweeps along z through one slab in y
  * after another, so that the seven slices which a hop reads stay in cache.
  */
-final class SiteOrder {
+public final class SiteOrder {
     /** The sites of a chunk: what is summed in a field's own precision. */
     static final int CHUNK = 64;
 
@@ -18,7 +18,7 @@ final class SiteOrder {
     private final int[] positions;
     private final int[] halfIndices;
 
-    SiteOrder(Lattice lattice) {
+    public SiteOrder(Lattice lattice) {
         this.lattice = lattice;
         this.positions = new int[lattice.halfVolume()];
         this.halfIndices = new int[lattice.halfVolume()];
@@ -48,6 +48,11 @@ final class SiteOrder {
 
     int chunks() {
         return (sites() + CHUNK - 1) / CHUNK;
+    }
+
+    /** The half indices, in this order. */
+    public int[] halfIndices() {
+        return halfIndices.clone();
     }
 
     int position(int halfIndex) {

@@ -1,7 +1,5 @@
 package org.fugacity.low.modes;
 
-import static org.fugacity.api.quark.HalfField.all;
-
 import org.apache.commons.math3.util.FastMath;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
@@ -38,7 +36,7 @@ record ChebyshevFilter(double cutoff, double top, int degree) {
             for (int k = 0; k < degree; k++) {
                 double factor = (k == 0 ? 1 : 2) / halfWidth;
                 dirac.hop(Parity.ODD, odd, 1, current, 0, odd);
-                dirac.hop(Parity.EVEN, previous, all(factor), odd, all(factor * centre), current, all(k == 0 ? 0 : -1));
+                dirac.hop(Parity.EVEN, previous, factor, odd, factor * centre, current, k == 0 ? 0 : -1);
                 HalfField next = previous;
                 previous = current;
                 current = next;

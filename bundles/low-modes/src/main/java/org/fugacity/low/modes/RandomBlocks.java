@@ -15,15 +15,11 @@ final class RandomBlocks {
     static HalfField take(Workspace workspace, int number) {
         HalfField block = workspace.take(Precision.SINGLE);
         Seed seed = SEED.derive(number);
-        workspace.team().forRanges(workspace.lattice().halfVolume(), 256, (from, to) -> {
-            double[] values = new double[HalfField.REALS_PER_SITE];
-            for (int site = from; site < to; site++) {
-                for (int k = 0; k < values.length; k += 2) {
-                    long bits = seed.bits((long) site * values.length + k);
-                    values[k] = (int) bits * 0x1p-31;
-                    values[k + 1] = (int) (bits >> 32) * 0x1p-31;
-                }
-                block.write(site, values);
+        block.writeSites(0, workspace.lattice().halfVolume(), workspace.team(), (site, values) -> {
+            for (int k = 0; k < values.length; k += 2) {
+                long bits = seed.bits((long) site * values.length + k);
+                values[k] = (int) bits * 0x1p-31;
+                values[k + 1] = (int) (bits >> 32) * 0x1p-31;
             }
         });
         return block;

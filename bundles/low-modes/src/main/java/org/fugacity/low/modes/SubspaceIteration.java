@@ -83,8 +83,9 @@ public final class SubspaceIteration implements Eigensolver {
 
     @Override
     public LowModes eigenvectors(Dirac dirac, Spectrum spectrum, int modes, Team team, Checkpoint checkpoint) {
+        LowModes span = span(dirac, spectrum, modes, dirac.workspace(team), checkpoint);
+        // Not the span's workspace, whose closed fields would stay in memory as long as the result.
         Workspace workspace = dirac.workspace(team);
-        LowModes span = span(dirac, spectrum, modes, workspace, checkpoint);
         var eigensystem = new HermitianEigensystem(span.projected());
         var rotated = new ArrayList<HalfField>();
         var diagonal = new ComplexMatrix(modes, modes);
@@ -94,6 +95,7 @@ public final class SubspaceIteration implements Eigensolver {
             block.addProduct(span.blocks(), eigensystem.vectors(first, SOURCES));
             rotated.add(block);
         }
+        span.blocks().forEach(HalfField::close);
         for (int mode = 0; mode < modes; mode++) {
             diagonal.real(mode)[mode] = eigensystem.value(mode);
         }

@@ -2,14 +2,17 @@ package org.fugacity.pipeline.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fugacity.api.quark.Cost;
+import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.Precision;
+import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.api.quark.Spectrum;
 import org.fugacity.api.quark.Workspace;
 import org.fugacity.api.source.Configuration;
@@ -21,7 +24,7 @@ import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.study.MeasuringPlugins;
 
 /**
- * What a dry run measures on a gauge field without solving on it. Times are core-seconds.
+ * What a dry run measures on a gauge field without solving on it. Times are core-seconds, or a device's seconds.
  *
  * @param field its name, for the user
  * @param loading reading, smearing and laying out the links
@@ -34,48 +37,52 @@ record FieldSurvey(
     private static final int TIMINGS = 5;
     private static final double SECONDS_A_TIMING = 0.05;
 
-    /** The bytes that a survey takes. */
+    /** The bytes that a survey takes, on the heap and on any device together. */
     static long memory(Kernels kernels, Lattice lattice) {
-        return kernels.memory(lattice) + (BASIS_BLOCKS + 3) * Precision.SINGLE.halfFieldBytes(lattice);
+        return kernels.memory(lattice)
+                + kernels.deviceMemory(lattice)
+                + (BASIS_BLOCKS + 3) * Precision.SINGLE.halfFieldBytes(lattice);
     }
 
-    /** All that is timed runs on one thread; the spectrum is found on so many. Each step is announced. */
+    /** All that is timed runs on one thread or device; the spectrum is found on so many threads. Each step is announced. */
     static FieldSurvey of(
             Configuration configuration,
             MeasuringPlugins plugins,
+            Optional<Device> device,
             double u0,
             Eigensolver eigensolver,
             int threads,
             Consumer<String> announce) {
         announce.accept("reading and smearing");
         var start = Stopwatch.start();
-        Dirac dirac = load(configuration, plugins, u0);
-        double loading = start.seconds();
-        announce.accept("surveying the spectrum of");
-        Spectrum spectrum;
-        try (var team = new Team(threads)) {
-            spectrum = eigensolver.survey(dirac, 1, team);
+        try (Dirac dirac = plugins.load(smeared(configuration, plugins, u0), Team.SERIAL, device)) {
+            double loading = start.seconds();
+            announce.accept("surveying the spectrum of");
+            Spectrum spectrum;
+            try (var team = new Team(threads)) {
+                spectrum = eigensolver.survey(dirac, 1, team);
+            }
+            announce.accept("timing the kernels on");
+            Workspace workspace = dirac.workspace(Team.SERIAL);
+            List<HalfField> basis =
+                    Stream.generate(() -> zero(workspace)).limit(BASIS_BLOCKS).toList();
+            HalfField even = zero(workspace);
+            HalfField odd = zero(workspace);
+            double application = seconds(device, () -> {
+                dirac.hop(Parity.ODD, odd, 1, even, 0, odd);
+                dirac.hop(Parity.EVEN, even, -1, odd, 1, basis.get(0));
+            });
+            double product = seconds(device, () -> even.addProduct(basis, even.overlaps(basis))) / (2 * BASIS_BLOCKS);
+            return new FieldSurvey(configuration.name(), dirac.lattice(), loading, application, product, spectrum);
         }
-        announce.accept("timing the kernels on");
-        Workspace workspace = dirac.workspace(Team.SERIAL);
-        List<HalfField> basis =
-                Stream.generate(() -> zero(workspace)).limit(BASIS_BLOCKS).toList();
-        HalfField even = zero(workspace);
-        HalfField odd = zero(workspace);
-        double application = seconds(() -> {
-            dirac.hop(Parity.ODD, odd, 1, even, 0, odd);
-            dirac.hop(Parity.EVEN, even, -1, odd, 1, basis.get(0));
-        });
-        double product = seconds(() -> even.addProduct(basis, even.overlaps(basis))) / (2 * BASIS_BLOCKS);
-        return new FieldSurvey(configuration.name(), dirac.lattice(), loading, application, product, spectrum);
     }
 
-    private static Dirac load(Configuration configuration, MeasuringPlugins plugins, double u0) {
+    private static QuarkLinks smeared(Configuration configuration, MeasuringPlugins plugins, double u0) {
         GaugeField gauge = configuration.read(Team.SERIAL);
         // A run computes these two as well.
         gauge.hash();
         GaugeLoops.of(gauge, Team.SERIAL);
-        return plugins.kernels().worker().load(plugins.operator().worker().links(gauge, u0, Team.SERIAL), Team.SERIAL);
+        return plugins.operator().worker().links(gauge, u0, Team.SERIAL);
     }
 
     private static HalfField zero(Workspace workspace) {
@@ -85,10 +92,10 @@ record FieldSurvey(
     }
 
     /** The median, since the first timings may be those of code that is not yet compiled. */
-    private static double seconds(Runnable operation) {
+    private static double seconds(Optional<Device> device, Runnable operation) {
         double[] timings = new double[TIMINGS];
         for (int timing = 0; timing < TIMINGS; timing++) {
-            var start = Stopwatch.start();
+            var start = Stopwatch.start(device);
             int count = 0;
             do {
                 operation.run();

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
+import org.fugacity.api.InputException;
 import org.fugacity.api.Table;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.source.Generator;
+import org.fugacity.common.NumberText;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
@@ -19,7 +21,9 @@ import org.fugacity.pipeline.results.Rows;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Estimation;
 import org.fugacity.pipeline.study.Machine;
+import org.fugacity.pipeline.study.Method;
 import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.work.DeviceRound;
 import org.fugacity.pipeline.work.Progress;
 import org.fugacity.pipeline.work.ThreadPlan;
 
@@ -34,6 +38,7 @@ public final class Forecast {
     private final MeasurementForecast measuring;
     private final List<List<Cell>> rows = new ArrayList<>();
     private double coreSeconds;
+    private double deviceSeconds;
     private boolean allPriced = true;
 
     public Forecast(Study study, Plan plan, Progress progress) {
@@ -57,14 +62,19 @@ public final class Forecast {
             }
         }
         Machine machine = study.run().machine();
+        var totals = new ArrayList<String>();
         if (coreSeconds > 0) {
+            totals.add(time(coreSeconds, "core-") + ", or " + time(coreSeconds / machine.threads(), "") + " with "
+                    + machine.threads() + (machine.threads() == 1 ? " thread" : " threads") + " here");
+        }
+        if (deviceSeconds > 0) {
+            totals.add(time(deviceSeconds, "") + " on one device");
+        }
+        if (!totals.isEmpty()) {
             study.run()
                     .notices()
                     .note((allPriced ? "In all about " : "Without the work of unknown cost, about ")
-                            + time(coreSeconds, "core-") + ", or "
-                            + time(coreSeconds / machine.threads(), "") + " with " + machine.threads()
-                            + (machine.threads() == 1 ? " thread" : " threads")
-                            + " here. Nothing was written.");
+                            + String.join(", and ", totals) + ". Nothing was written.");
         }
         return new Table(COLUMNS, rows);
     }
@@ -80,7 +90,7 @@ public final class Forecast {
                 planned - existing,
                 Cell.empty(),
                 Cell.empty(),
-                generator.memory(),
+                new Memory(generator.memory(), 0),
                 generator.estimateSeconds(),
                 (tuning ? "u0 is to be tuned; " : "") + existing + " of " + planned + " configurations exist");
         Demand demand = MeasurementForecast.withU0(Demand.first(ensemble));
@@ -144,14 +154,28 @@ public final class Forecast {
         return mayGrow ? sources + ", which may grow to " + estimation.describe(estimation.mostSources()) : "";
     }
 
-    private long memory(Demand demand, long units) {
-        Footprint footprint = demand.method().footprint();
-        return ThreadPlan.of(
-                        footprint,
-                        demand.method().workload().lattice(),
-                        units,
-                        study.run().machine())
-                .memory(footprint);
+    /** In bytes. */
+    private record Memory(long heap, long device) {}
+
+    private Memory memory(Demand demand, long units) {
+        Method method = demand.method();
+        Machine machine = study.run().machine();
+        if (method.deviceMemory() == 0) {
+            Footprint footprint = method.footprint();
+            return new Memory(
+                    ThreadPlan.of(footprint, method.workload().lattice(), units, machine)
+                            .memory(footprint),
+                    0);
+        }
+        try {
+            study.run()
+                    .devices()
+                    .requireRoom(method.deviceMemory(), demand.ensemble().toString(), method.isLocal());
+        } catch (InputException refusal) {
+            study.run().notices().warn("A run would be refused: " + refusal.problem() + ". " + refusal.remedy());
+        }
+        return new Memory(
+                DeviceRound.teams(1, method.leastMemory(), machine) * method.leastMemory(), method.deviceMemory());
     }
 
     private void addNothing(Ensemble ensemble, Cell configurations, Cell reused, String why) {
@@ -173,27 +197,35 @@ public final class Forecast {
             int configurations,
             Cell units,
             Cell reused,
-            long bytes,
+            Memory memory,
             double seconds,
             String why) {
         Machine machine = study.run().machine();
+        long bytes = memory.heap;
         if (bytes > machine.budget()) {
             study.run()
                     .notices()
-                    .warn("To " + work + " " + ensemble + " takes " + Machine.size(Machine.heapFor(bytes))
-                            + " of memory, and this process has " + Machine.size(machine.heap()) + ".");
+                    .warn("To " + work + " " + ensemble + " takes " + NumberText.bytes(Machine.heapFor(bytes))
+                            + " of memory, and this process has " + NumberText.bytes(machine.heap()) + ".");
         }
         allPriced &= !Double.isNaN(seconds);
-        coreSeconds += Double.isNaN(seconds) ? 0 : seconds;
+        double known = Double.isNaN(seconds) ? 0 : seconds;
+        coreSeconds += memory.device == 0 ? known : 0;
+        deviceSeconds += memory.device == 0 ? 0 : known;
         rows.add(List.of(
                 Cell.of(ensemble.name()),
                 Cell.of(work),
                 Cell.of(configurations),
                 units,
                 reused,
-                Cell.of(Machine.size(Machine.peak(bytes))),
-                Double.isNaN(seconds) ? Cell.empty() : Cell.of(time(seconds, "core-")),
+                Cell.of(NumberText.bytes(Machine.peak(bytes))
+                        + (memory.device == 0 ? "" : ", device " + NumberText.bytes(memory.device))),
+                Double.isNaN(seconds) ? Cell.empty() : Cell.of(time(seconds, unit(memory.device))),
                 Cell.of(why)));
+    }
+
+    static String unit(long deviceMemory) {
+        return deviceMemory == 0 ? "core-" : "device-";
     }
 
     static String time(double seconds, String prefix) {

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.fugacity.pipeline.store.Unit;
 
 /**
- * The core-seconds that one configuration takes; NaN if they are not known.
+ * The seconds of a core or device that one configuration takes; NaN if they are not known.
  *
  * @param basis what was measured and what scaled, for the user
  */

@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.fugacity.api.FugacityException;
+import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.quark.Cost;
+import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Kernels;
@@ -94,12 +96,18 @@ final class MeasurementForecast {
     }
 
     MeasurementCost cost(Demand demand) {
+        Optional<Device> device = Optional.empty();
         try {
-            Configuration field = field(demand);
+            if (run.devices().areUsed()) {
+                device = Optional.of(run.devices().open().get(0));
+                return onDevice(demand, device.get());
+            }
+            Configuration field = field(demand, run.machine().budget());
             Optional<MeasurementCost> counted = run.registry()
                     .best(Eigensolver.class)
                     .flatMap(Installed::service)
-                    .map(eigensolver -> count(demand, survey(demand, field, (Eigensolver) eigensolver)));
+                    .map(eigensolver ->
+                            count(demand, survey(demand, field, Optional.empty(), (Eigensolver) eigensolver)));
             if (counted.isPresent()
                     && (counted.get().of(TimedSample.units(demand)) > SAMPLE_SECONDS
                             || samplingSeconds > ALL_SAMPLES_SECONDS
@@ -118,23 +126,34 @@ final class MeasurementForecast {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
+        } finally {
+            device.ifPresent(Device::close);
         }
     }
 
+    private MeasurementCost onDevice(Demand demand, Device device) {
+        var eigensolver = (Eigensolver) run.registry()
+                .best(Eigensolver.class)
+                .flatMap(Installed::service)
+                .orElseThrow(() -> new RunException("no eigensolver is installed", "Install Fugacity again."));
+        long room = Math.min(run.machine().budget(), (long) (Device.USABLE_SHARE * device.memory()));
+        return count(demand, survey(demand, field(demand, room), Optional.of(device), eigensolver));
+    }
+
     /** The last configuration, which is the furthest from a stream's start. */
-    private Configuration field(Demand demand) {
+    private Configuration field(Demand demand, long room) {
         Lattice own = lattice(demand);
         Lattice standIn = own.volume() <= LARGEST_STAND_IN.volume() ? own : LARGEST_STAND_IN;
         if (demand.configurations().isEmpty()) {
             return new RandomField(standIn, "none is generated yet");
         }
         Kernels kernels = demand.method().plugins().kernels().worker();
-        return FieldSurvey.memory(kernels, own) > run.machine().budget()
+        return FieldSurvey.memory(kernels, own) > room
                 ? new RandomField(standIn, "its own does not fit into this process")
                 : demand.configurations().get(demand.configurations().size() - 1);
     }
 
-    private Surveyed survey(Demand demand, Configuration field, Eigensolver eigensolver) {
+    private Surveyed survey(Demand demand, Configuration field, Optional<Device> device, Eigensolver eigensolver) {
         if (surveyingSeconds > ALL_SURVEYS_SECONDS) {
             return surveys.stream()
                     .min(Comparator.comparingDouble(earlier -> earlier.distance(demand)))
@@ -147,13 +166,14 @@ final class MeasurementForecast {
                             FieldSurvey.memory(plugins.kernels().worker(), random.lattice),
                             "a survey of " + demand.ensemble());
         }
-        var start = Stopwatch.start();
+        var start = Stopwatch.start(device);
         var surveyed = new Surveyed(
                 demand,
                 field,
                 FieldSurvey.of(
                         field,
                         plugins,
+                        device,
                         demand.units().get(0).definition().u0().orElse(1),
                         eigensolver,
                         run.machine().threads(),
@@ -186,8 +206,9 @@ final class MeasurementForecast {
                             unit.batch(),
                             solver.solve().apply(definition.mass()))));
         }
+        // A device does not wait for the smearing.
         return new MeasurementCost(
-                survey.loading() + survey.seconds(preparation),
+                (method.deviceMemory() > 0 ? 0 : survey.loading()) + survey.seconds(preparation),
                 unit -> seconds.getOrDefault(unit, Double.NaN),
                 basis(demand, surveyed, solver, survey.seconds(preparation)));
     }
@@ -208,7 +229,10 @@ final class MeasurementForecast {
                 solver.solve().apply(masses.get(0)).applications(),
                 solver.solve().apply(masses.get(1)).applications(),
                 modeSeconds > 0
-                        ? ", and the low modes as " + Forecast.time(modeSeconds, "core-") + " a configuration"
+                        ? ", and the low modes as "
+                                + Forecast.time(
+                                        modeSeconds,
+                                        Forecast.unit(demand.method().deviceMemory())) + " a configuration"
                         : "",
                 surveyed.field instanceof RandomField
                                 || !surveyed.demand.ensemble().equals(demand.ensemble())

@@ -2,6 +2,7 @@ package org.fugacity.pipeline.forecast;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.pipeline.plan.Demand;
@@ -49,7 +50,7 @@ final class TimedSample {
             var start = Stopwatch.start();
             var prepared = new PreparedConfiguration(demand, configuration, workspace.team());
             prepared.loops(workspace.team());
-            prepared.prepare(workspace.team(), Checkpoint.NONE);
+            prepared.prepare(workspace.team(), Checkpoint.NONE, Optional.empty());
             double preparation = start.seconds();
             var seconds = new HashMap<Unit, Double>();
             for (Unit unit : units(demand)) {

@@ -2,6 +2,7 @@ package org.fugacity.pipeline.run;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Estimation;
 import org.fugacity.pipeline.study.Method;
 import org.fugacity.pipeline.study.Study;
+import org.fugacity.pipeline.work.DeviceRound;
 import org.fugacity.pipeline.work.GenerationRound;
 import org.fugacity.pipeline.work.MeasurementRound;
 import org.fugacity.pipeline.work.Progress;
@@ -225,11 +227,16 @@ final class Coordinator implements Campaign {
                 .map(GenerationJob.class::cast)
                 .toList();
         afterChecks(() -> {
-            if (generation.isEmpty()) {
-                new MeasurementRound(study, progress)
-                        .run(jobs.stream().map(MeasurementJob.class::cast).toList());
-            } else {
+            if (!generation.isEmpty()) {
                 new GenerationRound(study, progress).run(generation);
+                return jobs;
+            }
+            List<MeasurementJob> measurement =
+                    jobs.stream().map(MeasurementJob.class::cast).toList();
+            if (study.run().devices().areUsed()) {
+                new DeviceRound(study, progress).run(measurement);
+            } else {
+                new MeasurementRound(study, progress).run(measurement);
             }
             return jobs;
         });
@@ -245,15 +252,25 @@ final class Coordinator implements Campaign {
     }
 
     private void requireRoom(Plan plan, boolean allHere) {
-        Stream.concat(plan.generation().stream(), plan.measurement().stream())
-                .filter(job -> allHere || executor(job).isLocal())
-                .map(Job::ensemble)
-                .distinct()
-                .forEach(ensemble -> study.run()
-                        .machine()
-                        .requireRoom(
-                                ensemble.leastMemory(),
-                                ensemble + " (" + ensemble.lattice().orElseThrow() + ")"));
+        for (Job job : firstOfEachEnsemble(Stream.concat(plan.measurement().stream(), plan.generation().stream()))) {
+            Ensemble ensemble = job.ensemble();
+            String work = ensemble + " (" + ensemble.lattice().orElseThrow() + ")";
+            boolean here = allHere || executor(job).isLocal();
+            if (here) {
+                study.run().machine().requireRoom(ensemble.leastMemory(), work);
+            }
+            // A worker that generates has no device, but a whole run must not find that out after hours of generating.
+            if (!allHere || job instanceof MeasurementJob) {
+                study.run()
+                        .devices()
+                        .requireRoom(ensemble.method().orElseThrow().deviceMemory(), work, here);
+            }
+        }
+    }
+
+    private static List<Job> firstOfEachEnsemble(Stream<Job> jobs) {
+        var seen = new HashSet<Ensemble>();
+        return jobs.filter(job -> seen.add(job.ensemble())).toList();
     }
 
     /** Refuses to run the very round that has just been run. */

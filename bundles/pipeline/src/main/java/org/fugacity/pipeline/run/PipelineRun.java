@@ -19,6 +19,7 @@ import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
+import org.fugacity.common.NumberText;
 import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.results.NoticeLog;
 import org.fugacity.pipeline.results.Results;
@@ -126,7 +127,7 @@ public final class PipelineRun implements Run {
         }
         if (cause instanceof OutOfMemoryError) {
             return new RunException(
-                    "the run is out of memory, with " + Machine.size(machine.heap()),
+                    "the run is out of memory, with " + NumberText.bytes(machine.heap()),
                     "The finished units are saved. Use fewer --threads, or raise the heap with -Xmx in JAVA_OPTS.",
                     cause);
         }

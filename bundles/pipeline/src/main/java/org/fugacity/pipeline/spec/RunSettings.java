@@ -1,6 +1,7 @@
 package org.fugacity.pipeline.spec;
 
 import java.util.List;
+import java.util.Optional;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
@@ -13,8 +14,16 @@ public record RunSettings(
         @Setting(value = "the order of the expansion in mu/T: even, from 2 to 12", orElse = "6")
         int order,
 
-        @Setting(value = "the inner loops; auto takes the fastest that this Java runtime can run", orElse = "auto")
+        @Setting(
+                value = "the inner loops; auto takes the fastest on the processor, and opencl runs on GPUs",
+                orElse = "auto")
         KernelKind kernels,
+
+        @Setting(value = "for opencl, the numbers of the devices to use; left empty, every GPU", orElse = "[]")
+        List<Integer> devices,
+
+        @Setting("for opencl, the GiB that a device may use; left out, all that it has")
+        Optional<Double> deviceMemory,
 
         @Setting(value = "the seconds that a run waits for a plug-in that has gone, before it fails", orElse = "60")
         int pluginWait,
@@ -25,11 +34,15 @@ public record RunSettings(
     public enum KernelKind {
         AUTO,
         VECTOR,
-        SCALAR
+        SCALAR,
+        OPENCL
     }
 
     public RunSettings {
         replicas = List.copyOf(replicas);
+        devices = List.copyOf(devices);
+        devices.forEach(number -> Require.atLeast("devices", number, 0));
+        deviceMemory.ifPresent(size -> Require.within("device-memory", size, 0.001, 4096));
         if (order < 2 || order > 12 || order % 2 != 0) {
             throw new SettingException(
                     "order", "is " + order + ", but must be even and from 2 to 12", "Give 2, 4, 6, 8, 10 or 12.");

@@ -7,7 +7,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.common.Numbers;
 
 /**
- * The heap of the first run into an output folder. An estimator's defaults may go by it, and must come out the same in every
+ * The memory, of the heap or of a device, that the first run into an output folder had. An estimator's defaults may go by it, and must come out the same in every
  * later run and every task, or stored units would not be reused.
  */
 public final class FirstMemory {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.fugacity.api.quark.Workspace;
 import org.fugacity.common.AtomicFile;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
 
 /**
  * The checkpoint of one configuration's preparation, in {@code store/preparing}. It only saves time, so one that is damaged
@@ -35,6 +37,11 @@ public final class PreparationFile implements Checkpoint {
     public static final Duration INTERVAL = Duration.ofMinutes(2);
     /** On a slow disk, saving takes at most one part in so many of the time. */
     private static final int WORK_PER_SAVE = 20;
+
+    /** The sites that pass between a field and the file at a time. */
+    private static final int STRETCH = 4096;
+
+    private static final int SITE_BYTES = Float.BYTES * HalfField.REALS_PER_SITE;
 
     private final Path file;
     private final Lattice lattice;
@@ -82,14 +89,16 @@ public final class PreparationFile implements Checkpoint {
     }
 
     private void read(DataInputStream in, HalfField field) throws IOException {
-        var site = ByteBuffer.allocate(Float.BYTES * HalfField.REALS_PER_SITE);
-        double[] values = new double[HalfField.REALS_PER_SITE];
-        for (int half = 0; half < lattice.halfVolume(); half++) {
-            in.readFully(site.array());
-            for (int k = 0; k < values.length; k++) {
-                values[k] = site.getFloat(Float.BYTES * k);
-            }
-            field.write(half, values);
+        var bytes = ByteBuffer.allocate(SITE_BYTES * STRETCH);
+        for (int from = 0; from < lattice.halfVolume(); from += STRETCH) {
+            int sites = Math.min(STRETCH, lattice.halfVolume() - from);
+            in.readFully(bytes.array(), 0, SITE_BYTES * sites);
+            field.writeSites(
+                    from,
+                    from + sites,
+                    Team.SERIAL,
+                    (site, values) -> Arrays.setAll(
+                            values, k -> bytes.getFloat(SITE_BYTES * (site % STRETCH) + Float.BYTES * k)));
         }
     }
 
@@ -108,15 +117,16 @@ public final class PreparationFile implements Checkpoint {
         var out = new DataOutputStream(checked);
         out.writeInt(steps);
         out.writeInt(fields.size());
-        var site = ByteBuffer.allocate(Float.BYTES * HalfField.REALS_PER_SITE);
-        double[] values = new double[HalfField.REALS_PER_SITE];
+        var bytes = ByteBuffer.allocate(SITE_BYTES * STRETCH);
         for (HalfField field : fields) {
-            for (int half = 0; half < lattice.halfVolume(); half++) {
-                field.read(half, values);
-                for (int k = 0; k < values.length; k++) {
-                    site.putFloat(Float.BYTES * k, (float) values[k]);
-                }
-                out.write(site.array());
+            for (int from = 0; from < lattice.halfVolume(); from += STRETCH) {
+                bytes.clear();
+                field.readSites(from, Math.min(lattice.halfVolume(), from + STRETCH), (site, values) -> {
+                    for (double value : values) {
+                        bytes.putFloat((float) value);
+                    }
+                });
+                out.write(bytes.array(), 0, bytes.position());
             }
         }
         out.writeLong(checked.getChecksum().getValue());

@@ -82,7 +82,10 @@ final class EnsembleOpener {
 
         @Override
         public String kernels() {
-            return run.settings().kernels().name().toLowerCase(Locale.ROOT);
+            // Generation stays on the processor.
+            return run.devices().areUsed()
+                    ? "auto"
+                    : run.settings().kernels().name().toLowerCase(Locale.ROOT);
         }
 
         @Override
@@ -276,11 +279,14 @@ final class EnsembleOpener {
             String name = wanted.name().toLowerCase(Locale.ROOT);
             return run.registry()
                     .find(Kernels.class, name)
-                    .orElseThrow(() -> kernelsPlace.error("the " + name + " kernels are not available", remedy))
+                    .orElseThrow(() -> kernelsPlace.error(
+                            "the " + name + " kernels are not available",
+                            run.devices().areUsed() ? "Install Fugacity again." : remedy))
                     .name();
         }
         String best = run.registry()
                 .best(Kernels.class)
+                .filter(kernels -> !kernels.name().equals(Kernels.OPENCL))
                 .orElseThrow(() -> new InputException("no kernels are installed", "Install Fugacity again."))
                 .name();
         if (!best.equals(VECTOR)) {

@@ -1,8 +1,8 @@
 package org.fugacity.pipeline.study;
 
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.fugacity.api.InputException;
+import org.fugacity.common.NumberText;
 
 /**
  * What a process may use.
@@ -55,15 +55,10 @@ public record Machine(int threads, long heap) {
     public void requireRoom(long bytes, String work) {
         if (bytes > budget()) {
             throw new InputException(
-                    work + " needs " + size(heapFor(bytes)) + " of memory, but the run has " + size(heap),
+                    work + " needs " + NumberText.bytes(heapFor(bytes)) + " of memory, but the run has "
+                            + NumberText.bytes(heap),
                     "Run it where there is more, or raise the heap with JAVA_OPTS=-Xmx"
                             + ((heapOptionFor(bytes) >> 30) + 1) + "g if this machine has room.");
         }
-    }
-
-    public static String size(long bytes) {
-        return bytes < 1L << 30
-                ? Math.max(1, Math.round(bytes / 0x1p20)) + " MiB"
-                : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
     }
 }

@@ -19,6 +19,7 @@ import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.Operator;
 import org.fugacity.api.quark.Solver;
 import org.fugacity.api.quark.Workload;
+import org.fugacity.api.run.Executor;
 import org.fugacity.api.run.Slot;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.plugins.Choice;
@@ -49,10 +50,13 @@ public final class Method {
     private final long seed;
     private final double residual;
     private final Workload workload;
+    private final KernelMemory kernelMemory;
     private final Footprint withoutSolver;
+    private final boolean isLocal;
     private final AtomicReference<String> solverInUse;
     private volatile Solving solving;
 
+    /** The footprint is the solver's and the estimator's. */
     private record Solving(Choice choice, Footprint footprint) {}
 
     /** Makes the checks that come before any solve. */
@@ -71,28 +75,26 @@ public final class Method {
         operatorDefinition = links.definition();
         usesU0 = links.dependsOnU0();
 
+        isLocal = plugins.make(ensemble.choice(Slot.EXECUTOR), Executor.class).isLocal();
+        long memory = run.devices().areUsed()
+                ? run.devices().plannedMemory(isLocal)
+                : run.machine().heap();
         Estimator given = plugins.make(estimator, Estimator.class);
-        estimation = Estimation.of(
-                given,
-                lattice,
-                masses,
-                order,
-                () -> FirstMemory.read(out, run.machine().heap()));
+        estimation = Estimation.of(given, lattice, masses, order, () -> FirstMemory.read(out, memory));
         Estimator traces = estimation.fit(given);
-        withoutSolver = estimator
-                .locating(subject, () -> traces.footprint(lattice, order))
-                .plus(new Footprint(plugins.awaitKernels(kernels).worker().memory(lattice), 0));
+        withoutSolver = estimator.locating(subject, () -> traces.footprint(lattice, order));
+        kernelMemory = KernelMemory.of(plugins.awaitKernels(kernels).worker(), lattice);
         var withAllMemory = new Workload(
                 lattice,
                 List.of(masses.light(), masses.heavy()),
                 traces.blockSolves(lattice, order),
                 traces.lowModes(),
-                run.machine().heap());
+                memory);
 
         Choice solver = ensemble.choice(Slot.SOLVER);
         Solver worker = plugins.make(solver, Solver.class);
         residual = worker.residual();
-        workload = solver.locating(subject, () -> fitted(withAllMemory, worker));
+        workload = solver.locating(subject, () -> offer(withAllMemory, worker));
         solving = solving(solver, subject);
         solverInUse = new AtomicReference<>(
                 plugins.await(() -> solving.choice, Solver.class).from().toString());
@@ -102,11 +104,10 @@ public final class Method {
      * A solver may take more memory the more it is offered. It is offered less until the whole fits, so that a heap which
      * one process finds large enough is large enough for the next.
      */
-    private Workload fitted(Workload all, Solver solver) {
+    private Workload offer(Workload all, Solver solver) {
         Workload offer = all;
         while (offer.memory() > 1) {
-            Footprint footprint = solver.footprint(offer).plus(withoutSolver);
-            if (Machine.heapOptionFor(footprint.shared() + footprint.perUnit()) <= all.memory()) {
+            if (kernelMemory.needed(solver.footprint(offer).plus(withoutSolver)) <= all.memory()) {
                 break;
             }
             offer = new Workload(all.lattice(), all.masses(), all.blockSolves(), all.lowModes(), offer.memory() / 2);
@@ -126,10 +127,12 @@ public final class Method {
     }
 
     /** Checks that another solver can do this ensemble, and returns the action that swaps it in. */
-    Runnable swap(Choice solver, String subject, Machine machine) {
+    Runnable swap(Choice solver, String subject, RunContext run) {
         Solving next = solving(solver, subject);
-        machine.requireRoom(
-                next.footprint.shared() + next.footprint.perUnit(), subject + " with the solver " + solver.name());
+        String work = subject + " with the solver " + solver.name();
+        Footprint heap = kernelMemory.onHeap(next.footprint);
+        run.machine().requireRoom(heap.shared() + heap.perUnit(), work);
+        run.devices().requireRoom(kernelMemory.onDevice(next.footprint), work, isLocal);
         return () -> solving = next;
     }
 
@@ -236,8 +239,19 @@ public final class Method {
         return workload;
     }
 
+    /** On the heap. */
     public Footprint footprint() {
-        return solving.footprint;
+        return kernelMemory.onHeap(solving.footprint);
+    }
+
+    /** The memory that a device must have; 0 if none is used. */
+    public long deviceMemory() {
+        return kernelMemory.onDevice(solving.footprint);
+    }
+
+    /** Whether its executor works in this process. */
+    public boolean isLocal() {
+        return isLocal;
     }
 
     /** The bytes of one configuration with one unit in progress. */

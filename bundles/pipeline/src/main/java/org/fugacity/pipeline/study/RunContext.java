@@ -12,4 +12,15 @@ import org.fugacity.pipeline.spec.RunSettings;
  * @param out the output folder
  */
 public record RunContext(
-        RunSettings settings, Path out, Machine machine, Registry registry, Plugins plugins, Notices notices) {}
+        RunSettings settings,
+        Path out,
+        Machine machine,
+        Registry registry,
+        Plugins plugins,
+        Notices notices,
+        Devices devices) {
+    public RunContext(
+            RunSettings settings, Path out, Machine machine, Registry registry, Plugins plugins, Notices notices) {
+        this(settings, out, machine, registry, plugins, notices, new Devices(settings, plugins, notices));
+    }
+}

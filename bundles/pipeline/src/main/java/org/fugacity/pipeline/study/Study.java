@@ -188,10 +188,7 @@ public final class Study {
         run.plugins().plugin(solver);
         List<Runnable> swaps = all.stream()
                 .flatMap(ensemble ->
-                        ensemble
-                                .method()
-                                .map(method -> method.swap(solver, ensemble.toString(), run.machine()))
-                                .stream())
+                        ensemble.method().map(method -> method.swap(solver, ensemble.toString(), run)).stream())
                 .toList();
         swaps.forEach(Runnable::run);
     }

@@ -29,18 +29,14 @@ final class Dispatcher {
 
     /** A prepared configuration. The dispatcher's lock guards what changes. */
     static final class OpenConfiguration {
-        final MeasurementJob job;
-        final PreparedConfiguration prepared;
-        final UnitWriter writer;
+        final JobInHand job;
         private final Deque<Unit> waiting;
         private int running;
         private boolean failed;
 
-        OpenConfiguration(MeasurementJob job, PreparedConfiguration prepared, UnitWriter writer, List<Unit> units) {
+        OpenConfiguration(JobInHand job) {
             this.job = job;
-            this.prepared = prepared;
-            this.writer = writer;
-            this.waiting = new ArrayDeque<>(units);
+            this.waiting = new ArrayDeque<>(job.missing());
         }
     }
 

@@ -1,20 +1,14 @@
 package org.fugacity.pipeline.work;
 
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.fugacity.api.RunException;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.MeasurementJob;
-import org.fugacity.pipeline.store.Fingerprint;
-import org.fugacity.pipeline.store.PreparationFile;
-import org.fugacity.pipeline.store.ReadRecord;
-import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
 import org.fugacity.pipeline.store.Unit;
 import org.fugacity.pipeline.study.Machine;
@@ -22,8 +16,6 @@ import org.fugacity.pipeline.study.Study;
 
 /** Runs a plan's measurement jobs on this process's threads. However it ends, the finished units are saved. */
 public final class MeasurementRound {
-    private static final long LARGE_CONFIGURATION = 256L << 20;
-
     private final Store store;
     private final Machine machine;
     private final Progress progress;
@@ -69,7 +61,9 @@ public final class MeasurementRound {
                 }
             });
         } finally {
-            dispatcher.open().forEach(configuration -> configuration.writer.save());
+            dispatcher
+                    .open()
+                    .forEach(configuration -> configuration.job.writer().save());
         }
     }
 
@@ -92,47 +86,23 @@ public final class MeasurementRound {
     }
 
     private Optional<Dispatcher.OpenConfiguration> prepare(MeasurementJob job, Team team) throws InterruptedException {
-        progress.describe("measuring " + job.ensemble().name());
-        if (job.demand().method().footprint().shared() > LARGE_CONFIGURATION) {
-            // Left to itself, the collector would rather grow the heap by a whole configuration than drop the last one.
-            System.gc();
-        }
         try {
-            String fingerprint = Fingerprint.of(job.configuration()).text();
-            var prepared = new PreparedConfiguration(job.demand(), job.configuration(), team);
-            Segment stored = store.readAfresh(prepared.hash());
-            var read = new ReadRecord(
-                    fingerprint, Instant.now().toEpochMilli(), stored.loops().orElseGet(() -> prepared.loops(team)));
-            var writer = new UnitWriter(store, prepared.hash(), read);
-            List<Unit> missing = job.demand().missing(job.units(), stored);
-            Set<Unit> absent = Set.copyOf(missing);
-            job.units().stream()
-                    .filter(unit -> !absent.contains(unit))
-                    .forEach(unit -> progress.found(job.demand().method().coreSeconds(unit)));
-            if (missing.isEmpty()) {
-                writer.complete();
-                return Optional.empty();
+            Optional<JobInHand> read = JobInHand.read(job, store, progress, team);
+            if (read.isPresent()) {
+                read.get().prepare(team, Optional.empty());
             }
-            prepared.prepare(team, preparation(job, prepared));
-            return Optional.of(new Dispatcher.OpenConfiguration(job, prepared, writer, missing));
+            return read.map(Dispatcher.OpenConfiguration::new);
         } catch (JobFailure failure) {
             failures.add(failure);
             return Optional.empty();
         }
     }
 
-    private static PreparationFile preparation(MeasurementJob job, PreparedConfiguration prepared) {
-        return job.demand()
-                .method()
-                .preparation(prepared.hash(), job.units().get(0).definition());
-    }
-
     private void measure(
             Dispatcher.OpenConfiguration configuration, Unit unit, Dispatcher dispatcher, TeamWorkspace workspace)
             throws InterruptedException {
         try {
-            configuration.writer.add(configuration.prepared.measure(unit, workspace));
-            progress.measured(configuration.job.demand().method().coreSeconds(unit));
+            configuration.job.measure(unit, workspace);
         } catch (JobFailure failure) {
             if (dispatcher.abandon(configuration)) {
                 failures.add(failure);
@@ -140,11 +110,10 @@ public final class MeasurementRound {
         }
         Dispatcher.Outcome outcome = dispatcher.measured(configuration);
         if (outcome == Dispatcher.Outcome.FINISHED) {
-            configuration.writer.complete();
-            preparation(configuration.job, configuration.prepared).discard();
+            configuration.job.complete();
             failures.succeeded();
         } else if (outcome == Dispatcher.Outcome.ABANDONED) {
-            configuration.writer.save();
+            configuration.job.writer().save();
         }
     }
 }

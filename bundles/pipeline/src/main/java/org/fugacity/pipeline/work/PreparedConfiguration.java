@@ -1,21 +1,21 @@
 package org.fugacity.pipeline.work;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
-import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.Checkpoint;
+import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.QuarkMatrix;
 import org.fugacity.api.quark.Sampler;
 import org.fugacity.api.quark.Solver;
+import org.fugacity.api.quark.Workspace;
 import org.fugacity.api.source.Configuration;
-import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
@@ -32,15 +32,14 @@ import org.jspecify.annotations.Nullable;
  * What the units of one configuration share, prepared once and again after a swap. A failure that comes with the
  * departure of a plug-in is tried again with its successor; any other is a {@link JobFailure}. Thread-safe.
  */
-public final class PreparedConfiguration {
-    private final Demand demand;
+public final class PreparedConfiguration implements AutoCloseable {
     private final Method method;
-    private final Configuration configuration;
-    private final String hash;
+    private final ConfigurationLinks links;
     private final ReentrantLock preparing = new ReentrantLock();
     private final AtomicLong preparationNanos = new AtomicLong();
     private Checkpoint checkpoint = Checkpoint.NONE;
-    private @Nullable GaugeField gauge;
+    private Optional<Device> device = Optional.empty();
+    private @Nullable Dirac loaded;
     private @Nullable Basis basis;
     private @Nullable Ready ready;
 
@@ -55,24 +54,35 @@ public final class PreparedConfiguration {
 
     /** Reads the links. */
     public PreparedConfiguration(Demand demand, Configuration configuration, Team team) {
-        this.demand = demand;
         this.method = demand.method();
-        this.configuration = configuration;
-        this.gauge = read(team);
-        this.hash = gauge.hash();
+        this.links = new ConfigurationLinks(demand, configuration, team);
     }
 
     String hash() {
-        return hash;
+        return links.hash();
     }
 
-    /** Only before {@link #prepare}, which lets the links go. */
+    /** Only before the links are smeared, which lets them go. */
     public GaugeLoops loops(Team team) {
-        return GaugeLoops.of(Objects.requireNonNull(gauge), team);
+        return links.loops(team);
     }
 
-    public void prepare(Team team, Checkpoint progress) throws InterruptedException {
+    /** The part of {@link #prepare} that needs no device. */
+    void smear(Team team) {
+        MeasuringPlugins current = method.plugins();
+        try {
+            links.smear(current.operator().worker(), team);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            if (!current.hasDeparted()) {
+                throw JobFailure.of(this + ", smearing", e);
+            }
+        }
+    }
+
+    /** On a device, units are measured one at a time. */
+    public void prepare(Team team, Checkpoint progress, Optional<Device> on) throws InterruptedException {
         checkpoint = progress;
+        device = on;
         ready(team);
     }
 
@@ -84,8 +94,11 @@ public final class PreparedConfiguration {
             try {
                 var inverter = new CheckedInverter(tools.inverter, method.residual());
                 Basis shared = tools.basis;
-                var matrix = new QuarkMatrix(
-                        shared.dirac, unit.definition().mass(), workspace.workspace(shared.dirac, shared.kernels));
+                // Fields on a device go with their matrix, so they cannot be kept for the next configuration.
+                Workspace fields = device.isPresent()
+                        ? shared.dirac.workspace(workspace.team())
+                        : workspace.workspace(shared.dirac, shared.kernels);
+                var matrix = new QuarkMatrix(shared.dirac, unit.definition().mass(), fields);
                 Traces traces = shared.sampler.measure(matrix, unit.definition().part(), unit.batch(), inverter);
                 if (!isSound(traces) || traces.order() != method.order()) {
                     throw new RunException(
@@ -163,7 +176,7 @@ public final class PreparedConfiguration {
             Dirac dirac = load(current, team);
             Sampler sampler = method.estimation()
                     .fit(current.estimator().worker())
-                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash), team, checkpoint);
+                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash()), team, checkpoint);
             basis = new Basis(current.kernels().from(), current.estimator().from(), dirac, sampler);
         }
         Inverter inverter =
@@ -173,35 +186,24 @@ public final class PreparedConfiguration {
     }
 
     private Dirac load(MeasuringPlugins current, Team team) {
-        GaugeField links = gauge;
-        gauge = null;
-        if (links == null) {
-            links = read(team);
-            if (!links.hash().equals(hash)) {
-                throw new RunException("it changed while it was being measured", "Run the same command again.");
-            }
-        }
-        double u0 = demand.units().get(0).definition().u0().orElse(1);
-        return current.kernels().worker().load(current.operator().worker().links(links, u0, team), team);
+        close();
+        loaded = current.load(links.take(current.operator().worker(), team), team, device);
+        return loaded;
     }
 
-    private GaugeField read(Team team) {
-        try {
-            GaugeField field = configuration.read(team);
-            if (!field.lattice().equals(method.workload().lattice())) {
-                throw new InputException(
-                        "it is " + field.lattice() + ", but the ensemble is "
-                                + method.workload().lattice(),
-                        "Give each size an ensemble of its own.");
-            }
-            return field;
-        } catch (RuntimeException e) {
-            throw JobFailure.ofData(toString(), e);
+    /** Frees what it holds on a device. */
+    @Override
+    public void close() {
+        if (loaded != null) {
+            loaded.close();
         }
+        loaded = null;
+        basis = null;
+        ready = null;
     }
 
     @Override
     public String toString() {
-        return demand.ensemble() + ", configuration " + configuration.name();
+        return links.toString();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Team;
 
 /** A complex vector with a row for each colour of each even site. Its parts lie apart, so that the JIT vectorises the loop over rows. */
 final class Column {
@@ -30,32 +31,28 @@ final class Column {
         List<Column> columns = Stream.generate(() -> new Column(size(lattice)))
                 .limit(HalfField.SOURCES)
                 .toList();
-        double[] site = new double[HalfField.REALS_PER_SITE];
-        for (int row = 0; row < size(lattice); row++) {
-            if (row % 3 == 0) {
-                field.read(row / 3, site);
+        field.readSites(0, lattice.halfVolume(), (site, values) -> {
+            for (int colour = 0; colour < 3; colour++) {
+                for (int source = 0; source < HalfField.SOURCES; source++) {
+                    int at = HalfField.index(colour, source);
+                    columns.get(source).re[3 * site + colour] = values[at];
+                    columns.get(source).im[3 * site + colour] = values[at + HalfField.SOURCES];
+                }
             }
-            for (int source = 0; source < HalfField.SOURCES; source++) {
-                int at = HalfField.index(row % 3, source);
-                columns.get(source).re[row] = site[at];
-                columns.get(source).im[row] = site[at + HalfField.SOURCES];
-            }
-        }
+        });
         return columns;
     }
 
     static void write(HalfField field, List<Column> columns) {
-        double[] site = new double[HalfField.REALS_PER_SITE];
-        for (int row = 0; row < columns.get(0).re.length; row++) {
-            for (int source = 0; source < HalfField.SOURCES; source++) {
-                int at = HalfField.index(row % 3, source);
-                site[at] = columns.get(source).re[row];
-                site[at + HalfField.SOURCES] = columns.get(source).im[row];
+        field.writeSites(0, columns.get(0).re.length / 3, Team.SERIAL, (site, values) -> {
+            for (int colour = 0; colour < 3; colour++) {
+                for (int source = 0; source < HalfField.SOURCES; source++) {
+                    int at = HalfField.index(colour, source);
+                    values[at] = columns.get(source).re[3 * site + colour];
+                    values[at + HalfField.SOURCES] = columns.get(source).im[3 * site + colour];
+                }
             }
-            if (row % 3 == 2) {
-                field.write(row / 3, site);
-            }
-        }
+        });
     }
 
     /** this -= (a + ib) x, on the rows from {@code from} up to, not including, {@code to}. */
