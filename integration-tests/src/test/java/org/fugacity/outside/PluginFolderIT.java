@@ -2,6 +2,8 @@ package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.fugacity.testing.OpenCl;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -93,6 +95,18 @@ class PluginFolderIT extends WithSamples {
                 .succeeds();
         assertEquals(Set.of("plain"), results("plain").values("work", "solver"));
         results("plain").assertContains(results("cg"), "coefficients", 1e-5);
+    }
+
+    @Test
+    void theExampleRunsOnADeviceUnchanged() throws IOException {
+        assumeTrue(OpenCl.hasPocl(), OpenCl.MISSING);
+        Files.copy(example, plugins.resolve("plain.jar"));
+        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL.replace("order: 4", "order: 2").replace("data/*", "data/*80"));
+        fugacity.call(small("cg")).succeeds();
+        fugacity.call(small("plain", "--plugins", "my jars", "--set", "solver.use=plain", "--set", "kernels=opencl"))
+                .succeeds();
+        assertEquals(Set.of("opencl"), results("plain").values("work", "kernels"));
+        results("plain").assertContains(results("cg"), "traces", 1e-5);
     }
 
     @Test

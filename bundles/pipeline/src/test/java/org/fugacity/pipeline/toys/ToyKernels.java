@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.toys;
 
+import org.fugacity.api.quark.Device;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,17 @@ import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Team;
 
 /** Kernels for quarks that do not hop and have one number a source, so that M = am. */
-final class ToyKernels implements Kernels {
+record ToyKernels(List<Device> devices) implements Kernels {
+    @Override
+    public long deviceMemory(Lattice lattice) {
+        return devices.isEmpty() ? 0 : 1 << 20;
+    }
+
+    @Override
+    public List<Device> devices(List<Integer> numbers, long mostMemory) {
+        return devices;
+    }
+
     @Override
     public String name() {
         return "toy";
@@ -25,7 +36,7 @@ final class ToyKernels implements Kernels {
 
     @Override
     public Dirac load(QuarkLinks links, Team team) {
-        return new Still(links.lattice());
+        return new Still(links.lattice(), () -> {});
     }
 
     @Override
@@ -38,7 +49,12 @@ final class ToyKernels implements Kernels {
         throw new UnsupportedOperationException();
     }
 
-    private record Still(Lattice lattice) implements Dirac {
+    record Still(Lattice lattice, Runnable onClose) implements Dirac {
+        @Override
+        public void close() {
+            onClose.run();
+        }
+
         @Override
         public Workspace workspace(Team team) {
             return new Pool(lattice, team);

@@ -99,6 +99,8 @@ public final class World {
     /** Told of the team of each of the solver's preparations. */
     public volatile Consumer<Team> onPrepare = team -> {};
 
+    public volatile Runnable onSmear = () -> {};
+
     /** A solver's settings. */
     public record Solving(
             @Setting(value = "the target", orElse = "1e-6") double residual,
@@ -131,12 +133,7 @@ public final class World {
         this.folder = folder;
         IntStream.rangeClosed(1, configurations)
                 .forEach(number -> files.add(new ToyConfiguration("c" + number, number, 0, false)));
-        var kernels = new ToyKernels();
-        registry.add(new Installed(
-                Kernels.class,
-                "vector",
-                new Installed.Origin("toys", 1, Version.emptyVersion, 0),
-                () -> Optional.of(kernels)));
+        installKernels("vector", 0, new ToyKernels(List.of()));
         install(
                 Slot.SOURCE,
                 "files",
@@ -170,6 +167,18 @@ public final class World {
                 new ToyPlugin<>(TrajectoryFile.class, settings -> new ToyTrajectory()));
     }
 
+    private void installKernels(String name, int ranking, Kernels kernels) {
+        registry.add(new Installed(
+                Kernels.class,
+                name,
+                new Installed.Origin("toys", 1, Version.emptyVersion, ranking),
+                () -> Optional.of(kernels)));
+    }
+
+    public void installDevice(ToyDevice device) {
+        installKernels(Kernels.OPENCL, -10, new ToyKernels(List.of(device)));
+    }
+
     public Installed install(Slot slot, String name, String version, Plugin<?, ?> plugin) {
         var installed = new Installed(
                 slot.service(),
@@ -189,7 +198,7 @@ public final class World {
                 Slot.OPERATOR,
                 "asqtad",
                 "1",
-                new ToyPlugin<>(NoSettings.class, settings -> new ToyOperator(definition)));
+                new ToyPlugin<>(NoSettings.class, settings -> new ToyOperator(definition, () -> onSmear.run())));
     }
 
     public void installSolver(String name, String version, Inverter solving) {
@@ -306,7 +315,7 @@ public final class World {
         }
     }
 
-    private record ToyOperator(String definition) implements Operator {
+    private record ToyOperator(String definition, Runnable onSmear) implements Operator {
         @Override
         public boolean dependsOnU0() {
             return true;
@@ -319,6 +328,7 @@ public final class World {
 
         @Override
         public QuarkLinks links(GaugeField gauge, double u0, Team team) {
+            onSmear.run();
             return new QuarkLinks(new QuarkLinks.Hops(gauge, gauge), Optional.empty());
         }
     }
