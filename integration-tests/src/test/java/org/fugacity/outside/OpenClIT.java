@@ -107,7 +107,10 @@ class OpenClIT extends WithSamples {
                 estimator: {use: stochastic, sources: 16}
                 analyses: []
                 """.formatted(TestData.file("ensembles") + "/l44b6175.*"));
-        String said = fugacity.with("POCL_DEVICES", "pthread pthread").call("run", "many.yaml").succeeds().err();
+        String said = fugacity.with("POCL_DEVICES", "pthread pthread")
+                .call("run", "many.yaml")
+                .succeeds()
+                .err();
         List<Integer> shares = numbers("measured (\\d+) configuration", said);
         assertEquals(2, shares.size(), said);
         assertEquals(64, shares.get(0) + shares.get(1), said);
@@ -137,7 +140,8 @@ class OpenClIT extends WithSamples {
                 .call(onDevice("out"))
                 .exits(2)
                 .says("OpenCL cannot be loaded", "libNone.so.1", "kernels: auto");
-        Fugacity noDriver = fugacity.with("OCL_ICD_VENDORS", folder.resolve("data").toString());
+        Fugacity noDriver =
+                fugacity.with("OCL_ICD_VENDORS", folder.resolve("data").toString());
         noDriver.call(onDevice("out")).exits(2).says("finds no driver", "/etc/OpenCL/vendors");
         noDriver.call(onDevice("out", "--dry-run")).succeeds().prints("device ").says("finds no driver");
         fugacity.with("POCL_DEVICES", "none").call(onDevice("out")).exits(2).says("finds no device");

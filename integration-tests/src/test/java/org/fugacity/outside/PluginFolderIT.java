@@ -1,9 +1,8 @@
 package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.fugacity.testing.OpenCl;
+
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -20,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.lattice.GaugeField;
+import org.fugacity.testing.OpenCl;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,7 +101,9 @@ class PluginFolderIT extends WithSamples {
     void theExampleRunsOnADeviceUnchanged() throws IOException {
         assumeTrue(OpenCl.hasPocl(), OpenCl.MISSING);
         Files.copy(example, plugins.resolve("plain.jar"));
-        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL.replace("order: 4", "order: 2").replace("data/*", "data/*80"));
+        Files.writeString(
+                folder.resolve("small.yaml"),
+                Samples.SMALL.replace("order: 4", "order: 2").replace("data/*", "data/*80"));
         fugacity.call(small("cg")).succeeds();
         fugacity.call(small("plain", "--plugins", "my jars", "--set", "solver.use=plain", "--set", "kernels=opencl"))
                 .succeeds();

@@ -41,7 +41,7 @@ final class Grid {
         this.memory = memory;
         this.lattice = lattice;
         this.groups = groups(lattice);
-        this.partials = memory.take(groups * MOST_SUMS * SUM_BYTES);
+        this.partials = memory.take(SUM_BYTES * MOST_SUMS * groups);
         ByteBuffer sites = BufferUtils.createByteBuffer(Integer.BYTES * lattice.halfVolume());
         sites.asIntBuffer().put(new SiteOrder(lattice).halfIndices());
         this.order = memory.take(sites.capacity());
@@ -55,7 +55,7 @@ final class Grid {
 
     /** With room for the solver's partial sums, and for the products with some thousand modes. */
     static long bytes(Lattice lattice) {
-        return groups(lattice) * (MOST_SUMS + 1) * SUM_BYTES + (long) Integer.BYTES * lattice.halfVolume() + (1 << 20);
+        return SUM_BYTES * (MOST_SUMS + 1) * groups(lattice) + (long) Integer.BYTES * lattice.halfVolume() + (1 << 20);
     }
 
     /** The rows of a field: one for each site and colour. */

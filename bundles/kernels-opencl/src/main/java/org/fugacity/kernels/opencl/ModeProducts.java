@@ -31,7 +31,7 @@ final class ModeProducts {
         if (modes == 0) {
             return result;
         }
-        try (Buffer totals = grid.memory.take(room(2 * modes * Grid.SUM_BYTES))) {
+        try (Buffer totals = grid.memory.take(room(2L * modes * Grid.SUM_BYTES))) {
             for (int first = 0; first < basis.size(); first += BLOCKS) {
                 int sums = 2 * SOURCES * blocksFrom(first);
                 grid.launchSums(

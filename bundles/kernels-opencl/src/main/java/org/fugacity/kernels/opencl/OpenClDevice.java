@@ -86,7 +86,7 @@ final class OpenClDevice implements Device {
                             Arguments.of(out).andReals(Precision.SINGLE, 0.5).and(rounds));
             await();
         }
-        return 2 * 8 * rounds * items;
+        return items * rounds * 2 * 8;
     }
 
     private synchronized Buffer forBursts(long bytes) {

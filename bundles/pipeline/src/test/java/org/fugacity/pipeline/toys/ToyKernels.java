@@ -1,9 +1,9 @@
 package org.fugacity.pipeline.toys;
 
-import org.fugacity.api.quark.Device;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Kernels;
