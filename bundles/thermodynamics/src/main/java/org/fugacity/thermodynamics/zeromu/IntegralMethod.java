@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
-import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.Uncertain;
@@ -41,12 +40,6 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
     @Override
     public void check(String ensemble, Parameters parameters) {
         Temperatures.required("integral", ensemble, parameters);
-        // An ensemble without masses is a table, which brings its own b_00.
-        if (parameters.masses().isPresent() && parameters.slopes().isEmpty()) {
-            throw new InputException(
-                    ensemble + ": zero-mu integral needs the ensemble's slopes.",
-                    "Give 'slopes', or a trajectory and 'beta'.");
-        }
     }
 
     @Override
