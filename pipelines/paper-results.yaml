@@ -2,22 +2,24 @@
 #
 #     ./fugacity run pipelines/paper-results.yaml
 #
-# The tables hold c_00 and b_00 too, with the correlations that the integral over T gave them.
+# The tables have b_00 as the partners gave it, so the correction for hot partners and the integral over T are made here.
+
+zero-mu: {use: integral, start-pressure: 0.15(15), partner-nt: 8}
 
 ensembles:
-  - {name: b6000, source: &table {use: table, path: paper-small/coefficients.csv}}
-  - {name: b6075, source: *table}
-  - {name: b6100, source: *table}
-  - {name: b6125, source: *table}
-  - {name: b6175, source: *table}
-  - {name: b6200, source: *table}
-  - {name: b6225, source: *table}
-  - {name: b6250, source: *table}
-  - {name: b6275, source: *table}
-  - {name: b6300, source: *table}
-  - {name: b6350, source: *table}
-  - {name: b6600, source: *table}
-  - {name: b7080, source: *table}
+  - {name: b6000, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6075, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6100, source: {use: table, path: paper-small/b6100/coefficients.csv}}
+  - {name: b6125, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6175, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6200, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6225, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6250, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6275, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6300, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6350, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6600, source: {use: table, path: paper-small/b6600/coefficients.csv}}
+  - {name: b7080, source: {use: table, path: paper-small/b7080/coefficients.csv}}
 
 # Beyond mu_l/T = 0.6, the sixth order is too noisy in the crossover.
 analyses:
@@ -26,5 +28,6 @@ analyses:
   - {use: susceptibilities, mu-light: [0, 0.2, 0.4, 0.6]}
   - {use: isentropes, entropy-per-baryon: [30, 45, 300]}
   - {use: consistency}
+  - {use: chiral}
   - {use: free-quarks, actions: [naik], boxes: [8x8x8x4]}
   - {use: report}

@@ -2,6 +2,7 @@ package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +31,17 @@ class PaperIT {
         redrawn = new Results(folder.resolve("out"));
     }
 
+    /** c_00 is made anew from all ensembles, and so is the correction of b_00 at the two hottest. */
     @Test
-    void theReplicasGiveTheErrorsOfTheOriginalRun() {
-        var original = new Results(PIPELINES.resolve("paper-small")).byKey("coefficients");
+    void theReplicasGiveTheErrorsOfTheOriginalRuns() {
+        var original = new HashMap<List<String>, Map<String, String>>();
+        Disk.files(PIPELINES.resolve("paper-small")).stream()
+                .filter(file -> file.endsWith("coefficients.csv"))
+                .forEach(file -> original.putAll(new Results(file.getParent()).byKey("coefficients")));
         var found = redrawn.byKey("coefficients");
         assertEquals(13, redrawn.values("coefficients", "ensemble").size());
-        assertEquals(original.keySet(), found.keySet());
+        assertEquals(original.size() + 13, found.size());
+        original.values().removeIf(row -> row.get("n").equals("0") && row.get("m").equals("0") && Double.parseDouble(row.get("temperature")) > 300);
         original.forEach((key, row) -> {
             for (String column : List.of("value", "error")) {
                 double expected = Double.parseDouble(row.get(column));
