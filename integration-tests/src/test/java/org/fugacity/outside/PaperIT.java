@@ -2,8 +2,8 @@ package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.HashMap;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fugacity.testing.TestData;
@@ -41,7 +41,10 @@ class PaperIT {
         var found = redrawn.byKey("coefficients");
         assertEquals(13, redrawn.values("coefficients", "ensemble").size());
         assertEquals(original.size() + 13, found.size());
-        original.values().removeIf(row -> row.get("n").equals("0") && row.get("m").equals("0") && Double.parseDouble(row.get("temperature")) > 300);
+        original.values()
+                .removeIf(row -> row.get("n").equals("0")
+                        && row.get("m").equals("0")
+                        && Double.parseDouble(row.get("temperature")) > 300);
         original.forEach((key, row) -> {
             for (String column : List.of("value", "error")) {
                 double expected = Double.parseDouble(row.get(column));
