@@ -11,8 +11,8 @@ ensembles:
   - {name: b6075, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6100, source: {use: table, path: paper-small/b6100/coefficients.csv}}
   - {name: b6125, source: {use: table, path: paper-small/coefficients.csv}}
-  - {name: b6175, source: {use: table, path: paper-small/coefficients.csv}}
-  - {name: b6200, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6175, source: {use: table, path: paper-small/b6175/coefficients.csv}}
+  - {name: b6200, source: {use: table, path: paper-small/b6200/coefficients.csv}}
   - {name: b6225, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6250, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6275, source: {use: table, path: paper-small/coefficients.csv}}
