@@ -96,13 +96,11 @@ class OpenClIT extends WithSamples {
                 order: 2
                 kernels: opencl
                 devices: [0, 1]
-                u0: 0.86
-                source: {use: files, path: "%s"}
                 ensembles:
-                  - {name: a, masses: {light: 3, heavy: 4}}
-                  - {name: b, masses: {light: 5, heavy: 6}}
-                  - {name: c, masses: {light: 7, heavy: 8}}
-                  - {name: d, masses: {light: 9, heavy: 10}}
+                  - {name: a, masses: {light: 3, heavy: 4}, u0: 0.8374, source: &files {use: files, path: "%s"}}
+                  - {name: b, masses: {light: 5, heavy: 6}, u0: 0.8374, source: *files}
+                  - {name: c, masses: {light: 7, heavy: 8}, u0: 0.8374, source: *files}
+                  - {name: d, masses: {light: 9, heavy: 10}, u0: 0.8374, source: *files}
                 solver: {use: cg, residual: 1e-3}
                 estimator: {use: stochastic, sources: 16}
                 analyses: []
