@@ -1,4 +1,4 @@
-# Every figure of docs/paper.md in seconds, from the coefficients and jackknife replicas that paper-small.yaml gave:
+# Every figure of docs/paper.md in seconds, from the coefficients and jackknife replicas in paper-small/:
 #
 #     ./fugacity run pipelines/paper-results.yaml
 #
@@ -10,11 +10,11 @@ ensembles:
   - {name: b6000, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6075, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6100, source: {use: table, path: paper-small/b6100/coefficients.csv}}
-  - {name: b6125, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6125, source: {use: table, path: paper-small/b6125/coefficients.csv}}
   - {name: b6175, source: {use: table, path: paper-small/b6175/coefficients.csv}}
   - {name: b6200, source: {use: table, path: paper-small/b6200/coefficients.csv}}
-  - {name: b6225, source: {use: table, path: paper-small/coefficients.csv}}
-  - {name: b6250, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6225, source: {use: table, path: paper-small/b6225/coefficients.csv}}
+  - {name: b6250, source: {use: table, path: paper-small/b6250/coefficients.csv}}
   - {name: b6275, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6300, source: {use: table, path: paper-small/coefficients.csv}}
   - {name: b6350, source: {use: table, path: paper-small/coefficients.csv}}
