@@ -1,6 +1,7 @@
 package org.fugacity.testing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkField;
@@ -25,6 +26,13 @@ public final class Fields {
     public static QuarkField random(Workspace workspace, long seed) {
         return new QuarkField(
                 random(workspace, Precision.DOUBLE, 2 * seed), random(workspace, Precision.DOUBLE, 2 * seed + 1));
+    }
+
+    /** A Gaussian number for each source, which floats hold exactly. */
+    public static double[] factors(int seed) {
+        return IntStream.range(0, HalfField.SOURCES)
+                .mapToDouble(source -> (float) Seed.of(seed).gaussian(source))
+                .toArray();
     }
 
     /** Every entry, site by site. */

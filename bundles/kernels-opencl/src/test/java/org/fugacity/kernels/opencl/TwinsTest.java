@@ -1,6 +1,7 @@
 package org.fugacity.kernels.opencl;
 
 import static org.fugacity.api.quark.HalfField.all;
+import static org.fugacity.testing.Fields.factors;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,7 +23,6 @@ import org.fugacity.kernels.scalar.ScalarKernels;
 import org.fugacity.lattice.ComplexMatrix;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
-import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.testing.Fields;
 import org.junit.jupiter.api.AfterAll;
@@ -57,12 +57,6 @@ class TwinsTest {
     static Stream<Arguments> cases() {
         return UNEVEN.stream()
                 .flatMap(lattice -> Arrays.stream(Precision.values()).map(each -> Arguments.of(lattice, each)));
-    }
-
-    private static double[] factors(int seed) {
-        return IntStream.range(0, HalfField.SOURCES)
-                .mapToDouble(source -> (float) Seed.of(seed).gaussian(source))
-                .toArray();
     }
 
     /** Each array is compared on the scale of its own entries. */

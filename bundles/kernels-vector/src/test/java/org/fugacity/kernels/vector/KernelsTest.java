@@ -1,6 +1,7 @@
 package org.fugacity.kernels.vector;
 
 import static org.fugacity.api.quark.HalfField.all;
+import static org.fugacity.testing.Fields.factors;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -42,12 +43,6 @@ class KernelsTest {
                 new QuarkLinks.Hops(
                         GaugeField.random(lattice, Seed.of(1), 1), GaugeField.random(lattice, Seed.of(2), 1)),
                 Optional.empty());
-    }
-
-    private static double[] factors(int seed) {
-        return IntStream.range(0, HalfField.SOURCES)
-                .mapToDouble(source -> (float) Seed.of(seed).gaussian(source))
-                .toArray();
     }
 
     /** Entries are of order one, and sums run over at most a thousand of them. */

@@ -68,17 +68,14 @@ public final class Devices {
                 return smallest(find()).memory();
             } catch (InputException none) {
                 // Told by requireRoom or the forecast, if there is anything to measure.
-                return settings.deviceMemory().isPresent() ? givenMemory() : ASSUMED_MEMORY;
             }
+        } else if (settings.deviceMemory().isEmpty()) {
+            once(
+                    notices::note,
+                    "The cluster's GPUs are taken to have " + NumberText.bytes(ASSUMED_MEMORY)
+                            + " each. The key device-memory says otherwise.");
         }
-        if (settings.deviceMemory().isPresent()) {
-            return givenMemory();
-        }
-        once(
-                notices::note,
-                "The cluster's GPUs are taken to have " + NumberText.bytes(ASSUMED_MEMORY)
-                        + " each. The key device-memory says otherwise.");
-        return ASSUMED_MEMORY;
+        return settings.deviceMemory().isPresent() ? givenMemory() : ASSUMED_MEMORY;
     }
 
     /** Refuses work that is too large. Devices that are not here are known only by the key device-memory. */
