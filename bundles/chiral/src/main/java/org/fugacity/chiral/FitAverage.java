@@ -22,6 +22,7 @@ final class FitAverage {
     /** Fits that weigh less than this times the best are left out. */
     private static final double NEGLIGIBLE = 1e-3;
 
+    private final double centre;
     private final String origin;
     private final List<Estimate> data;
     private final List<LocalFit> fits = new ArrayList<>();
@@ -32,6 +33,7 @@ final class FitAverage {
      * @param origin names the spread
      */
     FitAverage(List<Point> points, double centre, int lowestDegree, String origin) {
+        this.centre = centre;
         this.origin = origin;
         List<Point> nearest = points.stream()
                 .sorted(Comparator.comparingDouble(point -> Math.abs(point.temperature() - centre)))
@@ -52,9 +54,9 @@ final class FitAverage {
         return points.stream().mapToDouble(Point::temperature).distinct().count();
     }
 
-    /** Where sign times a derivative by T has its maximum. */
+    /** Where sign times a derivative by T has its maximum, near the centre. */
     Optional<Estimate> peak(int derivative, int sign) {
-        return average(data, (fit, values) -> fit.peak(values, derivative, sign), "peak");
+        return average(data, (fit, values) -> fit.peak(values, derivative, sign, centre), "peak");
     }
 
     /** A derivative by T at a temperature that has its own error. */

@@ -65,10 +65,13 @@ final class LocalFit {
                 : polynomial(data, derivative).value(scaled(temperature)) / Math.pow(halfWidth, derivative);
     }
 
-    /** Where sign times a derivative has its highest local maximum; NaN if it has none within the range. */
-    double peak(double[] data, int derivative, int sign) {
-        PolynomialFunction curve = polynomial(data, derivative);
-        PolynomialFunction slope = curve.polynomialDerivative();
+    /**
+     * The local maximum of sign times a derivative that is nearest to a temperature; NaN if it has none within the range. The
+     * highest one will not do: between points that lie far apart, a polynomial can swing to any height.
+     */
+    double peak(double[] data, int derivative, int sign, double temperature) {
+        PolynomialFunction slope = polynomial(data, derivative + 1);
+        double near = scaled(temperature);
         double best = Double.NaN;
         for (int cell = 0; cell < GRID; cell++) {
             double low = 2.0 * cell / GRID - 1;
@@ -82,7 +85,7 @@ final class LocalFit {
                         high = half;
                     }
                 }
-                best = sign * curve.value(low) < sign * curve.value(best) ? best : low;
+                best = Math.abs(best - near) < Math.abs(low - near) ? best : low;
             }
         }
         return middle + halfWidth * best;

@@ -31,6 +31,7 @@ import org.fugacity.lattice.Lattice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** M(T, mu_B) = M_0(T (1 + kappa (mu_B/T)^2)), a tanh in T, and a susceptibility with a peak at the same T. */
 class CrossoverTest {
@@ -74,6 +75,25 @@ class CrossoverTest {
             System.out.println(finding);
             assertTrue(within > 0.55 && beyond <= 0.05 && error < step / 2, finding);
         }
+    }
+
+    /** A line for the equation of state goes on to a few hot points, which lie far apart and have small errors. */
+    @ParameterizedTest
+    @EnumSource(Definition.class)
+    void farHotPointsLeaveTheTemperatureAlone(Definition definition) {
+        int found = 0;
+        for (int trial = 0; trial < 40; trial++) {
+            List<ChiralEnsemble> near = ensembles(DoubleStream.of(125, 135, 143, 150, 157, 164, 171, 180, 195), 0.02);
+            List<ChiralEnsemble> all = Stream.concat(near.stream(), ensembles(DoubleStream.of(280, 470), 1e-4).stream())
+                    .toList();
+            Optional<Estimate> with = new Crossover("8", all).find(definition).temperature();
+            if (with.isPresent()) {
+                found++;
+                assertEquals(T_PC, with.get().value(), WIDTH / 2);
+                assertTrue(with.get().error().orElseThrow() < WIDTH / 2, with.get() + " in trial " + trial);
+            }
+        }
+        assertTrue(found >= 36, found + " of 40");
     }
 
     @Test
@@ -137,23 +157,25 @@ class CrossoverTest {
         return Math.abs(estimate.value() - truth) / estimate.error().orElseThrow();
     }
 
-    /** The noise is relative to M at T_pc; that of the susceptibility and of M_2 is five times as large. */
     private Crossover line(double from, double to, double step, double noise) {
-        return new Crossover(
-                "8",
-                DoubleStream.iterate(from, t -> t <= to, t -> t + step)
-                        .mapToObj(t -> new ChiralEnsemble(
-                                "at " + t,
-                                OptionalDouble.of(t),
-                                Cell.of(8),
-                                Optional.empty(),
-                                Optional.empty(),
-                                Optional.of(new ScaledChiral(
-                                        noisy(M, t, 13 * noise, "M"),
-                                        Optional.of(noisy(M_2, t, 7 * noise, "M_2")),
-                                        Optional.of(noisy(PEAK, t, 5 * noise, "chi")),
-                                        true))))
-                        .toList());
+        return new Crossover("8", ensembles(DoubleStream.iterate(from, t -> t <= to, t -> t + step), noise));
+    }
+
+    /** The noise is relative to M at T_pc; that of the susceptibility and of M_2 is five times as large. */
+    private List<ChiralEnsemble> ensembles(DoubleStream temperatures, double noise) {
+        return temperatures
+                .mapToObj(t -> new ChiralEnsemble(
+                        "at " + t,
+                        OptionalDouble.of(t),
+                        Cell.of(8),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of(new ScaledChiral(
+                                noisy(M, t, 13 * noise, "M"),
+                                Optional.of(noisy(M_2, t, 7 * noise, "M_2")),
+                                Optional.of(noisy(PEAK, t, 5 * noise, "chi")),
+                                true))))
+                .toList();
     }
 
     private Estimate noisy(DoubleUnaryOperator truth, double t, double error, String name) {
