@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs that begin with nothing but couplings. */
@@ -38,6 +39,7 @@ class GenerationIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aRenamedEnsembleKeepsItsTunedU0ItsPartnerAndItsTraces() throws IOException {
         String pipeline = """
                 order: 2

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class HelpIT {
     Path folder;
 
     @Test
+    @Tag("long")
     void everyCommandHasHelpWithExamples() {
         Fugacity fugacity = Fugacity.in(folder);
         String overview = fugacity.call("--help").succeeds().out();

@@ -10,26 +10,36 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a run is cut short or extended, its tables are those of a run in one go. */
 class ResumeIT extends WithSamples {
-    private static final int KILLS = 20;
     private static final long SEED = 2007;
+
+    @Test
+    void fourKillsChangeNoTable() {
+        assertThatKillsChangeNoTable(4, 192);
+    }
+
+    @Test
+    @Tag("long")
+    void twentyKillsChangeNoTable() {
+        assertThatKillsChangeNoTable(20, 640);
+    }
 
     /**
      * A moment is drawn as a random time after the start, or after the store has next changed, so that kills land in
      * start-up, in solving and in writing on a machine of any speed.
      */
-    @Test
-    void twentyKillsChangeNoTable() {
-        String sources = "estimator.sources=640";
+    private void assertThatKillsChangeNoTable(int kills, int sourceCount) {
+        String sources = "estimator.sources=" + sourceCount;
         fugacity.call(small("whole", "--set", sources)).succeeds();
 
         var random = new SplittableRandom(SEED);
-        for (int kill = 0; kill < KILLS; kill++) {
+        for (int kill = 0; kill < kills; kill++) {
             boolean afterAWrite = kill % 4 != 0;
             Duration delay = Duration.ofMillis(random.nextInt(afterAWrite ? 60 : 1500));
             List<Path> before = segments("killed");
@@ -48,7 +58,7 @@ class ResumeIT extends WithSamples {
         results("killed").assertIdenticalTo(results("whole"));
         assertTrue(results("killed").count("reused") > 0);
         assertEquals(
-                Samples.units(640),
+                Samples.units(sourceCount),
                 results("killed").count("reused") + results("killed").count("measured"));
     }
 

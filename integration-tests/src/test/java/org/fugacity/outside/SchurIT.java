@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The estimator schur through the real command: its parts in the store, in shards and in a top-up. */
@@ -57,6 +58,7 @@ class SchurIT extends WithSamples {
 
     /** On this box the coefficients' noise comes from the rough solves' groups, not from their correction. */
     @Test
+    @Tag("long")
     void sourcesAutoTopsUpOnlyTheGroupsThatLimitTheError() throws IOException {
         Files.writeString(folder.resolve("auto.yaml"), """
                 order: 2

@@ -87,6 +87,7 @@ class SlurmIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aDetachedRunGeneratesMeasuresTopsUpAndReducesWithNoProcessLeftBehind() throws IOException {
         String out = "it's $HOME %j";
         String pipeline = Samples.SMALL
