@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.fugacity</groupId>
   <artifactId>fugacity</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>From lattice QCD gauge configurations to the equation of state at non-zero chemical potential</description>
 
@@ -73,7 +73,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-25T05:04:13Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-26T12:12:01Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <classes.folder>classes</classes.folder>
     <!-- Modules on the Vector API change these two: javac cannot silence the incubator warning alone. -->
