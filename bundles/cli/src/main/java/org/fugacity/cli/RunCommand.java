@@ -105,7 +105,11 @@ public final class RunCommand implements Subcommand {
             }
             console.unwatch();
             if (end.state() == RunStatus.State.CANCELLED) {
-                console.note("Interrupted. Finished units are saved in " + run.out() + "; the same command resumes.");
+                console.note(
+                        dryRun
+                                ? "Interrupted. Nothing was written."
+                                : "Interrupted. Finished units are saved in " + run.out()
+                                        + "; the same command resumes.");
                 return ExitStatus.INTERRUPTED;
             }
             if (!run.summary().rows().isEmpty()) {
