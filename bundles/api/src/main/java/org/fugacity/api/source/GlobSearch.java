@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
@@ -63,15 +64,24 @@ final class GlobSearch {
             throw nothing("the folder " + fixedFolder + " does not exist");
         }
         var found = new ArrayList<Path>();
-        collect(fixedFolder, 0, wanted, found);
-        if (found.isEmpty()) {
-            collect(fixedFolder, 0, name -> true, found);
-            throw nothing(
-                    found.isEmpty()
-                            ? "there is none in " + fixedFolder
-                            : "it finds only such as " + found.get(0).getFileName() + ", which are not data");
+        collect(fixedFolder, 0, found);
+        List<Path> files =
+                found.stream().filter(path -> !Files.isDirectory(path)).toList();
+        List<Path> data = files.stream()
+                .filter(file -> wanted.test(file.getFileName().toString()))
+                .toList();
+        if (!data.isEmpty()) {
+            return data;
         }
-        return found;
+        if (!files.isEmpty()) {
+            throw nothing("it finds only such as " + files.get(0).getFileName() + ", which are not data");
+        }
+        if (found.isEmpty()) {
+            throw nothing("there is none in " + fixedFolder);
+        }
+        throw new InputException(
+                "'" + glob + "' matches no file: it finds only folders, such as " + Collections.min(found),
+                "Name one of them, or end the path with /** for the files in all.");
     }
 
     private InputException nothing(String why) {
@@ -81,20 +91,18 @@ final class GlobSearch {
                         + glob.folder().toAbsolutePath().normalize() + ".");
     }
 
-    private void collect(Path folder, int index, Predicate<String> wanted, List<Path> found) {
+    private void collect(Path folder, int index, List<Path> found) {
         String step = steps.get(index);
         if (step.equals("**")) {
-            foldersBelow(folder).forEach(below -> collect(below, index + 1, wanted, found));
+            foldersBelow(folder).forEach(below -> collect(below, index + 1, found));
             return;
         }
         boolean last = index == steps.size() - 1;
         for (Path child : children(folder, step)) {
-            if (last
-                    && wanted.test(child.getFileName().toString())
-                    && !child.toFile().isDirectory()) {
+            if (last) {
                 found.add(child);
-            } else if (!last && Files.isDirectory(child)) {
-                collect(child, index + 1, wanted, found);
+            } else if (Files.isDirectory(child)) {
+                collect(child, index + 1, found);
             }
         }
     }

@@ -81,6 +81,17 @@ class CommandsTest {
     }
 
     @Test
+    void aFolderOfFoldersIsNamedAsSuchAndItsRemedyWorks() throws Exception {
+        Path inner = Files.createDirectory(folder.resolve("b6175"));
+        Files.copy(SAMPLE, inner.resolve("l44.100"));
+        InputException refusal = assertThrows(InputException.class, () -> run(new InspectCommand(FILES), folder));
+        assertSays("only folders, such as " + inner, refusal.getMessage());
+        assertSays("/**", refusal.remedy());
+        assertEquals(0, run(new InspectCommand(FILES), "--json", folder + "/**"));
+        assertEquals(1, out.toString().lines().count());
+    }
+
+    @Test
     void convertKeepsThePrecisionWhereItCanAndSaysWhereItCannot() throws Exception {
         run(new ConvertCommand(FILES), SAMPLE, folder.resolve("a"), "--format", "ildg");
         assertEquals(Encoding.BIG_32, read(folder.resolve("a")).header().encoding());
