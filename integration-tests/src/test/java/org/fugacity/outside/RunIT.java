@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -57,8 +59,20 @@ class RunIT extends WithSamples {
     }
 
     @Test
-    void aDryRunWritesNothing() {
-        fugacity.call(small("out", "--dry-run")).succeeds().prints("hot").says("Measured on l44b6600.100");
+    void aDryRunOfWhatInitPrintsSaysEachLackOnceAndWritesNothing() throws IOException {
+        Files.writeString(
+                folder.resolve("small.yaml"),
+                fugacity.call("init", "data").succeeds().out());
+        Outcome dry = fugacity.call(small("out", "--dry-run"))
+                .succeeds()
+                .prints("measure")
+                .says("Measured on l44b6600.100");
+        List<String> lacks = dry.err()
+                .lines()
+                .filter(line -> line.contains("it needs the b_nm"))
+                .toList();
+        assertEquals(1, lacks.size(), dry.err());
+        assertTrue(lacks.get(0).contains("consistency") && lacks.get(0).contains("sound-speed"), dry.err());
         assertFalse(Files.exists(folder.resolve("out")));
     }
 }

@@ -108,6 +108,7 @@ final class Feasibility {
 
     private List<AnalysisSpec> defaults(List<Outlook> outlooks) {
         var chosen = new ArrayList<AnalysisSpec>();
+        var byObstacle = new LinkedHashMap<String, List<String>>();
         for (String name : run.registry().names(Slot.ANALYSIS)) {
             var entry = new AnalysisSpec(name, Choice.plain(Slot.ANALYSIS, name, Place.BUILT_IN));
             boolean needsSettings =
@@ -117,10 +118,17 @@ final class Feasibility {
                 analysis(entry)
                         .obstacle(outlooks)
                         .ifPresentOrElse(
-                                obstacle -> run.notices().note("Leaving out the analysis " + name + ": " + obstacle),
+                                obstacle -> byObstacle
+                                        .computeIfAbsent(obstacle, unused -> new ArrayList<>())
+                                        .add(name),
                                 () -> chosen.add(entry));
             }
         }
+        byObstacle.forEach((obstacle, names) -> run.notices()
+                .note("Leaving out the analysis " + names.get(0) + ": " + obstacle
+                        + (names.size() == 1
+                                ? ""
+                                : " The same holds for " + String.join(", ", names.subList(1, names.size())) + ".")));
         return chosen;
     }
 
