@@ -181,7 +181,9 @@ class ReleaseIT {
     @Test
     void theNoticesNameEveryLibrary() throws IOException {
         assertTrue(Disk.read(home.resolve("LICENSE")).contains("Apache License"));
-        assertTrue(Disk.read(home.resolve("CITATION.cff")).contains("0710.1330"));
+        String citation = Disk.read(home.resolve("CITATION.cff"));
+        assertTrue(citation.contains("0710.1330"));
+        assertTrue(citation.contains("\nversion: " + VERSION + "\n"), citation);
         String notices = Disk.read(home.resolve("NOTICE"));
         for (Path jar : Disk.files(home).stream()
                 .filter(file -> file.toString().endsWith(".jar"))
