@@ -7,8 +7,8 @@
 zero-mu: {use: integral, start-pressure: 0.15(15), partner-nt: 8}
 
 ensembles:
-  - {name: b6000, source: {use: table, path: paper-small/coefficients.csv}}
-  - {name: b6075, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6000, source: {use: table, path: paper-small/b6000/coefficients.csv}}
+  - {name: b6075, source: {use: table, path: paper-small/b6075/coefficients.csv}}
   - {name: b6100, source: {use: table, path: paper-small/b6100/coefficients.csv}}
   - {name: b6125, source: {use: table, path: paper-small/b6125/coefficients.csv}}
   - {name: b6175, source: {use: table, path: paper-small/b6175/coefficients.csv}}
