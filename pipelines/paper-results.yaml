@@ -16,7 +16,7 @@ ensembles:
   - {name: b6225, source: {use: table, path: paper-small/b6225/coefficients.csv}}
   - {name: b6250, source: {use: table, path: paper-small/b6250/coefficients.csv}}
   - {name: b6275, source: {use: table, path: paper-small/b6275/coefficients.csv}}
-  - {name: b6300, source: {use: table, path: paper-small/coefficients.csv}}
+  - {name: b6300, source: {use: table, path: paper-small/b6300/coefficients.csv}}
   - {name: b6350, source: {use: table, path: paper-small/b6350/coefficients.csv}}
   - {name: b6600, source: {use: table, path: paper-small/b6600/coefficients.csv}}
   - {name: b7080, source: {use: table, path: paper-small/b7080/coefficients.csv}}

@@ -2,7 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-small.yaml
 #
-# It can be stopped and run again. docs/paper.md has its cost, which of its ensembles have been run, and the findings.
+# It can be stopped and run again. docs/paper.md has its cost and the findings.
 
 seed: 2007
 order: 6
@@ -16,6 +16,7 @@ zero-mu: {use: integral, start-pressure: 0.15(15)}
 x-rhmc: &rhmc {use: rhmc, start: cold, force-residual: 2e-3, residual: 1e-6, acceptance: 0.75}
 x-sources:
   - &thermal {<<: *rhmc, dims: [8, 8, 8, 4], warm-up: 100, trajectories: 800, every: 5}
+  - &crossover {<<: *thermal, trajectories: 1600}
   - &vacuum
     {<<: *rhmc, dims: [8, 8, 8, 8], warm-up: 50, trajectories: 80, every: 2,
      estimator: {use: stochastic, noise: z4, sources: 16}, solver: {use: cg, residual: 1e-4}}
@@ -26,12 +27,12 @@ estimator: {use: schur, low-modes: 48, sources: 32}
 ensembles:
   - {name: b6000, beta: 6.0, source: *thermal, zero-temperature: *vacuum}
   - {name: b6075, beta: 6.075, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6100, beta: 6.1, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6125, beta: 6.125, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6175, beta: 6.175, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6200, beta: 6.2, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6225, beta: 6.225, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6250, beta: 6.25, source: *thermal, zero-temperature: *vacuum}
+  - {name: b6100, beta: 6.1, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6125, beta: 6.125, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6175, beta: 6.175, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6200, beta: 6.2, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6225, beta: 6.225, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6250, beta: 6.25, source: *crossover, zero-temperature: *vacuum}
   - {name: b6275, beta: 6.275, source: *thermal, zero-temperature: *vacuum}
   - {name: b6300, beta: 6.3, source: *thermal, zero-temperature: *vacuum}
   - {name: b6350, beta: 6.35, source: *thermal, zero-temperature: *vacuum}
