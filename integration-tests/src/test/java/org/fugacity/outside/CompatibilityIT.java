@@ -70,13 +70,28 @@ class CompatibilityIT {
     @ParameterizedTest
     @MethodSource("releases")
     void aReleasesStoreIsOpenedAndReused(Path release) throws IOException {
-        Disk.copyTree(release.resolve("store"), folder.resolve("out/store"));
+        assertReused(release, "pipeline.yaml", 4);
+    }
+
+    /** Release 1.0.0 had no estimator with parts. */
+    static List<Path> releasesWithSchur() throws IOException {
+        return releases().stream().filter(release -> !release.endsWith("1.0.0")).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releasesWithSchur")
+    void aReleasesUnitsInPartsAreReused(Path release) throws IOException {
+        assertReused(release.resolve("schur"), "schur.yaml", 14);
+    }
+
+    private void assertReused(Path recorded, String pipeline, int units) throws IOException {
+        Disk.copyTree(recorded.resolve("store"), folder.resolve("out/store"));
         Fugacity.in(folder)
-                .call("run", TestData.file("released/pipeline.yaml").toString(), "--out", "out")
+                .call("run", TestData.file("released/" + pipeline).toString(), "--out", "out")
                 .succeeds();
 
         var results = new Results(folder.resolve("out"));
-        assertEquals(List.of(0, 4), List.of(results.count("measured"), results.count("reused")));
-        results.assertContains(new Results(release), "traces", 1e-10);
+        assertEquals(List.of(0, units), List.of(results.count("measured"), results.count("reused")));
+        results.assertContains(new Results(recorded), "traces", 1e-10);
     }
 }
