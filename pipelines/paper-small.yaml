@@ -25,7 +25,7 @@ x-sources:
 estimator: {use: schur, low-modes: 48, sources: 32}
 
 ensembles:
-  - {name: b6000, beta: 6.0, source: *thermal, zero-temperature: *vacuum}
+  - {name: b6000, beta: 6.0, source: *thermal, zero-temperature: *vacuum, estimator: {sources: 64}}
   - {name: b6075, beta: 6.075, source: *thermal, zero-temperature: *vacuum}
   - {name: b6100, beta: 6.1, source: *crossover, zero-temperature: *vacuum}
   - {name: b6125, beta: 6.125, source: *crossover, zero-temperature: *vacuum}
@@ -34,7 +34,7 @@ ensembles:
   - {name: b6225, beta: 6.225, source: *crossover, zero-temperature: *vacuum}
   - {name: b6250, beta: 6.25, source: *crossover, zero-temperature: *vacuum}
   - {name: b6275, beta: 6.275, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6300, beta: 6.3, source: *thermal, zero-temperature: *vacuum}
+  - {name: b6300, beta: 6.3, source: *thermal, zero-temperature: *vacuum, estimator: {sources: 96}}
   - {name: b6350, beta: 6.35, source: *thermal, zero-temperature: *vacuum}
   - {name: b6600, beta: 6.6, source: *thermal, zero-temperature: *vacuum}
   - {name: b7080, beta: 7.08, source: *thermal, zero-temperature: *vacuum, estimator: {sources: 64}}
