@@ -27,8 +27,8 @@ estimator: {use: schur, low-modes: 48, sources: 32}
 ensembles:
   - {name: b6000, beta: 6.0, source: *thermal, zero-temperature: *vacuum, estimator: {sources: 128}}
   - {name: b6075, beta: 6.075, source: *thermal, zero-temperature: *vacuum}
-  - {name: b6100, beta: 6.1, source: *crossover, zero-temperature: *vacuum}
-  - {name: b6125, beta: 6.125, source: *crossover, zero-temperature: *vacuum}
+  - {name: b6100, beta: 6.1, source: *thermal, zero-temperature: *vacuum}
+  - {name: b6125, beta: 6.125, source: *thermal, zero-temperature: *vacuum}
   - {name: b6175, beta: 6.175, source: *crossover, zero-temperature: *vacuum}
   - {name: b6200, beta: 6.2, source: *crossover, zero-temperature: *vacuum}
   - {name: b6225, beta: 6.225, source: *crossover, zero-temperature: *vacuum}
