@@ -27,6 +27,7 @@ class GenerationIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void anExtendedRunHasTheTablesOfOneThatWasLongFromTheStart() {
         fugacity.call(small("long", "--set", "source.trajectories=6", "--threads", "1"))
                 .succeeds();
@@ -64,6 +65,7 @@ class GenerationIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void withoutTheVectorApiTheScalarKernelsAreAnnounced() {
         fugacity.with("FUGACITY_VECTOR", "off")
                 .call(small("out"))

@@ -55,6 +55,7 @@ class OpenClIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aStoreBegunOnTheProcessorIsFinishedOnADevice() {
         String more = "estimator.sources=32";
         fugacity.call(small("whole", "--set", more)).succeeds();
@@ -75,6 +76,7 @@ class OpenClIT extends WithSamples {
 
     /** The same noise on modes that differ by rounding, so the traces lie far closer than their errors. */
     @Test
+    @Tag("long")
     void schurGivesTheTracesOfTheProcessor() {
         String schur = "estimator={use: schur, sources: 16, first-derivative-sources: 16}";
         fugacity.call(small("vector", "--set", schur, "--set", "order=2")).succeeds();
@@ -91,6 +93,7 @@ class OpenClIT extends WithSamples {
 
     /** Each configuration takes over a MiB, so a leak would show many times over. */
     @Test
+    @Tag("long")
     void twoDevicesShareMoreThanFiftyConfigurationsInTheMemoryOfOne() throws IOException {
         Files.writeString(folder.resolve("many.yaml"), """
                 order: 2

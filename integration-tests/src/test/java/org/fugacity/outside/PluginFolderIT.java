@@ -23,6 +23,7 @@ import org.fugacity.testing.OpenCl;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,6 +99,7 @@ class PluginFolderIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void theExampleRunsOnADeviceUnchanged() throws IOException {
         assumeTrue(OpenCl.hasPocl(), OpenCl.MISSING);
         Files.copy(example, plugins.resolve("plain.jar"));
@@ -156,6 +158,7 @@ class PluginFolderIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aPlainRunFollowsAJarThatIsReplacedRemovedAndDroppedIn() throws IOException {
         Path jar = Files.copy(example, plugins.resolve("plain.jar"));
         byte[] second = Jars.withVersion(example, "2.0.0");

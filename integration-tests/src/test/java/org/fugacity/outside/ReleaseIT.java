@@ -22,6 +22,7 @@ import java.util.zip.ZipFile;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class ReleaseIT {
     }
 
     @Test
+    @Tag("long")
     void everyInstalledJavaRunsItWithoutWarnings() throws IOException {
         Samples.install(folder);
         for (Path java : runtimes()) {

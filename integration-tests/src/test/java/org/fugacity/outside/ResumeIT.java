@@ -63,6 +63,7 @@ class ResumeIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aTopUpMeasuresOnlyTheNewSourcesAndChangesNoTable() {
         fugacity.call(small("whole", "--set", "estimator.sources=200")).succeeds();
         fugacity.call(small("topped", "--set", "estimator.sources=100")).succeeds();

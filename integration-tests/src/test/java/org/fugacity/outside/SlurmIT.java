@@ -113,6 +113,7 @@ class SlurmIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void theSameCommandPicksUpQueuedJobsAndCancelEndsThemAndTheirFollower() {
         String held = "executor.options=[--hold]";
         fugacity.call(onCluster("out", "--set", held, "--detach")).succeeds();
