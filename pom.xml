@@ -15,58 +15,50 @@
   </licenses>
 
   <modules>
-    <!-- What plug-ins share -->
-    <module>bundles/lattice</module>
-    <module>bundles/api</module>
-    <module>bundles/common</module>
+    <module>bundles/1-core/lattice</module>
+    <module>bundles/1-core/numerics</module>
+    <module>bundles/1-core/api</module>
+    <module>bundles/1-core/text</module>
+
+    <module>bundles/2-theory/links</module>
+    <module>bundles/2-theory/operator-asqtad</module>
+    <module>bundles/2-theory/operator-hisq</module>
+    <module>bundles/2-theory/gauge-actions</module>
+
+    <module>bundles/3-sources/recorded</module>
+    <module>bundles/3-sources/gauge-io</module>
+    <module>bundles/3-sources/generation</module>
+    <module>bundles/3-sources/milc-log</module>
+    <module>bundles/3-sources/samples</module>
+    <module>bundles/3-sources/tables</module>
+
+    <module>bundles/4-measurement/kernels-layout</module>
+    <module>bundles/4-measurement/kernels-scalar</module>
+    <module>bundles/4-measurement/kernels-vector</module>
+    <module>bundles/4-measurement/kernels-opencl</module>
+    <module>bundles/4-measurement/krylov</module>
+    <module>bundles/4-measurement/solver-cg</module>
+    <module>bundles/4-measurement/solver-direct</module>
+    <module>bundles/4-measurement/low-modes</module>
+    <module>bundles/4-measurement/solver-deflated</module>
+    <module>bundles/4-measurement/estimators</module>
+
+    <module>bundles/5-analysis/reduction</module>
+    <module>bundles/5-analysis/lines</module>
+    <module>bundles/5-analysis/continuum</module>
+    <module>bundles/5-analysis/thermodynamics</module>
+    <module>bundles/5-analysis/chiral</module>
+    <module>bundles/5-analysis/free-quarks</module>
+    <module>bundles/5-analysis/report</module>
+
+    <module>bundles/6-app/pipeline</module>
+    <module>bundles/6-app/executor-slurm</module>
+    <module>bundles/6-app/cli</module>
+    <module>bundles/6-app/shell</module>
+    <module>bundles/6-app/bench</module>
+
     <module>testing</module>
-
-    <!-- Sources -->
-    <module>bundles/gauge-io</module>
-    <module>bundles/milc-log</module>
-    <module>bundles/samples</module>
-
-    <!-- Measurement -->
-    <module>bundles/kernels-layout</module>
-    <module>bundles/kernels-scalar</module>
-    <module>bundles/kernels-vector</module>
-    <module>bundles/kernels-opencl</module>
-    <module>bundles/links</module>
-    <module>bundles/operator-asqtad</module>
-    <module>bundles/operator-hisq</module>
-    <module>bundles/krylov</module>
-    <module>bundles/solver-cg</module>
-    <module>bundles/solver-direct</module>
-    <module>bundles/low-modes</module>
-    <module>bundles/solver-deflated</module>
-    <module>bundles/estimators</module>
-    <module>bundles/bench</module>
     <module>benchmarks</module>
-
-    <!-- Generation -->
-    <module>bundles/gauge-actions</module>
-    <module>bundles/generation</module>
-
-    <!-- Reduction and analysis -->
-    <module>bundles/reduction</module>
-    <module>bundles/tables</module>
-    <module>bundles/continuum</module>
-    <module>bundles/thermodynamics</module>
-    <module>bundles/chiral</module>
-
-    <!-- Figures -->
-    <module>bundles/free-quarks</module>
-    <module>bundles/report</module>
-
-    <!-- Clusters -->
-    <module>bundles/executor-slurm</module>
-
-    <!-- Pipeline -->
-    <module>bundles/pipeline</module>
-
-    <!-- Front ends and the installation -->
-    <module>bundles/cli</module>
-    <module>bundles/shell</module>
     <module>launcher</module>
     <module>integration-tests</module>
   </modules>
@@ -280,7 +272,6 @@
                     <fileset>
                       <directory>${project.build.outputDirectory}/org/fugacity</directory>
                       <includes>
-                        <include>common/**</include>
                         <include>kernels/layout/**</include>
                         <include>krylov/**</include>
                         <include>links/**</include>

@@ -73,12 +73,6 @@
       </exclusions>
     </dependency>
 
-    <!-- For the bundles' copies of fugacity-common -->
-    <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-    </dependency>
-
     <!-- Sources -->
     <dependency>
       <groupId>org.fugacity</groupId>

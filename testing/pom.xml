@@ -18,11 +18,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.fugacity</groupId>
-      <artifactId>fugacity-common</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <!-- Tests that use an operator need its superclass, also where bnd has not copied it. -->
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-links</artifactId>

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,7 +36,15 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
 public class InstalledBundlesIT extends InFelix {
-    private static final Set<String> SHARED = Set.of("org.fugacity.api", "org.fugacity.lattice");
+    private static final Set<String> SHARED = Set.of(
+            "org.fugacity.api",
+            "org.fugacity.lattice",
+            "org.fugacity.numerics",
+            "org.fugacity.text",
+            "org.fugacity.recorded",
+            "org.fugacity.lines");
+
+    private static final List<Path> MODULES = modules();
 
     @Inject
     Catalogue catalogue;
@@ -44,15 +53,13 @@ public class InstalledBundlesIT extends InFelix {
     ServiceComponentRuntime components;
 
     @Test
-    public void everyModuleWithComponentsIsInstalledAndActive() throws IOException {
+    public void everyModuleWithComponentsIsInstalledAndActive() {
         var expected = new TreeSet<>(SHARED);
-        try (Stream<Path> modules = Files.list(ROOT.resolve("bundles"))) {
-            modules.filter(module -> Files.exists(module.resolve("pom.xml")))
-                    .filter(module -> Stream.of("classes", "unchecked-classes")
-                            .anyMatch(built -> Files.exists(module.resolve("target/" + built + "/OSGI-INF"))))
-                    .forEach(module -> expected.add(
-                            "org.fugacity." + module.getFileName().toString().replace('-', '.')));
-        }
+        MODULES.stream()
+                .filter(module -> Stream.of("classes", "unchecked-classes")
+                        .anyMatch(built -> Files.exists(module.resolve("target/" + built + "/OSGI-INF"))))
+                .forEach(module -> expected.add(
+                        "org.fugacity." + module.getFileName().toString().replace('-', '.')));
         assertEquals(
                 expected,
                 ours().filter(bundle -> bundle.getState() == Bundle.ACTIVE)
@@ -131,13 +138,22 @@ public class InstalledBundlesIT extends InFelix {
                 }));
     }
 
+    private static List<Path> modules() {
+        try (Stream<Path> folders = Files.walk(ROOT.resolve("bundles"), 2)) {
+            return folders.filter(folder -> Files.exists(folder.resolve("pom.xml")))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static Path module(Bundle bundle) {
-        Path module = ROOT.resolve("bundles")
-                .resolve(bundle.getSymbolicName()
-                        .substring("org.fugacity.".length())
-                        .replace('.', '-'));
-        assertTrue(module.toString(), Files.isDirectory(module));
-        return module;
+        String name =
+                bundle.getSymbolicName().substring("org.fugacity.".length()).replace('.', '-');
+        return MODULES.stream()
+                .filter(module -> module.endsWith(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Stream<Bundle> ours() {

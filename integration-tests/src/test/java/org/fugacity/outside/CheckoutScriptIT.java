@@ -27,7 +27,7 @@ class CheckoutScriptIT {
         checkout = Files.createDirectory(folder.resolve("a checkout"));
         Files.copy(
                 TestData.root().resolve("fugacity"), checkout.resolve("fugacity"), StandardCopyOption.COPY_ATTRIBUTES);
-        source = Files.createFile(Files.createDirectories(checkout.resolve("bundles/one/src/main"))
+        source = Files.createFile(Files.createDirectories(checkout.resolve("bundles/stage/one/src/main"))
                 .resolve("One.java"));
         Path mvn =
                 Files.writeString(Files.createDirectory(folder.resolve("tools")).resolve("mvn"), """

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.fugacity.api.Uncertain;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
@@ -19,6 +18,7 @@ import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Uncertain;
 
 /** An ensemble of test-data/reference with its exact traces, so that what follows the solver can be tested without one. */
 public record ReferenceEnsemble(String folder, String name, Lattice lattice, Parameters parameters) {

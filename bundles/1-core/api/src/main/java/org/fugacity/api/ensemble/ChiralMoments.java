@@ -1,0 +1,36 @@
+package org.fugacity.api.ensemble;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+
+/**
+ * An ensemble's order parameters, bare and in lattice units. What its traces do not give is absent.
+ *
+ * @param light the coefficients of Sigma_l = <tr M_l^-1>/(4 sites) in mu_l/T and mu_h/T, from order zero
+ * @param heavy the same for Sigma_h
+ * @param disconnected (2/4)^2 (<(tr M_l^-1)^2> - <tr M_l^-1>^2)/sites
+ * @param polyakov the mean of L, the real part of the Polyakov loop's tr/3
+ * @param polyakovSusceptibility Ns^3 (<L^2> - <L>^2)
+ */
+public record ChiralMoments(
+        SortedMap<Powers, Estimate> light,
+        SortedMap<Powers, Estimate> heavy,
+        Optional<Estimate> disconnected,
+        Optional<Estimate> polyakov,
+        Optional<Estimate> polyakovSusceptibility) {
+    public ChiralMoments {
+        light = Collections.unmodifiableSortedMap(new TreeMap<>(light));
+        heavy = Collections.unmodifiableSortedMap(new TreeMap<>(heavy));
+    }
+
+    public SortedMap<Powers, Estimate> condensate(Flavour flavour) {
+        return switch (flavour) {
+            case LIGHT -> light;
+            case HEAVY -> heavy;
+        };
+    }
+}

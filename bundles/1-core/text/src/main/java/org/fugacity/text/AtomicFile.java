@@ -1,0 +1,60 @@
+package org.fugacity.text;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: under a hidden name that no other process uses, which is then renamed. */
+public final class AtomicFile {
+    private static final String SUFFIX = ".tmp";
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final Duration ABANDONED = Duration.ofMinutes(10);
+
+    private AtomicFile() {}
+
+    /** What a file holds. It must leave the stream open; if it throws, nothing is published. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * After a failure, an earlier file of that name is untouched. An interrupt does not stop it.
+     *
+     * @param durable whether the bytes must be on the disk before the rename, as when they replace others
+     */
+    public static void write(Path file, boolean durable, Content content) throws IOException {
+        Path temporary = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + SUFFIX));
+        try {
+            try (var out = new FileOutputStream(temporary.toFile())) {
+                var buffered = new BufferedOutputStream(out, BUFFER_BYTES);
+                content.writeTo(buffered);
+                buffered.flush();
+                if (durable) {
+                    out.getFD().sync();
+                }
+            }
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            temporary.toFile().delete();
+        }
+    }
+
+    /** Deletes what killed processes left half written in one of the product's own folders, ten minutes ago or more. */
+    public static void sweep(Path folder) {
+        long before = System.currentTimeMillis() - ABANDONED.toMillis();
+        File[] hidden = folder.toFile().listFiles((parent, name) -> name.startsWith(".") && name.endsWith(SUFFIX));
+        for (File file : hidden == null ? new File[0] : hidden) {
+            if (file.lastModified() < before) {
+                file.delete();
+            }
+        }
+    }
+}

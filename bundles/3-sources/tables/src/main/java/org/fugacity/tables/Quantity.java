@@ -1,0 +1,100 @@
+package org.fugacity.tables;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fugacity.numerics.Powers;
+
+/**
+ * What a column of a wide table holds.
+ *
+ * @param name as {@link CurveReader} gives it
+ * @param term present if it is a term of a Taylor series
+ */
+record Quantity(String name, Optional<Term> term) {
+    /** What typesetting adds to a name. */
+    private static final Pattern MARKUP = Pattern.compile("\\(t\\)|\\\\(?:rm|mathrm|text|hat)|[\\\\${}_^()\\[\\],* ]");
+
+    private static final Pattern CUMULANT = Pattern.compile("(?:chi|χ)([0-9bqsud]{2,12})(?:/t(\\d))?");
+    private static final Pattern DERIVATIVE = Pattern.compile("td/dt(.+)|td(.+)/dt|(.+)tderivative");
+    private static final Pattern DIGITS_TOGETHER = Pattern.compile("\\D*\\d+\\D*");
+    private static final Map<Pattern, String> THERMODYNAMICS = Map.of(
+            Pattern.compile("p(/t4)?|pressure(/t4)?"), "pressure",
+            Pattern.compile("i(/t4)?|(interaction|traceanomaly|e-3p)(/t4)?"), "interaction",
+            Pattern.compile("(e|eps|epsilon|ε|energy)(/t4)?"), "energy",
+            Pattern.compile("(s|entropy)(/t3)?"), "entropy",
+            Pattern.compile("nb/t3|nbaryon"), "n_baryon",
+            Pattern.compile("cs2"), "cs2");
+
+    static Quantity of(Term term) {
+        return new Quantity(term.quantity(), Optional.of(term));
+    }
+
+    /** Reads chi2B, chiBS11, \chi_{211}^{BQS}, chi11us, T d/dT(chiB2), chi4B/chi2B, p/T^4 and their like. */
+    static Optional<Quantity> parse(String heading) {
+        String name = plain(heading);
+        Matcher derivative = DERIVATIVE.matcher(name);
+        if (derivative.matches()) {
+            return cumulant(derivative.replaceAll("$1$2$3"))
+                    .map(Term::derivative)
+                    .map(Quantity::of);
+        }
+        return cumulant(name).map(Quantity::of).or(() -> ratio(name)).or(() -> thermodynamic(name));
+    }
+
+    static String plain(String heading) {
+        return MARKUP.matcher(
+                        Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+    }
+
+    private static Optional<Quantity> thermodynamic(String name) {
+        return THERMODYNAMICS.entrySet().stream()
+                .filter(entry -> entry.getKey().matcher(name).matches())
+                .map(Map.Entry::getValue)
+                .findAny()
+                .map(known -> known.equals("pressure") || known.equals("interaction")
+                        ? of(new Term(Basis.CHARGES, known.equals("interaction"), Powers.of(0, 0, 0)))
+                        : new Quantity(known, Optional.empty()));
+    }
+
+    private static Optional<Quantity> ratio(String name) {
+        String[] parts = name.split("/", 2);
+        return parts.length < 2
+                ? Optional.empty()
+                : cumulant(parts[0])
+                        .flatMap(above -> cumulant(parts[1])
+                                .map(below ->
+                                        new Quantity(above.quantity() + "/" + below.quantity(), Optional.empty())));
+    }
+
+    /** The digits may stand before, after or between the letters. Without digits, a letter counts once: chiBS, chiBB. */
+    private static Optional<Term> cumulant(String name) {
+        Matcher parts = CUMULANT.matcher(name);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String letters = parts.group(1).replaceAll("\\d", "");
+        String digits = parts.group(1).replaceAll("\\D", "");
+        boolean oneNumber = letters.length() == 1
+                && digits.length() <= 2
+                && DIGITS_TOGETHER.matcher(parts.group(1)).matches();
+        Basis basis = letters.matches("[bqs]+") ? Basis.CHARGES : Basis.FLAVOURS;
+        if (!letters.matches("[bqs]+|[uds]+")
+                || !(oneNumber || digits.isEmpty() || digits.length() == letters.length())) {
+            return Optional.empty();
+        }
+        int[] exponents = new int[3];
+        for (int i = 0; i < letters.length(); i++) {
+            exponents[basis.columns().indexOf(letters.substring(i, i + 1))] +=
+                    digits.isEmpty() ? 1 : Integer.parseInt(oneNumber ? digits : digits.substring(i, i + 1));
+        }
+        Powers powers = Powers.of(exponents);
+        // chi2B/T^2 is the number that we call chi2B; with another power of T it is not.
+        boolean dimensionless = parts.group(2) == null || Integer.parseInt(parts.group(2)) == 4 - powers.order();
+        return dimensionless ? Optional.of(new Term(basis, false, powers)) : Optional.empty();
+    }
+}

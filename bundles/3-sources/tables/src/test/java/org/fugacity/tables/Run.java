@@ -1,0 +1,97 @@
+package org.fugacity.tables;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.api.source.Supply;
+import org.fugacity.lattice.Seed;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Substitution;
+import org.fugacity.testing.RecordedNotices;
+
+/** Opens tables as one run of the pipeline does, sharing what is read once. */
+final class Run {
+    final RecordedNotices notices = new RecordedNotices();
+    private final Map<Record, Object> shared = new HashMap<>();
+
+    Detailed<Supply> detailed(TablePlugin.Settings settings, String name, OptionalDouble temperature) {
+        return new TableSource(settings).openWithDetails(context(name, temperature));
+    }
+
+    Coefficients named(Path file, String name) {
+        return coefficients(detailed(settings(file), name, OptionalDouble.empty()));
+    }
+
+    /** By temperature. */
+    SortedMap<Double, Coefficients> series(TablePlugin.Settings settings) {
+        var series = new TreeMap<Double, Coefficients>();
+        for (double temperature : new TableSource(settings).temperatures(context("d", OptionalDouble.empty()))) {
+            series.put(
+                    temperature, coefficients(detailed(settings, "d-" + temperature, OptionalDouble.of(temperature))));
+        }
+        return series;
+    }
+
+    static TablePlugin.Settings settings(Path... files) {
+        return TableSourceTest.settings(List.of(files), Map.of(), Missing.UNKNOWN);
+    }
+
+    static Coefficients coefficients(Detailed<Supply> opened) {
+        return ((CoefficientSupply) opened.value()).coefficients();
+    }
+
+    /** chi^BQS, or its T derivative. */
+    static Estimate chi(Coefficients found, boolean derivative, int b, int q, int s) {
+        Map<Powers, Estimate> charges = found.flavourPressure().isEmpty()
+                ? new Substitution(new double[][] {{1. / 3, 1. / 6, 0}, {1. / 3, -1. / 3, -1}})
+                        .apply(derivative ? found.interaction() : found.pressure())
+                : Substitution.FLAVOURS_TO_CHARGES.apply(
+                        derivative ? found.flavourInteraction() : found.flavourPressure());
+        return Estimate.sum(
+                List.of(charges.get(Powers.of(b, q, s))), Powers.of(b, q, s).factorial());
+    }
+
+    static Parameters at(OptionalDouble temperature) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Parameters(none, Optional.empty(), none, false, temperature, none, Optional.empty());
+    }
+
+    private SourceContext context(String name, OptionalDouble temperature) {
+        return new Context(
+                name, at(temperature), "asqtad", Optional.empty(), 6, Seed.of(1), Path.of("unused"), notices, shared);
+    }
+
+    private record Context(
+            String ensemble,
+            Parameters parameters,
+            String operator,
+            Optional<GaugeAction> gaugeAction,
+            int order,
+            Seed seed,
+            Path folder,
+            Notices notices,
+            Map<Record, Object> shared)
+            implements SourceContext {
+        @Override
+        public <T> T once(Record key, Class<T> type, Supplier<T> make) {
+            if (!shared.containsKey(key)) {
+                shared.put(key, make.get());
+            }
+            return type.cast(shared.get(key));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.fugacity.estimators;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fugacity.api.Count;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.api.quark.Estimator;
+import org.fugacity.api.quark.Sampler;
+import org.fugacity.gauge.actions.OneLoopSymanzik;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.operator.asqtad.AsqtadOperator;
+import org.fugacity.reduction.TaylorPlugin;
+import org.fugacity.testing.RecordedNotices;
+import org.fugacity.testing.ReferenceEnsemble;
+import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** One configuration, measured with many seeds, is an ensemble whose coefficients are that configuration's exact ones. */
+@Tag("long")
+class SchurCoefficientsTest {
+    private static final ReferenceEnsemble ENSEMBLE = ReferenceEnsemble.SMALL_WARM;
+    private static final int ORDER = ReferenceEnsemble.ORDER;
+    private static final int SEEDS = 300;
+
+    private static Coefficients reduce(List<Measurement> measurements) {
+        var subject = new Reduction.Subject(
+                "a", "a", ENSEMBLE.lattice(), ORDER, ENSEMBLE.parameters(), Optional.of(new OneLoopSymanzik()));
+        return new TaylorPlugin()
+                .create(new TaylorPlugin.Settings(Count.of(1)))
+                .reduce(subject, measurements, new RecordedNotices())
+                .coefficients();
+    }
+
+    private static void assertWithinFourErrors(Map<Powers, Estimate> exact, Map<Powers, Estimate> found) {
+        assertEquals(15, exact.size());
+        exact.forEach((powers, expected) -> {
+            Estimate estimate = found.get(powers);
+            assertEquals(
+                    expected.value(), estimate.value(), 4 * estimate.error().orElseThrow(), powers.toString());
+        });
+    }
+
+    @Test
+    void coefficientsAreUnbiasedOverManySeeds() {
+        Measurement exact = ENSEMBLE.measurements().get(0);
+        Masses masses = ENSEMBLE.parameters().masses().orElseThrow();
+        Dirac dirac = Measurer.dirac(
+                new AsqtadOperator(), TestData.gauge(TestData.file("ensembles/" + exact.configuration())), 0.8374);
+        var measurer = new Measurer(dirac, Measurer.solver("cg", 1e-6), ORDER, Team.SERIAL);
+        Estimator schur = new SchurPlugin(Measurer.EIGENSOLVER)
+                .create(new SchurSettings(
+                        Optional.empty(), Optional.empty(), Optional.empty(), Count.AUTO, Count.AUTO, 0.3, 0.2, 1024))
+                .fittedTo(ENSEMBLE.lattice(), masses, ORDER, 1L << 32);
+        List<Measurement> seeds = IntStream.range(0, SEEDS)
+                .mapToObj(seed -> {
+                    Sampler sampler = schur.prepare(dirac, ORDER, Seed.of(seed), Team.SERIAL);
+                    return new Measurement(
+                            "seed " + seed,
+                            "seeds",
+                            exact.loops(),
+                            measurer.measure(sampler, masses.light(), 1),
+                            measurer.measure(sampler, masses.heavy(), 1));
+                })
+                .toList();
+        Coefficients expected = reduce(List.of(exact));
+        Coefficients found = reduce(seeds);
+        assertWithinFourErrors(expected.pressure(), found.pressure());
+        assertWithinFourErrors(expected.interaction(), found.interaction());
+    }
+}

@@ -1,0 +1,195 @@
+package org.fugacity.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.fugacity.api.Count;
+import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.ChiralMoments;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.GroupNoise;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+
+/** The reduction of one ensemble: it gathers the configurations, finds their slow modes, and averages. */
+final class EnsembleReduction {
+    /** (2/4)^2, for two light flavours. */
+    private static final double DISCONNECTED_FACTOR = 0.25;
+
+    private final Reduction rules;
+    private final Reduction.Subject subject;
+    private final Notices notices;
+    private final SeriesAlgebra quarks;
+    private final SeriesAlgebra lightHeavy;
+    private final List<Insertion> operators;
+    private final KnownOrders known;
+    private final EnsembleProducts products;
+    private final Streams streams = new Streams();
+    private final Histories histories;
+    private final Fluctuations condensate = new Fluctuations();
+    private final Fluctuations polyakov = new Fluctuations();
+    private boolean interaction;
+
+    EnsembleReduction(Reduction rules, Reduction.Subject subject, Notices notices) {
+        this.rules = rules;
+        this.subject = subject;
+        this.notices = notices;
+        quarks = new SeriesAlgebra(SeriesAlgebra.QUARKS, subject.order());
+        lightHeavy = new SeriesAlgebra(2, subject.order());
+        Optional<Reduction.Lack> lack = rules.lackForInteraction(subject, false, true);
+        lack.filter(Reduction.Lack::slope)
+                .ifPresent(slope -> warn("there are no b_nm, for lack of " + slope.what() + "."));
+        interaction = lack.isEmpty();
+        operators = Expansion.operators(
+                interaction
+                        ? Insertion.actionSlopes(
+                                subject.parameters(), subject.gaugeAction().orElseThrow())
+                        : List.of());
+        known = new KnownOrders(new TraceIndex(subject.order()));
+        products = new EnsembleProducts(subject, quarks, operators, known);
+        histories = new Histories(streams, subject.order());
+    }
+
+    void add(Measurement measurement) {
+        if (interaction) {
+            boolean usesU0 = measurement.light().value(Observable.TRINV_DU0, 0) != 0;
+            boolean hasLoops = measurement
+                    .loops()
+                    .map(operators.get(Expansion.ACTION).loops()::weigh)
+                    .filter(Double::isFinite)
+                    .isPresent();
+            rules.lackForInteraction(subject, usesU0, hasLoops).ifPresent(lack -> {
+                interaction = false;
+                // That an ensemble has no loops at all was said before it was measured.
+                if (measurement.loops().isPresent() || streams.configurations() > 0) {
+                    warn("there are no b_nm, for lack of " + lack.what() + " (at " + measurement.configuration()
+                            + ").");
+                }
+            });
+        }
+        products.add(measurement, interaction);
+        streams.add(measurement.stream());
+        histories.add(measurement);
+        condensate.addCondensate(measurement);
+        polyakov.addPolyakov(measurement);
+    }
+
+    Detailed<Reduction.Reduced> finish(Count setting, List<StreamHistory> generated) {
+        if (streams.configurations() == 0) {
+            throw new InputException(
+                    subject.name() + ": there is no configuration to reduce.", "Check the ensemble's source.");
+        }
+        StreamAgreement.check(subject, streams, histories.plaquettes(), this::warn);
+        warnOfLackingTraces();
+        var effects = new Effects(lightHeavy, Terms.mean(products.products()).map(quarks::toLightHeavy));
+        SlowModes slow = slowModes(effects, generated);
+        int block = streams.block(setting, slow.time(), this::warn);
+        List<Integer> blocks = streams.blocks(block);
+        var jackknife = new Jackknife(blocks, setting.isAuto() ? slow.modes(blocks) : List.of());
+
+        Jackknife.Replicas averages = jackknife.of(products.products(), products::averages);
+        var three = new Expansion(subject, quarks, operators, known, averages);
+        var two = new Expansion(
+                subject, lightHeavy, operators, known, averages.map(terms -> terms.map(quarks::toLightHeavy)));
+        SortedMap<Powers, Estimate> none = new TreeMap<>();
+        var coefficients = new Coefficients(
+                two.pressure(),
+                interaction ? two.interaction() : none,
+                three.pressure(),
+                interaction ? three.interaction() : none);
+        Optional<Estimate> actionSlope = Optional.of(Powers.of(0, 0))
+                .filter(constant -> interaction && two.hasAction(constant))
+                .map(constant -> two.action(constant, 1.0 / subject.lattice().volume()));
+
+        GroupNoise noise = shares("", products.noise(), effects, two, coefficients);
+        var groups = new ArrayList<GroupNoise>();
+        products.groupNoise().forEach((group, each) -> groups.add(shares(group, each, effects, two, coefficients)));
+        groups.removeIf(group -> group.pressure().isEmpty());
+        var statistics = new Statistics(
+                streams.names().size(),
+                streams.configurations(),
+                products.sources(),
+                slow.time(),
+                block,
+                blocks.size(),
+                noise.pressure(),
+                noise.interaction());
+        return new Detailed<>(
+                new Reduction.Reduced(coefficients, actionSlope, statistics),
+                EnsembleDetails.NONE.withGroupNoise(groups).withChiral(chiral(two, jackknife)));
+    }
+
+    /** Beside the traces, it watches each configuration's effect on every c_nm and b_nm. */
+    private SlowModes slowModes(Effects effects, List<StreamHistory> generated) {
+        var slow = new SlowModes(streams);
+        histories.offerTo(slow, generated);
+        List<Terms> each = products.products().stream()
+                .map(terms -> effects.of(terms.map(quarks::toLightHeavy)))
+                .toList();
+        for (Powers powers : Powers.even(2, subject.order())) {
+            int term = lightHeavy.index(powers);
+            boolean chief = powers.order() <= 2;
+            slow.offer(
+                    each.stream().mapToDouble(effect -> effect.weight()[term]).toArray(), chief);
+            if (interaction) {
+                slow.offer(
+                        each.stream()
+                                .mapToDouble(effect -> effect.operator(Expansion.ACTION)[term])
+                                .toArray(),
+                        chief);
+            }
+        }
+        return slow;
+    }
+
+    private GroupNoise shares(
+            String group, NoiseShares noise, Effects effects, Expansion expansion, Coefficients coefficients) {
+        noise.linearise(effects);
+        int count = streams.configurations();
+        Map<Powers, Double> pressure = noise.of(coefficients.pressure(), subject.name(), count, expansion::pressure);
+        return new GroupNoise(
+                group,
+                products.sources(group),
+                pressure,
+                noise.of(coefficients.interaction(), subject.name(), count, expansion::interaction));
+    }
+
+    private ChiralMoments chiral(Expansion expansion, Jackknife jackknife) {
+        return new ChiralMoments(
+                expansion.condensate(Flavour.LIGHT),
+                expansion.condensate(Flavour.HEAVY),
+                condensate.variance(
+                        jackknife,
+                        subject.name(),
+                        DISCONNECTED_FACTOR / subject.lattice().volume()),
+                polyakov.mean(jackknife, subject.name()),
+                polyakov.variance(jackknife, subject.name(), subject.lattice().spatialVolume()));
+    }
+
+    private void warnOfLackingTraces() {
+        known.firstLacking(List.of(Observable.LNDET))
+                .ifPresent(lack ->
+                        warn(lack + ", so the terms that need it are not given. Measure it, or lower the order."));
+        if (interaction) {
+            boolean u0 = operators.stream().anyMatch(operator -> operator.u0() != 0);
+            known.firstLacking(u0 ? List.of(Observable.TRINV, Observable.TRINV_DU0) : List.of(Observable.TRINV))
+                    .ifPresent(lack -> warn(lack + ", so the b_nm that need it are not given."));
+        }
+    }
+
+    private void warn(String message) {
+        notices.warn(subject.name() + ": " + message);
+    }
+}

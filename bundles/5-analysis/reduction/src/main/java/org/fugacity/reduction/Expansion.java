@@ -1,0 +1,121 @@
+package org.fugacity.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+
+/** Reads Taylor coefficients in mu/T, with their replicas, off ln <e^X> and the operators' means. */
+final class Expansion {
+    /** The operators are the two condensates, then O = -dS/dln a and the errors of its slopes. */
+    static final int ACTION = 2;
+
+    private final Reduction.Subject subject;
+    private final SeriesAlgebra algebra;
+    private final List<Insertion> operators;
+    private final KnownOrders known;
+    private final Jackknife.Replicas averages;
+
+    Expansion(
+            Reduction.Subject subject,
+            SeriesAlgebra algebra,
+            List<Insertion> operators,
+            KnownOrders known,
+            Jackknife.Replicas averages) {
+        this.subject = subject;
+        this.algebra = algebra;
+        this.operators = operators;
+        this.known = known;
+        this.averages = averages;
+    }
+
+    static List<Insertion> operators(List<Insertion> actionSlopes) {
+        var operators =
+                new ArrayList<>(List.of(Insertion.condensate(Flavour.LIGHT), Insertion.condensate(Flavour.HEAVY)));
+        operators.addAll(actionSlopes);
+        return operators;
+    }
+
+    /** The c's. */
+    SortedMap<Powers, Estimate> pressure() {
+        return terms(2, known::hasWeight, powers -> estimate(terms -> pressure(terms, powers), Map.of()));
+    }
+
+    /** The b's. */
+    SortedMap<Powers, Estimate> interaction() {
+        return terms(2, this::hasAction, powers -> action(powers, -factor(powers) * volumeFactor()));
+    }
+
+    /** Whether this term of O's mean is known. */
+    boolean hasAction(Powers powers) {
+        return operators.stream().skip(ACTION).allMatch(operator -> known.has(operator, powers));
+    }
+
+    /** A term of O's mean times a factor. Each slope's error is an origin of its own. */
+    Estimate action(Powers powers, double factor) {
+        int term = algebra.index(powers);
+        double value = factor * averages.full().operator(ACTION)[term];
+        var origins = new TreeMap<String, double[]>();
+        for (int o = ACTION + 1; o < operators.size(); o++) {
+            double shift = factor * averages.full().operator(o)[term];
+            origins.put(
+                    subject.physics() + " slope of " + operators.get(o).name(),
+                    new double[] {value - shift, value + shift});
+        }
+        return estimate(terms -> factor * terms.operator(ACTION)[term], origins);
+    }
+
+    /** The coefficients of <tr M^-1>/(4 sites). */
+    SortedMap<Powers, Estimate> condensate(Flavour flavour) {
+        int operator = flavour.ordinal();
+        return terms(0, powers -> known.has(operators.get(operator), powers), powers -> {
+            int term = algebra.index(powers);
+            double factor = factor(powers) / subject.lattice().volume();
+            return estimate(terms -> factor * terms.operator(operator)[term], Map.of());
+        });
+    }
+
+    double pressure(Terms terms, Powers powers) {
+        return factor(powers) * volumeFactor() * terms.weight()[algebra.index(powers)];
+    }
+
+    double interaction(Terms terms, Powers powers) {
+        return -factor(powers) * volumeFactor() * terms.operator(ACTION)[algebra.index(powers)];
+    }
+
+    /** The series ends with the last order that has a known term. Within it, the other terms are unknown. */
+    private SortedMap<Powers, Estimate> terms(int lowest, Predicate<Powers> isKnown, Function<Powers, Estimate> term) {
+        List<Powers> all = Powers.even(algebra.variables(), subject.order());
+        int highest = all.stream().filter(isKnown).mapToInt(Powers::order).max().orElse(-1);
+        var terms = new TreeMap<Powers, Estimate>();
+        all.stream()
+                .filter(powers -> powers.order() >= lowest && powers.order() <= highest)
+                .forEach(powers -> terms.put(powers, isKnown.test(powers) ? term.apply(powers) : Estimate.unknown()));
+        return terms;
+    }
+
+    private Estimate estimate(ToDoubleFunction<Terms> reading, Map<String, double[]> otherOrigins) {
+        var replicas = new TreeMap<>(otherOrigins);
+        replicas.put(subject.name(), averages.read(reading));
+        return new Estimate(reading.applyAsDouble(averages.full()), replicas);
+    }
+
+    /** From powers of nu = a mu/i to powers of mu/T. */
+    private double factor(Powers powers) {
+        int order = powers.order();
+        return (order % 4 == 0 ? 1 : -1) * Math.pow(subject.lattice().nt(), -order);
+    }
+
+    /** 1/(V T^3). */
+    private double volumeFactor() {
+        return Math.pow(subject.lattice().nt(), 3) / subject.lattice().spatialVolume();
+    }
+}

@@ -1,0 +1,123 @@
+package org.fugacity.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.numerics.Autocorrelation;
+
+/** The gauge loops and traces of each configuration, as histories in which to look for slow modes. */
+final class Histories {
+    private static final int POWER_ITERATIONS = 8;
+
+    private record Trace(Flavour flavour, Observable observable, int order) {}
+
+    /** The traces that make c_20 and the light condensate. */
+    private static final List<Trace> CHIEF = List.of(
+            new Trace(Flavour.LIGHT, Observable.LNDET, 1),
+            new Trace(Flavour.LIGHT, Observable.LNDET, 2),
+            new Trace(Flavour.LIGHT, Observable.TRINV, 0));
+
+    private final Streams streams;
+    private final List<Trace> traces = new ArrayList<>();
+    /** For each configuration: the traces, the plaquette and the Polyakov loop. */
+    private final List<double[]> rows = new ArrayList<>();
+
+    Histories(Streams streams, int order) {
+        this.streams = streams;
+        for (Flavour flavour : Flavour.values()) {
+            for (Observable observable : Observable.values()) {
+                for (int n = observable.lowestOrder(); n <= order; n++) {
+                    traces.add(new Trace(flavour, observable, n));
+                }
+            }
+        }
+    }
+
+    void add(Measurement measurement) {
+        double[] row = new double[traces.size() + 2];
+        for (int k = 0; k < traces.size(); k++) {
+            Trace trace = traces.get(k);
+            row[k] = measurement.traces(trace.flavour).value(trace.observable, trace.order);
+        }
+        row[traces.size()] = measurement.loops().map(GaugeLoops::plaquette).orElse(Double.NaN);
+        row[traces.size() + 1] =
+                measurement.loops().map(GaugeLoops::polyakovReal).orElse(Double.NaN);
+        rows.add(row);
+    }
+
+    double[] plaquettes() {
+        return column(traces.size());
+    }
+
+    /** Offers each history, and those of the generator. */
+    void offerTo(SlowModes modes, List<StreamHistory> generated) {
+        var even = new ArrayList<>(List.of(plaquettes(), column(traces.size() + 1)));
+        modes.offer(even.get(0), true);
+        modes.offer(even.get(1), false);
+        for (int k = 0; k < traces.size(); k++) {
+            Trace trace = traces.get(k);
+            double[] history = column(k);
+            if (trace.order % 2 == 1) {
+                modes.offerSquareOf(history, CHIEF.contains(trace));
+            } else {
+                modes.offer(history, CHIEF.contains(trace));
+                if (trace.order <= 2) {
+                    even.add(history);
+                }
+            }
+        }
+        modes.offer(principalComponent(even), true);
+        if (matches(generated)) {
+            IntStream.range(0, generated.get(0).trajectories().get(0).length)
+                    .forEach(observable -> offerGenerated(modes, generated, observable));
+        }
+    }
+
+    private boolean matches(List<StreamHistory> generated) {
+        return generated.stream()
+                .map(stream -> stream.trajectories().size() / stream.every())
+                .toList()
+                .equals(streams.lengths());
+    }
+
+    /** The values at the saved configurations, with the time that all trajectories show. */
+    private static void offerGenerated(SlowModes modes, List<StreamHistory> generated, int observable) {
+        int every = generated.get(0).every();
+        List<double[]> dense = generated.stream()
+                .map(stream -> stream.trajectories().stream()
+                        .mapToDouble(row -> row[observable])
+                        .toArray())
+                .toList();
+        double[] saved = dense.stream()
+                .flatMapToDouble(stream ->
+                        IntStream.rangeClosed(1, stream.length / every).mapToDouble(c -> stream[c * every - 1]))
+                .toArray();
+        double correlation = Autocorrelation.correlationOf(new Autocorrelation(dense).time());
+        modes.offer(saved, Autocorrelation.timeOf(Math.pow(correlation, every)), true);
+    }
+
+    /** What the histories have in common. A slow mode shows in it with less noise than in any one of them. */
+    private double[] principalComponent(List<double[]> histories) {
+        List<double[]> units = histories.stream()
+                .flatMap(history -> Vectors.unitFluctuation(history).stream())
+                .toList();
+        double[] component = units.isEmpty() ? new double[rows.size()] : units.get(0);
+        for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
+            double[] next = new double[rows.size()];
+            for (double[] unit : units) {
+                next = Vectors.plus(next, Vectors.dot(unit, component), unit);
+            }
+            component = next;
+        }
+        return component;
+    }
+
+    private double[] column(int k) {
+        return rows.stream().mapToDouble(row -> row[k]).toArray();
+    }
+}

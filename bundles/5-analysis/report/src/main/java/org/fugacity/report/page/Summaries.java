@@ -1,0 +1,139 @@
+package org.fugacity.report.page;
+
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.report.data.Digits;
+import org.fugacity.report.data.Results;
+import org.fugacity.report.data.Row;
+
+/** The page's tables of ensembles and of the solver's work. */
+final class Summaries {
+    private Summaries() {}
+
+    static DomContent ensembles(Results results) {
+        Map<String, List<Row>> recorded = Results.grouped(results.rows("ensembles"), "ensemble");
+        var rows = new ArrayList<List<String>>();
+        for (EnsembleResult ensemble : results.ensembles()) {
+            Parameters parameters = ensemble.parameters();
+            Optional<Statistics> statistics = ensemble.statistics();
+            rows.add(List.of(
+                    ensemble.name(),
+                    Integer.toString(rows.size() + 1),
+                    number(parameters.temperature(), 4),
+                    ensemble.lattice().map(Results::shape).orElse(""),
+                    number(parameters.beta(), 6),
+                    parameters.masses().map(masses -> Digits.of(masses.light())).orElse(""),
+                    parameters.masses().map(masses -> Digits.of(masses.heavy())).orElse(""),
+                    number(parameters.u0(), 5),
+                    statistics
+                            .map(s -> s.configurations() + (s.streams() > 1 ? " in " + s.streams() + " streams" : ""))
+                            .orElse(""),
+                    statistics
+                            .map(s -> s.sources() == 0 ? "exact" : Integer.toString(s.sources()))
+                            .orElse(""),
+                    statistics.map(s -> number(s.tauInt(), 2)).orElse(""),
+                    statistics.map(s -> number(s.independent(), 2)).orElse(""),
+                    statistics.map(s -> s.blocks() + " of " + s.block()).orElse(""),
+                    recorded.getOrDefault(ensemble.name(), List.of(Row.EMPTY))
+                            .get(0)
+                            .text("errors"),
+                    term(ensemble.coefficients().pressure(), Powers.of(2, 0)),
+                    term(ensemble.coefficients().pressure(), Powers.of(0, 2))));
+        }
+        return Html.tableOf(
+                List.of(
+                        "ensemble",
+                        "number",
+                        "*T* [MeV]",
+                        "lattice",
+                        "*β*",
+                        "*am*_{*l*}",
+                        "*am*_{*h*}",
+                        "*u*_{0}",
+                        "configurations",
+                        "sources",
+                        "*τ*_{int}",
+                        "independent",
+                        "blocks",
+                        "errors",
+                        "*c*_{20}",
+                        "*c*_{02}"),
+                rows);
+    }
+
+    static DomContent coefficients(Coefficients coefficients) {
+        return Html.tableOf(
+                List.of("*n*, *m*", "*c*_{*nm*}", "*b*_{*nm*}"),
+                coefficients.pressure().keySet().stream()
+                        .sorted(Results.READING_ORDER)
+                        .map(powers -> List.of(
+                                powers.get(0) + ", " + powers.get(1),
+                                term(coefficients.pressure(), powers),
+                                term(coefficients.interaction(), powers)))
+                        .toList());
+    }
+
+    /** A row for each ensemble, flavour and solver. */
+    static DomContent work(List<Row> work) {
+        Map<List<String>, List<Row>> groups = work.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(
+                                row.text("ensemble"),
+                                row.text("flavour"),
+                                row.text("solver") + " " + row.text("solver_version"),
+                                row.text("kernels")),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        var rows = new ArrayList<List<String>>();
+        groups.forEach((key, group) -> {
+            double solves = column(group, "solves").sum();
+            double seconds = column(group, "seconds").sum();
+            var row = new ArrayList<>(key);
+            row.addAll(List.of(
+                    Digits.of(solves, 15),
+                    Digits.of(column(group, "iterations").sum(), 15),
+                    number(column(group, "residual").max(), 2),
+                    Digits.of(seconds, 3),
+                    Digits.of(1000 * seconds / solves, 3)));
+            rows.add(row);
+        });
+        return Html.tableOf(
+                List.of(
+                        "ensemble",
+                        "flavour",
+                        "solver",
+                        "kernels",
+                        "solves",
+                        "iterations",
+                        "largest residual",
+                        "seconds",
+                        "ms a solve"),
+                rows);
+    }
+
+    private static DoubleStream column(List<Row> rows, String column) {
+        return rows.stream().mapToDouble(row -> row.number(column));
+    }
+
+    private static String term(Map<Powers, Estimate> terms, Powers powers) {
+        Estimate c = terms.get(powers);
+        return c == null ? "" : c.isKnown() ? Digits.of(c) : "unknown";
+    }
+
+    private static String number(OptionalDouble value, int digits) {
+        return Digits.of(value.orElse(Double.NaN), digits);
+    }
+}

@@ -1,0 +1,210 @@
+package org.fugacity.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Notices;
+import org.fugacity.api.Table;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.HadronGas;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.source.CurveReader;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Uncertain;
+import org.fugacity.report.data.Row;
+import org.fugacity.testing.RecordedNotices;
+
+/** A run as the report sees it, which keeps the files that it is given. */
+final class RecordedRun implements AnalysisContext {
+    final List<EnsembleResult> ensembles = new ArrayList<>();
+    final List<Published> tables = new ArrayList<>();
+    final Map<String, byte[]> files = new TreeMap<>();
+    final Map<String, Table> figures = new TreeMap<>();
+    final RecordedNotices notices = new RecordedNotices();
+    final List<CurveReader.Curve> comparison = new ArrayList<>();
+    final Map<String, String> lines = new HashMap<>();
+    Optional<HadronGas> hadronGas = Optional.empty();
+    String pipeline = "order: 4\n";
+
+    /** An ensemble of 12^3 x nt with c_20 = T/400 +- 0.01, c_11 = -0.1 +- 0.02, c_02 = 0.5, and the given c_40. */
+    RecordedRun ensemble(String name, double temperature, int nt, double c40, Statistics statistics) {
+        var c = new TreeMap<>(Map.of(
+                Powers.of(2, 0),
+                        Estimate.given(
+                                new Uncertain(Double.isNaN(temperature) ? 1 : temperature / 400, 0.01), name + "20"),
+                Powers.of(1, 1), Estimate.given(new Uncertain(-0.1, 0.02), name + "11"),
+                Powers.of(0, 2), Estimate.exact(0.5),
+                Powers.of(4, 0), Estimate.exact(c40)));
+        OptionalDouble none = OptionalDouble.empty();
+        var parameters = new Parameters(
+                none,
+                Optional.empty(),
+                none,
+                false,
+                Double.isNaN(temperature) ? none : OptionalDouble.of(temperature),
+                none,
+                Optional.empty());
+        ensembles.add(new EnsembleResult(
+                name,
+                parameters,
+                Optional.of(new Lattice(12, 12, 12, nt)),
+                new Coefficients(c, new TreeMap<>(), new TreeMap<>(), new TreeMap<>()),
+                Optional.of(statistics)));
+        return this;
+    }
+
+    /** An ensemble of a table, with no lattice. */
+    RecordedRun tabulated(String name, double temperature, Map<Powers, Estimate> c) {
+        OptionalDouble none = OptionalDouble.empty();
+        var parameters = new Parameters(
+                none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
+        var coefficients = new Coefficients(new TreeMap<>(c), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        ensembles.add(new EnsembleResult(name, parameters, Optional.empty(), coefficients, Optional.empty()));
+        return this;
+    }
+
+    RecordedRun ensemble(String name, double temperature) {
+        return ensemble(name, temperature, 4, 0.01, statistics(0.5, 2, 50, 0.1));
+    }
+
+    static Statistics statistics(double tau, int block, int blocks, double noise) {
+        return new Statistics(
+                1,
+                block * blocks,
+                100,
+                OptionalDouble.of(tau),
+                block,
+                blocks,
+                Map.of(Powers.of(2, 0), noise),
+                Map.of());
+    }
+
+    /** A table, from lines of CSV. */
+    RecordedRun table(String kind, String header, String... lines) {
+        List<List<Cell>> rows = Arrays.stream(lines)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .map(RecordedRun::cell)
+                        .toList())
+                .toList();
+        tables.add(new Published(kind, kind, new Table(List.of(header.split(",")), rows)));
+        return this;
+    }
+
+    private static Cell cell(String text) {
+        if (text.isEmpty()) {
+            return Cell.empty();
+        }
+        return text.matches("-?[0-9.]+(E-?\\d+)?|Infinity") ? Cell.of(Double.parseDouble(text)) : Cell.of(text);
+    }
+
+    private record Reader(List<Curve> curves) implements CurveReader {
+        @Override
+        public List<Curve> read(Path file, Map<String, String> columns, Notices notices) {
+            return curves;
+        }
+
+        @Override
+        public Contents describe(Path file) {
+            throw new AssertionError("the report reads only curves");
+        }
+    }
+
+    /** Every report must come without a warning, and with numbers for all its coordinates. */
+    RecordedRun reported() {
+        int warnings = notices.warnings().size();
+        new Report(
+                        new ReportSettings(
+                                comparison.isEmpty()
+                                        ? List.of()
+                                        : List.of(new ReportSettings.Compared(
+                                                Path.of("theirs.dat"), Optional.empty(), Map.of(), Optional.empty())),
+                                true),
+                        () -> Optional.of(new Reader(comparison)),
+                        () -> hadronGas)
+                .run(this);
+        assertEquals(
+                List.of(),
+                notices.warnings().subList(warnings, notices.warnings().size()));
+        files.keySet().stream()
+                .filter(path -> path.endsWith(".svg"))
+                .forEach(path -> assertFalse(
+                        Pattern.compile("NaN|Infinity|∞\"").matcher(text(path)).find(), path));
+        return this;
+    }
+
+    String text(String path) {
+        return new String(files.get(path), StandardCharsets.UTF_8);
+    }
+
+    /** The rows of a figure's table that hold one quantity. */
+    List<Row> drawn(String figure, String quantity) {
+        return Row.of(figures.get("figures/" + figure + ".csv")).stream()
+                .filter(row -> row.text("quantity").equals(quantity))
+                .toList();
+    }
+
+    @Override
+    public String name() {
+        return "report";
+    }
+
+    @Override
+    public List<EnsembleResult> ensembles() {
+        return ensembles;
+    }
+
+    @Override
+    public EnsembleDetails details(EnsembleResult ensemble) {
+        return Optional.ofNullable(lines.get(ensemble.name()))
+                .map(EnsembleDetails.NONE::withLine)
+                .orElse(EnsembleDetails.NONE);
+    }
+
+    @Override
+    public void publish(String suffix, Table table) {
+        throw new AssertionError("the report has no table of its own");
+    }
+
+    @Override
+    public void publishFile(String path, byte[] content) {
+        files.put(path, content);
+    }
+
+    @Override
+    public void publishFile(String path, Table table) {
+        figures.put(path, table);
+    }
+
+    @Override
+    public List<Published> published() {
+        return tables;
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance("test", pipeline, Map.of("fugacity", "1.0.0"), notices.warnings(), notices.notes());
+    }
+
+    @Override
+    public Notices notices() {
+        return notices;
+    }
+}

@@ -1,0 +1,116 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import org.fugacity.api.NoSettings;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.thermodynamics.DescribedPlugin;
+import org.fugacity.thermodynamics.line.Line;
+import org.fugacity.thermodynamics.line.Mismatch;
+import org.fugacity.thermodynamics.matter.Expansion;
+import org.osgi.service.component.annotations.Component;
+
+/** The analysis {@code consistency}: each c_nm as measured, against the integral of b_nm over ln T. */
+@Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=consistency")
+public final class Consistency extends DescribedPlugin<NoSettings> implements AnalysisPlugin<NoSettings> {
+    /** Two temperatures would say nothing of the quadrature's error. */
+    private static final Requirement REQUIRED = new Requirement(2, true, false, 3);
+    /** The chance that a right run is warned about, over all its coefficients. */
+    private static final double FALSE_ALARM = 0.01;
+
+    public Consistency() {
+        super(
+                "Each c_nm against the integral of b_nm over ln T, with the p-value of their agreement",
+                NoSettings.class);
+    }
+
+    @Override
+    public Analysis create(NoSettings settings) {
+        return REQUIRED.analysis(context -> {
+            var points = new TableBuilder(context);
+            var summary = new TableBuilder(context);
+            REQUIRED.lines(context).forEach(line -> compare(line, points, summary, context));
+            points.publish("");
+            summary.publish("-summary");
+        });
+    }
+
+    private static void compare(
+            Line<EnsembleResult> line, TableBuilder points, TableBuilder summary, AnalysisContext context) {
+        List<Coefficients> all =
+                line.members().stream().map(EnsembleResult::coefficients).toList();
+        List<Powers> terms = all.get(0).pressure().keySet().stream()
+                .filter(term -> term.order() > 0
+                        && all.stream()
+                                .flatMap(each -> Stream.of(each.pressure(), each.interaction()))
+                                .allMatch(series -> series.getOrDefault(term, Expansion.UNKNOWN)
+                                        .isKnown()))
+                .toList();
+        if (terms.isEmpty()) {
+            context.notices()
+                    .note(context.name() + " leaves out " + Requirement.names(line.members())
+                            + ": no c_nm and its b_nm are known at all of them.");
+        }
+        var failures = new ArrayList<String>();
+        int dof = line.size() - 1;
+        for (Powers term : terms) {
+            List<Estimate> direct =
+                    all.stream().map(each -> each.pressure().get(term)).toList();
+            var mismatch = Mismatch.atEnsembles(
+                    line.logTemperatures(),
+                    direct,
+                    all.stream().map(each -> each.interaction().get(term)).toList());
+            List<Estimate> differences = mismatch.differences();
+            for (int i = 0; i < line.size(); i++) {
+                Estimate difference = differences.get(i);
+                points.next(line)
+                        .ensemble(line.members().get(i))
+                        .whole("n", term.get(0))
+                        .whole("m", term.get(1))
+                        .number("quadrature_error", mismatch.quadratureError(i))
+                        .estimate("direct", direct.get(i))
+                        .estimate("integrated", Estimate.sum(List.of(direct.get(i), difference), 1, -1))
+                        .estimate("difference", difference);
+            }
+            OptionalDouble chi2 = mismatch.chiSquared(true);
+            double p = pValue(chi2, dof);
+            summary.next(line)
+                    .whole("n", term.get(0))
+                    .whole("m", term.get(1))
+                    .whole("temperatures", line.size())
+                    .number("chi2", chi2)
+                    .whole("dof", dof)
+                    .number("p_value", p)
+                    .number("quadrature_error", mismatch.quadratureError(dof))
+                    .number("p_value_statistical", pValue(mismatch.chiSquared(false), dof));
+            if (p < FALSE_ALARM / terms.size()) {
+                failures.add(String.format(Locale.ROOT, "c_%d%d (p = %.1g)", term.get(0), term.get(1), p));
+            }
+        }
+        if (!failures.isEmpty()) {
+            context.notices()
+                    .warn(context.name() + ": the integral of b_nm disagrees with " + String.join(", ", failures)
+                            + ". Check the slopes, the temperatures and the blocks.");
+        }
+    }
+
+    /** The upper tail of the chi-squared distribution. */
+    private static double pValue(OptionalDouble chi2, int dof) {
+        return chi2.stream()
+                .filter(Double::isFinite)
+                .map(value -> Gamma.regularizedGammaQ(dof / 2.0, Math.max(0, value) / 2))
+                .findAny()
+                .orElse(Double.NaN);
+    }
+}

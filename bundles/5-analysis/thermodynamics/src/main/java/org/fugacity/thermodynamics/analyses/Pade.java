@@ -1,0 +1,136 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.fugacity.api.Plugin;
+import org.fugacity.api.Setting;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.thermodynamics.DescribedPlugin;
+import org.fugacity.thermodynamics.matter.Status;
+import org.osgi.service.component.annotations.Component;
+
+/** The analysis {@code pade}: the pressure in mu_B/T at mu_Q = mu_S = 0 resummed as a ratio of polynomials, and its poles. */
+@Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=pade")
+public final class Pade extends DescribedPlugin<Pade.Settings> implements AnalysisPlugin<Pade.Settings> {
+    /** Where the approximants are evaluated. */
+    public record Settings(
+            @Setting(value = "the values of mu_B/T", orElse = "[0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0]")
+            List<Double> muBaryon) {
+        public Settings {
+            muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
+        }
+    }
+
+    public Pade() {
+        super("Pade approximants of the pressure in mu_B/T, and their poles", Settings.class);
+    }
+
+    @Override
+    public Analysis create(Settings settings) {
+        return Requirement.TWO_ORDERS.analysis(context -> {
+            var values = new TableBuilder(context);
+            var poles = new TableBuilder(context);
+            for (EnsembleResult ensemble : Requirement.TWO_ORDERS.ensembles(context)) {
+                List<Estimate> series = BaryonSeries.of(ensemble);
+                for (Degrees degrees : Degrees.nearDiagonal(2 * series.size())) {
+                    settings.muBaryon().forEach(x -> addValue(values.next(ensemble), series, degrees, x));
+                    addPoles(poles, ensemble, series, degrees);
+                }
+            }
+            values.publish("");
+            poles.publish("-poles");
+        });
+    }
+
+    private static void addValue(TableBuilder row, List<Estimate> series, Degrees degrees, double x) {
+        List<Estimate> resummed = evaluate(series, degrees, x);
+        List<Estimate> taylor = evaluate(series, new Degrees(degrees.above() + degrees.below(), 0), x);
+        Optional<Approximant> central = degrees.of(centre(series));
+        boolean stable = central.isPresent() && central.get().isConvex(x);
+        Status status = central.isPresent() && central.get().hasRealPoleWithin(x)
+                ? Status.BEYOND_POLE
+                : Status.of(taylor.get(0).isKnown(), resummed.get(0).isFinite(), stable);
+        row.text("approximant", degrees.toString())
+                .number("mu_baryon", x)
+                .status(status)
+                .estimate("delta_pressure", status.keep(resummed.get(0)))
+                .estimate("n_baryon", status.keep(resummed.get(1)))
+                .estimate("taylor_delta_pressure", taylor.get(0))
+                .estimate("taylor_n_baryon", taylor.get(1));
+    }
+
+    private static List<Estimate> evaluate(List<Estimate> series, Degrees degrees, double x) {
+        return Estimate.derive(
+                series,
+                a -> degrees.of(a)
+                        .filter(approximant -> !approximant.hasRealPoleWithin(x))
+                        .map(approximant -> Arrays.copyOf(approximant.at(x).getAllDerivatives(), 2))
+                        .orElseGet(() -> new double[] {Double.NaN, Double.NaN}));
+    }
+
+    /** On each replica, a pole is the one nearest to the full sample's. */
+    private static void addPoles(TableBuilder rows, EnsembleResult ensemble, List<Estimate> series, Degrees degrees) {
+        Function<double[], List<Complex>> polesOf =
+                a -> degrees.of(a).map(Approximant::poles).orElse(List.of());
+        List<Complex> poles = polesOf.apply(centre(series));
+        for (int i = 0; i < poles.size(); i++) {
+            Complex pole = poles.get(i);
+            List<Estimate> found = Estimate.derive(series, a -> {
+                Complex near = polesOf.apply(a).stream()
+                        .min(Comparator.comparingDouble(
+                                other -> other.subtract(pole).abs()))
+                        .orElse(Complex.NaN);
+                // A pole goes through infinity where 1/x^2 goes through zero.
+                double nearness = near.pow(-2).multiply(pole.pow(2)).getReal();
+                return new double[] {near.getReal(), near.getImaginary(), near.abs(), nearness};
+            });
+            boolean determined = found.stream().allMatch(Estimate::isFinite)
+                    && Status.isAboveZero(found.get(3), BaryonSeries.DETERMINED)
+                    && Status.isAboveZero(found.get(2), BaryonSeries.DETERMINED);
+            Status status = Status.of(true, determined, !(series.get(0).value() < 0));
+            rows.next(ensemble)
+                    .text("approximant", degrees.toString())
+                    .whole("pole", i + 1)
+                    .status(status)
+                    .estimate("real", status.keep(found.get(0)))
+                    .estimate("imaginary", status.keep(found.get(1)))
+                    .estimate("modulus", status.keep(found.get(2)));
+        }
+    }
+
+    private static double[] centre(List<Estimate> series) {
+        return series.stream().mapToDouble(Estimate::value).toArray();
+    }
+
+    private record Degrees(int above, int below) {
+        /** [2/2], then [4/2] and [2/4], then [4/4], as far as the order allows. */
+        static List<Degrees> nearDiagonal(int order) {
+            var all = new ArrayList<Degrees>();
+            for (int total = 4; total <= order; total += 2) {
+                int half = total / 2;
+                all.addAll(
+                        half % 2 == 0
+                                ? List.of(new Degrees(half, half))
+                                : List.of(new Degrees(half + 1, half - 1), new Degrees(half - 1, half + 1)));
+            }
+            return all;
+        }
+
+        Optional<Approximant> of(double[] series) {
+            return Approximant.of(series, above, below);
+        }
+
+        @Override
+        public String toString() {
+            return "[" + above + "/" + below + "]";
+        }
+    }
+}

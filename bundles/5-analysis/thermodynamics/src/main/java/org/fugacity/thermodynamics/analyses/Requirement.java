@@ -1,0 +1,132 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.Analysis.Outlook;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Powers;
+import org.fugacity.thermodynamics.line.Line;
+
+/**
+ * What an analysis needs of an ensemble, and of how many.
+ *
+ * @param temperatures how many of one Nt; 0 if each ensemble is taken alone
+ */
+record Requirement(int order, boolean interaction, boolean zeroMu, int temperatures) {
+    static final Requirement PRESSURE = new Requirement(2, false, false, 0);
+    static final Requirement TWO_ORDERS = new Requirement(4, false, false, 0);
+    static final Requirement TOTALS = new Requirement(2, true, true, 0);
+
+    /** The analysis with this need that does this work. */
+    Analysis analysis(Consumer<AnalysisContext> work) {
+        return new Analysis() {
+            @Override
+            public Optional<String> obstacle(List<Outlook> ensembles) {
+                return obstacleAmong(ensembles);
+            }
+
+            @Override
+            public void run(AnalysisContext context) {
+                work.accept(context);
+            }
+        };
+    }
+
+    boolean isMetBy(EnsembleResult ensemble) {
+        return lack(outlook(ensemble)).isEmpty();
+    }
+
+    /** Those that meet the need. The user is told of the others. */
+    List<EnsembleResult> ensembles(AnalysisContext context) {
+        var left = new LinkedHashMap<String, List<String>>();
+        context.ensembles()
+                .forEach(ensemble -> lack(outlook(ensemble))
+                        .ifPresent(lack -> left.computeIfAbsent(lack, unused -> new ArrayList<>())
+                                .add(ensemble.name())));
+        left.forEach((lack, names) -> context.notices()
+                .note(context.name() + " leaves out " + StatusWarnings.list(names) + ": it needs " + lack));
+        return context.ensembles().stream().filter(this::isMetBy).toList();
+    }
+
+    /** The lines that are long enough, likewise. */
+    List<Line<EnsembleResult>> lines(AnalysisContext context) {
+        var lines = new ArrayList<Line<EnsembleResult>>();
+        for (Line<EnsembleResult> line : Line.of(
+                ensembles(context),
+                EnsembleResult::parameters,
+                EnsembleResult::lattice,
+                ensemble -> context.details(ensemble).line())) {
+            if (line.size() < temperatures) {
+                context.notices()
+                        .note(context.name() + " leaves out " + names(line.members()) + ": it needs " + tooFew());
+            } else {
+                lines.add(line);
+            }
+            if (!line.twins().isEmpty()) {
+                context.notices()
+                        .note(context.name() + " leaves out " + names(line.twins())
+                                + ": it takes one ensemble at each temperature.");
+            }
+        }
+        return lines;
+    }
+
+    static String names(List<EnsembleResult> ensembles) {
+        return StatusWarnings.list(
+                ensembles.stream().map(EnsembleResult::name).distinct().toList());
+    }
+
+    Optional<String> obstacleAmong(List<Outlook> ensembles) {
+        List<Outlook> fit =
+                ensembles.stream().filter(ensemble -> lack(ensemble).isEmpty()).toList();
+        if (fit.isEmpty()) {
+            return Optional.of("it needs "
+                    + ensembles.stream().findFirst().flatMap(this::lack).orElse("an ensemble. Add one."));
+        }
+        boolean enough = fit.stream().collect(Collectors.groupingBy(Outlook::nt)).values().stream()
+                .anyMatch(line ->
+                        line.stream().map(Outlook::temperature).distinct().count() >= temperatures);
+        return enough ? Optional.empty() : Optional.of("it needs " + tooFew());
+    }
+
+    private String tooFew() {
+        return temperatures + " temperatures of one Nt. Add ensembles.";
+    }
+
+    private Optional<String> lack(Outlook ensemble) {
+        if (ensemble.order() < order) {
+            return Optional.of("coefficients of order " + order + ". Raise the order.");
+        }
+        if (interaction && !ensemble.interaction()) {
+            return Optional.of("the b_nm. Give slopes or a trajectory, or a table with b rows.");
+        }
+        if (zeroMu && !ensemble.zeroMu()) {
+            return Optional.of("c_00 and b_00. Give zero-mu, such as {use: hotqcd}.");
+        }
+        if (temperatures > 0 && ensemble.temperature().isEmpty()) {
+            return Optional.of("temperatures. Give each ensemble's, or a trajectory.");
+        }
+        return Optional.empty();
+    }
+
+    private static Outlook outlook(EnsembleResult ensemble) {
+        Coefficients c = ensemble.coefficients();
+        Powers constant = Powers.of(0, 0);
+        return new Outlook(
+                ensemble.name(),
+                ensemble.parameters().temperature(),
+                ensemble.lattice().stream().mapToInt(Lattice::nt).findAny(),
+                c.pressure().keySet().stream().mapToInt(Powers::order).max().orElse(0),
+                c.interaction().keySet().stream().anyMatch(powers -> powers.order() > 0),
+                c.pressure().containsKey(constant) && c.interaction().containsKey(constant),
+                !c.flavourPressure().isEmpty());
+    }
+}

@@ -1,0 +1,56 @@
+package org.fugacity.thermodynamics.zeromu;
+
+import java.util.List;
+import java.util.Optional;
+import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.numerics.Estimate;
+
+/**
+ * An ensemble's b_00 less that of its partner: -Nt^4 times the difference of their mean action slopes a site.
+ *
+ * @param ratio Nt over the partner's extent, which is the partner's temperature over the ensemble's; 0 if b_00 is final
+ */
+record Subtraction(ZeroMu.Point point, Estimate value, double ratio) {
+    static Subtraction of(ZeroMu.Point point, Optional<Integer> partnerNtOfTables) {
+        if (point.actionSlope().isPresent() && point.partner().isPresent()) {
+            ZeroMu.Partner partner = point.partner().get();
+            double factor = Math.pow(point.lattice().orElseThrow().nt(), 4);
+            return new Subtraction(
+                    point,
+                    Estimate.sum(List.of(point.actionSlope().get(), partner.actionSlope()), -factor, factor),
+                    ratio(point, partner.lattice().nt()));
+        }
+        Estimate given = point.interaction()
+                .filter(Estimate::isKnown)
+                .orElseThrow(
+                        () -> new InputException(
+                                point.ensemble() + ": the integral method has nothing to make b_00 of.",
+                                "Give the ensemble slopes and a zero-temperature partner, both with gauge loops; or give its table a row b,0,0."));
+        return new Subtraction(
+                point, given, partnerNtOfTables.map(nt -> ratio(point, nt)).orElse(0.0));
+    }
+
+    double temperature() {
+        return point.parameters().temperature().orElseThrow();
+    }
+
+    double partnerTemperature() {
+        return ratio * temperature();
+    }
+
+    private static double ratio(ZeroMu.Point point, int partnerNt) {
+        int nt = point.lattice()
+                .orElseThrow(() -> new InputException(
+                        point.ensemble() + ": partner-nt needs the ensemble's own Nt.",
+                        "Give its table source the setting 'dims'."))
+                .nt();
+        if (partnerNt <= nt) {
+            throw new InputException(
+                    point.ensemble() + ": its zero-temperature partner has Nt = " + partnerNt
+                            + ", and so is no colder.",
+                    "Give the partner an Nt of " + 2 * nt + " or more.");
+        }
+        return (double) nt / partnerNt;
+    }
+}

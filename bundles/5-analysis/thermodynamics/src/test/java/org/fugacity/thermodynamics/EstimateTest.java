@@ -1,0 +1,75 @@
+package org.fugacity.thermodynamics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Uncertain;
+import org.junit.jupiter.api.Test;
+
+class EstimateTest {
+    private static final Estimate MEASURED = Estimate.given(new Uncertain(0.5, 0.01), "measured");
+
+    @Test
+    void whatIsComputedFromAnUnknownTermHasNeitherValueNorError() {
+        List<Estimate> inputs = List.of(MEASURED, Estimate.unknown());
+        List<Estimate> results = Estimate.derive(inputs, x -> new double[] {x[0] * x[1], 2 * x[0]});
+        for (Estimate unknown : List.of(results.get(0), Estimate.sum(inputs, 1, 1e-30))) {
+            assertFalse(unknown.isKnown());
+            assertTrue(unknown.error().isEmpty());
+            assertEquals(List.of(), unknown.origins());
+        }
+        assertEquals(0.02, results.get(1).error().orElseThrow(), 1e-15);
+        assertEquals(0.01, Estimate.sum(inputs, 1, 0).error().orElseThrow(), 1e-15);
+    }
+
+    @Test
+    void onlyTheSameUnknownCancels() {
+        Estimate unknown = Estimate.unknown();
+        Estimate notANumber = Estimate.exact(Double.NaN);
+        assertEquals(0, Estimate.sum(List.of(unknown, unknown), 1, -1).value());
+        assertFalse(Estimate.sum(List.of(unknown, Estimate.unknown()), 1, -1).isKnown());
+        assertFalse(Estimate.sum(List.of(notANumber, notANumber), 1, -1).isKnown());
+    }
+
+    @Test
+    void eachCumulantKeepsWhatIsKnownOfItThroughAChangeOfPotentials() {
+        var charges = new TreeMap<Powers, Estimate>();
+        for (Powers powers : Powers.even(3, 8)) {
+            charges.put(
+                    powers,
+                    powers.get(0) == powers.order()
+                            ? Estimate.given(new Uncertain(1 / powers.factorial(), 1e-6), powers.toString())
+                            : powers.get(1) == 0
+                                    ? Estimate.withUnknownError(0.3, powers.toString())
+                                    : Estimate.unknown());
+        }
+        Map<Powers, Estimate> flavours = Substitution.CHARGES_TO_FLAVOURS.apply(charges);
+        assertFalse(flavours.get(Powers.of(2, 0, 0)).isKnown());
+        Substitution.FLAVOURS_TO_CHARGES.apply(flavours).forEach((powers, back) -> {
+            Estimate stated = charges.get(powers);
+            assertEquals(stated.value(), back.value(), 1e-12, powers.toString());
+            assertEquals(stated.error().orElse(-1), back.error().orElse(-1), 1e-12, powers.toString());
+        });
+    }
+
+    @Test
+    void aSumHasTheReplicasThatDeriveGives() {
+        List<Estimate> inputs = List.of(
+                new Estimate(1, Map.of("a", new double[] {1.1, 0.8, 1.05})),
+                new Estimate(2, Map.of("a", new double[] {2.3, 1.9, 1.8}, "b", new double[] {1.5, 2.5})),
+                MEASURED);
+        Estimate sum = Estimate.sum(inputs, 3, -2, 7);
+        Estimate derived = Estimate.combine(inputs, x -> 3 * x[0] - 2 * x[1] + 7 * x[2]);
+        assertEquals(derived.origins(), sum.origins());
+        assertEquals(derived.value(), sum.value());
+        assertEquals(derived.covariance(derived), sum.covariance(derived), 1e-14);
+        assertEquals(derived.covariance(derived), sum.covariance(sum), 1e-14);
+    }
+}

@@ -1,0 +1,145 @@
+package org.fugacity.thermodynamics.analyses;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fugacity.api.Table;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.tables.Missing;
+import org.fugacity.tables.TablePlugin;
+import org.fugacity.testing.PlainSourceContext;
+import org.fugacity.testing.RecordedNotices;
+
+/** One analysis on given ensembles, with the tables that it published. */
+record Run(
+        List<EnsembleResult> ensembles, Map<String, Table> tables, Map<String, byte[]> files, RecordedNotices notices)
+        implements AnalysisContext {
+    static final MuHeavy NEUTRAL = MuHeavy.parse("neutral");
+    static final List<EntropyPerBaryon> ISENTROPES =
+            Stream.of("30", "45", "300").map(EntropyPerBaryon::parse).toList();
+
+    static <S extends Record> Run of(AnalysisPlugin<S> plugin, S settings, List<EnsembleResult> ensembles) {
+        var run = new Run(ensembles, new HashMap<>(), new HashMap<>(), new RecordedNotices());
+        plugin.create(settings).run(run);
+        return run;
+    }
+
+    static EnsembleResult ensemble(
+            String name, double temperature, Optional<Lattice> lattice, Coefficients coefficients) {
+        var parameters = new Parameters(
+                OptionalDouble.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                false,
+                OptionalDouble.of(temperature),
+                OptionalDouble.empty(),
+                Optional.empty());
+        return new EnsembleResult(name, parameters, lattice, coefficients, Optional.empty());
+    }
+
+    /** An ensemble with these c_nm and b_nm alone. */
+    static EnsembleResult ensemble(double temperature, Map<Powers, Estimate> c, Map<Powers, Estimate> b) {
+        return ensemble(
+                "t" + temperature,
+                temperature,
+                Optional.empty(),
+                new Coefficients(new TreeMap<>(c), new TreeMap<>(b), new TreeMap<>(), new TreeMap<>()));
+    }
+
+    static EnsembleResult fromTable(Path file, String name, int order) {
+        var supply = (CoefficientSupply) new TablePlugin()
+                .create(new TablePlugin.Settings(
+                        List.of(file),
+                        Optional.empty(),
+                        true,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Missing.UNKNOWN,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty()))
+                .open(new PlainSourceContext(name, order));
+        return ensemble(name, supply.temperature().orElseThrow(), supply.lattice(), supply.coefficients());
+    }
+
+    List<Found> rows() {
+        return rows("");
+    }
+
+    List<Found> rows(String suffix) {
+        Table table = tables.get(suffix);
+        return IntStream.range(0, table.rows().size())
+                .mapToObj(row -> new Found(table, row))
+                .toList();
+    }
+
+    String csv(String suffix) {
+        Table table = tables.get(suffix);
+        return Stream.concat(Stream.of(table.columns()), table.rows().stream())
+                .map(row -> row.stream().map(Object::toString).collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public String name() {
+        return "analysis";
+    }
+
+    @Override
+    public void publish(String suffix, Table table) {
+        tables.put(suffix, table);
+    }
+
+    @Override
+    public void publishFile(String path, byte[] content) {
+        files.put(path, content);
+    }
+
+    @Override
+    public void publishFile(String path, Table table) {
+        tables.put(path, table);
+    }
+
+    @Override
+    public List<Published> published() {
+        return List.of();
+    }
+
+    @Override
+    public Provenance provenance() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** A row of a published table. */
+    record Found(Table table, int row) {
+        double get(String column) {
+            return table.cell(row, column)
+                    .number()
+                    .orElseThrow(() -> new AssertionError("no " + column + " in " + this));
+        }
+
+        String text(String column) {
+            return table.cell(row, column).toString();
+        }
+
+        @Override
+        public String toString() {
+            return table.rows().get(row).toString();
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.fugacity.pipeline.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.ErrorQuality;
+import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.TraceSupply;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plugins.Plugins;
+import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Study;
+
+/** Reduces every ensemble, and gives each its c_00 and b_00. */
+final class Reductions {
+    private final Study study;
+    private final Plugins plugins;
+    private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
+    private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
+    private final List<EnsembleResult> derived = new ArrayList<>();
+    private final Map<String, EnsembleDetails> details = new HashMap<>();
+    private final Map<String, Iterable<Measurement>> traced = new LinkedHashMap<>();
+
+    Reductions(Study study, Map<Ensemble, Demand> demands) {
+        this.study = study;
+        this.plugins = study.run().plugins();
+        for (Ensemble ensemble : study.withPartners()) {
+            results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
+        }
+        warnOfRoughErrors();
+        study.groups(Slot.ZERO_MU).forEach(this::addZeroMu);
+    }
+
+    /** The results of these ensembles, and then the derived ones. */
+    List<EnsembleResult> of(List<Ensemble> ensembles) {
+        return Stream.concat(ensembles.stream().map(this::result), derived.stream())
+                .toList();
+    }
+
+    void addDerived(Detailed<EnsembleResult> ensemble) {
+        derived.add(ensemble.value());
+        details.put(ensemble.value().name(), ensemble.details());
+    }
+
+    EnsembleDetails details(EnsembleResult result) {
+        return details.getOrDefault(result.name(), EnsembleDetails.NONE);
+    }
+
+    Map<String, Iterable<Measurement>> measurements() {
+        return Collections.unmodifiableMap(traced);
+    }
+
+    private void warnOfRoughErrors() {
+        List<String> rough = results.values().stream()
+                .filter(result -> details(result).isRough())
+                .map(EnsembleResult::name)
+                .toList();
+        if (!rough.isEmpty()) {
+            study.run()
+                    .notices()
+                    .warn("The errors of " + String.join(", ", rough) + " are rough: with fewer than "
+                            + ErrorQuality.FEWEST_INDEPENDENT
+                            + " independent configurations, an error is itself uncertain. Add configurations.");
+        }
+    }
+
+    private EnsembleResult reduce(Ensemble ensemble, Optional<Demand> demand) {
+        if (ensemble.supply() instanceof CoefficientSupply table) {
+            details.put(ensemble.name(), ensemble.details().withAFk(ensemble.aFk()));
+            return new EnsembleResult(
+                    ensemble.name(),
+                    ensemble.parameters(),
+                    ensemble.lattice(),
+                    table.coefficients(),
+                    ensemble.details().statistics());
+        }
+        Iterable<Measurement> measurements = ensemble.supply() instanceof TraceSupply log
+                ? log.measurements()
+                : demand.orElseThrow().measurements(study.store());
+        traced.put(ensemble.name(), measurements);
+        Detailed<Reduction.Reduced> outcome =
+                study.reduce(ensemble, measurements, study.run().notices());
+        Reduction.Reduced reduced = outcome.value();
+        details.put(
+                ensemble.name(),
+                outcome.details().withStatistics(reduced.statistics()).withAFk(ensemble.aFk()));
+        reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
+        return new EnsembleResult(
+                ensemble.name(),
+                ensemble.parameters(),
+                ensemble.lattice(),
+                reduced.coefficients(),
+                Optional.of(reduced.statistics()));
+    }
+
+    private void addZeroMu(List<Ensemble> group) {
+        ZeroMu zeroMu = plugins.make(group.get(0).spec().choice(Slot.ZERO_MU), ZeroMu.class);
+        List<ZeroMu.Values> values = zeroMu.evaluate(
+                group.stream().map(this::point).toList(), study.run().notices());
+        for (int i = 0; i < group.size(); i++) {
+            EnsembleResult bare = result(group.get(i));
+            results.put(
+                    group.get(i),
+                    new EnsembleResult(
+                            bare.name(),
+                            bare.parameters(),
+                            bare.lattice(),
+                            bare.coefficients().withZeroMu(values.get(i)),
+                            bare.statistics()));
+        }
+    }
+
+    private ZeroMu.Point point(Ensemble ensemble) {
+        Optional<ZeroMu.Partner> partner = study.withPartners().stream()
+                .filter(other -> other.parent().equals(Optional.of(ensemble)))
+                .findAny()
+                .flatMap(cold -> actionSlope(cold)
+                        .map(slope -> new ZeroMu.Partner(cold.lattice().orElseThrow(), slope)));
+        EnsembleResult result = result(ensemble);
+        return new ZeroMu.Point(
+                ensemble.name(),
+                result.parameters(),
+                result.lattice(),
+                actionSlope(ensemble),
+                partner,
+                Optional.ofNullable(result.coefficients().interaction().get(Powers.of(0, 0))));
+    }
+
+    private Optional<Estimate> actionSlope(Ensemble ensemble) {
+        return Optional.ofNullable(actionSlopes.get(ensemble));
+    }
+
+    private EnsembleResult result(Ensemble ensemble) {
+        return Objects.requireNonNull(results.get(ensemble));
+    }
+}

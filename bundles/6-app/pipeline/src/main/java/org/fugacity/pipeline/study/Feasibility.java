@@ -1,0 +1,257 @@
+package org.fugacity.pipeline.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.Analysis.Outlook;
+import org.fugacity.api.analysis.Derivation;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.api.quark.Estimator;
+import org.fugacity.api.run.Slot;
+import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.TraceSupply;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Powers;
+import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.spec.AnalysisSpec;
+import org.fugacity.pipeline.spec.Keys;
+import org.fugacity.pipeline.spec.PipelineSpec;
+import org.fugacity.pipeline.yaml.Place;
+
+/** Works out before any solve what the input allows, says what is left out, and refuses what cannot be done at all. */
+final class Feasibility {
+    private final RunContext run;
+
+    Feasibility(RunContext run) {
+        this.run = run;
+    }
+
+    /** The analyses to be made, in the order in which they run: those that derive ensembles first, and those that present last. */
+    List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles) {
+        var outlooks = new ArrayList<>(ensembles.stream().map(this::outlook).toList());
+        noteOmissions(ensembles, outlooks);
+        var chosen = new ArrayList<AnalysisSpec>();
+        for (AnalysisSpec entry : Stream.concat(spec.continuum().stream(), spec.analyses().orElse(List.of()).stream())
+                .toList()) {
+            if (analysis(entry) instanceof Derivation derivation) {
+                requirePossible(entry, outlooks);
+                outlooks.addAll(derived(entry, derivation, outlooks));
+                chosen.add(entry);
+            }
+        }
+        spec.analyses().orElseGet(() -> defaults(outlooks)).stream()
+                .filter(entry -> !(analysis(entry) instanceof Derivation))
+                .sorted(Comparator.comparing(entry -> analysis(entry).presents()))
+                .forEach(entry -> {
+                    requirePossible(entry, outlooks);
+                    chosen.add(entry);
+                });
+        return List.copyOf(chosen);
+    }
+
+    private void requirePossible(AnalysisSpec entry, List<Outlook> outlooks) {
+        Choice choice = entry.choice();
+        choice.locating(entry.name(), () -> analysis(entry).obstacle(List.copyOf(outlooks)))
+                .ifPresent(obstacle -> {
+                    throw choice.place()
+                            .error(
+                                    "the analysis " + entry.name() + " cannot be made: " + obstacle,
+                                    "Mend that, or take it off the "
+                                            + (choice.key().equals(Keys.CONTINUUM)
+                                                    ? "pipeline."
+                                                    : "list of analyses."));
+                });
+    }
+
+    private static List<Outlook> derived(AnalysisSpec entry, Derivation derivation, List<Outlook> earlier) {
+        List<Outlook> derived = derivation.outlooks(List.copyOf(earlier));
+        Set<String> taken = earlier.stream().map(Outlook::ensemble).collect(Collectors.toSet());
+        for (Outlook outlook : derived) {
+            if (taken.contains(outlook.ensemble())) {
+                throw entry.choice()
+                        .place()
+                        .error(
+                                entry.name() + " would make an ensemble " + outlook.ensemble()
+                                        + ", and there is one of that name",
+                                "Rename that ensemble or leave it out, and ask for "
+                                        + entry.choice().name() + " only once.");
+            }
+        }
+        return derived;
+    }
+
+    /** For ensembles that share their zero-mu, each of which has passed its own check. */
+    void checkZeroMuTogether(List<Ensemble> group) {
+        Choice choice = group.get(0).spec().choice(Slot.ZERO_MU);
+        ZeroMu zeroMu = run.plugins().make(choice, ZeroMu.class);
+        List<ZeroMu.Point> unmeasured = group.stream()
+                .map(each -> new ZeroMu.Point(
+                        each.name(), each.parameters(), each.lattice(), Optional.empty(), Optional.empty()))
+                .toList();
+        choice.locating(choice.key(), () -> {
+            zeroMu.checkTogether(unmeasured);
+            return zeroMu;
+        });
+    }
+
+    private List<AnalysisSpec> defaults(List<Outlook> outlooks) {
+        var chosen = new ArrayList<AnalysisSpec>();
+        var byObstacle = new LinkedHashMap<String, List<String>>();
+        for (String name : run.registry().names(Slot.ANALYSIS)) {
+            var entry = new AnalysisSpec(name, Choice.plain(Slot.ANALYSIS, name, Place.BUILT_IN));
+            boolean needsSettings =
+                    RecordShape.of(run.plugins().plugin(entry.choice()).settingsType()).describe().stream()
+                            .anyMatch(key -> key.required() && !key.name().contains("."));
+            if (!needsSettings && analysis(entry).byDefault()) {
+                analysis(entry)
+                        .obstacle(outlooks)
+                        .ifPresentOrElse(
+                                obstacle -> byObstacle
+                                        .computeIfAbsent(obstacle, unused -> new ArrayList<>())
+                                        .add(name),
+                                () -> chosen.add(entry));
+            }
+        }
+        byObstacle.forEach((obstacle, names) -> run.notices()
+                .note("Leaving out the analysis " + names.get(0) + ": " + obstacle
+                        + (names.size() == 1
+                                ? ""
+                                : " The same holds for " + String.join(", ", names.subList(1, names.size())) + ".")));
+        return chosen;
+    }
+
+    private Analysis analysis(AnalysisSpec entry) {
+        return run.plugins().make(entry.choice(), Analysis.class);
+    }
+
+    private Outlook outlook(Ensemble ensemble) {
+        Parameters parameters = ensemble.parameters();
+        ensemble.spec().given(Slot.ZERO_MU).ifPresent(choice -> checkZeroMu(ensemble, parameters, choice));
+        boolean zeroMu = ensemble.spec().given(Slot.ZERO_MU).isPresent();
+        OptionalInt nt = ensemble.lattice().stream().mapToInt(Lattice::nt).findAny();
+        if (ensemble.supply() instanceof CoefficientSupply table) {
+            Coefficients terms = table.coefficients();
+            Powers zero = Powers.of(0, 0);
+            return new Outlook(
+                    ensemble.name(),
+                    parameters.temperature(),
+                    nt,
+                    terms.pressure().keySet().stream()
+                            .mapToInt(Powers::order)
+                            .max()
+                            .orElse(0),
+                    terms.interaction().keySet().stream().anyMatch(powers -> powers.order() > 0),
+                    zeroMu
+                            || (terms.pressure().containsKey(zero)
+                                    && terms.interaction().containsKey(zero)),
+                    !terms.flavourPressure().isEmpty());
+        }
+        return new Outlook(
+                ensemble.name(),
+                parameters.temperature(),
+                nt,
+                ensemble.order(),
+                lackForInteraction(ensemble).isEmpty(),
+                zeroMu,
+                true);
+    }
+
+    private void checkZeroMu(Ensemble ensemble, Parameters parameters, Choice choice) {
+        ZeroMu zeroMu = run.plugins().make(choice, ZeroMu.class);
+        choice.locating(ensemble.toString(), () -> {
+            zeroMu.check(ensemble.name(), parameters);
+            return zeroMu;
+        });
+        if (!zeroMu.needsPartners() || ensemble.supply() instanceof CoefficientSupply) {
+            return;
+        }
+        Optional<String> lack = ensemble.spec().partner().isEmpty()
+                ? Optional.of("a zero-temperature partner (the key " + Keys.PARTNER + " takes its source)")
+                : lackForInteraction(ensemble);
+        if (lack.isPresent()) {
+            throw ensemble.spec()
+                    .node()
+                    .place()
+                    .error(
+                            ensemble + " lacks " + lack.get() + ", which zero-mu " + choice.name() + " needs",
+                            "Add that, or choose another zero-mu.");
+        }
+    }
+
+    private Optional<String> lackForInteraction(Ensemble ensemble) {
+        boolean hasLoops = !(ensemble.supply() instanceof TraceSupply log)
+                || log.measurements().stream().allMatch(one -> one.loops().isPresent());
+        Optional<Reduction.Lack> lack = reduction(ensemble)
+                .lackForInteraction(
+                        ensemble.subject(),
+                        ensemble.method().filter(Method::usesU0).isPresent(),
+                        hasLoops);
+        if (lack.isPresent() && lack.get().slope()) {
+            throw ensemble.spec()
+                    .node()
+                    .placeOf("slopes")
+                    .error(
+                            ensemble + ": " + lack.get().what() + " is missing, and the action depends on it",
+                            "Add it; write 0 for a parameter that is held fixed.");
+        }
+        return lack.map(Reduction.Lack::what);
+    }
+
+    /** Refuses fewer sources than the reduction needs. */
+    void checkSources(Ensemble ensemble) {
+        for (Estimator.Part part :
+                ensemble.method().map(method -> method.estimation().parts()).orElse(List.of())) {
+            int least = reduction(ensemble).leastSources(ensemble.order());
+            int first = part.sources().map(Estimator.Sources::first).orElse(least);
+            if (first < least) {
+                String sources = part.name().equals(Traces.MAIN) ? " sources" : " " + part.name() + " sources";
+                throw ensemble.choice(Slot.ESTIMATOR)
+                        .settings()
+                        .placeOf("sources")
+                        .error(
+                                ensemble + ": " + first + sources + " are too few for order " + ensemble.order()
+                                        + ", whose unbiased products need " + least + " different ones",
+                                "Give at least " + least + " sources, or lower the order.");
+            }
+        }
+    }
+
+    private Reduction reduction(Ensemble ensemble) {
+        return run.plugins().make(ensemble.spec().choice(Slot.REDUCTION), Reduction.class);
+    }
+
+    private void noteOmissions(List<Ensemble> ensembles, List<Outlook> outlooks) {
+        var byLack = new LinkedHashMap<String, List<String>>();
+        for (Ensemble ensemble : ensembles) {
+            if (!(ensemble.supply() instanceof CoefficientSupply)) {
+                lackForInteraction(ensemble)
+                        .ifPresent(lack -> byLack.computeIfAbsent(lack, unused -> new ArrayList<>())
+                                .add(ensemble.name()));
+            }
+        }
+        byLack.forEach((lack, names) -> run.notices()
+                .note("Leaving out the b_nm, and so the interaction measure and the energy, of "
+                        + String.join(", ", names) + " for lack of " + lack + "."));
+        List<String> withoutTotals = outlooks.stream()
+                .filter(outlook -> !outlook.zeroMu())
+                .map(Outlook::ensemble)
+                .toList();
+        if (!withoutTotals.isEmpty()) {
+            run.notices()
+                    .note("Leaving out the totals and isentropes of " + String.join(", ", withoutTotals)
+                            + " for lack of c_00 and b_00, which the key zero-mu gives.");
+        }
+    }
+}

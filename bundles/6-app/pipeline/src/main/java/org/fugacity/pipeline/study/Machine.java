@@ -1,0 +1,64 @@
+package org.fugacity.pipeline.study;
+
+import java.util.OptionalInt;
+import org.fugacity.api.InputException;
+import org.fugacity.text.NumberText;
+
+/**
+ * What a process may use.
+ *
+ * @param heap the most bytes that the heap can grow to
+ */
+public record Machine(int threads, long heap) {
+    /** The rest is for the young generation. */
+    private static final double FIELDS_SHARE = 0.85;
+
+    /** Of -Xmx. The parallel collector keeps a survivor space empty, up to a third of the young generation's eighth. */
+    private static final double USABLE_SHARE = 0.95;
+
+    /** The framework, the plan and the tables. */
+    private static final long BASE_BYTES = 64L << 20;
+
+    /** The JVM's own classes and compiled code. */
+    private static final long RUNTIME_BYTES = 96L << 20;
+
+    public static Machine granted() {
+        return new Machine(
+                Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
+    }
+
+    public Machine capped(OptionalInt most) {
+        return new Machine(Math.min(threads, most.orElse(threads)), heap);
+    }
+
+    /** The bytes that fields may fill. */
+    public long budget() {
+        return (long) (FIELDS_SHARE * (heap - BASE_BYTES));
+    }
+
+    /** The least heap whose budget holds so many bytes. */
+    public static long heapFor(long bytes) {
+        return BASE_BYTES + (long) Math.ceil(bytes / FIELDS_SHARE);
+    }
+
+    /** The -Xmx that gives {@link #heapFor}. */
+    public static long heapOptionFor(long bytes) {
+        return (long) Math.ceil(heapFor(bytes) / USABLE_SHARE);
+    }
+
+    /** The peak memory of a process whose fields take so many bytes. Its heap must be allowed {@link #heapFor}. */
+    public static long peak(long bytes) {
+        return RUNTIME_BYTES + BASE_BYTES + bytes;
+    }
+
+    /** Refuses work that would run out of memory. */
+    public void requireRoom(long bytes, String work) {
+        if (bytes > budget()) {
+            throw new InputException(
+                    work + " needs " + NumberText.bytes(heapFor(bytes)) + " of memory, but the run has "
+                            + NumberText.bytes(heap),
+                    "Run it where there is more, or raise the heap with JAVA_OPTS=-Xmx"
+                            + ((heapOptionFor(bytes) >> 30) + 1) + "g if this machine has room.");
+        }
+    }
+}
