@@ -274,7 +274,6 @@
                       <includes>
                         <include>kernels/layout/**</include>
                         <include>krylov/**</include>
-                        <include>links/**</include>
                       </includes>
                     </fileset>
                   </filesets>

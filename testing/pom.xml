@@ -17,11 +17,5 @@
       <artifactId>fugacity-api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <!-- Tests that use an operator need its superclass, also where bnd has not copied it. -->
-      <groupId>org.fugacity</groupId>
-      <artifactId>fugacity-links</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

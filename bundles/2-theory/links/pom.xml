@@ -9,7 +9,7 @@
     <relativePath>../../../pom.xml</relativePath>
   </parent>
   <artifactId>fugacity-links</artifactId>
-  <description>Maps of links and their pullbacks, copied into generation and the operators as private packages</description>
+  <description>Maps of links and their pullbacks, for the operators and for generation</description>
 
   <properties>
     <javac.modules>jdk.incubator.vector</javac.modules>

@@ -26,7 +26,6 @@
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-links</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>

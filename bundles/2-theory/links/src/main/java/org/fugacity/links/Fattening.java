@@ -1,6 +1,10 @@
 package org.fugacity.links;
 
-import org.fugacity.lattice.Smearing;
+import static org.fugacity.links.kernels.Operand.BLOCK;
+import static org.fugacity.links.kernels.Operand.adjoint;
+
+import java.util.function.IntFunction;
+import org.fugacity.api.quark.PathWeights;
 import org.fugacity.links.kernels.Direction;
 import org.fugacity.links.kernels.LaneArray;
 
@@ -20,7 +24,7 @@ final class Fattening implements LinkStage {
     private static final int ACROSS = Direction.AXES - 1;
 
     private final Fields fields;
-    private final Smearing.Weights bare;
+    private final PathWeights bare;
     private final boolean hasStaples;
 
     /** B and C of the link mu, for the direction across(mu, i), at [mu][i]. */
@@ -28,14 +32,28 @@ final class Fattening implements LinkStage {
 
     private final LaneArray[][] c = new LaneArray[Direction.AXES][];
 
-    Fattening(Fields fields, Smearing.Weights bare) {
+    /** Whether the paths that retrace their steps may be taken for U itself. */
+    private final boolean unitary;
+
+    /** For unitary links, or any if there is no Lepage term. */
+    Fattening(Fields fields, PathWeights bare) {
+        this(fields, bare, true, unused -> fields.matrices(ACROSS));
+    }
+
+    private Fattening(Fields fields, PathWeights bare, boolean unitary, IntFunction<LaneArray[]> storage) {
         this.fields = fields;
         this.bare = bare;
-        hasStaples = !bare.equals(new Smearing.Weights(bare.one(), 0, 0, 0, 0));
+        this.unitary = unitary;
+        hasStaples = bare.three() != 0 || bare.five() != 0 || bare.seven() != 0 || bare.lepage() != 0;
         for (int mu = 0; hasStaples && mu < Direction.AXES; mu++) {
-            b[mu] = fields.matrices(ACROSS);
-            c[mu] = fields.matrices(ACROSS);
+            b[mu] = storage.apply(0);
+            c[mu] = storage.apply(ACROSS);
         }
+    }
+
+    /** It has no pullback, but needs a quarter of the memory, and is exact for links that a file has rounded. */
+    static Fattening forwardOnly(Fields fields, PathWeights bare) {
+        return new Fattening(fields, bare, false, first -> fields.work(first, first + ACROSS));
     }
 
     private static int across(int mu, int i) {
@@ -71,11 +89,29 @@ final class Fattening implements LinkStage {
             }
         });
         fields.forBlocks((products, x) -> {
-            products.set(out, x, w.linkInFat(), u[mu], x);
+            products.set(out, x, unitary ? w.linkInFat() : w.one, u[mu], x);
+            if (!unitary && w.lepage != 0) {
+                addRetraced(products, out, -w.lepage, x, mu, u);
+            }
             for (int i = 0; i < ACROSS; i++) {
                 addStaples(products, out, 1, x, mu, i, u, c[mu][i]);
             }
         });
+    }
+
+    /** Adds the six paths of T_nu T_nu U that go out and back at both ends of the link. */
+    private void addRetraced(Products products, LaneArray out, double weight, int x, int mu, LaneArray[] u) {
+        LaneArray before = products.scratch(0);
+        LaneArray after = products.scratch(1);
+        int end = fields.layout.step(x, mu);
+        for (int d = 0; d < Direction.COUNT; d++) {
+            if (Direction.axis(d) != mu) {
+                LaneArray side = u[Direction.axis(d)];
+                products.set(before, BLOCK, 1, side, products.link(x, d), side, adjoint(products.link(x, d)));
+                products.set(after, BLOCK, 1, side, products.link(end, d), side, adjoint(products.link(end, d)));
+                products.add(out, x, weight, before, BLOCK, u[mu], x, after, BLOCK);
+            }
+        }
     }
 
     /** The three steps in reverse. T_nu is its own adjoint. */
@@ -141,15 +177,9 @@ final class Fattening implements LinkStage {
     }
 
     private record Weights(double one, double three, double five, double seven, double lepage) {
-        /** A weight such as 1/384 is applied as a division by 384, which rounds only once. */
-        static Weights of(Smearing.Weights bare, double u0) {
-            double t = 1 / (u0 * u0);
-            return new Weights(
-                    bare.one(),
-                    t / (1 / bare.three()),
-                    t * t / (1 / bare.five()),
-                    t * t * t / (1 / bare.seven()),
-                    t * t / (1 / bare.lepage()));
+        static Weights of(PathWeights bare, double u0) {
+            PathWeights w = bare.times(length -> StrictMath.pow(u0, 1 - length));
+            return new Weights(w.one(), w.three(), w.five(), w.seven(), w.lepage());
         }
 
         /** T_nu U is found from B_nu and U, if it is in B_nu. */

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.LinkMap;
+import org.fugacity.api.quark.PathWeights;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.lattice.Smearing;
 import org.fugacity.links.kernels.Direction;
 import org.fugacity.links.kernels.LaneArray;
 import org.fugacity.links.kernels.SiteLayout;
@@ -79,7 +79,7 @@ public final class LinkEngine {
     }
 
     /** Of a fat link's norm, if a link has this size and two more in a path multiply it by the square. */
-    private static double bound(Smearing.Weights w, double size, double square) {
+    private static double bound(PathWeights w, double size, double square) {
         double five = 24 * Math.abs(w.five()) + 6 * Math.abs(w.lepage());
         return size
                 * (Math.abs(w.one())

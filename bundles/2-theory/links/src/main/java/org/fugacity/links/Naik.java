@@ -10,7 +10,7 @@ import org.fugacity.links.kernels.SiteLayout;
 /** The long links, weight U_mu(x) U_mu(x + mu) U_mu(x + 2 mu). */
 record Naik(Fields fields, double bareWeight) implements LinkStage {
     private double weight(double u0) {
-        return 1 / (u0 * u0) / (1 / bareWeight);
+        return bareWeight / (u0 * u0);
     }
 
     @Override
@@ -20,15 +20,8 @@ record Naik(Fields fields, double bareWeight) implements LinkStage {
         double weight = weight(u0);
         fields.forBlocks((products, x) -> {
             int next = layout.step(x, mu);
-            int last = layout.step(next, mu);
             products.set(products.scratch(0), BLOCK, weight, u, x, u, next);
-            if (layout.isEven(x)) {
-                // The same product, rounded as the streams of release 1.0.0 have it.
-                products.set(products.scratch(1), BLOCK, 1, u, adjoint(last), products.scratch(0), adjoint(BLOCK));
-                products.set(out, x, 1, products.scratch(1), adjoint(BLOCK));
-            } else {
-                products.set(out, x, 1, products.scratch(0), BLOCK, u, last);
-            }
+            products.set(out, x, 1, products.scratch(0), BLOCK, u, layout.step(next, mu));
         });
     }
 

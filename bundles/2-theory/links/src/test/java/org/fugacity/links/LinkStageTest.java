@@ -12,16 +12,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.LinkMap;
+import org.fugacity.api.quark.PathWeights;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
-import org.fugacity.lattice.Smearing;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
 import org.fugacity.links.kernels.KernelChoice;
 import org.fugacity.links.kernels.LaneArray;
 import org.fugacity.links.kernels.SiteLayout;
-import org.fugacity.links.plain.UnitaryProjection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,14 +41,14 @@ class LinkStageTest {
 
     static List<Case> maps() {
         return List.of(
-                fattening(new Smearing.Weights(5.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 16)),
-                fattening(new Smearing.Weights(9.0 / 8, 0, 0, 0, 0)),
-                fattening(new Smearing.Weights(0.3, 0.1, 0, 0, -0.05)),
+                fattening(new PathWeights(5.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 16)),
+                fattening(new PathWeights(9.0 / 8, 0, 0, 0, 0)),
+                fattening(new PathWeights(0.3, 0.1, 0, 0, -0.05)),
                 new Case(
                         "Naik",
                         ROUGH,
                         fields -> new Naik(fields, -1.0 / 24),
-                        in -> new Smearing(in, Team.SERIAL).naik(-1 / (24 * U0 * U0))),
+                        in -> new PlainSmearing(in, Team.SERIAL).naik(-1 / (24 * U0 * U0))),
                 new Case(
                         "projection",
                         withSingularValues(1.3, 0.6, 0.02),
@@ -57,20 +56,20 @@ class LinkStageTest {
                         LinkStageTest::projected));
     }
 
-    private static Case fattening(Smearing.Weights w) {
+    private static Case fattening(PathWeights w) {
         double t = 1 / (U0 * U0);
-        var scaled = new Smearing.Weights(
-                w.one(), t * w.three(), t * t * w.five(), t * t * t * w.seven(), t * t * w.lepage());
+        var scaled =
+                new PathWeights(w.one(), t * w.three(), t * t * w.five(), t * t * t * w.seven(), t * t * w.lepage());
         return new Case(
                 w.toString(),
                 ROUGH,
                 fields -> new Fattening(fields, w),
-                in -> new Smearing(in, Team.SERIAL).fat(scaled));
+                in -> new PlainSmearing(in, Team.SERIAL).fat(scaled));
     }
 
     private static GaugeField projected(GaugeField in) {
         GaugeField copy = sum(in, 0, in);
-        UnitaryProjection.apply(copy, Team.SERIAL);
+        PlainProjection.apply(copy, Team.SERIAL);
         return copy;
     }
 
@@ -180,8 +179,8 @@ class LinkStageTest {
     /** Some of these fat links are nearly singular, so the step is short and the filter is off. */
     @Test
     void hisqsWholeChainHasTheRightGradientOnRandomLinks() {
-        var first = new LinkMap.Fatten(new Smearing.Weights(1.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, 0));
-        var second = new Smearing.Weights(1, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 8);
+        var first = new LinkMap.Fatten(new PathWeights(1.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, 0));
+        var second = new PathWeights(1, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 8);
         var fields = new Fields(KernelChoice.DOUBLE.create(LATTICE), Team.SERIAL);
         var engine = new LinkEngine(
                 fields, new LinkChain(List.of(first, new LinkMap.ProjectToU3()), second, -1.0 / 24, false), 0);

@@ -1,5 +1,7 @@
 package org.fugacity.generation;
 
+import static org.fugacity.generation.MilcAverages.SIGMAS;
+import static org.fugacity.generation.MilcAverages.average;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,12 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.fugacity.api.Table;
 import org.fugacity.api.source.Generator;
 import org.fugacity.generation.stream.Algorithm;
@@ -26,78 +24,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The streams against MILC's RHMC on 4x4x4x4, within 3.5 of their combined errors. */
 class DistributionTest {
-    private static final double SIGMAS = 3.5;
-    private static final int BLOCKS = 10;
-
     @TempDir
     Path folder;
 
-    /** The mean and its error, from blocks. */
-    private static double[] average(double[] series) {
-        int length = series.length / BLOCKS;
-        double[] means = IntStream.range(0, BLOCKS)
-                .mapToDouble(
-                        k -> Arrays.stream(series, k * length, (k + 1) * length).sum() / length)
-                .toArray();
-        double mean = Arrays.stream(means).sum() / BLOCKS;
-        return new double[] {
-            mean,
-            Math.sqrt(Arrays.stream(means).map(x -> (x - mean) * (x - mean)).sum() / (BLOCKS * (BLOCKS - 1)))
-        };
-    }
-
-    private static void assertAgrees(String what, double expected, double error, double[] series) {
-        double[] found = average(series);
-        System.out.printf(
-                Locale.ROOT, "%-14s %.5f +- %.5f, expected %.5f +- %.5f%n", what, found[0], found[1], expected, error);
-        assertEquals(expected, found[0], SIGMAS * Math.hypot(error, found[1]), what);
-    }
-
-    /** MILC's HISQ run is that at beta 6.0. */
     private Table assertAgreesWithMilc(String beta, Algorithm settings) {
-        boolean hisq = beta.equals("6.0");
-        List<Map<String, String>> rows =
-                TestData.csv(TestData.file(hisq ? "reference/milc-hisq-averages.csv" : "reference/milc-averages.csv"))
-                        .stream()
-                        .filter(row -> row.get("beta").equals(beta))
-                        .toList();
-        ToDoubleFunction<String> key = name -> Double.parseDouble(rows.get(0).get(name));
-        Table history = Run.at(
-                        folder,
-                        key.applyAsDouble("beta"),
-                        key.applyAsDouble("light"),
-                        key.applyAsDouble("heavy"),
-                        hisq ? 1 : key.applyAsDouble("u0"),
-                        false)
-                .withOperator(hisq ? "hisq" : "asqtad")
-                .complete(settings, Team.SERIAL)
-                .history();
-        for (Map<String, String> row : rows) {
-            assertAgrees(
-                    row.get("observable"),
-                    Double.parseDouble(row.get("value")),
-                    Double.parseDouble(row.get("error")),
-                    Run.series(history, "production", row.get("observable")));
-        }
+        var milc = new MilcAverages(beta);
+        Table history = milc.run(folder).complete(settings, Team.SERIAL).history();
+        milc.assertAgrees(history);
         return history;
     }
 
     private void assertExact(String beta, int trajectories) {
-        Table history = assertAgreesWithMilc(beta, Run.rhmc(30, trajectories, trajectories));
-        assertAgrees(
-                "exp(-delta H)",
-                1,
-                0,
-                Arrays.stream(Run.series(history, "production", "delta_h"))
-                        .map(x -> Math.exp(-x))
-                        .toArray());
-        assertEquals(
-                1,
-                Arrays.stream(Run.series(history, "production", "steps"))
-                        .distinct()
-                        .count());
-        double acceptance = average(Run.series(history, "production", "accepted"))[0];
-        assertTrue(acceptance > 0.7, "acceptance " + acceptance);
+        var milc = new MilcAverages(beta);
+        milc.assertExact(milc.run(folder)
+                .complete(Run.rhmc(30, trajectories, trajectories), Team.SERIAL)
+                .history());
     }
 
     /** Beta 6.175 lies in the crossover, where only a long run outlasts the autocorrelation. */

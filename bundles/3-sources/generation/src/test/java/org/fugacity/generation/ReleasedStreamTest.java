@@ -2,15 +2,14 @@ package org.fugacity.generation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import jdk.incubator.vector.FloatVector;
 import org.fugacity.api.Count;
 import org.fugacity.api.Table;
 import org.fugacity.api.source.Generator;
@@ -18,22 +17,18 @@ import org.fugacity.generation.dynamics.Scheme;
 import org.fugacity.generation.stream.Algorithm;
 import org.fugacity.lattice.Team;
 import org.fugacity.testing.TestData;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Release 1.0.0 left three streams at trajectory 3, and went on to trajectory 5 with each width of vectors. */
+/** Folders of version 1, left at trajectory 3, and of version 2, left two trajectories after their warm-up. */
 class ReleasedStreamTest {
-    private static final Path RELEASED = TestData.file("streams-1.0.0");
-
     @TempDir
     Path folder;
 
-    @BeforeEach
-    void copyStreams() throws IOException {
-        Path ensembles = RELEASED.resolve("ensembles");
+    private void copyStreams(String release) throws IOException {
+        Path ensembles = TestData.file("streams-" + release + "/ensembles");
         try (Stream<Path> files = Files.walk(ensembles)) {
             for (Path file : files.skip(1).toList()) {
                 Files.copy(file, folder.resolve(ensembles.relativize(file)));
@@ -50,30 +45,54 @@ class ReleasedStreamTest {
         };
     }
 
+    /** Goes on for so many trajectories, and keeps the history that there was. */
+    private static Table goOn(Generator generator, int trajectories) {
+        assertEquals(List.of(new Generator.Step("stream-1", trajectories)), generator.pending());
+        Table before = generator.history();
+        Table after = Run.complete(generator, Team.SERIAL).history();
+        assertEquals(before.rows(), after.rows().subList(0, before.rows().size()));
+        return after;
+    }
+
     @ParameterizedTest
     @CsvSource({"single,single", "single,renamed", "double,double", "r,r"})
-    void theyGoOnBitForBit(String made, String name) {
-        assumeTrue(System.getProperty("os.arch").equals("amd64"), "the histories were recorded on x86-64");
-        Generator generator = Run.coarse(folder).named(name).open(settings(made));
-        assertEquals(List.of(new Generator.Step("stream-1", 2)), generator.pending());
-        Table history = Run.complete(generator, Team.SERIAL).history();
-        Path expected = RELEASED.resolve("history-" + FloatVector.SPECIES_PREFERRED.vectorBitSize() + ".csv");
-        for (String column : List.of("plaquette", "polyakov_imag", "trinv_light")) {
-            assertArrayEquals(
-                    TestData.csv(expected).stream()
-                            .filter(row -> row.get("ensemble").equals(made)
-                                    && row.get("phase").equals("production"))
-                            .mapToDouble(row -> Double.parseDouble(row.get(column)))
-                            .toArray(),
-                    Run.series(history, "production", column));
-        }
+    void thoseOfVersionOneGoOnWithTheirSteps(String made, String name) throws IOException {
+        copyStreams("1.0.0");
+        Table history = goOn(Run.coarse(folder).named(name).open(settings(made)), 2);
+        assertEquals(
+                1,
+                Arrays.stream(Run.series(history, "production", "steps"))
+                        .distinct()
+                        .count());
     }
 
     @Test
     void oneOfAnotherSeedIsNotTaken() throws IOException {
+        copyStreams("1.0.0");
         Files.move(folder.resolve("single"), folder.resolve("other"));
         assertEquals(
                 List.of(new Generator.Step("stream-1", 5)),
                 Run.coarse(folder).open(settings("single")).pending());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"asqtad, 6.6", "hisq, 6.0"})
+    void thoseOfVersionTwoGoOnWithTheDistributionOfMilc(String name, String beta) throws IOException {
+        copyStreams("1.1.0");
+        var milc = new MilcAverages(beta);
+        Generator generator = milc.run(folder).named(name).open(Run.rhmc(30, 100, 2));
+        List<String> saved = Run.hashes(generator);
+        milc.assertExact(goOn(generator, 98));
+        assertEquals(saved, Run.hashes(generator).subList(0, 1));
+    }
+
+    /** The default at this light mass is 308 steps. */
+    @Test
+    void theRAlgorithmKeepsTheStepThatWasItsDefault() throws IOException {
+        copyStreams("1.1.0");
+        Run run = new MilcAverages("6.6").run(folder).named("r");
+        var stream = Run.stream(Run.SMALL, 10, 3, 2, Optional.empty(), 5000, 32);
+        Table history = goOn(run.open(new RAlgorithmSettings(stream, 0.01, 1e-5)), 1);
+        assertArrayEquals(new double[] {100, 100, 100}, Run.series(history, "production", "steps"));
     }
 }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.quark.Operator;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
@@ -82,7 +83,7 @@ final class SampledEnsemble {
         kept.replaceAll(
                 one -> namesRepeat ? new Stored(one.stream, one.stream + "/" + one.name, one.first, one.chain) : one);
         compare(kept);
-        boolean usesU0 = !List.of("hisq", "naik", "standard").contains(context.operator());
+        boolean usesU0 = context.quarkAction().map(Operator::dependsOnU0).orElse(true);
         return new Supplied(lattice, new AbstractList<>() {
             @Override
             public Measurement get(int index) {

@@ -68,10 +68,7 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
 
     @Override
     public int batches(Lattice lattice, Part part, Flavour flavour, int sources) {
-        int modes = switch (flavour) {
-            case LIGHT -> choices.lightModes();
-            case HEAVY -> choices.heavyModes();
-        };
+        int modes = flavour.pick(choices.lightModes(), choices.heavyModes());
         return batches(lattice, part.sources().isPresent() ? sources : modes);
     }
 

@@ -17,10 +17,8 @@ record Insertion(String name, GaugeAction.LoopWeights loops, double light, doubl
     /** tr M^-1/4 of one flavour; of the light one, the mean of u and d. */
     static Insertion condensate(Flavour flavour) {
         var noLoops = new GaugeAction.LoopWeights(0, 0, 0);
-        return switch (flavour) {
-            case LIGHT -> new Insertion("", noLoops, 0.5, 0, 0);
-            case HEAVY -> new Insertion("", noLoops, 0, 1, 0);
-        };
+        double share = 1.0 / flavour.count();
+        return new Insertion("", noLoops, flavour.pick(share, 0.0), flavour.pick(0.0, share), 0);
     }
 
     /**
@@ -53,9 +51,6 @@ record Insertion(String name, GaugeAction.LoopWeights loops, double light, doubl
     }
 
     double mass(Flavour flavour) {
-        return switch (flavour) {
-            case LIGHT -> light;
-            case HEAVY -> heavy;
-        };
+        return flavour.pick(light, heavy);
     }
 }

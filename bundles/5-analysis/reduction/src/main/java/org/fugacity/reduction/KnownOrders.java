@@ -84,10 +84,7 @@ final class KnownOrders {
     private boolean has(Flavour flavour, Observable observable, Powers powers) {
         List<Integer> exponents = powers.exponents();
         int last = exponents.size() - 1;
-        int highest = switch (flavour) {
-            case LIGHT -> Math.max(powers.get(0), powers.get(last - 1));
-            case HEAVY -> powers.get(last);
-        };
+        int highest = flavour.pick(Math.max(powers.get(0), powers.get(last - 1)), powers.get(last));
         return IntStream.rangeClosed(observable.lowestOrder(), highest)
                 .allMatch(n -> lackedBy[index.of(flavour, observable, n)] == null);
     }

@@ -10,7 +10,6 @@ import org.fugacity.numerics.Powers;
 /** Writes traces as the series X and O in the potentials of the u, d and s quarks. */
 final class TraceSeries {
     private static final double ROOT = 0.25;
-    private static final List<Flavour> FLAVOURS = List.of(Flavour.LIGHT, Flavour.LIGHT, Flavour.HEAVY);
 
     private final SeriesAlgebra algebra;
     private final TraceIndex index;
@@ -45,7 +44,7 @@ final class TraceSeries {
         double[][] series = new double[1 + operators.size()][];
         Arrays.setAll(series, unused -> algebra.zero());
         for (int quark = 0; quark < SeriesAlgebra.QUARKS; quark++) {
-            Flavour flavour = FLAVOURS.get(quark);
+            Flavour flavour = Flavour.UDS.get(quark);
             double weight = ROOT;
             for (int n = 0; n <= algebra.order(); n++) {
                 int term = position[quark][n];

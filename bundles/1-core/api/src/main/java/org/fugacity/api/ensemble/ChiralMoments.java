@@ -28,9 +28,6 @@ public record ChiralMoments(
     }
 
     public SortedMap<Powers, Estimate> condensate(Flavour flavour) {
-        return switch (flavour) {
-            case LIGHT -> light;
-            case HEAVY -> heavy;
-        };
+        return flavour.pick(light, heavy);
     }
 }

@@ -1,5 +1,6 @@
 package org.fugacity.api.ensemble;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The quarks of the 2+1 flavour theory. */
@@ -7,15 +8,23 @@ public enum Flavour {
     LIGHT(2),
     HEAVY(1);
 
-    private final int quarks;
+    /** Those of the u, d and s quarks. */
+    public static final List<Flavour> UDS = List.of(LIGHT, LIGHT, HEAVY);
 
-    Flavour(int quarks) {
-        this.quarks = quarks;
+    private final int count;
+
+    Flavour(int count) {
+        this.count = count;
     }
 
-    /** n_f/4, the power of this flavour's determinant. */
-    public double weight() {
-        return quarks / 4.0;
+    /** n_f. */
+    public int count() {
+        return count;
+    }
+
+    /** This flavour's one of a pair. */
+    public <T> T pick(T light, T heavy) {
+        return this == LIGHT ? light : heavy;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.fugacity.api.ensemble;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 
@@ -13,9 +15,15 @@ public record Masses(
     }
 
     public double of(Flavour flavour) {
-        return switch (flavour) {
-            case LIGHT -> light;
-            case HEAVY -> heavy;
-        };
+        return flavour.pick(light, heavy);
+    }
+
+    public Quark quark(Flavour flavour) {
+        return new Quark(of(flavour), flavour.count());
+    }
+
+    /** In the order of {@link Flavour}. */
+    public List<Quark> quarks() {
+        return Stream.of(Flavour.values()).map(this::quark).toList();
     }
 }

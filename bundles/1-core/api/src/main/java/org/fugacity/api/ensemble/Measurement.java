@@ -10,9 +10,6 @@ import org.fugacity.lattice.GaugeLoops;
  */
 public record Measurement(String configuration, String stream, Optional<GaugeLoops> loops, Traces light, Traces heavy) {
     public Traces traces(Flavour flavour) {
-        return switch (flavour) {
-            case LIGHT -> light;
-            case HEAVY -> heavy;
-        };
+        return flavour.pick(light, heavy);
     }
 }

@@ -1,7 +1,6 @@
 package org.fugacity.api.quark;
 
 import java.util.List;
-import org.fugacity.lattice.Smearing;
 
 /**
  * How a quark action makes its links. The gauge links pass through the inner maps; the result is fattened for the hops
@@ -11,7 +10,7 @@ import org.fugacity.lattice.Smearing;
  * @param naik the weight of the straight path of three links
  * @param tadpoles whether a path of L links is divided by u0^(L-1)
  */
-public record LinkChain(List<LinkMap> inner, Smearing.Weights fat, double naik, boolean tadpoles) {
+public record LinkChain(List<LinkMap> inner, PathWeights fat, double naik, boolean tadpoles) {
     /** @throws IllegalArgumentException if the maps do not fit together */
     public LinkChain {
         inner = List.copyOf(inner);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.OperatorPlugin;
-import org.fugacity.links.plain.ChainOperator;
+import org.fugacity.links.ChainOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** MILC's asq_action.h: asqtad at u0 = 1, whatever the u0 of the gauge action. */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.OperatorPlugin;
-import org.fugacity.lattice.Smearing;
-import org.fugacity.links.plain.ChainOperator;
+import org.fugacity.api.quark.PathWeights;
+import org.fugacity.links.ChainOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** The unimproved staggered action. */
@@ -15,6 +15,6 @@ public final class StandardOperator extends ChainOperator {
         super(
                 "standard 1",
                 "The unimproved staggered action",
-                new LinkChain(List.of(), new Smearing.Weights(1, 0, 0, 0, 0), 0, false));
+                new LinkChain(List.of(), new PathWeights(1, 0, 0, 0, 0), 0, false));
     }
 }

@@ -6,16 +6,15 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.LinkMap;
 import org.fugacity.api.quark.OperatorPlugin;
-import org.fugacity.lattice.Smearing;
-import org.fugacity.links.plain.ChainOperator;
+import org.fugacity.api.quark.PathWeights;
+import org.fugacity.links.ChainOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** The HISQ action: Fat7 links, projected to U(3), then smeared again with the Lepage and Naik terms. No u0 enters. */
 @Component(service = OperatorPlugin.class, property = Plugin.NAME + "=hisq")
 public final class HisqOperator extends ChainOperator {
-    private static final Smearing.Weights FIRST_LEVEL = new Smearing.Weights(1.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, 0);
-    private static final Smearing.Weights SECOND_LEVEL =
-            new Smearing.Weights(1, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 8);
+    private static final PathWeights FIRST_LEVEL = new PathWeights(1.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, 0);
+    private static final PathWeights SECOND_LEVEL = new PathWeights(1, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 8);
 
     public HisqOperator() {
         super(

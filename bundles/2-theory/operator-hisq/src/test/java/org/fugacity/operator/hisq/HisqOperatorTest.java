@@ -2,7 +2,6 @@ package org.fugacity.operator.hisq;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,7 +26,6 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
-import org.fugacity.links.plain.UnitaryProjection;
 import org.fugacity.solver.direct.DirectPlugin;
 import org.fugacity.solver.direct.DirectSettings;
 import org.fugacity.testing.GaugeTransforms;
@@ -93,37 +91,10 @@ class HisqOperatorTest {
         assertTrue(links.du0().isEmpty());
     }
 
-    /** V = e^(i phi) A S B with a positive diagonal S has the projection e^(i phi) A B. */
-    @ParameterizedTest
-    @CsvSource({"1, 1, 1", "2, 0.5, 0.5", "1.3, 0.9, 0.2", "1, 0.7, 1e-7", "1e5, 1e3, 10"})
-    void theProjectionDropsTheSingularValuesAndKeepsThePhase(double first, double second, double third) {
-        double[] random = GaugeField.random(LATTICE, SEED, 100).links(0);
-        for (int at = 0; at < 100 * Su3.REALS; at += Su3.REALS) {
-            double[] v = product(random, at, first, second, third);
-            assertTrue(UnitaryProjection.project(v, 0, new double[Su3.REALS]));
-            assertArrayEquals(product(random, at, 1, 1, 1), v, 1e-14 * first / third);
-        }
-    }
-
     @Test
     void aSingularLinkFailsByName() {
         RunException failure = assertThrows(
                 RunException.class, () -> new HisqOperator().links(new GaugeField(LATTICE), 1, Team.SERIAL));
         assertTrue(failure.problem().contains("singular"));
-        double[] rankTwo = product(GaugeField.random(LATTICE, SEED, 100).links(0), 0, 1, 0.5, 0);
-        assertFalse(UnitaryProjection.project(rankTwo, 0, new double[Su3.REALS]));
-    }
-
-    private static double[] product(double[] random, int at, double... singularValues) {
-        double[] diagonal = new double[Su3.REALS];
-        for (int k = 0; k < 3; k++) {
-            diagonal[8 * k] = singularValues[k] * Math.cos(0.4);
-            diagonal[8 * k + 1] = singularValues[k] * Math.sin(0.4);
-        }
-        double[] left = new double[Su3.REALS];
-        double[] whole = new double[Su3.REALS];
-        Su3.times(left, 0, random, at, diagonal, 0);
-        Su3.times(whole, 0, left, 0, random, at + Su3.REALS);
-        return whole;
     }
 }

@@ -3,6 +3,7 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.fugacity.api.ensemble.Quark;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Parity;
@@ -68,7 +69,8 @@ public final class Dynamics {
         setLinks(links);
         smear(couplings.u0());
         LaneArray eta = fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
-        return DoubleStream.of(couplings.masses().light(), couplings.masses().heavy())
+        return couplings.masses().quarks().stream()
+                .mapToDouble(Quark::mass)
                 .map(mass -> {
                     List<LaneArray> x = quarks.solver.solve(
                             eta, new double[] {mass * mass}, CONDENSATE_RESIDUAL, Double.POSITIVE_INFINITY);

@@ -31,8 +31,7 @@ record Pseudofermion(Rational heatBath, PartialFractions action, PartialFraction
      */
     static List<Pseudofermion> of(Masses masses, double ceiling) {
         var eighths = new TreeMap<Double, Integer>();
-        eighths.put(masses.light(), 4);
-        eighths.merge(masses.heavy(), 2, Integer::sum);
+        masses.quarks().forEach(quark -> eighths.merge(quark.mass(), 2 * quark.flavours(), Integer::sum));
         if (eighths.lastKey() < REGULATOR / 1.5) {
             eighths.put(REGULATOR, 0);
         }

@@ -1,7 +1,9 @@
 package org.fugacity.generation.dynamics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.fugacity.api.ensemble.Quark;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -28,14 +30,20 @@ public record RAlgorithm(Dynamics dynamics, double length) implements Updater {
         dynamics.setMomenta(Momenta.draw(start.lattice(), seed.derive("momenta"), team));
         double h = length / steps;
         Seed noise = seed.derive("noise");
+        List<Quark> quarks = couplings.masses().quarks();
+        // The time of the links, in steps from the start of the present one.
+        double now = 0;
         for (int step = 0; step < steps; step++) {
-            // With the second half of the step before.
-            dynamics.drift(step == 0 ? h / 4 : 3 * h / 4);
-            QuarkTerm light = draw(2, couplings.masses().light(), couplings.u0(), noise.derive(2L * step));
-            dynamics.drift(h / 8);
-            QuarkTerm heavy = draw(1, couplings.masses().heavy(), couplings.u0(), noise.derive(2L * step + 1));
-            dynamics.drift(h / 8);
-            dynamics.kick(new Kick(couplings, h, h, List.of(light, heavy)));
+            var terms = new ArrayList<QuarkTerm>();
+            for (Quark quark : quarks) {
+                double drawn = (1 - quark.weight()) / 2;
+                dynamics.drift((drawn - now) * h);
+                now = drawn;
+                terms.add(draw(quark, couplings.u0(), noise.derive((long) quarks.size() * step + terms.size())));
+            }
+            dynamics.drift((0.5 - now) * h);
+            dynamics.kick(new Kick(couplings, h, h, terms));
+            now = -0.5;
         }
         dynamics.drift(h / 2);
         GaugeField end = dynamics.links();
@@ -43,12 +51,13 @@ public record RAlgorithm(Dynamics dynamics, double length) implements Updater {
     }
 
     /** phi = m R_even + H^+ R_odd has the covariance Q + m^2. */
-    private QuarkTerm draw(int flavours, double mass, double u0, Seed seed) {
+    private QuarkTerm draw(Quark quark, double u0, Seed seed) {
+        double mass = quark.mass();
         dynamics.smear(u0);
         Quarks quarks = dynamics.quarks;
         LaneArray phi = dynamics.fields.quark();
         dynamics.fields.combine(phi, 0, mass, quarks.noise(Parity.EVEN, seed.derive(0)));
         quarks.hopping.addAdjoint(phi, quarks.noise(Parity.ODD, seed.derive(1)));
-        return new QuarkTerm(phi, PartialFractions.ofPole(flavours / 4.0, mass * mass));
+        return new QuarkTerm(phi, PartialFractions.ofPole(quark.weight(), mass * mass));
     }
 }

@@ -3,6 +3,7 @@ package org.fugacity.generation.stream;
 import java.util.OptionalDouble;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
@@ -53,8 +54,9 @@ record Physics(
                 operator.definition());
         within(context, "beta", physics.beta, 1e-3, 1e3);
         within(context, "u0", physics.u0, 0.5, 1);
-        within(context, "the light mass", physics.masses.light(), 1e-5, 1e3);
-        within(context, "the heavy mass", physics.masses.heavy(), 1e-5, 1e3);
+        for (Flavour flavour : Flavour.values()) {
+            within(context, "the " + flavour + " mass", physics.masses.of(flavour), 1e-5, 1e3);
+        }
         return physics;
     }
 

@@ -16,6 +16,7 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.quark.Operator;
 import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
@@ -66,8 +67,8 @@ final class LogEnsemble {
             Stream.of(Observable.TRINV, Observable.TRINV_DU0)
                     .filter(observable -> !visits.isEmpty() && !printed.contains(observable))
                     // Where the operator has no u0, the trace with dM/du0 is zero whether printed or not.
-                    .filter(observable ->
-                            observable == Observable.TRINV || context.operator().equals("asqtad"))
+                    .filter(observable -> observable == Observable.TRINV
+                            || context.quarkAction().map(Operator::dependsOnU0).orElse(true))
                     .forEach(observable ->
                             unknown.putIfAbsent(observable, log.file().path()));
         }

@@ -122,11 +122,7 @@ final class SegmentFormat {
 
     private static void write(StoredUnit stored, DataOutputStream out) throws IOException {
         Definition definition = stored.unit().definition();
-        out.writeByte(
-                switch (definition.flavour()) {
-                    case LIGHT -> 0;
-                    case HEAVY -> 1;
-                });
+        out.writeByte(definition.flavour().pick(0, 1));
         out.writeDouble(definition.mass());
         write(definition.operator(), out);
         out.writeBoolean(definition.u0().isPresent());

@@ -1,7 +1,12 @@
-package org.fugacity.lattice;
+package org.fugacity.links;
 
-/** Fat and long links: weighted sums of paths that stand in for a hop of one site, or of three. */
-public final class Smearing {
+import org.fugacity.api.quark.PathWeights;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Su3;
+import org.fugacity.lattice.Team;
+
+/** The twin of the fat and long links, site by site. */
+final class PlainSmearing {
     private static final int CHUNK = 256;
 
     private final GaugeField gauge;
@@ -10,10 +15,7 @@ public final class Smearing {
     private final int[][] forward = new int[4][];
     private final int[][] backward = new int[4][];
 
-    /** The weight of each single path: the link, the staples of 3, 5 and 7 links, and Lepage's flat staple of 5. */
-    public record Weights(double one, double three, double five, double seven, double lepage) {}
-
-    public Smearing(GaugeField gauge, Team team) {
+    public PlainSmearing(GaugeField gauge, Team team) {
         this.gauge = gauge;
         this.team = team;
         this.volume = gauge.lattice().volume();
@@ -27,9 +29,9 @@ public final class Smearing {
      * With S_nu the sum of the upper and lower staple around a link field, the paths nest as one U + sum_nu S_nu (three
      * U + sum_rho S_rho (five U + seven S_sigma U)), which takes 30 staples a link instead of 84.
      */
-    public GaugeField fat(Weights weights) {
+    public GaugeField fat(PathWeights weights) {
         var fat = new GaugeField(gauge.lattice());
-        boolean staples = !weights.equals(new Weights(weights.one(), 0, 0, 0, 0));
+        boolean staples = !weights.equals(new PathWeights(weights.one(), 0, 0, 0, 0));
         double[] inner = new double[Su3.REALS * volume];
         double[][] middle = new double[3][Su3.REALS * volume];
         for (int mu = 0; mu < 4; mu++) {
@@ -41,7 +43,7 @@ public final class Smearing {
         return fat;
     }
 
-    private void addStaples(double[] fat, int mu, Weights weights, double[] inner, double[][] middle) {
+    private void addStaples(double[] fat, int mu, PathWeights weights, double[] inner, double[][] middle) {
         double[] link = gauge.links(mu);
         int[] across = {(mu + 1) % 4, (mu + 2) % 4, (mu + 3) % 4};
         for (double[] field : middle) {

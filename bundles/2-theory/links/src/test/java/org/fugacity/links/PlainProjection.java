@@ -1,4 +1,4 @@
-package org.fugacity.links.plain;
+package org.fugacity.links;
 
 import org.fugacity.api.RunException;
 import org.fugacity.lattice.GaugeField;
@@ -9,7 +9,7 @@ import org.fugacity.lattice.Team;
  * Replaces V by V (V^+ V)^(-1/2), the nearest matrix in U(3). Newton's iteration W -> (g W + W^-+/g)/2 never forms V^+ V,
  * so unlike the closed form it needs no special case for equal or for small singular values.
  */
-public final class UnitaryProjection {
+final class PlainProjection {
     private static final int CHUNK = 256;
     private static final int MOST_STEPS = 30;
 
@@ -19,7 +19,7 @@ public final class UnitaryProjection {
     /** Of |det V|/|V|^3. Below it, the result would be decided by rounding. */
     private static final double SINGULAR = 1e-14;
 
-    private UnitaryProjection() {}
+    private PlainProjection() {}
 
     /** @throws RunException if a link is singular */
     public static void apply(GaugeField field, Team team) {

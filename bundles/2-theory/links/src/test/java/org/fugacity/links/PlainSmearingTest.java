@@ -1,17 +1,24 @@
-package org.fugacity.lattice;
+package org.fugacity.links;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fugacity.api.quark.PathWeights;
+import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.PathProducts;
+import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Su3;
+import org.fugacity.lattice.Team;
 import org.junit.jupiter.api.Test;
 
-class SmearingTest {
+class PlainSmearingTest {
     @Test
     void nestedStaplesAreTheSumOverEveryPath() {
         var lattice = new Lattice(4, 2, 6, 4);
         GaugeField gauge = GaugeField.random(lattice, Seed.of(5), 1);
-        GaugeField fat = new Smearing(gauge, Team.SERIAL).fat(new Smearing.Weights(0.3, 0.5, 0.7, 1.1, -1.3));
+        GaugeField fat = new PlainSmearing(gauge, Team.SERIAL).fat(new PathWeights(0.3, 0.5, 0.7, 1.1, -1.3));
         var paths = new PathProducts(gauge);
         for (int mu = 0; mu < 4; mu++) {
             int site = 17 + 41 * mu;
