@@ -1,19 +1,17 @@
 package org.fugacity.text;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 import org.fugacity.api.InputException;
 import org.fugacity.lattice.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, gzipped or not and with any line ending, in bounded memory whatever the file holds. Every
- * failure is an {@link InputException} that names the file.
+ * failure is an {@link InputException} that names the file. Unlike {@code BufferedReader} it tells whether the last line is whole.
  */
 public final class LineReader implements AutoCloseable {
     /** The characters that are kept of a line. */
@@ -29,24 +27,25 @@ public final class LineReader implements AutoCloseable {
     public record Line(long number, String text, boolean ended, boolean tooLong) {}
 
     private final Path file;
-    private final InputStream bytes;
+    private final Reader text;
     private final char[] buffer = new char[BUFFER];
-    private @Nullable Reader text;
     private int position;
     private int limit;
     private long number;
     private boolean afterReturn;
 
-    private LineReader(Path file, InputStream bytes) {
+    private LineReader(Path file, Reader text) {
         this.file = file;
-        this.bytes = bytes;
+        this.text = text;
     }
 
     public static LineReader open(Path file) {
+        InputStream bytes = InputStream.nullInputStream();
         try {
-            ReadFailure.requireFile(file);
-            return new LineReader(file, new BufferedInputStream(Files.newInputStream(file)));
+            bytes = Gzip.open(file);
+            return new LineReader(file, Text.reader(bytes));
         } catch (IOException e) {
+            IOUtils.closeQuietly(bytes);
             throw ReadFailure.of(file, e);
         }
     }
@@ -78,9 +77,7 @@ public final class LineReader implements AutoCloseable {
     private boolean fill() {
         Team.stopIfInterrupted();
         try {
-            if (text == null) {
-                text = Text.reader(unpacked());
-            }
+
             position = 0;
             limit = text.read(buffer);
             return limit > 0;
@@ -89,19 +86,10 @@ public final class LineReader implements AutoCloseable {
         }
     }
 
-    private InputStream unpacked() throws IOException {
-        bytes.mark(2);
-        boolean gzipped = (bytes.read() | bytes.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-        bytes.reset();
-        return gzipped ? new GZIPInputStream(bytes, BUFFER) : bytes;
-    }
-
     @Override
     public void close() {
-        try (InputStream in = bytes) {
-            if (text != null) {
-                text.close();
-            }
+        try {
+            text.close();
         } catch (IOException e) {
             throw ReadFailure.of(file, e);
         }

@@ -46,7 +46,9 @@ public final class ReadFailure {
                     again + (file.toString().endsWith(".gz") ? " zcat recovers the start of a cut gzip file." : ""),
                     failure);
         }
-        String problem = failure instanceof ZipException ? "is a damaged gzip file" : "cannot be read";
+        String problem = failure instanceof ZipException || file.toString().endsWith(".gz")
+                ? "is a damaged gzip file"
+                : "cannot be read";
         return new InputException(file + ": " + problem + " (" + failure.getMessage() + ")", again, failure);
     }
 }

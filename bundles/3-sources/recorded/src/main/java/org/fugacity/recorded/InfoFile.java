@@ -1,12 +1,11 @@
 package org.fugacity.recorded;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.fugacity.api.gauge.GaugeInfo;
+import org.fugacity.text.Gzip;
 import org.fugacity.text.ReadFailure;
 import org.fugacity.text.Text;
 
@@ -36,8 +35,7 @@ public final class InfoFile {
                 file.resolveSibling(file.getFileName() + SUFFIX),
                 usual.resolveSibling(usual.getFileName() + ".gz"))) {
             if (place.toFile().isFile()) {
-                try (InputStream raw = new FileInputStream(place.toFile());
-                        InputStream in = place.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+                try (InputStream in = Gzip.open(place)) {
                     return InfoText.parse(Text.decode(in.readNBytes(MAX_BYTES)));
                 } catch (IOException e) {
                     throw ReadFailure.of(place, e);

@@ -21,7 +21,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fugacity.api.SettingException;
-import org.fugacity.api.source.MarkovStream;
 
 /**
  * Sorts the names of configurations into Markov streams. A final .gz is ignored, and / stands between folders.

@@ -20,12 +20,12 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Traces;
-import org.fugacity.api.source.MarkovStream;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.Supply;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.Streams;
+import org.fugacity.text.NamedFile;
 
 /** Turns DenseCode's files into samples. All sources of a configuration form one group, and both masses share them. */
 final class DenseCodeEnsemble {

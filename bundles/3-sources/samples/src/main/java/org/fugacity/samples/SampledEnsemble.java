@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.quark.Operator;
-import org.fugacity.api.source.MarkovStream;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.fugacity.recorded.MarkovStream;
 
 /** Collects an ensemble's samples in any order, and supplies its configurations one at a time. */
 final class SampledEnsemble {

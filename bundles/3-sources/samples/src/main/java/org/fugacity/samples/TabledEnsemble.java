@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.SettingException;
-import org.fugacity.api.source.MarkovStream;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
+import org.fugacity.recorded.MarkovStream;
 import org.fugacity.samples.SampleColumns.Column;
+import org.fugacity.text.NamedFile;
 
 /** Picks one ensemble's rows from tables of samples, and puts its configurations in order. */
 final class TabledEnsemble {

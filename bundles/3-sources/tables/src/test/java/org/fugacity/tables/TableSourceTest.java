@@ -89,7 +89,7 @@ class TableSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void soDoesOneInAnotherEncoding(String encoding) throws IOException {
         byte[] bytes = CLEAN.replace("6.10", "été").getBytes(encoding);
         assertEquals(

@@ -8,10 +8,10 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.fugacity.api.gauge.GaugeInput;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.fugacity.text.Gzip;
 import org.fugacity.text.ReadFailure;
 
 /** A file on disk as readers see it: unpacked on the fly if it starts as gzip does. */
@@ -37,7 +37,7 @@ final class FileContent implements GaugeInput {
         this.dims = dims;
         sizeOnDisk = ReadFailure.requireFile(file).size();
         byte[] start = head(false);
-        gzipped = start.length >= 3 && start[0] == 0x1f && start[1] == (byte) 0x8b && start[2] == 8;
+        gzipped = Gzip.begins(start);
         head = gzipped ? head(true) : start;
     }
 
@@ -122,24 +122,6 @@ final class FileContent implements GaugeInput {
     }
 
     private InputStream open(boolean unpack) throws IOException {
-        InputStream in = Channels.newInputStream(FileChannel.open(file));
-        try {
-            return unpack ? new Unpacked(in) : in;
-        } catch (IOException e) {
-            in.close();
-            throw e;
-        }
-    }
-
-    /** Skips in large steps; the JDK's takes 512 bytes at a time. */
-    private static final class Unpacked extends GZIPInputStream {
-        Unpacked(InputStream in) throws IOException {
-            super(in, BUFFER_BYTES / 4);
-        }
-
-        @Override
-        public long skip(long count) throws IOException {
-            return Math.max(0, read(new byte[(int) Math.min(count, BUFFER_BYTES)]));
-        }
+        return unpack ? Gzip.open(file) : Channels.newInputStream(FileChannel.open(file));
     }
 }

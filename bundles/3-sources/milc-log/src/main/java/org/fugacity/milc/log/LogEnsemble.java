@@ -17,14 +17,14 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.quark.Operator;
-import org.fugacity.api.source.MarkovStream;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.MilcSample;
 import org.fugacity.recorded.Streams;
+import org.fugacity.text.NamedFile;
 
 /** Turns an ensemble's logs into measurements, leaving out and naming the configurations that cannot be trusted. */
 final class LogEnsemble {

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.recorded.MilcSample;
 import org.fugacity.text.LineReader;
+import org.fugacity.text.NamedFile;
 import org.fugacity.text.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.fugacity.api.source.MarkovStream;
+import org.fugacity.recorded.MarkovStream;
 
 /**
  * Names the measured configurations and sorts them into Markov streams: by the names of their gauge files where each

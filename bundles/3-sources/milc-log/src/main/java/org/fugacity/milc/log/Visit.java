@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fugacity.api.ensemble.Flavour;
-import org.fugacity.api.source.NamedFile;
+import org.fugacity.text.NamedFile;
 
 /** All that a log says of one configuration between loading or reaching it and going on to the next. */
 final class Visit {

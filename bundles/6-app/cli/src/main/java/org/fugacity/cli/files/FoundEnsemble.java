@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
-import org.fugacity.api.source.MarkovStream;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.recorded.InfoFile;
+import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.Recorded;
+import org.fugacity.text.NamedFile;
 
 /**
  * Files that seem to be one ensemble.

@@ -8,11 +8,11 @@ import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.gauge.ReadOptions;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.recorded.InfoFile;
 import org.fugacity.recorded.Streams;
+import org.fugacity.text.NamedFile;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that read links. */

@@ -36,7 +36,7 @@ public final class SpecReader {
 
     /** Each override is KEY=VALUE. A fault is an {@link InputException} with the file, the line and a remedy. */
     public static PipelineSpec read(Path file, List<String> overrides, Registry registry, Notices notices) {
-        Node document = YamlReader.read(file, notices);
+        Node document = YamlReader.read(file);
         if (!(document instanceof Node.Mapping given)) {
             throw document.place()
                     .error(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
-import org.fugacity.api.Notices;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -43,8 +42,8 @@ public final class YamlReader {
         this.places = places;
     }
 
-    public static Node read(Path file, Notices notices) {
-        return new YamlReader(YamlText.read(file, notices), line -> new Place(file.toString(), line)).document();
+    public static Node read(Path file) {
+        return new YamlReader(YamlText.read(file), line -> new Place(file.toString(), line)).document();
     }
 
     /** Parses text that has no lines of its own, such as a default or an option's value. */

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.fugacity.api.InputException;
-import org.fugacity.api.Notices;
 import org.fugacity.pipeline.store.Disk;
 import org.fugacity.text.Text;
 
@@ -18,12 +17,8 @@ final class YamlText {
 
     private YamlText() {}
 
-    static String read(Path file, Notices notices) {
+    static String read(Path file) {
         byte[] bytes = bytes(file);
-        if (!Text.encoding(bytes).name().startsWith("UTF")) {
-            notices.warn(file
-                    + " is not in UTF-8 and is read as Windows-1252. If accents come out wrong, save it as UTF-8.");
-        }
         String text = Text.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
         int line = 1;
         int start = 0;
@@ -37,7 +32,7 @@ final class YamlText {
                         file,
                         line,
                         "holds the control character " + (int) c + ", so it is not a text file",
-                        "Give a pipeline in YAML; 'fugacity init' writes one for gauge files.");
+                        "Give a pipeline in YAML, saved as UTF-8; 'fugacity init' writes one for gauge files.");
             } else if (i - start > MAX_LINE) {
                 throw new InputException(
                         file,

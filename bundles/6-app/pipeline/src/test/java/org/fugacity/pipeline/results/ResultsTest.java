@@ -24,7 +24,6 @@ import org.fugacity.pipeline.toys.World;
 import org.fugacity.pipeline.yaml.Node;
 import org.fugacity.pipeline.yaml.NodeWriter;
 import org.fugacity.pipeline.yaml.YamlReader;
-import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,7 +158,7 @@ class ResultsTest {
     @Test
     void resolvedPipelineRunsAgainAsItIs() throws InterruptedException {
         world.run("name=6.10", "zero-mu.pressure=0.9(1)", "slopes={beta: -0.6(1), light: 1, heavy: 2}");
-        var record = (Node.Mapping) YamlReader.read(world.out().resolve("run.json"), new RecordedNotices());
+        var record = (Node.Mapping) YamlReader.read(world.out().resolve("run.json"));
         String before = world.numbers();
         assertEquals(
                 0,

@@ -20,16 +20,16 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
-import org.fugacity.api.source.MarkovStream;
-import org.fugacity.api.source.NamedFile;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.recorded.HeaderCheck;
 import org.fugacity.recorded.InfoFile;
+import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.StaggeredLattice;
 import org.fugacity.recorded.Streams;
+import org.fugacity.text.NamedFile;
 import org.fugacity.text.ReadFailure;
 
 /** Lists an ensemble's files and makes the checks that come before any solve: every header, and the first file in full. */

@@ -1,4 +1,4 @@
-package org.fugacity.api.source;
+package org.fugacity.text;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -21,7 +21,10 @@ import java.util.regex.PatternSyntaxException;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 
-/** Expands one pattern, folder by folder, so that only folders that can match are listed. */
+/**
+ * Expands one pattern as a shell does. The JDK matches the names; its walk would list every folder below the first,
+ * where this lists only those that can match, and each once however many links lead to it.
+ */
 final class GlobSearch {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 

@@ -1,4 +1,4 @@
-package org.fugacity.api.source;
+package org.fugacity.text;
 
 import java.nio.file.Path;
 import java.util.List;
