@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
-      <artifactId>fugacity-text</artifactId>
+      <artifactId>fugacity-lines</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,31 +1,24 @@
 package org.fugacity.numerics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * A value with jackknife replicas from each independent <em>origin</em> of error: an ensemble, or an input given with
- * an error. Estimates that share an origin are correlated through it, and {@link #derive} carries that through any
- * function. With B replicas an origin adds (B - 1) times their variance to the squared error. Immutable.
+ * A value with replicas from each independent {@link Origin} of error. With B replicas an origin adds (B - 1) times
+ * their variance to the squared error: an ensemble has its jackknife's, and a stated or systematic error has two, one
+ * error to either side. {@link #derive} carries them through any function. Immutable.
  *
- * <p>An origin with fewer than two replicas, as from a single configuration, makes the error unknown. Where
- * other inputs do have errors, that spreads only to the results that depend on it. A value that is {@link #unknown} is
- * NaN, and so is whatever is computed from it.
+ * <p>An origin with fewer than two replicas, as from a single configuration, makes the error unknown. A value that is
+ * {@link #unknown} is NaN, and so is whatever is computed from it.
  */
 public final class Estimate {
-    /** An origin whose name begins so is a systematic error. It is carried like any other, but no fit may measure it away. */
-    public static final String SYSTEMATIC = "systematic: ";
-
     /** A summand has cancelled if its weights add up to less than this share of their magnitudes. */
     private static final double CANCELLED = 1e-10;
 
@@ -33,79 +26,70 @@ public final class Estimate {
     private static final double ROUNDING = 1e-14;
 
     private final double value;
-    private final SortedMap<String, double[]> replicas = new TreeMap<>();
+    private final Replicas replicas;
+
     /** Of a sum whose value or error is unknown: its summands and their weights, which a later sum may cancel. */
     private final Map<Estimate, Double> summands;
 
-    public Estimate(double value, Map<String, double[]> replicasByOrigin) {
-        this(value, replicasByOrigin, Map.of());
+    public Estimate(double value, Map<Origin, double[]> replicasByOrigin) {
+        this(value, Replicas.of(replicasByOrigin));
     }
 
-    private Estimate(double value, Map<String, double[]> replicasByOrigin, Map<Estimate, Double> summands) {
+    Estimate(double value, Replicas replicas) {
+        this(value, replicas, Map.of());
+    }
+
+    private Estimate(double value, Replicas replicas, Map<Estimate, Double> summands) {
         this.value = value;
+        this.replicas = replicas;
         this.summands = summands;
-        replicasByOrigin.forEach((origin, values) -> replicas.put(origin, values.clone()));
     }
 
     public static Estimate exact(double value) {
-        return new Estimate(value, Map.of());
+        return new Estimate(value, Replicas.NONE);
     }
 
     /** A quantity that the input does not give. Each call makes another, which only itself can cancel in a {@link #sum}. */
     public static Estimate unknown() {
-        return new Estimate(Double.NaN, Map.of(), Map.of(exact(Double.NaN), 1.0));
+        return new Estimate(Double.NaN, Replicas.NONE, Map.of(exact(Double.NaN), 1.0));
     }
 
     /** A value whose error is unknown, as will be that of all that is derived from it. */
-    public static Estimate withUnknownError(double value, String origin) {
-        return new Estimate(value, Map.of(origin, new double[0]));
+    public static Estimate withUnknownError(double value, String name) {
+        return new Estimate(value, Map.of(Origin.input(name), new double[0]));
     }
 
-    /** For an input known only by value and error: two replicas, one error to either side, under an origin of its own. */
-    public static Estimate given(Uncertain input, String origin) {
-        double[] pair = {input.value() - input.error(), input.value() + input.error()};
-        return new Estimate(input.value(), input.error() == 0 ? Map.of() : Map.of(origin, pair));
+    /** For an input known only by value and error. */
+    public static Estimate given(Uncertain input, Origin origin) {
+        return exact(input.value()).shifted(origin, input.error());
+    }
+
+    /** With a further error of this size. Its sign tells how it is correlated with others of the same origin. */
+    public Estimate shifted(Origin origin, double shift) {
+        return shift == 0 ? this : plus(new Estimate(0, Map.of(origin, new double[] {-shift, shift})));
+    }
+
+    public Estimate plus(Estimate other) {
+        return sum(List.of(this, other), 1, 1);
+    }
+
+    public Estimate minus(Estimate other) {
+        return sum(List.of(this, other), 1, -1);
+    }
+
+    public Estimate times(double factor) {
+        return sum(List.of(this), factor);
     }
 
     /**
      * Applies a function to the values and to every replica, one origin at a time. A replica on which it has no result
      * may be NaN; the error is then unknown. An origin that leaves a result unchanged is dropped from it.
+     *
+     * <p>Systematic errors go through to first order, so that a large one cannot lose a root. So do all origins where
+     * more than 1000 replicas meet, which then cost one evaluation for each input and keep their names.
      */
     public static List<Estimate> derive(List<Estimate> inputs, UnaryOperator<double[]> function) {
-        double[] values = inputs.stream().mapToDouble(Estimate::value).toArray();
-        double[] centre = function.apply(values.clone());
-        List<Estimate> results = Arrays.stream(centre).mapToObj(Estimate::exact).toList();
-        SortedMap<String, List<Dependent>> origins = byOrigin(inputs);
-        boolean someKnown = origins.values().stream().anyMatch(dependents -> dependents.get(0).replicas.length > 1);
-        origins.forEach((origin, dependents) -> {
-            int count = dependents.get(0).replicas.length;
-            if (count < 2) {
-                double[] moved = someKnown ? function.apply(nudged(values, dependents)) : centre;
-                for (int k = 0; k < centre.length; k++) {
-                    if (!Double.isNaN(centre[k]) && (!someKnown || moved[k] != centre[k])) {
-                        results.get(k).replicas.put(origin, new double[0]);
-                    }
-                }
-                return;
-            }
-            double[][] varied = new double[centre.length][count];
-            for (int b = 0; b < count; b++) {
-                double[] replica = values.clone();
-                for (Dependent dependent : dependents) {
-                    replica[dependent.input] = dependent.replicas[b];
-                }
-                double[] outputs = function.apply(replica);
-                for (int k = 0; k < centre.length; k++) {
-                    varied[k][b] = outputs[k];
-                }
-            }
-            for (int k = 0; k < centre.length; k++) {
-                if (!Double.isNaN(centre[k]) && varies(varied[k], centre[k])) {
-                    results.get(k).replicas.put(origin, varied[k]);
-                }
-            }
-        });
-        return results;
+        return new Propagation(inputs, function).results();
     }
 
     /** {@link #derive} for a function with one result. */
@@ -116,12 +100,12 @@ public final class Estimate {
 
     /**
      * The sum of the inputs, each times its weight. An unknown value or error that has the weight zero, or that cancels,
-     * leaves the sum known. So chi_2^B survives a {@link Substitution} to c_20, c_11 and c_02 and back, even where none
-     * of the three is known.
+     * leaves the sum known. So chi_2^B survives a change of basis to c_20, c_11 and c_02 and back, even where none of the
+     * three is known.
      */
     public static Estimate sum(List<Estimate> inputs, double... weights) {
-        if (inputs.stream().allMatch(input -> input.error().isPresent())) {
-            return linear(inputs, weights);
+        if (inputs.stream().allMatch(Estimate::hasError)) {
+            return linear(inputs.subList(0, weights.length), weights);
         }
         var summands = new LinkedHashMap<Estimate, Double>();
         var magnitudes = new HashMap<Estimate, Double>();
@@ -138,7 +122,7 @@ public final class Estimate {
         Estimate sum = linear(
                 List.copyOf(summands.keySet()),
                 summands.values().stream().mapToDouble(Double::doubleValue).toArray());
-        return sum.error().isPresent() ? sum : new Estimate(sum.value, sum.replicas, summands);
+        return sum.hasError() ? sum : new Estimate(sum.value, sum.replicas, summands);
     }
 
     /** The estimate on the full sample; NaN if unknown. */
@@ -151,62 +135,88 @@ public final class Estimate {
         return !Double.isNaN(value);
     }
 
-    /** Empty if unknown. */
+    /** Of all kinds together. Empty if unknown. */
     public OptionalDouble error() {
         double variance = covariance(this);
         return Double.isFinite(variance) ? OptionalDouble.of(Math.sqrt(variance)) : OptionalDouble.empty();
     }
 
+    /** The part of one kind. */
+    public OptionalDouble error(ErrorKind kind) {
+        return only(origin -> origin.kind() == kind).error();
+    }
+
     /** The covariance through the shared origins; NaN if unknown. */
     public double covariance(Estimate other) {
         double sum = isKnown() && other.isKnown() ? 0 : Double.NaN;
-        for (Map.Entry<String, double[]> entry : replicas.entrySet()) {
-            double[] mine = entry.getValue();
-            double[] theirs = other.equals(this) ? mine : other.replicas.get(entry.getKey());
-            if (theirs == null) {
-                continue;
-            }
-            double myMean = mean(mine);
-            double theirMean = mean(theirs);
-            double products = mine.length < 2 ? Double.NaN : 0;
-            for (int b = 0; b < mine.length; b++) {
-                products += (mine[b] - myMean) * (theirs[b] - theirMean);
-            }
-            sum += products * (mine.length - 1) / mine.length;
+        for (int k = 0; k < replicas.size(); k++) {
+            int j = other.equals(this) ? k : other.replicas.indexOf(replicas.origins[k]);
+            sum += j < 0 ? 0 : replicas.covariance(k, other.replicas, j);
         }
         return sum;
     }
 
-    /** The same value with its {@link #SYSTEMATIC} origins alone. */
-    public Estimate systematicPart() {
-        return part(true);
+    /** The same value with only some of its origins. */
+    public Estimate only(Predicate<Origin> kept) {
+        Replicas part = replicas.only(k -> kept.test(replicas.origins[k]));
+        return part.equals(replicas) ? this : new Estimate(value, part);
     }
 
-    /** The same value with all other origins. */
-    public Estimate statisticalPart() {
-        return part(false);
+    /** Without the systematic errors. */
+    public Estimate measured() {
+        return only(origin -> origin.kind().isMeasured());
     }
 
-    private Estimate part(boolean systematic) {
-        var kept = new TreeMap<>(replicas);
-        kept.keySet().removeIf(origin -> origin.startsWith(SYSTEMATIC) != systematic);
-        return new Estimate(value, kept);
+    /** With only the errors by which it scatters. */
+    public Estimate noise() {
+        return only(Origin::isNoise);
     }
 
-    /** Sorted by name. */
-    public List<String> origins() {
-        return List.copyOf(replicas.keySet());
+    /** Whether it lies this many measured errors or more above zero. Without an error it need only be positive. */
+    public boolean isAboveZero(double errors) {
+        return value > 0 && value >= errors * measured().error().orElse(0);
+    }
+
+    /** The same on either side of zero. */
+    public boolean isAwayFromZero(double errors) {
+        return times(Math.signum(value)).isAboveZero(errors);
+    }
+
+    /** Sorted by kind and name. */
+    public List<Origin> origins() {
+        return List.of(replicas.origins);
     }
 
     /** The replicas from one of the {@link #origins}. */
-    public double[] replicas(String origin) {
-        return Objects.requireNonNull(replicas.get(origin), origin).clone();
+    public double[] replicas(Origin origin) {
+        int k = replicas.indexOf(origin);
+        if (k < 0) {
+            throw new IllegalArgumentException("no replicas from " + origin);
+        }
+        return Arrays.copyOfRange(replicas.values, replicas.starts[k], replicas.starts[k + 1]);
     }
 
     /** Whether the value and all replicas are numbers. */
     public boolean isFinite() {
-        return Double.isFinite(value)
-                && replicas.values().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+        for (double replica : replicas.values) {
+            if (!Double.isFinite(replica)) {
+                return false;
+            }
+        }
+        return Double.isFinite(value);
+    }
+
+    Replicas layout() {
+        return replicas;
+    }
+
+    private boolean hasError() {
+        for (int k = 0; k < replicas.size(); k++) {
+            if (replicas.count(k) < 2) {
+                return false;
+            }
+        }
+        return isFinite();
     }
 
     /** One NaN may stand for many quantities, so it must not cancel against itself. */
@@ -216,85 +226,35 @@ public final class Estimate {
 
     /** As {@link #derive} would give it, in a time that is linear in the number of replicas. */
     private static Estimate linear(List<Estimate> inputs, double[] weights) {
-        double centre = 0;
+        double total = 0;
         for (int i = 0; i < weights.length; i++) {
-            centre += weights[i] * inputs.get(i).value;
+            total += weights[i] * inputs.get(i).value;
         }
-        Estimate sum = exact(centre);
-        if (sum.isKnown()) {
-            byOrigin(inputs.subList(0, weights.length)).forEach((origin, dependents) -> {
-                int count = dependents.get(0).replicas.length;
-                double[] varied = new double[count < 2 ? 0 : count];
-                boolean cancelled = count > 1;
-                for (int b = 0; b < varied.length; b++) {
-                    double magnitude = 0;
-                    for (Dependent dependent : dependents) {
-                        double weight = weights[dependent.input];
-                        varied[b] += weight * (dependent.replicas[b] - inputs.get(dependent.input).value);
-                        magnitude += Math.abs(weight * dependent.replicas[b]);
-                    }
-                    cancelled &= Math.abs(varied[b]) <= ROUNDING * magnitude;
-                    varied[b] += sum.value;
-                }
-                if (!cancelled && (count < 2 || varies(varied, sum.value))) {
-                    sum.replicas.put(origin, varied);
-                }
-            });
+        double centre = total;
+        if (Double.isNaN(centre)) {
+            return exact(centre);
         }
-        return sum;
-    }
-
-    private static SortedMap<String, List<Dependent>> byOrigin(List<Estimate> inputs) {
-        var origins = new HashMap<String, List<Dependent>>();
-        for (int i = 0; i < inputs.size(); i++) {
-            for (Map.Entry<String, double[]> entry : inputs.get(i).replicas.entrySet()) {
-                List<Dependent> dependents = origins.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>());
-                dependents.add(new Dependent(i, entry.getValue()));
-                if (Math.max(1, dependents.get(0).replicas.length) != Math.max(1, entry.getValue().length)) {
-                    throw new IllegalArgumentException(
-                            "estimates differ in the number of replicas from " + entry.getKey());
+        Replicas sum = Replicas.union(inputs.stream().map(Estimate::layout).toList());
+        double[] magnitudes = new double[sum.values.length];
+        for (int i = 0; i < weights.length; i++) {
+            Replicas own = inputs.get(i).replicas;
+            double value = inputs.get(i).value;
+            int[] places = own.placesIn(sum);
+            for (int k = 0; k < places.length; k++) {
+                for (int b = own.starts[k], to = sum.starts[places[k]]; b < own.starts[k + 1]; b++, to++) {
+                    sum.values[to] += weights[i] * (own.values[b] - value);
+                    magnitudes[to] += Math.abs(weights[i] * own.values[b]);
                 }
             }
         }
-        return new TreeMap<>(origins);
-    }
-
-    /** The values with these inputs moved a little, each differently, to see which results depend on them. */
-    private static double[] nudged(double[] values, List<Dependent> dependents) {
-        double[] nudged = values.clone();
-        for (Dependent dependent : dependents) {
-            nudged[dependent.input] += 1e-6 * (1 + Math.abs(values[dependent.input])) / (Math.PI + dependent.input);
-        }
-        return nudged;
-    }
-
-    /** Taken about the first replica, so that equal replicas have exactly no variance. */
-    private static double mean(double[] replicas) {
-        double sum = 0;
-        for (double replica : replicas) {
-            sum += replica - replicas[0];
-        }
-        return replicas.length == 0 ? Double.NaN : replicas[0] + sum / replicas.length;
-    }
-
-    private static boolean varies(double[] replicas, double value) {
-        for (double replica : replicas) {
-            if (replica != value) {
-                return true;
+        boolean[] remains = new boolean[sum.size()];
+        for (int k = 0; k < remains.length; k++) {
+            for (int b = sum.starts[k]; b < sum.starts[k + 1]; b++) {
+                remains[k] |= !(Math.abs(sum.values[b]) <= ROUNDING * magnitudes[b]);
+                sum.values[b] += centre;
             }
         }
-        return false;
-    }
-
-    /** An input of {@link #derive} with its replicas from one origin. */
-    private static final class Dependent {
-        final int input;
-        final double[] replicas;
-
-        Dependent(int input, double[] replicas) {
-            this.input = input;
-            this.replicas = replicas;
-        }
+        return new Estimate(centre, sum.only(k -> sum.count(k) < 2 || (remains[k] && sum.matters(k, centre))));
     }
 
     @Override

@@ -8,32 +8,17 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A linear change of the chemical potentials in which a Taylor series is written. It keeps all correlations. */
-public final class Substitution {
-    /** From (u, d, s) to (l, h): mu_u = mu_d = mu_l. */
-    public static final Substitution FLAVOURS_TO_LIGHT_HEAVY =
-            new Substitution(new double[][] {{1, 0}, {1, 0}, {0, 1}});
-
-    /** From (u, d, s) to (B, Q, S): each quark's potential is the sum over its charges. */
-    public static final Substitution FLAVOURS_TO_CHARGES =
-            new Substitution(new double[][] {{1. / 3, 2. / 3, 0}, {1. / 3, -1. / 3, 0}, {1. / 3, -1. / 3, -1}});
-
-    /** From (l, h) to mu_B alone, at mu_Q = mu_S = 0. */
-    public static final Substitution LIGHT_HEAVY_TO_BARYON = new Substitution(new double[][] {{1. / 3}, {1. / 3}});
-
-    /** From (B, Q, S) to (u, d, s). */
-    public static final Substitution CHARGES_TO_FLAVOURS =
-            new Substitution(new double[][] {{1, 2, 0}, {1, -1, 0}, {0, 1, -1}});
-
+final class Substitution {
     private final double[][] matrix;
     private final Map<Powers, Map<Powers, Double>> expansions = new ConcurrentHashMap<>();
 
     /** Old variable i is the sum over j of matrix[i][j] times new variable j. */
-    public Substitution(double[][] matrix) {
+    Substitution(double[][] matrix) {
         this.matrix = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** The coefficients in the new variables: every term to which a given one contributes. */
-    public SortedMap<Powers, Estimate> apply(Map<Powers, Estimate> series) {
+    SortedMap<Powers, Estimate> apply(Map<Powers, Estimate> series) {
         var contributions = new TreeMap<Powers, Map<Powers, Double>>();
         for (Powers from : series.keySet()) {
             expansions

@@ -13,15 +13,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.SettingException;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.Supply;
+import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.Streams;
@@ -53,7 +53,7 @@ final class DenseCodeEnsemble {
         masses = context.parameters().masses();
     }
 
-    Detailed<Supply> open() {
+    Supply open() {
         Map<String, SortedMap<Integer, Path>> configurations = configurations();
         for (MarkovStream stream : Streams.of(configurations.keySet(), settings.number(), context.notices()::warn)) {
             // Thinning comes first, so that what it drops is not read.
@@ -69,11 +69,14 @@ final class DenseCodeEnsemble {
                     "Give the dens1 files, which have all operators.");
         }
         OptionalDouble none = OptionalDouble.empty();
-        return new Detailed<>(
-                samples.supply(lattice, samples.streams(), 0, 1),
-                EnsembleDetails.NONE.withCouplings(
-                        new Parameters(none, masses, none, false, none, none, Optional.empty())));
+        TraceSupply traces = samples.supply(lattice, samples.streams(), 0, 1);
+        return new Named(
+                lattice,
+                traces.measurements(),
+                new Parameters(none, masses, none, false, none, none, Optional.empty()));
     }
+
+    private record Named(Lattice lattice, List<Measurement> measurements, Parameters recorded) implements TraceSupply {}
 
     /** Each configuration's files, by their kind. */
     private Map<String, SortedMap<Integer, Path>> configurations() {

@@ -7,7 +7,6 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
@@ -61,11 +60,7 @@ public final class DenseCodePlugin implements SourcePlugin<DenseCodePlugin.Setti
         return new Source() {
             @Override
             public Supply open(SourceContext context) {
-                return openWithDetails(context).value();
-            }
 
-            @Override
-            public Detailed<Supply> openWithDetails(SourceContext context) {
                 return new DenseCodeEnsemble(settings, context).open();
             }
         };

@@ -19,7 +19,6 @@ import java.util.Random;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.ChiralMoments;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Reduction;
@@ -53,8 +52,8 @@ class DenseCodeTest {
         assumeTrue(Files.isDirectory(files), "skipped: HotQCD's files are not in " + files);
         TraceSupply chief = open(files, "dens1*");
         assertEquals(new Lattice(40, 40, 40, 8), chief.lattice());
-        Detailed<Reduction.Reduced> found = Sources.reduce(chief, 4);
-        Map<Powers, Estimate> c = found.value().coefficients().pressure();
+        Reduction.Reduced found = Sources.reduce(chief, 4);
+        Map<Powers, Estimate> c = found.coefficients().pressure();
         List<Map<String, String>> rows = TestData.csv(shared.resolve("reference/densecode/coefficients.csv"));
         assertEquals(8, rows.size());
         for (Map<String, String> row : rows) {
@@ -67,15 +66,14 @@ class DenseCodeTest {
                     1e-6);
         }
         // a f_K at beta = 6.26, on the scale of 2012.
-        ChiralMoments moments = found.details().chiral().orElseThrow();
+        ChiralMoments moments = found.chiral().orElseThrow();
         Estimate subtracted = ChiralScaling.subtracted(moments, new Masses(0.002025, 0.081), Powers.of(0, 0))
                 .orElseThrow();
         assertEquals(20.34, subtracted.value() / Math.pow(0.10086410, 4), 0.005);
         assertEquals(0.35, subtracted.error().orElseThrow() / Math.pow(0.10086410, 4), 0.005);
 
         TraceSupply both = open(files, "dens*");
-        Estimate better =
-                Sources.reduce(both, 4).value().coefficients().pressure().get(C11);
+        Estimate better = Sources.reduce(both, 4).coefficients().pressure().get(C11);
         assertEquals(c.get(C11).value(), better.value(), 2 * c.get(C11).error().orElseThrow());
         double gain = chief.measurements().get(0).light().error(Observable.LNDET, 1)
                 / both.measurements().get(0).light().error(Observable.LNDET, 1);

@@ -63,8 +63,7 @@ class SamplesTest {
     /** Source 2 of c.9 and source 0 of c.10 are alone in holding lndet[2], so the other two give the square of lndet[1]. */
     @Test
     void onlyWhatATermNeedsMustBeThere() throws IOException {
-        Map<Powers, Estimate> c =
-                Sources.reduce(read(CLEAN), 2).value().coefficients().pressure();
+        Map<Powers, Estimate> c = Sources.reduce(read(CLEAN), 2).coefficients().pressure();
         double second = (14.0 + 10) / 2 / 4;
         double square = (1.5 * 2.5 + 1.0 * 3.0) / 2 / 8;
         assertEquals((second - square) / 16, c.get(Powers.of(2, 0)).value(), 1e-14);
@@ -185,8 +184,7 @@ class SamplesTest {
                 }
             }
         }
-        Estimate c20 =
-                Sources.reduce(open(6), 6).value().coefficients().pressure().get(Powers.of(2, 0));
+        Estimate c20 = Sources.reduce(open(6), 6).coefficients().pressure().get(Powers.of(2, 0));
         assertEquals(0, c20.value(), 4 * c20.error().orElseThrow());
     }
 

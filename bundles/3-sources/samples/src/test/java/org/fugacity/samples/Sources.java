@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.Count;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Parameters;
@@ -19,11 +18,11 @@ import org.fugacity.testing.RecordedNotices;
 final class Sources {
     private Sources() {}
 
-    static Detailed<Reduction.Reduced> reduce(TraceSupply supply, int order) {
+    static Reduction.Reduced reduce(TraceSupply supply, int order) {
         var subject = new Reduction.Subject("e", "e", supply.lattice(), order, Parameters.UNKNOWN, Optional.empty());
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
-                .reduceWithDetails(subject, supply.measurements(), List.of(), new RecordedNotices());
+                .reduce(subject, supply.measurements(), List.of(), new RecordedNotices());
     }
 
     /** All that the measurements hold, in a form that can be compared. */

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** The chiral-moments.csv of a run: each ensemble's condensates and Polyakov loop, with their jackknife replicas. */
 final class ChiralTable {
@@ -45,12 +47,12 @@ final class ChiralTable {
                     .mapToInt(moment -> moment.values.tailMap(0).size())
                     .max()
                     .orElseThrow();
-            String origin = coefficients.pressure().values().stream()
+            Origin origin = coefficients.pressure().values().stream()
                     .flatMap(c -> c.origins().stream()
-                            .filter(own -> own.startsWith(ensemble + "@") && c.replicas(own).length == count))
+                            .filter(own -> own.name().startsWith(ensemble + "@") && c.replicas(own).length == count))
                     .findFirst()
-                    .orElseGet(() -> "condensates of "
-                            + moments.values().iterator().next().first.file() + ", " + ensemble);
+                    .orElseGet(() -> Origin.statistics("condensates of "
+                            + moments.values().iterator().next().first.file() + ", " + ensemble));
             var terms = new HashMap<String, SortedMap<Powers, Estimate>>();
             moments.forEach((key, moment) -> terms.computeIfAbsent(key.quantity, unused -> new TreeMap<>())
                     .put(key.powers, estimate(moment, origin, count)));
@@ -58,7 +60,11 @@ final class ChiralTable {
                     .map(quantity -> terms.getOrDefault(quantity, new TreeMap<>()))
                     .toList();
             return new ChiralMoments(
-                    all.get(0), all.get(1), constant(all.get(2)), constant(all.get(3)), constant(all.get(4)));
+                    new Series(org.fugacity.numerics.Basis.LIGHT_HEAVY, all.get(0)),
+                    new Series(org.fugacity.numerics.Basis.LIGHT_HEAVY, all.get(1)),
+                    constant(all.get(2)),
+                    constant(all.get(3)),
+                    constant(all.get(4)));
         });
     }
 
@@ -66,7 +72,7 @@ final class ChiralTable {
         return Optional.ofNullable(terms.get(Powers.of(0, 0)));
     }
 
-    private static Estimate estimate(Moment moment, String origin, int count) {
+    private static Estimate estimate(Moment moment, Origin origin, int count) {
         double value = moment.values.getOrDefault(VALUE, Double.NaN);
         if (moment.values.size() == 1 && moment.values.containsKey(VALUE) && Double.isNaN(value)) {
             return Estimate.unknown();

@@ -12,8 +12,10 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Uncertain;
 
 /** HotQCD's line of constant physics. It never leaves the range of its scale's fit. */
@@ -87,7 +89,11 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
     }
 
     @Override
-    public OptionalDouble aFk(double beta) {
+    public Scale scale(double beta) {
+        return new Scale(Optional.of(scale.toString()), aFk(beta), Estimate.exact(0));
+    }
+
+    private OptionalDouble aFk(double beta) {
         return scale != HotQcdScale.R1_2021 && scale.covers(beta)
                 ? OptionalDouble.of(scale.inLatticeUnits(beta))
                 : OptionalDouble.empty();

@@ -17,8 +17,10 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.tables.TrajectoryTable.Point;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,12 @@ final class PolynomialTrajectory implements Trajectory {
                         slopes.get(1),
                         slopes.get(2),
                         u0 ? Optional.of(slopes.get(3)) : Optional.empty())));
+    }
+
+    @Override
+    public Scale scale(double beta) {
+        return new Scale(
+                Optional.of(String.valueOf(settings.file().getFileName())), OptionalDouble.empty(), Estimate.exact(0));
     }
 
     @Override

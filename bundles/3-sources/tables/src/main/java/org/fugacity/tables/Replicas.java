@@ -14,6 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.InputException;
+import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 
 /** Jackknife replicas by ensemble, term and origin, from a file shaped like replicas.csv. */
@@ -54,8 +56,8 @@ final class Replicas {
     }
 
     /** The Taylor coefficient's, by tagged origin. Empty if the file has none of this term. */
-    Map<String, double[]> of(String ensemble, Term term) {
-        var replicas = new TreeMap<String, double[]>();
+    Map<Origin, double[]> of(String ensemble, Term term) {
+        var replicas = new TreeMap<Origin, double[]>();
         values.getOrDefault(new Key(named ? ensemble : "", term), Map.of()).forEach((origin, byNumber) -> {
             int all = count(origin);
             if (byNumber.size() != all) {
@@ -66,10 +68,19 @@ final class Replicas {
                         "Copy the file again, or do without it by the source's setting 'replicas: false'.");
             }
             replicas.put(
-                    tagged.computeIfAbsent(origin, this::withTag),
+                    new Origin(kind(origin), tagged.computeIfAbsent(origin, this::withTag)),
                     unboxed(byNumber.values()).toArray());
         });
         return replicas;
+    }
+
+    /** A stated error has two replicas, and the continuum limit marks its own by name. */
+    private ErrorKind kind(String origin) {
+        if (origin.startsWith("systematic: continuum")) {
+            return ErrorKind.CONTINUUM;
+        }
+        boolean ensemble = values.keySet().stream().anyMatch(key -> key.ensemble.equals(origin));
+        return ensemble || count(origin) != 2 ? ErrorKind.STATISTICS : ErrorKind.INPUT;
     }
 
     /** How many replicas an origin has. An ensemble's own origin has its name. */

@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.Caveats;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 
 /** What the ensembles.csv of a run says of its ensembles: lattice, couplings, statistics and caveats. */
@@ -50,35 +54,36 @@ final class RunRecord {
     }
 
     /** @param replicas how many the ensemble has of its own, or 0 */
-    EnsembleDetails details(TableEnsemble ensemble, int replicas) {
+    EnsembleResult complete(EnsembleResult bare, TableEnsemble ensemble, int replicas) {
         Optional<Row> found = row(ensemble.name());
         if (found.isEmpty()) {
-            return EnsembleDetails.NONE;
+            return bare;
         }
         Row row = found.get();
-        EnsembleDetails details = EnsembleDetails.NONE
-                .withCouplings(couplings(row))
-                .withAFk(optional(row, "a_fk"))
-                .withMissingIsZero(row.text("missing").equals("zero"));
-        if (COUNTS.stream().noneMatch(row::isBlank)) {
-            details = details.withStatistics(statistics(row, ensemble, replicas));
-        }
-        if (!row.isBlank("errors")) {
-            details = details.withErrors(Arrays.stream(ErrorQuality.values())
-                    .filter(quality -> quality.toString().equalsIgnoreCase(row.text("errors")))
-                    .findAny()
-                    .orElseThrow(() -> row.bad("errors", "are neither rough nor sound", "Write one of the two.")));
-        }
         // In place of an extent, nt may name a line such as the continuum.
         String nt = row.text("nt");
-        return row.isBlank("nt") || NumberCells.isNumber(nt) ? details : details.withLine(nt);
+        Lineage lineage =
+                row.isBlank("nt") || NumberCells.isNumber(nt) ? Lineage.UNKNOWN : Lineage.UNKNOWN.withLabel(nt);
+        EnsembleResult result = EnsembleResult.of(
+                        bare.name(), couplings(row, bare.temperature()), bare.lattice(), bare.coefficients())
+                .with(lineage.withScale(new Scale(Optional.empty(), optional(row, "a_fk"), Estimate.exact(0))));
+        if (COUNTS.stream().noneMatch(row::isBlank)) {
+            result = result.with(statistics(row, ensemble, replicas));
+        }
+        Optional<ErrorQuality> errors = row.isBlank("errors")
+                ? result.caveats().errors()
+                : Optional.of(Arrays.stream(ErrorQuality.values())
+                        .filter(quality -> quality.toString().equalsIgnoreCase(row.text("errors")))
+                        .findAny()
+                        .orElseThrow(() -> row.bad("errors", "are neither rough nor sound", "Write one of the two.")));
+        return result.with(new Caveats(errors, Optional.of(row.text("missing").equals("zero"))));
     }
 
     private Optional<Row> row(String ensemble) {
         return Optional.ofNullable(rows.get(ensemble));
     }
 
-    private static Parameters couplings(Row row) {
+    private static Parameters couplings(Row row, OptionalDouble temperature) {
         Optional<Masses> masses = row.isBlank("mass_light") || row.isBlank("mass_heavy")
                 ? Optional.empty()
                 : Optional.of(new Masses(row.positive("mass_light"), row.positive("mass_heavy")));
@@ -87,7 +92,7 @@ final class RunRecord {
                 masses,
                 optional(row, "u0"),
                 false,
-                OptionalDouble.empty(),
+                temperature,
                 optional(row, "spacing"),
                 Optional.empty());
     }

@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.fugacity.lattice.Team;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /**
  * T d/dT of a quantity that is given at several temperatures with independent errors.
@@ -203,14 +204,14 @@ final class SmoothCurve {
         RealVector shifts =
                 design.operate(response).append(differences.operate(response).mapMultiply(Math.sqrt(solution.weight)));
         double least = NEGLIGIBLE * shifts.getNorm();
-        var replicas = new HashMap<String, double[]>();
+        var replicas = new HashMap<Origin, double[]>();
         for (int row = 0; row < shifts.getDimension(); row++) {
             double shift = shifts.getEntry(row);
             if (Math.abs(shift) > least) {
                 String origin = row < origins.size()
                         ? origins.get(row)
                         : "smoothing " + (row - origins.size()) + " of " + label;
-                replicas.put(origin, new double[] {value - shift, value + shift});
+                replicas.put(Origin.input(origin), new double[] {value - shift, value + shift});
             }
         }
         return new Estimate(value, replicas);

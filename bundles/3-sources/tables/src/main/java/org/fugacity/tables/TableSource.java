@@ -1,7 +1,6 @@
 package org.fugacity.tables;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,26 +12,20 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Caveats;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
+import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
-import org.fugacity.api.source.Supply;
 import org.fugacity.numerics.Estimate;
 
 /** The ensembles of a table of coefficients or cumulants, with the replicas and the run's record that lie beside it. */
 record TableSource(TablePlugin.Settings settings) implements Source {
     /** The keys of what a run reads or checks once, however many ensembles ask. */
     private record TablesKey(List<Path> paths, Renaming renaming) {}
-
-    private record RangesKey() {}
-
-    /** The temperatures of the entries that stand for a whole table and have no line of their own. */
-    private record Ranges(List<Range> all) {}
-
-    private record Range(String entry, double from, double to) {}
 
     private record RecordKey(Path file) {}
 
@@ -65,33 +58,12 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                             + " to " + Cell.of(temperatures.get(temperatures.size() - 1)) + " MeV.",
                     "Widen the range.");
         }
-        if (!taken.isEmpty() && settings.line().isEmpty() && settings.dims().isEmpty()) {
-            warnOfMixing(taken, context);
-        }
         return taken;
-    }
-
-    private void warnOfMixing(List<Double> temperatures, SourceContext context) {
-        var own = new Range(context.ensemble(), temperatures.get(0), temperatures.get(temperatures.size() - 1));
-        List<Range> others = context.once(new RangesKey(), Ranges.class, () -> new Ranges(new ArrayList<>())).all;
-        others.stream()
-                .filter(other -> other.from < own.to && own.from < other.to)
-                .findFirst()
-                .ifPresent(
-                        other -> context.notices()
-                                .warn(
-                                        other.entry + " and " + own.entry
-                                                + " overlap in temperature, and analyses across temperatures would draw one curve through both. Keep them apart with the source's setting 'line'."));
-        others.add(own);
     }
 
     @Override
     public CoefficientSupply open(SourceContext context) {
-        return (CoefficientSupply) openWithDetails(context).value();
-    }
 
-    @Override
-    public Detailed<Supply> openWithDetails(SourceContext context) {
         Tables tables = tables(context);
         TableEnsemble ensemble = tables.select(settings.ensemble(), context);
         String subject = ensemble.name().isEmpty() ? tables.toString() : context.ensemble() + ": " + tables;
@@ -123,21 +95,26 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                 ? Optional.empty()
                 : Optional.of(
                         context.once(new RecordKey(recordFile), RunRecord.class, () -> new RunRecord(recordFile)));
-        EnsembleDetails details = record.map(run -> run.details(ensemble, ownReplicas(tables, ensemble)))
-                .orElse(EnsembleDetails.NONE);
+        EnsembleResult bare = EnsembleResult.of(
+                context.ensemble(),
+                ensemble.temperature().isPresent()
+                        ? Parameters.at(ensemble.temperature().getAsDouble())
+                        : Parameters.UNKNOWN,
+                settings.dims().or(() -> record.flatMap(run -> run.lattice(ensemble.name()))),
+                coefficients);
+        EnsembleResult result = record.map(run -> run.complete(bare, ensemble, ownReplicas(tables, ensemble)))
+                .orElse(bare);
         Path chiralFile = tables.firstPath().resolveSibling(ChiralTable.FILE);
-        details = context.once(new RecordKey(chiralFile), ChiralTable.class, () -> new ChiralTable(chiralFile))
+        result = context.once(new RecordKey(chiralFile), ChiralTable.class, () -> new ChiralTable(chiralFile))
                 .of(ensemble.name(), coefficients)
-                .map(details::withChiral)
-                .orElse(details);
-        details = settings.line().isPresent() ? details.withLine(settings.line().get()) : details;
-        return new Detailed<>(
-                new CoefficientSupply(
-                        coefficients,
-                        ensemble.temperature(),
-                        settings.dims().or(() -> record.flatMap(run -> run.lattice(ensemble.name())))),
-                details.withMissingIsZero(settings.missing() == Missing.ZERO
-                        || details.missingIsZero().orElse(false)));
+                .map(result::with)
+                .orElse(result);
+        Lineage lineage = settings.line().map(result.lineage()::withLabel).orElse(result.lineage());
+        boolean missingIsZero = settings.missing() == Missing.ZERO
+                || result.caveats().missingIsZero().orElse(false);
+        return new CoefficientSupply(
+                result.with(tables.series().size() > 1 ? lineage.withTable(tables.toString()) : lineage)
+                        .with(new Caveats(result.caveats().errors(), Optional.of(missingIsZero))));
     }
 
     private TablesKey key() {

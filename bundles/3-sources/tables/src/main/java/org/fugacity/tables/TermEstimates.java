@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.fugacity.api.Notices;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 
 /**
@@ -95,14 +96,14 @@ final class TermEstimates {
         }
     }
 
-    private Estimate estimate(Term term, TableEnsemble.Given given, Map<String, double[]> byOrigin) {
+    private Estimate estimate(Term term, TableEnsemble.Given given, Map<Origin, double[]> byOrigin) {
         OptionalDouble error = given.error();
         if (!byOrigin.isEmpty()) {
             withReplicas.add(term);
             if (error.isEmpty() && errorsAreUnknown(term, byOrigin)) {
                 withoutError.add(term);
                 var unknown = new TreeMap<>(byOrigin);
-                unknown.put(given.origin(), new double[0]);
+                unknown.put(Origin.input(given.origin()), new double[0]);
                 return new Estimate(given.value(), unknown);
             }
             var estimate = new Estimate(given.value(), byOrigin);
@@ -118,11 +119,11 @@ final class TermEstimates {
         if (error.getAsDouble() > 0) {
             standIns.add(term);
         }
-        return Estimate.given(new Uncertain(given.value(), error.getAsDouble()), given.origin());
+        return Estimate.given(new Uncertain(given.value(), error.getAsDouble()), Origin.input(given.origin()));
     }
 
     /** A single configuration leaves replicas of its slopes' errors alone, and those are not its whole error. */
-    private static boolean errorsAreUnknown(Term term, Map<String, double[]> byOrigin) {
+    private static boolean errorsAreUnknown(Term term, Map<Origin, double[]> byOrigin) {
         return term.interaction() && byOrigin.values().stream().allMatch(values -> values.length <= 2);
     }
 

@@ -11,13 +11,10 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 
 /** Completes an ensemble's terms to series, and writes them in the potentials that analyses use. */
 final class TermSeries {
-    /** From (B, Q, S) at mu_Q = 0 to (l, h): mu_B = 3 mu_l and mu_S = mu_l - mu_h. */
-    private static final Substitution CHARGES_TO_LIGHT_HEAVY =
-            new Substitution(new double[][] {{3, 0}, {0, 0}, {1, -1}});
 
     private final Basis basis;
     private final Map<Term, Estimate> terms;
@@ -68,8 +65,7 @@ final class TermSeries {
         if (terms.keySet().stream().anyMatch(term -> term.powers().order() > order)) {
             notices.note(subject + ": the interaction measure is cut at order " + order + ", where the pressure ends.");
         }
-        return new Coefficients(
-                lightHeavy(pressure), lightHeavy(interaction), flavours(pressure), flavours(interaction));
+        return Coefficients.of(series(pressure), series(interaction));
     }
 
     List<Isospin.Breach> isospinBreaches() {
@@ -116,18 +112,8 @@ final class TermSeries {
         }
     }
 
-    private SortedMap<Powers, Estimate> lightHeavy(SortedMap<Powers, Estimate> series) {
-        return switch (basis) {
-            case LIGHT_HEAVY -> series;
-            case CHARGES -> CHARGES_TO_LIGHT_HEAVY.apply(series);
-            case FLAVOURS -> Substitution.FLAVOURS_TO_LIGHT_HEAVY.apply(series);
-        };
-    }
-
-    private SortedMap<Powers, Estimate> flavours(SortedMap<Powers, Estimate> series) {
-        if (!threeFlavours) {
-            return new TreeMap<>();
-        }
-        return basis == Basis.FLAVOURS ? series : Substitution.CHARGES_TO_FLAVOURS.apply(series);
+    private Series series(SortedMap<Powers, Estimate> terms) {
+        var series = new Series(org.fugacity.numerics.Basis.valueOf(basis.name()), terms);
+        return threeFlavours ? series : series.in(org.fugacity.numerics.Basis.LIGHT_HEAVY);
     }
 }

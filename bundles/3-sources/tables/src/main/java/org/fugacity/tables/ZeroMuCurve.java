@@ -13,6 +13,7 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.fugacity.api.Cell;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /**
  * The pressure and the interaction measure between a table's rows, by cubic splines in ln T.
@@ -85,7 +86,7 @@ final class ZeroMuCurve {
         double error = band.error.get().value(x);
         double shared = error * Math.sqrt(1 - ALONE * ALONE);
         double angle = band.angle.value(x);
-        var replicas = new HashMap<String, double[]>();
+        var replicas = new HashMap<Origin, double[]>();
         Map.of(
                         "zero-mu band 1",
                         shared * Math.cos(angle),
@@ -93,7 +94,8 @@ final class ZeroMuCurve {
                         shared * Math.sin(angle),
                         "zero-mu " + name + " at " + Cell.of(temperature) + " MeV",
                         ALONE * error)
-                .forEach((origin, shift) -> replicas.put(origin + tag, new double[] {value - shift, value + shift}));
+                .forEach((origin, shift) ->
+                        replicas.put(Origin.input(origin + tag), new double[] {value - shift, value + shift}));
         return new Estimate(value, replicas);
     }
 

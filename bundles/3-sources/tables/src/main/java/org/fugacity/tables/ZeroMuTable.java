@@ -122,7 +122,7 @@ record ZeroMuTable(Path file, Map<String, String> columns) implements ZeroMu {
             throw new InputException(
                     file,
                     "goes from " + Cell.of(first) + " to " + Cell.of(last) + " MeV, and is not extrapolated to the "
-                            + Cell.of(wanted) + " MeV of " + point.ensemble() + ".",
+                            + Cell.of(wanted) + " MeV of " + point.name() + ".",
                     "Give a table that reaches so far, or leave that ensemble out; the source table has the settings 'from' and 'to'.");
         }
         return inside;

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.TreeMap;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
@@ -42,7 +41,7 @@ class ChiralTableTest {
     }
 
     private ChiralMoments read(String text) throws IOException {
-        var none = new Coefficients(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        var none = Coefficients.NONE;
         return new ChiralTable(Files.writeString(folder.resolve(ChiralTable.FILE), text))
                 .of("a", none)
                 .orElseThrow();

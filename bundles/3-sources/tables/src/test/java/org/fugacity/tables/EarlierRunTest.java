@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Statistics;
-import org.fugacity.api.source.Supply;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.junit.jupiter.api.Test;
@@ -95,7 +94,7 @@ class EarlierRunTest {
         Path first = write("first", VALUES, REPLICAS);
         Estimate a = pressure(run.named(first, "a"));
         String passedOn = REPLICAS.replaceAll("(?m)^a,.*\n", "")
-                .replace(",a\n", "," + a.origins().get(0) + "\n");
+                .replace(",a\n", "," + a.origins().get(0).name() + "\n");
         assertEquals(0.02, a.covariance(pressure(run.named(write("later", VALUES, passedOn), "b"))), 1e-15);
 
         Files.writeString(
@@ -114,9 +113,9 @@ class EarlierRunTest {
         for (Path file : List.of(table, record, table.resolveSibling("replicas.csv"))) {
             Files.delete(file);
         }
-        Detailed<Supply> b = run.detailed(Run.settings(table), "b", OptionalDouble.empty());
+        EnsembleResult b = run.detailed(Run.settings(table), "b", OptionalDouble.empty());
         assertEquals(0.2, pressure(Run.coefficients(b)).error().orElseThrow(), 1e-15);
-        assertEquals(OptionalDouble.of(6.2), b.details().couplings().beta());
+        assertEquals(OptionalDouble.of(6.2), b.parameters().beta());
     }
 
     @Test
@@ -127,18 +126,16 @@ class EarlierRunTest {
                 a,6.1,8,8,8,4,1,50,32,1.8,25,,,0.01,0.1
                 b,,,,,inf,,,,,,rough,zero,,
                 """);
-        EnsembleDetails a =
-                run.detailed(Run.settings(table), "a", OptionalDouble.empty()).details();
+        EnsembleResult a = run.detailed(Run.settings(table), "a", OptionalDouble.empty());
         assertEquals(
                 new Statistics(1, 50, 32, OptionalDouble.of(1.8), 25, 2, Map.of(Powers.of(0, 2), 0.25), Map.of()),
                 a.statistics().orElseThrow());
-        assertTrue(a.isRough());
-        assertEquals(Optional.of(new Masses(0.01, 0.1)), a.couplings().masses());
-        EnsembleDetails b =
-                run.detailed(Run.settings(table), "b", OptionalDouble.empty()).details();
-        assertTrue(b.isRough());
-        assertEquals(Optional.of(true), b.missingIsZero());
-        assertEquals(Optional.of(EnsembleDetails.CONTINUUM), b.line());
+        assertTrue(a.caveats().isRough());
+        assertEquals(Optional.of(new Masses(0.01, 0.1)), a.parameters().masses());
+        EnsembleResult b = run.detailed(Run.settings(table), "b", OptionalDouble.empty());
+        assertTrue(b.caveats().isRough());
+        assertEquals(Optional.of(true), b.caveats().missingIsZero());
+        assertEquals(Optional.of(Lineage.CONTINUUM), b.lineage().label());
     }
 
     private static Estimate pressure(Coefficients found) {

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.testing.PlainSourceContext;
@@ -64,7 +65,13 @@ class FuzzTest {
                 folder.resolve("eos.csv"),
                 "#T[MeV],muB/T,p/T^4,err-,err+,e\n140,0,0.53,0.07,0.08,3.0(4)\n150,0,0.65,0.08,0.09,4.1(5)\n160,0,0.81,0.1,0.1,5.2(6)\n");
         var point = new ZeroMu.Point(
-                "e", Run.at(OptionalDouble.of(145)), Optional.empty(), Optional.empty(), Optional.empty());
+                "e",
+                Run.at(OptionalDouble.of(145)),
+                Optional.empty(),
+                Lineage.UNKNOWN,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
         fuzz(
                 table,
                 () -> assertTrue(Double.isFinite(new ZeroMuTable(table, Map.of())

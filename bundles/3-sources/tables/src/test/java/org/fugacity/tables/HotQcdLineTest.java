@@ -29,10 +29,12 @@ class HotQcdLineTest {
     @Test
     void theLaterScalesHaveTheirCheckValues() {
         assertEquals(
-                0.07826294754, new HotQcdLine(27, HotQcdScale.FK_2021).aFk(6.5).orElseThrow(), 1e-11);
+                0.07826294754,
+                new HotQcdLine(27, HotQcdScale.FK_2021).scale(6.5).aFk().orElseThrow(),
+                1e-11);
         var r1 = new HotQcdLine(27, HotQcdScale.R1_2021);
         assertEquals(0.17296284805, r1.at(7.5).spacing().orElseThrow() / 0.3106, 1e-11);
-        assertTrue(r1.aFk(7.5).isEmpty());
+        assertTrue(r1.scale(7.5).aFk().isEmpty());
     }
 
     @ParameterizedTest

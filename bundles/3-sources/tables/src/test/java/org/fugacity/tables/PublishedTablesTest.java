@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.source.CurveReader;
 import org.fugacity.numerics.Estimate;
@@ -72,6 +73,8 @@ class PublishedTablesTest {
                 var point = new ZeroMu.Point(
                         "e",
                         Run.at(OptionalDouble.of(energy.temperature())),
+                        Optional.empty(),
+                        Lineage.UNKNOWN,
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty());

@@ -11,16 +11,13 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Parameters;
-import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.SourceContext;
-import org.fugacity.api.source.Supply;
 import org.fugacity.lattice.Seed;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
 import org.fugacity.testing.RecordedNotices;
 
 /** Opens tables as one run of the pipeline does, sharing what is read once. */
@@ -28,8 +25,8 @@ final class Run {
     final RecordedNotices notices = new RecordedNotices();
     private final Map<Record, Object> shared = new HashMap<>();
 
-    Detailed<Supply> detailed(TablePlugin.Settings settings, String name, OptionalDouble temperature) {
-        return new TableSource(settings).openWithDetails(context(name, temperature));
+    EnsembleResult detailed(TablePlugin.Settings settings, String name, OptionalDouble temperature) {
+        return new TableSource(settings).open(context(name, temperature)).result();
     }
 
     Coefficients named(Path file, String name) {
@@ -50,17 +47,14 @@ final class Run {
         return TableSourceTest.settings(List.of(files), Map.of(), Missing.UNKNOWN);
     }
 
-    static Coefficients coefficients(Detailed<Supply> opened) {
-        return ((CoefficientSupply) opened.value()).coefficients();
+    static Coefficients coefficients(EnsembleResult opened) {
+        return opened.coefficients();
     }
 
     /** chi^BQS, or its T derivative. */
     static Estimate chi(Coefficients found, boolean derivative, int b, int q, int s) {
-        Map<Powers, Estimate> charges = found.flavourPressure().isEmpty()
-                ? new Substitution(new double[][] {{1. / 3, 1. / 6, 0}, {1. / 3, -1. / 3, -1}})
-                        .apply(derivative ? found.interaction() : found.pressure())
-                : Substitution.FLAVOURS_TO_CHARGES.apply(
-                        derivative ? found.flavourInteraction() : found.flavourPressure());
+        var basis = org.fugacity.numerics.Basis.CHARGES;
+        Map<Powers, Estimate> charges = derivative ? found.interaction(basis) : found.pressure(basis);
         return Estimate.sum(
                 List.of(charges.get(Powers.of(b, q, s))), Powers.of(b, q, s).factorial());
     }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,7 +61,10 @@ class SmoothCurveTest {
                 SmoothCurve.derivatives(points, "chi").get(points.get(12).temperature());
         for (int side : new int[] {-1, 1}) {
             SmoothCurve.Point row = points.get(12 + side);
-            assertTrue(side * slope.covariance(Estimate.given(new Uncertain(row.value(), 0.001), row.origin())) > 0);
+            assertTrue(side
+                            * slope.covariance(
+                                    Estimate.given(new Uncertain(row.value(), 0.001), Origin.input(row.origin())))
+                    > 0);
         }
     }
 

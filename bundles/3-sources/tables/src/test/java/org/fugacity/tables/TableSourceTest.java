@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Estimate;
@@ -145,7 +145,7 @@ class TableSourceTest {
                 6.20,1,c,2,0,0.73,
                 """;
         Files.writeString(folder.resolve("replicas.csv"), replicas);
-        CoefficientSupply supply = open(CLEAN);
+        EnsembleResult supply = open(CLEAN);
         Estimate c20 = supply.coefficients().pressure().get(C20);
         assertArrayEquals(new double[] {0.48, 0.52}, c20.replicas(c20.origins().get(0)));
         Estimate other = open(folder.resolve("coefficients.csv"), new PlainSourceContext("6.20", 2))
@@ -202,8 +202,10 @@ class TableSourceTest {
                 .contains("MB"));
     }
 
-    static CoefficientSupply open(Path file, SourceContext context) {
-        return new TableSource(settings(List.of(file), Map.of(), Missing.UNKNOWN)).open(context);
+    static EnsembleResult open(Path file, SourceContext context) {
+        return new TableSource(settings(List.of(file), Map.of(), Missing.UNKNOWN))
+                .open(context)
+                .result();
     }
 
     static TablePlugin.Settings settings(List<Path> files, Map<String, String> columns, Missing missing) {
@@ -219,7 +221,7 @@ class TableSourceTest {
                 Optional.empty());
     }
 
-    private CoefficientSupply open(String text) throws IOException {
+    private EnsembleResult open(String text) throws IOException {
         return open(Files.writeString(folder.resolve("coefficients.csv"), text), context);
     }
 }

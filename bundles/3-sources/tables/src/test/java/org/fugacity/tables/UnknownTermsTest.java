@@ -13,15 +13,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.source.Supply;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,10 +43,10 @@ class UnknownTermsTest {
         assertEquals(0.001, Run.chi(found, false, 2, 0, 0).error().orElseThrow(), 1e-12);
         assertFalse(Run.chi(found, false, 1, 1, 0).isKnown());
 
-        Detailed<Supply> assumed = open(table, Missing.ZERO);
+        EnsembleResult assumed = open(table, Missing.ZERO);
         assertEquals(
                 0.105 / 2, Run.chi(Run.coefficients(assumed), false, 1, 1, 0).value(), 1e-12);
-        assertEquals(Optional.of(true), assumed.details().missingIsZero());
+        assertEquals(Optional.of(true), assumed.caveats().missingIsZero());
     }
 
     /** Any subset of the cumulants of a symmetric pressure: what comes out known is right, and no stated one is lost. */
@@ -60,7 +58,8 @@ class UnknownTermsTest {
             Powers mirrored = Powers.of(powers.get(1), powers.get(0), powers.get(2));
             flavours.put(powers, flavours.getOrDefault(mirrored, Estimate.exact(random.nextGaussian())));
         }
-        SortedMap<Powers, Estimate> truth = Substitution.FLAVOURS_TO_CHARGES.apply(flavours);
+        Map<Powers, Estimate> truth =
+                new Series(org.fugacity.numerics.Basis.FLAVOURS, flavours).in(org.fugacity.numerics.Basis.CHARGES);
         truth.remove(Powers.of(0, 0, 0));
         int filled = 0;
         for (int trial = 0; trial < 12; trial++) {
@@ -74,8 +73,8 @@ class UnknownTermsTest {
                                     p.get(0), p.get(1), p.get(2), truth.get(p).value() * p.factorial()))
                     .collect(Collectors.joining());
             Coefficients found = Run.coefficients(open("b q s value\n" + rows, Missing.UNKNOWN));
-            for (var term : Substitution.FLAVOURS_TO_CHARGES
-                    .apply(found.flavourPressure())
+            for (var term : new Series(org.fugacity.numerics.Basis.FLAVOURS, found.flavourPressure())
+                    .in(org.fugacity.numerics.Basis.CHARGES)
                     .entrySet()) {
                 assertTrue(term.getValue().isKnown() || !stated.contains(term.getKey()), term.getKey()::toString);
                 if (term.getValue().isKnown()) {
@@ -114,7 +113,7 @@ class UnknownTermsTest {
         assertEquals(0.021, Run.chi(fewer, false, 1, 1, 0).value(), 1e-12);
     }
 
-    private Detailed<Supply> open(String text, Missing missing) throws IOException {
+    private EnsembleResult open(String text, Missing missing) throws IOException {
         run = new Run();
         Path file = Files.writeString(folder.resolve("chi.dat"), text);
         return run.detailed(TableSourceTest.settings(List.of(file), Map.of(), missing), "e", OptionalDouble.empty());

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.numerics.Origin;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,11 +54,11 @@ class ZeroMuTableTest {
     @Test
     void eachShiftOfTheInteractionMeasureIsTheSlopeOfThatOfThePressure() throws IOException {
         List<ZeroMu.Values> found = at(table("I/T^4", x -> 2 * x, x -> 0.3), 199, 200, 201);
-        List<String> bands = found.get(1).pressure().origins().stream()
-                .filter(origin -> origin.contains("band"))
+        List<Origin> bands = found.get(1).pressure().origins().stream()
+                .filter(origin -> origin.name().contains("band"))
                 .toList();
         assertEquals(2, bands.size());
-        for (String origin : bands) {
+        for (Origin origin : bands) {
             double slope = (found.get(2).pressure().replicas(origin)[0]
                             - found.get(0).pressure().replicas(origin)[0])
                     / Math.log(201. / 199);
@@ -90,6 +92,8 @@ class ZeroMuTableTest {
                                 .mapToObj(t -> new ZeroMu.Point(
                                         "e",
                                         Run.at(OptionalDouble.of(t)),
+                                        Optional.empty(),
+                                        Lineage.UNKNOWN,
                                         Optional.empty(),
                                         Optional.empty(),
                                         Optional.empty()))

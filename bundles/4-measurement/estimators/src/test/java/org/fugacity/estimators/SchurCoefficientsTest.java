@@ -39,7 +39,7 @@ class SchurCoefficientsTest {
                 "a", "a", ENSEMBLE.lattice(), ORDER, ENSEMBLE.parameters(), Optional.of(new OneLoopSymanzik()));
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
-                .reduce(subject, measurements, new RecordedNotices())
+                .reduce(subject, measurements, List.of(), new RecordedNotices())
                 .coefficients();
     }
 

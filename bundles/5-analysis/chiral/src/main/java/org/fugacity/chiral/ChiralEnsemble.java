@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugacity.api.Cell;
 import org.fugacity.api.ensemble.ChiralMoments;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.lines.ChiralScaling;
+import org.fugacity.lines.Line;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 
@@ -23,20 +23,17 @@ record ChiralEnsemble(
         Optional<ChiralMoments> moments,
         Optional<Estimate> subtracted,
         Optional<ScaledChiral> scaled) {
-    static ChiralEnsemble of(EnsembleResult result, EnsembleDetails details) {
+    static ChiralEnsemble of(EnsembleResult result) {
         return new ChiralEnsemble(
                 result.name(),
                 result.parameters().temperature(),
-                details.line()
-                        .map(Cell::of)
-                        .or(() -> result.lattice().map(lattice -> Cell.of(lattice.nt())))
-                        .orElse(Cell.empty()),
-                details.chiral(),
-                details.chiral()
+                Line.ntOf(result),
+                result.chiral(),
+                result.chiral()
                         .flatMap(moments -> result.parameters()
                                 .masses()
                                 .flatMap(masses -> ChiralScaling.subtracted(moments, masses, Powers.of(0, 0)))),
-                ChiralScaling.of(result, details));
+                ChiralScaling.of(result));
     }
 
     boolean hasAny() {

@@ -36,7 +36,7 @@ public final class ChiralPlugin implements AnalysisPlugin<NoSettings> {
         @Override
         public void run(AnalysisContext context) {
             List<ChiralEnsemble> ensembles = context.ensembles().stream()
-                    .map(result -> ChiralEnsemble.of(result, context.details(result)))
+                    .map(ChiralEnsemble::of)
                     .filter(ChiralEnsemble::hasAny)
                     .toList();
             if (ensembles.isEmpty()) {

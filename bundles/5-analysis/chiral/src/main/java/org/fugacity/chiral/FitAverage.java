@@ -8,7 +8,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.chiral.LocalFit.Point;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 
 /**
@@ -92,7 +94,8 @@ final class FitAverage {
         double variance = IntStream.range(0, sound.length)
                 .mapToDouble(i -> weights[i] * Math.pow(results.get(sound[i]).value() - mean.value(), 2))
                 .sum();
-        Estimate spread = Estimate.given(new Uncertain(0, Math.sqrt(variance)), origin + ", " + what);
+        Estimate spread = Estimate.given(
+                new Uncertain(0, Math.sqrt(variance)), new Origin(ErrorKind.INTERPOLATION, origin + ", " + what));
         return Optional.of(Estimate.sum(List.of(mean, spread), 1, 1));
     }
 

@@ -17,16 +17,20 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.chiral.Crossover.Definition;
 import org.fugacity.chiral.Crossover.Status;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,27 +129,32 @@ class CrossoverTest {
         var heavy = new TreeMap<Powers, Estimate>();
         light.put(Powers.of(0, 0), Estimate.exact(0.02));
         heavy.put(Powers.of(0, 0), Estimate.exact(0.1));
-        EnsembleDetails details = EnsembleDetails.NONE.withChiral(
-                new ChiralMoments(light, heavy, Optional.of(Estimate.exact(2)), Optional.empty(), Optional.empty()));
-        OptionalDouble none = OptionalDouble.empty();
-        var result = new EnsembleResult(
-                "e",
-                new Parameters(
-                        none,
-                        Optional.of(new Masses(0.002, 0.05)),
-                        none,
-                        false,
-                        OptionalDouble.of(156.1 / Math.sqrt(2) / 8 / 0.2),
-                        none,
-                        Optional.empty()),
-                Optional.of(new Lattice(16, 16, 16, 8)),
-                new Coefficients(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>()),
+        var moments = new ChiralMoments(
+                new Series(Basis.LIGHT_HEAVY, light),
+                new Series(Basis.LIGHT_HEAVY, heavy),
+                Optional.of(Estimate.exact(2)),
+                Optional.empty(),
                 Optional.empty());
+        OptionalDouble none = OptionalDouble.empty();
+        var result = EnsembleResult.of(
+                        "e",
+                        new Parameters(
+                                none,
+                                Optional.of(new Masses(0.002, 0.05)),
+                                none,
+                                false,
+                                OptionalDouble.of(156.1 / Math.sqrt(2) / 8 / 0.2),
+                                none,
+                                Optional.empty()),
+                        Optional.of(new Lattice(16, 16, 16, 8)),
+                        Coefficients.NONE)
+                .with(moments);
         Table table = ChiralTables.overview(
                 estimate -> Cell.of(estimate.value()),
                 List.of(
-                        ChiralEnsemble.of(result, details.withAFk(OptionalDouble.of(0.1))),
-                        ChiralEnsemble.of(result, details)));
+                        ChiralEnsemble.of(result.with(Lineage.UNKNOWN.withScale(
+                                new Scale(Optional.empty(), OptionalDouble.of(0.1), Estimate.exact(0))))),
+                        ChiralEnsemble.of(result)));
         assertEquals(0.0016, table.cell(0, "subtracted").number().orElseThrow(), 1e-15);
         assertEquals(16, table.cell(0, "order_parameter").number().orElseThrow(), 1e-10);
         assertEquals(50, table.cell(0, "scaled_susceptibility").number().orElseThrow(), 1e-10);
@@ -179,6 +188,7 @@ class CrossoverTest {
     }
 
     private Estimate noisy(DoubleUnaryOperator truth, double t, double error, String name) {
-        return Estimate.given(new Uncertain(truth.applyAsDouble(t) + error * random.nextGaussian(), error), name + t);
+        return Estimate.given(
+                new Uncertain(truth.applyAsDouble(t) + error * random.nextGaussian(), error), Origin.input(name + t));
     }
 }

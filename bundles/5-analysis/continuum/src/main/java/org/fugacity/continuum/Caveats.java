@@ -22,7 +22,7 @@ final class Caveats {
 
     static void ofWhatIsLeftOut(AnalysisContext context, Overlap overlap, List<Double> asked) {
         List<String> unplaced = context.ensembles().stream()
-                .filter(one -> context.details(one).line().isEmpty()
+                .filter(one -> one.lineage().label().isEmpty()
                         && (one.lattice().isEmpty()
                                 || one.parameters().temperature().isEmpty()))
                 .map(EnsembleResult::name)

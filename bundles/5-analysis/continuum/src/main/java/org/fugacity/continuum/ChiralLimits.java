@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.lines.ChiralScaling;
@@ -23,10 +22,8 @@ final class ChiralLimits {
     private final SortedMap<String, Extrapolation> limits;
     private final boolean kaonScale;
 
-    ChiralLimits(
-            List<EnsembleResult> ensembles, Function<EnsembleResult, EnsembleDetails> details, OptionalInt degree) {
-        Function<EnsembleResult, Optional<ScaledChiral>> scaled =
-                ensemble -> ChiralScaling.of(ensemble, details.apply(ensemble));
+    ChiralLimits(List<EnsembleResult> ensembles, OptionalInt degree) {
+        Function<EnsembleResult, Optional<ScaledChiral>> scaled = ChiralScaling::of;
         limits = Limits.extrapolate(
                 ensembles,
                 ensemble -> scaled.apply(ensemble).map(ChiralLimits::byName).orElse(Map.of()),

@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.fugacity.api.InputException;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.Derivation;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.lines.Grid;
 import org.fugacity.text.NumberText;
@@ -21,6 +18,7 @@ import org.fugacity.text.NumberText;
 /** Makes an ensemble of infinite Nt at each temperature of a grid, from the ensembles of two or more Nt. */
 final class Continuum implements Derivation {
     private static final int USUAL_STEPS = 25;
+    private static final Lineage LIMIT = Lineage.UNKNOWN.withLabel(Lineage.CONTINUUM);
 
     private final ContinuumSettings settings;
 
@@ -69,7 +67,7 @@ final class Continuum implements Derivation {
         var outlooks = new ArrayList<Outlook>();
         for (double t : temperatures(overlap)) {
             outlooks.add(new Outlook(
-                    name(t), OptionalDouble.of(t), OptionalInt.empty(), order, interaction, zeroMu, flavours));
+                    name(t), Parameters.at(t), Optional.empty(), LIMIT, order, interaction, zeroMu, flavours));
         }
         return outlooks;
     }
@@ -84,7 +82,7 @@ final class Continuum implements Derivation {
     }
 
     @Override
-    public List<Detailed<EnsembleResult>> derive(AnalysisContext context) {
+    public List<EnsembleResult> derive(AnalysisContext context) {
         List<EnsembleResult> inputs = context.ensembles().stream()
                 .filter(ensemble -> ensemble.parameters().temperature().isPresent()
                         && ensemble.lattice()
@@ -103,10 +101,11 @@ final class Continuum implements Derivation {
         }
         List<Double> temperatures = temperatures(overlap);
         List<EnsembleResult> results = temperatures.stream()
-                .map(t -> new EnsembleResult(name(t), parameters(t), Optional.empty(), limits.at(t), Optional.empty()))
+                .map(t -> EnsembleResult.of(name(t), Parameters.at(t), Optional.empty(), limits.at(t))
+                        .with(LIMIT)
+                        .with(caveats(inputs)))
                 .toList();
-        var chiral =
-                new ChiralLimits(inputs, context::details, settings.degree().fixed());
+        var chiral = new ChiralLimits(inputs, settings.degree().fixed());
         var fits = new LinkedHashMap<>(limits.fits());
         fits.putAll(chiral.fits());
         context.publish("", Tables.coefficients(context, results, limits));
@@ -120,13 +119,10 @@ final class Continuum implements Derivation {
                     .note("continuum: a b that is not in " + context.name()
                             + "-fits.csv is T d/dT of the fit to its c.");
         }
-        EnsembleDetails details = details(inputs.stream().map(context::details).toList());
         return results.stream()
-                .map(result -> new Detailed<>(
-                        result,
-                        chiral.at(result.parameters().temperature().orElseThrow())
-                                .map(details::withScaledChiral)
-                                .orElse(details)))
+                .map(result -> chiral.at(result.temperature().orElseThrow())
+                        .map(result::with)
+                        .orElse(result))
                 .toList();
     }
 
@@ -161,23 +157,17 @@ final class Continuum implements Derivation {
         return "continuum-" + NumberText.plain(temperature, 8);
     }
 
-    private static Parameters parameters(double temperature) {
-        OptionalDouble none = OptionalDouble.empty();
-        return new Parameters(
-                none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
-    }
-
     /** A caveat of any input holds for the limit. */
-    private static EnsembleDetails details(List<EnsembleDetails> inputs) {
-        EnsembleDetails details = EnsembleDetails.NONE.withLine(EnsembleDetails.CONTINUUM);
-        if (inputs.stream().anyMatch(input -> input.missingIsZero().orElse(false))) {
-            details = details.withMissingIsZero(true);
-        }
-        if (inputs.stream().anyMatch(EnsembleDetails::isRough)) {
-            return details.withErrors(ErrorQuality.ROUGH);
-        }
-        return inputs.stream().allMatch(input -> input.errors().isPresent())
-                ? details.withErrors(ErrorQuality.SOUND)
-                : details;
+    private static org.fugacity.api.ensemble.Caveats caveats(List<EnsembleResult> inputs) {
+        var all = inputs.stream().map(EnsembleResult::caveats).toList();
+        return new org.fugacity.api.ensemble.Caveats(
+                all.stream().anyMatch(input -> input.isRough())
+                        ? Optional.of(ErrorQuality.ROUGH)
+                        : Optional.of(ErrorQuality.SOUND)
+                                .filter(unused -> all.stream()
+                                        .allMatch(input -> input.errors().isPresent())),
+                Optional.of(true)
+                        .filter(unused -> all.stream()
+                                .anyMatch(input -> input.missingIsZero().orElse(false))));
     }
 }

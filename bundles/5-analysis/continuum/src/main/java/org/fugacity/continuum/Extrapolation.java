@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /**
  * One quantity's continuum limit as a function of T: a central fit, and the other reasonable fits whose distances from it
@@ -32,7 +34,7 @@ final class Extrapolation {
     private final Map<Integer, Optional<Fit>> byExtent = new HashMap<>();
 
     /** A fit to the data, or one to the central fit's residuals, which is then itself the distance from it. */
-    private record Variant(String origin, Fit fit, boolean ofResiduals, double weight) {}
+    private record Variant(Origin origin, Fit fit, boolean ofResiduals, double weight) {}
 
     private Extrapolation(List<Datum> data, Overlap overlap, Fit central) {
         this.data = data;
@@ -57,7 +59,7 @@ final class Extrapolation {
     }
 
     private void vary(String how, Optional<Fit> fit, boolean ofResiduals, double weight) {
-        String origin = Estimate.SYSTEMATIC + "continuum fit " + how;
+        var origin = new Origin(ErrorKind.CONTINUUM, "continuum fit " + how);
         fit.ifPresent(found -> variants.add(new Variant(origin, found, ofResiduals, weight)));
     }
 
@@ -123,8 +125,8 @@ final class Extrapolation {
             Estimate own = slope(t);
             Estimate other = b.limit(t);
             if (other.isKnown()) {
-                ownNoise += own.statisticalPart().error().orElse(0);
-                otherNoise += other.statisticalPart().error().orElse(0);
+                ownNoise += own.measured().error().orElse(0);
+                otherNoise += other.measured().error().orElse(0);
                 largest = Math.max(largest, Math.abs(other.value()));
                 double allowed =
                         3 * Math.hypot(own.error().orElse(0), other.error().orElse(0));
@@ -156,7 +158,7 @@ final class Extrapolation {
         if (!overlap.contains(temperature)) {
             return Estimate.unknown();
         }
-        var shifts = new HashMap<String, double[]>();
+        var shifts = new HashMap<Origin, double[]>();
         for (Variant variant : variants) {
             double from = variant.ofResiduals ? 0 : central.value(temperature, 0, slope);
             double shift = variant.weight * (variant.fit.value(temperature, 0, slope) - from);

@@ -12,23 +12,48 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** The extrapolations of all Taylor coefficients. */
 final class Limits {
     private final Basis basis;
-    private final int variables;
+
     private final SortedMap<Powers, Extrapolation> pressure;
     private final SortedMap<Powers, Extrapolation> interaction;
 
     /** Each ensemble has a temperature and a lattice. */
     Limits(List<EnsembleResult> ensembles, OptionalInt degree) {
-        basis = Basis.of(ensembles);
-        variables = basis == Basis.FLAVOURS || basis == Basis.CHARGES ? 3 : 2;
-        pressure = extrapolate(ensembles, ensemble -> basis.pressure(ensemble.coefficients()), degree);
-        interaction = extrapolate(ensembles, ensemble -> basis.interaction(ensemble.coefficients()), degree);
+        basis = basis(ensembles);
+        pressure = extrapolate(ensembles, ensemble -> ensemble.coefficients().pressure(basis), degree);
+        interaction = extrapolate(ensembles, ensemble -> ensemble.coefficients().interaction(basis), degree);
         pressure.forEach((powers, c) -> interaction.computeIfPresent(powers, (unused, b) -> c.hasSlope(b) ? null : b));
+    }
+
+    /** The one in which the ensembles' terms are known. Equal data for u and d give equal fits, which keeps isospin symmetry. */
+    private static Basis basis(List<EnsembleResult> ensembles) {
+        boolean complete = ensembles.stream()
+                .map(EnsembleResult::coefficients)
+                .allMatch(terms ->
+                        terms.pressure().isComplete() && terms.flavourPressure().isComplete());
+        if (!ensembles.stream().allMatch(ensemble -> ensemble.coefficients().hasFlavours())) {
+            return complete ? Basis.LIGHT_HEAVY : Basis.BARYON_STRANGENESS;
+        }
+        return complete
+                        && ensembles.stream()
+                                .allMatch(ensemble -> ensemble.statistics().isPresent())
+                ? Basis.FLAVOURS
+                : Basis.CHARGES;
+    }
+
+    /** Such as c_BQS_200. */
+    private String name(String letter, Powers powers) {
+        return letter + "_" + basis.letters() + "_"
+                + String.join(
+                        powers.order() > 9 ? "_" : "",
+                        powers.exponents().stream().map(String::valueOf).toList());
     }
 
     /** Each term from the ensembles that know it. */
@@ -64,15 +89,15 @@ final class Limits {
         var slopes = new TreeMap<Powers, Estimate>();
         interaction.forEach((powers, limit) -> slopes.put(powers, limit.limit(temperature)));
         pressure.forEach((powers, limit) -> slopes.computeIfAbsent(powers, unused -> limit.slope(temperature)));
-        return basis.coefficients(series(limit -> limit.limit(temperature), Integer.MAX_VALUE), completed(slopes));
+        return Coefficients.of(series(limit -> limit.limit(temperature), Integer.MAX_VALUE), completed(slopes));
     }
 
     /** The pressure's series up to an order, with each term read off its extrapolation. */
     Coefficients pressure(Function<Extrapolation, Estimate> reading, int order) {
-        return basis.coefficients(series(reading, order), Map.of());
+        return Coefficients.of(series(reading, order), Series.empty(basis));
     }
 
-    private Map<Powers, Estimate> series(Function<Extrapolation, Estimate> reading, int order) {
+    private Series series(Function<Extrapolation, Estimate> reading, int order) {
         var terms = new TreeMap<Powers, Estimate>();
         pressure.forEach((powers, limit) -> {
             if (powers.order() <= order) {
@@ -83,26 +108,26 @@ final class Limits {
     }
 
     /** The series ends with its last known term. Below that, a term without a limit is unknown, never zero. */
-    private Map<Powers, Estimate> completed(Map<Powers, Estimate> terms) {
+    private Series completed(Map<Powers, Estimate> terms) {
         Set<Integer> orders = terms.keySet().stream()
                 .filter(powers -> terms.getOrDefault(powers, Estimate.unknown()).isKnown())
                 .map(Powers::order)
                 .collect(Collectors.toSet());
         var all = new TreeMap<Powers, Estimate>();
-        for (Powers powers :
-                Powers.even(variables, orders.stream().max(Integer::compare).orElse(0))) {
+        for (Powers powers : Powers.even(
+                basis.variables(), orders.stream().max(Integer::compare).orElse(0))) {
             if (powers.order() > 0 || orders.contains(0)) {
                 all.put(powers, terms.getOrDefault(powers, Estimate.unknown()));
             }
         }
-        return all;
+        return new Series(basis, all);
     }
 
     /** The central fits, by the name of their term. */
     Map<String, Fit> fits() {
         var fits = new LinkedHashMap<String, Fit>();
-        pressure.forEach((powers, limit) -> fits.put(basis.name("c", powers), limit.central()));
-        interaction.forEach((powers, limit) -> fits.put(basis.name("b", powers), limit.central()));
+        pressure.forEach((powers, limit) -> fits.put(name("c", powers), limit.central()));
+        interaction.forEach((powers, limit) -> fits.put(name("b", powers), limit.central()));
         return fits;
     }
 
@@ -113,7 +138,8 @@ final class Limits {
             terms.putAll(interaction);
         }
         var behind = new TreeMap<Powers, List<Fit>>();
-        terms.forEach((powers, limit) -> basis.lightHeavy(Map.of(powers, Estimate.exact(1)))
+        terms.forEach((powers, limit) -> new Series(basis, Map.of(powers, Estimate.exact(1)))
+                .in(Basis.LIGHT_HEAVY)
                 .forEach((sum, weight) -> {
                     if (Math.abs(weight.value()) > 1e-9) {
                         behind.computeIfAbsent(sum, unused -> new ArrayList<>()).add(limit.central());

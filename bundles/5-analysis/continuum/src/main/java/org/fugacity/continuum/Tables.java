@@ -10,8 +10,10 @@ import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** The tables of the continuum limit. */
 final class Tables {
@@ -32,12 +34,15 @@ final class Tables {
             return new Shown(
                     name,
                     terms -> Estimate.sum(
-                            List.of(Basis.charges(terms).getOrDefault(powers, Estimate.unknown())),
-                            powers.factorial()));
+                            List.of(charges(terms).getOrDefault(powers, Estimate.unknown())), powers.factorial()));
         }
     }
 
     private Tables() {}
+
+    private static Series charges(Coefficients all) {
+        return all.pressure(Basis.CHARGES).only(powers -> all.hasFlavours() || powers.get(1) == 0);
+    }
 
     static Table coefficients(AnalysisContext context, List<EnsembleResult> results, Limits limits) {
         var rows = new ArrayList<List<Cell>>();
@@ -76,7 +81,7 @@ final class Tables {
     static Table cumulants(AnalysisContext context, List<EnsembleResult> results) {
         var rows = new ArrayList<List<Cell>>();
         for (EnsembleResult result : results) {
-            Basis.charges(result.coefficients()).forEach((powers, term) -> {
+            charges(result.coefficients()).forEach((powers, term) -> {
                 if (term.isKnown()) {
                     var row =
                             new ArrayList<>(List.of(Cell.of(result.parameters().temperature())));
@@ -93,8 +98,8 @@ final class Tables {
         return List.of(
                 context.cell(limit),
                 Cell.of(limit.error()),
-                Cell.of(limit.statisticalPart().error()),
-                Cell.of(limit.systematicPart().error()));
+                Cell.of(limit.measured().error()),
+                Cell.of(limit.only(origin -> !origin.kind().isMeasured()).error()));
     }
 
     static Table fits(Map<String, Fit> fits) {

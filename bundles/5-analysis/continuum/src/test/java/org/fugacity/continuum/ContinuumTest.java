@@ -7,18 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.fugacity.api.Count;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.lines.Grid;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +28,7 @@ class ContinuumTest {
             new Continuum(new ContinuumSettings(Optional.of(GRID), List.of(), Count.AUTO));
 
     private static Coefficients ofPressure(Map<Powers, Estimate> c) {
-        return new Coefficients(new TreeMap<>(c), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        return Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), Series.empty(Basis.LIGHT_HEAVY));
     }
 
     /** c_20 = (T/200)^2 + 8/Nt^2 + quartic/Nt^4 +- 0.001 and c_02 = c_20/2, at temperatures that differ between the Nt. */
@@ -38,7 +37,8 @@ class ContinuumTest {
         for (int nt : extents) {
             for (int t = 130 + nt; t < 280; t += 20) {
                 var c20 = Estimate.given(
-                        new Uncertain(t * t / 4e4 + 8.0 / (nt * nt) + quartic / Math.pow(nt, 4), 0.001), nt + "-" + t);
+                        new Uncertain(t * t / 4e4 + 8.0 / (nt * nt) + quartic / Math.pow(nt, 4), 0.001),
+                        Origin.input(nt + "-" + t));
                 run.add(
                         nt,
                         t,
@@ -54,33 +54,32 @@ class ContinuumTest {
         return run;
     }
 
-    private static Estimate c20(Detailed<EnsembleResult> limit) {
-        return limit.value().coefficients().pressure().get(C20);
+    private static Estimate c20(EnsembleResult limit) {
+        return limit.coefficients().pressure().get(C20);
     }
 
     @Test
     void aPolynomialIsRecoveredWithItsSlopeAsEnsemblesOfInfiniteNt() {
         Lattices run = lattices(0, 6, 8, 10);
-        List<Detailed<EnsembleResult>> limits = CONTINUUM.derive(run);
+        List<EnsembleResult> limits = CONTINUUM.derive(run);
         assertEquals(
                 List.of("continuum-150", "continuum-200", "continuum-250"),
-                limits.stream().map(limit -> limit.value().name()).toList());
+                limits.stream().map(limit -> limit.name()).toList());
         assertEquals(
-                limits.stream().map(limit -> limit.value().name()).toList(),
+                limits.stream().map(limit -> limit.name()).toList(),
                 CONTINUUM.outlooks(run.outlooks()).stream()
-                        .map(outlook -> outlook.ensemble())
+                        .map(outlook -> outlook.name())
                         .toList());
         assertEquals(0.5625, c20(limits.get(0)).value(), 1e-9);
-        assertEquals(
-                2, limits.get(1).value().coefficients().interaction().get(C20).value(), 1e-8);
-        assertEquals(Optional.of("inf"), limits.get(0).details().line());
+        assertEquals(2, limits.get(1).coefficients().interaction().get(C20).value(), 1e-8);
+        assertEquals(Optional.of("inf"), limits.get(0).lineage().label());
         assertEquals(List.of(), run.notices.warnings());
     }
 
     @Test
     void correlationsAndTheSystematicErrorGoThroughToWhatIsDerived() {
         Lattices run = lattices(1, 6, 8, 10);
-        Coefficients limit = CONTINUUM.derive(run).get(1).value().coefficients();
+        Coefficients limit = CONTINUUM.derive(run).get(1).coefficients();
         Estimate c20 = limit.pressure().get(C20);
         assertEquals(
                 0,
@@ -90,7 +89,7 @@ class ContinuumTest {
                 1e-12);
         assertTrue(run.cell("", "systematic") > 0);
         assertEquals(run.cell("", "error"), Math.hypot(run.cell("", "statistical"), run.cell("", "systematic")), 1e-15);
-        assertTrue(c20.origins().contains("10-200"), c20.origins().toString());
+        assertTrue(c20.origins().contains(Origin.input("10-200")), c20.origins().toString());
     }
 
     @Test
@@ -122,23 +121,25 @@ class ContinuumTest {
                 run.add(
                         nt,
                         t,
-                        new Coefficients(
-                                new TreeMap<>(Map.of(C20, Estimate.given(new Uncertain(c, 0.001), "c" + nt + "-" + t))),
-                                new TreeMap<>(Map.of(
-                                        C20, Estimate.given(new Uncertain(factor * 3 * c, error), "b" + nt + "-" + t))),
-                                new TreeMap<>(),
-                                new TreeMap<>()));
+                        Coefficients.of(
+                                new Series(
+                                        Basis.LIGHT_HEAVY,
+                                        Map.of(
+                                                C20,
+                                                Estimate.given(
+                                                        new Uncertain(c, 0.001), Origin.input("c" + nt + "-" + t)))),
+                                new Series(
+                                        Basis.LIGHT_HEAVY,
+                                        Map.of(
+                                                C20,
+                                                Estimate.given(
+                                                        new Uncertain(factor * 3 * c, error),
+                                                        Origin.input("b" + nt + "-" + t))))));
             }
         }
-        Estimate b = CONTINUUM
-                .derive(run)
-                .get(1)
-                .value()
-                .coefficients()
-                .interaction()
-                .get(C20);
+        Estimate b = CONTINUUM.derive(run).get(1).coefficients().interaction().get(C20);
         assertEquals(factor * 3, b.value(), 1e-6);
-        return b.origins().contains("c10-200");
+        return b.origins().contains(Origin.input("c10-200"));
     }
 
     @Test
@@ -171,22 +172,31 @@ class ContinuumTest {
     @Test
     void aRoughInputMakesTheLimitRough() {
         Lattices run = lattices(0, 6, 8, 10);
-        run.details.put(run.ensembles().get(3).name(), EnsembleDetails.NONE.withErrors(ErrorQuality.ROUGH));
-        assertTrue(CONTINUUM.derive(run).get(0).details().isRough());
+        run.ensembles()
+                .set(
+                        3,
+                        run.ensembles()
+                                .get(3)
+                                .with(new org.fugacity.api.ensemble.Caveats(
+                                        Optional.of(ErrorQuality.ROUGH), Optional.empty())));
+        assertTrue(CONTINUUM.derive(run).get(0).caveats().isRough());
     }
 
     @Test
     void theOrderParameterHasALimitAndTheBareMomentsHaveNone() {
         Lattices run = lattices(0, 6, 8, 10);
-        for (EnsembleResult ensemble : run.ensembles()) {
+        run.ensembles().replaceAll(ensemble -> {
             double m = 30
                     - ensemble.parameters().temperature().orElseThrow() / 10
                     + 100 * Math.pow(ensemble.lattice().orElseThrow().nt(), -2);
             var chiral = new ScaledChiral(
-                    Estimate.given(new Uncertain(m, 0.1), ensemble.name()), Optional.empty(), Optional.empty(), true);
-            run.details.put(ensemble.name(), EnsembleDetails.NONE.withScaledChiral(chiral));
-        }
-        EnsembleDetails limit = CONTINUUM.derive(run).get(0).details();
+                    Estimate.given(new Uncertain(m, 0.1), Origin.input(ensemble.name())),
+                    Optional.empty(),
+                    Optional.empty(),
+                    true);
+            return ensemble.with(chiral);
+        });
+        EnsembleResult limit = CONTINUUM.derive(run).get(0);
         assertEquals(15, limit.scaledChiral().orElseThrow().orderParameter().value(), 1e-9);
         assertEquals(Optional.empty(), limit.scaledChiral().orElseThrow().susceptibility());
         assertEquals(Optional.empty(), limit.chiral());
@@ -195,17 +205,25 @@ class ContinuumTest {
     /** A table of chi_2^B alone, without errors. */
     @Test
     void whatIsUnknownStaysSoAndTheRestHasItsLimit() {
-        var toLightHeavy = new Substitution(new double[][] {{3, 0}, {1, -1}});
+
         var run = new Lattices();
         for (int nt : List.of(6, 8, 10)) {
             Estimate stated = Estimate.withUnknownError(0.1 + 1.0 / (nt * nt), "table" + nt);
             run.add(
                     nt,
                     200,
-                    ofPressure(toLightHeavy.apply(Map.of(
-                            C20, stated, Powers.of(1, 1), Estimate.unknown(), Powers.of(0, 2), Estimate.unknown()))));
+                    ofPressure(new Series(
+                                    Basis.BARYON_STRANGENESS,
+                                    Map.of(
+                                            C20,
+                                            stated,
+                                            Powers.of(1, 1),
+                                            Estimate.unknown(),
+                                            Powers.of(0, 2),
+                                            Estimate.unknown()))
+                            .in(Basis.LIGHT_HEAVY)));
         }
-        Coefficients limit = CONTINUUM.derive(run).get(0).value().coefficients();
+        Coefficients limit = CONTINUUM.derive(run).get(0).coefficients();
         assertFalse(limit.pressure().get(C20).isKnown());
         assertEquals(0.2, run.cell("-cumulants", "value"), 1e-12);
         assertTrue(Double.isNaN(run.cell("-cumulants", "error")));

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,7 @@ class CoverageTest {
                 for (int k = 0; k < temperatures; k++) {
                     double t = first + (last - first) * k / (temperatures - 1);
                     double value = shape.at(t, nt, quartic) + error * random.nextGaussian();
-                    data.add(new Datum(t, nt, Estimate.given(new Uncertain(value, error), nt + " " + k)));
+                    data.add(new Datum(t, nt, Estimate.given(new Uncertain(value, error), Origin.input(nt + " " + k))));
                 }
             }
             Extrapolation fit = Extrapolation.of(data, OptionalInt.empty()).orElseThrow();
@@ -60,7 +61,7 @@ class CoverageTest {
                 Estimate limit = fit.limit(t);
                 double miss = Math.abs(limit.value() - shape.limit(t));
                 counts[0]++;
-                counts[1] += miss < limit.statisticalPart().error().orElseThrow() ? 1 : 0;
+                counts[1] += miss < limit.measured().error().orElseThrow() ? 1 : 0;
                 counts[2] += miss < limit.error().orElseThrow() ? 1 : 0;
                 counts[3] += miss > 3 * limit.error().orElseThrow() ? 1 : 0;
             }

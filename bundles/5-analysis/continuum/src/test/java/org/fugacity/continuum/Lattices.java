@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.lattice.Lattice;
@@ -21,7 +19,7 @@ import org.fugacity.testing.RecordedNotices;
 /** Ensembles at several Nt as the continuum sees them, and the tables that it publishes. */
 final class Lattices implements AnalysisContext {
     final RecordedNotices notices = new RecordedNotices();
-    final Map<String, EnsembleDetails> details = new HashMap<>();
+
     private final List<EnsembleResult> ensembles = new ArrayList<>();
     private final Map<String, Table> tables = new HashMap<>();
 
@@ -29,25 +27,12 @@ final class Lattices implements AnalysisContext {
         OptionalDouble none = OptionalDouble.empty();
         var parameters = new Parameters(
                 none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
-        ensembles.add(new EnsembleResult(
-                nt + "-" + temperature,
-                parameters,
-                Optional.of(new Lattice(4, 4, 4, nt)),
-                coefficients,
-                Optional.empty()));
+        ensembles.add(EnsembleResult.of(
+                nt + "-" + temperature, parameters, Optional.of(new Lattice(4, 4, 4, nt)), coefficients));
     }
 
     List<Outlook> outlooks() {
-        return ensembles.stream()
-                .map(one -> new Outlook(
-                        one.name(),
-                        one.parameters().temperature(),
-                        OptionalInt.of(one.lattice().orElseThrow().nt()),
-                        2,
-                        false,
-                        false,
-                        false))
-                .toList();
+        return ensembles.stream().map(Outlook::of).toList();
     }
 
     /** In the first row of a table; NaN if it is empty. */
@@ -63,11 +48,6 @@ final class Lattices implements AnalysisContext {
     @Override
     public List<EnsembleResult> ensembles() {
         return ensembles;
-    }
-
-    @Override
-    public EnsembleDetails details(EnsembleResult ensemble) {
-        return details.getOrDefault(ensemble.name(), EnsembleDetails.NONE);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugacity.api.ensemble.ChiralMoments;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.ScaledChiral;
@@ -18,15 +17,16 @@ public final class ChiralScaling {
     private ChiralScaling() {}
 
     /** Those that the ensemble carries, as one of the continuum does, or else those of its moments, masses and scale. */
-    public static Optional<ScaledChiral> of(EnsembleResult ensemble, EnsembleDetails details) {
-        OptionalDouble scale = details.aFk().isPresent() ? details.aFk() : fromTemperature(ensemble);
-        if (details.scaledChiral().isPresent()
-                || details.chiral().isEmpty()
+    public static Optional<ScaledChiral> of(EnsembleResult ensemble) {
+        OptionalDouble aFk = ensemble.lineage().scale().aFk();
+        OptionalDouble scale = aFk.isPresent() ? aFk : fromTemperature(ensemble);
+        if (ensemble.scaledChiral().isPresent()
+                || ensemble.chiral().isEmpty()
                 || ensemble.parameters().masses().isEmpty()
                 || scale.isEmpty()) {
-            return details.scaledChiral();
+            return ensemble.scaledChiral();
         }
-        ChiralMoments moments = details.chiral().get();
+        ChiralMoments moments = ensemble.chiral().get();
         Masses masses = ensemble.parameters().masses().get();
         double unit = Math.pow(scale.getAsDouble(), -4);
         List<Estimate> second = List.of(Powers.of(2, 0), Powers.of(1, 1), Powers.of(0, 2)).stream()
@@ -41,7 +41,7 @@ public final class ChiralScaling {
                                 : Optional.of(Estimate.sum(second, unit / 9, unit / 9, unit / 9)),
                         moments.disconnected()
                                 .map(chi -> Estimate.sum(List.of(chi), masses.heavy() * masses.heavy() * unit)),
-                        details.aFk().isPresent()));
+                        aFk.isPresent()));
     }
 
     /** A term of 2 (am_h Sigma_l - am_l Sigma_h). */

@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.fugacity.api.Count;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.GroupNoise;
 import org.fugacity.api.ensemble.Measurement;
@@ -20,8 +16,10 @@ import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** The reduction of one ensemble: it gathers the configurations, finds their slow modes, and averages. */
 final class EnsembleReduction {
@@ -86,7 +84,7 @@ final class EnsembleReduction {
         polyakov.addPolyakov(measurement);
     }
 
-    Detailed<Reduction.Reduced> finish(Count setting, List<StreamHistory> generated) {
+    Reduction.Reduced finish(Count setting, List<StreamHistory> generated) {
         if (streams.configurations() == 0) {
             throw new InputException(
                     subject.name() + ": there is no configuration to reduce.", "Check the ensemble's source.");
@@ -103,12 +101,12 @@ final class EnsembleReduction {
         var three = new Expansion(subject, quarks, operators, known, averages);
         var two = new Expansion(
                 subject, lightHeavy, operators, known, averages.map(terms -> terms.map(quarks::toLightHeavy)));
-        SortedMap<Powers, Estimate> none = new TreeMap<>();
+
         var coefficients = new Coefficients(
                 two.pressure(),
-                interaction ? two.interaction() : none,
+                interaction ? two.interaction() : Series.empty(Basis.LIGHT_HEAVY),
                 three.pressure(),
-                interaction ? three.interaction() : none);
+                interaction ? three.interaction() : Series.empty(Basis.FLAVOURS));
         Optional<Estimate> actionSlope = Optional.of(Powers.of(0, 0))
                 .filter(constant -> interaction && two.hasAction(constant))
                 .map(constant -> two.action(constant, 1.0 / subject.lattice().volume()));
@@ -126,9 +124,8 @@ final class EnsembleReduction {
                 blocks.size(),
                 noise.pressure(),
                 noise.interaction());
-        return new Detailed<>(
-                new Reduction.Reduced(coefficients, actionSlope, statistics),
-                EnsembleDetails.NONE.withGroupNoise(groups).withChiral(chiral(two, jackknife)));
+        return new Reduction.Reduced(
+                coefficients, actionSlope, Optional.of(chiral(two, jackknife)), statistics, groups);
     }
 
     /** Beside the traces, it watches each configuration's effect on every c_nm and b_nm. */

@@ -3,15 +3,17 @@ package org.fugacity.reduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** Reads Taylor coefficients in mu/T, with their replicas, off ln <e^X> and the operators' means. */
 final class Expansion {
@@ -45,12 +47,12 @@ final class Expansion {
     }
 
     /** The c's. */
-    SortedMap<Powers, Estimate> pressure() {
+    Series pressure() {
         return terms(2, known::hasWeight, powers -> estimate(terms -> pressure(terms, powers), Map.of()));
     }
 
     /** The b's. */
-    SortedMap<Powers, Estimate> interaction() {
+    Series interaction() {
         return terms(2, this::hasAction, powers -> action(powers, -factor(powers) * volumeFactor()));
     }
 
@@ -63,18 +65,19 @@ final class Expansion {
     Estimate action(Powers powers, double factor) {
         int term = algebra.index(powers);
         double value = factor * averages.full().operator(ACTION)[term];
-        var origins = new TreeMap<String, double[]>();
+        var origins = new TreeMap<Origin, double[]>();
         for (int o = ACTION + 1; o < operators.size(); o++) {
             double shift = factor * averages.full().operator(o)[term];
             origins.put(
-                    subject.physics() + " slope of " + operators.get(o).name(),
+                    Origin.input(
+                            subject.physics() + " slope of " + operators.get(o).name()),
                     new double[] {value - shift, value + shift});
         }
         return estimate(terms -> factor * terms.operator(ACTION)[term], origins);
     }
 
     /** The coefficients of <tr M^-1>/(4 sites). */
-    SortedMap<Powers, Estimate> condensate(Flavour flavour) {
+    Series condensate(Flavour flavour) {
         int operator = flavour.ordinal();
         return terms(0, powers -> known.has(operators.get(operator), powers), powers -> {
             int term = algebra.index(powers);
@@ -92,19 +95,19 @@ final class Expansion {
     }
 
     /** The series ends with the last order that has a known term. Within it, the other terms are unknown. */
-    private SortedMap<Powers, Estimate> terms(int lowest, Predicate<Powers> isKnown, Function<Powers, Estimate> term) {
+    private Series terms(int lowest, Predicate<Powers> isKnown, Function<Powers, Estimate> term) {
         List<Powers> all = Powers.even(algebra.variables(), subject.order());
         int highest = all.stream().filter(isKnown).mapToInt(Powers::order).max().orElse(-1);
         var terms = new TreeMap<Powers, Estimate>();
         all.stream()
                 .filter(powers -> powers.order() >= lowest && powers.order() <= highest)
                 .forEach(powers -> terms.put(powers, isKnown.test(powers) ? term.apply(powers) : Estimate.unknown()));
-        return terms;
+        return new Series(algebra.variables() == 3 ? Basis.FLAVOURS : Basis.LIGHT_HEAVY, terms);
     }
 
-    private Estimate estimate(ToDoubleFunction<Terms> reading, Map<String, double[]> otherOrigins) {
+    private Estimate estimate(ToDoubleFunction<Terms> reading, Map<Origin, double[]> otherOrigins) {
         var replicas = new TreeMap<>(otherOrigins);
-        replicas.put(subject.name(), averages.read(reading));
+        replicas.put(Origin.statistics(subject.name()), averages.read(reading));
         return new Estimate(reading.applyAsDouble(averages.full()), replicas);
     }
 

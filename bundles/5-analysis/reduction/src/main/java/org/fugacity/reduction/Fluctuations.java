@@ -9,6 +9,7 @@ import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /** The mean and the variance over configurations of one quantity, which may be measured with noise. */
 final class Fluctuations {
@@ -43,7 +44,8 @@ final class Fluctuations {
 
     private Optional<Estimate> estimate(Jackknife jackknife, String origin, ToDoubleFunction<Terms> reading) {
         Jackknife.Replicas means = jackknife.of(moments, terms -> terms);
-        return Optional.of(new Estimate(reading.applyAsDouble(means.full()), Map.of(origin, means.read(reading))))
+        return Optional.of(new Estimate(
+                        reading.applyAsDouble(means.full()), Map.of(Origin.statistics(origin), means.read(reading))))
                 .filter(Estimate::isFinite);
     }
 }

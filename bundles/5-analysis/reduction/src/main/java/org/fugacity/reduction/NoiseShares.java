@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 
 /**
@@ -52,7 +53,7 @@ final class NoiseShares {
                     .mapToDouble(each -> Math.pow(reading.applyAsDouble(each.whole, powers), 2)
                             - reading.applyAsDouble(each.first, powers) * reading.applyAsDouble(each.second, powers))
                     .sum();
-            var own = new Estimate(estimate.value(), Map.of(origin, estimate.replicas(origin)));
+            Estimate own = estimate.only(Origin.statistics(origin)::equals);
             double variance = own.covariance(own) * count * (count - 1.0);
             if (variance > 0) {
                 shares.put(powers, Math.max(0, Math.min(1, noise / variance)));

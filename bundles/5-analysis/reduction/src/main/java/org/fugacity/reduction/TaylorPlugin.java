@@ -6,7 +6,6 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.ReductionPlugin;
@@ -42,12 +41,7 @@ public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings
 
     private record Taylor(Count block) implements Reduction {
         @Override
-        public Reduced reduce(Subject subject, Iterable<Measurement> measurements, Notices notices) {
-            return reduceWithDetails(subject, measurements, List.of(), notices).value();
-        }
-
-        @Override
-        public Detailed<Reduced> reduceWithDetails(
+        public Reduced reduce(
                 Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
             var reduction = new EnsembleReduction(this, subject, notices);
             measurements.forEach(reduction::add);

@@ -28,9 +28,11 @@ import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
 
@@ -88,7 +90,6 @@ class ErrorsTest {
                 4, Arrays.stream(plaquette).mapToObj(p -> new double[] {p}).toList());
         Function<List<StreamHistory>, Double> time =
                 histories -> Synthetic.detailed(2, Count.AUTO, saved, histories, notices)
-                        .value()
                         .statistics()
                         .tauInt()
                         .orElseThrow();
@@ -101,10 +102,13 @@ class ErrorsTest {
         Coefficients found = Synthetic.reduce(
                         2, Count.AUTO, CoverageTest.Slow.EACH_EVEN_TRACE.stream(new Random(11), 40, 5), notices)
                 .coefficients();
-        Estimate sum = Substitution.FLAVOURS_TO_LIGHT_HEAVY
-                .apply(found.flavourPressure())
+        Estimate sum = new Series(Basis.FLAVOURS, found.flavourPressure())
+                .in(Basis.LIGHT_HEAVY)
                 .get(C20);
-        assertArrayEquals(sum.replicas("made up"), found.pressure().get(C20).replicas("made up"), 1e-14);
+        assertArrayEquals(
+                sum.replicas(Origin.statistics("made up")),
+                found.pressure().get(C20).replicas(Origin.statistics("made up")),
+                1e-14);
     }
 
     @Test

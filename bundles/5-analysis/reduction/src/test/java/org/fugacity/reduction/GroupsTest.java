@@ -16,7 +16,6 @@ import org.fugacity.api.Count;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.GroupNoise;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
@@ -38,21 +37,20 @@ class GroupsTest {
     /** The variances of lndet[2] are 1 between configurations, 64/16 from one group and 40/8 from the other. */
     @Test
     void eachGroupHasItsShareOfTheVariance() {
-        Detailed<Reduction.Reduced> found = Synthetic.detailed(2, ensemble(3000, Observable.LNDET.index(2), 16, 8));
-        List<GroupNoise> groups = found.details().groupNoise();
+        Reduction.Reduced found = Synthetic.detailed(2, ensemble(3000, Observable.LNDET.index(2), 16, 8));
+        List<GroupNoise> groups = found.groupNoise();
         assertEquals(
                 List.of("main", "other"), groups.stream().map(GroupNoise::group).toList());
         assertEquals(List.of(16, 8), groups.stream().map(GroupNoise::sources).toList());
         assertEquals(0.4, groups.get(0).pressure().get(C20), 0.06);
         assertEquals(0.5, groups.get(1).pressure().get(C20), 0.06);
-        assertEquals(0.9, found.value().statistics().pressureNoise().get(C20), 0.06);
+        assertEquals(0.9, found.statistics().pressureNoise().get(C20), 0.06);
     }
 
     /** The condensate's variance between configurations is 1, and its noise adds 9 to that of the measured values. */
     @Test
     void theDisconnectedSusceptibilityLeavesOutTheNoise() {
         Estimate chi = Synthetic.detailed(0, ensemble(3000, Observable.TRINV.index(0), 16, 8))
-                .details()
                 .chiral()
                 .orElseThrow()
                 .disconnected()
@@ -70,7 +68,6 @@ class GroupsTest {
                                 .map(loop -> new Measurement(
                                         "c", "", Optional.of(new GaugeLoops(0.5, 0.3, 0.3, loop, 0.7)), ZERO, ZERO))
                                 .toList())
-                .details()
                 .chiral()
                 .orElseThrow();
         assertEquals(0.2, moments.polyakov().orElseThrow().value(), 1e-14);

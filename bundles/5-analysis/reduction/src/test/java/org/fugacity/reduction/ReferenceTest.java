@@ -55,10 +55,8 @@ class ReferenceTest {
     @Test
     void condensatesAndTheirErrorsAreThoseOfTheDenseCalculation() {
         for (ReferenceEnsemble ensemble : List.of(WARM, ReferenceEnsemble.SMALL_HOT)) {
-            ChiralMoments found = Synthetic.detailed(6, ensemble.measurements())
-                    .details()
-                    .chiral()
-                    .orElseThrow();
+            ChiralMoments found =
+                    Synthetic.detailed(6, ensemble.measurements()).chiral().orElseThrow();
             List<Map<String, String>> rows = ensemble.rows("condensates");
             assertEquals(32, rows.size());
             for (Map<String, String> row : rows) {
@@ -149,6 +147,8 @@ class ReferenceTest {
                 order,
                 parameters,
                 Optional.of(new OneLoopSymanzik()));
-        return new TaylorPlugin().create(new TaylorPlugin.Settings(Count.of(1))).reduce(subject, measurements, notices);
+        return new TaylorPlugin()
+                .create(new TaylorPlugin.Settings(Count.of(1)))
+                .reduce(subject, measurements, List.of(), notices);
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Count;
 import org.fugacity.api.Notices;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Parameters;
@@ -49,14 +48,14 @@ final class Synthetic {
     }
 
     static Reduction.Reduced reduce(int order, Count block, List<Measurement> measurements, Notices notices) {
-        return detailed(order, block, measurements, List.of(), notices).value();
+        return detailed(order, block, measurements, List.of(), notices);
     }
 
-    static Detailed<Reduction.Reduced> detailed(int order, List<Measurement> measurements) {
+    static Reduction.Reduced detailed(int order, List<Measurement> measurements) {
         return detailed(order, Count.of(1), measurements, List.of(), new RecordedNotices());
     }
 
-    static Detailed<Reduction.Reduced> detailed(
+    static Reduction.Reduced detailed(
             int order, Count block, List<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
         var parameters = new Parameters(
                 OptionalDouble.of(6),
@@ -71,7 +70,7 @@ final class Synthetic {
         // A stream's iterator can be had only once, which shows that the measurements are gone through once.
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(block))
-                .reduceWithDetails(subject, measurements.stream()::iterator, histories, notices);
+                .reduce(subject, measurements.stream()::iterator, histories, notices);
     }
 
     static Reduction.Reduced reduce(int order, List<Measurement> measurements) {

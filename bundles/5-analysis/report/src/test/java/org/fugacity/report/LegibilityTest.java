@@ -9,14 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.report.data.Row;
 import org.junit.jupiter.api.Test;
@@ -34,7 +36,9 @@ class LegibilityTest {
             run.tabulated(
                     "d-" + t,
                     t,
-                    Map.of(Powers.of(1, 1), Estimate.given(new Uncertain(c11.applyAsDouble(t), error), "d" + t)));
+                    Map.of(
+                            Powers.of(1, 1),
+                            Estimate.given(new Uncertain(c11.applyAsDouble(t), error), Origin.input("d" + t))));
         }
         return run;
     }
@@ -165,13 +169,13 @@ class LegibilityTest {
 
     private static List<String> withGas(double coldest, boolean itsOwn) {
         var run = new RecordedRun().ensemble("cold", coldest).ensemble("hot", 320);
-        run.hadronGas = Optional.of((temperature, order) -> new Coefficients(
-                new TreeMap<>(Map.of(Powers.of(1, 1), Estimate.exact(-0.1))),
-                new TreeMap<>(),
-                new TreeMap<>(),
-                new TreeMap<>()));
+        run.hadronGas = Optional.of((temperature, order) -> Coefficients.of(
+                new Series(Basis.LIGHT_HEAVY, Map.of(Powers.of(1, 1), Estimate.exact(-0.1))),
+                Series.empty(Basis.LIGHT_HEAVY)));
         if (itsOwn) {
-            run.lines.put("cold", EnsembleDetails.HADRON_GAS);
+            run.ensembles()
+                    .replaceAll(one ->
+                            one.name().equals("cold") ? one.with(Lineage.UNKNOWN.withLabel(Lineage.HADRON_GAS)) : one);
         }
         return texts(run.reported().drawn("c-mixed", "c11"), "temperature");
     }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,15 +18,17 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.HadronGas;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.api.source.CurveReader;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.report.data.Row;
 import org.fugacity.testing.RecordedNotices;
@@ -40,7 +41,6 @@ final class RecordedRun implements AnalysisContext {
     final Map<String, Table> figures = new TreeMap<>();
     final RecordedNotices notices = new RecordedNotices();
     final List<CurveReader.Curve> comparison = new ArrayList<>();
-    final Map<String, String> lines = new HashMap<>();
     Optional<HadronGas> hadronGas = Optional.empty();
     String pipeline = "order: 4\n";
 
@@ -49,8 +49,9 @@ final class RecordedRun implements AnalysisContext {
         var c = new TreeMap<>(Map.of(
                 Powers.of(2, 0),
                         Estimate.given(
-                                new Uncertain(Double.isNaN(temperature) ? 1 : temperature / 400, 0.01), name + "20"),
-                Powers.of(1, 1), Estimate.given(new Uncertain(-0.1, 0.02), name + "11"),
+                                new Uncertain(Double.isNaN(temperature) ? 1 : temperature / 400, 0.01),
+                                Origin.input(name + "20")),
+                Powers.of(1, 1), Estimate.given(new Uncertain(-0.1, 0.02), Origin.input(name + "11")),
                 Powers.of(0, 2), Estimate.exact(0.5),
                 Powers.of(4, 0), Estimate.exact(c40)));
         OptionalDouble none = OptionalDouble.empty();
@@ -62,12 +63,12 @@ final class RecordedRun implements AnalysisContext {
                 Double.isNaN(temperature) ? none : OptionalDouble.of(temperature),
                 none,
                 Optional.empty());
-        ensembles.add(new EnsembleResult(
-                name,
-                parameters,
-                Optional.of(new Lattice(12, 12, 12, nt)),
-                new Coefficients(c, new TreeMap<>(), new TreeMap<>(), new TreeMap<>()),
-                Optional.of(statistics)));
+        ensembles.add(EnsembleResult.of(
+                        name,
+                        parameters,
+                        Optional.of(new Lattice(12, 12, 12, nt)),
+                        Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), Series.empty(Basis.LIGHT_HEAVY)))
+                .with(statistics));
         return this;
     }
 
@@ -76,8 +77,8 @@ final class RecordedRun implements AnalysisContext {
         OptionalDouble none = OptionalDouble.empty();
         var parameters = new Parameters(
                 none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
-        var coefficients = new Coefficients(new TreeMap<>(c), new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
-        ensembles.add(new EnsembleResult(name, parameters, Optional.empty(), coefficients, Optional.empty()));
+        var coefficients = Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), Series.empty(Basis.LIGHT_HEAVY));
+        ensembles.add(EnsembleResult.of(name, parameters, Optional.empty(), coefficients));
         return this;
     }
 
@@ -169,13 +170,6 @@ final class RecordedRun implements AnalysisContext {
     @Override
     public List<EnsembleResult> ensembles() {
         return ensembles;
-    }
-
-    @Override
-    public EnsembleDetails details(EnsembleResult ensemble) {
-        return Optional.ofNullable(lines.get(ensemble.name()))
-                .map(EnsembleDetails.NONE::withLine)
-                .orElse(EnsembleDetails.NONE);
     }
 
     @Override

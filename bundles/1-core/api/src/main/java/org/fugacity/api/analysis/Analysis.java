@@ -2,8 +2,13 @@ package org.fugacity.api.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Placed;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Powers;
 
 /** Makes tables or figures from the coefficients of all ensembles. */
 public interface Analysis {
@@ -30,11 +35,27 @@ public interface Analysis {
      * @param flavours whether there will be coefficients in mu_u, mu_d and mu_s
      */
     record Outlook(
-            String ensemble,
-            OptionalDouble temperature,
-            OptionalInt nt,
+            String name,
+            Parameters parameters,
+            Optional<Lattice> lattice,
+            Lineage lineage,
             int order,
             boolean interaction,
             boolean zeroMu,
-            boolean flavours) {}
+            boolean flavours)
+            implements Placed {
+        public static Outlook of(EnsembleResult ensemble) {
+            Coefficients c = ensemble.coefficients();
+            Powers constant = Powers.of(0, 0);
+            return new Outlook(
+                    ensemble.name(),
+                    ensemble.parameters(),
+                    ensemble.lattice(),
+                    ensemble.lineage(),
+                    c.pressure().order(),
+                    c.interaction().order() > 0,
+                    c.pressure().containsKey(constant) && c.interaction().containsKey(constant),
+                    c.hasFlavours());
+        }
+    }
 }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.numerics.Estimate;
@@ -20,11 +19,6 @@ public interface AnalysisContext {
 
     /** In the pipeline's order. */
     List<EnsembleResult> ensembles();
-
-    /** What else is known of one of the {@link #ensembles}, such as whether its errors are rough. */
-    default EnsembleDetails details(EnsembleResult ensemble) {
-        return ensemble.statistics().map(EnsembleDetails.NONE::withStatistics).orElse(EnsembleDetails.NONE);
-    }
 
     /**
      * The cell with an estimate's value. If the pipeline lists this analysis under {@code replicas}, the replicas behind

@@ -1,7 +1,6 @@
 package org.fugacity.api.analysis;
 
 import java.util.List;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.EnsembleResult;
 
 /**
@@ -12,8 +11,8 @@ public interface Derivation extends Analysis {
     /** What {@link #derive} will give. Asked before any solve, and only if there is no {@link #obstacle}. */
     List<Outlook> outlooks(List<Outlook> ensembles);
 
-    /** The new ensembles, each with the name of its line in its details. It may publish tables too. */
-    List<Detailed<EnsembleResult>> derive(AnalysisContext context);
+    /** The new ensembles, each with the label of its line. It may publish tables too. */
+    List<EnsembleResult> derive(AnalysisContext context);
 
     @Override
     default boolean byDefault() {

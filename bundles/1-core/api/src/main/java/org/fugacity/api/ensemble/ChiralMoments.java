@@ -1,11 +1,8 @@
 package org.fugacity.api.ensemble;
 
-import java.util.Collections;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /**
  * An ensemble's order parameters, bare and in lattice units. What its traces do not give is absent.
@@ -17,17 +14,13 @@ import org.fugacity.numerics.Powers;
  * @param polyakovSusceptibility Ns^3 (<L^2> - <L>^2)
  */
 public record ChiralMoments(
-        SortedMap<Powers, Estimate> light,
-        SortedMap<Powers, Estimate> heavy,
+        Series light,
+        Series heavy,
         Optional<Estimate> disconnected,
         Optional<Estimate> polyakov,
         Optional<Estimate> polyakovSusceptibility) {
-    public ChiralMoments {
-        light = Collections.unmodifiableSortedMap(new TreeMap<>(light));
-        heavy = Collections.unmodifiableSortedMap(new TreeMap<>(heavy));
-    }
 
-    public SortedMap<Powers, Estimate> condensate(Flavour flavour) {
+    public Series condensate(Flavour flavour) {
         return flavour.pick(light, heavy);
     }
 }

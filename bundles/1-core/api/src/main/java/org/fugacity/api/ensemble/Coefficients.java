@@ -1,57 +1,54 @@
 package org.fugacity.api.ensemble;
 
-import java.util.Collections;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.Series;
 
 /**
- * The Taylor coefficients of p/T^4 and I/T^4 in powers of mu/T. Odd orders vanish and are absent; a map is empty where
- * the input did not allow it; the terms of order zero are there only once a {@link ZeroMu} or a table has given them.
- *
- * <p>Within a map's order no term is left out: one that the input lacks is there as {@link Estimate#unknown}. A
- * combination of such terms may still be known, as chi_2^B is from a table that has nothing else. {@link Substitution}
- * and {@link Estimate#sum} recover it.
+ * The Taylor coefficients of p/T^4 and I/T^4 in powers of mu/T. A series is empty where the input did not allow it. The
+ * terms of order zero are there only once a {@link ZeroMu} or a table has given them.
  *
  * @param pressure c_nm, in mu_l and mu_h
  * @param interaction b_nm, in mu_l and mu_h
  * @param flavourPressure c_ijk, in mu_u, mu_d and mu_s
  * @param flavourInteraction b_ijk, in mu_u, mu_d and mu_s
  */
-public record Coefficients(
-        SortedMap<Powers, Estimate> pressure,
-        SortedMap<Powers, Estimate> interaction,
-        SortedMap<Powers, Estimate> flavourPressure,
-        SortedMap<Powers, Estimate> flavourInteraction) {
-    public Coefficients {
-        pressure = frozen(pressure);
-        interaction = frozen(interaction);
-        flavourPressure = frozen(flavourPressure);
-        flavourInteraction = frozen(flavourInteraction);
+public record Coefficients(Series pressure, Series interaction, Series flavourPressure, Series flavourInteraction) {
+    public static final Coefficients NONE = of(Series.empty(Basis.LIGHT_HEAVY), Series.empty(Basis.LIGHT_HEAVY));
+
+    /** From two series in one basis of two or three potentials. */
+    public static Coefficients of(Series pressure, Series interaction) {
+        boolean flavours = pressure.basis().variables() == 3;
+        return new Coefficients(
+                pressure.in(Basis.LIGHT_HEAVY),
+                interaction.in(Basis.LIGHT_HEAVY),
+                flavours ? pressure.in(Basis.FLAVOURS) : Series.empty(Basis.FLAVOURS),
+                flavours ? interaction.in(Basis.FLAVOURS) : Series.empty(Basis.FLAVOURS));
+    }
+
+    /** Whether they tell the u quark from the d quark. */
+    public boolean hasFlavours() {
+        return !flavourPressure.isEmpty();
+    }
+
+    /** In any basis. Without {@link #hasFlavours}, that in the charges ends at the first order in mu_Q. */
+    public Series pressure(Basis basis) {
+        return isWide(basis) ? flavourPressure.in(basis) : pressure.in(basis);
+    }
+
+    public Series interaction(Basis basis) {
+        return isWide(basis) ? flavourInteraction.in(basis) : interaction.in(basis);
     }
 
     /** The same with c_00 and b_00 set. */
     public Coefficients withZeroMu(ZeroMu.Values values) {
         return new Coefficients(
-                with(pressure, Powers.of(0, 0), values.pressure()),
-                with(interaction, Powers.of(0, 0), values.interaction()),
-                flavourPressure.isEmpty()
-                        ? flavourPressure
-                        : with(flavourPressure, Powers.of(0, 0, 0), values.pressure()),
-                flavourPressure.isEmpty()
-                        ? flavourInteraction
-                        : with(flavourInteraction, Powers.of(0, 0, 0), values.interaction()));
+                pressure.withConstant(values.pressure()),
+                interaction.withConstant(values.interaction()),
+                hasFlavours() ? flavourPressure.withConstant(values.pressure()) : flavourPressure,
+                hasFlavours() ? flavourInteraction.withConstant(values.interaction()) : flavourInteraction);
     }
 
-    private static SortedMap<Powers, Estimate> with(SortedMap<Powers, Estimate> terms, Powers powers, Estimate term) {
-        var more = new TreeMap<>(terms);
-        more.put(powers, term);
-        return more;
-    }
-
-    private static SortedMap<Powers, Estimate> frozen(SortedMap<Powers, Estimate> terms) {
-        return Collections.unmodifiableSortedMap(new TreeMap<>(terms));
+    private boolean isWide(Basis basis) {
+        return basis == Basis.FLAVOURS || (basis == Basis.CHARGES && hasFlavours());
     }
 }

@@ -3,10 +3,95 @@ package org.fugacity.api.ensemble;
 import java.util.Optional;
 import org.fugacity.lattice.Lattice;
 
-/** One ensemble as analyses see it. Statistics and the lattice may be absent if it came from a table. */
+/**
+ * One ensemble as analyses see it. What its source does not give is empty.
+ *
+ * @param chiral its condensates and Polyakov loop
+ * @param scaledChiral given only where there are no bare moments to make them from, as in the continuum
+ */
 public record EnsembleResult(
         String name,
         Parameters parameters,
         Optional<Lattice> lattice,
+        Lineage lineage,
         Coefficients coefficients,
-        Optional<Statistics> statistics) {}
+        Optional<ChiralMoments> chiral,
+        Optional<ScaledChiral> scaledChiral,
+        Optional<Statistics> statistics,
+        Caveats caveats)
+        implements Placed {
+    /** With nothing but coefficients. */
+    public static EnsembleResult of(
+            String name, Parameters parameters, Optional<Lattice> lattice, Coefficients coefficients) {
+        return new EnsembleResult(
+                name,
+                parameters,
+                lattice,
+                Lineage.UNKNOWN,
+                coefficients,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Caveats.NONE);
+    }
+
+    /** The same results under the name, parameters, lattice and lineage of another. */
+    public EnsembleResult at(Placed place) {
+        return new EnsembleResult(
+                place.name(),
+                place.parameters(),
+                place.lattice(),
+                place.lineage(),
+                coefficients,
+                chiral,
+                scaledChiral,
+                statistics,
+                caveats);
+    }
+
+    public EnsembleResult with(Lineage value) {
+        return new EnsembleResult(
+                name, parameters, lattice, value, coefficients, chiral, scaledChiral, statistics, caveats);
+    }
+
+    public EnsembleResult with(Coefficients value) {
+        return new EnsembleResult(name, parameters, lattice, lineage, value, chiral, scaledChiral, statistics, caveats);
+    }
+
+    public EnsembleResult with(ChiralMoments value) {
+        return new EnsembleResult(
+                name,
+                parameters,
+                lattice,
+                lineage,
+                coefficients,
+                Optional.of(value),
+                scaledChiral,
+                statistics,
+                caveats);
+    }
+
+    public EnsembleResult with(ScaledChiral value) {
+        return new EnsembleResult(
+                name, parameters, lattice, lineage, coefficients, chiral, Optional.of(value), statistics, caveats);
+    }
+
+    /** Its errors are then as sound as these statistics imply. */
+    public EnsembleResult with(Statistics value) {
+        return new EnsembleResult(
+                name,
+                parameters,
+                lattice,
+                lineage,
+                coefficients,
+                chiral,
+                scaledChiral,
+                Optional.of(value),
+                new Caveats(Optional.of(value.errors()), caveats.missingIsZero()));
+    }
+
+    public EnsembleResult with(Caveats value) {
+        return new EnsembleResult(
+                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, value);
+    }
+}

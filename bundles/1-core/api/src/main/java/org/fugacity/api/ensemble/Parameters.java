@@ -30,6 +30,13 @@ public record Parameters(
             OptionalDouble.empty(),
             Optional.empty());
 
+    /** Nothing but a temperature in MeV. */
+    public static Parameters at(double temperature) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Parameters(
+                none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
+    }
+
     /** The same with u0 settled. */
     public Parameters withU0(double value) {
         return new Parameters(beta, masses, OptionalDouble.of(value), false, temperature, spacing, slopes);

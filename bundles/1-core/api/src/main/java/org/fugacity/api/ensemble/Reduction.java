@@ -12,18 +12,9 @@ public interface Reduction {
      * Reduces one ensemble. The b_nm are made unless something is {@linkplain #lackForInteraction lacking}.
      *
      * @param measurements stream by stream in Markov order; gone through once, so that they need not all be in memory
-     */
-    Reduced reduce(Subject subject, Iterable<Measurement> measurements, Notices notices);
-
-    /**
-     * The same, with all else that this reduction can tell. The pipeline calls this one.
-     *
      * @param histories of the streams, if they were generated here; else none
      */
-    default Detailed<Reduced> reduceWithDetails(
-            Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
-        return new Detailed<>(reduce(subject, measurements, notices), EnsembleDetails.NONE);
-    }
+    Reduced reduce(Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices);
 
     /**
      * What an ensemble lacks for the b_nm; empty if they can be made. The pipeline asks before any solve.
@@ -90,6 +81,12 @@ public interface Reduction {
      * The outcome, without c_00 and b_00.
      *
      * @param actionSlope the mean of O(mu = 0) a site, that is of -dS/dln a, from which b_00 follows
+     * @param groupNoise for each group of samples whose noise could be told
      */
-    record Reduced(Coefficients coefficients, Optional<Estimate> actionSlope, Statistics statistics) {}
+    record Reduced(
+            Coefficients coefficients,
+            Optional<Estimate> actionSlope,
+            Optional<ChiralMoments> chiral,
+            Statistics statistics,
+            List<GroupNoise> groupNoise) {}
 }

@@ -25,10 +25,8 @@ public interface Trajectory {
         return OptionalDouble.empty();
     }
 
-    /** The kaon decay constant in lattice units, if it sets the line's scale at this coupling. */
-    default OptionalDouble aFk(double beta) {
-        return OptionalDouble.empty();
-    }
+    /** What sets the spacing at this coupling, and how well. */
+    Scale scale(double beta);
 
     /** If the line is known to be that of other plug-ins than those named: its own, as a pipeline would name them. */
     default Optional<String> otherAction(String operator, Optional<String> gaugeAction) {

@@ -37,20 +37,24 @@ public interface ZeroMu {
      * @param interaction b_00, if the ensemble came from a table that has it
      */
     record Point(
-            String ensemble,
+            String name,
             Parameters parameters,
             Optional<Lattice> lattice,
+            Lineage lineage,
             Optional<Estimate> actionSlope,
             Optional<Partner> partner,
-            Optional<Estimate> interaction) {
-        /** A measured ensemble. */
-        public Point(
-                String ensemble,
-                Parameters parameters,
-                Optional<Lattice> lattice,
-                Optional<Estimate> actionSlope,
-                Optional<Partner> partner) {
-            this(ensemble, parameters, lattice, actionSlope, partner, Optional.empty());
+            Optional<Estimate> interaction)
+            implements Placed {
+        /** Before anything is measured. */
+        public static Point at(Placed place) {
+            return new Point(
+                    place.name(),
+                    place.parameters(),
+                    place.lattice(),
+                    place.lineage(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty());
         }
     }
 

@@ -1,10 +1,12 @@
 package org.fugacity.api.source;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.lattice.Lattice;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Parameters;
 
-/** Taylor coefficients that were computed elsewhere, with the temperature and lattice if they came along. */
-public record CoefficientSupply(Coefficients coefficients, OptionalDouble temperature, Optional<Lattice> lattice)
-        implements Supply {}
+/** Results that were computed elsewhere, with as much of their ensemble as came along. The pipeline's keys overrule that. */
+public record CoefficientSupply(EnsembleResult result) implements Supply {
+    @Override
+    public Parameters recorded() {
+        return result.parameters();
+    }
+}

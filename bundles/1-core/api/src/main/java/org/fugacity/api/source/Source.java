@@ -2,8 +2,6 @@ package org.fugacity.api.source;
 
 import java.util.List;
 import org.fugacity.api.InputException;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 
 /** Where an ensemble's data comes from. */
 public interface Source {
@@ -13,11 +11,6 @@ public interface Source {
      * @throws InputException if the data is missing or unfit
      */
     Supply open(SourceContext context);
-
-    /** The same, with all else that the source records of the ensemble. The pipeline calls this one. */
-    default Detailed<Supply> openWithDetails(SourceContext context) {
-        return new Detailed<>(open(context), EnsembleDetails.NONE);
-    }
 
     /**
      * The temperatures in MeV of the ensembles that one entry of a pipeline stands for, or none if it is one ensemble.

@@ -34,7 +34,7 @@ class RealLogsTest {
         var subject = new Reduction.Subject("log", "log", LATTICE, 6, context.parameters(), Optional.empty());
         Coefficients found = new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
-                .reduce(subject, Logs.read(folder, "b6600.log.gz", context), new RecordedNotices())
+                .reduce(subject, Logs.read(folder, "b6600.log.gz", context), List.of(), new RecordedNotices())
                 .coefficients();
         List<Map<String, String>> rows = TestData.csv(folder.resolve("coefficients.csv"));
         assertEquals(rows.size(), found.pressure().size());

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisContext.Published;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Powers;
 
@@ -53,8 +53,8 @@ public final class Results {
                     .with(NUMBER, Cell.of(identities.size() + 1))
                     .with(
                             LATTICE,
-                            Cell.of(context.details(ensemble)
-                                    .line()
+                            Cell.of(ensemble.lineage()
+                                    .label()
                                     .map(Results::line)
                                     .or(() -> ensemble.lattice().map(Results::shape))
                                     .orElseGet(() -> entry(ensemble))));
@@ -123,8 +123,8 @@ public final class Results {
 
     private static String line(String nt) {
         return switch (nt) {
-            case EnsembleDetails.CONTINUUM -> CONTINUUM;
-            case EnsembleDetails.HADRON_GAS -> HADRON_GAS;
+            case Lineage.CONTINUUM -> CONTINUUM;
+            case Lineage.HADRON_GAS -> HADRON_GAS;
             default -> "Nt = " + nt;
         };
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
-import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.report.chart.Figure;
 import org.fugacity.report.chart.Panel;
 import org.fugacity.report.chart.Quantity;
@@ -54,10 +54,7 @@ final class ChiralFigures {
                 .map(row -> row.with(Results.LATTICE, Cell.empty())
                         .with(
                                 Quantities.INVERSE_NT2.column(),
-                                Cell.of(
-                                        row.text("nt").equals(EnsembleDetails.CONTINUUM)
-                                                ? 0
-                                                : Math.pow(row.number("nt"), -2))))
+                                Cell.of(row.text("nt").equals(Lineage.CONTINUUM) ? 0 : Math.pow(row.number("nt"), -2))))
                 .toList();
         var curves = new Curves(
                 rows,

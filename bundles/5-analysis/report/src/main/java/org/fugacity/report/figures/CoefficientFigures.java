@@ -2,8 +2,8 @@ package org.fugacity.report.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,13 +32,10 @@ final class CoefficientFigures {
     private final Results results;
     private final String letter;
     private final String expanded;
-    private final Function<Coefficients, SortedMap<Powers, Estimate>> terms;
+    private final Function<Coefficients, Map<Powers, Estimate>> terms;
 
     private CoefficientFigures(
-            Results results,
-            String letter,
-            String expanded,
-            Function<Coefficients, SortedMap<Powers, Estimate>> terms) {
+            Results results, String letter, String expanded, Function<Coefficients, Map<Powers, Estimate>> terms) {
         this.results = results;
         this.letter = letter;
         this.expanded = expanded;

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.regex.Pattern;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
 import org.fugacity.report.chart.Figure;
 import org.fugacity.report.chart.Panel;
 import org.fugacity.report.chart.Quantity;
@@ -71,7 +70,7 @@ final class CumulantFigures {
 
     /** A ratio is left out where chi_2^B is within three errors of zero, as in the table of ratios. */
     private static Row baryon(Row identity, Coefficients coefficients) {
-        SortedMap<Powers, Estimate> series = Substitution.LIGHT_HEAVY_TO_BARYON.apply(coefficients.pressure());
+        var series = coefficients.pressure(Basis.BARYON);
         Row row = identity;
         Estimate second = Estimate.unknown();
         for (int n = 2; n <= 6; n += 2) {
@@ -90,7 +89,7 @@ final class CumulantFigures {
 
     /** The cumulants and ratios that these figures show, by name. */
     static Map<String, Double> values(Coefficients coefficients) {
-        SortedMap<Powers, Estimate> series = Substitution.FLAVOURS_TO_CHARGES.apply(coefficients.flavourPressure());
+        var series = coefficients.flavourPressure().in(Basis.CHARGES);
         var values = new HashMap<String, Double>();
         series.forEach((powers, term) -> values.put(name(powers), term.value() * powers.factorial()));
         return values;
@@ -145,8 +144,8 @@ final class CumulantFigures {
         int n = powers.order();
         Estimate c = Estimate.exact(n == 2 ? 0.5 : n == 4 ? 0.25 / (Math.PI * Math.PI) : 0);
         Map<Powers, Estimate> flavours = Map.of(Powers.of(n, 0, 0), c, Powers.of(0, n, 0), c, Powers.of(0, 0, n), c);
-        return Substitution.FLAVOURS_TO_CHARGES
-                        .apply(flavours)
+        return new org.fugacity.numerics.Series(Basis.FLAVOURS, flavours)
+                        .in(Basis.CHARGES)
                         .getOrDefault(powers, Estimate.exact(0))
                         .value()
                 * powers.factorial();

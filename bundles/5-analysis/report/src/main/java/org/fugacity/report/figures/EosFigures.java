@@ -3,7 +3,6 @@ package org.fugacity.report.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import org.fugacity.api.Cell;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.numerics.Estimate;
@@ -146,7 +145,7 @@ final class EosFigures {
 
     /** n_s/T^3 = sum m c_nm x^n y^(m-1). */
     private static Estimate strangeDensity(EnsembleResult ensemble, double x, double y) {
-        SortedMap<Powers, Estimate> c = ensemble.coefficients().pressure();
+        Map<Powers, Estimate> c = ensemble.coefficients().pressure();
         double[] weights = c.keySet().stream()
                 .mapToDouble(p -> p.get(1) == 0 ? 0 : p.get(1) * Math.pow(x, p.get(0)) * Math.pow(y, p.get(1) - 1))
                 .toArray();

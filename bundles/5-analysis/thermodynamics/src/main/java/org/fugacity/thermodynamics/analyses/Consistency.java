@@ -13,10 +13,10 @@ import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Line;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.line.Mismatch;
 import org.fugacity.thermodynamics.matter.Expansion;
 import org.osgi.service.component.annotations.Component;
@@ -68,7 +68,7 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
             List<Estimate> direct =
                     all.stream().map(each -> each.pressure().get(term)).toList();
             var mismatch = Mismatch.atEnsembles(
-                    line.logTemperatures(),
+                    line.temperatures().stream().mapToDouble(Math::log).toArray(),
                     direct,
                     all.stream().map(each -> each.interaction().get(term)).toList());
             List<Estimate> differences = mismatch.differences();

@@ -11,6 +11,7 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Conditions;
@@ -18,7 +19,6 @@ import org.fugacity.thermodynamics.matter.Expansion;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.fugacity.thermodynamics.matter.StateSolver;
-import org.fugacity.thermodynamics.matter.Status;
 import org.fugacity.thermodynamics.matter.Target;
 import org.osgi.service.component.annotations.Component;
 

@@ -9,11 +9,12 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Expansion;
-import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code cumulants}: every derivative of p/T^4 at zero mu, in (B, Q, S) and (u, d, s), and their ratios. */
@@ -92,9 +93,7 @@ public final class Cumulants extends DescribedPlugin<NoSettings> implements Anal
         Estimate above = cumulant(expansion.pressure(ratio.numerator()), ratio.numerator());
         Estimate below = cumulant(expansion.pressure(ratio.denominator()), ratio.denominator());
         Status status = Status.of(
-                above.isKnown() && below.isKnown(),
-                Status.isAwayFromZero(below, DETERMINED),
-                stable && below.value() > 0);
+                above.isKnown() && below.isKnown(), below.isAwayFromZero(DETERMINED), stable && below.value() > 0);
         rows.next(ensemble)
                 .text("ratio", ratio.name())
                 .status(status)
@@ -107,14 +106,14 @@ public final class Cumulants extends DescribedPlugin<NoSettings> implements Anal
         Estimate derivative = cumulant(expansion.interaction(powers), powers);
         var origins = new TreeSet<>(value.origins());
         origins.addAll(derivative.origins());
-        for (String origin : origins) {
+        for (Origin origin : origins) {
             double[] values = value.origins().contains(origin) ? value.replicas(origin) : new double[0];
             double[] derivatives = derivative.origins().contains(origin) ? derivative.replicas(origin) : new double[0];
             for (int b = 0; b < Math.max(values.length, derivatives.length); b++) {
                 powers(rows.next().text("ensemble", ensemble.name()).whole("replica", b), CHARGES, powers)
                         .number("value", b < values.length ? values[b] : value.value())
                         .number("t_derivative", b < derivatives.length ? derivatives[b] : derivative.value())
-                        .text("origin", origin.equals(ensemble.name()) ? "" : origin);
+                        .text("origin", origin.name().equals(ensemble.name()) ? "" : origin.name());
             }
         }
     }

@@ -8,13 +8,14 @@ import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.fugacity.thermodynamics.matter.State;
-import org.fugacity.thermodynamics.matter.Status;
 import org.fugacity.thermodynamics.matter.Target;
 import org.osgi.service.component.annotations.Component;
 
@@ -68,7 +69,7 @@ public final class EosTable extends DescribedPlugin<EosTable.Settings> implement
         List<Double> potentials =
                 settings.muBaryonMev().orElse(Grid.AUTOMATIC).values(0, DEFAULT_HIGHEST_MU, DEFAULT_STEPS);
         return new TemperatureScan(
-                        settings.conditions().wanted(settings.chargePerBaryon()),
+                        WantedConditions.of(settings.conditions(), settings.chargePerBaryon()),
                         settings.temperature(),
                         settings.reconcile())
                 .analysis((point, rows) -> {

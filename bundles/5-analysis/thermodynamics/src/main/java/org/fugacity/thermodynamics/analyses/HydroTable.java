@@ -14,8 +14,9 @@ import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
+import org.fugacity.lines.Line;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.hadrons.Gas;
@@ -23,7 +24,6 @@ import org.fugacity.thermodynamics.hadrons.HadronGasPlugin;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
 import org.fugacity.thermodynamics.line.Curves;
 import org.fugacity.thermodynamics.line.Interpolation;
-import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.line.Quintic;
 import org.fugacity.thermodynamics.matter.Expansion;
 import org.osgi.service.component.annotations.Component;
@@ -107,8 +107,8 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
             Line<EnsembleResult> line = REQUIRED.lines(context).stream()
                     .filter(each -> settings.nt().isEmpty()
                             || each.nt().equals(Cell.of(settings.nt().get())))
-                    .max(Comparator.comparing((Line<EnsembleResult> each) ->
-                                    !each.nt().equals(Cell.of(EnsembleDetails.HADRON_GAS)))
+                    .max(Comparator.comparing(
+                                    (Line<EnsembleResult> each) -> !each.nt().equals(Cell.of(Lineage.HADRON_GAS)))
                             .thenComparingDouble(each -> each.nt().number().orElse(0)))
                     .orElseThrow(() -> refusal("it needs three temperatures of one Nt."));
             lackOfRange(line.temperatures()).ifPresent(lack -> {
@@ -119,7 +119,11 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
                     .toList();
             List<Powers> terms = Powers.even(3, completeOrder(expansions, context));
             List<Quintic> data = new Curves(
-                            line.logTemperatures(), expansions, terms, settings.reconcile(), Interpolation.NEIGHBOURS)
+                            line.temperatures().stream().mapToDouble(Math::log).toArray(),
+                            expansions,
+                            terms,
+                            settings.reconcile(),
+                            Interpolation.NEIGHBOURS)
                     .central().stream().map(Optional::orElseThrow).toList();
             var pressure = new JoinedPressure(terms, data, Gas.of(settings.list()));
             new NeosExport(pressure, settings.trustedMuBaryon()).publish(line, context);

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.lines.Line;
 import org.fugacity.thermodynamics.hydro.HydroEos;
 import org.fugacity.thermodynamics.hydro.HydroEos.Cell;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
 import org.fugacity.thermodynamics.hydro.NeosTable;
-import org.fugacity.thermodynamics.line.Line;
 
 /** Writes a pressure as the 35 NEOS-BQS files, with the status of every cell and the border of the trusted ones. */
 record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {

@@ -12,9 +12,9 @@ import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code pade}: the pressure in mu_B/T at mu_Q = mu_S = 0 resummed as a ratio of polynomials, and its poles. */
@@ -93,8 +93,8 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                 return new double[] {near.getReal(), near.getImaginary(), near.abs(), nearness};
             });
             boolean determined = found.stream().allMatch(Estimate::isFinite)
-                    && Status.isAboveZero(found.get(3), BaryonSeries.DETERMINED)
-                    && Status.isAboveZero(found.get(2), BaryonSeries.DETERMINED);
+                    && found.get(3).isAboveZero(BaryonSeries.DETERMINED)
+                    && found.get(2).isAboveZero(BaryonSeries.DETERMINED);
             Status status = Status.of(true, determined, !(series.get(0).value() < 0));
             rows.next(ensemble)
                     .text("approximant", degrees.toString())

@@ -7,9 +7,9 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code radius}: ratio estimates of the radius of convergence in mu_B/T, from neighbouring orders. */
@@ -44,8 +44,8 @@ public final class Radius extends DescribedPlugin<NoSettings> implements Analysi
             Estimate lower = series.get(k);
             Estimate higher = series.get(k + 1);
             boolean ends = higher.value() == 0 && higher.origins().isEmpty();
-            boolean determined = Status.isAwayFromZero(lower, BaryonSeries.DETERMINED)
-                    && (ends || Status.isAwayFromZero(higher, BaryonSeries.DETERMINED));
+            boolean determined = lower.isAwayFromZero(BaryonSeries.DETERMINED)
+                    && (ends || higher.isAwayFromZero(BaryonSeries.DETERMINED));
             double factor = weight.applyAsDouble(n) / weight.applyAsDouble(n + 2);
             Status status = Status.of(
                     lower.isKnown() && higher.isKnown(),

@@ -5,15 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.AnalysisContext;
-import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.lattice.Lattice;
-import org.fugacity.numerics.Powers;
-import org.fugacity.thermodynamics.line.Line;
+import org.fugacity.lines.Line;
 
 /**
  * What an analysis needs of an ensemble, and of how many.
@@ -41,14 +37,14 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
     }
 
     boolean isMetBy(EnsembleResult ensemble) {
-        return lack(outlook(ensemble)).isEmpty();
+        return lack(Outlook.of(ensemble)).isEmpty();
     }
 
     /** Those that meet the need. The user is told of the others. */
     List<EnsembleResult> ensembles(AnalysisContext context) {
         var left = new LinkedHashMap<String, List<String>>();
         context.ensembles()
-                .forEach(ensemble -> lack(outlook(ensemble))
+                .forEach(ensemble -> lack(Outlook.of(ensemble))
                         .ifPresent(lack -> left.computeIfAbsent(lack, unused -> new ArrayList<>())
                                 .add(ensemble.name())));
         left.forEach((lack, names) -> context.notices()
@@ -59,21 +55,12 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
     /** The lines that are long enough, likewise. */
     List<Line<EnsembleResult>> lines(AnalysisContext context) {
         var lines = new ArrayList<Line<EnsembleResult>>();
-        for (Line<EnsembleResult> line : Line.of(
-                ensembles(context),
-                EnsembleResult::parameters,
-                EnsembleResult::lattice,
-                ensemble -> context.details(ensemble).line())) {
+        for (Line<EnsembleResult> line : Line.of(ensembles(context), context.notices())) {
             if (line.size() < temperatures) {
                 context.notices()
                         .note(context.name() + " leaves out " + names(line.members()) + ": it needs " + tooFew());
             } else {
                 lines.add(line);
-            }
-            if (!line.twins().isEmpty()) {
-                context.notices()
-                        .note(context.name() + " leaves out " + names(line.twins())
-                                + ": it takes one ensemble at each temperature.");
             }
         }
         return lines;
@@ -91,9 +78,7 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
             return Optional.of("it needs "
                     + ensembles.stream().findFirst().flatMap(this::lack).orElse("an ensemble. Add one."));
         }
-        boolean enough = fit.stream().collect(Collectors.groupingBy(Outlook::nt)).values().stream()
-                .anyMatch(line ->
-                        line.stream().map(Outlook::temperature).distinct().count() >= temperatures);
+        boolean enough = temperatures == 0 || Line.of(fit).stream().anyMatch(line -> line.size() >= temperatures);
         return enough ? Optional.empty() : Optional.of("it needs " + tooFew());
     }
 
@@ -115,18 +100,5 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
             return Optional.of("temperatures. Give each ensemble's, or a trajectory.");
         }
         return Optional.empty();
-    }
-
-    private static Outlook outlook(EnsembleResult ensemble) {
-        Coefficients c = ensemble.coefficients();
-        Powers constant = Powers.of(0, 0);
-        return new Outlook(
-                ensemble.name(),
-                ensemble.parameters().temperature(),
-                ensemble.lattice().stream().mapToInt(Lattice::nt).findAny(),
-                c.pressure().keySet().stream().mapToInt(Powers::order).max().orElse(0),
-                c.interaction().keySet().stream().anyMatch(powers -> powers.order() > 0),
-                c.pressure().containsKey(constant) && c.interaction().containsKey(constant),
-                !c.flavourPressure().isEmpty());
     }
 }

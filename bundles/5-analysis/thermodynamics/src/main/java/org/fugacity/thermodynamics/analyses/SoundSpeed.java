@@ -6,6 +6,7 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.matter.Outcome;
@@ -53,7 +54,7 @@ public final class SoundSpeed extends DescribedPlugin<SoundSpeed.Settings>
     public Analysis create(Settings settings) {
         List<Target> targets = EntropyPerBaryon.targets(settings.entropyPerBaryon(), settings.maxMuBaryon());
         return new TemperatureScan(
-                        settings.conditions().wanted(settings.chargePerBaryon()),
+                        WantedConditions.of(settings.conditions(), settings.chargePerBaryon()),
                         settings.temperature(),
                         settings.reconcile())
                 .analysis((point, rows) -> {

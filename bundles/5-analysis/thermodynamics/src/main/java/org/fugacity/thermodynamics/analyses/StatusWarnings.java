@@ -10,15 +10,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fugacity.api.Cell;
 import org.fugacity.api.analysis.AnalysisContext;
-import org.fugacity.thermodynamics.matter.Status;
+import org.fugacity.lines.Status;
 
 /** Gathers the places at which an analysis found nothing, or nothing to trust, to warn once for each reason. */
 final class StatusWarnings {
     private static final int SHOWN = 8;
 
     private static final Map<Status, String> MESSAGES = Map.of(
-            Status.NONE_DETERMINED,
-            "Nothing but zero density is determined at %s: c_02, or the susceptibility that fixes mu_Q, is less than 3 errors above zero. More statistics may help.",
             Status.NOT_DETERMINED,
             "some points are not determined at %s: a replica has no root, or strays far from the others. More statistics may help.",
             Status.NO_ROOT,
@@ -66,7 +64,7 @@ final class StatusWarnings {
 
     /** What holds for every analysis bears no name, so that the user reads it once. */
     private void warn(Status status, String where) {
-        String name = status == Status.NONE_DETERMINED ? "" : context.name() + ": ";
+        String name = context.name() + ": ";
         if (MESSAGES.containsKey(status)) {
             context.notices().warn(name + MESSAGES.get(status).formatted(where));
         }

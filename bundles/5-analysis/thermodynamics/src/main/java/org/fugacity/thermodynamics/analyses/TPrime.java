@@ -12,14 +12,14 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lattice.Team;
 import org.fugacity.lines.Grid;
+import org.fugacity.lines.Line;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.line.Curves;
 import org.fugacity.thermodynamics.line.Interpolation;
-import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.line.Quintic;
 import org.fugacity.thermodynamics.matter.Expansion;
-import org.fugacity.thermodynamics.matter.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code t-prime}: the equation of state at mu_Q = mu_S = 0, expanded in a {@link ShiftedTemperature}. */
@@ -77,7 +77,7 @@ public final class TPrime extends DescribedPlugin<TPrime.Settings> implements An
             StatusWarnings warnings,
             AnalysisContext context) {
         var curves = new Curves(
-                line.logTemperatures(),
+                line.temperatures().stream().mapToDouble(Math::log).toArray(),
                 line.members().stream()
                         .map(ensemble -> Expansion.charges(ensemble.coefficients()))
                         .toList(),
@@ -105,7 +105,7 @@ public final class TPrime extends DescribedPlugin<TPrime.Settings> implements An
                     curves.parameters(),
                     values -> outputs(new ShiftedTemperature(curves.of(values), temperature), settings.muBaryon()));
             Status kappas = line.covers(temperature)
-                    ? Status.of(found.get(1).isKnown(), Status.isAboveZero(found.get(0), DETERMINED), true)
+                    ? Status.of(found.get(1).isKnown(), found.get(0).isAboveZero(DETERMINED), true)
                     : Status.OUTSIDE;
             for (int i = 0; i < settings.muBaryon().size(); i++) {
                 double x = settings.muBaryon().get(i);

@@ -8,12 +8,12 @@ import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lattice.Team;
+import org.fugacity.lines.Line;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
-import org.fugacity.thermodynamics.matter.Status;
 
 /** Builds a table row by row, each cell with the name of its column. */
 final class TableBuilder {

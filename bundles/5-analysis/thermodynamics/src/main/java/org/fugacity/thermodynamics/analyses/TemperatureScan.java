@@ -7,14 +7,14 @@ import java.util.function.BiConsumer;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Grid;
+import org.fugacity.lines.Line;
+import org.fugacity.lines.Status;
 import org.fugacity.thermodynamics.line.Interpolation;
-import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.matter.Conditions;
 import org.fugacity.thermodynamics.matter.Expansion;
 import org.fugacity.thermodynamics.matter.Outcome;
 import org.fugacity.thermodynamics.matter.Quantity;
 import org.fugacity.thermodynamics.matter.StateSolver;
-import org.fugacity.thermodynamics.matter.Status;
 import org.fugacity.thermodynamics.matter.Target;
 
 /** A table over a grid of temperatures, from the interpolated pressure of each Nt. */
@@ -60,7 +60,8 @@ record TemperatureScan(WantedConditions wanted, Optional<Grid> temperatures, boo
             for (Line<EnsembleResult> line : REQUIRED.lines(context)) {
                 List<Expansion> expansions =
                         line.members().stream().map(wanted::expansion).toList();
-                var interpolation = new Interpolation(line.logTemperatures(), expansions, reconcile);
+                var interpolation = new Interpolation(
+                        line.temperatures().stream().mapToDouble(Math::log).toArray(), expansions, reconcile);
                 IntSummaryStatistics orders =
                         expansions.stream().mapToInt(Expansion::order).summaryStatistics();
                 if (orders.getMin() < orders.getMax()) {

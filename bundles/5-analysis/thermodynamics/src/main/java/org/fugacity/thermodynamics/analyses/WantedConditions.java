@@ -6,6 +6,7 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.Require;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Constraint;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.matter.Conditions;
@@ -18,6 +19,12 @@ record WantedConditions(Conditions asked) {
 
     static WantedConditions collision(double chargePerBaryon) {
         return new WantedConditions(Conditions.collision(chargePerBaryon));
+    }
+
+    static WantedConditions of(Constraint constraint, double chargePerBaryon) {
+        return constraint == Constraint.COLLISION
+                ? collision(chargePerBaryon)
+                : new WantedConditions(Conditions.BARYON_ONLY);
     }
 
     static void checkCharge(double chargePerBaryon) {

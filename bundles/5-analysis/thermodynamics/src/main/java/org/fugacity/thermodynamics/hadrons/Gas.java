@@ -10,9 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.lattice.Team;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 
 /**
  * The ideal gas of hadrons and resonances, with quantum statistics: p/T^4 is the sum over hadrons and l >= 1 of {@link
@@ -59,8 +60,7 @@ public final class Gas {
             pressure.put(powers, Estimate.exact(term[0]));
             interaction.put(powers, Estimate.exact(term[1]));
         });
-        Substitution toPairs = Substitution.FLAVOURS_TO_LIGHT_HEAVY;
-        return new Coefficients(toPairs.apply(pressure), toPairs.apply(interaction), pressure, interaction);
+        return Coefficients.of(new Series(Basis.FLAVOURS, pressure), new Series(Basis.FLAVOURS, interaction));
     }
 
     private Map<Powers, double[]> series(double temperature, int order, Function<Charges, double[]> basis) {

@@ -3,14 +3,14 @@ package org.fugacity.thermodynamics.hadrons;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
+import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
@@ -59,11 +59,6 @@ public final class HadronGasPlugin extends DescribedPlugin<HadronGasPlugin.Setti
         }
 
         @Override
-        public Detailed<Supply> openWithDetails(SourceContext context) {
-            return new Detailed<>(open(context), EnsembleDetails.NONE.withLine(EnsembleDetails.HADRON_GAS));
-        }
-
-        @Override
         public Supply open(SourceContext context) {
             double temperature = context.parameters()
                     .temperature()
@@ -77,10 +72,12 @@ public final class HadronGasPlugin extends DescribedPlugin<HadronGasPlugin.Setti
                                 + " MeV, is not among the hadron gas's 'temperatures'.",
                         "Give only one of the two.");
             }
-            return new CoefficientSupply(
-                    Gas.of(settings.list()).coefficients(temperature, context.order()),
-                    OptionalDouble.of(temperature),
-                    Optional.empty());
+            return new CoefficientSupply(EnsembleResult.of(
+                            context.ensemble(),
+                            Parameters.at(temperature),
+                            Optional.empty(),
+                            Gas.of(settings.list()).coefficients(temperature, context.order()))
+                    .with(Lineage.UNKNOWN.withLabel(Lineage.HADRON_GAS)));
         }
     }
 }

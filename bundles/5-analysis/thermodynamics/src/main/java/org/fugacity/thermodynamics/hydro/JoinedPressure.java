@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.line.Quintic;
 import org.fugacity.thermodynamics.matter.Monomials;
@@ -36,14 +37,17 @@ public final class JoinedPressure {
     private static final double SPACING = 0.01;
 
     /** Gluons and three massless flavours. */
-    private static final Map<Powers, Estimate> IDEAL = Substitution.FLAVOURS_TO_CHARGES.apply(Map.of(
-            Powers.of(0, 0, 0), Estimate.exact(19 * Math.PI * Math.PI / 36),
-            Powers.of(2, 0, 0), Estimate.exact(0.5),
-            Powers.of(0, 2, 0), Estimate.exact(0.5),
-            Powers.of(0, 0, 2), Estimate.exact(0.5),
-            Powers.of(4, 0, 0), Estimate.exact(0.25 / (Math.PI * Math.PI)),
-            Powers.of(0, 4, 0), Estimate.exact(0.25 / (Math.PI * Math.PI)),
-            Powers.of(0, 0, 4), Estimate.exact(0.25 / (Math.PI * Math.PI))));
+    private static final Map<Powers, Estimate> IDEAL = new Series(
+                    Basis.FLAVOURS,
+                    Map.of(
+                            Powers.of(0, 0, 0), Estimate.exact(19 * Math.PI * Math.PI / 36),
+                            Powers.of(2, 0, 0), Estimate.exact(0.5),
+                            Powers.of(0, 2, 0), Estimate.exact(0.5),
+                            Powers.of(0, 0, 2), Estimate.exact(0.5),
+                            Powers.of(4, 0, 0), Estimate.exact(0.25 / (Math.PI * Math.PI)),
+                            Powers.of(0, 4, 0), Estimate.exact(0.25 / (Math.PI * Math.PI)),
+                            Powers.of(0, 0, 4), Estimate.exact(0.25 / (Math.PI * Math.PI))))
+            .in(Basis.CHARGES);
 
     private static final Quintic FADE =
             new Quintic(new double[] {Math.log(FADE_FROM), Math.log(FADE_TO)}, new double[] {1, 0, 0, 0, 0, 0});

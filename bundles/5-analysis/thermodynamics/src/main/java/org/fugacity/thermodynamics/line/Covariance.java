@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fugacity.lattice.Team;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /**
  * The covariance of weighted sums of many estimates, in a time that is linear in their replicas. A table without
@@ -38,7 +39,7 @@ final class Covariance {
     private final List<Estimate> inputs;
     private final double[] values;
     private final boolean[] hasError;
-    private final Map<String, List<Deviations>> byOrigin = new TreeMap<>();
+    private final Map<Origin, List<Deviations>> byOrigin = new TreeMap<>();
     private final boolean few;
 
     Covariance(List<Estimate> inputs) {
@@ -48,7 +49,7 @@ final class Covariance {
         for (int i = 0; i < values.length; i++) {
             Estimate input = inputs.get(i);
             hasError[i] = input.error().isPresent();
-            for (String origin : hasError[i] ? input.origins() : List.<String>of()) {
+            for (Origin origin : hasError[i] ? input.origins() : List.<Origin>of()) {
                 byOrigin.computeIfAbsent(origin, unused -> new ArrayList<>())
                         .add(new Deviations(i, input.replicas(origin)));
             }
@@ -104,10 +105,12 @@ final class Covariance {
         var estimates = new ArrayList<Estimate>();
         for (int i = 0; i < sums.size(); i++) {
             double value = sums.get(i).of(values);
-            var pairs = new TreeMap<String, double[]>();
+            var pairs = new TreeMap<Origin, double[]>();
             for (int k = 0; k <= i; k++) {
                 if (factor.get(i, k) != 0) {
-                    pairs.put("direction " + k, new double[] {value - factor.get(i, k), value + factor.get(i, k)});
+                    pairs.put(
+                            Origin.input("direction " + k),
+                            new double[] {value - factor.get(i, k), value + factor.get(i, k)});
                 }
             }
             estimates.add(

@@ -1,5 +1,7 @@
 package org.fugacity.thermodynamics.line;
 
+import org.fugacity.lines.Line;
+
 /** The piecewise quintic in ln T with given values, slopes and curvatures at its nodes. Beyond them it is straight. */
 public final class Quintic {
     private final double[] nodes;

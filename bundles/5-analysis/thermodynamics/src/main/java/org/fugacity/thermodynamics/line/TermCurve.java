@@ -52,7 +52,7 @@ final class TermCurve {
                 .toList();
         reconciliation = smooth && nodes.size() > 2
                 ? Optional.of(new Mismatch(
-                                inputs.stream().map(Estimate::statisticalPart).toList(),
+                                inputs.stream().map(Estimate::noise).toList(),
                                 positions,
                                 points,
                                 Nodes.separate(positions, b))

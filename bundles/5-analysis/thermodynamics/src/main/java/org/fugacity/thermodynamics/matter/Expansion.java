@@ -6,9 +6,11 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.lines.Status;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 
 /** An ensemble's p/T^4 and I/T^4 as series in three potentials: (mu_l, unused, mu_h), or (mu_B, mu_Q, mu_S). */
 public record Expansion(SortedMap<Powers, Estimate> pressure, SortedMap<Powers, Estimate> interaction) {
@@ -17,27 +19,27 @@ public record Expansion(SortedMap<Powers, Estimate> pressure, SortedMap<Powers, 
 
     public static final Powers CONSTANT = Powers.of(0, 0, 0);
 
-    private static final Substitution SPREAD = new Substitution(new double[][] {{1, 0, 0}, {0, 0, 1}});
-    /** mu_l = (mu_u + mu_d)/2. Isospin symmetry makes this exact to first order in mu_Q. */
-    private static final Substitution LIGHT_HEAVY_TO_CHARGES =
-            new Substitution(new double[][] {{1. / 3, 1. / 6, 0}, {1. / 3, -1. / 3, -1}});
-
     public static Expansion lightHeavy(Coefficients coefficients) {
-        return new Expansion(coefficients.pressure(), coefficients.interaction()).in(SPREAD);
+        return new Expansion(spread(coefficients.pressure()), spread(coefficients.interaction()));
+    }
+
+    private static SortedMap<Powers, Estimate> spread(Series series) {
+        var terms = new TreeMap<Powers, Estimate>();
+        series.forEach((powers, term) -> terms.put(Powers.of(powers.get(0), 0, powers.get(1)), term));
+        return terms;
     }
 
     /** Without flavour coefficients, only the terms up to the first order in mu_Q. */
     public static Expansion charges(Coefficients coefficients) {
-        return coefficients.flavourPressure().isEmpty()
-                ? new Expansion(coefficients.pressure(), coefficients.interaction())
-                        .in(LIGHT_HEAVY_TO_CHARGES)
-                        .keep(powers -> powers.get(1) <= 1)
-                : flavours(coefficients).in(Substitution.FLAVOURS_TO_CHARGES);
+        return new Expansion(
+                new TreeMap<>(coefficients.pressure(Basis.CHARGES)),
+                new TreeMap<>(coefficients.interaction(Basis.CHARGES)));
     }
 
     /** In (mu_u, mu_d, mu_s); empty without flavour coefficients. */
     public static Expansion flavours(Coefficients coefficients) {
-        return new Expansion(coefficients.flavourPressure(), coefficients.flavourInteraction());
+        return new Expansion(
+                new TreeMap<>(coefficients.flavourPressure()), new TreeMap<>(coefficients.flavourInteraction()));
     }
 
     public int order() {
@@ -80,10 +82,6 @@ public record Expansion(SortedMap<Powers, Estimate> pressure, SortedMap<Powers, 
                         terms.stream().map(this::pressure), terms.stream().map(this::interaction))
                 .toList();
         return new StateSolver(terms, inputs, conditions, false);
-    }
-
-    private Expansion in(Substitution substitution) {
-        return new Expansion(substitution.apply(pressure), substitution.apply(interaction));
     }
 
     private Expansion keep(Predicate<Powers> wanted) {

@@ -2,6 +2,7 @@ package org.fugacity.thermodynamics.matter;
 
 import java.util.Map;
 import java.util.Optional;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 
 /** What was found at a {@link Target}: no values and no state unless the status is ok or unstable. */

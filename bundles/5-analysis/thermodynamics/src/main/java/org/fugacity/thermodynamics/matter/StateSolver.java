@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fugacity.lattice.Team;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 
@@ -42,7 +43,7 @@ public final class StateSolver {
                     return replica.pivots(replica.zeroDensity());
                 })
                 .stream()
-                .allMatch(pivot -> Status.isAboveZero(pivot, DETERMINED));
+                .allMatch(pivot -> pivot.isAboveZero(DETERMINED));
     }
 
     public Outcome solve(Target target, List<Quantity> quantities) {
@@ -51,7 +52,7 @@ public final class StateSolver {
             return Outcome.failed(Status.MISSING_TERMS);
         }
         if (!determined && !target.isOrigin()) {
-            return Outcome.failed(Status.NONE_DETERMINED);
+            return Outcome.failed(Status.NOT_DETERMINED);
         }
         Optional<State> centre = target.find(branch.apply(full));
         if (centre.isEmpty()) {
@@ -73,7 +74,7 @@ public final class StateSolver {
         });
         if (!target.isOrigin()
                 && !found.subList(count, count + 2).stream()
-                        .allMatch(pivot -> pivot.isFinite() && Status.isAboveZero(pivot, NOT_STRAYING))) {
+                        .allMatch(pivot -> pivot.isFinite() && pivot.isAboveZero(NOT_STRAYING))) {
             return Outcome.failed(Status.NOT_DETERMINED);
         }
         var values = new EnumMap<Quantity, Estimate>(Quantity.class);

@@ -9,6 +9,7 @@ import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.ensemble.ZeroMuPlugin;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.osgi.service.component.annotations.Component;
@@ -41,7 +42,7 @@ public final class GivenValues extends DescribedPlugin<GivenValues.Settings>
 
         @Override
         public List<Values> evaluate(List<Point> points, Notices notices) {
-            String names = points.stream().map(Point::ensemble).collect(Collectors.joining(", "));
+            String names = points.stream().map(Point::name).collect(Collectors.joining(", "));
             if (settings.pressure().error() > 0 || settings.interaction().error() > 0) {
                 notices.note(
                         names
@@ -57,8 +58,8 @@ public final class GivenValues extends DescribedPlugin<GivenValues.Settings>
             }
             return points.stream()
                     .map(point -> new Values(
-                            Estimate.given(settings.pressure(), point.ensemble() + " c_00"),
-                            Estimate.given(settings.interaction(), point.ensemble() + " b_00")))
+                            Estimate.given(settings.pressure(), Origin.input(point.name() + " c_00")),
+                            Estimate.given(settings.interaction(), Origin.input(point.name() + " b_00"))))
                     .toList();
         }
     }

@@ -62,7 +62,7 @@ public final class HotQcd extends DescribedPlugin<NoSettings> implements ZeroMuP
                 notices.warn(String.format(
                         Locale.ROOT,
                         "%s: HotQCD's curve was fitted from 130 to 400 MeV, and is extrapolated to %.1f MeV, where its error is unknown.",
-                        point.ensemble(),
+                        point.name(),
                         temperature));
             }
             DerivativeStructure t = new DerivativeStructure(1, 1, 0, Math.log(temperature / CROSSOVER)).exp();

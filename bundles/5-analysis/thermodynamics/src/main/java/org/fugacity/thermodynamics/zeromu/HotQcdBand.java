@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.thermodynamics.line.Curve;
 
 /**
@@ -50,7 +51,7 @@ final class HotQcdBand {
         return new Estimate(
                 value,
                 Map.of(
-                        "hotqcd-band-1" + TAG, new double[] {value - first, value + first},
-                        "hotqcd-band-2" + TAG, new double[] {value - second, value + second}));
+                        Origin.input("hotqcd-band-1" + TAG), new double[] {value - first, value + first},
+                        Origin.input("hotqcd-band-2" + TAG), new double[] {value - second, value + second}));
     }
 }

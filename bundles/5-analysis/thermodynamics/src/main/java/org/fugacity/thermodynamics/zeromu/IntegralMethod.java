@@ -15,10 +15,11 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.lattice.Team;
+import org.fugacity.lines.Line;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.line.Curve;
-import org.fugacity.thermodynamics.line.Line;
 import org.fugacity.thermodynamics.line.Nodes;
 
 /**
@@ -44,7 +45,7 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
 
     @Override
     public void checkTogether(List<Point> points) {
-        Line.of(points, Point::parameters, Point::lattice).forEach(this::start);
+        Line.of(points).forEach(this::start);
     }
 
     @Override
@@ -53,12 +54,11 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
                 .map(point -> Subtraction.of(point, settings.partnerNt()))
                 .toList();
         var values = new HashMap<String, Values>();
-        for (Line<Subtraction> line : Line.of(
-                all, each -> each.point().parameters(), each -> each.point().lattice())) {
+        for (Line<Subtraction> line : Line.of(all, notices)) {
             values.putAll(along(line, notices));
         }
         return points.stream()
-                .map(point -> Objects.requireNonNull(values.get(point.ensemble())))
+                .map(point -> Objects.requireNonNull(values.get(point.name())))
                 .toList();
     }
 
@@ -68,8 +68,9 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         double start = start(line);
         Uncertain pressure = settings.startPressure().orElse(Uncertain.exact(0));
         var inputs = new ArrayList<>(all.stream().map(Subtraction::value).toList());
-        inputs.add(Estimate.given(pressure, "zero-mu start-pressure"));
-        var nodes = Nodes.of(line.logTemperatures(), inputs.subList(0, line.size()));
+        inputs.add(Estimate.given(pressure, Origin.input("zero-mu start-pressure")));
+        var nodes =
+                Nodes.of(line.temperatures().stream().mapToDouble(Math::log).toArray(), inputs.subList(0, line.size()));
         int count = all.size();
         List<Estimate> results = Estimate.derive(inputs, raw -> {
             Team.stopIfInterrupted();
@@ -78,7 +79,10 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
             double offset = raw[count] - curve.integralTo(Math.log(start));
             return DoubleStream.concat(
                             Arrays.stream(b),
-                            all.stream().mapToDouble(each -> offset + curve.integralTo(Math.log(each.temperature()))))
+                            all.stream()
+                                    .mapToDouble(each -> offset
+                                            + curve.integralTo(
+                                                    Math.log(each.temperature().orElseThrow()))))
                     .toArray();
         });
         tellOfStart(start, pressure, notices);
@@ -90,7 +94,7 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
         tellOfPartners(line, all, notices);
         var values = new HashMap<String, Values>();
         for (int i = 0; i < count; i++) {
-            values.put(all.get(i).point().ensemble(), new Values(results.get(count + i), results.get(i)));
+            values.put(all.get(i).point().name(), new Values(results.get(count + i), results.get(i)));
         }
         return values;
     }
@@ -156,7 +160,8 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
                     + " ensembles: those whose temperatures are too close for their errors share one.");
         }
         if (nodes > 2) {
-            double excess = Arrays.stream(curve.excessOverTrapezoid(line.logTemperatures()))
+            double excess = Arrays.stream(curve.excessOverTrapezoid(
+                            line.temperatures().stream().mapToDouble(Math::log).toArray()))
                     .sum();
             notices.note(String.format(
                     Locale.ROOT,
@@ -176,7 +181,7 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
             String partner = String.format(
                     Locale.ROOT,
                     "%s: its zero-temperature partner is really at %.1f MeV",
-                    each.point().ensemble(),
+                    each.point().name(),
                     each.partnerTemperature());
             if (isCorrected(line, each)) {
                 notices.note(String.format(

@@ -3,7 +3,11 @@ package org.fugacity.thermodynamics.zeromu;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Lineage;
+import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Placed;
 import org.fugacity.api.ensemble.ZeroMu;
+import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Estimate;
 
 /**
@@ -11,7 +15,7 @@ import org.fugacity.numerics.Estimate;
  *
  * @param ratio Nt over the partner's extent, which is the partner's temperature over the ensemble's; 0 if b_00 is final
  */
-record Subtraction(ZeroMu.Point point, Estimate value, double ratio) {
+record Subtraction(ZeroMu.Point point, Estimate value, double ratio) implements Placed {
     static Subtraction of(ZeroMu.Point point, Optional<Integer> partnerNtOfTables) {
         if (point.actionSlope().isPresent() && point.partner().isPresent()) {
             ZeroMu.Partner partner = point.partner().get();
@@ -25,30 +29,45 @@ record Subtraction(ZeroMu.Point point, Estimate value, double ratio) {
                 .filter(Estimate::isKnown)
                 .orElseThrow(
                         () -> new InputException(
-                                point.ensemble() + ": the integral method has nothing to make b_00 of.",
+                                point.name() + ": the integral method has nothing to make b_00 of.",
                                 "Give the ensemble slopes and a zero-temperature partner, both with gauge loops; or give its table a row b,0,0."));
         return new Subtraction(
                 point, given, partnerNtOfTables.map(nt -> ratio(point, nt)).orElse(0.0));
     }
 
-    double temperature() {
-        return point.parameters().temperature().orElseThrow();
+    @Override
+    public String name() {
+        return point.name();
+    }
+
+    @Override
+    public Parameters parameters() {
+        return point.parameters();
+    }
+
+    @Override
+    public Optional<Lattice> lattice() {
+        return point.lattice();
+    }
+
+    @Override
+    public Lineage lineage() {
+        return point.lineage();
     }
 
     double partnerTemperature() {
-        return ratio * temperature();
+        return ratio * temperature().orElseThrow();
     }
 
     private static double ratio(ZeroMu.Point point, int partnerNt) {
         int nt = point.lattice()
                 .orElseThrow(() -> new InputException(
-                        point.ensemble() + ": partner-nt needs the ensemble's own Nt.",
+                        point.name() + ": partner-nt needs the ensemble's own Nt.",
                         "Give its table source the setting 'dims'."))
                 .nt();
         if (partnerNt <= nt) {
             throw new InputException(
-                    point.ensemble() + ": its zero-temperature partner has Nt = " + partnerNt
-                            + ", and so is no colder.",
+                    point.name() + ": its zero-temperature partner has Nt = " + partnerNt + ", and so is no colder.",
                     "Give the partner an Nt of " + 2 * nt + " or more.");
         }
         return (double) nt / partnerNt;

@@ -17,8 +17,10 @@ import java.util.stream.Stream;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
@@ -163,7 +165,7 @@ class AcrossTemperaturesTest {
                                 Estimate.exact(0.5)),
                         Map.of(
                                 Powers.of(0, 0),
-                                Estimate.given(new Uncertain(0, t == 180 ? 1.6 : 0), "b_00"),
+                                Estimate.given(new Uncertain(0, t == 180 ? 1.6 : 0), Origin.input("b_00")),
                                 Powers.of(2, 0),
                                 Estimate.exact(0),
                                 Powers.of(0, 2),
@@ -187,8 +189,12 @@ class AcrossTemperaturesTest {
                     c.put(
                             term,
                             Estimate.given(
-                                    new Uncertain(value + 0.002 * random.nextGaussian(), 0.002), t + " c" + term));
-                    b.put(term, Estimate.given(new Uncertain(0.02 * random.nextGaussian(), 0.02), t + " b" + term));
+                                    new Uncertain(value + 0.002 * random.nextGaussian(), 0.002),
+                                    Origin.input(t + " c" + term)));
+                    b.put(
+                            term,
+                            Estimate.given(
+                                    new Uncertain(0.02 * random.nextGaussian(), 0.02), Origin.input(t + " b" + term)));
                 });
         return Run.ensemble(t, c, b);
     }
@@ -201,8 +207,8 @@ class AcrossTemperaturesTest {
 
     private static List<EnsembleResult> on(Lattice lattice, List<EnsembleResult> ensembles) {
         return ensembles.stream()
-                .map(each -> new EnsembleResult(
-                        each.name(), each.parameters(), Optional.of(lattice), each.coefficients(), Optional.empty()))
+                .map(each ->
+                        EnsembleResult.of(each.name(), each.parameters(), Optional.of(lattice), each.coefficients()))
                 .toList();
     }
 
@@ -246,7 +252,7 @@ class AcrossTemperaturesTest {
         return new Estimate(
                 sum / BLOCKS,
                 Map.of(
-                        origin,
+                        Origin.statistics(origin),
                         Arrays.stream(blocks)
                                 .map(block -> (sum - block) / (BLOCKS - 1))
                                 .toArray()));

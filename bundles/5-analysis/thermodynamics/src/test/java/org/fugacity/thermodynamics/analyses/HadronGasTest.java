@@ -11,10 +11,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
-import org.fugacity.numerics.Substitution;
 import org.fugacity.thermodynamics.analyses.Run.Found;
-import org.fugacity.thermodynamics.matter.Expansion;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,12 +95,10 @@ class HadronGasTest {
         assertEquals("", run.rows().get(2).text("pressure"));
         List<EnsembleResult> secondOrder = gas.stream()
                 .map(each -> {
-                    Expansion cut = Expansion.lightHeavy(each.coefficients()).truncated(2);
-                    var toPair = new Substitution(new double[][] {{1, 0}, {0, 0}, {0, 1}});
                     return Run.ensemble(
                             each.parameters().temperature().orElseThrow(),
-                            toPair.apply(cut.pressure()),
-                            toPair.apply(cut.interaction()));
+                            each.coefficients().pressure().truncated(2),
+                            each.coefficients().interaction().truncated(2));
                 })
                 .toList();
         Found row = Run.of(new EosTable(), settings(grid(160, 160, 1), grid(300, 300, 1)), secondOrder)

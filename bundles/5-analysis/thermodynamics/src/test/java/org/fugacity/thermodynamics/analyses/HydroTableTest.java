@@ -9,8 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -22,11 +20,14 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.hydro.HydroEos;
@@ -198,7 +199,7 @@ class HydroTableTest {
     private static List<Analysis.Outlook> outlooks(double coldest, boolean zeroMu, boolean flavours) {
         return Stream.of(coldest, 200.0, 250.0)
                 .map(t -> new Analysis.Outlook(
-                        "t" + t, OptionalDouble.of(t), OptionalInt.empty(), 4, true, zeroMu, flavours))
+                        "t" + t, Parameters.at(t), Optional.empty(), Lineage.UNKNOWN, 4, true, zeroMu, flavours))
                 .toList();
     }
 
@@ -264,9 +265,12 @@ class HydroTableTest {
                         c.put(term, Estimate.exact(shape[0] * (1 + step) / 2));
                         b.put(term, Estimate.exact(shape[0] * shape[1] * (1 - step * step) / 2));
                     }
-                    Substitution toPairs = Substitution.FLAVOURS_TO_LIGHT_HEAVY;
+
                     return Run.ensemble(
-                            "t" + t, t, Optional.empty(), new Coefficients(toPairs.apply(c), toPairs.apply(b), c, b));
+                            "t" + t,
+                            t,
+                            Optional.empty(),
+                            Coefficients.of(new Series(Basis.FLAVOURS, c), new Series(Basis.FLAVOURS, b)));
                 })
                 .toList();
     }

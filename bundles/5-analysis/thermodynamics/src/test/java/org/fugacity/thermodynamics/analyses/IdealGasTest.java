@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Constraint;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.junit.jupiter.api.BeforeAll;

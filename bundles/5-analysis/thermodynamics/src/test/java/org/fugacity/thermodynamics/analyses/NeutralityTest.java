@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
@@ -27,7 +28,7 @@ class NeutralityTest {
 
     @Test
     void aReplicaWithoutARootMakesThePointNotDetermined() {
-        List<Found> rows = eos(Estimate.given(new Uncertain(-1, 0.2), "c_11"), 0.5, 0.6);
+        List<Found> rows = eos(Estimate.given(new Uncertain(-1, 0.2), Origin.input("c_11")), 0.5, 0.6);
         assertEquals(
                 "ok not-determined",
                 rows.get(0).text("status") + " " + rows.get(1).text("status"));
@@ -36,7 +37,8 @@ class NeutralityTest {
     /** At x = 0.555 one replica is at c_11 x = -0.666, just before its fold, where chi_ss is 0.06 and not 0.6. */
     @Test
     void replicasThatStrayTowardsAFoldMakeThePointNotDetermined() {
-        var mixed = new Estimate(-1, Map.of("blocks", new double[] {-1.2, -0.95, -0.95, -0.95, -0.95}));
+        var mixed =
+                new Estimate(-1, Map.of(Origin.statistics("blocks"), new double[] {-1.2, -0.95, -0.95, -0.95, -0.95}));
         assertEquals(
                 List.of("ok", "not-determined"),
                 eos(mixed, 0.3, 0.555).stream().map(row -> row.text("status")).toList());
@@ -59,7 +61,7 @@ class NeutralityTest {
                 Powers.of(0, 0),
                 Estimate.withUnknownError(1, "c_00"),
                 Powers.of(2, 0),
-                Estimate.given(new Uncertain(1, 0.1), "c_20"),
+                Estimate.given(new Uncertain(1, 0.1), Origin.input("c_20")),
                 Powers.of(0, 2),
                 Estimate.exact(0.5));
         Found row = Run.of(

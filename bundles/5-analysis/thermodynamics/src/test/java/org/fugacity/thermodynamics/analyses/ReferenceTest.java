@@ -158,13 +158,12 @@ class ReferenceTest {
                 Optional.of(new OneLoopSymanzik()));
         Coefficients coefficients = new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
-                .reduce(subject, ensemble.measurements(), new RecordedNotices())
+                .reduce(subject, ensemble.measurements(), List.of(), new RecordedNotices())
                 .coefficients();
-        return new EnsembleResult(
+        return EnsembleResult.of(
                 ensemble.name(),
                 ensemble.parameters(),
                 Optional.of(ensemble.lattice()),
-                coefficients.withZeroMu(new ZeroMu.Values(Estimate.exact(pressure), Estimate.exact(interaction))),
-                Optional.empty());
+                coefficients.withZeroMu(new ZeroMu.Values(Estimate.exact(pressure), Estimate.exact(interaction))));
     }
 }

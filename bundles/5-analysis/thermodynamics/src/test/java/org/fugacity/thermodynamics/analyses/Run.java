@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,8 +17,10 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 import org.fugacity.tables.Missing;
 import org.fugacity.tables.TablePlugin;
 import org.fugacity.testing.PlainSourceContext;
@@ -49,7 +50,7 @@ record Run(
                 OptionalDouble.of(temperature),
                 OptionalDouble.empty(),
                 Optional.empty());
-        return new EnsembleResult(name, parameters, lattice, coefficients, Optional.empty());
+        return EnsembleResult.of(name, parameters, lattice, coefficients);
     }
 
     /** An ensemble with these c_nm and b_nm alone. */
@@ -58,7 +59,7 @@ record Run(
                 "t" + temperature,
                 temperature,
                 Optional.empty(),
-                new Coefficients(new TreeMap<>(c), new TreeMap<>(b), new TreeMap<>(), new TreeMap<>()));
+                Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), new Series(Basis.LIGHT_HEAVY, b)));
     }
 
     static EnsembleResult fromTable(Path file, String name, int order) {
@@ -74,7 +75,7 @@ record Run(
                         Optional.empty(),
                         Optional.empty()))
                 .open(new PlainSourceContext(name, order));
-        return ensemble(name, supply.temperature().orElseThrow(), supply.lattice(), supply.coefficients());
+        return supply.result();
     }
 
     List<Found> rows() {

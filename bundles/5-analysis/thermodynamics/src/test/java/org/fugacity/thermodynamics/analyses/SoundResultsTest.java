@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -15,18 +14,19 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.junit.jupiter.api.Test;
 
 /** Unknown is never zero, and ok means sound. */
 class SoundResultsTest {
-    private static final Substitution CHARGES_TO_LIGHT_HEAVY =
-            new Substitution(new double[][] {{3, 0}, {0, 0}, {1, -1}});
     private static final Optional<Grid> AT_160 =
             Optional.of(new Grid(Optional.of(160.0), Optional.of(160.0), Optional.empty()));
 
@@ -34,8 +34,8 @@ class SoundResultsTest {
     private final List<EnsembleResult> baryonsOnly = DoubleStream.of(150, 160, 170)
             .mapToObj(t -> Run.ensemble(
                     t,
-                    inBaryons(n ->
-                            Estimate.given(new Uncertain(n == 0 ? 2 : n == 2 ? 0.05 : 0.004, 1e-4), t + " " + n)),
+                    inBaryons(n -> Estimate.given(
+                            new Uncertain(n == 0 ? 2 : n == 2 ? 0.05 : 0.004, 1e-4), Origin.input(t + " " + n))),
                     inBaryons(n -> Estimate.exact(0))))
             .toList();
 
@@ -208,11 +208,11 @@ class SoundResultsTest {
         return series;
     }
 
-    private static SortedMap<Powers, Estimate> inBaryons(Function<Integer, Estimate> ofOrder) {
+    private static Series inBaryons(Function<Integer, Estimate> ofOrder) {
         var charges = new TreeMap<Powers, Estimate>();
         Powers.even(3, 4)
                 .forEach(term -> charges.put(
                         term, term.get(0) == term.order() ? ofOrder.apply(term.order()) : Estimate.unknown()));
-        return CHARGES_TO_LIGHT_HEAVY.apply(charges);
+        return new Series(Basis.CHARGES, charges).in(Basis.LIGHT_HEAVY);
     }
 }

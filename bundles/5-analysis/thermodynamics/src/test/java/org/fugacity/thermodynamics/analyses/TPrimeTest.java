@@ -15,9 +15,11 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Grid;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
+import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.junit.jupiter.api.Test;
@@ -26,8 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A model that obeys the T' form exactly, with kappas that depend on T. Only its cumulants of B are given. */
 class TPrimeTest {
-    private static final Substitution CHARGES_TO_LIGHT_HEAVY =
-            new Substitution(new double[][] {{3, 0}, {0, 0}, {1, -1}});
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(40, 0, 1);
     private static final BiFunction<String, Double, Estimate> EXACT = (name, value) -> Estimate.exact(value);
 
@@ -75,7 +75,8 @@ class TPrimeTest {
                             model(4, 0, 140, 10, 7, (name, value) -> {
                                 double error = Math.abs(value) * (name.startsWith("b") ? 0.05 : 0.01);
                                 return Estimate.given(
-                                        new Uncertain(value + error * random.nextGaussian(), error), name);
+                                        new Uncertain(value + error * random.nextGaussian(), error),
+                                        Origin.input(name));
                             }),
                             List.of(3.0),
                             at)
@@ -103,7 +104,13 @@ class TPrimeTest {
                 .get(17);
         assertEquals(1, splined.get("n_baryon") / exact.get("n_baryon"), 1e-3);
         List<Found> noisy = run(
-                model(4, 0, 380, 10, 4, (name, value) -> Estimate.given(new Uncertain(value, 0.01), name)),
+                model(
+                        4,
+                        0,
+                        380,
+                        10,
+                        4,
+                        (name, value) -> Estimate.given(new Uncertain(value, 0.01), Origin.input(name))),
                 mu,
                 Optional.empty());
         assertTrue(noisy.get(0).get("pressure") > 0);
@@ -136,7 +143,10 @@ class TPrimeTest {
                                     .put(term, term.get(0) == n ? measure.apply(name, value) : Estimate.unknown());
                         }
                     }
-                    return Run.ensemble(t, CHARGES_TO_LIGHT_HEAVY.apply(c), CHARGES_TO_LIGHT_HEAVY.apply(b));
+                    return Run.ensemble(
+                            t,
+                            new Series(Basis.CHARGES, c).in(Basis.LIGHT_HEAVY),
+                            new Series(Basis.CHARGES, b).in(Basis.LIGHT_HEAVY));
                 })
                 .toList();
     }

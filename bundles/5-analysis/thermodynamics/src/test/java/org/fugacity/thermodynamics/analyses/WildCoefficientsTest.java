@@ -14,8 +14,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.analyses.Run.Found;
 import org.junit.jupiter.api.Test;
@@ -79,7 +81,7 @@ class WildCoefficientsTest {
                             new Estimate(
                                     value,
                                     Map.of(
-                                            origin,
+                                            Origin.statistics(origin),
                                             random.doubles(3, 0.9, 1.1)
                                                     .map(factor -> factor * value)
                                                     .toArray()));

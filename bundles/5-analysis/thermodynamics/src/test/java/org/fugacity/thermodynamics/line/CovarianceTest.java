@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +19,7 @@ class CovarianceTest {
     void fewerReplicasKeepValuesASingularCovarianceAndWhatIsUnknown() {
         var random = new Random(1);
         var given = new ArrayList<>(IntStream.range(0, 600)
-                .mapToObj(i -> Estimate.given(new Uncertain(1, 0.1), "input " + i))
+                .mapToObj(i -> Estimate.given(new Uncertain(1, 0.1), Origin.input("input " + i)))
                 .toList());
         given.addAll(List.of(Estimate.exact(2), Estimate.withUnknownError(3, "typed"), Estimate.unknown()));
         var sums = new ArrayList<>(

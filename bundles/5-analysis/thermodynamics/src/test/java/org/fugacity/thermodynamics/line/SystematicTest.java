@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.junit.jupiter.api.Test;
 
 class SystematicTest {
@@ -23,14 +25,16 @@ class SystematicTest {
         }
         List<Estimate> inputs = Stream.concat(c.stream(), b.stream()).toList();
         Estimate middle = new TermCurve(logT, c, b, true, 3).at(5.35).get(0).of(inputs);
-        assertEquals(0.1, middle.systematicPart().error().orElseThrow(), 1e-3);
+        assertEquals(0.1, middle.error(ErrorKind.CONTINUUM).orElseThrow(), 1e-3);
     }
 
     private static Estimate estimate(double value, String origin, double systematic) {
         return new Estimate(
                 value,
-                Map.of(origin, new double[] {value - 1e-3, value + 1e-3}, Estimate.SYSTEMATIC + "fit", new double[] {
-                    value - systematic, value + systematic
-                }));
+                Map.of(
+                        Origin.input(origin),
+                        new double[] {value - 1e-3, value + 1e-3},
+                        new Origin(ErrorKind.CONTINUUM, "fit"),
+                        new double[] {value - systematic, value + systematic}));
     }
 }

@@ -12,10 +12,12 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
@@ -117,8 +119,10 @@ class ZeroMuTest {
                             "t" + t,
                             at(t),
                             Optional.of(HOT),
+                            Lineage.UNKNOWN,
                             Optional.of(Estimate.exact(-3 - interaction(t) / 256)),
-                            Optional.of(partner));
+                            Optional.of(partner),
+                            Optional.empty());
                 })
                 .toList();
         assertCurve(integral(Optional.of(180.0), true, Optional.empty()).evaluate(points, notices), 180);
@@ -143,8 +147,8 @@ class ZeroMuTest {
 
     @Test
     void thePressureStaysCorrelatedWithEachInteractionAndWithItsStart() {
-        Estimate first = Estimate.given(new Uncertain(2, 0.2), "first");
-        Estimate second = Estimate.given(new Uncertain(3, 0.4), "second");
+        Estimate first = Estimate.given(new Uncertain(2, 0.2), Origin.input("first"));
+        Estimate second = Estimate.given(new Uncertain(3, 0.4), Origin.input("second"));
         List<ZeroMu.Values> values = integral(Optional.empty(), true, Optional.empty())
                 .evaluate(List.of(table(150 * Math.E, Optional.of(second)), table(150, Optional.of(first))), notices);
         Estimate pressure = values.get(0).pressure();
@@ -191,11 +195,12 @@ class ZeroMuTest {
     }
 
     private static ZeroMu.Point noisy(double t, double interaction) {
-        return table(t, Optional.of(Estimate.given(new Uncertain(interaction, 0.25), "t" + t)));
+        return table(t, Optional.of(Estimate.given(new Uncertain(interaction, 0.25), Origin.input("t" + t))));
     }
 
     private static ZeroMu.Point table(double t, Optional<Estimate> interaction) {
-        return new ZeroMu.Point("t" + t, at(t), Optional.of(HOT), Optional.empty(), Optional.empty(), interaction);
+        return new ZeroMu.Point(
+                "t" + t, at(t), Optional.of(HOT), Lineage.UNKNOWN, Optional.empty(), Optional.empty(), interaction);
     }
 
     private static Parameters at(double t) {

@@ -12,7 +12,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fugacity.api.Notices;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.GroupNoise;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Statistics;
@@ -52,8 +51,8 @@ final class TopUp {
             return Optional.empty();
         }
         Notices notices = study.run().notices();
-        Detailed<Reduction.Reduced> trial = study.reduce(ensemble, served.measurements(study.store()), UNHEARD);
-        Statistics statistics = trial.value().statistics();
+        Reduction.Reduced trial = study.reduce(ensemble, served.measurements(study.store()), UNHEARD);
+        Statistics statistics = trial.statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
                 .flatMap(shares -> shares.values().stream())
                 .mapToDouble(Double::doubleValue)
@@ -86,9 +85,9 @@ final class TopUp {
     }
 
     /** The noisiest group of each coefficient that misses the target; none if the reduction does not tell groups apart. */
-    private static Set<String> limitingGroups(Detailed<Reduction.Reduced> trial, double target) {
-        Statistics statistics = trial.value().statistics();
-        List<GroupNoise> groups = trial.details().groupNoise();
+    private static Set<String> limitingGroups(Reduction.Reduced trial, double target) {
+        Statistics statistics = trial.statistics();
+        List<GroupNoise> groups = trial.groupNoise();
         var names = new TreeSet<>(noisiest(groups, GroupNoise::pressure, statistics.pressureNoise(), target));
         names.addAll(noisiest(groups, GroupNoise::interaction, statistics.interactionNoise(), target));
         return names;

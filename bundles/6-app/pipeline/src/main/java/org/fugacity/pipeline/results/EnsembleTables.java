@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lines.Line;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.text.AtomicFile;
 
@@ -40,15 +41,11 @@ final class EnsembleTables {
 
     private EnsembleTables() {}
 
-    static Table ensembles(List<EnsembleResult> results, Function<EnsembleResult, EnsembleDetails> details) {
-        return new Table(
-                ENSEMBLES,
-                results.stream()
-                        .map(result -> row(result, details.apply(result)))
-                        .toList());
+    static Table ensembles(List<EnsembleResult> results) {
+        return new Table(ENSEMBLES, results.stream().map(EnsembleTables::row).toList());
     }
 
-    private static List<Cell> row(EnsembleResult result, EnsembleDetails details) {
+    private static List<Cell> row(EnsembleResult result) {
         Parameters parameters = result.parameters();
         Optional<Lattice> lattice = result.lattice();
         Optional<Statistics> statistics = result.statistics();
@@ -59,26 +56,21 @@ final class EnsembleTables {
                 Rows.whole(lattice, Lattice::nx),
                 Rows.whole(lattice, Lattice::ny),
                 Rows.whole(lattice, Lattice::nz),
-                nt(result, details),
+                Line.ntOf(result),
                 Rows.whole(statistics, Statistics::streams),
                 Rows.whole(statistics, Statistics::configurations),
                 Rows.whole(statistics, Statistics::sources),
                 Cell.of(statistics.map(Statistics::tauInt).orElse(OptionalDouble.empty())),
                 Rows.whole(statistics, Statistics::block),
                 Cell.of(statistics.map(Statistics::independent).orElse(OptionalDouble.empty())),
-                Rows.text(details.errors()),
-                Rows.text(details.missingIsZero().map(zero -> zero ? "zero" : "unknown")),
+                Rows.text(result.caveats().errors()),
+                Rows.text(result.caveats().missingIsZero().map(zero -> zero ? "zero" : "unknown")),
                 Rows.whole(statistics, Statistics::blocks),
                 Cell.of(parameters.masses().map(Masses::light).orElse(Double.NaN)),
                 Cell.of(parameters.masses().map(Masses::heavy).orElse(Double.NaN)),
                 Cell.of(parameters.u0()),
                 Cell.of(parameters.spacing()),
-                Cell.of(details.aFk()));
-    }
-
-    /** The extent in time, or the label that stands for it, such as inf. */
-    static Cell nt(EnsembleResult result, EnsembleDetails details) {
-        return details.line().map(Cell::of).orElse(Rows.whole(result.lattice(), Lattice::nt));
+                Cell.of(result.lineage().scale().aFk()));
     }
 
     static Table coefficients(List<EnsembleResult> results) {
@@ -109,7 +101,7 @@ final class EnsembleTables {
                 terms(results)
                         .flatMap(term -> term.estimate.origins().stream().flatMap(origin -> {
                             double[] values = term.estimate.replicas(origin);
-                            String name = owners.getOrDefault(origin, origin);
+                            String name = owners.getOrDefault(origin.name(), origin.name());
                             return IntStream.range(0, values.length)
                                     .mapToObj(replica -> List.of(
                                             Cell.of(term.ensemble.name()),
@@ -128,6 +120,7 @@ final class EnsembleTables {
         for (EnsembleResult result : results) {
             Stream.ofNullable(result.coefficients().pressure().get(Powers.of(0, 2)))
                     .flatMap(estimate -> estimate.origins().stream())
+                    .map(Origin::name)
                     .filter(origin -> origin.matches(Pattern.quote(result.name()) + "@\\p{XDigit}{8}"))
                     .findFirst()
                     .ifPresent(origin -> owners.put(origin, result.name()));

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.api.ensemble.Measurement;
@@ -33,7 +31,7 @@ final class Reductions {
     private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
     private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
     private final List<EnsembleResult> derived = new ArrayList<>();
-    private final Map<String, EnsembleDetails> details = new HashMap<>();
+
     private final Map<String, Iterable<Measurement>> traced = new LinkedHashMap<>();
 
     Reductions(Study study, Map<Ensemble, Demand> demands) {
@@ -52,13 +50,8 @@ final class Reductions {
                 .toList();
     }
 
-    void addDerived(Detailed<EnsembleResult> ensemble) {
-        derived.add(ensemble.value());
-        details.put(ensemble.value().name(), ensemble.details());
-    }
-
-    EnsembleDetails details(EnsembleResult result) {
-        return details.getOrDefault(result.name(), EnsembleDetails.NONE);
+    void addDerived(EnsembleResult ensemble) {
+        derived.add(ensemble);
     }
 
     Map<String, Iterable<Measurement>> measurements() {
@@ -67,7 +60,7 @@ final class Reductions {
 
     private void warnOfRoughErrors() {
         List<String> rough = results.values().stream()
-                .filter(result -> details(result).isRough())
+                .filter(result -> result.caveats().isRough())
                 .map(EnsembleResult::name)
                 .toList();
         if (!rough.isEmpty()) {
@@ -81,31 +74,20 @@ final class Reductions {
 
     private EnsembleResult reduce(Ensemble ensemble, Optional<Demand> demand) {
         if (ensemble.supply() instanceof CoefficientSupply table) {
-            details.put(ensemble.name(), ensemble.details().withAFk(ensemble.aFk()));
-            return new EnsembleResult(
-                    ensemble.name(),
-                    ensemble.parameters(),
-                    ensemble.lattice(),
-                    table.coefficients(),
-                    ensemble.details().statistics());
+            return table.result().at(ensemble);
         }
         Iterable<Measurement> measurements = ensemble.supply() instanceof TraceSupply log
                 ? log.measurements()
                 : demand.orElseThrow().measurements(study.store());
         traced.put(ensemble.name(), measurements);
-        Detailed<Reduction.Reduced> outcome =
+        Reduction.Reduced reduced =
                 study.reduce(ensemble, measurements, study.run().notices());
-        Reduction.Reduced reduced = outcome.value();
-        details.put(
-                ensemble.name(),
-                outcome.details().withStatistics(reduced.statistics()).withAFk(ensemble.aFk()));
         reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
-        return new EnsembleResult(
-                ensemble.name(),
-                ensemble.parameters(),
-                ensemble.lattice(),
-                reduced.coefficients(),
-                Optional.of(reduced.statistics()));
+        EnsembleResult result = EnsembleResult.of(
+                        ensemble.name(), ensemble.parameters(), ensemble.lattice(), reduced.coefficients())
+                .with(ensemble.lineage())
+                .with(reduced.statistics());
+        return reduced.chiral().map(result::with).orElse(result);
     }
 
     private void addZeroMu(List<Ensemble> group) {
@@ -114,14 +96,7 @@ final class Reductions {
                 group.stream().map(this::point).toList(), study.run().notices());
         for (int i = 0; i < group.size(); i++) {
             EnsembleResult bare = result(group.get(i));
-            results.put(
-                    group.get(i),
-                    new EnsembleResult(
-                            bare.name(),
-                            bare.parameters(),
-                            bare.lattice(),
-                            bare.coefficients().withZeroMu(values.get(i)),
-                            bare.statistics()));
+            results.put(group.get(i), bare.with(bare.coefficients().withZeroMu(values.get(i))));
         }
     }
 
@@ -136,6 +111,7 @@ final class Reductions {
                 ensemble.name(),
                 result.parameters(),
                 result.lattice(),
+                result.lineage(),
                 actionSlope(ensemble),
                 partner,
                 Optional.ofNullable(result.coefficients().interaction().get(Powers.of(0, 0))));

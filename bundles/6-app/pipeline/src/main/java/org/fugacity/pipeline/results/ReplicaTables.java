@@ -54,7 +54,7 @@ final class ReplicaTables {
             double[] values = estimate.replicas(origin);
             return IntStream.range(0, values.length)
                     .mapToObj(replica ->
-                            List.of(row, column, Cell.of(origin), Cell.of(replica), Cell.of(values[replica])));
+                            List.of(row, column, Cell.of(origin.name()), Cell.of(replica), Cell.of(values[replica])));
         });
     }
 }

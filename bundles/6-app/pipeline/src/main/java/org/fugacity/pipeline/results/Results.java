@@ -22,7 +22,6 @@ import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisContext.Provenance;
 import org.fugacity.api.analysis.AnalysisContext.Published;
 import org.fugacity.api.analysis.Derivation;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Trajectory;
@@ -101,10 +100,7 @@ public final class Results {
             var failures = new ArrayList<RunException>();
             derivations.forEach(entry -> analyse(entry, reductions, publication).ifPresent(failures::add));
             List<EnsembleResult> results = reductions.of(study.ensembles());
-            publishOwn(
-                    publication,
-                    "ensembles",
-                    EnsembleTables.ensembles(reductions.of(study.withPartners()), reductions::details));
+            publishOwn(publication, "ensembles", EnsembleTables.ensembles(reductions.of(study.withPartners())));
             publishOwn(publication, "gauge", configurations.gauge());
             publishOwn(publication, "work", configurations.work());
             publishOwn(publication, "coefficients", EnsembleTables.coefficients(results));
@@ -231,7 +227,7 @@ public final class Results {
             this.results = reductions.of(study.ensembles());
             this.reductions = reductions;
             this.publication = publication;
-            results.forEach(result -> roughRows.add(result, reductions.details(result)));
+            results.forEach(roughRows::add);
         }
 
         @Override
@@ -242,11 +238,6 @@ public final class Results {
         @Override
         public List<EnsembleResult> ensembles() {
             return results;
-        }
-
-        @Override
-        public EnsembleDetails details(EnsembleResult ensemble) {
-            return reductions.details(ensemble);
         }
 
         @Override

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
+import org.fugacity.lines.Line;
 
 /** Gives an analysis's table the column {@code errors}, which says whether a row rests on a rough ensemble. */
 final class RoughRows {
@@ -19,11 +19,10 @@ final class RoughRows {
     private final Map<Cell, ErrorQuality> byEnsemble = new HashMap<>();
     private final Map<String, ErrorQuality> byExtent = new HashMap<>();
 
-    void add(EnsembleResult ensemble, EnsembleDetails details) {
-        details.errors().ifPresent(errors -> {
+    void add(EnsembleResult ensemble) {
+        ensemble.caveats().errors().ifPresent(errors -> {
             byEnsemble.put(Cell.of(ensemble.name()), errors);
-            byExtent.merge(
-                    EnsembleTables.nt(ensemble, details).toString(), errors, (a, b) -> a == ErrorQuality.ROUGH ? a : b);
+            byExtent.merge(Line.ntOf(ensemble).toString(), errors, (a, b) -> a == ErrorQuality.ROUGH ? a : b);
         });
     }
 

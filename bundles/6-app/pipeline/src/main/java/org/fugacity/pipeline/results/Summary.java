@@ -7,9 +7,9 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
 import org.fugacity.text.NumberText;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +41,7 @@ final class Summary {
                 .orElse(Cell.empty()));
         PRESSURE.forEach(powers -> row.add(cell(result.coefficients().pressure().get(powers))));
         row.add(cell(result.coefficients().interaction().get(INTERACTION)));
-        Map<Powers, Estimate> baryon =
-                Substitution.LIGHT_HEAVY_TO_BARYON.apply(result.coefficients().pressure());
+        Map<Powers, Estimate> baryon = result.coefficients().pressure(Basis.BARYON);
         for (Powers powers : BARYON) {
             Estimate term = baryon.get(powers);
             row.add(cell(term == null ? null : Estimate.sum(List.of(term), powers.factorial())));

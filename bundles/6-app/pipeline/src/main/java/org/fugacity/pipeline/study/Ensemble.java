@@ -3,10 +3,10 @@ package org.fugacity.pipeline.study;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.fugacity.api.ensemble.Detailed;
-import org.fugacity.api.ensemble.EnsembleDetails;
 import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Placed;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
@@ -19,13 +19,13 @@ import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.spec.EnsembleSpec;
 
 /** An opened ensemble, or the zero-temperature partner of one. */
-public final class Ensemble {
+public final class Ensemble implements Placed {
     private final Identity identity;
     private final Optional<GaugeAction> gaugeAction;
     private final Optional<Method> method;
-    private final OptionalDouble aFk;
-    private final Function<Parameters, Detailed<Supply>> opener;
-    private final EnsembleDetails details;
+    private final Lineage lineage;
+    private final Function<Parameters, Supply> opener;
+
     private volatile Parameters given;
     private volatile Supply supply;
 
@@ -59,21 +59,21 @@ public final class Ensemble {
     Ensemble(
             Identity identity,
             Parameters given,
-            Detailed<Supply> opened,
-            Function<Parameters, Detailed<Supply>> opener,
+            Supply opened,
+            Function<Parameters, Supply> opener,
             Optional<GaugeAction> gaugeAction,
             Optional<Method> method,
-            OptionalDouble aFk) {
+            Lineage lineage) {
         this.identity = identity;
         this.given = given;
-        this.supply = opened.value();
-        this.details = opened.details();
+        this.supply = opened;
         this.opener = opener;
         this.gaugeAction = gaugeAction;
         this.method = method;
-        this.aFk = aFk;
+        this.lineage = lineage;
     }
 
+    @Override
     public String name() {
         return identity.name();
     }
@@ -106,14 +106,9 @@ public final class Ensemble {
         return supply;
     }
 
-    /** What its source records. */
-    public EnsembleDetails details() {
-        return details;
-    }
-
-    /** The kaon decay constant in lattice units, if its trajectory or its source gives it. */
-    public OptionalDouble aFk() {
-        return aFk.isPresent() ? aFk : details.aFk();
+    @Override
+    public Lineage lineage() {
+        return lineage;
     }
 
     /** The coupling at which its trajectory was asked for what the pipeline leaves out. */
@@ -136,37 +131,39 @@ public final class Ensemble {
         return method;
     }
 
+    @Override
     public Optional<Lattice> lattice() {
         if (supply instanceof CoefficientSupply table) {
-            return table.lattice();
+            return table.result().lattice();
         }
         return Optional.of(supply instanceof TraceSupply log ? log.lattice() : ((GaugeSupply) supply).lattice());
     }
 
     /** As far as they are known now: with a tuned u0, and with what the source records. */
+    @Override
     public Parameters parameters() {
         Parameters known =
                 given.tuneU0() ? generator().map(Generator::parameters).orElse(given) : given;
-        Parameters recorded = details.couplings();
+        Parameters recorded = supply.recorded();
         return new Parameters(
                 known.beta().isPresent() ? known.beta() : recorded.beta(),
                 known.masses().or(recorded::masses),
                 known.u0().isPresent() ? known.u0() : recorded.u0(),
                 known.tuneU0(),
-                temperature(),
+                knownTemperature(),
                 known.spacing().isPresent() ? known.spacing() : recorded.spacing(),
                 known.slopes());
     }
 
-    private OptionalDouble temperature() {
+    private OptionalDouble knownTemperature() {
         if (parent().isPresent()) {
             return OptionalDouble.empty();
         }
         if (given.temperature().isPresent()) {
             return given.temperature();
         }
-        if (supply instanceof CoefficientSupply table && table.temperature().isPresent()) {
-            return table.temperature();
+        if (supply.recorded().temperature().isPresent()) {
+            return supply.recorded().temperature();
         }
         return lattice().stream()
                 .flatMapToDouble(lattice ->
@@ -188,7 +185,7 @@ public final class Ensemble {
             return false;
         }
         given = given.withU0(tuned.u0().orElseThrow());
-        supply = opener.apply(given).value();
+        supply = opener.apply(given);
         return true;
     }
 

@@ -8,15 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.Operator;
@@ -192,11 +192,21 @@ final class EnsembleOpener {
                                 .findAny()));
     }
 
-    /** The ensemble's a f_K. Warns if its trajectory is that of another action. */
-    private OptionalDouble consultTrajectory(EnsembleSpec spec, Parameters given, Supply supply) {
+    private Lineage lineage(EnsembleSpec spec, Parameters given, Supply supply) {
+        Lineage own = supply instanceof CoefficientSupply table
+                ? table.result().lineage()
+                : Lineage.UNKNOWN.withTheory(spec.choice(Slot.OPERATOR).name()
+                        + gaugeAction(spec)
+                                .map(action -> " with " + action.name())
+                                .orElse(""));
+        return own.withScale(consultTrajectory(spec, given, supply).or(own.scale()));
+    }
+
+    /** The ensemble's scale. Warns if its trajectory is that of another action. */
+    private Scale consultTrajectory(EnsembleSpec spec, Parameters given, Supply supply) {
         Optional<Choice> choice = spec.given(Slot.TRAJECTORY);
         if (choice.isEmpty() || given.beta().isEmpty()) {
-            return OptionalDouble.empty();
+            return Scale.UNKNOWN;
         }
         Trajectory line = plugins.make(choice.get(), Trajectory.class);
         line.otherAction(spec.choice(Slot.OPERATOR).name(), gaugeAction(spec).map(Choice::name))
@@ -205,7 +215,7 @@ final class EnsembleOpener {
                         .warn(choice.get().place() + ": the trajectory "
                                 + choice.get().name() + " holds only for " + own + ", which ensemble " + spec.name()
                                 + " does not have."));
-        return line.aFk(given.beta().getAsDouble());
+        return line.scale(given.beta().getAsDouble());
     }
 
     private void warnOfSlips(EnsembleSpec spec, Parameters given) {
@@ -226,12 +236,11 @@ final class EnsembleOpener {
         Team.stopIfInterrupted();
         Choice source = identity.source();
         Optional<String> actionName = gaugeAction(identity.spec()).map(Choice::name);
-        Function<Parameters, Detailed<Supply>> opener = parameters -> source.locating(
+        Function<Parameters, Supply> opener = parameters -> source.locating(
                 identity.toString(),
                 () -> plugins.make(source, Source.class)
-                        .openWithDetails(new Context(run, identity, parameters, action, actionName, shared)));
-        Detailed<Supply> opened = opener.apply(given);
-        Supply supply = opened.value();
+                        .open(new Context(run, identity, parameters, action, actionName, shared)));
+        Supply supply = opener.apply(given);
         if (given.tuneU0() && !(supply instanceof Generator)) {
             throw identity.spec()
                     .node()
@@ -244,8 +253,7 @@ final class EnsembleOpener {
         Optional<Method> method = supply instanceof GaugeSupply gauge
                 ? Optional.of(method(identity, given, gauge.lattice()))
                 : Optional.empty();
-        return new Ensemble(
-                identity, given, opened, opener, action, method, consultTrajectory(identity.spec(), given, supply));
+        return new Ensemble(identity, given, supply, opener, action, method, lineage(identity.spec(), given, supply));
     }
 
     private Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {

@@ -5,14 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.Derivation;
-import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Traces;
@@ -21,8 +19,6 @@ import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.TraceSupply;
-import org.fugacity.lattice.Lattice;
-import org.fugacity.numerics.Powers;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.spec.AnalysisSpec;
@@ -77,13 +73,13 @@ final class Feasibility {
 
     private static List<Outlook> derived(AnalysisSpec entry, Derivation derivation, List<Outlook> earlier) {
         List<Outlook> derived = derivation.outlooks(List.copyOf(earlier));
-        Set<String> taken = earlier.stream().map(Outlook::ensemble).collect(Collectors.toSet());
+        Set<String> taken = earlier.stream().map(Outlook::name).collect(Collectors.toSet());
         for (Outlook outlook : derived) {
-            if (taken.contains(outlook.ensemble())) {
+            if (taken.contains(outlook.name())) {
                 throw entry.choice()
                         .place()
                         .error(
-                                entry.name() + " would make an ensemble " + outlook.ensemble()
+                                entry.name() + " would make an ensemble " + outlook.name()
                                         + ", and there is one of that name",
                                 "Rename that ensemble or leave it out, and ask for "
                                         + entry.choice().name() + " only once.");
@@ -96,10 +92,7 @@ final class Feasibility {
     void checkZeroMuTogether(List<Ensemble> group) {
         Choice choice = group.get(0).spec().choice(Slot.ZERO_MU);
         ZeroMu zeroMu = run.plugins().make(choice, ZeroMu.class);
-        List<ZeroMu.Point> unmeasured = group.stream()
-                .map(each -> new ZeroMu.Point(
-                        each.name(), each.parameters(), each.lattice(), Optional.empty(), Optional.empty()))
-                .toList();
+        List<ZeroMu.Point> unmeasured = group.stream().map(ZeroMu.Point::at).toList();
         choice.locating(choice.key(), () -> {
             zeroMu.checkTogether(unmeasured);
             return zeroMu;
@@ -140,28 +133,23 @@ final class Feasibility {
         Parameters parameters = ensemble.parameters();
         ensemble.spec().given(Slot.ZERO_MU).ifPresent(choice -> checkZeroMu(ensemble, parameters, choice));
         boolean zeroMu = ensemble.spec().given(Slot.ZERO_MU).isPresent();
-        OptionalInt nt = ensemble.lattice().stream().mapToInt(Lattice::nt).findAny();
         if (ensemble.supply() instanceof CoefficientSupply table) {
-            Coefficients terms = table.coefficients();
-            Powers zero = Powers.of(0, 0);
+            Outlook own = Outlook.of(table.result());
             return new Outlook(
                     ensemble.name(),
-                    parameters.temperature(),
-                    nt,
-                    terms.pressure().keySet().stream()
-                            .mapToInt(Powers::order)
-                            .max()
-                            .orElse(0),
-                    terms.interaction().keySet().stream().anyMatch(powers -> powers.order() > 0),
-                    zeroMu
-                            || (terms.pressure().containsKey(zero)
-                                    && terms.interaction().containsKey(zero)),
-                    !terms.flavourPressure().isEmpty());
+                    parameters,
+                    ensemble.lattice(),
+                    ensemble.lineage(),
+                    own.order(),
+                    own.interaction(),
+                    zeroMu || own.zeroMu(),
+                    own.flavours());
         }
         return new Outlook(
                 ensemble.name(),
-                parameters.temperature(),
-                nt,
+                parameters,
+                ensemble.lattice(),
+                ensemble.lineage(),
                 ensemble.order(),
                 lackForInteraction(ensemble).isEmpty(),
                 zeroMu,
@@ -246,7 +234,7 @@ final class Feasibility {
                         + String.join(", ", names) + " for lack of " + lack + "."));
         List<String> withoutTotals = outlooks.stream()
                 .filter(outlook -> !outlook.zeroMu())
-                .map(Outlook::ensemble)
+                .map(Outlook::name)
                 .toList();
         if (!withoutTotals.isEmpty()) {
             run.notices()

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
-import org.fugacity.api.ensemble.Detailed;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.StreamHistory;
@@ -163,12 +162,12 @@ public final class Study {
     }
 
     /** Passes an ensemble's traces to its reduction. */
-    public Detailed<Reduction.Reduced> reduce(Ensemble ensemble, Iterable<Measurement> measurements, Notices notices) {
+    public Reduction.Reduced reduce(Ensemble ensemble, Iterable<Measurement> measurements, Notices notices) {
         Choice choice = ensemble.spec().choice(Slot.REDUCTION);
         Reduction reduction = run.plugins().await(() -> choice, Reduction.class).worker();
         List<StreamHistory> histories =
                 ensemble.generator().map(Generator::streamHistories).orElse(List.of());
-        return reduction.reduceWithDetails(ensemble.subject(), measurements, histories, notices);
+        return reduction.reduce(ensemble.subject(), measurements, histories, notices);
     }
 
     /** Has every ensemble use another plug-in from its next unit on, or none if one of them cannot. */

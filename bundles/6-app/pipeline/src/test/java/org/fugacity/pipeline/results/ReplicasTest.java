@@ -19,6 +19,7 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.run.Slot;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.pipeline.toys.ToyPlugin;
 import org.fugacity.pipeline.toys.World;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,8 +39,14 @@ class ReplicasTest {
         @Override
         public void run(AnalysisContext context) {
             List<List<Cell>> rows = Stream.of(
-                            new Estimate(5, Map.of("a", new double[] {4, 6}, "b", new double[] {3, 7})),
-                            new Estimate(5, Map.of("a", new double[] {8, 2})),
+                            new Estimate(
+                                    5,
+                                    Map.of(
+                                            Origin.statistics("a"),
+                                            new double[] {4, 6},
+                                            Origin.statistics("b"),
+                                            new double[] {3, 7})),
+                            new Estimate(5, Map.of(Origin.statistics("a"), new double[] {8, 2})),
                             Estimate.exact(5),
                             Estimate.withUnknownError(5, "c"))
                     .map(five -> List.of(Cell.of(5.0), context.cell(five)))

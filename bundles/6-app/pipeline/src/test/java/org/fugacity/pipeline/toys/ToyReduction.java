@@ -1,10 +1,10 @@
 package org.fugacity.pipeline.toys;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Coefficients;
@@ -12,13 +12,18 @@ import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** c_20 is the mean light trace, with a jackknife; its noise share is 5 over the number of sources. */
 final class ToyReduction implements Reduction {
     @Override
-    public Reduced reduce(Subject subject, Iterable<Measurement> measurements, Notices notices) {
+    public Reduced reduce(
+            Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
         DoubleStream.Builder each = DoubleStream.builder();
         int sources = 0;
         for (Measurement measurement : measurements) {
@@ -32,11 +37,12 @@ final class ToyReduction implements Reduction {
                 : Arrays.stream(values)
                         .map(value -> (sum - value) / (values.length - 1))
                         .toArray();
-        var mean = new Estimate(sum / values.length, Map.of(subject.name(), replicas));
+        var mean = new Estimate(sum / values.length, Map.of(Origin.statistics(subject.name()), replicas));
         Powers c20 = Powers.of(2, 0);
         return new Reduced(
-                new Coefficients(new TreeMap<>(Map.of(c20, mean)), new TreeMap<>(), new TreeMap<>(), new TreeMap<>()),
+                Coefficients.of(new Series(Basis.LIGHT_HEAVY, Map.of(c20, mean)), Series.empty(Basis.LIGHT_HEAVY)),
                 Optional.of(mean),
+                Optional.empty(),
                 new Statistics(
                         1,
                         values.length,
@@ -45,6 +51,7 @@ final class ToyReduction implements Reduction {
                         1,
                         values.length,
                         Map.of(c20, 5.0 / sources),
-                        Map.of()));
+                        Map.of()),
+                List.of());
     }
 }

@@ -31,6 +31,7 @@ import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.quark.Dirac;
@@ -55,6 +56,7 @@ import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.plugins.Installed;
 import org.fugacity.pipeline.plugins.Registry;
@@ -342,7 +344,7 @@ public final class World {
         public List<ZeroMu.Values> evaluate(List<Point> points, Notices notices) {
             return points.stream()
                     .map(point -> new ZeroMu.Values(
-                            Estimate.given(settings.pressure, "given pressure"),
+                            Estimate.given(settings.pressure, Origin.input("given pressure")),
                             Estimate.exact(points.size() * (point.partner().isPresent() ? 100 : 1))))
                     .toList();
         }
@@ -378,6 +380,11 @@ public final class World {
                     OptionalDouble.empty(),
                     OptionalDouble.of(0.25),
                     Optional.empty());
+        }
+
+        @Override
+        public Scale scale(double beta) {
+            return Scale.UNKNOWN;
         }
 
         @Override

@@ -1,4 +1,4 @@
-package org.fugacity.thermodynamics;
+package org.fugacity.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,14 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.Substitution;
-import org.fugacity.numerics.Uncertain;
 import org.junit.jupiter.api.Test;
 
 class EstimateTest {
-    private static final Estimate MEASURED = Estimate.given(new Uncertain(0.5, 0.01), "measured");
+    private static final Estimate MEASURED = Estimate.given(new Uncertain(0.5, 0.01), Origin.input("measured"));
 
     @Test
     void whatIsComputedFromAnUnknownTermHasNeitherValueNorError() {
@@ -45,14 +41,15 @@ class EstimateTest {
             charges.put(
                     powers,
                     powers.get(0) == powers.order()
-                            ? Estimate.given(new Uncertain(1 / powers.factorial(), 1e-6), powers.toString())
+                            ? Estimate.given(
+                                    new Uncertain(1 / powers.factorial(), 1e-6), Origin.input(powers.toString()))
                             : powers.get(1) == 0
                                     ? Estimate.withUnknownError(0.3, powers.toString())
                                     : Estimate.unknown());
         }
-        Map<Powers, Estimate> flavours = Substitution.CHARGES_TO_FLAVOURS.apply(charges);
+        Map<Powers, Estimate> flavours = new Series(Basis.CHARGES, charges).in(Basis.FLAVOURS);
         assertFalse(flavours.get(Powers.of(2, 0, 0)).isKnown());
-        Substitution.FLAVOURS_TO_CHARGES.apply(flavours).forEach((powers, back) -> {
+        new Series(Basis.FLAVOURS, flavours).in(Basis.CHARGES).forEach((powers, back) -> {
             Estimate stated = charges.get(powers);
             assertEquals(stated.value(), back.value(), 1e-12, powers.toString());
             assertEquals(stated.error().orElse(-1), back.error().orElse(-1), 1e-12, powers.toString());
@@ -62,8 +59,14 @@ class EstimateTest {
     @Test
     void aSumHasTheReplicasThatDeriveGives() {
         List<Estimate> inputs = List.of(
-                new Estimate(1, Map.of("a", new double[] {1.1, 0.8, 1.05})),
-                new Estimate(2, Map.of("a", new double[] {2.3, 1.9, 1.8}, "b", new double[] {1.5, 2.5})),
+                new Estimate(1, Map.of(Origin.statistics("a"), new double[] {1.1, 0.8, 1.05})),
+                new Estimate(
+                        2,
+                        Map.of(
+                                Origin.statistics("a"),
+                                new double[] {2.3, 1.9, 1.8},
+                                Origin.statistics("b"),
+                                new double[] {1.5, 2.5})),
                 MEASURED);
         Estimate sum = Estimate.sum(inputs, 3, -2, 7);
         Estimate derived = Estimate.combine(inputs, x -> 3 * x[0] - 2 * x[1] + 7 * x[2]);
