@@ -3,6 +3,7 @@ package org.fugacity.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -14,14 +15,14 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** This process's own folder for Felix, under the temporary folder. Those that killed processes left are swept away. */
+/** This process's own temporary folder, which holds Felix's cache too. Those that killed processes left are swept away. */
 record Cache(Path folder, FileChannel lockFile) implements AutoCloseable {
     private static final String PREFIX = "fugacity-felix-";
 
     /** The process holds a lock on this file. On a file system without locks, no folder is ever taken for abandoned. */
     private static final String LOCK = "cache.lock";
 
-    /** A younger folder may belong to a process that is about to take its lock. */
+    /** A process marks the file once it has the lock. A younger folder without the mark may be about to get it. */
     private static final Duration SETTLED = Duration.ofMinutes(10);
 
     static Cache create() throws IOException {
@@ -34,7 +35,9 @@ record Cache(Path folder, FileChannel lockFile) implements AutoCloseable {
             }
         }
         var lockFile = FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        tryLock(lockFile);
+        if (tryLock(lockFile)) {
+            lockFile.write(ByteBuffer.allocate(1));
+        }
         return new Cache(own, lockFile);
     }
 
@@ -49,10 +52,11 @@ record Cache(Path folder, FileChannel lockFile) implements AutoCloseable {
 
     private static boolean isAbandoned(Path other, Path own) {
         try {
-            if (!Files.getOwner(other, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))
+            boolean settled = Files.size(other.resolve(LOCK)) > 0
                     || Files.getLastModifiedTime(other)
                             .toInstant()
-                            .isAfter(Instant.now().minus(SETTLED))) {
+                            .isBefore(Instant.now().minus(SETTLED));
+            if (!settled || !Files.getOwner(other, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))) {
                 return false;
             }
             try (var file = FileChannel.open(other.resolve(LOCK), StandardOpenOption.WRITE)) {

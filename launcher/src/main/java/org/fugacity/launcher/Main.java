@@ -31,6 +31,7 @@ public final class Main {
         try (var cache = Cache.create();
                 var platform =
                         new Platform(Path.of(System.getProperty("fugacity.home", ".")), cache.folder(), verbose)) {
+            System.setProperty("java.io.tmpdir", cache.folder().toString());
             status = platform.boot().applyAsInt(arguments);
         } catch (IOException | BundleException | RuntimeException | OutOfMemoryError e) {
             if (UncaughtFailures.isFullHeap(e)) {

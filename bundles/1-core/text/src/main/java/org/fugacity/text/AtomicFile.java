@@ -9,11 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a file whole or not at all: under a hidden name that no other process uses, which is then renamed. */
 public final class AtomicFile {
-    private static final String SUFFIX = ".tmp";
+    private static final ProcessId SELF = ProcessId.self();
+
+    /** The group is the tag of its writer. */
+    private static final Pattern HALF_WRITTEN =
+            Pattern.compile("\\.[0-9a-f-]{36}(?:\\.([0-9a-f-]{36}_\\d{1,18}_\\d+))?\\.tmp");
+
     private static final int BUFFER_BYTES = 1 << 16;
     private static final Duration ABANDONED = Duration.ofMinutes(10);
 
@@ -31,7 +39,7 @@ public final class AtomicFile {
      * @param durable whether the bytes must be on the disk before the rename, as when they replace others
      */
     public static void write(Path file, boolean durable, Content content) throws IOException {
-        Path temporary = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + SUFFIX));
+        Path temporary = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + "." + SELF.tag() + ".tmp"));
         try {
             try (var out = new FileOutputStream(temporary.toFile())) {
                 var buffered = new BufferedOutputStream(out, BUFFER_BYTES);
@@ -47,12 +55,14 @@ public final class AtomicFile {
         }
     }
 
-    /** Deletes what killed processes left half written in one of the product's own folders, ten minutes ago or more. */
+    /** Deletes what killed processes left half written in a folder: at once if they ran on this machine, else after ten minutes. */
     public static void sweep(Path folder) {
         long before = System.currentTimeMillis() - ABANDONED.toMillis();
-        File[] hidden = folder.toFile().listFiles((parent, name) -> name.startsWith(".") && name.endsWith(SUFFIX));
-        for (File file : hidden == null ? new File[0] : hidden) {
-            if (file.lastModified() < before) {
+        for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+            Matcher parts = HALF_WRITTEN.matcher(name);
+            File file = folder.resolve(name).toFile();
+            if (parts.matches()
+                    && (file.lastModified() < before || (parts.group(1) != null && SELF.seesEnded(parts.group(1))))) {
                 file.delete();
             }
         }

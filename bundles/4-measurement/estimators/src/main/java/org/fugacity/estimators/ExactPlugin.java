@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.EstimatorPlugin;
@@ -44,12 +46,12 @@ public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator
     }
 
     @Override
-    public Optional<Sources> sources() {
-        return Optional.empty();
+    public List<Part> parts(int order) {
+        return List.of(new Part(Traces.MAIN, Optional.empty(), 1));
     }
 
     @Override
-    public int batches(Lattice lattice, int sources) {
+    public int batches(Lattice lattice, Part part, Flavour flavour, int sources) {
         return (3 * lattice.halfVolume() + HalfField.SOURCES - 1) / HalfField.SOURCES;
     }
 
@@ -64,7 +66,7 @@ public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator
     }
 
     @Override
-    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team) {
+    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team, Checkpoint checkpoint) {
         return new PointSources(order);
     }
 
@@ -89,7 +91,7 @@ public final class ExactPlugin implements EstimatorPlugin<NoSettings>, Estimator
         }
 
         @Override
-        public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
+        public Traces measure(QuarkMatrix matrix, String part, int batch, Inverter inverter) {
             var derivatives = new MuDerivatives(matrix, inverter, order);
             List<double[]> traces = MuDerivatives.emptyTraces(order);
             try (QuarkField points = matrix.workspace().takeQuarkField()) {

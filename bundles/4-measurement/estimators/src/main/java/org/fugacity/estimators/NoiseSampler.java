@@ -24,7 +24,7 @@ import org.fugacity.lattice.Seed;
  */
 record NoiseSampler(NoiseSources sources, Optional<LowModes> lowModes, int order, Seed seed) implements Sampler {
     @Override
-    public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
+    public Traces measure(QuarkMatrix matrix, String part, int batch, Inverter inverter) {
         var derivatives = new MuDerivatives(matrix, inverter, order);
         Workspace workspace = matrix.workspace();
         List<double[]> samples = MuDerivatives.emptyTraces(order);

@@ -4,7 +4,6 @@ import static org.fugacity.api.quark.HalfField.SOURCES;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Flavour;
@@ -47,11 +46,6 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
                 + choices.settings().roughError();
     }
 
-    @Override
-    public Optional<Sources> sources() {
-        return choices.sources(SchurPart.HIGHER_DERIVATIVES, 2);
-    }
-
     /** The long units come first. */
     @Override
     public List<Part> parts(int order) {
@@ -62,14 +56,9 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
     }
 
     @Override
-    public int batches(Lattice lattice, int sources) {
-        return StochasticEstimator.blocks(sources);
-    }
-
-    @Override
     public int batches(Lattice lattice, Part part, Flavour flavour, int sources) {
         int modes = flavour.pick(choices.lightModes(), choices.heavyModes());
-        return batches(lattice, part.sources().isPresent() ? sources : modes);
+        return StochasticEstimator.blocks(part.sources().isPresent() ? sources : modes);
     }
 
     /** Only the few batches of the correction call it, so that it is about once for each batch of any part. */
@@ -97,11 +86,6 @@ record SchurEstimator(Eigensolver eigensolver, SchurChoices choices) implements 
                         + (long) SINGLE_LINKS * Su3.REALS * Float.BYTES * lattice.volume(),
                 MuDerivatives.memory(lattice, order)
                         + (LowModePart.halfFields(order) + SOLVE_FIELDS) * Precision.SINGLE.halfFieldBytes(lattice));
-    }
-
-    @Override
-    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team) {
-        return prepare(dirac, order, seed, team, Checkpoint.NONE);
     }
 
     @Override

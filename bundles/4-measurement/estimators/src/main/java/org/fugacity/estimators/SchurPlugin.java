@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The estimator that reaches a given error soonest. */
+/** The default estimator, which reaches a given error soonest. */
 @Component(service = EstimatorPlugin.class, property = Plugin.NAME + "=schur")
 public final class SchurPlugin implements EstimatorPlugin<SchurSettings> {
     private final Eigensolver eigensolver;

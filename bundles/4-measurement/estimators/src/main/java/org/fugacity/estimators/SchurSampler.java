@@ -1,6 +1,5 @@
 package org.fugacity.estimators;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
-import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.LowModes;
 import org.fugacity.api.quark.Precision;
@@ -35,22 +33,6 @@ final class SchurSampler implements Sampler {
     @Override
     public Optional<LowModes> lowModes() {
         return Optional.of(pairs.lowModes()).filter(modes -> modes.size() > 0);
-    }
-
-    /** For a caller that knows nothing of parts: a batch of each group, and with the first all of the exact part. */
-    @Override
-    public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
-        var parts = new ArrayList<Traces>();
-        for (SchurPart part : SchurPart.values()) {
-            if (part != SchurPart.LOW_MODES) {
-                List<double[]> samples = samples(matrix, part, batch, inverter);
-                parts.add(new Traces(order, new double[Observable.count(order)], Map.of(part.toString(), samples)));
-            }
-        }
-        for (int block = 0; batch == 0 && block < choices.modes(matrix.mass()) / HalfField.SOURCES; block++) {
-            parts.add(lowModePart(matrix, block));
-        }
-        return Traces.join(parts, HalfField.SOURCES);
     }
 
     @Override

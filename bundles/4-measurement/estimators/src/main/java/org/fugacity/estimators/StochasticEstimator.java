@@ -1,7 +1,11 @@
 package org.fugacity.estimators;
 
+import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Cost;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
@@ -25,12 +29,12 @@ record StochasticEstimator(Eigensolver eigensolver, StochasticSettings settings)
     }
 
     @Override
-    public Optional<Sources> sources() {
-        return Optional.of(settings.wanted());
+    public List<Part> parts(int order) {
+        return List.of(new Part(Traces.MAIN, Optional.of(settings.wanted()), 1));
     }
 
     @Override
-    public int batches(Lattice lattice, int sources) {
+    public int batches(Lattice lattice, Part part, Flavour flavour, int sources) {
         return blocks(sources);
     }
 
@@ -59,7 +63,7 @@ record StochasticEstimator(Eigensolver eigensolver, StochasticSettings settings)
     }
 
     @Override
-    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team) {
+    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team, Checkpoint checkpoint) {
         Optional<LowModes> modes = lowModes() == 0
                 ? Optional.empty()
                 : Optional.of(

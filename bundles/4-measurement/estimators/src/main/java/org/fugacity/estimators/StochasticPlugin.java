@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The default estimator. */
+/** The plain estimator, as in arXiv:0710.1330. */
 @Component(service = EstimatorPlugin.class, property = Plugin.NAME + "=stochastic")
 public final class StochasticPlugin implements EstimatorPlugin<StochasticSettings> {
     private final Eigensolver eigensolver;

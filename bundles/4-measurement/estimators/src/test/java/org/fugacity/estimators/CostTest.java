@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fugacity.api.Count;
 import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Cost;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
@@ -53,7 +54,7 @@ class CostTest {
         Estimator schur =
                 new SchurPlugin(Measurer.EIGENSOLVER).create(settings).fittedTo(lattice, masses, ORDER, 1L << 32);
         Spectrum spectrum = Measurer.EIGENSOLVER.survey(PLAIN, 1, Team.SERIAL);
-        Sampler sampler = schur.prepare(counting, ORDER, Seed.of(1), Team.SERIAL);
+        Sampler sampler = schur.prepare(counting, ORDER, Seed.of(1), Team.SERIAL, Checkpoint.NONE);
         assertCounted(schur.preparationCost(lattice, spectrum), "the preparation");
 
         var workload = new Workload(lattice, List.of(masses.light(), masses.heavy()), 1, 32, 1L << 32);

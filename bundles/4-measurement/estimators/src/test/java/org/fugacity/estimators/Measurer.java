@@ -1,9 +1,13 @@
 package org.fugacity.estimators;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Eigensolver;
 import org.fugacity.api.quark.Estimator;
@@ -43,19 +47,28 @@ record Measurer(Dirac dirac, Solver solver, int order, Team team) {
                 .create(new StochasticSettings(noise, Count.AUTO, lowModes, List.of(dilution), 0.2, 1024));
     }
 
+    /** The light flavour's traces, from so many sources of each part. */
     Traces measure(Estimator estimator, double mass, int sources) {
-        return measure(
-                estimator.prepare(dirac, order, Seed.of(7), team), mass, estimator.batches(dirac.lattice(), sources));
+        return measure(estimator, prepare(estimator, 7), mass, Flavour.LIGHT, sources);
     }
 
-    Traces measure(Sampler sampler, double mass, int batches) {
+    Sampler prepare(Estimator estimator, long seed) {
+        return estimator.prepare(dirac, order, Seed.of(seed), team, Checkpoint.NONE);
+    }
+
+    Traces measure(Estimator estimator, Sampler sampler, double mass, Flavour flavour, int sources) {
         var workload = new Workload(dirac.lattice(), List.of(mass), order + 1, 0, 1L << 32);
         Inverter inverter = solver.prepare(dirac, workload, sampler.lowModes(), team);
         var matrix = new QuarkMatrix(dirac, mass, dirac.workspace(team));
-        return Traces.join(
-                IntStream.range(0, batches)
-                        .mapToObj(batch -> sampler.measure(matrix, batch, inverter))
-                        .toList(),
-                Integer.MAX_VALUE);
+        var units = new ArrayList<Traces>();
+        for (Estimator.Part part : estimator.parts(order)) {
+            for (int batch = 0; batch < estimator.batches(dirac.lattice(), part, flavour, sources); batch++) {
+                Traces unit = sampler.measure(matrix, part.name(), batch, inverter);
+                List<double[]> samples =
+                        IntStream.range(0, unit.size()).mapToObj(unit::sample).toList();
+                units.add(new Traces(order, unit.known(), samples.isEmpty() ? Map.of() : Map.of(part.name(), samples)));
+            }
+        }
+        return Traces.join(units, Integer.MAX_VALUE);
     }
 }

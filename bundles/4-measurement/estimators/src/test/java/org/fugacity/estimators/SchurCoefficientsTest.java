@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
@@ -15,7 +16,6 @@ import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Sampler;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
-import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
@@ -65,13 +65,13 @@ class SchurCoefficientsTest {
                 .fittedTo(ENSEMBLE.lattice(), masses, ORDER, 1L << 32);
         List<Measurement> seeds = IntStream.range(0, SEEDS)
                 .mapToObj(seed -> {
-                    Sampler sampler = schur.prepare(dirac, ORDER, Seed.of(seed), Team.SERIAL);
+                    Sampler sampler = measurer.prepare(schur, seed);
                     return new Measurement(
                             "seed " + seed,
                             "seeds",
                             exact.loops(),
-                            measurer.measure(sampler, masses.light(), 1),
-                            measurer.measure(sampler, masses.heavy(), 1));
+                            measurer.measure(schur, sampler, masses.light(), Flavour.LIGHT, 16),
+                            measurer.measure(schur, sampler, masses.heavy(), Flavour.HEAVY, 16));
                 })
                 .toList();
         Coefficients expected = reduce(List.of(exact));

@@ -14,9 +14,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.HalfField;
@@ -65,7 +67,7 @@ class SchurTracesTest {
 
     private static ModePairs spoilt(Dirac dirac, int modes) {
         LowModes found = schur(modes, 0.03)
-                .prepare(dirac, ORDER, Seed.of(0), Team.SERIAL)
+                .prepare(dirac, ORDER, Seed.of(0), Team.SERIAL, Checkpoint.NONE)
                 .lowModes()
                 .orElseThrow();
         Workspace workspace = dirac.workspace(Team.SERIAL);
@@ -122,7 +124,8 @@ class SchurTracesTest {
         Sampler sampler = new SchurSampler(spoilt(ASQTAD, 32), choices, ORDER, Seed.of(7));
         Measurer measurer = measurer(ASQTAD, ORDER);
         assertScatterAsErrorsSay(
-                measurer.measure(Measurer.EXACT, MASSES.light(), 0), measurer.measure(sampler, MASSES.light(), 32));
+                measurer.measure(Measurer.EXACT, MASSES.light(), 0),
+                measurer.measure(schur(32, 0.9), sampler, MASSES.light(), Flavour.LIGHT, 512));
     }
 
     /** Without any noise: both rough propagators are traced over point sources. Floats leave about 1e-6 of the largest term. */
@@ -184,7 +187,7 @@ class SchurTracesTest {
 
     @Test
     void unitsThatRunSideBySideDoNotDisturbEachOther() {
-        Sampler sampler = schur(32, 0.03).prepare(ASQTAD, ORDER, Seed.of(7), Team.SERIAL);
+        Sampler sampler = schur(32, 0.03).prepare(ASQTAD, ORDER, Seed.of(7), Team.SERIAL, Checkpoint.NONE);
         IntFunction<double[]> exactPart = unit -> sampler.measure(
                         new QuarkMatrix(ASQTAD, MASSES.light(), ASQTAD.workspace(Team.SERIAL)),
                         "low-modes",

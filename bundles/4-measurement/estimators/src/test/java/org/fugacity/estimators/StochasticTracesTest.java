@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.HalfField;
@@ -77,7 +79,7 @@ class StochasticTracesTest {
     @Test
     void modesThatAreNeitherExactNorOrthonormalGiveNoBias() {
         LowModes modes = stochastic(Noise.Z4, 32)
-                .prepare(DIRAC, 6, Seed.of(0), Team.SERIAL)
+                .prepare(DIRAC, 6, Seed.of(0), Team.SERIAL, Checkpoint.NONE)
                 .lowModes()
                 .orElseThrow();
         for (HalfField block : modes.blocks()) {
@@ -88,8 +90,8 @@ class StochasticTracesTest {
         }
         var sampler = new NoiseSampler(
                 new NoiseSources(Noise.Z4, Support.EVEN_SITES, false, false), Optional.of(modes), 6, Seed.of(7));
-        assertScatterAsErrorsSay(
-                new Measurer(DIRAC, Measurer.solver("cg", 1e-8), 6, Team.SERIAL).measure(sampler, MASS, 32));
+        assertScatterAsErrorsSay(new Measurer(DIRAC, Measurer.solver("cg", 1e-8), 6, Team.SERIAL)
+                .measure(stochastic(Noise.Z4, 32), sampler, MASS, Flavour.LIGHT, 512));
     }
 
     /** The mean of x_i x_j over different sources estimates x^2 only if their noise is independent. */
@@ -133,9 +135,10 @@ class StochasticTracesTest {
         var solves = new AtomicInteger();
         Estimator estimator = stochastic(Noise.Z4, 0);
         estimator
-                .prepare(DIRAC, 6, Seed.of(1), Team.SERIAL)
+                .prepare(DIRAC, 6, Seed.of(1), Team.SERIAL, Checkpoint.NONE)
                 .measure(
                         new QuarkMatrix(DIRAC, MASS, DIRAC.workspace(Team.SERIAL)),
+                        Traces.MAIN,
                         0,
                         (matrix, b, x) -> solves.incrementAndGet());
         assertEquals(7, solves.get());

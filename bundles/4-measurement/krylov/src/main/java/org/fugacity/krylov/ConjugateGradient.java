@@ -96,9 +96,12 @@ public final class ConjugateGradient implements AutoCloseable {
         Arrays.setAll(
                 enough,
                 source -> scales[source] > 0 ? Math.pow(Math.max(goals[source] / scales[source], reduction), 2) : 0);
-        int iterations = dirac.cgIterations()
-                .orElseGet(() -> new HostIterations(dirac))
-                .run(new CgIterations.Vectors(x, r, p, odd), massSquared, rr, enough, budget);
+        int iterations = 0;
+        if (budget > 0 && HostIterations.anyAbove(rr, enough)) {
+            iterations = dirac.cgIterations()
+                    .orElseGet(() -> new HostIterations(dirac))
+                    .run(new CgIterations.Vectors(x, r, p, odd), massSquared, rr, enough, budget);
+        }
         solution.set(all(1), x);
         solution.set(scales, solution);
         return iterations;

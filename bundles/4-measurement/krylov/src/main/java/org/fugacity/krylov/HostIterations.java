@@ -35,7 +35,7 @@ record HostIterations(Dirac dirac) implements CgIterations {
         return iterations;
     }
 
-    private static boolean anyAbove(double[] values, double[] limits) {
+    static boolean anyAbove(double[] values, double[] limits) {
         for (int source = 0; source < SOURCES; source++) {
             if (values[source] > limits[source]) {
                 return true;

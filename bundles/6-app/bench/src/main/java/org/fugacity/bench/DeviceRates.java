@@ -39,7 +39,7 @@ record DeviceRates(Device device, Operator operator) {
                         Locale.ROOT,
                         "%nOpenCL %s, %s with %s: %.1f GB/s to and from memory.%n%n",
                         device.name(),
-                        device.isProcessor() ? "the processor itself" : "a GPU",
+                        device.isGpu() ? "a GPU" : "no GPU,",
                         NumberText.bytes(device.memory()),
                         bandwidth / 1e9);
         console.out().flush();

@@ -37,9 +37,8 @@ record Rates(Kernels kernels, Operator operator) {
     private static final Lattice IN_CACHE = new Lattice(8, 8, 8, 8);
 
     /** The column of the hop's share. */
-    private static final int SHARE_OF_PEAK = 2;
-
     private static final long TRIAL_NANOS = 50_000_000;
+
     private static final int TRIALS = 30;
 
     /** The sites of one parity that a core gets through in a second, in a hop and in an iteration of CG. */
@@ -59,12 +58,15 @@ record Rates(Kernels kernels, Operator operator) {
                         bandwidth / 1e9);
         console.out().flush();
         var rows = new ArrayList<List<Cell>>();
-        rows.add(row(time(GaugeField.random(IN_CACHE, Seed.of(1), 0.3), u0), peak, bandwidth));
+        OneCore inCache = time(GaugeField.random(IN_CACHE, Seed.of(1), 0.3), u0);
+        boolean disturbed = inCache.hop * flops(IN_CACHE) > peak;
+        double yardstick = disturbed ? Double.NaN : peak;
+        rows.add(row(inCache, yardstick, bandwidth));
         List<OneCore> timings = fields.stream().map(field -> time(field, u0)).toList();
-        timings.forEach(timing -> rows.add(row(timing, peak, bandwidth)));
-        if (rows.get(0).get(SHARE_OF_PEAK).number().orElseThrow() > 100) {
+        timings.forEach(timing -> rows.add(row(timing, yardstick, bandwidth)));
+        if (disturbed) {
             console.warn(
-                    "the hop beat the peak, so the peak's timing was disturbed; run this again on a quiet machine");
+                    "the hop beat the peak, whose timing was thus disturbed, so no share of it is given; run this again on a quiet machine");
         }
         console.print(new Table(
                 List.of(
@@ -106,7 +108,7 @@ record Rates(Kernels kernels, Operator operator) {
         double hop = timing.hop;
         double iteration = timing.iteration;
         int links = links(timing.gauge.lattice());
-        double flops = LINK_FLOPS * links * HalfField.SOURCES;
+        double flops = flops(timing.gauge.lattice());
         double bytes = Float.BYTES * (2.0 * links * Su3.REALS + FIELD_PASSES * HalfField.REALS_PER_SITE);
         return List.of(
                 Cell.of(timing.gauge.lattice().toString()),
@@ -116,6 +118,11 @@ record Rates(Kernels kernels, Operator operator) {
                 rounded(100 * 2 * iteration * flops / peak),
                 rounded(100 * iteration * bytes / bandwidth),
                 rounded(1e9 / (2 * iteration * HalfField.SOURCES)));
+    }
+
+    /** Of a hop onto one site. */
+    private static double flops(Lattice lattice) {
+        return LINK_FLOPS * links(lattice) * HalfField.SOURCES;
     }
 
     /** Hops that land on the same site share a link, and only the work that is done counts. */
@@ -169,6 +176,8 @@ record Rates(Kernels kernels, Operator operator) {
 
     /** To three digits, which is all that a timing has. */
     static Cell rounded(double value) {
-        return Cell.of(new BigDecimal(value).round(new MathContext(3)).doubleValue());
+        return Double.isNaN(value)
+                ? Cell.empty()
+                : Cell.of(new BigDecimal(value).round(new MathContext(3)).doubleValue());
     }
 }

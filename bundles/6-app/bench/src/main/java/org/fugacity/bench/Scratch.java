@@ -18,7 +18,7 @@ import org.fugacity.api.RunException;
 final class Scratch implements AutoCloseable {
     private static final int LOG_LINES = 10;
 
-    private final Path folder = Files.createTempDirectory("fugacity-bench");
+    private final Path folder = Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "bench");
 
     Scratch() throws IOException {}
 

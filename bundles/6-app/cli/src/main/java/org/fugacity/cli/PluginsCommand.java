@@ -1,9 +1,9 @@
 package org.fugacity.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.fugacity.api.command.CatalogueTables;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
 import org.fugacity.api.run.Catalogue;
@@ -62,7 +62,7 @@ public final class PluginsCommand implements Subcommand {
                                 .map(this::page)
                                 .collect(Collectors.joining("\n\n")));
             } else {
-                console.print(CatalogueTables.overview(catalogue.plugins()));
+                console.print(catalogue.overview());
             }
             return ExitStatus.DONE;
         }
@@ -72,7 +72,7 @@ public final class PluginsCommand implements Subcommand {
                     + plugin.bundle() + " " + plugin.version() + "\n" + plugin.description() + "\n\n"
                     + (plugin.settings().isEmpty()
                             ? "It has no settings."
-                            : console.format(CatalogueTables.settings(plugin)));
+                            : console.format(catalogue.settings(List.of(plugin))));
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
@@ -125,11 +127,19 @@ public final class RunCommand implements Subcommand {
             return ExitStatus.DONE;
         }
 
+        private static Share.Shard shard(String text) {
+            Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text.strip());
+            if (!parts.matches()) {
+                throw new InputException("'" + text + "' is not a shard", "Give I/N, such as 2/8.");
+            }
+            return new Share.Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        }
+
         private RunRequest request() {
             if (shard.isPresent() && tasks.isPresent()) {
                 throw new InputException("--shard and --tasks exclude each other", "Give one of them.");
             }
-            Share share = shard.<Share>map(Share.Shard::parse)
+            Share share = shard.<Share>map(Call::shard)
                     .or(() -> tasks.map(Share.Tasks::new))
                     .orElse(Share.ALL);
             RunRequest request = RunRequest.of(pipeline)

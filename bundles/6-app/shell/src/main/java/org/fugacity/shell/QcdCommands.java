@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
-import org.fugacity.api.command.CatalogueTables;
+import org.fugacity.api.run.Catalogue;
 import org.fugacity.api.run.Run;
 import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus;
@@ -78,15 +78,8 @@ final class QcdCommands {
 
     @Command(description = "List the installed plug-ins, or one's settings.")
     Table plugins(@Parameters(paramLabel = "NAME", arity = "0..1", description = "A plug-in.") Optional<String> name) {
-        if (name.isEmpty()) {
-            return CatalogueTables.overview(services.catalogue().plugins());
-        }
-        List<Table> settings = services.catalogue().named(name.get()).stream()
-                .map(CatalogueTables::settings)
-                .toList();
-        return new Table(
-                settings.get(0).columns(),
-                settings.stream().flatMap(table -> table.rows().stream()).toList());
+        Catalogue catalogue = services.catalogue();
+        return name.map(catalogue::named).map(catalogue::settings).orElseGet(catalogue::overview);
     }
 
     @Command(description = "Show the Taylor coefficients c_nm and b_nm.")

@@ -9,7 +9,8 @@ public interface CgIterations {
     double EXHAUSTED = 1e-14;
 
     /**
-     * Iterates until no source has a squared residual above {@code enough}.
+     * Iterates until no source has a squared residual above {@code enough}. Some source has at first, and the budget is
+     * positive.
      *
      * @param rr each source's squared residual, which is updated
      * @return the iterations, at most the budget

@@ -18,8 +18,8 @@ public interface Device extends AutoCloseable {
     /** As "device 0 (its maker's name for it)". */
     String name();
 
-    /** Whether it is only the host's processor. */
-    boolean isProcessor();
+    /** False for the host's processor, and for other accelerators and their emulators. */
+    boolean isGpu();
 
     /** In bytes. */
     long memory();

@@ -14,15 +14,15 @@ import org.fugacity.lattice.Team;
 public interface Estimator {
     /**
      * Names the version and settings that define a batch's numbers. The number of sources is not among them, so that
-     * more can be added. The pipeline adds the order, and the seed if there are {@link #sources}.
+     * more can be added. The pipeline adds the order, and the seed for a part that has sources.
      */
     String definition();
 
-    /** How many samples are wanted; empty if the traces are exact. */
-    Optional<Sources> sources();
+    /** The parts whose sum the traces are, in the order in which they are best started. */
+    List<Part> parts(int order);
 
-    /** The batches that give so many samples, or the exact traces. */
-    int batches(Lattice lattice, int sources);
+    /** The batches that give one flavour so many samples of a part, or all of an exact one. There may be none. */
+    int batches(Lattice lattice, Part part, Flavour flavour, int sources);
 
     /** How often a batch calls the solver. */
     int blockSolves(Lattice lattice, int order);
@@ -39,13 +39,13 @@ public interface Estimator {
      */
     Footprint footprint(Lattice lattice, int order);
 
-    /** Does what a configuration's units share, once. The seed is the run's, derived for the hash of the links. */
-    Sampler prepare(Dirac dirac, int order, Seed seed, Team team);
-
-    /** The same, for an estimator whose preparation is long enough to be saved on the way. */
-    default Sampler prepare(Dirac dirac, int order, Seed seed, Team team, Checkpoint checkpoint) {
-        return prepare(dirac, order, seed, team);
-    }
+    /**
+     * Does what a configuration's units share, once.
+     *
+     * @param seed the run's, derived for the hash of the links
+     * @param checkpoint where a long preparation may be saved on the way
+     */
+    Sampler prepare(Dirac dirac, int order, Seed seed, Team team, Checkpoint checkpoint);
 
     /**
      * This estimator with its defaults chosen for one ensemble. The pipeline asks the result everything else.
@@ -54,16 +54,6 @@ public interface Estimator {
      */
     default Estimator fittedTo(Lattice lattice, Masses masses, int order, long memory) {
         return this;
-    }
-
-    /** The parts whose sum the traces are, in the order in which they are best started. */
-    default List<Part> parts(int order) {
-        return List.of(new Part(Traces.MAIN, sources(), 1));
-    }
-
-    /** The batches that give one flavour so many samples of a part, or all of an exact one. There may be none. */
-    default int batches(Lattice lattice, Part part, Flavour flavour, int sources) {
-        return batches(lattice, sources);
     }
 
     /** What {@link #prepare} takes, for a dry run on a lattice that is too large to be measured. */
@@ -80,6 +70,7 @@ public interface Estimator {
     /**
      * A term of the traces that is measured, stored and topped up by itself. Its samples are the group of its name.
      *
+     * @param name {@link Traces#MAIN} if it is the only one
      * @param sources empty if it is exact
      * @param cost of one batch, roughly, in units of {@link #blockSolves} calls of the solver
      */

@@ -30,21 +30,10 @@ public interface HalfField extends AutoCloseable {
     void write(int halfIndex, double[] values);
 
     /** Shows the sites from {@code from} up to, not including, {@code to} in order. A device sends them in one transfer. */
-    default void readSites(int from, int to, SiteValues reader) {
-        double[] values = new double[REALS_PER_SITE];
-        for (int site = from; site < to; site++) {
-            read(site, values);
-            reader.accept(site, values);
-        }
-    }
+    void readSites(int from, int to, SiteValues reader);
 
     /** Sets those sites. The team's threads call the writer, each time with zeros for it to fill in. */
-    default void writeSites(int from, int to, Team team, SiteValues writer) {
-        SiteValues.forEach(from, to, team, (site, values) -> {
-            writer.accept(site, values);
-            write(site, values);
-        });
-    }
+    void writeSites(int from, int to, Team team, SiteValues writer);
 
     void clear();
 

@@ -8,11 +8,9 @@ public interface Sampler {
     /** For the solver to use too. */
     Optional<LowModes> lowModes();
 
-    /** One unit of work. Batch k holds sources 16k to 16k + 15; {@link Traces#join} puts batches together. */
-    Traces measure(QuarkMatrix matrix, int batch, Inverter inverter);
-
-    /** One unit of the {@link Estimator.Part} with this name. Its samples are in the group {@link Traces#MAIN}. */
-    default Traces measure(QuarkMatrix matrix, String part, int batch, Inverter inverter) {
-        return measure(matrix, batch, inverter);
-    }
+    /**
+     * One unit of the {@link Estimator.Part} with this name, with its samples in the group {@link Traces#MAIN}. Batch k
+     * holds sources 16k to 16k + 15.
+     */
+    Traces measure(QuarkMatrix matrix, String part, int batch, Inverter inverter);
 }

@@ -3,6 +3,7 @@ package org.fugacity.api.run;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.InputException;
+import org.fugacity.api.Table;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service that tells what is installed at this moment. */
@@ -17,6 +18,12 @@ public interface Catalogue {
      * @throws InputException if there is none, with the nearest name
      */
     List<Entry> named(String name);
+
+    /** A row for each plug-in, as every front end shows them. */
+    Table overview();
+
+    /** A row for each setting of these plug-ins. */
+    Table settings(List<Entry> plugins);
 
     /** The JSON Schema of a pipeline. */
     String schema();

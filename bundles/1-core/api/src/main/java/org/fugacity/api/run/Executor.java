@@ -1,6 +1,7 @@
 package org.fugacity.api.run;
 
 import java.util.concurrent.CancellationException;
+import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 
 /**
@@ -22,6 +23,13 @@ public interface Executor {
     default boolean isLocal() {
         return false;
     }
+
+    /**
+     * Called before any work is queued, if the measuring tasks will need a GPU.
+     *
+     * @throws InputException if it would ask for none
+     */
+    default void requireGpus() {}
 
     /**
      * Whether jobs other than this process are still queued or running for the campaign. Asked before the lease is

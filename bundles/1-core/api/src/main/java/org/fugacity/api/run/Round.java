@@ -28,7 +28,7 @@ public interface Round {
      * @param id one line of ASCII without blanks, which stays the same while the task is unfinished
      * @param pieces the trajectories or units that are left
      * @param coreSeconds a rough guess, good for grouping tasks
-     * @param memory the least heap that it needs, in bytes, as -Xmx gives it
+     * @param memory the least that its process must be granted, in bytes
      */
     record Task(String id, int pieces, double coreSeconds, long memory) {}
 }

@@ -1,8 +1,6 @@
 package org.fugacity.api.run;
 
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fugacity.api.InputException;
 
 /**
@@ -17,21 +15,11 @@ public sealed interface Share {
 
     /** {@code --shard I/N}: a fixed share of the units, with I from 1. */
     record Shard(int index, int count) implements Share {
-        private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
-        private static final String REMEDY = "Give I/N with I from 1 to N, such as 2/8.";
-
         public Shard {
             if (index < 1 || index > count) {
-                throw new InputException("there is no shard " + index + " of " + count, REMEDY);
+                throw new InputException(
+                        "there is no shard " + index + " of " + count, "Give I/N with I from 1 to N, such as 2/8.");
             }
-        }
-
-        public static Shard parse(String text) {
-            Matcher parts = FORM.matcher(text.strip());
-            if (!parts.matches()) {
-                throw new InputException("'" + text + "' is not a shard", REMEDY);
-            }
-            return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         }
     }
 

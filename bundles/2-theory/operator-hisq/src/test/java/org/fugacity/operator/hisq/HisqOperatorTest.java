@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fugacity.api.RunException;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Inverter;
 import org.fugacity.api.quark.QuarkLinks;
@@ -48,11 +50,11 @@ class HisqOperatorTest {
                         new Workload(LATTICE, List.of(mass), order + 1, 0, Long.MAX_VALUE),
                         Optional.empty(),
                         Team.SERIAL);
-        Sampler sampler = exact.prepare(dirac, order, SEED, Team.SERIAL);
+        Sampler sampler = exact.prepare(dirac, order, SEED, Team.SERIAL, Checkpoint.NONE);
         var matrix = new QuarkMatrix(dirac, mass, dirac.workspace(Team.SERIAL));
         return Traces.join(
-                IntStream.range(0, exact.batches(LATTICE, 0))
-                        .mapToObj(batch -> sampler.measure(matrix, batch, inverter))
+                IntStream.range(0, exact.batches(LATTICE, exact.parts(order).get(0), Flavour.LIGHT, 0))
+                        .mapToObj(batch -> sampler.measure(matrix, Traces.MAIN, batch, inverter))
                         .toList(),
                 0);
     }

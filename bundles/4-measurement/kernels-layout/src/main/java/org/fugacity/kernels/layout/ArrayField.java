@@ -6,8 +6,10 @@ import java.util.List;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Overlap;
 import org.fugacity.api.quark.Precision;
+import org.fugacity.api.quark.SiteValues;
 import org.fugacity.lattice.ComplexMatrix;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Team;
 
 /** A half field as one array: site after site in {@link SiteOrder}, each as {@link Loops} describes. */
 final class ArrayField<A> implements HalfField {
@@ -66,6 +68,23 @@ final class ArrayField<A> implements HalfField {
     @Override
     public void write(int halfIndex, double[] values) {
         sweeper.reals.write(data, sweeper.at(sweeper.order.position(halfIndex)), values, 0, Loops.SITE);
+    }
+
+    @Override
+    public void readSites(int from, int to, SiteValues reader) {
+        double[] values = new double[REALS_PER_SITE];
+        for (int site = from; site < to; site++) {
+            read(site, values);
+            reader.accept(site, values);
+        }
+    }
+
+    @Override
+    public void writeSites(int from, int to, Team team, SiteValues writer) {
+        Sites.forEach(from, to, team, (site, values) -> {
+            writer.accept(site, values);
+            write(site, values);
+        });
     }
 
     @Override

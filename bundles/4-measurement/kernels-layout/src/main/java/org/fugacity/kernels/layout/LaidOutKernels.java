@@ -1,20 +1,15 @@
 package org.fugacity.kernels.layout;
 
 import java.util.Optional;
-import org.fugacity.api.InputException;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.QuarkLinks;
-import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
 
 /** Kernels that share one layout and differ in their inner loops. */
 public abstract class LaidOutKernels implements Kernels {
-    /** The links of one parity must fit a Java array. */
-    private static final int MOST_SITES = 2 * ((Integer.MAX_VALUE - 64) / (Stencil.ALL_HOPS * Su3.REALS));
-
     private final LoopSet loops;
 
     protected LaidOutKernels(LoopSet loops) {
@@ -23,7 +18,7 @@ public abstract class LaidOutKernels implements Kernels {
 
     @Override
     public final Dirac load(QuarkLinks links, Team team) {
-        check(links.lattice());
+        Sites.requireMeasurable(links.lattice());
         var order = new SiteOrder(links.lattice());
         Optional<Dirac> du0 = links.du0().map(hops -> new StencilDirac(loops, order, hops, Optional.empty(), team));
         return new StencilDirac(loops, order, links.hops(), du0, team);
@@ -31,17 +26,9 @@ public abstract class LaidOutKernels implements Kernels {
 
     @Override
     public final long memory(Lattice lattice) {
-        check(lattice);
-        // The gauge field and four smeared ones; two stencils in double precision and one in single.
+        Sites.requireMeasurable(lattice);
+        // Two stencils in double precision and one in single.
         long stencils = Stencil.ALL_HOPS * (Su3.REALS * (2L * Double.BYTES + Float.BYTES) + 3 * Integer.BYTES);
-        return 5 * GaugeField.bytes(lattice) + stencils * lattice.volume();
-    }
-
-    private static void check(Lattice lattice) {
-        if (!lattice.holdsStaggeredQuarks() || lattice.volume() > MOST_SITES) {
-            throw new InputException(
-                    "staggered quarks cannot be measured on " + lattice,
-                    "Use even extents of 4 or more, and at most " + MOST_SITES + " sites.");
-        }
+        return Sites.smearingBytes(lattice) + stencils * lattice.volume();
     }
 }

@@ -4,7 +4,6 @@ import static org.fugacity.api.quark.HalfField.SOURCES;
 import static org.fugacity.api.quark.Precision.DOUBLE;
 import static org.fugacity.api.quark.Precision.SINGLE;
 
-import java.util.stream.IntStream;
 import org.fugacity.api.quark.CgIterations;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Team;
@@ -22,9 +21,6 @@ record DeviceIterations(Grid grid, DeviceLinks links) implements CgIterations {
 
     @Override
     public int run(Vectors vectors, double massSquared, double[] rr, double[] enough, int budget) {
-        if (budget <= 0 || IntStream.range(0, SOURCES).noneMatch(source -> rr[source] > enough[source])) {
-            return 0;
-        }
         try (Buffer state = grid.memory.take((long) STATE * Double.BYTES);
                 Buffer pNorms = grid.memory.take(grid.groups * Grid.SUM_BYTES)) {
             grid.launch(

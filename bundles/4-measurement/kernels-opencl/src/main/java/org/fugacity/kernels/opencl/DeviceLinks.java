@@ -7,9 +7,9 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Su3;
 
-/** The links of a hopping term in both precisions, and the neighbours of each site, as hop.cl describes them. */
+/** The links of a hopping term in both precisions, as hop.cl describes them. */
 final class DeviceLinks {
-    private static final int LINKS = 8;
+    static final int LINKS = 8;
 
     private final Grid grid;
 
@@ -17,13 +17,12 @@ final class DeviceLinks {
     private final List<Buffer> singles;
 
     private final List<Buffer> doubles;
-    private final List<Buffer> neighbours;
 
     DeviceLinks(Grid grid, QuarkLinks.Hops hops) {
         this.grid = grid;
         this.singles = take(LINKS * Su3.REALS * Float.BYTES);
         this.doubles = take(LINKS * Su3.REALS * Double.BYTES);
-        this.neighbours = take(2 * LINKS * Integer.BYTES);
+
         Lattice lattice = grid.lattice;
         try (Buffer given = grid.memory.take(directionBytes(lattice))) {
             for (int link = 0; link < LINKS; link++) {
@@ -33,7 +32,7 @@ final class DeviceLinks {
                     grid.launch(
                             precision,
                             "lay_out",
-                            Arguments.of(links.get(0), links.get(1), neighbours.get(0), neighbours.get(1), given)
+                            Arguments.of(links.get(0), links.get(1), given)
                                     .and(link, lattice.nx(), lattice.ny(), lattice.nz(), lattice.nt()));
                 }
             }
@@ -42,7 +41,7 @@ final class DeviceLinks {
 
     /** For D and dD/du0, and the direction that is being laid out. */
     static long bytes(Lattice lattice) {
-        long perSite = LINKS * (Su3.REALS * (Float.BYTES + Double.BYTES) + 2 * Integer.BYTES);
+        long perSite = LINKS * Su3.REALS * (Float.BYTES + Double.BYTES);
         return 2 * perSite * lattice.volume() + directionBytes(lattice);
     }
 
@@ -62,7 +61,7 @@ final class DeviceLinks {
     /** The arguments that hop.cl calls STENCIL. */
     Arguments onto(Parity to, Precision precision) {
         int own = to == Parity.EVEN ? 0 : 1;
-        return Arguments.of(in(precision).get(own), in(precision).get(1 - own), neighbours.get(own), grid.order)
+        return Arguments.of(in(precision).get(own), in(precision).get(1 - own), grid.neighbours.get(own), grid.order)
                 .and(grid.lattice.halfVolume());
     }
 }

@@ -10,6 +10,7 @@ import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.opencl.CL;
 import org.lwjgl.opencl.CL10;
+import org.lwjgl.opencl.CL11;
 import org.lwjgl.opencl.CL12;
 import org.lwjgl.opencl.KHRICD;
 import org.lwjgl.system.Configuration;
@@ -77,11 +78,18 @@ final class Driver {
                     platform,
                     device,
                     model(device),
-                    (number(device, CL10.CL_DEVICE_TYPE) & CL10.CL_DEVICE_TYPE_CPU) != 0,
-                    number(device, CL12.CL_DEVICE_DOUBLE_FP_CONFIG) != 0,
+                    number(device, CL10.CL_DEVICE_TYPE),
+                    has(device, CL11.CL_DEVICE_HOST_UNIFIED_MEMORY),
+                    has(device, CL12.CL_DEVICE_DOUBLE_FP_CONFIG),
                     number(device, CL10.CL_DEVICE_GLOBAL_MEM_SIZE),
                     number(device, CL10.CL_DEVICE_MAX_MEM_ALLOC_SIZE)));
         }
+    }
+
+    /** For properties that not every version of OpenCL knows. */
+    private static boolean has(long device, int property) {
+        LongBuffer value = BufferUtils.createLongBuffer(1);
+        return CL10.clGetDeviceInfo(device, property, value, null) == CL10.CL_SUCCESS && value.get(0) != 0;
     }
 
     private static long number(long device, int property) {

@@ -5,11 +5,13 @@ import static org.fugacity.api.quark.HalfField.SOURCES;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Overlap;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.kernels.layout.SiteOrder;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Parity;
 import org.lwjgl.BufferUtils;
 
 /**
@@ -25,6 +27,8 @@ final class Grid {
 
     static final long SUM_BYTES = SOURCES * Double.BYTES;
 
+    private static final int HOPS = 2 * DeviceLinks.LINKS;
+
     final Queue queue;
     final DeviceMemory.Owner memory;
     final Lattice lattice;
@@ -32,6 +36,9 @@ final class Grid {
 
     /** The half indices in the order in which a hop visits them, so that the sites it reads stay in cache. */
     final Buffer order;
+
+    /** Of the even sites, then of the odd ones, as hop.cl describes them. */
+    final List<Buffer> neighbours;
 
     /** The work-groups' shares of the last launch's sums. Hold the queue's lock until they are added up. */
     final Buffer partials;
@@ -42,10 +49,27 @@ final class Grid {
         this.lattice = lattice;
         this.groups = groups(lattice);
         this.partials = memory.take(SUM_BYTES * MOST_SUMS * groups);
-        ByteBuffer sites = BufferUtils.createByteBuffer(Integer.BYTES * lattice.halfVolume());
-        sites.asIntBuffer().put(new SiteOrder(lattice).halfIndices());
-        this.order = memory.take(sites.capacity());
-        queue.write(order, 0, sites);
+        this.order = send(new SiteOrder(lattice).halfIndices());
+        this.neighbours = List.of(send(neighbours(Parity.EVEN)), send(neighbours(Parity.ODD)));
+    }
+
+    private int[] neighbours(Parity parity) {
+        int[] table = new int[HOPS * lattice.halfVolume()];
+        for (int half = 0; half < lattice.halfVolume(); half++) {
+            int site = lattice.site(parity, half);
+            for (int hop = 0; hop < HOPS; hop++) {
+                table[HOPS * half + hop] = lattice.shift(site, hop / 4, Dirac.TIME_HOPS.get(hop % 4)) / 2;
+            }
+        }
+        return table;
+    }
+
+    private Buffer send(int[] numbers) {
+        ByteBuffer bytes = BufferUtils.createByteBuffer(Integer.BYTES * numbers.length);
+        bytes.asIntBuffer().put(numbers);
+        Buffer buffer = memory.take(bytes.capacity());
+        queue.write(buffer, 0, bytes);
+        return buffer;
     }
 
     private static int groups(Lattice lattice) {
@@ -55,7 +79,9 @@ final class Grid {
 
     /** With room for the solver's partial sums, and for the products with some thousand modes. */
     static long bytes(Lattice lattice) {
-        return SUM_BYTES * (MOST_SUMS + 1) * groups(lattice) + (long) Integer.BYTES * lattice.halfVolume() + (1 << 20);
+        return SUM_BYTES * (MOST_SUMS + 1) * groups(lattice)
+                + (long) Integer.BYTES * (1 + 2 * HOPS) * lattice.halfVolume()
+                + (1 << 20);
     }
 
     /** The rows of a field: one for each site and colour. */

@@ -4,6 +4,7 @@ import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.kernels.layout.Sites;
 import org.jspecify.annotations.Nullable;
 
 /** A device that is opened when it is first used. */
@@ -42,8 +43,8 @@ final class OpenClDevice implements Device {
     }
 
     @Override
-    public boolean isProcessor() {
-        return info.isProcessor();
+    public boolean isGpu() {
+        return info.isGpu();
     }
 
     @Override
@@ -53,7 +54,7 @@ final class OpenClDevice implements Device {
 
     @Override
     public Dirac load(QuarkLinks links) {
-        OpenClKernels.check(links.lattice());
+        Sites.requireMeasurable(links.lattice());
         return DeviceDirac.load(queue(), links);
     }
 

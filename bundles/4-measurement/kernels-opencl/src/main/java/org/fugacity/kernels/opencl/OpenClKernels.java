@@ -1,14 +1,13 @@
 package org.fugacity.kernels.opencl;
 
 import java.util.List;
-import org.fugacity.api.InputException;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.quark.Device;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkLinks;
-import org.fugacity.lattice.GaugeField;
+import org.fugacity.kernels.layout.Sites;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,9 @@ public final class OpenClKernels implements Kernels, AutoCloseable {
 
     @Override
     public long memory(Lattice lattice) {
-        check(lattice);
-        // The gauge field and four smeared ones, and a field on its way to or from the device.
-        return 5 * GaugeField.bytes(lattice)
+        Sites.requireMeasurable(lattice);
+        // The second term is a field on its way to or from the device.
+        return Sites.smearingBytes(lattice)
                 + Math.min(SiteTransfer.MOST_BYTES, Precision.DOUBLE.halfFieldBytes(lattice));
     }
 
@@ -67,13 +66,6 @@ public final class OpenClKernels implements Kernels, AutoCloseable {
             standard = new OpenClDevice(choose(List.of()).get(0), Long.MAX_VALUE);
         }
         return standard;
-    }
-
-    static void check(Lattice lattice) {
-        if (!lattice.holdsStaggeredQuarks()) {
-            throw new InputException(
-                    "staggered quarks cannot be measured on " + lattice, "Use even extents of 4 or more.");
-        }
     }
 
     @Deactivate

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.fugacity.api.quark.HalfField;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.SiteValues;
+import org.fugacity.kernels.layout.Sites;
 import org.fugacity.lattice.Team;
 import org.lwjgl.system.MemoryUtil;
 
@@ -44,7 +45,7 @@ final class SiteTransfer {
 
     void write(int from, int to, Team team, SiteValues writer) {
         inPieces(from, to, (first, last, bytes) -> {
-            SiteValues.forEach(first, last, team, (site, values) -> {
+            Sites.forEach(first, last, team, (site, values) -> {
                 writer.accept(site, values);
                 for (int k = 0; k < REALS_PER_SITE; k++) {
                     int at = (site - first) * siteBytes + k * realBytes;

@@ -135,9 +135,9 @@ KERNEL time_overlaps(__global double *partials, __global const real2 *left, __gl
     }
 }
 
-// Files link k of all sites, as the host holds it, under the two parities, and finds the neighbours along it.
+// Files link k of all sites, as the host holds it, under the two parities.
 KERNEL lay_out(
-        __global real2 *even_links, __global real2 *odd_links, __global int *even_neighbours, __global int *odd_neighbours,
+        __global real2 *even_links, __global real2 *odd_links,
         __global const double2 *given, int k, int nx, int ny, int nz, int nt) {
     int mu = k / 2, steps = k % 2 == 0 ? 1 : 3;
     int extent[4] = {nx, ny, nz, nt}, stride[4] = {1, nx, nx * ny, nx * ny * nz};
@@ -155,8 +155,5 @@ KERNEL lay_out(
             double2 entry = weight * given[9 * (size_t) site + i];
             link[i] = (real2) ((real) entry.x, (real) entry.y);
         }
-        __global int *neighbours = (even ? even_neighbours : odd_neighbours) + (size_t) (site / 2) * 2 * LINKS + 2 * k;
-        neighbours[0] = (site + ((x[mu] + steps) % extent[mu] - x[mu]) * stride[mu]) / 2;
-        neighbours[1] = (site + ((x[mu] + extent[mu] - steps) % extent[mu] - x[mu]) * stride[mu]) / 2;
     }
 }

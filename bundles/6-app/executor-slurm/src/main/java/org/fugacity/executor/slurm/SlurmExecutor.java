@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.command.Installation;
 import org.fugacity.api.run.Campaign;
@@ -36,6 +37,15 @@ final class SlurmExecutor implements Executor {
         this.installation = installation;
         this.environment = environment;
         this.pause = pause;
+    }
+
+    @Override
+    public void requireGpus() {
+        if (!settings.asksForGpus(environment)) {
+            throw new InputException(
+                    "kernels is opencl, but the executor asks Slurm for no GPU",
+                    "Add gpus: 1 to the executor. Where Slurm does not manage the GPUs, name them with the key devices.");
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.fugacity.executor.slurm;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -23,6 +24,9 @@ public record SlurmSettings(
         @Setting("The GPUs of a measuring task, for kernels: opencl. Generation and planning ask for none")
         Optional<Integer> gpus,
 
+        @Setting("The type of those GPUs, as the cluster names it, such as a100")
+        Optional<String> gpuType,
+
         @Setting("The partition of the tasks that have GPUs, if it is another")
         Optional<String> gpuPartition,
 
@@ -38,10 +42,18 @@ public record SlurmSettings(
         @Setting(value = "How often a task that ends without progress is submitted again", orElse = "3")
         int retries,
 
-        @Setting(value = "Further options of sbatch, one an item, such as --qos=long", orElse = "[]")
-        List<String> options) {
+        @Setting(value = "Further options of sbatch for every job, one an item, such as --qos=long", orElse = "[]")
+        List<String> options,
+
+        @Setting(
+                value = "Options for the measuring tasks alone, such as --constraint=a100; they override the others",
+                orElse = "[]")
+        List<String> gpuOptions) {
     private static final Pattern TIME = Pattern.compile("(\\d+-)?\\d+(:\\d+){0,2}|(?i:unlimited|infinite)");
     private static final Pattern MEMORY = Pattern.compile("(?i)(\\d{1,7})([KMGT]?)B?");
+
+    private static final Pattern GPU_REQUEST =
+            Pattern.compile("(--gpus(-per-[a-z]+)?=|-G).*|--(gres|tres-per-task)=.*\\b(gpu|shard|mps)\\b.*");
 
     /** Options that would break the chain of jobs. sbatch takes any unambiguous beginning of a long one. */
     private static final List<String> RESERVED = List.of(
@@ -66,10 +78,22 @@ public record SlurmSettings(
 
     public SlurmSettings {
         options = List.copyOf(options);
+        gpuOptions = List.copyOf(gpuOptions);
         cpus.ifPresent(count -> Require.atLeast("cpus", count, 1));
         gpus.ifPresent(count -> Require.atLeast("gpus", count, 1));
-        if (gpuPartition.isPresent() && gpus.isEmpty()) {
-            throw new SettingException("gpu-partition", "is given without gpus", "Add gpus: 1, or take it out.");
+        if (gpus.isEmpty()
+                && gpuOptions.stream().noneMatch(GPU_REQUEST.asMatchPredicate())
+                && (gpuPartition.isPresent() || !gpuOptions.isEmpty())) {
+            throw new SettingException(
+                    gpuPartition.isPresent() ? "gpu-partition" : "gpu-options",
+                    "is given without gpus",
+                    "Add gpus: 1, or take it out.");
+        }
+        if (gpuType.isPresent() && (gpus.isEmpty() || !gpuType.get().matches("[\\w.+-]+"))) {
+            throw new SettingException(
+                    "gpu-type",
+                    "takes one name, and needs gpus beside it",
+                    "Write gpus: 1 and gpu-type: a100; 'sinfo -o %G' lists the types.");
         }
         Require.atLeast("max-tasks", maxTasks, 1);
         Require.atLeast("task-seconds", taskSeconds, 0);
@@ -81,7 +105,20 @@ public record SlurmSettings(
                     "Give minutes, hours:minutes:seconds or days-hours, such as 90, 2:00:00 or 1-12.");
         }
         memory.ifPresent(SlurmSettings::bytes);
-        options.forEach(SlurmSettings::checkOption);
+        options.forEach(option -> checkOption("options", option));
+        gpuOptions.forEach(option -> checkOption("gpu-options", option));
+    }
+
+    /** Whether measuring tasks ask for GPUs or shares of one, while the other jobs do not. */
+    boolean hasGpuTasks() {
+        return gpus.isPresent() || !gpuOptions.isEmpty();
+    }
+
+    /** Whether measuring tasks get GPUs in any way. sbatch reads options from the environment too. */
+    boolean asksForGpus(Map<String, String> environment) {
+        return hasGpuTasks()
+                || options.stream().anyMatch(GPU_REQUEST.asMatchPredicate())
+                || environment.keySet().stream().anyMatch(name -> name.matches("SBATCH_(GRES|GPUS(_PER_\\w+)?)"));
     }
 
     /** Empty also for 0, with which Slurm grants all of a node. */
@@ -104,18 +141,18 @@ public record SlurmSettings(
         return (long) (Long.parseLong(parts.group(1)) * Math.pow(1024, 1 + "KMGT".indexOf(unit)));
     }
 
-    private static void checkOption(String option) {
+    private static void checkOption(String key, String option) {
         if (!option.matches("(?s)--[a-z][a-z-]*(=.*)?|-[A-Za-z](\\S.*)?")
                 || option.matches("(?s)-[HOsv]+[QW].*|-Q.+")) {
             throw new SettingException(
-                    "options",
+                    key,
                     "holds '" + option + "', which is not one option",
                     "Write each as one item, with = before its value, such as --qos=long.");
         }
         String name = option.startsWith("--") ? option.split("=", 2)[0] : option.substring(0, 2);
         if (RESERVED.stream().anyMatch(reserved -> reserved.startsWith(name))) {
             throw new SettingException(
-                    "options", "holds " + option + ", which would break the chain of jobs", "Take it out.");
+                    key, "holds " + option + ", which would break the chain of jobs", "Take it out.");
         }
     }
 }

@@ -18,9 +18,6 @@ import org.fugacity.api.run.Round;
 record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFolder folder, Scripts scripts) {
     private static final long MEGABYTE = 1 << 20;
 
-    /** The start script gives the heap this share of a job's memory. */
-    private static final double HEAP_SHARE = 0.8;
-
     /** Clusters grant this much unasked, and some know of no memory at all and would refuse any request. */
     private static final long MODEST_MEMORY = 1024 * MEGABYTE;
 
@@ -43,13 +40,12 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
             List<Attempt> givenUp,
             Optional<String> self)
             throws IOException {
-        long heap = groups.stream()
+        long memory = groups.stream()
                 .flatMap(List::stream)
                 .mapToLong(Round.Task::memory)
                 .max()
                 .orElse(0);
-        List<String> resources = resources(
-                heap, kind == Round.Kind.MEASUREMENT && settings.gpus().isPresent());
+        List<String> resources = resources(memory, kind == Round.Kind.MEASUREMENT && settings.hasGpuTasks());
         if (folder.out().toString().contains("\\")) {
             throw new InputException(
                     folder.out(),
@@ -94,7 +90,7 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
             String after = Stream.concat(arrays.stream(), self.stream()).collect(Collectors.joining(":"));
             queue(
                     round,
-                    resources(heap, false),
+                    resources(memory, false),
                     job -> !job.inArray() && job.follows(arrays.get(0)),
                     "--dependency=afterany:" + after,
                     "--requeue",
@@ -145,19 +141,25 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
         });
     }
 
-    private List<String> resources(long heap, boolean withGpus) {
+    private List<String> resources(long memory, boolean withGpus) {
         var options = new ArrayList<>(List.of("--nodes=1", "--ntasks=1"));
         settings.gpuPartition()
                 .filter(name -> withGpus)
                 .or(settings::partition)
                 .ifPresent(name -> options.add("--partition=" + name));
-        if (withGpus) {
-            options.add("--gres=gpu:" + settings.gpus().orElseThrow());
-        }
+        settings.gpus()
+                .filter(count -> withGpus)
+                .ifPresent(count -> options.add("--gres=gpu:"
+                        + settings.gpuType().map(type -> type + ":").orElse("") + count));
+        // Of an option that is given twice, sbatch takes the last.
+        List<String> given = Stream.concat(
+                        settings.options().stream(),
+                        settings.gpuOptions().stream().filter(option -> withGpus))
+                .toList();
         settings.account().ifPresent(name -> options.add("--account=" + name));
         settings.time().ifPresent(limit -> options.add("--time=" + limit));
         settings.cpus().ifPresent(count -> options.add("--cpus-per-task=" + count));
-        long needed = (long) Math.ceil(heap / HEAP_SHARE / MEGABYTE);
+        long needed = (memory + MEGABYTE - 1) / MEGABYTE;
         if (settings.memoryBytes().orElse(Long.MAX_VALUE) < needed * MEGABYTE) {
             throw new InputException(
                     "executor.memory is " + settings.memory().orElseThrow() + ", but a task needs " + needed + "M",
@@ -165,11 +167,10 @@ record Submission(Slurm slurm, Backoff backoff, SlurmSettings settings, SlurmFol
         }
         if (settings.memory().isPresent()) {
             options.add("--mem=" + settings.memory().get());
-        } else if (needed * MEGABYTE > MODEST_MEMORY
-                && settings.options().stream().noneMatch(MEMORY_OPTION.asMatchPredicate())) {
+        } else if (needed * MEGABYTE > MODEST_MEMORY && given.stream().noneMatch(MEMORY_OPTION.asMatchPredicate())) {
             options.add("--mem=" + (needed + needed / 4) + "M"); // with room for the collector
         }
-        settings.options().stream().filter(QUIET.asMatchPredicate().negate()).forEach(options::add);
+        given.stream().filter(QUIET.asMatchPredicate().negate()).forEach(options::add);
         return options;
     }
 }

@@ -114,7 +114,7 @@ class RealBehaviourTest extends WithFakeSlurm {
     @CsvSource({"--mem-bind=local, 2", "--mem-per-cpu=4G, 0", "--quiet, 2", "-Q, 2"})
     void memoryIsAskedForUnlessAnOptionAsksForIt(String option, int requests) {
         executor(settings(Optional.empty(), 1, 0, List.of(option)), Map.of(), () -> {})
-                .execute(campaign.round(List.of(new Round.Task("large", 1, 1, 8L << 30))));
+                .execute(campaign.round(List.of(new Round.Task("large", 1, 1, 10L << 30))));
         assertEquals(Collections.nCopies(requests, "12800M"), sent("--mem"));
     }
 

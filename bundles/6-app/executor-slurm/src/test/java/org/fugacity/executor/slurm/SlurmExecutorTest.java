@@ -75,23 +75,38 @@ class SlurmExecutorTest extends WithFakeSlurm {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(2),
+                Optional.of("a100"),
                 Optional.of("gpu"),
                 Optional.empty(),
                 100,
                 0,
                 2,
-                List.of());
+                List.of("--qos=long"),
+                List.of("--constraint=nvlink"));
         for (Round.Kind kind : List.of(Round.Kind.GENERATION, Round.Kind.MEASUREMENT)) {
             executor(settings, Map.of(), () -> {}).execute(campaign.round(kind, tasks(1, 1)));
             cluster.queue.clear();
         }
         assertEquals(List.of("short", "short", "gpu", "short"), sent("--partition"));
-        assertEquals(List.of("gpu:2"), sent("--gres"));
+        assertEquals(List.of("gpu:a100:2"), sent("--gres"));
+        assertEquals(List.of("nvlink"), sent("--constraint"));
+        assertEquals(4, sent("--qos").size());
+    }
+
+    @Test
+    void workForGpusIsRefusedUnlessSomethingAsksForOne() {
+        for (String option : List.of("--gres=gpu:1", "--gres=tmp:1G,shard:2", "--gpus-per-node=1", "-G1")) {
+            executor(settings(Optional.empty(), 1, 0, List.of(option)), Map.of(), () -> {})
+                    .requireGpus();
+        }
+        SlurmSettings none = settings(Optional.empty(), 1, 0, List.of("--gres=tmp:1G", "--constraint=gpu"));
+        executor(none, Map.of("SBATCH_GPUS", "1"), () -> {}).requireGpus();
+        assertThrows(InputException.class, executor(none, Map.of(), () -> {})::requireGpus);
     }
 
     @Test
     void aLargeTaskAsksForItsMemoryAndTooLittleIsRefusedBeforeAnyJob() {
-        Round round = campaign.round(List.of(new Round.Task("large", 1, 1, 8L << 30)));
+        Round round = campaign.round(List.of(new Round.Task("large", 1, 1, 10L << 30)));
         InputException refusal = assertThrows(
                 InputException.class,
                 () -> executor(settings(Optional.of("9G"), 1, 0, List.of()), Map.of(), () -> {})

@@ -39,11 +39,13 @@ abstract class WithFakeSlurm {
                 Optional.of(4),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 memory,
                 maxTasks,
                 taskSeconds,
                 2,
-                options);
+                options,
+                List.of());
     }
 
     static List<Round.Task> tasks(int count, int pieces) {

@@ -167,15 +167,18 @@ public final class Forecast {
                             .memory(footprint),
                     0);
         }
+        warnIfRefused(() -> method.requireDevice(
+                demand.ensemble().toString(), method.executor().isLocal()));
+        return new Memory(
+                DeviceRound.teams(1, method.leastMemory(), machine) * method.leastMemory(), method.deviceMemory());
+    }
+
+    private void warnIfRefused(Runnable check) {
         try {
-            study.run()
-                    .devices()
-                    .requireRoom(method.deviceMemory(), demand.ensemble().toString(), method.isLocal());
+            check.run();
         } catch (InputException refusal) {
             study.run().notices().warn("A run would be refused: " + refusal.problem() + ". " + refusal.remedy());
         }
-        return new Memory(
-                DeviceRound.teams(1, method.leastMemory(), machine) * method.leastMemory(), method.deviceMemory());
     }
 
     private void addNothing(Ensemble ensemble, Cell configurations, Cell reused, String why) {
@@ -200,13 +203,9 @@ public final class Forecast {
             Memory memory,
             double seconds,
             String why) {
-        Machine machine = study.run().machine();
         long bytes = memory.heap;
-        if (bytes > machine.budget()) {
-            study.run()
-                    .notices()
-                    .warn("To " + work + " " + ensemble + " takes " + NumberText.bytes(Machine.heapFor(bytes))
-                            + " of memory, and this process has " + NumberText.bytes(machine.heap()) + ".");
+        if (ensemble.method().orElseThrow().executor().isLocal()) {
+            warnIfRefused(() -> study.run().machine().requireRoom(bytes, ensemble.toString()));
         }
         allPriced &= !Double.isNaN(seconds);
         double known = Double.isNaN(seconds) ? 0 : seconds;
@@ -218,7 +217,7 @@ public final class Forecast {
                 Cell.of(configurations),
                 units,
                 reused,
-                Cell.of(NumberText.bytes(Machine.peak(bytes))
+                Cell.of(NumberText.bytes(Machine.memoryFor(bytes))
                         + (memory.device == 0 ? "" : ", device " + NumberText.bytes(memory.device))),
                 Double.isNaN(seconds) ? Cell.empty() : Cell.of(time(seconds, unit(memory.device))),
                 Cell.of(why)));

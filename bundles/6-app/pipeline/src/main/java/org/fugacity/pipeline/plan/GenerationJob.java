@@ -24,6 +24,6 @@ public record GenerationJob(Ensemble ensemble, Generator generator, Generator.St
     @Override
     public Round.Task task() {
         String id = String.join("/", KIND, Disk.safeName(ensemble.name()), Disk.safeName(step.name()));
-        return new Round.Task(id, step.trajectories(), coreSeconds(), Machine.heapOptionFor(generator.memory()));
+        return new Round.Task(id, step.trajectories(), coreSeconds(), Machine.memoryFor(generator.memory()));
     }
 }

@@ -38,7 +38,7 @@ public record MeasurementJob(Demand demand, int index, List<Unit> units, String 
                 id(demand, index),
                 units.size(),
                 coreSeconds(),
-                Machine.heapOptionFor(demand.method().leastMemory()));
+                Machine.memoryFor(demand.method().leastMemory()));
     }
 
     static String id(Demand demand, int index) {

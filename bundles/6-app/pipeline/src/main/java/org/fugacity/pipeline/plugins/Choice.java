@@ -30,7 +30,7 @@ public record Choice(Slot slot, String key, String name, Node.Mapping settings) 
                     case TRAJECTORY -> "polynomial";
                     case OPERATOR -> "asqtad";
                     case SOLVER -> "deflated";
-                    case ESTIMATOR -> "stochastic";
+                    case ESTIMATOR -> "schur";
                     case REDUCTION -> "taylor";
                     case ZERO_MU -> "values";
                     case EXECUTOR -> "local";

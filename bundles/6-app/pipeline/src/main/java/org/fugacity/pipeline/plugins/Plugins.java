@@ -2,16 +2,20 @@ package org.fugacity.pipeline.plugins;
 
 import java.time.Duration;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.RunException;
 import org.fugacity.api.Setting;
 import org.fugacity.api.quark.Kernels;
+import org.fugacity.api.run.Executor;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.settings.Inputs;
 import org.fugacity.pipeline.settings.RecordShape;
+import org.fugacity.pipeline.yaml.NodeWriter;
 
 /**
  * One run's access to plug-ins that come and go. A worker is made once for each choice and registration, and is
@@ -25,6 +29,8 @@ public final class Plugins {
     private final Duration patience;
     private final Observer observer;
     private final IdentityHashMap<Choice, Bound<?>> made = new IdentityHashMap<>();
+
+    private final Map<String, Executor> executors = new ConcurrentHashMap<>();
 
     /** Told when work stands still for a plug-in, and when it goes on. */
     public interface Observer {
@@ -44,6 +50,12 @@ public final class Plugins {
     public <T> T make(Choice choice, Class<T> type) {
         registry.require(choice.slot(), choice.name(), choice.place());
         return await(() -> choice, type).worker();
+    }
+
+    /** One for all the ensembles that choose the same settings, so that their tasks share rounds. */
+    public Executor executor(Choice choice) {
+        return executors.computeIfAbsent(
+                NodeWriter.json(choice.resolved(plugin(choice))), unused -> make(choice, Executor.class));
     }
 
     /** A source's setting {@code dims}. */

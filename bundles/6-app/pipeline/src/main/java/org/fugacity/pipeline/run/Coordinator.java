@@ -1,12 +1,8 @@
 package org.fugacity.pipeline.run;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,7 +16,6 @@ import org.fugacity.api.run.Round;
 import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
-import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.forecast.Forecast;
 import org.fugacity.pipeline.plan.Duplicates;
 import org.fugacity.pipeline.plan.GenerationJob;
@@ -29,10 +24,10 @@ import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.plan.Planner;
 import org.fugacity.pipeline.plan.WorkerShare;
-import org.fugacity.pipeline.plugins.Choice;
-import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.results.Publication;
 import org.fugacity.pipeline.results.Results;
+import org.fugacity.pipeline.store.Disk;
+import org.fugacity.pipeline.store.FirstEstimator;
 import org.fugacity.pipeline.store.FirstMemory;
 import org.fugacity.pipeline.store.Lease;
 import org.fugacity.pipeline.study.Ensemble;
@@ -43,7 +38,6 @@ import org.fugacity.pipeline.work.DeviceRound;
 import org.fugacity.pipeline.work.GenerationRound;
 import org.fugacity.pipeline.work.MeasurementRound;
 import org.fugacity.pipeline.work.Progress;
-import org.fugacity.pipeline.yaml.NodeWriter;
 
 /** The course of a run: plan, have a round executed, and plan again, until only the tables are left to write. */
 final class Coordinator implements Campaign {
@@ -54,7 +48,7 @@ final class Coordinator implements Campaign {
     private final Study study;
     private final Progress progress;
     private final Planner planner;
-    private final Map<Ensemble, Executor> executors = new LinkedHashMap<>();
+
     private List<Round.Task> lastRound = List.of();
     private boolean othersAtWork;
     private long nextRefresh = System.nanoTime();
@@ -64,18 +58,6 @@ final class Coordinator implements Campaign {
         this.study = study;
         this.progress = progress;
         this.planner = new Planner(study);
-        var bySettings = new HashMap<String, Executor>();
-        Plugins plugins = study.run().plugins();
-        for (Ensemble ensemble : study.withPartners()) {
-            if (ensemble.method().isPresent()) {
-                Choice choice = ensemble.spec().choice(Slot.EXECUTOR);
-                executors.put(
-                        ensemble,
-                        bySettings.computeIfAbsent(
-                                NodeWriter.json(choice.resolved(plugins.plugin(choice))),
-                                unused -> plugins.make(choice, Executor.class)));
-            }
-        }
     }
 
     Table dryRun() {
@@ -88,7 +70,7 @@ final class Coordinator implements Campaign {
     void assist() {
         Plan plan = myPart();
         requireRoom(plan, true);
-        recordMemory();
+        recordDefaults();
         while (!plan.generation().isEmpty()) {
             requireProgress(plan.jobs());
             progress.planned(plan, false);
@@ -125,6 +107,7 @@ final class Coordinator implements Campaign {
                 Plan plan = replan();
                 requireRoom(plan, false);
                 try (Lease lease = Lease.take(study.run().out(), notices())) {
+                    Disk.sweep(study.run().out());
                     study.claimWork();
                     Plan rest = execute(plan);
                     if (rest.jobs().isEmpty()) {
@@ -141,7 +124,8 @@ final class Coordinator implements Campaign {
     }
 
     private Optional<Executor> executorUnderWay() {
-        return executors.values().stream()
+        return study.withPartners().stream()
+                .flatMap(ensemble -> ensemble.method().map(Method::executor).stream())
                 .distinct()
                 .filter(executor -> executor.isUnderWay(this))
                 .findFirst();
@@ -150,7 +134,7 @@ final class Coordinator implements Campaign {
     /** Executes round after round, and returns the plan that has no jobs left, or whose round is queued. */
     private Plan execute(Plan first) {
         Publication.markUnfinished(study.run().out());
-        recordMemory();
+        recordDefaults();
         Plan plan = first;
         while (!plan.jobs().isEmpty() && executeRound(plan.jobs()) == Executor.Outcome.FINISHED) {
             plan = replan();
@@ -188,8 +172,11 @@ final class Coordinator implements Campaign {
         });
     }
 
-    /** Before any other process starts, so that all choose their estimators' defaults alike. */
-    private void recordMemory() {
+    /** Before any other process starts, so that all choose their estimators and those estimators' defaults alike. */
+    private void recordDefaults() {
+        if (study.withPartners().stream().anyMatch(ensemble -> ensemble.method().isPresent())) {
+            FirstEstimator.record(study.run().out(), study.spec().folderEstimator());
+        }
         study.withPartners().stream()
                 .flatMap(ensemble -> ensemble.method().map(Method::estimation).stream())
                 .filter(Estimation::usesMemory)
@@ -204,8 +191,8 @@ final class Coordinator implements Campaign {
         return plan;
     }
 
-    private Executor executor(Job job) {
-        return Objects.requireNonNull(executors.get(job.ensemble()));
+    private static Executor executor(Job job) {
+        return job.ensemble().method().orElseThrow().executor();
     }
 
     private void begin(List<Job> jobs) {
@@ -261,9 +248,7 @@ final class Coordinator implements Campaign {
             }
             // A worker that generates has no device, but a whole run must not find that out after hours of generating.
             if (!allHere || job instanceof MeasurementJob) {
-                study.run()
-                        .devices()
-                        .requireRoom(ensemble.method().orElseThrow().deviceMemory(), work, here);
+                ensemble.method().orElseThrow().requireDevice(work, here);
             }
         }
     }

@@ -24,6 +24,7 @@ import org.fugacity.pipeline.results.NoticeLog;
 import org.fugacity.pipeline.results.Results;
 import org.fugacity.pipeline.spec.PipelineSpec;
 import org.fugacity.pipeline.spec.SpecReader;
+import org.fugacity.pipeline.store.FirstEstimator;
 import org.fugacity.pipeline.study.Machine;
 import org.fugacity.pipeline.study.RunContext;
 import org.fugacity.pipeline.study.Study;
@@ -87,7 +88,12 @@ public final class PipelineRun implements Run {
     }
 
     private State work(Host host) throws InterruptedException {
-        PipelineSpec spec = SpecReader.read(request.pipeline(), request.overrides(), host.registry(), noticeLog);
+        PipelineSpec spec = SpecReader.read(
+                request.pipeline(),
+                request.overrides(),
+                FirstEstimator.read(out, noticeLog),
+                host.registry(),
+                noticeLog);
         var plugins = new Plugins(
                 host.registry(),
                 spec.inputs(),

@@ -79,6 +79,16 @@ public final class PipelineService implements Pipelines, Catalogue {
     }
 
     @Override
+    public Table overview() {
+        return catalogue.overview();
+    }
+
+    @Override
+    public Table settings(List<Entry> plugins) {
+        return catalogue.settings(plugins);
+    }
+
+    @Override
     public String schema() {
         return catalogue.schema();
     }

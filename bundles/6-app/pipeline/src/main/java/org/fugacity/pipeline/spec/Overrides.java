@@ -14,6 +14,9 @@ import org.fugacity.pipeline.yaml.YamlReader;
 
 /** Applies {@code --set KEY=VALUE} to a pipeline's tree, before anything is bound. */
 final class Overrides {
+    /** The lists in which a comma cannot be a decimal comma or part of a path, and which so need no brackets. */
+    private static final List<String> LISTS = List.of(Keys.ANALYSES, "replicas", "devices");
+
     private Overrides() {}
 
     static Node.Mapping apply(Node.Mapping root, String assignment) {
@@ -27,6 +30,16 @@ final class Overrides {
         Node value = typed.matches("(?s)[\\[{\"'].*")
                 ? YamlReader.parse(typed, place)
                 : new Node.Scalar(typed, false, place);
+        if (LISTS.contains(key) && value instanceof Node.Scalar names && !value.isBlank()) {
+            value = Node.list(Stream.of(names.text().split(","))
+                            .<Node>map(name -> new Node.Scalar(name.strip(), false, place))
+                            .toList())
+                    .at(place);
+        }
+        return assign(root, key, value);
+    }
+
+    private static Node.Mapping assign(Node.Mapping root, String key, Node value) {
         String[] parts = key.split("\\.", 2);
         String head = parts[0];
         if (parts.length == 2 && (head.equals(Keys.ENSEMBLES) || head.equals(Keys.ANALYSES))) {

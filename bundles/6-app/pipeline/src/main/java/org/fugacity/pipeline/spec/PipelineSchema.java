@@ -36,7 +36,13 @@ final class PipelineSchema {
                 .with(Keys.ENSEMBLES, listOf(ensemble))
                 .overlaid(slots)
                 .with(Keys.CONTINUUM, continuum(registry))
-                .with(Keys.ANALYSES, listOf(reference(Slot.ANALYSIS)));
+                .with(
+                        Keys.ANALYSES,
+                        Node.map()
+                                .with(
+                                        "anyOf",
+                                        Node.list(
+                                                List.of(listOf(reference(Slot.ANALYSIS)), reference(Slot.ANALYSIS)))));
         return NodeWriter.json(Node.map()
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
                 .with("title", "Fugacity pipeline")

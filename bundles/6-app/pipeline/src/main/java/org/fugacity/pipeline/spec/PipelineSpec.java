@@ -11,6 +11,7 @@ import org.fugacity.pipeline.yaml.Node;
  * @param resolvedSettings the run's settings as YAML, with their defaults
  * @param continuum the analysis of that name, which has a key of its own so that the default analyses can follow it
  * @param analyses empty if the key is left out, which asks for all that the input allows
+ * @param folderEstimator the default of later runs into the output folder
  */
 public record PipelineSpec(
         RunSettings settings,
@@ -18,6 +19,7 @@ public record PipelineSpec(
         List<EnsembleSpec> ensembles,
         Optional<AnalysisSpec> continuum,
         Optional<List<AnalysisSpec>> analyses,
+        String folderEstimator,
         Inputs inputs) {
     public PipelineSpec {
         ensembles = List.copyOf(ensembles);

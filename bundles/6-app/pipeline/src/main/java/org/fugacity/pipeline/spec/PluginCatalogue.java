@@ -3,7 +3,9 @@ package org.fugacity.pipeline.spec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
+import org.fugacity.api.Table;
 import org.fugacity.api.run.Catalogue;
 import org.fugacity.api.run.Slot;
 import org.fugacity.pipeline.plugins.Choice;
@@ -35,6 +37,37 @@ public record PluginCatalogue(Registry registry) implements Catalogue {
                     "no plug-in named '" + name + "' is installed", Spelling.suggest(name, names, "installed ones"));
         }
         return found;
+    }
+
+    @Override
+    public Table overview() {
+        return new Table(
+                List.of("slot", "name", "version", "description"),
+                plugins().stream()
+                        .map(plugin -> row(
+                                plugin.slot().toString(),
+                                plugin.name(),
+                                plugin.version(),
+                                plugin.description() + (plugin.isDefault() ? " (default)" : "")))
+                        .toList());
+    }
+
+    @Override
+    public Table settings(List<Entry> plugins) {
+        return new Table(
+                List.of("setting", "type", "default", "description"),
+                plugins.stream()
+                        .flatMap(plugin -> plugin.settings().stream())
+                        .map(key -> row(
+                                key.name(),
+                                key.type(),
+                                key.orElse().orElse(key.required() ? "(required)" : "(optional)"),
+                                key.description()))
+                        .toList());
+    }
+
+    private static List<Cell> row(String... texts) {
+        return Arrays.stream(texts).map(Cell::of).toList();
     }
 
     @Override

@@ -19,7 +19,9 @@ public record RunSettings(
                 orElse = "auto")
         KernelKind kernels,
 
-        @Setting(value = "for opencl, the numbers of the devices to use; left empty, every GPU", orElse = "[]")
+        @Setting(
+                value = "for opencl, the numbers of the devices to use; left empty, the GPUs of one platform",
+                orElse = "[]")
         List<Integer> devices,
 
         @Setting("for opencl, the GiB that a device may use; left out, all that it has")

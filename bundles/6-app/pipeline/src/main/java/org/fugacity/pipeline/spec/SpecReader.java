@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.run.Slot;
@@ -27,15 +30,26 @@ public final class SpecReader {
     private final Node.Mapping root;
     private final Inputs inputs;
     private final SlotReader slots;
+    private final DefaultEstimator defaultEstimator;
 
-    private SpecReader(Node.Mapping root, Inputs inputs, SlotReader slots) {
+    /** The estimators of the entries that name none. */
+    private final Set<String> defaulted = new LinkedHashSet<>();
+
+    private SpecReader(Node.Mapping root, Inputs inputs, SlotReader slots, DefaultEstimator defaultEstimator) {
+        this.defaultEstimator = defaultEstimator;
         this.root = root;
         this.inputs = inputs;
         this.slots = slots;
     }
 
-    /** Each override is KEY=VALUE. A fault is an {@link InputException} with the file, the line and a remedy. */
-    public static PipelineSpec read(Path file, List<String> overrides, Registry registry, Notices notices) {
+    /**
+     * A fault is an {@link InputException} with the file, the line and a remedy.
+     *
+     * @param overrides each KEY=VALUE
+     * @param begun the estimator that the output folder began with
+     */
+    public static PipelineSpec read(
+            Path file, List<String> overrides, Optional<String> begun, Registry registry, Notices notices) {
         Node document = YamlReader.read(file);
         if (!(document instanceof Node.Mapping given)) {
             throw document.place()
@@ -45,12 +59,25 @@ public final class SpecReader {
                                     : "a pipeline has keys and values, not " + document.describe(),
                             "Begin it with 'ensembles:'; 'fugacity init' writes one for gauge files.");
         }
-        Node.Mapping root = given.only(key -> !key.startsWith(Keys.EXTENSION));
+        Node.Mapping root = withListOfAnalyses(given.only(key -> !key.startsWith(Keys.EXTENSION)));
         for (String assignment : overrides) {
-            root = Overrides.apply(root, assignment);
+            root = withListOfAnalyses(Overrides.apply(root, assignment));
         }
         var inputs = new Inputs(Objects.requireNonNullElse(file.getParent(), Path.of("")));
-        return new SpecReader(root, inputs, new SlotReader(registry, inputs, notices)).pipeline();
+        return new SpecReader(
+                        root,
+                        inputs,
+                        new SlotReader(registry, inputs, notices),
+                        new DefaultEstimator(begun, registry, notices))
+                .pipeline();
+    }
+
+    /** One analysis stands for a list of one, as a value does in any setting. */
+    private static Node.Mapping withListOfAnalyses(Node.Mapping root) {
+        return root.get(Keys.ANALYSES)
+                .filter(node -> !(node instanceof Node.Sequence) && !node.isBlank())
+                .map(one -> root.with(Keys.ANALYSES, Node.list(List.of(one)).at(one.place())))
+                .orElse(root);
     }
 
     private PipelineSpec pipeline() {
@@ -97,7 +124,18 @@ public final class SpecReader {
                 ensembles,
                 root.get(Keys.CONTINUUM).map(this::continuum),
                 list(Keys.ANALYSES).map(this::analyses),
+                folderEstimator(ensembles),
                 inputs);
+    }
+
+    /** In a new folder, that of the first ensemble, unless others rely on the default and would then change theirs. */
+    private String folderEstimator(List<EnsembleSpec> ensembles) {
+        return defaultEstimator
+                .begun()
+                .orElse(
+                        defaulted.contains(DefaultEstimator.ADVISED) || ensembles.isEmpty()
+                                ? DefaultEstimator.ADVISED
+                                : ensembles.get(0).choice(Slot.ESTIMATOR).name());
     }
 
     private EnsembleSpec ensemble(Node entry, int number) {
@@ -121,26 +159,40 @@ public final class SpecReader {
             Optional<Node.Mapping> shared = entry(root, slot.toString());
             entry(node, slot.toString())
                     .or(() -> shared.map(top -> Node.map().at(top.place())))
-                    .ifPresent(own -> choices.put(
-                            slot, slots.read(slot, slot.toString(), shared, own, Choice.defaultName(slot))));
+                    .or(() -> slot == Slot.ESTIMATOR ? Optional.of(Node.map().at(node.place())) : Optional.empty())
+                    .ifPresent(own -> choices.put(slot, choice(slot, shared, own)));
         }
         if (!choices.containsKey(Slot.SOURCE)) {
             throw node.place()
                     .error("ensemble " + name + " has no source", "Add one, such as source: {path: \"data/*\"}.");
         }
         return new EnsembleSpec(
-                name, settings, node, choices, entry(node, Keys.PARTNER).map(own -> partner(own, choices)));
+                name, settings, node, choices, entry(node, Keys.PARTNER).map(own -> partner(own, node, choices)));
+    }
+
+    private Choice choice(Slot slot, Optional<Node.Mapping> shared, Node.Mapping own) {
+        Optional<String> unnamed = Choice.defaultName(slot);
+        Node.Mapping merged = shared.orElse(Node.map()).overlaid(own);
+        if (slot == Slot.ESTIMATOR && merged.get(Choice.USE).isEmpty()) {
+            unnamed = Optional.of(defaultEstimator.forKeys(merged.entries().keySet()));
+            defaulted.add(unnamed.get());
+        }
+        return slots.read(slot, slot.toString(), shared, own, unnamed);
     }
 
     /** Its slots override its ensemble's as those do the top level's. */
-    private EnsembleSpec.Partner partner(Node.Mapping node, Map<Slot, Choice> ofEnsemble) {
+    private EnsembleSpec.Partner partner(Node.Mapping node, Node.Mapping ensemble, Map<Slot, Choice> ofEnsemble) {
         var choices = new ArrayList<Choice>();
         for (Slot slot : Keys.PARTNER_SLOTS) {
             entry(node, slot.toString()).ifPresent(own -> {
+                boolean named = Stream.of(node, ensemble, root)
+                        .flatMap(level -> entry(level, slot.toString()).stream())
+                        .anyMatch(entry -> entry.get(Choice.USE).isPresent());
                 Optional<Node.Mapping> inherited = Optional.ofNullable(ofEnsemble.get(slot))
-                        .map(choice ->
-                                choice.settings().with(Choice.USE, new Node.Scalar(choice.name(), false, own.place())));
-                choices.add(slots.read(slot, slot.toString(), inherited, own, Choice.defaultName(slot)));
+                        .map(choice -> named
+                                ? choice.settings().with(Choice.USE, new Node.Scalar(choice.name(), false, own.place()))
+                                : choice.settings());
+                choices.add(choice(slot, inherited, own));
             });
         }
         Node.Mapping source = node.only(

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.fugacity.api.RunException;
 import org.fugacity.lattice.Seed;
 import org.fugacity.text.AtomicFile;
@@ -65,6 +67,19 @@ public final class Disk {
     /** Deletes a file or an empty folder whose survival does no harm, and says whether it did. */
     public static boolean discard(Path file) {
         return file.toFile().delete();
+    }
+
+    /** Deletes what killed runs left half written in an output folder. */
+    public static void sweep(Path out) {
+        AtomicFile.sweep(out);
+        Stream.of("store", "ensembles", "slurm").map(out::resolve).forEach(Disk::sweepBelow);
+    }
+
+    private static void sweepBelow(Path folder) {
+        AtomicFile.sweep(folder);
+        list(folder).stream()
+                .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                .forEach(Disk::sweepBelow);
     }
 
     /** A folder's entries, sorted; none if it does not exist. */

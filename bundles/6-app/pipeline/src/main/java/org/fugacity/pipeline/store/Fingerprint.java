@@ -13,7 +13,7 @@ import org.fugacity.api.source.Configuration;
 /**
  * What tells, without reading a configuration, that it is as it was.
  *
- * @param stated by its source; release 1.0.0 recorded this alone
+ * @param stated by its source; older stores record this alone
  * @param changed its file's time of last status change (ctime), which {@code cp -p}, {@code rsync} and {@code touch}
  *     cannot set back
  */

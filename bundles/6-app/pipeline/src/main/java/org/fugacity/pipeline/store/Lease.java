@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.RunException;
+import org.fugacity.text.ProcessId;
 
 /**
  * The right to plan and to write the tables of an output folder. It needs no file lock, only exclusive creation: the
@@ -29,7 +30,7 @@ public final class Lease implements AutoCloseable {
     private final long number;
     private final Thread heartbeat;
 
-    private Lease(Path out, long number, LeaseHolder self, Duration pause) {
+    private Lease(Path out, long number, ProcessId self, Duration pause) {
         this.out = out;
         this.number = number;
         this.heartbeat = new Thread(() -> beat(self, pause), "fugacity-lease");
@@ -43,10 +44,10 @@ public final class Lease implements AutoCloseable {
      * @throws InputException if a living run holds it, or the folder cannot be made
      */
     public static Lease take(Path out, Notices notices) throws InterruptedException {
-        return take(out, LeaseHolder.self(), SILENCE, notices);
+        return take(out, ProcessId.self(), SILENCE, notices);
     }
 
-    static Lease take(Path out, LeaseHolder self, Duration silence, Notices notices) throws InterruptedException {
+    static Lease take(Path out, ProcessId self, Duration silence, Notices notices) throws InterruptedException {
         try {
             Files.createDirectories(out);
         } catch (IOException e) {
@@ -65,7 +66,7 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private static boolean create(Path file, LeaseHolder self) {
+    private static boolean create(Path file, ProcessId self) {
         try {
             Files.writeString(file, self.format(), StandardOpenOption.CREATE_NEW);
             return true;
@@ -80,7 +81,7 @@ public final class Lease implements AutoCloseable {
     private static void requireDead(Path out, Path file, Duration silence, Notices notices)
             throws InterruptedException {
         Optional<String> first = text(file);
-        Optional<LeaseHolder> holder = first.flatMap(LeaseHolder::parse);
+        Optional<ProcessId> holder = first.flatMap(ProcessId::parse);
         boolean alive;
         if (holder.isPresent() && holder.get().isVisible()) {
             alive = holder.get().isRunning();
@@ -117,7 +118,7 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private void beat(LeaseHolder self, Duration pause) {
+    private void beat(ProcessId self, Duration pause) {
         try {
             for (long count = 1; ; count++) {
                 Thread.sleep(pause.toMillis());

@@ -26,7 +26,6 @@ import org.fugacity.api.quark.Workspace;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
-import org.fugacity.text.AtomicFile;
 
 /**
  * The checkpoint of one configuration's preparation, in {@code store/preparing}. It only saves time, so one that is damaged
@@ -135,6 +134,5 @@ public final class PreparationFile implements Checkpoint {
     /** Once the configuration's units are stored. */
     public void discard() {
         Disk.discard(file);
-        AtomicFile.sweep(file.resolveSibling("."));
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Notices;
 import org.fugacity.lattice.Team;
-import org.fugacity.text.AtomicFile;
 
 /**
  * The finished units of an output folder, in immutable segment files named by the hash of the links. Any number of
@@ -66,6 +65,11 @@ public final class Store {
                 .map(Seen::hash);
     }
 
+    /** Of the gauge fields, as of the last refresh. Sorted. */
+    List<String> hashes() {
+        return filesByHash.keySet().stream().sorted().toList();
+    }
+
     /** All sound records of a gauge field, as of the last refresh. Damage is reported. */
     public Segment read(String hash) {
         return load(hash).contents;
@@ -89,7 +93,7 @@ public final class Store {
         damaged.remove(hash);
     }
 
-    /** Merges what killed runs and workers left in several files or damaged, and deletes what they left half written. */
+    /** Merges what killed runs and workers left in several files or damaged. */
     public void compact() {
         filesByHash.forEach((hash, names) -> {
             Team.stopIfInterrupted();
@@ -97,7 +101,6 @@ public final class Store {
                 merge(hash, Segment.EMPTY);
             }
         });
-        Disk.list(root).forEach(AtomicFile::sweep);
     }
 
     private void publish(String hash, Segment records, List<String> replaced) {

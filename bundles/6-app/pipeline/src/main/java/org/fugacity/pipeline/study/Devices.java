@@ -33,6 +33,11 @@ public final class Devices {
         return settings.kernels() == RunSettings.KernelKind.OPENCL;
     }
 
+    /** Whether the run counts on being given GPUs. With the key devices it takes what it names. */
+    boolean needGpus() {
+        return areUsed() && settings.devices().isEmpty();
+    }
+
     /**
      * The caller closes those that it uses.
      *
@@ -40,11 +45,12 @@ public final class Devices {
      */
     public List<Device> open() {
         List<Device> devices = find();
-        if (settings.devices().isEmpty() && devices.get(0).isProcessor()) {
+        if (settings.devices().isEmpty() && !devices.get(0).isGpu()) {
             once(
                     notices::warn,
                     "OpenCL finds no GPU, so the run uses " + devices.get(0).name()
-                            + ", which is the processor. The vector kernels are many times faster on it; give devices: [0] if this is meant.");
+                            + ", which is the processor. The vector kernels are many times faster on it; give devices: ["
+                            + devices.get(0).number() + "] if this is meant.");
         }
         return devices;
     }

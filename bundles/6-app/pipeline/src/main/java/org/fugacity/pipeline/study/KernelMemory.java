@@ -29,6 +29,6 @@ record KernelMemory(long heap, long device) {
 
     /** The size of the heap or device that holds the fields. */
     long needed(Footprint plugins) {
-        return device == 0 ? Machine.heapOptionFor(heap + plugins.shared() + plugins.perUnit()) : onDevice(plugins);
+        return device == 0 ? Machine.heapFor(heap + plugins.shared() + plugins.perUnit()) : onDevice(plugins);
     }
 }

@@ -16,6 +16,9 @@ public record Machine(int threads, long heap) {
     /** Of -Xmx. The parallel collector keeps a survivor space empty, up to a third of the young generation's eighth. */
     private static final double USABLE_SHARE = 0.95;
 
+    /** Of the memory granted, as config/jvm.options sets it. */
+    private static final double HEAP_SHARE = 0.8;
+
     /** The framework, the plan and the tables. */
     private static final long BASE_BYTES = 64L << 20;
 
@@ -36,29 +39,24 @@ public record Machine(int threads, long heap) {
         return (long) (FIELDS_SHARE * (heap - BASE_BYTES));
     }
 
-    /** The least heap whose budget holds so many bytes. */
-    public static long heapFor(long bytes) {
-        return BASE_BYTES + (long) Math.ceil(bytes / FIELDS_SHARE);
+    /** The least -Xmx whose budget holds so many bytes. */
+    static long heapFor(long bytes) {
+        return (long) Math.ceil((BASE_BYTES + bytes / FIELDS_SHARE) / USABLE_SHARE);
     }
 
-    /** The -Xmx that gives {@link #heapFor}. */
-    public static long heapOptionFor(long bytes) {
-        return (long) Math.ceil(heapFor(bytes) / USABLE_SHARE);
-    }
-
-    /** The peak memory of a process whose fields take so many bytes. Its heap must be allowed {@link #heapFor}. */
-    public static long peak(long bytes) {
-        return RUNTIME_BYTES + BASE_BYTES + bytes;
+    /** The memory to grant a process whose fields take so many bytes: the one figure that users are told. */
+    public static long memoryFor(long bytes) {
+        return Math.max((long) Math.ceil(heapFor(bytes) / HEAP_SHARE), RUNTIME_BYTES + BASE_BYTES + bytes);
     }
 
     /** Refuses work that would run out of memory. */
     public void requireRoom(long bytes, String work) {
         if (bytes > budget()) {
             throw new InputException(
-                    work + " needs " + NumberText.bytes(heapFor(bytes)) + " of memory, but the run has "
-                            + NumberText.bytes(heap),
-                    "Run it where there is more, or raise the heap with JAVA_OPTS=-Xmx"
-                            + ((heapOptionFor(bytes) >> 30) + 1) + "g if this machine has room.");
+                    work + " needs " + NumberText.bytes(memoryFor(bytes))
+                            + " of memory, which is more than this process has",
+                    "Run it where so much is granted, or raise the heap with JAVA_OPTS=-Xmx"
+                            + ((heapFor(bytes) >> 30) + 1) + "g if this machine has room.");
         }
     }
 }

@@ -52,7 +52,9 @@ public final class Method {
     private final Workload workload;
     private final KernelMemory kernelMemory;
     private final Footprint withoutSolver;
-    private final boolean isLocal;
+    private final Choice executorChoice;
+    private final Executor executor;
+    private final Devices devices;
     private final AtomicReference<String> solverInUse;
     private volatile Solving solving;
 
@@ -75,9 +77,11 @@ public final class Method {
         operatorDefinition = links.definition();
         usesU0 = links.dependsOnU0();
 
-        isLocal = plugins.make(ensemble.choice(Slot.EXECUTOR), Executor.class).isLocal();
-        long memory = run.devices().areUsed()
-                ? run.devices().plannedMemory(isLocal)
+        executorChoice = ensemble.choice(Slot.EXECUTOR);
+        executor = plugins.executor(executorChoice);
+        devices = run.devices();
+        long memory = devices.areUsed()
+                ? devices.plannedMemory(executor.isLocal())
                 : run.machine().heap();
         Estimator given = plugins.make(estimator, Estimator.class);
         estimation = Estimation.of(given, lattice, masses, order, () -> FirstMemory.read(out, memory));
@@ -132,7 +136,7 @@ public final class Method {
         String work = subject + " with the solver " + solver.name();
         Footprint heap = kernelMemory.onHeap(next.footprint);
         run.machine().requireRoom(heap.shared() + heap.perUnit(), work);
-        run.devices().requireRoom(kernelMemory.onDevice(next.footprint), work, isLocal);
+        devices.requireRoom(kernelMemory.onDevice(next.footprint), work, executor.isLocal());
         return () -> solving = next;
     }
 
@@ -249,9 +253,19 @@ public final class Method {
         return kernelMemory.onDevice(solving.footprint);
     }
 
-    /** Whether its executor works in this process. */
-    public boolean isLocal() {
-        return isLocal;
+    public Executor executor() {
+        return executor;
+    }
+
+    /** Refuses a measurement that needs a device and would get none that is large enough, in this process or in a queue. */
+    public void requireDevice(String work, boolean here) {
+        devices.requireRoom(deviceMemory(), work, here);
+        if (!here && devices.needGpus()) {
+            executorChoice.locating(work, () -> {
+                executor.requireGpus();
+                return executor;
+            });
+        }
     }
 
     /** The bytes of one configuration with one unit in progress. */

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
@@ -178,7 +179,7 @@ class BadInputTest {
             }
             Files.write(file, bytes);
             try {
-                SpecReader.read(file, List.of(), world.registry, new RecordedNotices());
+                SpecReader.read(file, List.of(), Optional.empty(), world.registry, new RecordedNotices());
                 read++;
             } catch (InputException refusal) {
                 assertTrue(refusal.problem().matches("(?s).*fuzzed\\.yaml:\\d+: .*"), refusal.problem());

@@ -49,7 +49,11 @@ class SpecReaderTest {
 
     private PipelineSpec read(byte[] bytes, String... overrides) throws IOException {
         return SpecReader.read(
-                Files.write(folder.resolve("p.yaml"), bytes), List.of(overrides), world.registry, notices);
+                Files.write(folder.resolve("p.yaml"), bytes),
+                List.of(overrides),
+                Optional.empty(),
+                world.registry,
+                notices);
     }
 
     private PipelineSpec read(String text, String... overrides) throws IOException {
@@ -183,9 +187,12 @@ class SpecReaderTest {
 
     @Test
     void catalogueAndSchemaFollowTheSettingsRecords() {
+        world.installSchur();
         var catalogue = new PluginCatalogue(world.registry);
         Catalogue.Entry estimator = catalogue.named("stochastic").get(0);
-        assertTrue(estimator.isDefault());
+        assertEquals(
+                List.of(false, true),
+                List.of(estimator.isDefault(), catalogue.named("schur").get(0).isDefault()));
         assertEquals(
                 new Catalogue.Key("noise", "gaussian | z4", false, Optional.of("z4"), "of what kind"),
                 estimator.settings().get(1));
@@ -199,5 +206,26 @@ class SpecReaderTest {
                 "\"enum\": [ \"gaussian\", \"z4\" ], \"default\": \"z4\"",
                 "\"max-iterations\"",
                 "\"zero-temperature\"");
+    }
+
+    @Test
+    void oneAnalysisAndNamesWithCommasStandForAList() throws IOException {
+        PipelineSpec listed = read(World.PIPELINE, "analyses=[eos]");
+        for (PipelineSpec bare : List.of(
+                read(World.PIPELINE, "analyses=eos"),
+                read(World.PIPELINE, "analyses={use: eos}"),
+                read(World.PIPELINE, "analyses=eos", "analyses.eos.mu-light=1"),
+                read(World.PIPELINE.replace("analyses: []", "analyses: eos")))) {
+            assertEquals(names(listed), names(bare));
+        }
+        assertEquals(
+                List.of(0, 2), read(World.PIPELINE, "devices=0,2").settings().devices());
+        assertEquals(
+                List.of("eos", "b"),
+                read(World.PIPELINE, "replicas=eos, b").settings().replicas());
+    }
+
+    private static List<String> names(PipelineSpec spec) {
+        return spec.analyses().orElseThrow().stream().map(AnalysisSpec::name).toList();
     }
 }

@@ -12,12 +12,13 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.pipeline.toys.World;
 import org.fugacity.testing.RecordedNotices;
+import org.fugacity.text.ProcessId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LeaseTest {
     private static final Duration SILENCE = Duration.ofMillis(500);
-    private static final LeaseHolder ELSEWHERE = new LeaseHolder("node7", "another machine", 1, "1");
+    private static final ProcessId ELSEWHERE = new ProcessId("node7", "another machine", 1, "1");
 
     @TempDir
     Path out;
@@ -50,7 +51,7 @@ class LeaseTest {
     @Test
     void silentHolderLosesTheLeaseAndLearnsOfIt() throws InterruptedException {
         try (Lease suspended = Lease.take(out, ELSEWHERE, Duration.ofHours(1), notices);
-                Lease second = Lease.take(out, LeaseHolder.self(), SILENCE, notices)) {
+                Lease second = Lease.take(out, ProcessId.self(), SILENCE, notices)) {
             second.verify();
             assertThrows(RunException.class, suspended::verify);
         }
@@ -58,8 +59,8 @@ class LeaseTest {
 
     @Test
     void leaseOfADeadProcessIsNoObstacleEvenIfItsNumberIsInUseAgain() throws IOException, InterruptedException {
-        LeaseHolder self = LeaseHolder.self();
-        for (String remains : List.of(new LeaseHolder(self.host(), self.machine(), self.pid(), "0").format(), "")) {
+        ProcessId self = ProcessId.self();
+        for (String remains : List.of(new ProcessId(self.host(), self.machine(), self.pid(), "0").format(), "")) {
             Files.writeString(out.resolve(".lease-3"), remains);
             try (Lease lease = Lease.take(out, self, SILENCE, notices)) {
                 lease.verify();

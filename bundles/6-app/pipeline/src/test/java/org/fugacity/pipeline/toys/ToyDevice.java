@@ -22,8 +22,8 @@ public final class ToyDevice implements Device {
     }
 
     @Override
-    public boolean isProcessor() {
-        return false;
+    public boolean isGpu() {
+        return true;
     }
 
     @Override

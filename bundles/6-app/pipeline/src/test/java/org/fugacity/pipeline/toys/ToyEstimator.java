@@ -1,13 +1,16 @@
 package org.fugacity.pipeline.toys;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.Setting;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Checkpoint;
 import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Footprint;
@@ -34,14 +37,20 @@ record ToyEstimator(String definition, Settings settings) implements Estimator {
             @Setting(value = "of what kind", orElse = "z4") Noise noise,
             @Setting(value = "the cap", orElse = "1024") int maxSources) {}
 
+    /** Those of the toy schur. */
+    record SchurSettings(
+            @Setting(value = "how many", orElse = "32") Count sources,
+            @Setting(value = "of a solve", orElse = "0.03") double roughError) {}
+
     @Override
-    public Optional<Sources> sources() {
+    public List<Part> parts(int order) {
         OptionalInt fixed = settings.sources.fixed();
-        return Optional.of(new Sources(fixed.orElse(HalfField.SOURCES), fixed.orElse(settings.maxSources), 0.1));
+        var sources = new Sources(fixed.orElse(HalfField.SOURCES), fixed.orElse(settings.maxSources), 0.1);
+        return List.of(new Part(Traces.MAIN, Optional.of(sources), 1));
     }
 
     @Override
-    public int batches(Lattice lattice, int sources) {
+    public int batches(Lattice lattice, Part part, Flavour flavour, int sources) {
         return (sources + HalfField.SOURCES - 1) / HalfField.SOURCES;
     }
 
@@ -56,7 +65,7 @@ record ToyEstimator(String definition, Settings settings) implements Estimator {
     }
 
     @Override
-    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team) {
+    public Sampler prepare(Dirac dirac, int order, Seed seed, Team team, Checkpoint checkpoint) {
         return new Sampler() {
             @Override
             public Optional<LowModes> lowModes() {
@@ -64,7 +73,7 @@ record ToyEstimator(String definition, Settings settings) implements Estimator {
             }
 
             @Override
-            public Traces measure(QuarkMatrix matrix, int batch, Inverter inverter) {
+            public Traces measure(QuarkMatrix matrix, String part, int batch, Inverter inverter) {
                 QuarkField b = matrix.workspace().takeQuarkField();
                 QuarkField x = matrix.workspace().takeQuarkField();
                 double[] values = new double[HalfField.SOURCES];

@@ -10,6 +10,7 @@ import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.Overlap;
 import org.fugacity.api.quark.Precision;
 import org.fugacity.api.quark.QuarkLinks;
+import org.fugacity.api.quark.SiteValues;
 import org.fugacity.api.quark.Workspace;
 import org.fugacity.lattice.ComplexMatrix;
 import org.fugacity.lattice.GaugeField;
@@ -106,6 +107,16 @@ record ToyKernels(List<Device> devices) implements Kernels {
         @Override
         public void write(int halfIndex, double[] from) {
             System.arraycopy(from, 0, values, 0, SOURCES);
+        }
+
+        @Override
+        public void readSites(int from, int to, SiteValues reader) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void writeSites(int from, int to, Team team, SiteValues writer) {
+            throw new UnsupportedOperationException();
         }
 
         @Override

@@ -177,6 +177,24 @@ public final class World {
                 () -> Optional.of(kernels)));
     }
 
+    /** Both estimators, with definitions that begin with their names. Without schur, the default is stochastic. */
+    public void installSchur() {
+        install(
+                Slot.ESTIMATOR,
+                "stochastic",
+                "2",
+                new ToyPlugin<>(ToyEstimator.Settings.class, settings -> new ToyEstimator("stochastic 1", settings)));
+        install(
+                Slot.ESTIMATOR,
+                "schur",
+                "1",
+                new ToyPlugin<>(
+                        ToyEstimator.SchurSettings.class,
+                        settings -> new ToyEstimator(
+                                "schur 1",
+                                new ToyEstimator.Settings(settings.sources(), ToyEstimator.Noise.Z4, 1024))));
+    }
+
     public void installDevice(ToyDevice device) {
         installKernels(Kernels.OPENCL, -10, new ToyKernels(List.of(device)));
     }

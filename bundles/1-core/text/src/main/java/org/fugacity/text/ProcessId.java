@@ -1,4 +1,4 @@
-package org.fugacity.pipeline.store;
+package org.fugacity.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -7,41 +7,56 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 
 /**
- * The process that holds a lease.
+ * A process, as the owner of a lease or of a half-written file.
  *
  * @param machine the same only for processes that see each other's numbers; "?" where the system does not tell
  * @param started tells a process from a later one with its number
  */
-record LeaseHolder(String host, String machine, long pid, String started) {
+public record ProcessId(String host, String machine, long pid, String started) {
     private static final String UNKNOWN = "?";
     private static final int START_FIELD = 19;
 
-    static LeaseHolder self() {
+    public static ProcessId self() {
         long pid = ProcessHandle.current().pid();
         String host = line("/proc/sys/kernel/hostname").orElse("an unnamed host");
-        return new LeaseHolder(host, thisMachine(), pid, startOf(pid).orElse(UNKNOWN));
+        return new ProcessId(host, thisMachine(), pid, startOf(pid).orElse(UNKNOWN));
     }
 
-    static Optional<LeaseHolder> parse(String text) {
+    public static Optional<ProcessId> parse(String text) {
         List<String> lines = text.lines().toList();
         return lines.size() >= 4 && lines.get(2).matches("\\d{1,18}")
-                ? Optional.of(new LeaseHolder(lines.get(0), lines.get(1), Long.parseLong(lines.get(2)), lines.get(3)))
+                ? Optional.of(new ProcessId(lines.get(0), lines.get(1), Long.parseLong(lines.get(2)), lines.get(3)))
                 : Optional.empty();
     }
 
-    String format() {
+    public String format() {
         return host + "\n" + machine + "\n" + pid + "\n" + started + "\n";
     }
 
     /** Whether this process can tell {@link #isRunning}. */
-    boolean isVisible() {
+    public boolean isVisible() {
         return !machine.equals(UNKNOWN) && machine.equals(thisMachine());
     }
 
-    boolean isRunning() {
+    public boolean isRunning() {
         return startOf(pid).equals(Optional.of(started));
+    }
+
+    /** For a file's name. */
+    String tag() {
+        return UUID.nameUUIDFromBytes(machine.getBytes(StandardCharsets.UTF_8)) + "_" + pid + "_"
+                + started.replace(UNKNOWN, "0");
+    }
+
+    /** Whether the process with this tag is known to have ended, which can be told only on its own machine. */
+    boolean seesEnded(String tag) {
+        String[] other = tag.split("_");
+        return isVisible()
+                && tag().startsWith(other[0])
+                && !new ProcessId(host, machine, Long.parseLong(other[1]), other[2]).isRunning();
     }
 
     private static String thisMachine() {
