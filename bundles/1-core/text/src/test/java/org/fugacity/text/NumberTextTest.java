@@ -39,7 +39,7 @@ class NumberTextTest {
             double value = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 12));
             double error = Math.abs(value) * Math.pow(10, random.nextDouble(-6, 2));
             String text = NumberText.withError(value, error);
-            Uncertain read = Uncertain.parse(text);
+            Uncertain read = Numbers.uncertain(text);
             assertEquals(value, read.value(), 0.051 * error, text);
             assertEquals(error, read.error(), 0.051 * error, text);
         }

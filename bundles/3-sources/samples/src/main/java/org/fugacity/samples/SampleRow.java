@@ -1,35 +1,35 @@
 package org.fugacity.samples;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
-import org.fugacity.samples.SampleColumns.Column;
+import org.fugacity.samples.SampleTable.Column;
 import org.fugacity.text.Numbers;
-import org.fugacity.text.Separator;
+import org.fugacity.text.table.Row;
 
 /** A row of a table of samples. Whatever it cannot give is refused with file and line. */
-record SampleRow(SampleColumns columns, List<String> cells, Place place) {
+record SampleRow(Row row) {
     private static final int PLAIN_DIGITS = 9;
     private static final int LONGEST_NAME = 1000;
 
-    /** Without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+    Place place() {
+        return new Place(row.file(), row.line());
+    }
+
     String name(Column column) {
-        String text = columns.cell(cells, column);
+        String text = text(column);
         if (text.length() > LONGEST_NAME) {
             throw bad(column, "is longer than " + LONGEST_NAME + " characters", "Give a shorter name.");
         }
-        return text.length() > 1 && text.charAt(0) == '\'' && "-+=@'".indexOf(text.charAt(1)) >= 0
-                ? text.substring(1)
-                : text;
+        return text;
     }
 
     String configuration() {
         String name = name(Column.CONFIGURATION);
         if (name.isEmpty()) {
-            throw place.problem("the configuration is missing.", "Name it in every row.");
+            throw row.problem("the configuration is missing.", "Name it in every row.");
         }
         return name;
     }
@@ -39,7 +39,7 @@ record SampleRow(SampleColumns columns, List<String> cells, Place place) {
         String observed = word(Column.OBSERVABLE);
         int loop = Quantity.LOOPS.indexOf(observed);
         if (loop >= 0) {
-            return Optional.of(new Sample(loop, Traces.MAIN, Sample.EXACT, value(), place));
+            return Optional.of(new Sample(loop, Traces.MAIN, Sample.EXACT, value(), place()));
         }
         Observable observable = switch (observed) {
             case "lndet" -> Observable.LNDET;
@@ -58,7 +58,7 @@ record SampleRow(SampleColumns columns, List<String> cells, Place place) {
         };
         int n = whole(Column.ORDER, "Give the number of derivatives by a mu.");
         if (n < observable.lowestOrder()) {
-            throw place.problem(
+            throw row.problem(
                     "lndet has the order 0.",
                     "Count derivatives: tr M^-1 dM/dmu is lndet of order 1. ln det M itself is not needed.");
         }
@@ -71,16 +71,21 @@ record SampleRow(SampleColumns columns, List<String> cells, Place place) {
                 group.isEmpty() ? Traces.MAIN : group,
                 source,
                 value(),
-                place);
+                place());
         return n > order ? Optional.empty() : Optional.of(sample);
     }
 
+    private String text(Column column) {
+        row.require(column.toString());
+        return row.text(column.toString());
+    }
+
     private String word(Column column) {
-        return columns.cell(cells, column).toLowerCase(Locale.ROOT);
+        return text(column).toLowerCase(Locale.ROOT);
     }
 
     private int whole(Column column, String remedy) {
-        String text = columns.cell(cells, column);
+        String text = text(column);
         boolean plain = !text.isEmpty() && text.length() <= PLAIN_DIGITS;
         for (int i = 0; plain && i < text.length(); i++) {
             plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
@@ -93,13 +98,10 @@ record SampleRow(SampleColumns columns, List<String> cells, Place place) {
     }
 
     private double value() {
-        String text = columns.cell(cells, Column.VALUE);
-        double value = Numbers.real(columns.separator() == Separator.COMMA ? text : text.replace(',', '.'))
-                .orElseThrow(
-                        () -> bad(
-                                Column.VALUE,
-                                "is not a finite number",
-                                "Give the real part of an even derivative or the imaginary part of an odd one, like -2.5e-1. Leave out the row of what was not measured."));
+        if (Numbers.isUnknown(text(Column.VALUE))) {
+            throw bad(Column.VALUE, "is not a finite number", "Leave out the row of what was not measured.");
+        }
+        double value = row.number(Column.VALUE.toString());
         if (Math.abs(value) > Quantity.LARGEST) {
             throw bad(Column.VALUE, "is too large for a trace", "Measure this source again, or remove its rows.");
         }
@@ -107,6 +109,6 @@ record SampleRow(SampleColumns columns, List<String> cells, Place place) {
     }
 
     private RuntimeException bad(Column column, String fault, String remedy) {
-        return place.bad(column.toString(), columns.cell(cells, column), fault, remedy);
+        return row.bad(column.toString(), fault, remedy);
     }
 }

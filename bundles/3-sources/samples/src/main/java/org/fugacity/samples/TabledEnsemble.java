@@ -14,7 +14,7 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.recorded.MarkovStream;
-import org.fugacity.samples.SampleColumns.Column;
+import org.fugacity.samples.SampleTable.Column;
 import org.fugacity.text.NamedFile;
 
 /** Picks one ensemble's rows from tables of samples, and puts its configurations in order. */

@@ -123,10 +123,10 @@ class SamplesTest {
     }
 
     @Test
-    void aMissingPartOfATraceOrACutNumberDrawsAWarning() throws IOException {
+    void aMissingPartOfATraceDrawsAWarning() throws IOException {
         read(CLEAN.replace("c.10,light,lndet,2,exact,12.0\n", "").strip());
-        assertTrue(context.notices().warnings().get(0).contains("without a line end"));
-        assertTrue(context.notices().warnings().get(1).contains("the exact part holds other traces"));
+
+        assertTrue(context.notices().warnings().get(0).contains("the exact part holds other traces"));
     }
 
     @Test

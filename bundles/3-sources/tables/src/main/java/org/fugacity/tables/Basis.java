@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fugacity.numerics.Powers;
+import org.fugacity.text.table.Row;
 
 /** The chemical potentials in which a table's series is written, known by the columns of their powers. */
 enum Basis {
@@ -22,9 +23,9 @@ enum Basis {
         this.columns = String.join(",", columns);
     }
 
-    static Basis of(TypedTable table) {
+    static Basis of(List<String> columns) {
         return Arrays.stream(values())
-                .filter(basis -> basis.columns().stream().allMatch(table::has))
+                .filter(basis -> columns.containsAll(basis.columns()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -46,7 +47,7 @@ enum Basis {
 
     Powers powers(Row row) {
         return Powers.of(columns().stream()
-                .mapToInt(column -> row.whole(column, HIGHEST_POWER))
+                .mapToInt(column -> row.whole(column, 0, HIGHEST_POWER))
                 .toArray());
     }
 

@@ -14,13 +14,16 @@ import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.Row;
+import org.fugacity.text.table.TableReader;
 
 /** The chiral-moments.csv of a run: each ensemble's condensates and Polyakov loop, with their jackknife replicas. */
 final class ChiralTable {
     static final String FILE = "chiral-moments.csv";
 
     private static final NamedColumns COLUMNS =
-            new NamedColumns(List.of(List.of("ensemble", "quantity", "n", "m", "replica", "value")), List.of());
+            new NamedColumns(List.of("ensemble", "quantity", "n", "m", "replica", "value"), List.of());
     private static final List<String> QUANTITIES =
             List.of("light", "heavy", "chi_disconnected", "polyakov", "chi_polyakov");
     private static final int HIGHEST = 10_000_000;
@@ -36,7 +39,7 @@ final class ChiralTable {
     /** A file that does not exist says nothing. */
     ChiralTable(Path file) {
         if (Files.exists(file)) {
-            COLUMNS.open(file).forEachRow(this::add);
+            TableReader.open(file, COLUMNS).forEachWholeRow(this::add);
         }
     }
 
@@ -95,9 +98,11 @@ final class ChiralTable {
         Moment moment = ensembles
                 .computeIfAbsent(row.text("ensemble"), unused -> new HashMap<>())
                 .computeIfAbsent(
-                        new Key(row.text("quantity"), Powers.of(row.whole("n", HIGHEST), row.whole("m", HIGHEST))),
+                        new Key(
+                                row.text("quantity"),
+                                Powers.of(row.whole("n", 0, HIGHEST), row.whole("m", 0, HIGHEST))),
                         unused -> new Moment(row, new TreeMap<>()));
-        int replica = row.isBlank("replica") ? VALUE : row.whole("replica", HIGHEST);
+        int replica = row.isBlank("replica") ? VALUE : row.whole("replica", 0, HIGHEST);
         if (moment.values.put(replica, row.isBlank("value") ? Double.NaN : row.number("value")) != null) {
             throw row.problem("this row is there twice.", "Remove one of them.");
         }

@@ -12,12 +12,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fugacity.api.Notices;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.text.table.Row;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads any table of the source {@code table} as curves against the temperature. */
 @Component
 public final class Curves implements CurveReader {
-    private record Key(String quantity, OptionalDouble muBaryon) {}
+    private record Key(String quantity, OptionalDouble muBaryon, Setup setup) {}
 
     @Override
     public List<Curve> read(Path path, Map<String, String> columns, Notices notices) {
@@ -25,30 +26,35 @@ public final class Curves implements CurveReader {
         renaming.check();
         TableFile file = TableFile.read(List.of(path), renaming).get(0);
         file.tell(quantity -> true, notices);
+        Keys keys = file.keys();
+        // Beside a mu_B/T above zero, the other potentials are those of the table's conditions.
         List<Row> rows = file.rows().stream()
-                .filter(row -> row.isBlank("mu_baryon_mev") || row.number("mu_baryon_mev") == 0)
+                .filter(row -> keys.muBaryon(row).orElse(0) != 0
+                        || keys.nonzeroPotential(row).isEmpty())
                 .toList();
         if (rows.size() < file.rows().size()) {
-            notices.note(path + ": rows with a mu_B in MeV other than 0 are left out; a column muB/T would be read.");
+            notices.note(path + ": rows at a chemical potential are left out, unless they have a muB/T above zero.");
         }
         // Along an isentrope no two rows share their mu_B/T, which is then one more curve.
-        boolean muVaries = rows.size() > 1
-                && rows.stream().map(Curves::muBaryon).distinct().count() == rows.size();
+        boolean muVaries =
+                rows.size() > 1 && rows.stream().map(keys::muBaryon).distinct().count() == rows.size();
         var curves = new LinkedHashMap<Key, List<Point>>();
         for (Stated stated : file.format().read(rows)) {
+            Row row = stated.row();
             curves.computeIfAbsent(
                             new Key(
                                     stated.quantity().name(),
-                                    muVaries ? OptionalDouble.empty() : muBaryon(stated.row())),
+                                    muVaries ? OptionalDouble.empty() : keys.muBaryon(row),
+                                    keys.setup(row)),
                             unused -> new ArrayList<>())
-                    .add(new Point(file.temperature(stated.row()), stated.value(), stated.error()));
+                    .add(new Point(file.temperature(row), stated.value(), stated.error()));
         }
         if (muVaries) {
             curves.put(
-                    new Key("mu_baryon", OptionalDouble.empty()),
+                    new Key("mu_baryon", OptionalDouble.empty(), Setup.NONE),
                     rows.stream()
-                            .map(row ->
-                                    new Point(file.temperature(row), row.number("mu_baryon"), OptionalDouble.empty()))
+                            .map(row -> new Point(
+                                    file.temperature(row), keys.muBaryon(row).orElse(0), OptionalDouble.empty()))
                             .toList());
         }
         return curves.entrySet().stream()
@@ -79,9 +85,5 @@ public final class Curves implements CurveReader {
                 .flatMap(ensemble -> ensemble.temperature().stream().boxed())
                 .toList();
         return new Contents(names, temperatures, orders, hasPressure);
-    }
-
-    private static OptionalDouble muBaryon(Row row) {
-        return row.isBlank("mu_baryon") ? OptionalDouble.empty() : OptionalDouble.of(row.number("mu_baryon"));
     }
 }

@@ -3,28 +3,43 @@ package org.fugacity.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.fugacity.api.InputException;
+import org.fugacity.text.Written;
+import org.fugacity.text.table.Header;
+import org.fugacity.text.table.Heading;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.Row;
 
 /** A table with a row for each term, shaped like coefficients.csv, cumulants.csv or cumulants-uds.csv. */
 final class LongRows implements RowFormat {
     static final NamedColumns KIND = new NamedColumns(
             Arrays.stream(Basis.values()).map(Basis::key).toList(),
-            List.of("ensemble", "temperature", "error", "t_derivative", "t_derivative_error", "noise_share", "errors"));
+            List.of("ensemble", "temperature", "error", "t_derivative", "t_derivative_error", "noise_share", "errors"),
+            Map.of("T", "temperature", "temp", "temperature", "err", "error"));
 
     private final Header header;
+    private final List<String> names;
     private final Basis basis;
 
-    LongRows(TypedTable table) {
-        table.check(KIND::reads);
-        header = table.header();
-        basis = Basis.of(table);
+    LongRows(Header header, List<String> names, BiFunction<String, String, InputException> refusal) {
+        this.header = header;
+        this.names = names;
+        basis = Basis.of(names);
+        for (Heading heading : header.headings()) {
+            if (KIND.reads(heading) && heading.hasDimension() && !Keys.isTemperature(heading)) {
+                throw refusal.apply("the column " + heading + " has a unit.", "Give the terms in powers of T.");
+            }
+        }
     }
 
     @Override
     public List<String> columns() {
-        return header.names();
+        return names;
     }
 
     @Override
@@ -34,7 +49,7 @@ final class LongRows implements RowFormat {
 
     @Override
     public List<Stated> read(List<Row> rows) {
-        boolean errorsInValues = rows.stream().anyMatch(row -> NumberCells.hasError(row.text("value")));
+        boolean errorsInValues = rows.stream().anyMatch(row -> hasError(row, "value"));
         var numbers = new ArrayList<Stated>();
         for (Row row : rows) {
             basis.terms(row).forEach((column, term) -> {
@@ -50,19 +65,31 @@ final class LongRows implements RowFormat {
     }
 
     @Override
+    public double temperatureError(Row row) {
+        Written temperature = row.written(Keys.TEMPERATURE);
+        return temperature.error().orElse(0) / temperature.value();
+    }
+
+    @Override
     public List<String> leftOut(Predicate<Quantity> taken) {
-        return KIND.leftOut(header);
+        return KIND.leftOut(header).stream()
+                .filter(heading -> Keys.name(Heading.of(heading)).isEmpty())
+                .toList();
+    }
+
+    private static boolean hasError(Row row, String column) {
+        return !row.isBlank(column) && row.written(column).error().isPresent();
     }
 
     private static OptionalDouble error(Row row, String column, String errorColumn, boolean errorsInValues) {
         if (!row.isBlank(errorColumn)) {
             return OptionalDouble.of(row.error(errorColumn));
         }
-        if (NumberCells.hasError(row.text(column))) {
+        if (hasError(row, column)) {
             return OptionalDouble.empty();
         }
         row.require(errorColumn);
         // Among values with brackets, a plain one is exact.
-        return errorsInValues && !row.columns().contains(errorColumn) ? OptionalDouble.of(0) : OptionalDouble.empty();
+        return errorsInValues && !row.has(errorColumn) ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 }

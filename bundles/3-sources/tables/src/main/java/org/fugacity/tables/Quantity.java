@@ -1,12 +1,12 @@
 package org.fugacity.tables;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fugacity.api.source.CurveReader;
 import org.fugacity.numerics.Powers;
+import org.fugacity.text.table.Heading;
 
 /**
  * What a column of a wide table holds.
@@ -15,27 +15,30 @@ import org.fugacity.numerics.Powers;
  * @param term present if it is a term of a Taylor series
  */
 record Quantity(String name, Optional<Term> term) {
-    /** What typesetting adds to a name. */
-    private static final Pattern MARKUP = Pattern.compile("\\(t\\)|\\\\(?:rm|mathrm|text|hat)|[\\\\${}_^()\\[\\],* ]");
+    static final String ORDER_PARAMETER = "order_parameter";
+    static final String CHIRAL_SUSCEPTIBILITY = "chi_M";
 
-    private static final Pattern CUMULANT = Pattern.compile("(?:chi|χ)([0-9bqsud]{2,12})(?:/t(\\d))?");
+    private static final Pattern CUMULANT = Pattern.compile("chi([0-9bqsud]{2,12})(?:/t(\\d))?");
     private static final Pattern DERIVATIVE = Pattern.compile("td/dt(.+)|td(.+)/dt|(.+)tderivative");
     private static final Pattern DIGITS_TOGETHER = Pattern.compile("\\D*\\d+\\D*");
     private static final Map<Pattern, String> THERMODYNAMICS = Map.of(
-            Pattern.compile("p(/t4)?|pressure(/t4)?"), "pressure",
-            Pattern.compile("i(/t4)?|(interaction|traceanomaly|e-3p)(/t4)?"), "interaction",
-            Pattern.compile("(e|eps|epsilon|ε|energy)(/t4)?"), "energy",
-            Pattern.compile("(s|entropy)(/t3)?"), "entropy",
-            Pattern.compile("nb/t3|nbaryon"), "n_baryon",
-            Pattern.compile("cs2"), "cs2");
+            Pattern.compile("(p|pressure)(/t4)?"), "pressure",
+            Pattern.compile("(i|interaction|traceanomaly|(e|epsilon)-3p|thetamumu)(/t4)?"), "interaction",
+            Pattern.compile("(e|eps|epsilon|energy(density)?)(/t4)?"), "energy",
+            Pattern.compile("(s|entropy(density)?)(/t3)?"), "entropy",
+            Pattern.compile("(nb|nbaryon|rhob)(/t3)?"), "n_baryon",
+            Pattern.compile("s/nb|entropyperbaryon"), "entropy_per_baryon",
+            Pattern.compile("cs2"), "cs2",
+            Pattern.compile("orderparameter"), ORDER_PARAMETER,
+            Pattern.compile("chim"), CHIRAL_SUSCEPTIBILITY);
 
     static Quantity of(Term term) {
         return new Quantity(term.quantity(), Optional.of(term));
     }
 
     /** Reads chi2B, chiBS11, \chi_{211}^{BQS}, chi11us, T d/dT(chiB2), chi4B/chi2B, p/T^4 and their like. */
-    static Optional<Quantity> parse(String heading) {
-        String name = plain(heading);
+    static Optional<Quantity> of(Heading heading) {
+        String name = heading.quantity();
         Matcher derivative = DERIVATIVE.matcher(name);
         if (derivative.matches()) {
             return cumulant(derivative.replaceAll("$1$2$3"))
@@ -45,10 +48,27 @@ record Quantity(String name, Optional<Term> term) {
         return cumulant(name).map(Quantity::of).or(() -> ratio(name)).or(() -> thermodynamic(name));
     }
 
-    static String plain(String heading) {
-        return MARKUP.matcher(
-                        Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-                .replaceAll("");
+    /** The power of the temperature that it is divided by; 0 if a column of it can have no unit. */
+    int dimension() {
+        return switch (name) {
+            case "pressure", "interaction", "energy" -> 4;
+            case "entropy", "n_baryon" -> 3;
+            default ->
+                term.filter(own -> !own.interaction())
+                        .map(own -> 4 - own.powers().order())
+                        .orElse(0);
+        };
+    }
+
+    /** Whether it vanishes at zero chemical potential, or is not defined there. */
+    boolean isDensity() {
+        return name.equals("n_baryon") || name.equals("entropy_per_baryon");
+    }
+
+    /** As tables head it. */
+    @Override
+    public String toString() {
+        return term.map(Term::toString).orElse(name);
     }
 
     private static Optional<Quantity> thermodynamic(String name) {

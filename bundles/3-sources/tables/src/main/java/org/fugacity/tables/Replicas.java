@@ -17,6 +17,9 @@ import org.fugacity.api.InputException;
 import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.Row;
+import org.fugacity.text.table.TableReader;
 
 /** Jackknife replicas by ensemble, term and origin, from a file shaped like replicas.csv. */
 final class Replicas {
@@ -40,11 +43,10 @@ final class Replicas {
         this.file = file;
         strangeSusceptibility =
                 new Term(Basis.LIGHT_HEAVY, false, Powers.of(0, 2)).in(basis).orElseThrow();
-        TypedTable table = new NamedColumns(
-                        List.of(basis.key("replica")), List.of("ensemble", "origin", "t_derivative"))
-                .open(file);
-        named = byName && table.has("ensemble");
-        table.forEachRow(row -> add(row, basis));
+        TableReader table = TableReader.open(
+                file, new NamedColumns(basis.key("replica"), List.of("ensemble", "origin", "t_derivative")));
+        named = byName && table.columns().contains("ensemble");
+        table.forEachWholeRow(row -> add(row, basis));
     }
 
     /** From the table's own file of replicas, or for coefficients from replicas.csv. */
@@ -109,7 +111,7 @@ final class Replicas {
     private void add(Row row, Basis basis) {
         String ensemble = named ? row.text("ensemble") : "";
         String origin = row.text("origin").isEmpty() ? ensemble : row.text("origin");
-        int number = row.whole("replica", HIGHEST_NUMBER);
+        int number = row.whole("replica", 0, HIGHEST_NUMBER);
         numbers.computeIfAbsent(origin, unused -> new HashSet<>()).add(number);
         basis.terms(row).forEach((column, term) -> {
             Double value = row.isBlank(column) ? Double.NaN : row.number(column) / term.normalisation();

@@ -19,12 +19,15 @@ import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.Row;
+import org.fugacity.text.table.TableReader;
 
 /** What the ensembles.csv of a run says of its ensembles: lattice, couplings, statistics and caveats. */
 final class RunRecord {
     private static final List<String> EXTENTS = List.of("nx", "ny", "nz", "nt");
     private static final List<String> COUNTS = List.of("streams", "configurations", "sources", "block");
-    private static final NamedColumns COLUMNS = new NamedColumns(List.of(List.of("ensemble")), EXTENTS);
+    private static final NamedColumns COLUMNS = new NamedColumns(List.of("ensemble"), EXTENTS);
     private static final int LARGEST_EXTENT = 4096;
 
     private final Map<String, Row> rows = new HashMap<>();
@@ -32,7 +35,8 @@ final class RunRecord {
     /** A file that does not exist says nothing. */
     RunRecord(Path file) {
         if (Files.exists(file)) {
-            COLUMNS.open(file).forEachRow(row -> rows.putIfAbsent(row.text("ensemble"), row));
+            TableReader.open(TableReader.small(file), COLUMNS)
+                    .forEachWholeRow(row -> rows.putIfAbsent(row.text("ensemble"), row));
         }
     }
 
@@ -41,7 +45,7 @@ final class RunRecord {
                 .filter(row -> EXTENTS.stream().noneMatch(row::isBlank))
                 .map(row -> {
                     int[] n = EXTENTS.stream()
-                            .mapToInt(extent -> row.whole(extent, LARGEST_EXTENT))
+                            .mapToInt(extent -> row.whole(extent, 0, LARGEST_EXTENT))
                             .toArray();
                     try {
                         return new Lattice(n[0], n[1], n[2], n[3]);
@@ -62,8 +66,7 @@ final class RunRecord {
         Row row = found.get();
         // In place of an extent, nt may name a line such as the continuum.
         String nt = row.text("nt");
-        Lineage lineage =
-                row.isBlank("nt") || NumberCells.isNumber(nt) ? Lineage.UNKNOWN : Lineage.UNKNOWN.withLabel(nt);
+        Lineage lineage = row.isBlank("nt") || Row.isNumber(nt) ? Lineage.UNKNOWN : Lineage.UNKNOWN.withLabel(nt);
         EnsembleResult result = EnsembleResult.of(
                         bare.name(), couplings(row, bare.temperature()), bare.lattice(), bare.coefficients())
                 .with(lineage.withScale(new Scale(Optional.empty(), optional(row, "a_fk"), Estimate.exact(0))));
@@ -98,16 +101,16 @@ final class RunRecord {
     }
 
     private static Statistics statistics(Row row, TableEnsemble ensemble, int replicas) {
-        int configurations = row.whole("configurations", Integer.MAX_VALUE);
-        int block = row.whole("block", Integer.MAX_VALUE);
+        int configurations = row.whole("configurations", 0, Integer.MAX_VALUE);
+        int block = row.whole("block", 0, Integer.MAX_VALUE);
         int unrecorded = replicas > 0 ? replicas : configurations / Math.max(1, block);
         return new Statistics(
-                row.whole("streams", Integer.MAX_VALUE),
+                row.whole("streams", 0, Integer.MAX_VALUE),
                 configurations,
-                row.whole("sources", Integer.MAX_VALUE),
+                row.whole("sources", 0, Integer.MAX_VALUE),
                 optional(row, "tau_int"),
                 block,
-                row.isBlank("blocks") ? unrecorded : row.whole("blocks", Integer.MAX_VALUE),
+                row.isBlank("blocks") ? unrecorded : row.whole("blocks", 0, Integer.MAX_VALUE),
                 noiseShares(ensemble, false),
                 noiseShares(ensemble, true));
     }

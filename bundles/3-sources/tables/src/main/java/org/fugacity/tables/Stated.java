@@ -1,8 +1,9 @@
 package org.fugacity.tables;
 
 import java.util.OptionalDouble;
-import org.fugacity.api.Cell;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.text.NumberText;
+import org.fugacity.text.Written;
+import org.fugacity.text.table.Row;
 
 /** A number as a table gives it. The error is empty if the table gives none. */
 record Stated(Quantity quantity, Row row, double value, OptionalDouble error) {
@@ -11,16 +12,24 @@ record Stated(Quantity quantity, Row row, double value, OptionalDouble error) {
 
     /** Takes the error from the value's cell or from its own column, which must agree if both give it. */
     static Stated of(Quantity quantity, Row row, String column, OptionalDouble inColumn) {
-        Uncertain number = row.uncertain(column);
-        if (!NumberCells.hasError(row.text(column))) {
-            return new Stated(quantity, row, number.value(), inColumn);
+        Written number = row.written(column);
+        if (inColumn.isEmpty() || number.error().isEmpty()) {
+            return new Stated(quantity, row, number.value(), inColumn.isEmpty() ? number.error() : inColumn);
         }
-        double error = inColumn.orElse(number.error());
-        if (Math.abs(error - number.error()) > ROUNDING * error) {
+        double error = inColumn.getAsDouble();
+        if (Math.abs(error - number.error().getAsDouble()) > ROUNDING * error) {
             throw row.problem(
-                    "the error " + Cell.of(error) + " contradicts the error in '" + row.text(column) + "'.",
+                    "the error " + NumberText.plain(error) + " contradicts the error in '" + row.text(column) + "'.",
                     "Give the error once.");
         }
-        return new Stated(quantity, row, number.value(), OptionalDouble.of(error));
+        return new Stated(quantity, row, number.value(), inColumn);
+    }
+
+    Stated times(double factor) {
+        return new Stated(
+                quantity,
+                row,
+                value * factor,
+                error.stream().map(e -> e * factor).findAny());
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.Cell;
+import org.fugacity.text.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one ensemble, from one file or several. */
@@ -109,7 +110,7 @@ final class TableEnsemble {
     }
 
     private static void refuseUnlessZero(Term term, Stated stated) {
-        if (Math.abs(stated.value()) > 3 * stated.error().orElse(0)) {
+        if (!Plausibility.vanishes(stated)) {
             throw stated.row()
                     .problem(term + " is of odd order, and must vanish by charge conjugation.", "Check its powers.");
         }

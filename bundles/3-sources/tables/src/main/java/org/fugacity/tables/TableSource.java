@@ -84,12 +84,6 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                     Boolean.class,
                     () -> checkIsospin(tables, tables.series(), subject, context));
         }
-        if (ensemble.temperature().orElse(TableFile.MEV_OR_GEV) < TableFile.MEV_OR_GEV) {
-            context.notices()
-                    .warn(
-                            tables + " has temperatures below " + Cell.of(TableFile.MEV_OR_GEV)
-                                    + ", which are taken as MeV but can only be GeV or T/Tc. If they are GeV, head the column T[GeV], or say so in the setting 'columns'.");
-        }
         Path recordFile = tables.firstPath().resolveSibling("ensembles.csv");
         Optional<RunRecord> record = ensemble.name().isEmpty()
                 ? Optional.empty()

@@ -22,6 +22,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.text.table.Row;
 
 /** The files of one source, read once and sorted into ensembles: by name if they have names, or else by temperature. */
 final class Tables {
@@ -46,7 +47,7 @@ final class Tables {
         for (TableFile file : files) {
             file.tell(
                     quantity -> quantity.term().flatMap(term -> term.in(basis)).isPresent(), notices);
-            rows.put(file, atZeroMu(file, notices));
+            rows.put(file, file.rowsAtZeroMu(notices));
         }
         boolean named = anyRowHas(rows, row -> !row.text("ensemble").isEmpty());
         if (!named && temperatureCount(rows) > 1) {
@@ -165,21 +166,6 @@ final class Tables {
             }
         }
         return first.orElse(Basis.CHARGES);
-    }
-
-    private static List<Row> atZeroMu(TableFile file, Notices notices) {
-        List<Row> rows = file.rows().stream().filter(TableFile::isAtZeroMu).toList();
-        if (rows.isEmpty()) {
-            throw file.rows()
-                    .get(0)
-                    .problem(
-                            "this row and all others are at a mu_B other than 0.",
-                            "Give a table at zero chemical potential. The report can show this one as a comparison.");
-        }
-        if (rows.size() < file.rows().size()) {
-            notices.note(file.path() + ": only the " + rows.size() + " rows at mu_B = 0 are read.");
-        }
-        return rows;
     }
 
     private static boolean anyRowHas(Map<TableFile, List<Row>> rows, Predicate<Row> test) {

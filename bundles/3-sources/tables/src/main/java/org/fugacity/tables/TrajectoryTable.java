@@ -4,22 +4,41 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.fugacity.api.InputException;
+import org.fugacity.text.table.Heading;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.TableReader;
 
 /** The rows of a trajectory's table, from the finest lattice to the coarsest. */
-record TrajectoryTable(TypedTable typed, List<Point> points) {
-    private static final NamedColumns COLUMNS =
-            new NamedColumns(List.of(List.of("beta", "light", "heavy", "spacing")), List.of("u0"));
+record TrajectoryTable(boolean hasU0, List<String> leftOut, List<Point> points) {
+    private static final NamedColumns COLUMNS = new NamedColumns(
+            List.of(List.of("beta", "light", "heavy", "spacing")),
+            List.of("u0"),
+            Map.of("a", "spacing", "am_l", "light", "am_h", "heavy", "am_s", "heavy"));
     private static final int MAX_ROWS = 10_000;
 
     /** A row. u0 is 1 in a table without it. */
     record Point(long line, double beta, double light, double heavy, double u0, double spacing) {}
 
     static TrajectoryTable read(Path file) {
-        var table = COLUMNS.open(file);
+        TableReader table = TableReader.open(TableReader.small(file), COLUMNS);
+        for (Heading heading : table.header().headings()) {
+            String unit = COLUMNS.name(heading).equals("spacing") ? "fm" : "";
+            if (COLUMNS.reads(heading)
+                    && (heading.hasDimension() || !unit.isEmpty())
+                    && !List.of("", unit).contains(heading.unit())) {
+                throw new InputException(
+                        file,
+                        table.headerLine(),
+                        "the column " + heading + " is in another unit than it is read in.",
+                        "Give the spacing in fm, and the masses in lattice units.");
+            }
+        }
+        boolean hasU0 = table.columns().contains("u0");
         var points = new ArrayList<Point>();
         table.forEachRow(row -> {
-            double u0 = table.has("u0") ? row.positive("u0") : 1;
+            double u0 = hasU0 ? row.positive("u0") : 1;
             if (u0 > 1) {
                 throw row.bad("u0", "is above 1", "Give the fourth root of the plaquette, normalised to 1.");
             }
@@ -45,15 +64,7 @@ record TrajectoryTable(TypedTable typed, List<Point> points) {
         for (int i = 1; i < points.size(); i++) {
             checkOrder(file, points.get(i - 1), points.get(i));
         }
-        return new TrajectoryTable(table, List.copyOf(points));
-    }
-
-    List<String> leftOut() {
-        return COLUMNS.leftOut(typed.header());
-    }
-
-    boolean hasU0() {
-        return typed.has("u0");
+        return new TrajectoryTable(hasU0, COLUMNS.leftOut(table.header()), List.copyOf(points));
     }
 
     private static void checkOrder(Path file, Point finer, Point coarser) {

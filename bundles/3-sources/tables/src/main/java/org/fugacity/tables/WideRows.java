@@ -2,70 +2,61 @@ package org.fugacity.tables;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fugacity.api.InputException;
+import org.fugacity.tables.ErrorHeading.Share;
+import org.fugacity.text.table.Header;
+import org.fugacity.text.table.Heading;
+import org.fugacity.text.table.Row;
 
-/** A table with a row for each temperature and a column for each quantity, perhaps with columns of errors after it. */
+/** A table with a row for each temperature and a column for each quantity, perhaps with columns of errors. */
 final class WideRows implements RowFormat {
-    /** The columns that say where a row belongs. */
-    static final Set<String> KEYS = Set.of("ensemble", "temperature", "mu_baryon", "mu_baryon_mev");
+    private static final Quantity TEMPERATURE = new Quantity(Keys.TEMPERATURE, Optional.empty());
 
-    private static final String SIDE = "\\+|-|up|upper|high|hi|plus|down|lower|low|lo|minus";
-    private static final String PART = "stat|statistical|sys|syst|systematic";
-    private static final String WORD = "err|error|errors|sigma|σ|unc|uncertainty|std|sd|±|\\+/?-";
-    private static final Pattern PLAIN_ERROR = Pattern.compile(WORD);
-    /** Such as error, err+, stat or sys_error. */
-    private static final Pattern ERROR = Pattern.compile(
-            "(?<first>" + PART + "|" + SIDE + ")?\\.?(?<word>" + WORD + ")?\\.?(?<last>" + PART + "|" + SIDE + ")?");
-    /** What marks an error only together with its quantity's name, as in dchi2B. */
-    private static final Pattern PREFIX = Pattern.compile("d|e|delta|δ");
+    private record Column(String name, Quantity quantity, Unit unit, Map<String, Share> errors) {}
 
-    private enum ErrorKind {
-        TOTAL,
-        /** Statistical or systematic; these add in squares. */
-        PART,
-        /** Below or above; their mean is taken. */
-        SIDE
-    }
+    private record Owner(int index, Share share) {}
 
-    private record Column(String name, Quantity quantity, Map<String, ErrorKind> errors) {}
-
+    private final Keys keys;
+    private final List<Heading> typed;
+    private final List<Heading> headings;
+    private final BiFunction<String, String, InputException> refusal;
     private final List<String> names = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
+    private final SortedMap<Integer, Column> columns = new TreeMap<>();
     private final List<String> unknown = new ArrayList<>();
 
-    WideRows(TypedTable table) {
-        table.check(KEYS::contains);
-        List<String> headings = table.header().headings();
-        for (String heading : headings) {
-            Quantity.parse(heading).ifPresent(quantity -> add(heading, quantity, table));
+    /** @param renamed the header with the names that the user gave */
+    WideRows(Header typed, Header renamed, Keys keys, BiFunction<String, String, InputException> refusal) {
+        this.keys = keys;
+        this.typed = typed.headings();
+        this.refusal = refusal;
+        headings = renamed.headings();
+        for (int i = 0; i < headings.size(); i++) {
+            Heading heading = headings.get(i);
+            names.add(Keys.name(heading).orElse(heading.typed()));
+            Optional<Quantity> quantity = Keys.isTemperature(heading) ? Optional.of(TEMPERATURE) : Quantity.of(heading);
+            if (quantity.isPresent()) {
+                add(i, quantity.get());
+            }
         }
-        Optional<Column> previous = Optional.empty();
-        for (String heading : headings) {
-            Optional<Column> holder = column(column -> column.name.equals(heading));
-            Optional<Column> owner = holder.isPresent()
-                    ? Optional.empty()
-                    : column(column -> namedError(heading, column).isPresent());
-            Optional<ErrorKind> bare = errorKind(Quantity.plain(heading));
+        int previous = -1;
+        for (int i = 0; i < headings.size(); i++) {
+            boolean known = columns.containsKey(i) || Keys.name(headings.get(i)).isPresent();
+            Optional<Owner> owner = known ? Optional.empty() : owner(i, previous);
             if (owner.isPresent()) {
-                addError(owner.get(), heading, namedError(heading, owner.get()).orElseThrow(), table);
-            } else if (bare.isPresent() && previous.isPresent()) {
-                addError(previous.get(), heading + " of " + previous.get().name, bare.get(), table);
+                addError(i, owner.get());
             } else {
-                names.add(holder.isPresent() ? heading : Header.name(heading));
-                previous = holder;
-                if (holder.isEmpty() && bare.isEmpty() && !KEYS.contains(Header.name(heading))) {
-                    unknown.add(heading);
+                previous = i;
+                if (!known && !headings.get(i).typed().isEmpty()) {
+                    unknown.add(headings.get(i).typed());
                 }
             }
         }
@@ -74,10 +65,9 @@ final class WideRows implements RowFormat {
     /** It has a quantity and says where each row belongs, or else it has several cumulants. */
     static boolean isHeader(Header header) {
         List<Quantity> quantities = header.headings().stream()
-                .flatMap(heading -> Quantity.parse(heading).stream())
+                .flatMap(heading -> Quantity.of(heading).stream())
                 .toList();
-        List<String> names = header.names();
-        return (names.contains("temperature") || names.contains("ensemble"))
+        return Keys.placesRows(header)
                 ? !quantities.isEmpty()
                 : quantities.stream()
                                 .filter(quantity -> quantity.name().contains("chi"))
@@ -85,10 +75,13 @@ final class WideRows implements RowFormat {
                         > 1;
     }
 
-    static boolean understands(String heading) {
-        return KEYS.contains(Header.name(heading))
-                || Quantity.parse(heading).isPresent()
-                || errorKind(Quantity.plain(heading)).isPresent();
+    static boolean understands(Heading heading) {
+        return Keys.name(heading).isPresent()
+                || Quantity.of(heading).isPresent()
+                || ErrorHeading.readings(heading).stream()
+                        .map(ErrorHeading::subject)
+                        .anyMatch(
+                                subject -> subject.isEmpty() || meaning(subject).isPresent());
     }
 
     @Override
@@ -99,7 +92,7 @@ final class WideRows implements RowFormat {
     /** Of a table with both, the conserved charges. */
     @Override
     public Optional<Basis> basis() {
-        return columns.stream()
+        return columns.values().stream()
                 .flatMap(column -> column.quantity.term().stream())
                 .filter(term -> !term.isStrangeOnly())
                 .map(Term::basis)
@@ -110,10 +103,14 @@ final class WideRows implements RowFormat {
     public List<Stated> read(List<Row> rows) {
         var numbers = new ArrayList<Stated>();
         for (Row row : rows) {
-            for (Column column : columns) {
+            for (Column column : quantities().toList()) {
                 row.require(column.name);
                 if (!row.isBlank(column.name)) {
-                    numbers.add(Stated.of(column.quantity, row, column.name, error(row, column)));
+                    Stated stated = stated(row, column);
+                    numbers.add(
+                            column.unit.power() == 0
+                                    ? stated
+                                    : stated.times(column.unit.inTemperatures(keys.temperature(row))));
                 }
             }
         }
@@ -121,85 +118,101 @@ final class WideRows implements RowFormat {
     }
 
     @Override
+    public double temperatureError(Row row) {
+        return columns.values().stream()
+                .filter(column -> column.quantity.equals(TEMPERATURE))
+                .map(column -> stated(row, column))
+                .mapToDouble(stated -> stated.error().orElse(0) / stated.value())
+                .sum();
+    }
+
+    @Override
     public List<String> leftOut(Predicate<Quantity> taken) {
         return Stream.concat(
-                        columns.stream()
+                        quantities()
                                 .filter(column -> !taken.test(column.quantity))
                                 .map(Column::name),
-                        unknown.stream().filter(heading -> !heading.isEmpty()))
+                        unknown.stream())
                 .toList();
     }
 
-    private Optional<Column> column(Predicate<Column> wanted) {
-        return columns.stream().filter(wanted).findFirst();
+    private Stream<Column> quantities() {
+        return columns.values().stream().filter(column -> !column.quantity.equals(TEMPERATURE));
     }
 
-    private void add(String heading, Quantity quantity, TypedTable table) {
-        column(other -> other.quantity.equals(quantity)).ifPresent(other -> {
-            throw table.headerProblem(
-                    "the columns " + other.name + " and " + heading + " hold the same quantity.",
-                    "Remove one, or leave it out by its position, as in 'columns: {3: " + Renaming.IGNORE + "}'.");
-        });
-        columns.add(new Column(heading, quantity, new LinkedHashMap<>()));
+    private static Stated stated(Row row, Column column) {
+        return Stated.of(column.quantity, row, column.name, ErrorHeading.combined(row, column.errors));
     }
 
-    private void addError(Column column, String name, ErrorKind kind, TypedTable table) {
-        if (column.errors.containsKey(name) || (kind == ErrorKind.TOTAL && column.errors.containsValue(kind))) {
-            throw table.headerProblem(
+    private void add(int index, Quantity quantity) {
+        Heading heading = headings.get(index);
+        for (Column other : columns.values()) {
+            if (other.quantity.equals(quantity)) {
+                throw refusal.apply(
+                        "the columns " + other.name + " and " + heading + " hold the same quantity.",
+                        "Remove one, or leave it out by its position, as in 'columns: {3: " + Renaming.IGNORE + "}'.");
+            }
+        }
+        Unit unit = quantity.equals(TEMPERATURE) ? Unit.ONE : Unit.of(heading);
+        if (unit.power() != 0
+                && (unit.power() != quantity.dimension() || heading.stem().contains("/t"))) {
+            throw refusal.apply(
+                    "the unit of the column " + heading + " does not fit its quantity.",
+                    "Give it in powers of T, as p/T^4, or with its own dimension, as p [MeV/fm^3].");
+        }
+        columns.put(index, new Column(names.get(index), quantity, unit, new LinkedHashMap<>()));
+    }
+
+    /** The column whose error this one is. A heading that was not renamed means another by the name that that had. */
+    private Optional<Owner> owner(int index, int previous) {
+        List<Heading> meant = headings.get(index).equals(typed.get(index)) ? typed : headings;
+        List<ErrorHeading> readings = ErrorHeading.readings(headings.get(index));
+        for (ErrorHeading error : readings) {
+            if (error.subject().isEmpty()) {
+                return Optional.of(new Owner(previous, error.share()));
+            }
+        }
+        for (List<Heading> among : List.of(meant, headings)) {
+            for (ErrorHeading error : readings) {
+                Optional<Quantity> quantity = meaning(error.subject());
+                for (int i = 0; i < among.size(); i++) {
+                    String name = among.get(i).quantity();
+                    if (name.equals(error.subject()) || (quantity.isPresent() && quantity.equals(meaning(name)))) {
+                        return Optional.of(new Owner(i, error.share()));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Quantity> meaning(String plain) {
+        Heading heading = Heading.of(plain);
+        return Keys.isTemperature(heading) ? Optional.of(TEMPERATURE) : Quantity.of(heading);
+    }
+
+    /** The error of a column that is not read goes with it. */
+    private void addError(int index, Owner owner) {
+        Column column = columns.get(owner.index);
+        if (column == null) {
+            return;
+        }
+        Heading heading = headings.get(index);
+        String name = heading + " of " + column.name;
+        if (column.errors.containsKey(name)
+                || (owner.share == Share.TOTAL && column.errors.containsValue(Share.TOTAL))) {
+            throw refusal.apply(
                     "the column " + column.name + " has two columns of errors.",
                     "Head them stat and sys, or err- and err+; the setting 'columns' can do so by position.");
         }
-        column.errors.put(name, kind);
-        names.add(name);
-    }
-
-    /** Of a heading such as chi2B_error or dchi2B. */
-    private static Optional<ErrorKind> namedError(String heading, Column column) {
-        String plain = Quantity.plain(heading);
-        String name = Quantity.plain(column.name);
-        if (plain.startsWith(name) && errorKind(plain).isEmpty()) {
-            return errorKind(plain.substring(name.length()));
+        Heading ofValue = headings.get(owner.index);
+        if (heading.hasDimension() && ofValue.hasDimension()
+                ? !Unit.of(heading).equals(Unit.of(ofValue))
+                : heading.hasDimension() && !column.quantity.equals(TEMPERATURE)) {
+            throw refusal.apply(
+                    "the column " + heading + " is in another unit than " + ofValue + ".", "Give both in one unit.");
         }
-        if (!plain.endsWith(name) || errorKind(plain).isPresent()) {
-            return Optional.empty();
-        }
-        String prefix = plain.substring(0, plain.length() - name.length());
-        return PREFIX.matcher(prefix).matches() ? Optional.of(ErrorKind.TOTAL) : errorKind(prefix);
-    }
-
-    private static Optional<ErrorKind> errorKind(String plain) {
-        if (PLAIN_ERROR.matcher(plain).matches()) {
-            return Optional.of(ErrorKind.TOTAL);
-        }
-        Matcher parts = ERROR.matcher(plain);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
-        String qualifier = parts.replaceFirst("${first}${last}");
-        if (qualifier.matches(PART)) {
-            return Optional.of(ErrorKind.PART);
-        }
-        // A column headed 'upper' alone holds a bound, not an error.
-        return qualifier.matches(SIDE) && parts.group("word") != null ? Optional.of(ErrorKind.SIDE) : Optional.empty();
-    }
-
-    private static OptionalDouble error(Row row, Column column) {
-        column.errors.keySet().forEach(row::require);
-        var given = new EnumMap<ErrorKind, List<Double>>(ErrorKind.class);
-        column.errors.forEach((name, kind) -> {
-            if (!row.isBlank(name)) {
-                given.computeIfAbsent(kind, unused -> new ArrayList<>())
-                        .add(kind == ErrorKind.SIDE ? Math.abs(row.number(name)) : row.error(name));
-            }
-        });
-        if (given.containsKey(ErrorKind.TOTAL)) {
-            return OptionalDouble.of(given.get(ErrorKind.TOTAL).get(0));
-        }
-        double sides = given.getOrDefault(ErrorKind.SIDE, List.of()).stream()
-                .collect(Collectors.averagingDouble(Double::doubleValue));
-        return given.isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        given.getOrDefault(ErrorKind.PART, List.of()).stream().reduce(sides, Math::hypot));
+        column.errors.put(name, owner.share);
+        names.set(index, name);
     }
 }

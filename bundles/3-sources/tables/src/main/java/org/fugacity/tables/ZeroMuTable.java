@@ -13,8 +13,8 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.source.CurveReader;
-import org.fugacity.api.source.CurveReader.Curve;
 import org.fugacity.tables.ZeroMuCurve.TableRow;
+import org.fugacity.text.table.Row;
 
 /** The values at zero mu from a table of the pressure against the temperature. It never extrapolates. */
 record ZeroMuTable(Path file, Map<String, String> columns) implements ZeroMu {
@@ -43,20 +43,32 @@ record ZeroMuTable(Path file, Map<String, String> columns) implements ZeroMu {
 
     @Override
     public List<Values> evaluate(List<Point> points, Notices notices) {
-        List<Curve> curves = new Curves().read(file, columns, notices);
-        Map<Double, CurveReader.Point> pressure = atZeroMu(curves, "pressure");
-        if (pressure.isEmpty()
-                || curves.stream().anyMatch(curve -> curve.quantity().equals("mu_baryon"))) {
+        TableFile table = TableFile.read(List.of(file), new Renaming(columns)).get(0);
+        table.tell(quantity -> true, notices);
+        List<Row> atZero = table.rowsAtZeroMu(notices);
+        if (atZero.stream().map(table.keys()::setup).distinct().count() > 1) {
             throw new InputException(
-                    file,
-                    "has no p/T^4 at mu_B = 0.",
-                    "Give a table at zero chemical potential. The setting 'columns' names a column whose heading is not known.");
+                    file, "has rows of several lattices or lines.", "Give one curve, or a table for each ensemble.");
+        }
+        List<Stated> numbers = table.format().read(atZero);
+        Map<Double, CurveReader.Point> pressure = column(table, numbers, "pressure");
+        if (pressure.isEmpty()) {
+            throw new InputException(
+                    file, "has no p/T^4.", "The setting 'columns' names a column whose heading is not known.");
         }
         Optional<Other> other = OTHERS.stream()
-                .filter(each -> !atZeroMu(curves, each.quantity).isEmpty())
+                .filter(each -> !column(table, numbers, each.quantity).isEmpty())
                 .findFirst();
         List<TableRow> rows = rows(
-                pressure, other.map(each -> atZeroMu(curves, each.quantity)).orElseGet(() -> slopes(pressure)));
+                pressure,
+                other.map(each -> column(table, numbers, each.quantity)).orElseGet(() -> slopes(pressure)));
+        other.ifPresent(each -> Plausibility.refuseDimensionful(
+                rows.stream()
+                        .map(row -> new double[] {
+                            row.temperature(), row.pressure(), row.other() - each.pressures * row.pressure()
+                        })
+                        .toList(),
+                atZero.get(0)));
         if (rows.size() < 2) {
             throw new InputException(
                     file,
@@ -72,20 +84,21 @@ record ZeroMuTable(Path file, Map<String, String> columns) implements ZeroMu {
         return points.stream().map(point -> curve.at(within(rows, point))).toList();
     }
 
-    private Map<Double, CurveReader.Point> atZeroMu(List<Curve> curves, String quantity) {
+    private static Map<Double, CurveReader.Point> column(TableFile table, List<Stated> numbers, String quantity) {
         var points = new TreeMap<Double, CurveReader.Point>();
-        curves.stream()
-                .filter(curve ->
-                        curve.quantity().equals(quantity) && curve.muBaryon().orElse(0) == 0)
-                .flatMap(curve -> curve.points().stream())
-                .forEach(point -> {
-                    if (points.put(point.temperature(), point) != null) {
-                        throw new InputException(
-                                file,
-                                "gives the " + quantity + " twice at " + Cell.of(point.temperature()) + " MeV.",
-                                "Give one curve, with each temperature once.");
-                    }
-                });
+        for (Stated stated : numbers) {
+            if (stated.quantity().name().equals(quantity)) {
+                Plausibility.refuseUnphysical(stated);
+                double temperature = table.temperature(stated.row());
+                if (points.put(temperature, new CurveReader.Point(temperature, stated.value(), stated.error()))
+                        != null) {
+                    throw stated.row()
+                            .problem(
+                                    "the " + quantity + " is given twice at " + Cell.of(temperature) + " MeV.",
+                                    "Give one curve, with each temperature once.");
+                }
+            }
+        }
         return points;
     }
 

@@ -24,6 +24,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.testing.PlainSourceContext;
+import org.fugacity.text.table.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,7 +191,7 @@ class TableSourceTest {
 
     @Test
     void aFileBeyondTheLimitsIsRefusedAtOnce() throws IOException {
-        assertTrue(assertThrows(InputException.class, () -> open("x".repeat(TypedTable.MAX_LINE + 1)))
+        assertTrue(assertThrows(InputException.class, () -> open("x".repeat(TableReader.MAX_LINE + 1)))
                 .problem()
                 .contains("longer than"));
         Path huge = folder.resolve("huge.csv");

@@ -99,7 +99,7 @@ class TrajectoryTest {
             0.8301   | 8.301    | :4: the u0 '8.301' is above 1
             0.0178   | 0        | :3: the light '0' is not positive
             ,0.3340  | ''       | :3: the spacing is missing
-            spacing  | a [GeV]  | is in GeV
+            spacing  | a [GeV]  | in another unit
             """)
     void aBadTableOrACouplingOutsideItIsRefused(String clean, String typed, String cause) throws IOException {
         Path file = Files.writeString(

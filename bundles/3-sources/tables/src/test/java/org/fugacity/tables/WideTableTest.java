@@ -123,12 +123,12 @@ class WideTableTest {
             T chi2B chi11BS chi2S | Tcen A1 A2 A3         | :1: has no column whose heading is known, among Tcen, A1
             T chi2B               | T/Tc chi2B            | :1: has no column of the temperature among T/Tc, chi2B
             T chi2B chi11BS chi2S | ''                    | has no header
-            T chi2B               | T[K] chi2B            | is in K
+            T chi2B               | T[K] chi2B            | T[K] is not in MeV or GeV
             chi2S                 | chiB2                 | chi2B and chiB2 hold the same quantity
             chi11BS chi2S         | error error           | two columns of errors
             chi2S                 | chi3B                 | :2: chi3B is of odd order
             160 0.125(9)          | 150 0.125(9)          | :3: chi2B is already given in line 2
-            160 0.125(9)          | 160                   | :3: has 3 cells, but the header in line 1 has 4
+            160 0.125(9)          | 160                   | :3: has 3 cells, but the header has 4
             0.125(9)              | 0.125(-9)             | :3: the chi2B '0.125(-9)' is not a number
             170 0.166             | # T chi4B chi2Q chi2S\\n170 0.166 | :4: is a second header
             chi2B chi11BS chi2S   | p I e                 | has no cumulant
@@ -158,9 +158,12 @@ class WideTableTest {
     }
 
     @Test
-    void temperaturesThatCanOnlyBeGevDrawAWarning() throws IOException {
-        series(CLEAN.replaceAll("(?m)^1(\\d\\d) ", "0.1$1 "));
-        assertTrue(run.notices.warnings().stream().anyMatch(warning -> warning.contains("GeV")));
+    void temperaturesThatCanOnlyBeGevNeedTheirUnit() throws IOException {
+        String inGev = CLEAN.replaceAll("(?m)^1(\\d\\d) ", "0.1$1 ");
+        assertTrue(assertThrows(InputException.class, () -> series(inGev))
+                .problem()
+                .contains("GeV"));
+        assertSame(series(CLEAN), series(inGev, Map.of("T", "T[GeV]")));
     }
 
     private static void assertSame(SortedMap<Double, Coefficients> expected, SortedMap<Double, Coefficients> found) {

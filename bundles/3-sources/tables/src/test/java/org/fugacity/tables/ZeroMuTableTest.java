@@ -82,7 +82,7 @@ class ZeroMuTableTest {
                 .contains("not extrapolated to the 301 MeV"));
         assertTrue(assertThrows(InputException.class, () -> at("T muB/T p\n150 1 1\n160 0.9 2\n", 155))
                 .problem()
-                .contains("at mu_B = 0"));
+                .contains("no row is at zero chemical potential"));
     }
 
     private List<ZeroMu.Values> at(String text, double... temperatures) throws IOException {

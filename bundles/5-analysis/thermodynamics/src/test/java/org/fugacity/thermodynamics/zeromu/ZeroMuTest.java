@@ -20,6 +20,7 @@ import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.testing.RecordedNotices;
+import org.fugacity.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,8 +101,8 @@ class ZeroMuTest {
 
     @Test
     void givenValuesKeepTheirErrors() {
-        ZeroMu given =
-                new GivenValues().create(new GivenValues.Settings(Uncertain.parse("0.9(1)"), Uncertain.parse("4.2")));
+        ZeroMu given = new GivenValues()
+                .create(new GivenValues.Settings(Numbers.uncertain("0.9(1)"), Numbers.uncertain("4.2")));
         ZeroMu.Values values =
                 given.evaluate(List.of(table(180, Optional.empty())), notices).get(0);
         assertEquals(0.1, values.pressure().error().orElseThrow(), 1e-15);
@@ -191,7 +192,7 @@ class ZeroMuTest {
     private static ZeroMu integral(Optional<Double> start, boolean correction, Optional<Integer> partnerNt) {
         return new IntegralPlugin()
                 .create(new IntegralPlugin.Settings(
-                        Optional.of(Uncertain.parse("0.3(1)")), start, correction, partnerNt));
+                        Optional.of(Numbers.uncertain("0.3(1)")), start, correction, partnerNt));
     }
 
     private static ZeroMu.Point noisy(double t, double interaction) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,17 +15,16 @@ import org.fugacity.api.InputException;
 import org.fugacity.cli.files.PipelineText.Entry;
 import org.fugacity.cli.files.PipelineText.Line;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.text.LineReader;
 import org.fugacity.text.Numbers;
-import org.fugacity.text.Separator;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.TableReader;
 
 /** The entries of a pipeline for traces that other codes measured: tables of samples, and DenseCode's files. */
 final class TraceEntries {
     private static final Pattern DENSE_CODE = Pattern.compile("dens\\d(.*?)[a-z]?(?:_\\d+)?\\.\\d+(?:\\.gz)?");
     private static final int DENSE_CODE_ORDER = 4;
-    private static final List<String> SAMPLE_COLUMNS =
-            List.of("configuration", "observable", "order", "source", "value");
-    private static final int LINES_ABOVE_HEADER = 100;
+    private static final NamedColumns SAMPLES =
+            new NamedColumns(List.of("configuration", "observable", "order", "source", "value"), List.of("ensemble"));
 
     private final Optional<Lattice> dims;
     private final Map<String, List<Path>> denseCode = new TreeMap<>();
@@ -45,22 +43,14 @@ final class TraceEntries {
                     .add(file);
             return true;
         }
-        try (LineReader lines = LineReader.open(file)) {
-            for (LineReader.Line line = lines.next();
-                    line != null && line.number() < LINES_ABOVE_HEADER;
-                    line = lines.next()) {
-                for (Separator separator : Separator.values()) {
-                    List<String> names = separator
-                            .split(line.text().replaceFirst("^#", "").toLowerCase(Locale.ROOT))
-                            .orElse(List.of());
-                    if (names.containsAll(SAMPLE_COLUMNS)) {
-                        addSamples(file, lines, separator, names);
-                        return true;
-                    }
-                }
-            }
+        Optional<TableReader> table;
+        try {
+            table = TableReader.find(file, SAMPLES);
+        } catch (InputException noText) {
+            return false;
         }
-        return false;
+        table.ifPresent(found -> addSamples(file, found));
+        return table.isPresent();
     }
 
     List<Entry> entries() {
@@ -69,19 +59,14 @@ final class TraceEntries {
     }
 
     /** An ensemble's order is that of its highest lndet. Partners, which have none, are not listed. */
-    private void addSamples(Path file, LineReader lines, Separator separator, List<String> names) {
+    private void addSamples(Path file, TableReader table) {
         var orders = new LinkedHashMap<String, Long>();
-        int ensemble = names.indexOf("ensemble");
-        for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
-            List<String> cells = separator.split(line.text()).orElse(List.of());
-            if (cells.size() >= names.size()
-                    && cells.get(names.indexOf("observable")).equalsIgnoreCase("lndet")) {
+        table.forEachRow(row -> {
+            if (row.text("observable").equalsIgnoreCase("lndet")) {
                 orders.merge(
-                        ensemble < 0 ? "" : cells.get(ensemble),
-                        Numbers.whole(cells.get(names.indexOf("order"))).orElse(0),
-                        Math::max);
+                        row.text("ensemble"), Numbers.whole(row.text("order")).orElse(0), Math::max);
             }
-        }
+        });
         if (orders.isEmpty()) {
             throw new InputException(
                     file, "is a table of samples, but has no row of lndet", "Check that the file is whole.");

@@ -56,7 +56,7 @@ record ScalarShape(String words, Node.Mapping schema, boolean verbatim, BiFuncti
                             text -> text.equalsIgnoreCase("auto")
                                     ? Count.AUTO
                                     : Count.of((int) Scalars.whole(text, Integer.MAX_VALUE)))),
-            Map.entry(Uncertain.class, plain("number, with an optional error as in 0.9(1)", ANY, Uncertain::parse)));
+            Map.entry(Uncertain.class, plain("number, with an optional error as in 0.9(1)", ANY, Numbers::uncertain)));
 
     static Optional<ScalarShape> of(Class<?> type) {
         if (KNOWN.containsKey(type)) {
