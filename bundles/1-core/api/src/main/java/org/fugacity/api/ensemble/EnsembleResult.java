@@ -1,6 +1,7 @@
 package org.fugacity.api.ensemble;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.fugacity.lattice.Lattice;
 
 /**
@@ -87,7 +88,7 @@ public record EnsembleResult(
                 chiral,
                 scaledChiral,
                 Optional.of(value),
-                new Caveats(Optional.of(value.errors()), caveats.missingIsZero()));
+                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero()));
     }
 
     public EnsembleResult with(Caveats value) {

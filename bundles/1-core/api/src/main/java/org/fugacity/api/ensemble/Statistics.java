@@ -22,6 +22,8 @@ public record Statistics(
         int blocks,
         Map<Powers, Double> pressureNoise,
         Map<Powers, Double> interactionNoise) {
+    private static final int HIGHEST_ORDER = 12;
+
     public Statistics {
         pressureNoise = Map.copyOf(pressureNoise);
         interactionNoise = Map.copyOf(interactionNoise);
@@ -32,7 +34,17 @@ public record Statistics(
         return tauInt.stream().map(tau -> configurations / (2 * tau)).findAny();
     }
 
+    /** The highest order for which there are {@link ErrorQuality#fewestIndependent enough}; 0 if none. */
+    public int soundOrder() {
+        int order = 0;
+        while (order < HIGHEST_ORDER && independent().orElse(0) >= ErrorQuality.fewestIndependent(order + 2)) {
+            order += 2;
+        }
+        return order;
+    }
+
+    /** Of the second order. */
     public ErrorQuality errors() {
-        return independent().orElse(0) < ErrorQuality.FEWEST_INDEPENDENT ? ErrorQuality.ROUGH : ErrorQuality.SOUND;
+        return soundOrder() < 2 ? ErrorQuality.ROUGH : ErrorQuality.SOUND;
     }
 }
