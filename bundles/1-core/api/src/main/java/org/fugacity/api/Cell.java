@@ -1,6 +1,8 @@
 package org.fugacity.api;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fugacity.numerics.Estimate;
 
 /** One value of a {@link Table}. Its {@code toString} has full precision and does not depend on the locale. */
 public sealed interface Cell {
@@ -26,6 +28,20 @@ public sealed interface Cell {
         return of(value.orElse(Double.NaN));
     }
 
+    /** An unknown value gives an empty cell. An analysis asks its context instead, which knows what to keep. */
+    static Cell of(Estimate estimate) {
+        return estimate.isKnown()
+                ? new Estimated(estimate.value(), ErrorBudget.of(estimate), Optional.of(estimate))
+                : empty();
+    }
+
+    /** The same without the replicas, which a large table has no room for. */
+    static Cell summarising(Estimate estimate) {
+        return estimate.isKnown()
+                ? new Estimated(estimate.value(), ErrorBudget.of(estimate), Optional.empty())
+                : empty();
+    }
+
     /** The value, if this is a number. */
     default OptionalDouble number() {
         return OptionalDouble.empty();
@@ -44,6 +60,19 @@ public sealed interface Cell {
                 return value > 0 ? "inf" : "-inf";
             }
             return value == (int) value ? Integer.toString((int) value) : Double.toString(value);
+        }
+    }
+
+    /** A value with its error, and perhaps with its replicas. */
+    record Estimated(double value, ErrorBudget errors, Optional<Estimate> whole) implements Cell {
+        @Override
+        public OptionalDouble number() {
+            return OptionalDouble.of(value);
+        }
+
+        @Override
+        public String toString() {
+            return new Real(value).toString();
         }
     }
 

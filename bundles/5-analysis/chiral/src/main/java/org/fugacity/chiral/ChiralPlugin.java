@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.Table;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.lines.table.TableBuilder;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code chiral}. */
@@ -45,10 +47,14 @@ public final class ChiralPlugin implements AnalysisPlugin<NoSettings> {
                                 + ": no ensemble has the trace trinv, or a chiral-moments.csv beside its table.");
                 return;
             }
-            context.publish("", ChiralTables.overview(context::cell, ensembles));
-            context.publishTable("condensates", ChiralTables.condensates(context::cell, ensembles));
-            context.publishTable("crossover", Crossover.table(context::cell, ensembles));
-            context.publishFile("chiral-moments.csv", ChiralTables.moments(ensembles));
+            Table overview = ChiralTables.overview(new TableBuilder(context), ensembles);
+            Table condensates = ChiralTables.condensates(new TableBuilder(context), ensembles);
+            Table crossover = Crossover.table(new TableBuilder(context), ensembles);
+            context.publish("", overview);
+            context.publishTable("condensates", condensates);
+            context.publishTable("crossover", crossover);
+            context.publishReplicas("chiral-moments.csv", ChiralTables.moments(ensembles));
+            ChiralFigures.show(context, overview, condensates, crossover);
         }
     }
 }

@@ -10,9 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
+import org.fugacity.api.Column;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.chiral.LocalFit.Point;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Estimate;
 
 /** T_pc and kappa_2 along one line of ensembles. */
@@ -60,20 +62,21 @@ final class Crossover {
         this.line = line;
     }
 
-    static Table table(Function<Estimate, Cell> cell, List<ChiralEnsemble> ensembles) {
-        var rows = new ArrayList<List<Cell>>();
+    static Table table(TableBuilder rows, List<ChiralEnsemble> ensembles) {
         ensembles.stream()
                 .collect(Collectors.groupingBy(ChiralEnsemble::nt, LinkedHashMap::new, Collectors.toList()))
                 .forEach((nt, line) -> {
                     for (Definition definition : Definition.values()) {
                         Outcome outcome = new Crossover("Nt " + nt, line).find(definition);
-                        rows.add(ChiralTables.row(
-                                cell,
-                                List.of(nt, word(definition), word(outcome.status)),
-                                List.of(outcome.temperature, outcome.curvature)));
+                        rows.next()
+                                .cell("nt", nt)
+                                .text("definition", word(definition).toString())
+                                .cell(Column.named("status").as(Column.Role.STATUS), word(outcome.status))
+                                .estimate("t_pc", outcome.temperature)
+                                .estimate("kappa_2", outcome.curvature);
                     }
                 });
-        return new Table(ChiralTables.columns("nt,definition,status", "t_pc,kappa_2"), rows);
+        return rows.table();
     }
 
     Outcome find(Definition definition) {

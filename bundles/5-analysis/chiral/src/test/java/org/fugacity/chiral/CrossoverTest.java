@@ -26,6 +26,7 @@ import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.chiral.Crossover.Definition;
 import org.fugacity.chiral.Crossover.Status;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
@@ -150,7 +151,7 @@ class CrossoverTest {
                         Coefficients.NONE)
                 .with(moments);
         Table table = ChiralTables.overview(
-                estimate -> Cell.of(estimate.value()),
+                new TableBuilder(),
                 List.of(
                         ChiralEnsemble.of(result.with(Lineage.UNKNOWN.withScale(
                                 new Scale(Optional.empty(), OptionalDouble.of(0.1), Estimate.exact(0))))),

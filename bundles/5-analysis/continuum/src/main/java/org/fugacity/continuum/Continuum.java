@@ -108,10 +108,14 @@ final class Continuum implements Derivation {
         var chiral = new ChiralLimits(inputs, settings.degree().fixed());
         var fits = new LinkedHashMap<>(limits.fits());
         fits.putAll(chiral.fits());
-        context.publish("", Tables.coefficients(context, results, limits));
-        context.publish("-cumulants", Tables.cumulants(context, results));
-        context.publish("-fits", Tables.fits(fits));
-        context.publish("-extrapolation", Tables.extrapolation(limits, temperatures, overlap.extents()));
+        Tables.coefficients(context, results, limits);
+        Tables.cumulants(context, results);
+        Tables.fits(context, fits);
+        ContinuumFigures.show(
+                context,
+                results,
+                Tables.extrapolation(context, limits, temperatures, overlap.extents()),
+                Tables.shown());
         Caveats.ofWhatIsLeftOut(context, overlap, asked(overlap));
         Caveats.ofTheFits(context.notices(), inputs, overlap, fits);
         if (limits.differentiates()) {

@@ -73,7 +73,7 @@ class ContinuumTest {
         assertEquals(0.5625, c20(limits.get(0)).value(), 1e-9);
         assertEquals(2, limits.get(1).coefficients().interaction().get(C20).value(), 1e-8);
         assertEquals(Optional.of("inf"), limits.get(0).lineage().label());
-        assertEquals(List.of(), run.notices.warnings());
+        assertEquals(List.of(), run.notices().warnings());
     }
 
     @Test
@@ -104,7 +104,7 @@ class ContinuumTest {
                 Math.abs(linear.value() - 1) > 0.02
                         && Math.abs(linear.value() - 1) < linear.error().orElseThrow(),
                 linear.toString());
-        assertTrue(run.notices.warnings().get(0).contains("improbably large"));
+        assertTrue(run.notices().warnings().get(0).contains("improbably large"));
     }
 
     @Test
@@ -146,7 +146,7 @@ class ContinuumTest {
     void twoExtentsLeaveTheFormUntested() {
         Lattices run = lattices(0, 4, 6, 8);
         new Continuum(new ContinuumSettings(Optional.of(GRID), List.of(6, 8), Count.AUTO)).derive(run);
-        assertTrue(run.notices.warnings().get(0).contains("untested"));
+        assertTrue(run.notices().warnings().get(0).contains("untested"));
     }
 
     @Test
@@ -154,8 +154,8 @@ class ContinuumTest {
         Lattices run = lattices(0, 6, 8, 24);
         assertEquals(2, CONTINUUM.derive(run).size(), "Nt = 24 begins at 154 MeV");
         assertTrue(
-                run.notices.warnings().get(0).contains("leaving out 150 MeV"),
-                run.notices.warnings().toString());
+                run.notices().warnings().get(0).contains("leaving out 150 MeV"),
+                run.notices().warnings().toString());
         run.add(32, 400, ofPressure(Map.of(C20, Estimate.exact(1))));
         assertTrue(CONTINUUM.obstacle(run.outlooks()).orElseThrow().contains("Nt = 32 spans 400 to 400 MeV"));
     }

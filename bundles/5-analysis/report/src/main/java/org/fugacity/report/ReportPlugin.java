@@ -22,7 +22,7 @@ public final class ReportPlugin implements AnalysisPlugin<ReportSettings> {
 
     @Override
     public String description() {
-        return "One page with every figure and what to distrust; each figure as PDF, SVG and CSV";
+        return "One page with the main results, what limits them, and every figure; each figure as PDF, SVG and CSV";
     }
 
     @Override

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.fugacity.api.Finding;
+import org.fugacity.api.ensemble.Caveats;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
@@ -23,41 +26,29 @@ class DoubtsTest {
                 .toList();
     }
 
-    private static RecordedRun with(double c40, Statistics statistics) {
-        return new RecordedRun().ensemble("good", 160).ensemble("bad", 320, 4, c40, statistics);
+    private static RecordedRun with(Statistics statistics) {
+        return new RecordedRun().ensemble("good", 160).ensemble("bad", 320, 4, 0.01, statistics);
     }
 
     @Test
     void aSoundRunHasNone() {
-        assertEquals(List.of(), doubts(with(0.01, SOUND)));
+        assertEquals(List.of(), doubts(with(SOUND)));
     }
 
     @Test
     void eachWeaknessOfTheStatisticsIsNamedWithItsEnsemble() {
         assertEquals(
-                List.of("Few jackknife blocks: bad (6 blocks)"),
-                doubts(with(0.01, RecordedRun.statistics(0.5, 2, 6, 0))));
-        assertEquals(
-                List.of("Long autocorrelation: bad (τ = 3.5, blocks of 4)"),
-                doubts(with(0.01, RecordedRun.statistics(3.5, 4, 50, 0))));
-        assertEquals(
-                List.of("Noise dominates: bad (c_20)"), doubts(with(0.01, RecordedRun.statistics(0.5, 2, 50, 0.8))));
+                List.of("Few jackknife blocks: bad (6 blocks)"), doubts(with(RecordedRun.statistics(0.5, 2, 6, 0))));
+        assertEquals(List.of("Noise dominates: bad (c_20)"), doubts(with(RecordedRun.statistics(0.5, 2, 50, 0.8))));
     }
 
     @Test
     void roughEnsemblesComeFirstWithTheirPartnersAndThenAssumedZeros() {
-        RecordedRun run = with(0.2, SOUND)
-                .table(
-                        "ensembles",
-                        "ensemble,independent,errors,missing",
-                        "good,100,sound,zero",
-                        "bad,13.8,rough,unknown",
-                        "bad-T0,,rough,");
+        RecordedRun run = with(SOUND)
+                .table("ensembles", "ensemble,independent,errors", "good,100,sound", "bad,13.8,rough", "bad-T0,,rough");
+        run.ensembles().set(0, run.ensembles().get(0).with(new Caveats(Optional.empty(), Optional.of(true))));
         assertEquals(
-                List.of(
-                        "Rough errors: bad (14 independent), bad-T0",
-                        "Missing terms taken as zero: good",
-                        "Series not converging: bad (20%)"),
+                List.of("Rough errors: bad (14 independent), bad-T0", "Missing terms taken as zero: good"),
                 doubts(run));
     }
 
@@ -77,20 +68,19 @@ class DoubtsTest {
     }
 
     @Test
-    void aLargeLastOrderIsNamed() {
-        assertEquals(List.of("Series not converging: bad (20%)"), doubts(with(0.2, SOUND)));
-    }
-
-    @Test
     void rowsThatAreNotOkAreCounted() {
-        RecordedRun run = with(0.01, SOUND)
-                .table("isentropes", "ensemble,status", "good,ok", "bad,no-root", "bad,not-determined");
-        assertEquals(List.of("Points not determined: isentropes.csv (1 no-root, 1 not-determined of 3)"), doubts(run));
+        RecordedRun run =
+                with(SOUND).table("isentropes", "ensemble,status", "good,ok", "bad,no-root", "bad,not-determined");
+        assertEquals(
+                List.of(
+                        "Rows that are no-root: isentropes.csv (1 of 3)",
+                        "Rows that are not-determined: isentropes.csv (1 of 3)"),
+                doubts(run));
     }
 
     @Test
     void aLargeComplexPolyakovLoopIsNamedButNoiseAboutZeroIsNot() {
-        RecordedRun run = with(0.01, SOUND)
+        RecordedRun run = with(SOUND)
                 .table(
                         "gauge",
                         "ensemble,polyakov_real,polyakov_imag",
@@ -106,11 +96,12 @@ class DoubtsTest {
     }
 
     @Test
-    void aBorrowedCurveAndTheRunsOwnWarningsAreShown() {
-        RecordedRun run = with(0.01, SOUND);
-        run.pipeline = "zero-mu: {use: hotqcd}\n";
-        run.notices.warn("a < b");
-        assertTrue(doubts(run).get(0).startsWith("Borrowed curve"));
+    void theRunsOwnFindingsAreGatheredByTitleAndItsWarningsShown() {
+        RecordedRun run = with(SOUND);
+        run.notices().finding(new Finding("Thin ice", "Step back.", "good"));
+        run.notices().finding(new Finding("Thin ice", "Step back.", "bad"));
+        run.notices().warn("a < b");
+        assertEquals(List.of("Thin ice: good, bad"), doubts(run));
         assertTrue(run.text("report.html").contains("<li>a &lt; b</li>"));
     }
 }

@@ -16,7 +16,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.fugacity.report.data.Row;
+import org.fugacity.api.Row;
+import org.fugacity.thermodynamics.figures.EosFigures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,7 +58,7 @@ class FiguresTest {
     void theStrangeDensityIsShownBeforeAndAfterTuning() {
         // n_s = c_11 x + 2 c_02 y = -0.1 x + y
         RecordedRun run = twoTemperatures()
-                .table("eos", EOS, "cold,160,0.5,not-determined,,,,", "hot,320,0.5,ok,0.05,0,0.2,0.01")
+                .table("eos", EosFigures::eos, EOS, "cold,160,0.5,not-determined,,,,", "hot,320,0.5,ok,0.05,0,0.2,0.01")
                 .reported();
         List<Row> before = run.drawn("eos-strangeness", "n_heavy_before");
         assertEquals(2, before.size(), "it needs no root");
@@ -73,7 +74,7 @@ class FiguresTest {
     void oneTemperatureIsDrawnAgainstTheChemicalPotential() {
         RecordedRun run = new RecordedRun()
                 .ensemble("hot", 320)
-                .table("eos", EOS, "hot,320,0,ok,0,0,0,0", "hot,320,0.5,ok,0.05,0,0.2,0.01")
+                .table("eos", EosFigures::eos, EOS, "hot,320,0,ok,0,0,0,0", "hot,320,0.5,ok,0.05,0,0.2,0.01")
                 .reported();
         assertEquals(
                 List.of("0", "0.5"),
@@ -87,6 +88,7 @@ class FiguresTest {
         RecordedRun run = twoTemperatures()
                 .table(
                         "isentropes",
+                        EosFigures::isentropes,
                         "ensemble,temperature,entropy_per_baryon,status,mu_light,mu_light_error,pressure",
                         "hot,320,30,ok,0.5,0.01,4",
                         "hot,320,Infinity,ok,0,0,3")
@@ -162,7 +164,7 @@ class FiguresTest {
                         "hot,2,a,production,0.5")
                 .reported();
         assertEquals(
-                List.of("a production", "a warm-up"),
+                List.of("stream=a production", "stream=a warm-up"),
                 run.drawn("generation-plaquette", "plaquette").stream()
                         .map(row -> row.text("series"))
                         .toList());
@@ -190,7 +192,8 @@ class FiguresTest {
 
     @Test
     void aPdfIsOneColumnWideWithItsSymbolsAsTextInAnEmbeddedFont() throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(twoTemperatures().reported().files.get("figures/c-mixed.pdf"))) {
+        try (PDDocument pdf =
+                Loader.loadPDF(twoTemperatures().reported().files().get("figures/c-mixed.pdf"))) {
             assertEquals(246, pdf.getPage(0).getMediaBox().getWidth());
             PDResources page = pdf.getPage(0).getResources();
             PDResources resources = ((PDFormXObject)
@@ -212,7 +215,9 @@ class FiguresTest {
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
             RecordedRun second = twoTemperatures().reported();
-            first.files.forEach((path, bytes) -> assertArrayEquals(bytes, second.files.get(path), path));
+            first.files()
+                    .forEach((path, bytes) ->
+                            assertArrayEquals(bytes, second.files().get(path), path));
         } finally {
             Locale.setDefault(usual);
         }

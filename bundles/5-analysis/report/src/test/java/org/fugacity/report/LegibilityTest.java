@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fugacity.api.Row;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.source.CurveReader;
@@ -20,7 +21,7 @@ import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
-import org.fugacity.report.data.Row;
+import org.fugacity.thermodynamics.figures.EosFigures;
 import org.junit.jupiter.api.Test;
 
 /** What a reader may conclude from a figure is so. */
@@ -94,6 +95,7 @@ class LegibilityTest {
         RecordedRun run = scan(2, t -> t, 1)
                 .table(
                         "susceptibilities",
+                        EosFigures::susceptibilities,
                         "ensemble,temperature,mu_light,status,chi_uu",
                         "d-130,130,1,unstable,-3",
                         "d-132,132,1,ok,2")
@@ -106,11 +108,17 @@ class LegibilityTest {
         RecordedRun run = scan(2, t -> t, 1)
                 .table(
                         "eos",
+                        EosFigures::eos,
                         "ensemble,temperature,mu_light,n_heavy,n_light",
                         "d-130,130,0.2,1,1",
                         "d-130,130,0.6,1,2",
                         "d-132,132,0.6,1,2")
-                .table("susceptibilities", "ensemble,temperature,mu_light,chi_uu", "d-130,130,0.6,1", "d-132,132,0.6,2")
+                .table(
+                        "susceptibilities",
+                        EosFigures::susceptibilities,
+                        "ensemble,temperature,mu_light,chi_uu",
+                        "d-130,130,0.6,1",
+                        "d-132,132,0.6,2")
                 .reported();
         int squares = new SvgText(run.text("figures/eos-density.svg"))
                 .inColour("path", ORANGE)

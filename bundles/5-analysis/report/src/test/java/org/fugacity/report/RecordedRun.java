@@ -6,15 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.fugacity.api.Cell;
+import org.fugacity.api.Column;
 import org.fugacity.api.Notices;
+import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
@@ -22,27 +24,28 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.HadronGas;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.figure.Exhibit;
 import org.fugacity.api.source.CurveReader;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lines.table.Columns;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
-import org.fugacity.report.data.Row;
-import org.fugacity.testing.RecordedNotices;
+import org.fugacity.numerics.curve.Curve;
+import org.fugacity.testing.RecordedAnalysis;
 
 /** A run as the report sees it, which keeps the files that it is given. */
-final class RecordedRun implements AnalysisContext {
-    final List<EnsembleResult> ensembles = new ArrayList<>();
-    final List<Published> tables = new ArrayList<>();
-    final Map<String, byte[]> files = new TreeMap<>();
-    final Map<String, Table> figures = new TreeMap<>();
-    final RecordedNotices notices = new RecordedNotices();
+final class RecordedRun extends RecordedAnalysis {
     final List<CurveReader.Curve> comparison = new ArrayList<>();
     Optional<HadronGas> hadronGas = Optional.empty();
-    String pipeline = "order: 4\n";
+
+    RecordedRun() {
+        super("report", List.of());
+    }
 
     /** An ensemble of 12^3 x nt with c_20 = T/400 +- 0.01, c_11 = -0.1 +- 0.02, c_02 = 0.5, and the given c_40. */
     RecordedRun ensemble(String name, double temperature, int nt, double c40, Statistics statistics) {
@@ -63,12 +66,13 @@ final class RecordedRun implements AnalysisContext {
                 Double.isNaN(temperature) ? none : OptionalDouble.of(temperature),
                 none,
                 Optional.empty());
-        ensembles.add(EnsembleResult.of(
-                        name,
-                        parameters,
-                        Optional.of(new Lattice(12, 12, 12, nt)),
-                        Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), Series.empty(Basis.LIGHT_HEAVY)))
-                .with(statistics));
+        ensembles()
+                .add(EnsembleResult.of(
+                                name,
+                                parameters,
+                                Optional.of(new Lattice(12, 12, 12, nt)),
+                                Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), Series.empty(Basis.LIGHT_HEAVY)))
+                        .with(statistics));
         return this;
     }
 
@@ -78,7 +82,7 @@ final class RecordedRun implements AnalysisContext {
         var parameters = new Parameters(
                 none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
         var coefficients = Coefficients.of(new Series(Basis.LIGHT_HEAVY, c), Series.empty(Basis.LIGHT_HEAVY));
-        ensembles.add(EnsembleResult.of(name, parameters, Optional.empty(), coefficients));
+        ensembles().add(EnsembleResult.of(name, parameters, Optional.empty(), coefficients));
         return this;
     }
 
@@ -99,13 +103,26 @@ final class RecordedRun implements AnalysisContext {
     }
 
     /** A table, from lines of CSV. */
-    RecordedRun table(String kind, String header, String... lines) {
-        List<List<Cell>> rows = Arrays.stream(lines)
-                .map(line -> Arrays.stream(line.split(",", -1))
-                        .map(RecordedRun::cell)
-                        .toList())
-                .toList();
-        tables.add(new Published(kind, kind, new Table(List.of(header.split(",")), rows)));
+    RecordedRun table(String file, String header, String... lines) {
+        List<String> columns = List.of(header.split(","));
+        var rows = new TableBuilder();
+        for (String line : lines) {
+            String[] texts = line.split(",", -1);
+            rows.next();
+            for (int k = 0; k < texts.length; k++) {
+                Column column = Columns.of(columns.get(k));
+                rows.cell(column.name().equals("status") ? column.as(Column.Role.STATUS) : column, cell(texts[k]));
+            }
+        }
+        publish(file, rows.table());
+        return this;
+    }
+
+    /** The same with the figures that an analysis of that name makes of it. */
+    RecordedRun table(String file, BiConsumer<AnalysisContext, Table> figures, String header, String... lines) {
+        var analysis = new RecordedAnalysis(file, ensembles());
+        figures.accept(analysis, table(file, header, lines).table(file));
+        analysis.shown(Exhibit.class).forEach(this::show);
         return this;
     }
 
@@ -130,7 +147,7 @@ final class RecordedRun implements AnalysisContext {
 
     /** Every report must come without a warning, and with numbers for all its coordinates. */
     RecordedRun reported() {
-        int warnings = notices.warnings().size();
+        int warnings = notices().warnings().size();
         new Report(
                         new ReportSettings(
                                 comparison.isEmpty()
@@ -143,8 +160,8 @@ final class RecordedRun implements AnalysisContext {
                 .run(this);
         assertEquals(
                 List.of(),
-                notices.warnings().subList(warnings, notices.warnings().size()));
-        files.keySet().stream()
+                notices().warnings().subList(warnings, notices().warnings().size()));
+        files().keySet().stream()
                 .filter(path -> path.endsWith(".svg"))
                 .forEach(path -> assertFalse(
                         Pattern.compile("NaN|Infinity|∞\"").matcher(text(path)).find(), path));
@@ -152,53 +169,13 @@ final class RecordedRun implements AnalysisContext {
     }
 
     String text(String path) {
-        return new String(files.get(path), StandardCharsets.UTF_8);
+        return new String(files().get(path), StandardCharsets.UTF_8);
     }
 
     /** The rows of a figure's table that hold one quantity. */
     List<Row> drawn(String figure, String quantity) {
-        return Row.of(figures.get("figures/" + figure + ".csv")).stream()
+        return table("figures/" + figure + ".csv").read().stream()
                 .filter(row -> row.text("quantity").equals(quantity))
                 .toList();
-    }
-
-    @Override
-    public String name() {
-        return "report";
-    }
-
-    @Override
-    public List<EnsembleResult> ensembles() {
-        return ensembles;
-    }
-
-    @Override
-    public void publish(String suffix, Table table) {
-        throw new AssertionError("the report has no table of its own");
-    }
-
-    @Override
-    public void publishFile(String path, byte[] content) {
-        files.put(path, content);
-    }
-
-    @Override
-    public void publishFile(String path, Table table) {
-        figures.put(path, table);
-    }
-
-    @Override
-    public List<Published> published() {
-        return tables;
-    }
-
-    @Override
-    public Provenance provenance() {
-        return new Provenance("test", pipeline, Map.of("fugacity", "1.0.0"), notices.warnings(), notices.notes());
-    }
-
-    @Override
-    public Notices notices() {
-        return notices;
     }
 }

@@ -8,6 +8,7 @@ import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.figure.Exhibit;
 import org.fugacity.numerics.Estimate;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,65 +18,47 @@ public interface AnalysisContext {
     /** The entry's {@code name}, by default the plug-in's. */
     String name();
 
+    /** The name for a further result: {@code <kind>}, or {@code <name>-<kind>} if the entry was renamed. */
+    String nameFor(String kind);
+
     /** In the pipeline's order. */
     List<EnsembleResult> ensembles();
 
-    /**
-     * The cell with an estimate's value. If the pipeline lists this analysis under {@code replicas}, the replicas behind
-     * such cells are written with the table that they are published in.
-     */
-    default Cell cell(Estimate estimate) {
-        return Cell.of(estimate.value());
-    }
+    /** The configurations of each ensemble and partner that has traces, by its name. They are read one at a time. */
+    Map<String, Iterable<Measurement>> measurements();
 
-    /** Publishes {@code <name><suffix>.csv}. An analysis's main table has the suffix "". */
+    /** An estimate as a cell, with the kinds of error that the pipeline asks for, and its replicas if it asks for those. */
+    Cell cell(Estimate estimate);
+
+    /**
+     * Publishes {@code <name><suffix>.csv}. An analysis's main table has the suffix "". The errors, their budget and the
+     * replicas are written from its cells.
+     */
     void publish(String suffix, Table table);
 
-    /** Publishes a further table as {@code <kind>.csv}; if the entry was renamed, as {@code <name>-<kind>.csv}. */
-    default void publishTable(String kind, Table table) {
-        publish("-" + kind, table);
-    }
+    /** The same under the {@link #nameFor} a kind. */
+    void publishTable(String kind, Table table);
 
     /** Publishes a file, whole or not at all, at a relative path within the output folder. */
     void publishFile(String path, byte[] content);
 
-    /** Publishes a table as CSV at such a path. It goes with a file, and is not among the {@link #published} tables. */
+    /** The same for a table that goes with a file, and is not among the run's own. */
     void publishFile(String path, Table table);
 
-    /** The same for a table that need not fit in memory. */
-    default void publishFile(String path, List<String> columns, Stream<List<Cell>> rows) {
-        publishFile(path, new Table(columns, rows.toList()));
-    }
+    /** The same for rows that need not fit in memory. */
+    void publishFile(String path, List<String> columns, Stream<List<Cell>> rows);
 
-    /** The configurations of each ensemble and partner that has traces, by its name. They are read one at a time. */
-    default Map<String, Iterable<Measurement>> measurements() {
-        return Map.of();
-    }
+    /**
+     * The same for the replicas of a table's cells, which must be {@link Cell#of(Estimate) whole}. Each row is repeated
+     * for each of its replicas, with the columns replica, origin and kind. One without estimates is written once.
+     */
+    void publishReplicas(String path, Table table);
 
-    /** The tables so far: those of earlier analyses, and ensembles, gauge, work, coefficients and history. */
-    List<Published> published();
-
-    /** What was run. */
-    Provenance provenance();
+    /** Gives the report a figure or a main result. */
+    void show(Exhibit exhibit);
 
     Notices notices();
 
-    /**
-     * A table of this run.
-     *
-     * @param file its name without .csv
-     * @param kind the plug-in's name and the suffix, whatever the entry was named; for the pipeline's own, the file
-     */
-    record Published(String file, String kind, Table table) {}
-
-    /**
-     * The run, for a reader of its results.
-     *
-     * @param pipeline as resolved, in YAML
-     * @param versions of the product, its bundles and the JVM, by name
-     * @param warnings all so far
-     * @param notes all so far
-     */
-    record Provenance(
-            String name, String pipeline, Map<String, String> versions, List<String> warnings, List<String> notes) {}
+    /** All that the run has given so far, for an analysis that {@link Analysis#presents} it. */
+    RunRecord run();
 }

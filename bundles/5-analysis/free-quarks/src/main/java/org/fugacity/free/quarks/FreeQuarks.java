@@ -1,14 +1,17 @@
 package org.fugacity.free.quarks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
+import org.fugacity.api.Column;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lines.table.Columns;
+import org.fugacity.lines.table.TableBuilder;
+import org.fugacity.numerics.Powers;
 
 /** Publishes the cut-off effects of free quarks in infinite volume, and their coefficients in finite boxes. */
 record FreeQuarks(FreeQuarksSettings settings) implements Analysis {
@@ -22,52 +25,62 @@ record FreeQuarks(FreeQuarksSettings settings) implements Analysis {
 
     @Override
     public void run(AnalysisContext context) {
-        context.publish("", infiniteVolume());
+        Table table = infiniteVolume();
+        context.publish("", table);
+        FreeQuarkFigures.cutOffEffects(context, table);
         List<Lattice> boxes = Stream.concat(
                         settings.boxes().stream(), context.ensembles().stream().flatMap(e -> e.lattice().stream()))
                 .filter(Lattice::holdsStaggeredQuarks)
                 .distinct()
                 .toList();
         if (!boxes.isEmpty()) {
-            context.publish("-box", inBoxes(boxes));
+            Table finite = inBoxes(boxes);
+            context.publish("-box", finite);
+            FreeQuarkFigures.boxes(context, finite);
         }
     }
 
     Table infiniteVolume() {
-        var rows = new ArrayList<List<Cell>>();
+        var rows = new TableBuilder();
         for (Action action : settings.actions()) {
             List<FreeGas.Taylor> results = new FreeGas(action).infiniteVolume(settings.nt());
             for (int k = 0; k < results.size(); k++) {
                 FreeGas.Taylor c = results.get(k);
-                rows.add(List.of(
-                        Cell.of(action.label()),
-                        Cell.of(settings.nt().get(k).longValue()),
-                        Cell.of(c.c00() / CONTINUUM_C00),
-                        Cell.of(c.c20()),
-                        Cell.of(c.c40() / CONTINUUM_C40),
-                        Cell.of(c.c60())));
+                rows.next()
+                        .text("action", action.label())
+                        .whole("nt", settings.nt().get(k))
+                        .cell(overIdealGas(0), Cell.of(c.c00() / CONTINUUM_C00))
+                        .cell(overIdealGas(2), Cell.of(c.c20()))
+                        .cell(overIdealGas(4), Cell.of(c.c40() / CONTINUUM_C40))
+                        .cell(Columns.coefficient("c", Powers.of(6, 0)), Cell.of(c.c60()));
             }
         }
-        return new Table(List.of("action", "nt", "c00_over_sb", "c20_over_sb", "c40_over_sb", "c60"), rows);
+        return rows.table();
+    }
+
+    private static Column overIdealGas(int order) {
+        Column c = Columns.coefficient("c", Powers.of(order, 0));
+        return Column.of(c.name() + "_over_sb", c.symbol() + " / " + c.symbol() + "^{SB}")
+                .withIdealGas(1);
     }
 
     Table inBoxes(List<Lattice> boxes) {
-        var rows = new ArrayList<List<Cell>>();
+        var rows = new TableBuilder();
         for (Action action : settings.actions()) {
             for (Lattice box : boxes) {
                 FreeGas.Taylor c = new FreeGas(action).inBox(box, settings.mass());
-                rows.add(List.of(
-                        Cell.of(action.label()),
-                        Cell.of(box.nx()),
-                        Cell.of(box.ny()),
-                        Cell.of(box.nz()),
-                        Cell.of(box.nt()),
-                        Cell.of(settings.mass()),
-                        Cell.of(c.c20()),
-                        Cell.of(c.c40()),
-                        Cell.of(c.c60())));
+                rows.next()
+                        .text("action", action.label())
+                        .whole("nx", box.nx())
+                        .whole("ny", box.ny())
+                        .whole("nz", box.nz())
+                        .whole("nt", box.nt())
+                        .number("mass", settings.mass())
+                        .number("c20", c.c20())
+                        .number("c40", c.c40())
+                        .number("c60", c.c60());
             }
         }
-        return new Table(List.of("action", "nx", "ny", "nz", "nt", "mass", "c20", "c40", "c60"), rows);
+        return rows.table();
     }
 }

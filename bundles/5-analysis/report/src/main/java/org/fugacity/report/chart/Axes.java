@@ -65,7 +65,7 @@ final class Axes {
         return styled(mirror, "", axis.getLowerBound(), axis.getUpperBound());
     }
 
-    private static ValueAxis styled(ValueAxis axis, String title, double low, double high) {
+    static ValueAxis styled(ValueAxis axis, String title, double low, double high) {
         axis.setRange(low, high);
         axis.setLabel(title);
         axis.setLabelFont(FigureFont.AXIS_TITLE);
@@ -84,7 +84,7 @@ final class Axes {
     }
 
     /** The steps of 1, 2 and 5 among which an axis may choose. Their numbers leave out a factor of 10^exponent. */
-    private static TickUnits steps(double length, boolean whole, int exponent) {
+    static TickUnits steps(double length, boolean whole, int exponent) {
         var steps = new TickUnits();
         for (int decade = whole ? 0 : decade(length) - 2; decade <= Math.max(0, decade(length)); decade++) {
             int decimals = Math.max(0, exponent - decade);

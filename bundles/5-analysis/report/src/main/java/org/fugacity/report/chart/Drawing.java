@@ -29,8 +29,8 @@ import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A figure as wide as one or two columns of a journal: its legend above a grid of JFreeChart's plots. It needs Java's
- * drawing classes, but neither a display nor fonts. The same figure gives the same bytes. Lengths are in points.
+ * A chart as wide as one or two columns of a journal: its legend above a grid of JFreeChart's plots. It needs Java's
+ * drawing classes, but neither a display nor fonts. The same chart gives the same bytes. Lengths are in points.
  */
 public final class Drawing {
     private static final int COLUMN = 246;
@@ -41,7 +41,8 @@ public final class Drawing {
         TextUtils.setUseDrawRotatedStringWorkaround(false); // or turned text is drawn from the machine's fonts
     }
 
-    private final Figure figure;
+    private final String name;
+    private final Label caption;
     private final List<XYPlot> plots;
     private final LegendTitle legend;
     private final int columns;
@@ -50,23 +51,48 @@ public final class Drawing {
     private final int rowHeight;
     private final int height;
 
-    public Drawing(Figure figure) {
-        this.figure = figure;
-        int count = figure.panels().size();
-        columns = count == 4 ? 2 : Math.min(figure.columns(), count);
-        width = columns == 1 ? COLUMN : TWO_COLUMNS;
-        boolean titled =
-                figure.panels().stream().anyMatch(panel -> panel.title().isPresent());
-        rowHeight = (columns > 2 ? 140 : 181) + (titled ? 9 : 0);
-        plots = figure.panels().stream()
-                .map(panel -> Plots.of(panel, width / columns, titled))
+    public static Drawing of(Chart chart) {
+        int count = chart.panes().size();
+        int columns = count == 4 ? 2 : Math.min(3, count);
+        int width = columns == 1 ? COLUMN : TWO_COLUMNS;
+        boolean titled = chart.panes().stream().anyMatch(pane -> pane.title().isPresent());
+        List<XYPlot> plots = chart.panes().stream()
+                .map(pane -> Plots.of(pane, width / columns, titled))
                 .toList();
-        legend = Plots.legend(figure.panels(), width);
+        return new Drawing(
+                chart.name(),
+                chart.caption(),
+                plots,
+                Plots.legend(chart.panes(), width),
+                columns,
+                width,
+                (columns > 2 ? 140 : 181) + (titled ? 9 : 0));
+    }
 
-        var measuring = new SvgGraphics(figure.name());
+    public static Drawing of(BudgetChart chart) {
+        return new Drawing(
+                BudgetChart.NAME,
+                BudgetChart.CAPTION,
+                List.of(BudgetPlot.of(chart)),
+                Plots.legend(BudgetPlot.legend(chart), TWO_COLUMNS),
+                1,
+                TWO_COLUMNS,
+                36 + 16 * chart.bars().size());
+    }
+
+    private Drawing(
+            String name, Label caption, List<XYPlot> plots, LegendTitle legend, int columns, int width, int rowHeight) {
+        this.name = name;
+        this.caption = caption;
+        this.plots = plots;
+        this.legend = legend;
+        this.columns = columns;
+        this.width = width;
+        this.rowHeight = rowHeight;
+        var measuring = new SvgGraphics(name);
         var room = new RectangleConstraint(new Range(0, width), new Range(0, Double.MAX_VALUE));
         legendSize = legend.arrange(measuring, room);
-        height = (int) legendSize.height + rowHeight * ((count + columns - 1) / columns);
+        height = (int) legendSize.height + rowHeight * ((plots.size() + columns - 1) / columns);
         alignFrames(measuring);
     }
 
@@ -82,14 +108,14 @@ public final class Drawing {
 
     /** With its text as text. */
     public String svg() {
-        var graphics = new SvgGraphics(figure.name());
+        var graphics = new SvgGraphics(name);
         graphics.setPaint(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
         draw(graphics);
-        return graphics.document(width, height, figure.caption().text());
+        return graphics.document(width, height, caption.text());
     }
 
-    /** One page of the figure's size, with the font embedded. */
+    /** One page of the chart's size, with the font embedded. */
     public byte[] pdf() {
         try (var document = new PDDocument();
                 TrueTypeFont font = FigureFont.file()) {
@@ -108,8 +134,8 @@ public final class Drawing {
             try (var content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());
             }
-            document.setDocumentId((long) figure.caption().text().hashCode()); // in place of the time
-            document.getDocumentInformation().setTitle(figure.caption().text());
+            document.setDocumentId((long) caption.text().hashCode()); // in place of the time
+            document.getDocumentInformation().setTitle(caption.text());
             document.getDocumentInformation().setCreator("Fugacity");
             var bytes = new ByteArrayOutputStream();
             document.save(bytes, CompressParameters.NO_COMPRESSION); // no object streams, which old TeX cannot read

@@ -38,7 +38,7 @@ final class Extent {
         return DoubleStream.concat(ends, DoubleStream.of(guides)).summaryStatistics();
     }
 
-    /** A wild ensemble shows in every series of a panel, so the points at one abscissa count as one. */
+    /** A wild ensemble shows in every series of a pane, so the points at one abscissa count as one. */
     private static List<Point> withoutWild(Collection<List<Point>> columns, double usualError, double[] guides) {
         int spared = Math.max(1, columns.size() / ONE_IN);
         double[] tops = sorted(

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fugacity.api.figure.Markup;
 
 /**
  * A line of text with italics, subscripts and superscripts.
  *
- * @param markup such as {@code *χ*_{*uu*}/*T*^{2}}; a backslash makes the next character plain
+ * @param markup as {@link Markup} describes it
  */
 public record Label(String markup) {
     private static final Pattern TOKEN = Pattern.compile("\\*|[_^]\\{|}|(?:\\\\.|[^*_^}\\\\]++)++");
@@ -18,9 +19,8 @@ public record Label(String markup) {
         return new Label(markup);
     }
 
-    /** Text from a user, in which nothing is markup. What a line of XML cannot hold becomes U+FFFD. */
     public static Label plain(String text) {
-        return new Label(text.replaceAll("[*_^}\\\\]", "\\\\$0").replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", "\uFFFD"));
+        return new Label(Markup.plain(text));
     }
 
     public Label then(Label next) {

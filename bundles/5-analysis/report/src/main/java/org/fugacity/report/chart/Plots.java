@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fugacity.api.figure.Layer.Form;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -24,7 +26,7 @@ final class Plots {
     /** A line with more points than this keeps only the extremes of each group of neighbours, which looks the same. */
     private static final int MOST_POINTS = 1000;
 
-    /** A line would dress noise up as a trend: in a panel or a series whose median error is above this share of the ordinate's length, */
+    /** A line would dress noise up as a trend: in a pane or a series whose median error is above this share of the ordinate's length, */
     private static final double NOISY_PANEL = 1 / 16.0;
 
     /** and at a point whose error is above this share. */
@@ -32,36 +34,34 @@ final class Plots {
 
     private static final Label UNKNOWN_ERROR = Label.plain("pale: the error is unknown");
 
+    private static final Label NOT_CONVERGED = Label.plain("series not converged");
+
     private Plots() {}
 
-    /** In a figure with titles, a panel that has none leaves the same room. */
-    static XYPlot of(Panel panel, int width, boolean titled) {
+    /** In a chart with titles, a pane that has none leaves the same room. */
+    static XYPlot of(Pane pane, int width, boolean titled) {
         var plot = new XYPlot(
-                null, Axes.spanning(panel.x(), panel.abscissae()), Axes.spanning(panel.y(), panel.ordinates()), null);
+                null, Axes.spanning(pane.x(), pane.abscissae()), Axes.spanning(pane.y(), pane.ordinates()), null);
         ValueAxis top = Axes.mirror(plot.getDomainAxis());
-        String title = panel.title().map(Label::markup).orElse(titled ? " " : "");
+        String title = pane.title().map(Label::markup).orElse(titled ? " " : "");
         top.setLabel(title);
         top.setLabelFont(FigureFont.TEXT.fitting(List.of(title), 0.75 * width));
         plot.setDomainAxis(1, top);
         plot.setRangeAxis(1, Axes.mirror(plot.getRangeAxis()));
         plot.setInsets(new RectangleInsets(titled ? 2 : 4, 0, 2, 9));
-        plot.setBackgroundPaint(null);
-        plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinesVisible(false);
-        plot.setOutlinePaint(Color.BLACK);
-        plot.setOutlineStroke(Renderers.THIN);
+        frame(plot);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        // Lines here and there would look like a pattern, so a noisy panel gets none.
+        // Lines here and there would look like a pattern, so a noisy pane gets none.
         double length = plot.getRangeAxis().getRange().getLength();
-        List<Point> markers = panel.series().stream()
-                .filter(series -> series.style().form() == Style.Form.POINTS)
+        List<Point> markers = pane.series().stream()
+                .filter(series -> series.style().form() == Form.POINTS)
                 .flatMap(series -> series.drawn().stream())
                 .toList();
         double noise = Extent.medianError(markers) < NOISY_PANEL * length ? NOISY_POINT * length : 0;
-        panel.series()
+        pane.series()
                 .forEach(series ->
                         add(plot, series, Extent.medianError(series.drawn()) < NOISY_PANEL * length ? noise : 0));
-        for (Panel.Guide guide : panel.guides()) {
+        for (Pane.Guide guide : pane.guides()) {
             var marker = new ValueMarker(guide.y(), Renderers.colour(guide.style()), Renderers.line(guide.style()));
             marker.setAlpha(1);
             plot.addRangeMarker(marker, Layer.BACKGROUND);
@@ -69,21 +69,30 @@ final class Plots {
         return plot;
     }
 
+    static void frame(XYPlot plot) {
+        plot.setBackgroundPaint(null);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
+        plot.setOutlinePaint(Color.BLACK);
+        plot.setOutlineStroke(Renderers.THIN);
+    }
+
     private static void add(XYPlot plot, Series series, double noise) {
         Range shown = plot.getRangeAxis().getRange();
         Style style = series.style();
         for (List<Point> piece : pieces(series)) {
-            Style own = lacksError(series, piece.get(0)) ? style.pale() : style;
-            add(
-                    plot,
-                    dataset(piece, style.form(), Math.max(0, shown.getLowerBound())),
-                    Renderers.of(own, piece, noise));
+            Point first = piece.get(0);
+            Style own = !first.isConverged() ? style.unconverged() : lacksError(series, first) ? style.pale() : style;
+            add(plot, dataset(piece, own, Math.max(0, shown.getLowerBound())), Renderers.of(own, piece, noise));
         }
-        if (style.form().hasMarkers()) {
+        if (style.hasMarkers()) {
             for (Point point : series.drawn()) {
                 if (!shown.contains(point.y())) {
                     var edge = new Point(point.ensemble(), point.x(), shown.constrain(point.y()), 0);
-                    add(plot, dataset(List.of(edge), style.form(), 0), Renderers.arrows(style, point.y() > edge.y()));
+                    add(
+                            plot,
+                            dataset(List.of(edge), style, 0),
+                            Renderers.arrows(point.isConverged() ? style : style.pale(), point.y() > edge.y()));
                 }
             }
         }
@@ -97,43 +106,56 @@ final class Plots {
 
     /** A history has none to lack. */
     private static boolean lacksError(Series series, Point point) {
-        return series.style().form() != Style.Form.LINE && !point.hasError();
+        return series.style().form() != Form.LINE && !point.hasError();
     }
 
-    /** One legend for all panels: each series once, and then the guides. */
-    static LegendTitle legend(List<Panel> panels, int width) {
+    /** One legend for all panes: each series once, and then the guides. */
+    static LegendTitle legend(List<Pane> panes, int width) {
         record Entry(String markup, Style style) {}
         var entries = new LinkedHashSet<Entry>();
         List<Series> all =
-                panels.stream().flatMap(panel -> panel.series().stream()).toList();
+                panes.stream().flatMap(pane -> pane.series().stream()).toList();
         for (Series series : all) {
             series.legend().ifPresent(label -> entries.add(new Entry(label.markup(), series.style())));
         }
-        for (Panel.Guide guide :
-                panels.stream().flatMap(panel -> panel.guides().stream()).toList()) {
+        for (Pane.Guide guide :
+                panes.stream().flatMap(pane -> pane.guides().stream()).toList()) {
             guide.legend().ifPresent(label -> entries.add(new Entry(label.markup(), guide.style())));
         }
         if (all.stream().anyMatch(series -> series.drawn().stream().anyMatch(point -> lacksError(series, point)))) {
             entries.add(new Entry(
-                    UNKNOWN_ERROR.markup(),
-                    Style.of(Style.Form.LINE, Style.BLACK, 0).pale()));
+                    UNKNOWN_ERROR.markup(), Style.of(Form.LINE, Style.BLACK, 0).pale()));
         }
+        all.stream()
+                .filter(series -> !series.drawn().stream().allMatch(Point::isConverged))
+                .forEach(series -> entries.add(new Entry(
+                        NOT_CONVERGED.markup(),
+                        Style.of(series.style().hasMarkers() ? Form.MARKERS : Form.LINE, Style.BLACK, 0)
+                                .unconverged())));
         var items = new LegendItemCollection();
         entries.forEach(entry -> items.add(Renderers.legendItem(entry.markup, entry.style)));
+        return legend(items, width);
+    }
+
+    static LegendTitle legend(LegendItemCollection items, int width) {
         var legend = new LegendTitle(() -> items);
-        legend.setItemFont(
-                FigureFont.TEXT.fitting(entries.stream().map(Entry::markup).toList(), width - 40));
+        List<String> labels = IntStream.range(0, items.getItemCount())
+                .mapToObj(k -> items.get(k).getLabel())
+                .toList();
+        legend.setItemFont(FigureFont.TEXT.fitting(labels, width - 40));
         legend.setItemLabelPadding(new RectangleInsets(1, 1, 1, 8));
         return legend;
     }
 
-    /** A series breaks at a point without a value, and between known and unknown errors. */
+    /** A series breaks at a point without a value, and wherever its look changes. */
     private static List<List<Point>> pieces(Series series) {
         var pieces = new ArrayList<List<Point>>();
         List<Point> piece = new ArrayList<>();
         for (Point point : series.points()) {
             if (!piece.isEmpty()
-                    && (!point.isDrawn() || point.hasError() != piece.get(0).hasError())) {
+                    && (!point.isDrawn()
+                            || point.hasError() != piece.get(0).hasError()
+                            || point.status() != piece.get(0).status())) {
                 pieces.add(piece);
                 piece = new ArrayList<>();
             }
@@ -144,7 +166,7 @@ final class Plots {
         if (!piece.isEmpty()) {
             pieces.add(piece);
         }
-        return series.style().form() == Style.Form.LINE
+        return series.style().form() == Form.LINE
                 ? pieces.stream().map(Plots::thinned).toList()
                 : pieces;
     }
@@ -165,11 +187,12 @@ final class Plots {
     }
 
     /** A reach of NaN draws no bar and no caps. */
-    private static YIntervalSeriesCollection dataset(List<Point> points, Style.Form form, double floor) {
+    private static YIntervalSeriesCollection dataset(List<Point> points, Style style, double floor) {
         var series = new YIntervalSeries("");
         for (Point point : points) {
-            double reach = point.reach() > 0 || !form.hasMarkers() ? point.reach() : Double.NaN;
-            series.add(point.x(), point.y(), form == Style.Form.REGION ? floor : point.y() - reach, point.y() + reach);
+            double reach = point.reach() > 0 || !style.hasMarkers() ? point.reach() : Double.NaN;
+            series.add(
+                    point.x(), point.y(), style.form() == Form.REGION ? floor : point.y() - reach, point.y() + reach);
         }
         var dataset = new YIntervalSeriesCollection();
         dataset.addSeries(series);

@@ -1,7 +1,17 @@
 package org.fugacity.report.chart;
 
+import org.fugacity.lines.Status;
+
 /** A value with its error, which is NaN if unknown. A point without a value breaks the line through its series. */
-public record Point(String ensemble, double x, double y, double error) {
+public record Point(String ensemble, double x, double y, double error, Status status) {
+    public Point(String ensemble, double x, double y, double error) {
+        this(ensemble, x, y, error, Status.OK);
+    }
+
+    boolean isConverged() {
+        return status == Status.OK;
+    }
+
     boolean isDrawn() {
         return Double.isFinite(x) && Double.isFinite(y);
     }

@@ -9,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.fugacity.api.figure.Layer.Form;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -27,7 +28,7 @@ final class Renderers {
 
     /** A single point would make no line or band, so it gets a marker. Markers are joined only if both errors are below the noise. */
     static XYLineAndShapeRenderer of(Style style, List<Point> points, double noise) {
-        XYLineAndShapeRenderer renderer = switch (points.size() == 1 ? Style.Form.POINTS : style.form()) {
+        XYLineAndShapeRenderer renderer = switch (points.size() == 1 ? Form.POINTS : style.form()) {
             case POINTS ->
                 errorBars(
                         style,
@@ -40,7 +41,7 @@ final class Renderers {
             case LINE -> new XYLineAndShapeRenderer(true, false);
             case BAND, REGION -> band();
         };
-        renderer.setDrawSeriesLineAsPath(!style.form().hasMarkers());
+        renderer.setDrawSeriesLineAsPath(!style.hasMarkers());
         renderer.setSeriesPaint(0, colour(style));
         renderer.setSeriesStroke(0, line(style));
         renderer.setSeriesShape(0, marker(style));
@@ -89,8 +90,8 @@ final class Renderers {
 
     static LegendItem legendItem(String markup, Style style) {
         Color colour = colour(style);
-        boolean points = style.form().hasMarkers();
-        boolean band = style.form() == Style.Form.BAND || style.form() == Style.Form.REGION;
+        boolean points = style.hasMarkers();
+        boolean band = style.form() == Form.BAND || style.form() == Form.REGION;
         Shape shape = points ? marker(style) : new Rectangle2D.Double(-9, -3, 18, 6);
         Color fill = points ? colour : new Color(style.colour() | (int) (255 * BAND_OPACITY) << 24, true);
         var line = new Line2D.Double(-9, 0, 9, 0);
@@ -106,7 +107,7 @@ final class Renderers {
                 points,
                 colour,
                 THIN,
-                style.form() != Style.Form.MARKERS,
+                style.form() != Form.MARKERS,
                 line,
                 line(style),
                 colour);
@@ -117,15 +118,22 @@ final class Renderers {
     }
 
     static BasicStroke line(Style style) {
-        float width = style.form() == Style.Form.POINTS || style.equals(Style.FAINT) ? 0.5f : 0.8f;
+        float width = style.form() == Form.POINTS || style.equals(Style.FAINT) ? 0.5f : 0.8f;
         float[] dashes = style.dash() == 0 ? null : DASHES[(style.dash() - 1) % DASHES.length];
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    private static Shape cross(float r) {
+        var cross = new Path2D.Float(new Line2D.Float(-r, -r, r, r));
+        cross.append(new Line2D.Float(-r, r, r, -r), false);
+        return cross;
     }
 
     /** About the origin. */
     private static Shape marker(Style style) {
         float r = (float) (MARKER_RADIUS * style.size());
         return switch (style.marker() % 6) {
+            case Style.CROSS -> cross(r);
             case 0 -> new Ellipse2D.Float(-r, -r, 2 * r, 2 * r);
             case 1 -> ShapeUtils.rotateShape(ShapeUtils.createDiamond(1.25f * r), Math.PI / 4, 0, 0);
             case 2 -> ShapeUtils.createUpTriangle(r);

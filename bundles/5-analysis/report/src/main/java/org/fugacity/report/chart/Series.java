@@ -4,11 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fugacity.api.figure.Layer.Form;
 
 /**
  * Points in one style, joined in the order of x.
  *
- * @param name in the figure's table
+ * @param name in the chart's table
  * @param legend absent if the axes say it all
  */
 public record Series(String name, Optional<Label> legend, Style style, List<Point> points) {
@@ -27,7 +28,7 @@ public record Series(String name, Optional<Label> legend, Style style, List<Poin
     }
 
     boolean isCrowded() {
-        return style.form() == Style.Form.POINTS && style.size() >= 1 && drawn().size() > CROWD;
+        return style.form() == Form.POINTS && style.size() >= 1 && drawn().size() > CROWD;
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.fugacity.report.chart;
 
+import org.fugacity.api.figure.Layer;
+import org.fugacity.api.figure.Layer.Form;
+
 /**
  * The look of a series. Colour never stands alone: the marker or the dashes change with it, for print in grey.
  *
@@ -8,7 +11,9 @@ package org.fugacity.report.chart;
  */
 public record Style(Form form, int colour, int marker, double size, boolean filled, int dash) {
     /** The index of black. */
-    public static final int BLACK = 5;
+    public static final int BLACK = Layer.Key.BLACK;
+
+    static final int CROSS = -1;
 
     /** Okabe and Ito's colours for the colour-blind, without the yellow, which is too pale on white. */
     private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x000000, 0x56B4E9};
@@ -53,21 +58,12 @@ public record Style(Form form, int colour, int marker, double size, boolean fill
         return new Style(form, (colour >> 1 & 0x7F7F7F) + 0x808080, marker, size, filled, dash);
     }
 
-    /** How a series is drawn. */
-    public enum Form {
-        /** Markers with error bars, joined by a thin line unless they are noisy. */
-        POINTS,
-        /** The same, never joined. */
-        MARKERS,
-        /** A line alone, for a history or a model. */
-        LINE,
-        /** A line within a band of one error. */
-        BAND,
-        /** A line with all below it shaded. */
-        REGION;
+    /** Pale crosses, or a pale dotted line without its band, for values whose series has not converged. */
+    Style unconverged() {
+        return new Style(hasMarkers() ? Form.MARKERS : Form.LINE, pale().colour, CROSS, Math.min(size, 1), false, 2);
+    }
 
-        boolean hasMarkers() {
-            return this == POINTS || this == MARKERS;
-        }
+    boolean hasMarkers() {
+        return form == Form.POINTS || form == Form.MARKERS;
     }
 }

@@ -8,13 +8,14 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.lines.table.Columns;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Powers;
 import org.fugacity.report.chart.Label;
-import org.fugacity.report.chart.Panel;
+import org.fugacity.report.chart.Pane;
 import org.fugacity.report.chart.Point;
 import org.fugacity.report.chart.Series;
 import org.fugacity.report.chart.Style;
-import org.fugacity.report.data.Results;
 
 /** The hadron resonance gas at zero chemical potential, which QCD must approach below the crossover. */
 public final class HadronGasCurves {
@@ -36,7 +37,7 @@ public final class HadronGasCurves {
     }
 
     /** For a panel against the temperature, if it reaches down to the gas and shows a quantity that the gas has. */
-    Optional<Series> under(Panel panel) {
+    Optional<Series> under(Pane panel) {
         int first = Math.max(COLDEST, STEP * (int) Math.ceil((panel.abscissae().getMin() - BELOW_DATA) / STEP));
         double last = Math.min(HOTTEST, panel.abscissae().getMax() + STEP);
         if (gas.isEmpty() || first + STEP > last) {
@@ -46,7 +47,7 @@ public final class HadronGasCurves {
         List<Point> points = IntStream.iterate(first, t -> t <= last, t -> t + STEP)
                 .mapToObj(t -> new Point("", t, value(t, parts[0]) / (parts.length == 1 ? 1 : value(t, parts[1])), 0))
                 .toList();
-        return Optional.of(new Series(Results.HADRON_GAS, Label.of("hadron gas at *μ* = 0"), Style.HADRON_GAS, points))
+        return Optional.of(new Series(Lattices.HADRON_GAS, Label.of("hadron gas at *μ* = 0"), Style.HADRON_GAS, points))
                 .filter(series -> Double.isFinite(points.get(0).y()));
     }
 
@@ -57,7 +58,10 @@ public final class HadronGasCurves {
     }
 
     private static Map<String, Double> columns(Coefficients gas) {
-        var columns = new HashMap<>(CumulantFigures.values(gas));
+        var columns = new HashMap<String, Double>();
+        gas.pressure(Basis.CHARGES)
+                .forEach((powers, term) ->
+                        columns.put(Columns.cumulant(powers).name(), term.value() * powers.factorial()));
         gas.pressure().forEach((powers, c) -> columns.put(column("c", powers), c.value()));
         gas.interaction().forEach((powers, b) -> columns.put(column("b", powers), b.value()));
         double pressure = columns.getOrDefault("c00", Double.NaN);
@@ -75,6 +79,6 @@ public final class HadronGasCurves {
     }
 
     private static String column(String letter, Powers powers) {
-        return Quantities.coefficient(letter, powers.get(0), powers.get(1)).column();
+        return Columns.coefficient(letter, powers).name();
     }
 }

@@ -6,17 +6,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.fugacity.api.figure.Figure.Overlay;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.lines.table.Captions;
+import org.fugacity.lines.table.Columns;
 import org.fugacity.numerics.Powers;
-import org.fugacity.report.chart.Figure;
 import org.fugacity.report.chart.Label;
-import org.fugacity.report.chart.Panel;
+import org.fugacity.report.chart.Pane;
 import org.fugacity.report.chart.Point;
 import org.fugacity.report.chart.Series;
 import org.fugacity.report.chart.Style;
-import org.fugacity.report.data.Digits;
 
 /** What is drawn with a run's results for comparison: the tables that the user names, and the hadron gas. */
 public final class Overlays {
@@ -50,39 +50,18 @@ public final class Overlays {
                 .toList();
     }
 
-    /** For figures that hold zero chemical potential, but no scan in mu_B/T. */
-    List<Figure> atZeroPotential(List<Figure> figures) {
-        return figures.stream().map(this::atZeroPotential).toList();
-    }
-
-    Figure atZeroPotential(Figure figure) {
-        return over(figure, table -> !table.isIsentrope(), false);
-    }
-
-    Figure atFixedPotential(Figure figure) {
-        return over(figure, table -> !table.isIsentrope(), true);
-    }
-
-    Figure alongIsentropes(Figure figure) {
-        return over(figure, table -> true, false);
-    }
-
-    private Figure over(Figure figure, Predicate<Comparison> suits, boolean anyPotential) {
-        List<Panel> panels = figure.panels().stream()
-                .map(panel -> panel.x().equals(Quantities.TEMPERATURE) ? over(panel, suits, anyPotential) : panel)
-                .toList();
-        return new Figure(figure.name(), figure.caption(), figure.columns(), panels);
-    }
-
-    private Panel over(Panel panel, Predicate<Comparison> suits, boolean anyPotential) {
+    Pane over(Pane panel, Overlay wanted) {
+        if (wanted == Overlay.NONE || !panel.x().column().equals("temperature")) {
+            return panel;
+        }
         var compared = new ArrayList<Series>();
         for (int k = 0; k < tables.size(); k++) {
             Comparison table = tables.get(k);
             int number = 0;
             for (CurveReader.Curve curve : table.curves()) {
                 boolean atZero = curve.muBaryon().orElse(0) == 0;
-                if (suits.test(table)
-                        && (atZero || anyPotential)
+                if ((wanted == Overlay.ISENTROPES || !table.isIsentrope())
+                        && (atZero || wanted == Overlay.FIXED_POTENTIAL)
                         && column(curve).equals(panel.y().column())) {
                     Series series = series(table, curve, Style.ofComparison(k, number++), panel.abscissae());
                     if (!series.points().isEmpty()) {
@@ -114,8 +93,8 @@ public final class Overlays {
                 .toList();
         Label legend = Label.plain(table.name());
         if (curve.muBaryon().isPresent()) {
-            legend = legend.then(Label.of(",  " + Quantities.symbol("mu_baryon") + " = "
-                    + Digits.of(curve.muBaryon().getAsDouble())));
+            legend = legend.then(Label.of(",  "
+                    + Captions.of(Columns.of("mu_baryon"), curve.muBaryon().getAsDouble())));
         }
         boolean measured = points.stream().anyMatch(point -> point.error() > 0);
         return new Series(legend.text(), legend, measured ? style : style.asBand(), points);
@@ -124,9 +103,10 @@ public final class Overlays {
     /** The name that the figures have for a curve's quantity: chi2B for chi_BQS_200, and c20 for c_20. */
     private static String column(CurveReader.Curve curve) {
         return CUMULANT.matcher(curve.quantity().replaceAll("^([bc])_", "$1"))
-                .replaceAll(found -> CumulantFigures.name(Powers.of(
-                        Integer.parseInt(found.group(1)),
-                        Integer.parseInt(found.group(2)),
-                        Integer.parseInt(found.group(3)))));
+                .replaceAll(found -> Columns.cumulant(Powers.of(
+                                Integer.parseInt(found.group(1)),
+                                Integer.parseInt(found.group(2)),
+                                Integer.parseInt(found.group(3))))
+                        .name());
     }
 }

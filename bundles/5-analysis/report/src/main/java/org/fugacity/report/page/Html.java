@@ -17,7 +17,10 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fugacity.api.Cell;
+import org.fugacity.lines.table.Captions;
 import org.fugacity.report.chart.Label;
+import org.fugacity.text.NumberText;
 
 /** Pieces of the page. j2html escapes all text. */
 final class Html {
@@ -29,9 +32,13 @@ final class Html {
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .boxed()
                 .toList();
-        DomContent header = tr(each(shown, column -> th(of(Label.of(headings.get(column))))));
+        DomContent header = tr(each(shown, column -> th(of(headings.get(column)))));
         return div(table(header, each(rows, row -> tr(each(shown, column -> td(row.get(column)))))))
                 .withClass("scroll");
+    }
+
+    static DomContent of(String markup) {
+        return of(Label.of(markup));
     }
 
     static DomContent of(Label label) {
@@ -43,6 +50,29 @@ final class Html {
                 case SUPER -> sup(characters);
             };
         });
+    }
+
+    /** A value with its error, and the minus sign of print. */
+    static String digits(Cell cell) {
+        if (cell instanceof Cell.Estimated known && Double.isFinite(known.value())) {
+            double error = known.errors().total();
+            return Double.isNaN(error)
+                    ? Captions.number(known.value(), 4) + "(?)"
+                    : NumberText.withError(known.value(), error).replace('-', '−');
+        }
+        return Captions.number(cell.number().orElse(Double.NaN));
+    }
+
+    /** Such as "1 ensemble" and "13 ensembles". */
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The first so many, and how many more there are. */
+    static String few(List<String> names, int most) {
+        int named = Math.min(most, names.size());
+        return String.join(", ", names.subList(0, named))
+                + (named < names.size() ? " and " + (names.size() - named) + " more" : "");
     }
 
     /** A link to a file beside the page, with a blank after it. */

@@ -31,17 +31,22 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.fugacity.api.analysis.AnalysisContext.Provenance;
-import org.fugacity.numerics.Powers;
-import org.fugacity.report.chart.Figure;
-import org.fugacity.report.data.Digits;
-import org.fugacity.report.data.Results;
-import org.fugacity.report.data.Row;
-import org.fugacity.report.figures.Chapter;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugacity.api.Finding;
+import org.fugacity.api.Row;
+import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.analysis.RunRecord;
+import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.figure.Figure;
+import org.fugacity.report.chart.BudgetChart;
+import org.fugacity.report.chart.Label;
 
 /** The report as one page, which runs no script and loads nothing. */
 public final class Page {
@@ -55,34 +60,36 @@ public final class Page {
     /** A longer list of ensembles or warnings starts folded, so that the figures can be found. */
     private static final int MOST_UNFOLDED = 20;
 
-    private final Results results;
-    private final Provenance provenance;
+    private static final int MOST_NAMED = 30;
+
+    private final AnalysisContext context;
+    private final RunRecord run;
     private final FigureFiles files;
     private final NavTag contents = nav();
     private final List<DomContent> parts = new ArrayList<>();
     private int figures;
 
-    /**
-     * The figures' files.
-     *
-     * @param folder where they are, from the page
-     * @param drawings the SVG of each figure that could be drawn, by name
-     */
-    public record FigureFiles(String folder, Map<String, String> drawings) {}
-
-    private Page(Results results, Provenance provenance, FigureFiles files) {
-        this.results = results;
-        this.provenance = provenance;
+    private Page(AnalysisContext context, FigureFiles files) {
+        this.context = context;
+        this.run = context.run();
         this.files = files;
     }
 
-    public static String of(
-            Results results, Provenance provenance, List<Chapter> chapters, Chapter histories, FigureFiles files) {
-        var page = new Page(results, provenance, files);
-        page.whatWasRun();
-        page.whatToDistrust();
-        chapters.forEach(page::chapter);
-        page.chapter(histories);
+    /** The figures are in the order of their chapters. The first that leads goes to the top, or else the very first. */
+    public static String of(AnalysisContext context, MainResults results, List<Figure> figures, FigureFiles files) {
+        var page = new Page(context, files);
+        Optional<Figure> main = figures.stream()
+                .filter(Figure::leads)
+                .findFirst()
+                .or(() -> figures.stream().findFirst());
+        page.results(results, main);
+        page.limits(results);
+        page.ensembles();
+        figures.stream()
+                .filter(figure -> !main.map(Figure::name).equals(Optional.of(figure.name())))
+                .collect(Collectors.groupingBy(
+                        figure -> figure.chapter().title(), LinkedHashMap::new, Collectors.toList()))
+                .forEach(page::chapter);
         page.work();
         page.sources();
         return page.whole();
@@ -91,11 +98,8 @@ public final class Page {
     private String whole() {
         return "<!DOCTYPE html>\n"
                 + html(
-                                head(
-                                        rawHtml(HEAD),
-                                        title(provenance.name() + " – Fugacity"),
-                                        style(rawHtml(styleSheet()))),
-                                body(h1(provenance.name()), contents, each(parts.stream())))
+                                head(rawHtml(HEAD), title(run.name() + " – Fugacity"), style(rawHtml(styleSheet()))),
+                                body(h1(run.name()), contents, each(parts.stream())))
                         .withLang("en")
                         .render()
                 + "\n";
@@ -107,78 +111,94 @@ public final class Page {
         parts.add(h2(heading).withId(anchor));
     }
 
-    private void whatWasRun() {
-        heading("What was run");
-        if (results.ensembles().isEmpty()) {
-            parts.add(p("The pipeline has no ensembles."));
-            return;
+    private void results(MainResults results, Optional<Figure> main) {
+        heading("Results");
+        List<EnsembleResult> ensembles = context.ensembles();
+        if (!ensembles.isEmpty()) {
+            int order = ensembles.stream()
+                    .mapToInt(ensemble -> ensemble.coefficients().pressure().order())
+                    .max()
+                    .orElse(0);
+            parts.add(
+                    p(
+                            "The Taylor expansion of the QCD equation of state in the chemical potentials, to order "
+                                    + order + ", on "
+                                    + Html.count(ensembles.size(), "ensemble") + ". Errors are one standard deviation"
+                                    + (run.systematics()
+                                            ? ", statistical and systematic together."
+                                            : " of the statistics and the input alone, since the pipeline says systematics: false.")
+                                    + " They leave out the effects of the volume and, but for a continuum limit, of the lattice spacing."));
         }
-        int order = results.ensembles().stream()
-                .flatMap(ensemble -> ensemble.coefficients().pressure().keySet().stream())
-                .mapToInt(Powers::order)
-                .max()
-                .orElse(0);
-        parts.add(p(
-                "The Taylor expansion of the QCD equation of state in the quark chemical potentials, to order " + order
-                        + ", on " + Digits.count(results.ensembles().size(), "ensemble")
-                        + ". Error bars and bands are one standard error, "
-                        + "and leave out the effects of volume, of truncation and, but for a continuum limit, of the lattice spacing. "
-                        + "Lines between points guide the eye, and an arrow stands for a point beyond the frame."));
-        DomContent ensembles = Summaries.ensembles(results);
-        parts.add(
-                results.ensembles().size() > MOST_UNFOLDED ? details(summary("The ensembles"), ensembles) : ensembles);
-        if (results.ensembles().size() == 1) { // figures of one point each say less than the numbers
-            parts.add(Summaries.coefficients(results.ensembles().get(0).coefficients()));
-        }
+        parts.add(div(results.numbers()).withClass("scroll"));
+        main.ifPresent(this::show);
     }
 
-    private void whatToDistrust() {
-        heading("What to distrust");
-        List<Doubt> doubts = Doubts.about(results, provenance);
-        for (Doubt doubt : doubts) {
-            parts.add(div(
-                            p(b(doubt.title() + "."), text(" " + doubt.advice())),
-                            p(doubt.where()).withClass("cases"))
-                    .withClass("doubt"));
+    private void limits(MainResults results) {
+        heading("What limits the results");
+        if (!results.budget().bars().isEmpty()) {
+            show(BudgetChart.NAME, BudgetChart.CAPTION);
+            parts.add(results.advice());
         }
-        if (doubts.isEmpty() && provenance.warnings().isEmpty()) {
-            parts.add(p("None of the report's checks found anything, and the run gave no warning."));
+        Map<String, List<Finding>> findings = Stream.concat(
+                        run.findings().stream(), Doubts.about(context.ensembles(), run).stream())
+                .collect(Collectors.groupingBy(Finding::title, LinkedHashMap::new, Collectors.toList()));
+        findings.forEach((title, cases) -> parts.add(div(
+                        p(b(title + "."), text(" " + cases.get(0).advice())),
+                        p(Html.few(cases.stream().map(Finding::where).toList(), MOST_NAMED))
+                                .withClass("cases"))
+                .withClass("doubt")));
+        if (findings.isEmpty() && run.warnings().isEmpty()) {
+            parts.add(p("None of the run's checks found anything, and it gave no warning."));
         }
-        messages(provenance.warnings(), "warning", provenance.warnings().size() <= MOST_UNFOLDED);
-        messages(provenance.notes(), "note", false);
+        messages(run.warnings(), "warning", run.warnings().size() <= MOST_UNFOLDED);
+        messages(run.notes(), "note", false);
+    }
+
+    private void ensembles() {
+        int count = context.ensembles().size();
+        if (count > 0) {
+            heading("Ensembles");
+            DomContent ensembles = Summaries.ensembles(context);
+            parts.add(count > MOST_UNFOLDED ? details(summary(Html.count(count, "ensemble")), ensembles) : ensembles);
+        }
+        if (count == 1) { // figures of one point each say less than the numbers
+            parts.add(Summaries.coefficients(context, context.ensembles().get(0).coefficients()));
+        }
     }
 
     private void messages(List<String> messages, String noun, boolean open) {
         if (!messages.isEmpty()) {
             parts.add(details(
-                            summary("The run gave " + Digits.count(messages.size(), noun)),
+                            summary("The run gave " + Html.count(messages.size(), noun)),
                             ul(each(messages, message -> li(message))))
                     .withCondOpen(open));
         }
     }
 
-    private void chapter(Chapter chapter) {
-        if (!chapter.figures().isEmpty()) {
-            heading(chapter.title());
-            chapter.figures().forEach(this::show);
-        }
+    private void chapter(String title, List<Figure> shown) {
+        heading(title);
+        shown.forEach(this::show);
     }
 
-    private void show(Figure shown) {
-        String drawing = files.drawings().getOrDefault(shown.name(), "");
+    private void show(Figure figure) {
+        show(figure.name(), Label.of(figure.caption()));
+    }
+
+    private void show(String name, Label text) {
+        String drawing = files.svg(name);
         DomContent links = each(
                 drawing.isEmpty() ? List.of("csv") : List.of("pdf", "svg", "csv"),
-                type -> Html.linkTo(files.folder() + "/" + shown.name() + "." + type, type.toUpperCase(Locale.ROOT)));
+                type -> Html.linkTo(files.path(name, type), type.toUpperCase(Locale.ROOT)));
         DomContent caption = figcaption(
                 b("Figure " + ++figures + ". "),
-                Html.of(shown.caption()),
+                Html.of(text),
                 text(" "),
-                span(text(shown.name() + ": "), links).withClass("files"));
-        parts.add(figure(rawHtml("\n" + drawing), caption).withId("figure-" + shown.name()));
+                span(text(name + ": "), links).withClass("files"));
+        parts.add(figure(rawHtml("\n" + drawing), caption).withId("figure-" + name));
     }
 
     private void work() {
-        List<Row> work = results.rows("work");
+        List<Row> work = run.table("work").read();
         if (!work.isEmpty()) {
             heading("Solver statistics");
             parts.add(Summaries.work(work));
@@ -187,12 +207,12 @@ public final class Page {
 
     private void sources() {
         heading("Pipeline and versions");
-        DomContent links = each(results.tables(), one -> Html.linkTo(one.file() + ".csv", one.file() + ".csv"));
+        DomContent links = each(run.tables().keySet(), file -> Html.linkTo(file + ".csv", file + ".csv"));
         parts.add(p(text("Tables: "), links).withClass("files"));
-        parts.add(pre(provenance.pipeline()));
+        parts.add(pre(run.pipeline()));
         parts.add(Html.tableOf(
                 List.of("component", "version"),
-                provenance.versions().entrySet().stream()
+                run.versions().entrySet().stream()
                         .map(entry -> List.of(entry.getKey(), entry.getValue()))
                         .toList()));
         parts.add(p("The method is that of C. Bernard et al., arXiv:0710.1330."));

@@ -9,34 +9,40 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.fugacity.api.Row;
+import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.lines.table.Captions;
+import org.fugacity.lines.table.Columns;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.report.data.Digits;
-import org.fugacity.report.data.Results;
-import org.fugacity.report.data.Row;
 
 /** The page's tables of ensembles and of the solver's work. */
 final class Summaries {
     private Summaries() {}
 
-    static DomContent ensembles(Results results) {
-        Map<String, List<Row>> recorded = Results.grouped(results.rows("ensembles"), "ensemble");
+    static DomContent ensembles(AnalysisContext context) {
         var rows = new ArrayList<List<String>>();
-        for (EnsembleResult ensemble : results.ensembles()) {
+        for (EnsembleResult ensemble : context.ensembles()) {
             Parameters parameters = ensemble.parameters();
             Optional<Statistics> statistics = ensemble.statistics();
             rows.add(List.of(
                     ensemble.name(),
                     Integer.toString(rows.size() + 1),
                     number(parameters.temperature(), 4),
-                    ensemble.lattice().map(Results::shape).orElse(""),
+                    ensemble.lattice().map(Captions::shape).orElse(""),
                     number(parameters.beta(), 6),
-                    parameters.masses().map(masses -> Digits.of(masses.light())).orElse(""),
-                    parameters.masses().map(masses -> Digits.of(masses.heavy())).orElse(""),
+                    parameters
+                            .masses()
+                            .map(masses -> Captions.number(masses.light()))
+                            .orElse(""),
+                    parameters
+                            .masses()
+                            .map(masses -> Captions.number(masses.heavy()))
+                            .orElse(""),
                     number(parameters.u0(), 5),
                     statistics
                             .map(s -> s.configurations() + (s.streams() > 1 ? " in " + s.streams() + " streams" : ""))
@@ -47,11 +53,9 @@ final class Summaries {
                     statistics.map(s -> number(s.tauInt(), 2)).orElse(""),
                     statistics.map(s -> number(s.independent(), 2)).orElse(""),
                     statistics.map(s -> s.blocks() + " of " + s.block()).orElse(""),
-                    recorded.getOrDefault(ensemble.name(), List.of(Row.EMPTY))
-                            .get(0)
-                            .text("errors"),
-                    term(ensemble.coefficients().pressure(), Powers.of(2, 0)),
-                    term(ensemble.coefficients().pressure(), Powers.of(0, 2))));
+                    ensemble.caveats().errors().map(Object::toString).orElse(""),
+                    term(context, ensemble.coefficients().pressure(), Powers.of(2, 0)),
+                    term(context, ensemble.coefficients().pressure(), Powers.of(0, 2))));
         }
         return Html.tableOf(
                 List.of(
@@ -74,15 +78,15 @@ final class Summaries {
                 rows);
     }
 
-    static DomContent coefficients(Coefficients coefficients) {
+    static DomContent coefficients(AnalysisContext context, Coefficients coefficients) {
         return Html.tableOf(
                 List.of("*n*, *m*", "*c*_{*nm*}", "*b*_{*nm*}"),
                 coefficients.pressure().keySet().stream()
-                        .sorted(Results.READING_ORDER)
+                        .sorted(Columns.READING_ORDER)
                         .map(powers -> List.of(
                                 powers.get(0) + ", " + powers.get(1),
-                                term(coefficients.pressure(), powers),
-                                term(coefficients.interaction(), powers)))
+                                term(context, coefficients.pressure(), powers),
+                                term(context, coefficients.interaction(), powers)))
                         .toList());
     }
 
@@ -103,11 +107,11 @@ final class Summaries {
             double seconds = column(group, "seconds").sum();
             var row = new ArrayList<>(key);
             row.addAll(List.of(
-                    Digits.of(solves, 15),
-                    Digits.of(column(group, "iterations").sum(), 15),
+                    Captions.number(solves, 15),
+                    Captions.number(column(group, "iterations").sum(), 15),
                     number(column(group, "residual").max(), 2),
-                    Digits.of(seconds, 3),
-                    Digits.of(1000 * seconds / solves, 3)));
+                    Captions.number(seconds, 3),
+                    Captions.number(1000 * seconds / solves, 3)));
             rows.add(row);
         });
         return Html.tableOf(
@@ -128,12 +132,12 @@ final class Summaries {
         return rows.stream().mapToDouble(row -> row.number(column));
     }
 
-    private static String term(Map<Powers, Estimate> terms, Powers powers) {
+    private static String term(AnalysisContext context, Map<Powers, Estimate> terms, Powers powers) {
         Estimate c = terms.get(powers);
-        return c == null ? "" : c.isKnown() ? Digits.of(c) : "unknown";
+        return c == null ? "" : c.isKnown() ? Html.digits(context.cell(c)) : "unknown";
     }
 
     private static String number(OptionalDouble value, int digits) {
-        return Digits.of(value.orElse(Double.NaN), digits);
+        return Captions.number(value.orElse(Double.NaN), digits);
     }
 }

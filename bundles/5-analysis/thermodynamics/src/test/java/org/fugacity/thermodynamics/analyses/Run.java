@@ -1,7 +1,6 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Table;
-import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
@@ -24,18 +22,20 @@ import org.fugacity.numerics.Series;
 import org.fugacity.tables.Missing;
 import org.fugacity.tables.TablePlugin;
 import org.fugacity.testing.PlainSourceContext;
-import org.fugacity.testing.RecordedNotices;
+import org.fugacity.testing.RecordedAnalysis;
 
 /** One analysis on given ensembles, with the tables that it published. */
-record Run(
-        List<EnsembleResult> ensembles, Map<String, Table> tables, Map<String, byte[]> files, RecordedNotices notices)
-        implements AnalysisContext {
+final class Run extends RecordedAnalysis {
     static final MuHeavy NEUTRAL = MuHeavy.parse("neutral");
     static final List<EntropyPerBaryon> ISENTROPES =
             Stream.of("30", "45", "300").map(EntropyPerBaryon::parse).toList();
 
+    private Run(List<EnsembleResult> ensembles) {
+        super("analysis", ensembles);
+    }
+
     static <S extends Record> Run of(AnalysisPlugin<S> plugin, S settings, List<EnsembleResult> ensembles) {
-        var run = new Run(ensembles, new HashMap<>(), new HashMap<>(), new RecordedNotices());
+        var run = new Run(ensembles);
         plugin.create(settings).run(run);
         return run;
     }
@@ -83,47 +83,17 @@ record Run(
     }
 
     List<Found> rows(String suffix) {
-        Table table = tables.get(suffix);
+        Table table = table(suffix);
         return IntStream.range(0, table.rows().size())
                 .mapToObj(row -> new Found(table, row))
                 .toList();
     }
 
     String csv(String suffix) {
-        Table table = tables.get(suffix);
+        Table table = table(suffix);
         return Stream.concat(Stream.of(table.columns()), table.rows().stream())
                 .map(row -> row.stream().map(Object::toString).collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n"));
-    }
-
-    @Override
-    public String name() {
-        return "analysis";
-    }
-
-    @Override
-    public void publish(String suffix, Table table) {
-        tables.put(suffix, table);
-    }
-
-    @Override
-    public void publishFile(String path, byte[] content) {
-        files.put(path, content);
-    }
-
-    @Override
-    public void publishFile(String path, Table table) {
-        tables.put(path, table);
-    }
-
-    @Override
-    public List<Published> published() {
-        return List.of();
-    }
-
-    @Override
-    public Provenance provenance() {
-        throw new UnsupportedOperationException();
     }
 
     /** A row of a published table. */

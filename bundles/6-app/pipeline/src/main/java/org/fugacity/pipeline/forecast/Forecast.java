@@ -16,7 +16,6 @@ import org.fugacity.api.source.Generator;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
-import org.fugacity.pipeline.results.Rows;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Estimation;
 import org.fugacity.pipeline.study.Machine;
@@ -30,7 +29,7 @@ import org.fugacity.text.NumberText;
 /** What a dry run prints: for each ensemble and reason, the work that is missing, its memory and its cost. */
 public final class Forecast {
     private static final List<String> COLUMNS =
-            Rows.columns("ensemble,work,configurations,units,reused,memory,cost,why");
+            List.of("ensemble", "work", "configurations", "units", "reused", "memory", "cost", "why");
 
     private final Study study;
     private final Plan plan;

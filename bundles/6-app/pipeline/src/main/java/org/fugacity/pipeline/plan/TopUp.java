@@ -28,14 +28,6 @@ import org.fugacity.pipeline.study.Study;
  */
 final class TopUp {
     /** What a trial reduction says, the final one says again. */
-    private static final Notices UNHEARD = new Notices() {
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public void note(String message) {}
-    };
-
     private TopUp() {}
 
     /** The larger demand that follows one which the store serves in full, if more sources are called for. */
@@ -51,7 +43,7 @@ final class TopUp {
             return Optional.empty();
         }
         Notices notices = study.run().notices();
-        Reduction.Reduced trial = study.reduce(ensemble, served.measurements(study.store()), UNHEARD);
+        Reduction.Reduced trial = study.reduce(ensemble, served.measurements(study.store()), Notices.UNHEARD);
         Statistics statistics = trial.statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
                 .flatMap(shares -> shares.values().stream())

@@ -28,11 +28,12 @@ import org.fugacity.text.AtomicFile;
 /** The tables with rows for each configuration. Each reads the store one configuration at a time. */
 final class ConfigurationTables {
     private static final List<String> TRACES =
-            Rows.columns("ensemble,configuration,flavour,observable,order,value,error");
+            List.of("ensemble,configuration,flavour,observable,order,value,error".split(","));
     private static final List<String> GAUGE =
-            Rows.columns("ensemble,configuration,plaquette,rectangle,parallelogram,polyakov_real,polyakov_imag");
-    private static final List<String> WORK = Rows.columns(
-            "ensemble,configuration,flavour,sources,solver,solver_version,kernels,solves,iterations,residual,seconds");
+            List.of("ensemble,configuration,plaquette,rectangle,parallelogram,polyakov_real,polyakov_imag".split(","));
+    private static final List<String> WORK = List.of(
+            "ensemble,configuration,flavour,sources,solver,solver_version,kernels,solves,iterations,residual,seconds"
+                    .split(","));
 
     private final Study study;
     private final Map<Ensemble, Demand> demands;

@@ -24,7 +24,8 @@ import org.fugacity.text.AtomicFile;
 /** Result tables as CSV in UTF-8. Text that a spreadsheet would take for a formula is written behind an apostrophe. */
 public final class Csv {
     private static final String GUARDED = "=+-@'\t\r";
-    private static final Set<String> NAME_COLUMNS = Set.of("ensemble", "configuration", "solver_version", "origin");
+    private static final Set<String> NAME_COLUMNS =
+            Set.of("ensemble", "configuration", "solver_version", "origin", "line", "label");
     private static final CsvFactory FACTORY = CsvFactory.builder()
             .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
             .build();

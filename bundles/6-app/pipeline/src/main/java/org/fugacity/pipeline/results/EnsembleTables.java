@@ -1,145 +1,128 @@
 package org.fugacity.pipeline.results;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
-import org.fugacity.api.ensemble.Statistics;
-import org.fugacity.lattice.Lattice;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
-import org.fugacity.text.AtomicFile;
 
 /** The tables with rows for each ensemble or coefficient. */
 final class EnsembleTables {
-    private static final List<String> ENSEMBLES =
-            Rows.columns("ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,"
-                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk");
-    private static final List<String> COEFFICIENTS =
-            Rows.columns("ensemble,temperature,coefficient,n,m,value,error,noise_share");
-    private static final List<String> REPLICAS = Rows.columns("ensemble,replica,coefficient,n,m,value,origin");
+    private static final String ENSEMBLES =
+            "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,"
+                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table";
 
-    private record Term(
-            EnsembleResult ensemble,
-            String letter,
-            Powers powers,
-            Estimate estimate,
-            Function<Statistics, Map<Powers, Double>> noise) {}
+    private record Term(EnsembleResult ensemble, String letter, Powers powers, Estimate estimate) {
+        void name(TableBuilder row) {
+            row.text("coefficient", letter).whole("n", powers.get(0)).whole("m", powers.get(1));
+        }
+
+        double noiseShare() {
+            return ensemble.statistics()
+                    .map(statistics -> (letter.equals("c") ? statistics.pressureNoise() : statistics.interactionNoise())
+                            .get(powers))
+                    .orElse(Double.NaN);
+        }
+    }
 
     private EnsembleTables() {}
 
-    static Table ensembles(List<EnsembleResult> results) {
-        return new Table(ENSEMBLES, results.stream().map(EnsembleTables::row).toList());
-    }
-
-    private static List<Cell> row(EnsembleResult result) {
-        Parameters parameters = result.parameters();
-        Optional<Lattice> lattice = result.lattice();
-        Optional<Statistics> statistics = result.statistics();
-        return List.of(
-                Cell.of(result.name()),
-                Cell.of(parameters.temperature()),
-                Cell.of(parameters.beta()),
-                Rows.whole(lattice, Lattice::nx),
-                Rows.whole(lattice, Lattice::ny),
-                Rows.whole(lattice, Lattice::nz),
-                Line.ntOf(result),
-                Rows.whole(statistics, Statistics::streams),
-                Rows.whole(statistics, Statistics::configurations),
-                Rows.whole(statistics, Statistics::sources),
-                Cell.of(statistics.map(Statistics::tauInt).orElse(OptionalDouble.empty())),
-                Rows.whole(statistics, Statistics::block),
-                Cell.of(statistics.map(Statistics::independent).orElse(OptionalDouble.empty())),
-                Rows.text(result.caveats().errors()),
-                Rows.text(result.caveats().missingIsZero().map(zero -> zero ? "zero" : "unknown")),
-                Rows.whole(statistics, Statistics::blocks),
-                Cell.of(parameters.masses().map(Masses::light).orElse(Double.NaN)),
-                Cell.of(parameters.masses().map(Masses::heavy).orElse(Double.NaN)),
-                Cell.of(parameters.u0()),
-                Cell.of(parameters.spacing()),
-                Cell.of(result.lineage().scale().aFk()));
-    }
-
-    static Table coefficients(List<EnsembleResult> results) {
-        return new Table(
-                COEFFICIENTS,
-                terms(results)
-                        .map(term -> List.of(
-                                Cell.of(term.ensemble.name()),
-                                Cell.of(term.ensemble.parameters().temperature()),
-                                Cell.of(term.letter),
-                                Cell.of(term.powers.get(0)),
-                                Cell.of(term.powers.get(1)),
-                                Cell.of(term.estimate.value()),
-                                Cell.of(term.estimate.error()),
-                                Cell.of(term.ensemble
-                                        .statistics()
-                                        .map(term.noise)
-                                        .map(shares -> shares.get(term.powers))
-                                        .orElse(Double.NaN))))
-                        .toList());
-    }
-
-    /** A coefficient has rows only for the origins of error that it depends on. */
-    static AtomicFile.Content replicas(List<EnsembleResult> results) {
-        Map<String, String> owners = ownOrigins(results);
-        return Csv.of(
-                REPLICAS,
-                terms(results)
-                        .flatMap(term -> term.estimate.origins().stream().flatMap(origin -> {
-                            double[] values = term.estimate.replicas(origin);
-                            String name = owners.getOrDefault(origin.name(), origin.name());
-                            return IntStream.range(0, values.length)
-                                    .mapToObj(replica -> List.of(
-                                            Cell.of(term.ensemble.name()),
-                                            Cell.of(replica),
-                                            Cell.of(term.letter),
-                                            Cell.of(term.powers.get(0)),
-                                            Cell.of(term.powers.get(1)),
-                                            Cell.of(values[replica]),
-                                            name.equals(term.ensemble.name()) ? Cell.empty() : Cell.of(name)));
-                        })));
-    }
-
-    /** A table tags its origins, as b6175@1f0c93aa. An ensemble that kept its name is written plainly again. */
-    private static Map<String, String> ownOrigins(List<EnsembleResult> results) {
-        var owners = new HashMap<String, String>();
-        for (EnsembleResult result : results) {
-            Stream.ofNullable(result.coefficients().pressure().get(Powers.of(0, 2)))
-                    .flatMap(estimate -> estimate.origins().stream())
-                    .map(Origin::name)
-                    .filter(origin -> origin.matches(Pattern.quote(result.name()) + "@\\p{XDigit}{8}"))
-                    .findFirst()
-                    .ifPresent(origin -> owners.put(origin, result.name()));
+    static Table ensembles(List<EnsembleResult> ensembles) {
+        var rows = new TableBuilder().header(ENSEMBLES);
+        for (EnsembleResult ensemble : ensembles) {
+            Parameters parameters = ensemble.parameters();
+            Lineage lineage = ensemble.lineage();
+            rows.next(ensemble)
+                    .number("beta", parameters.beta())
+                    .cell("nt", Line.ntOf(ensemble))
+                    .number("u0", parameters.u0())
+                    .number("spacing", parameters.spacing())
+                    .number("a_fk", lineage.scale().aFk())
+                    .text("label", lineage.label().orElse(""))
+                    .text("theory", lineage.theory().orElse(""))
+                    .number("mass_ratio", ensemble.massRatio())
+                    .text("scale", lineage.scale().name().orElse(""))
+                    .text("table", lineage.table().orElse(""));
+            ensemble.lattice()
+                    .ifPresent(box ->
+                            rows.whole("nx", box.nx()).whole("ny", box.ny()).whole("nz", box.nz()));
+            parameters
+                    .masses()
+                    .ifPresent(
+                            masses -> rows.number("mass_light", masses.light()).number("mass_heavy", masses.heavy()));
+            ensemble.statistics()
+                    .ifPresent(statistics -> rows.whole("streams", statistics.streams())
+                            .whole("configurations", statistics.configurations())
+                            .whole("sources", statistics.sources())
+                            .number("tau_int", statistics.tauInt())
+                            .whole("block", statistics.block())
+                            .whole("blocks", statistics.blocks())
+                            .number("independent", statistics.independent()));
+            ensemble.caveats().errors().ifPresent(errors -> rows.text("errors", errors.toString()));
+            ensemble.caveats().missingIsZero().ifPresent(zero -> rows.text("missing", zero ? "zero" : "unknown"));
+            temperature(ensemble).ifPresent(temperature -> rows.number("temperature_error", temperature.error()));
         }
-        return owners;
+        return rows.table();
     }
 
-    private static Stream<Term> terms(List<EnsembleResult> results) {
+    /** The temperatures that have an error, for the replicas that correlate them. */
+    static Table temperatures(List<EnsembleResult> ensembles) {
+        var rows = new TableBuilder().header("ensemble,replica");
+        ensembles.forEach(ensemble -> temperature(ensemble)
+                .ifPresent(temperature ->
+                        rows.next().text("ensemble", ensemble.name()).estimate("value", temperature)));
+        return rows.table();
+    }
+
+    /** T (1 + shift of ln T). */
+    private static Optional<Estimate> temperature(EnsembleResult ensemble) {
+        Estimate shift = ensemble.lineage().scale().shift();
+        return ensemble.temperature().isEmpty() || shift.origins().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Estimate.exact(1)
+                        .plus(shift)
+                        .times(ensemble.temperature().getAsDouble()));
+    }
+
+    static Table coefficients(List<EnsembleResult> ensembles, Function<Estimate, Cell> cells) {
+        var rows =
+                new TableBuilder(cells).header("ensemble,temperature,coefficient,n,m,value,error,noise_share,errors");
+        for (Term term : terms(ensembles)) {
+            rows.next(term.ensemble)
+                    .with(term::name)
+                    .estimate("value", term.estimate)
+                    .number("noise_share", term.noiseShare());
+            term.ensemble.caveats().errors().ifPresent(errors -> rows.text("errors", errors.toString()));
+        }
+        return rows.table();
+    }
+
+    /** The known coefficients, for their replicas. */
+    static Table whole(List<EnsembleResult> ensembles) {
+        var rows = new TableBuilder().header("ensemble,replica,coefficient,n,m,value");
+        terms(ensembles).stream()
+                .filter(term -> term.estimate.isKnown())
+                .forEach(term -> rows.next()
+                        .text("ensemble", term.ensemble.name())
+                        .with(term::name)
+                        .estimate("value", term.estimate));
+        return rows.table();
+    }
+
+    private static List<Term> terms(List<EnsembleResult> ensembles) {
         var terms = new ArrayList<Term>();
-        for (EnsembleResult result : results) {
-            result.coefficients()
-                    .pressure()
-                    .forEach((powers, estimate) ->
-                            terms.add(new Term(result, "c", powers, estimate, Statistics::pressureNoise)));
-            result.coefficients()
-                    .interaction()
-                    .forEach((powers, estimate) ->
-                            terms.add(new Term(result, "b", powers, estimate, Statistics::interactionNoise)));
+        for (EnsembleResult ensemble : ensembles) {
+            ensemble.coefficients().pressure().forEach((powers, c) -> terms.add(new Term(ensemble, "c", powers, c)));
+            ensemble.coefficients().interaction().forEach((powers, b) -> terms.add(new Term(ensemble, "b", powers, b)));
         }
-        return terms.stream();
+        return terms;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.fugacity.api.Finding;
 import org.fugacity.api.Notices;
 
 /** Passes a run's notices on, each once, and keeps them for run.json and the report. Thread-safe. */
@@ -11,6 +12,7 @@ public final class NoticeLog implements Notices {
     private final Notices listener;
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<Finding> findings = Collections.synchronizedSet(new LinkedHashSet<>());
 
     public NoticeLog(Notices listener) {
         this.listener = listener;
@@ -28,6 +30,15 @@ public final class NoticeLog implements Notices {
         if (notes.add(message)) {
             listener.note(message);
         }
+    }
+
+    @Override
+    public void finding(Finding finding) {
+        findings.add(finding);
+    }
+
+    List<Finding> findings() {
+        return List.copyOf(findings);
     }
 
     List<String> warnings() {

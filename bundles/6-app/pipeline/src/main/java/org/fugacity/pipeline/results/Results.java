@@ -12,23 +12,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fugacity.api.Cell;
 import org.fugacity.api.FugacityException;
-import org.fugacity.api.Notices;
 import org.fugacity.api.RunException;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.Analysis;
-import org.fugacity.api.analysis.AnalysisContext;
-import org.fugacity.api.analysis.AnalysisContext.Provenance;
-import org.fugacity.api.analysis.AnalysisContext.Published;
 import org.fugacity.api.analysis.Derivation;
+import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.api.figure.Exhibit;
 import org.fugacity.api.run.RunStatus;
 import org.fugacity.api.run.Slot;
 import org.fugacity.lattice.Team;
-import org.fugacity.numerics.Estimate;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.spec.AnalysisSpec;
@@ -43,8 +39,16 @@ import org.fugacity.pipeline.yaml.Place;
 public final class Results {
     private static final int RECORD_FORMAT = 1;
     private static final String TRAJECTORY = "trajectory";
-    private static final List<String> OWN_TABLES =
-            List.of("ensembles", "gauge", "traces", "work", "coefficients", "replicas", "history");
+    private static final List<String> OWN_TABLES = List.of(
+            "ensembles",
+            "gauge",
+            "traces",
+            "work",
+            "coefficients",
+            "replicas",
+            "history",
+            "temperature-replicas",
+            ResultFiles.BUDGET);
 
     private final String name;
     private final Study study;
@@ -52,7 +56,7 @@ public final class Results {
     private final Supplier<Map<String, String>> versions;
     private final ResolvedPipeline resolved;
     private final List<AnalysisSpec> derivations;
-    private final List<Published> published = new ArrayList<>();
+    private final List<Exhibit> exhibits = new ArrayList<>();
 
     /**
      * What a run keeps in memory once it has ended.
@@ -94,80 +98,107 @@ public final class Results {
         Map<Ensemble, Demand> demands =
                 plan.demands().stream().collect(Collectors.toMap(Demand::ensemble, demand -> demand));
         try (var publication = new Publication(study.run().out(), study.spec().inputs())) {
+            var files = new ResultFiles(publication, study.run().settings().systematics());
             var configurations = new ConfigurationTables(study, demands);
-            publication.stage("traces.csv", configurations.traces());
+            files.file("traces.csv", configurations.traces());
             var reductions = new Reductions(study, demands);
+            var shared = new EntryContext.Shared(study, reductions, files, exhibits, noticeLog, () -> soFar(files));
             var failures = new ArrayList<RunException>();
-            derivations.forEach(entry -> analyse(entry, reductions, publication).ifPresent(failures::add));
+            derivations.forEach(entry -> analyse(entry, shared).ifPresent(failures::add));
             List<EnsembleResult> results = reductions.of(study.ensembles());
-            publishOwn(publication, "ensembles", EnsembleTables.ensembles(reductions.of(study.withPartners())));
-            publishOwn(publication, "gauge", configurations.gauge());
-            publishOwn(publication, "work", configurations.work());
-            publishOwn(publication, "coefficients", EnsembleTables.coefficients(results));
-            publication.stage("replicas.csv", EnsembleTables.replicas(results));
-            publishHistory(publication);
-            publishTrajectory(publication);
+            files.table("ensembles", EnsembleTables.ensembles(reductions.of(study.withPartners())));
+            files.table("gauge", configurations.gauge());
+            files.table("work", configurations.work());
+            files.table("coefficients", EnsembleTables.coefficients(results, files::cell));
+            files.file("replicas.csv", files.replicas(results).of(EnsembleTables.whole(results)));
+            Table temperatures = EnsembleTables.temperatures(results);
+            if (!temperatures.rows().isEmpty()) {
+                files.file("temperature-replicas.csv", new ReplicaFile(results, all -> all).of(temperatures));
+            }
+            publishHistory(files);
+            publishTrajectory(files);
+
             study.analyses().stream()
                     .skip(derivations.size())
-                    .forEach(entry -> analyse(entry, reductions, publication).ifPresent(failures::add));
+                    .forEach(entry -> analyse(entry, shared).ifPresent(failures::add));
+            files.budget();
             Team.stopIfInterrupted();
             lease.verify();
             publication.commit(record(status.get(), failures.isEmpty()));
-            var tables = new LinkedHashMap<String, Table>();
-            published.stream()
-                    .filter(table -> !table.file().equals("work"))
-                    .forEach(table -> tables.put(table.file(), table.table()));
+
+            var tables = new LinkedHashMap<>(files.tables());
+            tables.remove("work");
             return new Written(
                     Collections.unmodifiableMap(tables),
-                    Summary.of(results),
+                    Summary.of(results, files::written),
                     failures.stream().findFirst());
         }
     }
 
-    private void publishHistory(Publication publication) {
-        List<Table> histories = study.withPartners().stream()
-                .flatMap(ensemble ->
-                        ensemble
-                                .generator()
-                                .map(generator -> Rows.ofEnsemble(ensemble.name(), generator.history()))
-                                .stream())
-                .toList();
-        if (!histories.isEmpty()) {
-            publishOwn(publication, "history", Rows.stack(histories));
+    private RunRecord soFar(ResultFiles files) {
+        return new RunRecord(
+                name,
+                NodeWriter.yaml(resolved.node()),
+                versions.get(),
+                study.run().settings().systematics(),
+                files.tables(),
+                List.copyOf(exhibits),
+                noticeLog.findings(),
+                noticeLog.warnings(),
+                noticeLog.notes());
+    }
+
+    private void publishHistory(ResultFiles files) {
+        var rows = new TableBuilder();
+        for (Ensemble ensemble : study.withPartners()) {
+            ensemble.generator()
+                    .ifPresent(generator -> generator
+                            .history()
+                            .read()
+                            .forEach(row -> rows.next()
+                                    .text("ensemble", ensemble.name())
+                                    .cells(row)));
+        }
+        Table history = rows.table();
+        if (!history.rows().isEmpty()) {
+            files.table("history", history);
         }
     }
 
-    private void publishTrajectory(Publication publication) {
-        var fits = new ArrayList<Table>();
+    private void publishTrajectory(ResultFiles files) {
+        var rows = new TableBuilder();
         for (List<Ensemble> group : study.groups(Slot.TRAJECTORY)) {
             List<Double> betas = group.stream()
                     .flatMap(ensemble -> ensemble.betaOnTrajectory().stream().boxed())
                     .distinct()
                     .toList();
             if (!betas.isEmpty()) {
-                fits.add(study.run()
+                study.run()
                         .plugins()
                         .make(group.get(0).spec().choice(Slot.TRAJECTORY), Trajectory.class)
-                        .describe(betas, noticeLog));
+                        .describe(betas, noticeLog)
+                        .read()
+                        .forEach(row -> rows.next().cells(row));
             }
         }
-        if (!fits.isEmpty()) {
+        Table fits = rows.table();
+        if (!fits.rows().isEmpty()) {
             boolean taken = study.spec().inputs().includes(study.run().out().resolve(TRAJECTORY + ".csv"));
-            publish(publication, new Published(taken ? TRAJECTORY + "-fit" : TRAJECTORY, TRAJECTORY, Rows.stack(fits)));
+            files.table(taken ? TRAJECTORY + "-fit" : TRAJECTORY, fits);
         }
     }
 
-    private Optional<RunException> analyse(AnalysisSpec entry, Reductions reductions, Publication publication) {
+    private Optional<RunException> analyse(AnalysisSpec entry, EntryContext.Shared shared) {
         try {
             Analysis analysis =
                     study.run().plugins().await(entry::choice, Analysis.class).worker();
-            var context = new Context(entry, reductions, publication);
+            var context = new EntryContext(entry, shared);
             if (analysis instanceof Derivation derivation) {
-                derivation.derive(context).forEach(reductions::addDerived);
+                derivation.derive(context).forEach(shared.reductions()::addDerived);
             } else {
                 analysis.run(context);
             }
-            if (context.wantsReplicas() && context.replicas.isEmpty()) {
+            if (context.owesReplicas()) {
                 noticeLog.warn("The analysis " + entry.name() + " has no replicas to write.");
             }
             return Optional.empty();
@@ -187,15 +218,6 @@ public final class Results {
         }
     }
 
-    private void publishOwn(Publication publication, String file, Table table) {
-        publish(publication, new Published(file, file, table));
-    }
-
-    private void publish(Publication publication, Published table) {
-        publication.stage(table.file() + ".csv", Csv.of(table.table()));
-        published.add(table);
-    }
-
     private Node.Mapping record(RunStatus status, boolean complete) {
         var installed = new LinkedHashMap<String, Node>();
         versions.get().forEach((part, version) -> installed.put(part, Node.text(version)));
@@ -212,98 +234,5 @@ public final class Results {
                 .with("versions", new Node.Mapping(installed, Place.BUILT_IN))
                 .with("warnings", Node.texts(noticeLog.warnings()))
                 .with("notes", Node.texts(noticeLog.notes()));
-    }
-
-    private final class Context implements AnalysisContext {
-        private final AnalysisSpec entry;
-        private final List<EnsembleResult> results;
-        private final Reductions reductions;
-        private final RoughRows roughRows = new RoughRows();
-        private final ReplicaTables replicas = new ReplicaTables();
-        private final Publication publication;
-
-        Context(AnalysisSpec entry, Reductions reductions, Publication publication) {
-            this.entry = entry;
-            this.results = reductions.of(study.ensembles());
-            this.reductions = reductions;
-            this.publication = publication;
-            results.forEach(roughRows::add);
-        }
-
-        @Override
-        public String name() {
-            return entry.name();
-        }
-
-        @Override
-        public List<EnsembleResult> ensembles() {
-            return results;
-        }
-
-        @Override
-        public Cell cell(Estimate estimate) {
-            return wantsReplicas() ? replicas.cell(estimate) : Cell.of(estimate.value());
-        }
-
-        private boolean wantsReplicas() {
-            return study.run().settings().replicas().contains(entry.name());
-        }
-
-        private void publishReplicas(String file, Table table) {
-            if (wantsReplicas()) {
-                replicas.of(table).ifPresent(content -> publication.stage("replicas/" + file + ".csv", content));
-            }
-        }
-
-        @Override
-        public void publish(String suffix, Table table) {
-            publishReplicas(entry.name() + suffix, table);
-            Results.this.publish(
-                    publication,
-                    new Published(entry.name() + suffix, entry.choice().name() + suffix, roughRows.mark(table)));
-        }
-
-        @Override
-        public void publishTable(String kind, Table table) {
-            String file = entry.name().equals(entry.choice().name()) ? kind : entry.name() + "-" + kind;
-            publishReplicas(file, table);
-            Results.this.publish(publication, new Published(file, kind, roughRows.mark(table)));
-        }
-
-        @Override
-        public void publishFile(String path, byte[] content) {
-            publication.stage(path, file -> file.write(content));
-        }
-
-        @Override
-        public void publishFile(String path, Table table) {
-            publication.stage(path, Csv.of(table));
-        }
-
-        @Override
-        public void publishFile(String path, List<String> columns, Stream<List<Cell>> rows) {
-            publication.stage(path, Csv.of(columns, rows));
-        }
-
-        @Override
-        public Map<String, Iterable<Measurement>> measurements() {
-            return reductions.measurements();
-        }
-
-        @Override
-        public List<Published> published() {
-            return List.copyOf(published);
-        }
-
-        @Override
-        public Provenance provenance() {
-            return new Provenance(
-                    name, NodeWriter.yaml(resolved.node()), versions.get(), noticeLog.warnings(), noticeLog.notes());
-        }
-
-        @Override
-        public Notices notices() {
-            return noticeLog;
-        }
     }
 }

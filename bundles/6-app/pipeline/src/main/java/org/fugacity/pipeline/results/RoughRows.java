@@ -1,47 +1,50 @@
 package org.fugacity.pipeline.results;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.fugacity.api.Cell;
+import org.fugacity.api.Column;
+import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.table.TableBuilder;
 
 /** Gives an analysis's table the column {@code errors}, which says whether a row rests on a rough ensemble. */
 final class RoughRows {
-    private static final String COLUMN = "errors";
+    private static final Column ERRORS = Column.named("errors");
 
-    private final Map<Cell, ErrorQuality> byEnsemble = new HashMap<>();
-    private final Map<String, ErrorQuality> byExtent = new HashMap<>();
+    private final Map<String, ErrorQuality> byEnsemble = new HashMap<>();
+    private final Map<List<String>, ErrorQuality> byLine = new HashMap<>();
 
-    void add(EnsembleResult ensemble) {
-        ensemble.caveats().errors().ifPresent(errors -> {
-            byEnsemble.put(Cell.of(ensemble.name()), errors);
-            byExtent.merge(Line.ntOf(ensemble).toString(), errors, (a, b) -> a == ErrorQuality.ROUGH ? a : b);
+    RoughRows(List<EnsembleResult> ensembles) {
+        ensembles.forEach(
+                ensemble -> ensemble.caveats().errors().ifPresent(errors -> byEnsemble.put(ensemble.name(), errors)));
+        for (Line<EnsembleResult> line : Line.of(ensembles)) {
+            line.members().stream()
+                    .flatMap(ensemble -> ensemble.caveats().errors().stream())
+                    .reduce((one, other) -> one == ErrorQuality.ROUGH ? one : other)
+                    .ifPresent(errors -> byLine.put(List.of(line.nt().toString(), line.apart()), errors));
+        }
+    }
+
+    /** A row that names no ensemble but a line rests on all its ensembles. Other tables stay as they are. */
+    Table mark(Table table) {
+        boolean placed = table.columns().contains("ensemble") || table.columns().contains("nt");
+        if (byEnsemble.isEmpty() || !placed || table.columns().contains(ERRORS.name())) {
+            return table;
+        }
+        return table.with(ERRORS, row -> {
+            ErrorQuality errors = table.columns().contains("ensemble")
+                    ? byEnsemble.get(row.text("ensemble"))
+                    : byLine.get(List.of(row.text("nt"), row.text("line")));
+            return errors == null ? Cell.empty() : Cell.of(errors.toString());
         });
     }
 
-    /** A row that names no ensemble but an Nt rests on all ensembles of that Nt. Other tables stay as they are. */
-    Table mark(Table table) {
-        int ensemble = table.columns().indexOf("ensemble");
-        int nt = table.columns().indexOf("nt");
-        if (byEnsemble.isEmpty() || (ensemble < 0 && nt < 0) || table.columns().contains(COLUMN)) {
-            return table;
-        }
-        var rows = new ArrayList<List<Cell>>();
-        for (List<Cell> row : table.rows()) {
-            Optional<ErrorQuality> errors = Optional.ofNullable(
-                    ensemble >= 0
-                            ? byEnsemble.get(row.get(ensemble))
-                            : byExtent.get(row.get(nt).toString()));
-            rows.add(Stream.concat(row.stream(), Stream.of(Rows.text(errors))).toList());
-        }
-        return new Table(
-                Stream.concat(table.columns().stream(), Stream.of(COLUMN)).toList(), rows);
+    Row mark(Row row) {
+        return mark(new TableBuilder().next().cells(row).table()).read().get(0);
     }
 }

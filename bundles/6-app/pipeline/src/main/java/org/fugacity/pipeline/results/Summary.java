@@ -1,55 +1,56 @@
 package org.fugacity.pipeline.results;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 import org.fugacity.text.NumberText;
-import org.jspecify.annotations.Nullable;
 
 /** The few numbers that a run prints at its end. */
 final class Summary {
+    private static final String COLUMNS =
+            "ensemble,T/MeV,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,chi_2^B,chi_4^B";
     private static final List<Powers> PRESSURE =
             List.of(Powers.of(2, 0), Powers.of(0, 2), Powers.of(1, 1), Powers.of(4, 0));
-    private static final Powers INTERACTION = Powers.of(2, 0);
-    private static final List<Powers> BARYON = List.of(Powers.of(2), Powers.of(4));
 
     private Summary() {}
 
-    static Table of(List<EnsembleResult> results) {
-        return new Table(
-                Rows.columns("ensemble,T/MeV,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,chi_2^B,chi_4^B"),
-                results.stream().map(Summary::row).toList());
-    }
-
-    private static List<Cell> row(EnsembleResult result) {
-        var row = new ArrayList<Cell>();
-        row.add(Cell.of(result.name()));
-        row.add(Cell.of(result.parameters().temperature().stream()
-                .map(mev -> Math.rint(10 * mev) / 10)
-                .findAny()));
-        row.add(Rows.whole(result.statistics(), Statistics::streams));
-        row.add(Rows.whole(result.statistics(), Statistics::configurations));
-        row.add(result.statistics()
-                .map(known -> known.sources() == 0 ? Cell.of("exact") : Cell.of(known.sources()))
-                .orElse(Cell.empty()));
-        PRESSURE.forEach(powers -> row.add(cell(result.coefficients().pressure().get(powers))));
-        row.add(cell(result.coefficients().interaction().get(INTERACTION)));
-        Map<Powers, Estimate> baryon = result.coefficients().pressure(Basis.BARYON);
-        for (Powers powers : BARYON) {
-            Estimate term = baryon.get(powers);
-            row.add(cell(term == null ? null : Estimate.sum(List.of(term), powers.factorial())));
+    /** A column that is empty throughout is left out. */
+    static Table of(List<EnsembleResult> ensembles, UnaryOperator<Estimate> written) {
+        var rows = new TableBuilder().header(COLUMNS);
+        BiConsumer<String, Estimate> add = (column, term) -> rows.text(column, NumberText.of(written.apply(term)));
+        for (EnsembleResult ensemble : ensembles) {
+            rows.next().text("ensemble", ensemble.name());
+            ensemble.temperature().ifPresent(mev -> rows.number("T/MeV", Math.rint(10 * mev) / 10));
+            ensemble.statistics()
+                    .ifPresent(known -> rows.whole("streams", known.streams())
+                            .whole("configurations", known.configurations())
+                            .cell("sources", known.sources() == 0 ? Cell.of("exact") : Cell.of(known.sources())));
+            Coefficients terms = ensemble.coefficients();
+            PRESSURE.forEach(powers -> add.accept(
+                    "c_" + powers.get(0) + powers.get(1), terms.pressure().term(powers)));
+            add.accept("b_20", terms.interaction().term(Powers.of(2, 0)));
+            Series baryon = terms.pressure(Basis.BARYON);
+            add.accept("chi_2^B", baryon.cumulant(Powers.of(2)));
+            add.accept("chi_4^B", baryon.cumulant(Powers.of(4)));
         }
-        return row;
-    }
-
-    private static Cell cell(@Nullable Estimate estimate) {
-        return estimate == null || !Double.isFinite(estimate.value()) ? Cell.empty() : Cell.of(NumberText.of(estimate));
+        Table all = rows.table();
+        List<String> filled = all.columns().stream()
+                .filter(column ->
+                        all.read().stream().anyMatch(row -> !row.text(column).isEmpty()))
+                .toList();
+        return new Table(
+                filled,
+                all.read().stream()
+                        .map(row -> filled.stream().map(row::cell).toList())
+                        .toList());
     }
 }

@@ -31,7 +31,10 @@ public record RunSettings(
         int pluginWait,
 
         @Setting(value = "the names of the analyses that also write their replicas", orElse = "[]")
-        List<String> replicas) {
+        List<String> replicas,
+
+        @Setting(value = "whether errors hold every kind; false leaves only statistics and input", orElse = "true")
+        boolean systematics) {
     /** The choices of the key {@code kernels}. */
     public enum KernelKind {
         AUTO,

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fugacity.api.figure.Layer.Form;
 
 /**
  * One pair of axes. They span the guides, and the points as far as {@link Extent} says.
  *
  * @param title written above the frame
  * @param ceiling where the ordinate is cut off, for quantities that may be boundless
- * @param spanned series of another panel that the ordinate spans too
+ * @param spanned series of another pane that the ordinate spans too
  */
-public record Panel(
+public record Pane(
         Quantity x,
         Quantity y,
         List<Series> series,
@@ -22,30 +23,18 @@ public record Panel(
         double ceiling,
         List<Series> spanned) {
     /** Series with nothing to draw are left out. */
-    public Panel {
+    public Pane {
         series = series.stream().filter(one -> !one.drawn().isEmpty()).toList();
         guides = List.copyOf(guides);
         spanned = List.copyOf(spanned);
     }
 
-    public Panel(Quantity x, Quantity y, List<Series> series, List<Guide> guides) {
-        this(x, y, series, guides, Optional.empty(), Double.POSITIVE_INFINITY, List.of());
+    public Pane with(List<Series> others) {
+        return new Pane(x, y, others, guides, title, ceiling, spanned);
     }
 
-    public Panel titled(Label text) {
-        return new Panel(x, y, series, guides, Optional.of(text), ceiling, spanned);
-    }
-
-    public Panel cutOffAt(double highest) {
-        return new Panel(x, y, series, guides, title, highest, spanned);
-    }
-
-    public Panel with(List<Series> others) {
-        return new Panel(x, y, others, guides, title, ceiling, spanned);
-    }
-
-    public Panel spanning(Panel other) {
-        return new Panel(x, y, series, guides, title, ceiling, other.series);
+    public Pane spanning(List<Series> others) {
+        return new Pane(x, y, series, guides, title, ceiling, others);
     }
 
     public DoubleSummaryStatistics abscissae() {
@@ -57,13 +46,19 @@ public record Panel(
 
     /**
      * The values that the ordinate must reach. Lines alone are histories, and show every value, since their outliers are
-     * what one looks for. Beside results a line is a model, and may leave the frame.
+     * what one looks for. Beside results a line is a model, and may leave the frame, as may the error bars of what
+     * has not converged.
      */
     DoubleSummaryStatistics ordinates() {
         List<Point> points = Stream.concat(series.stream(), spanned.stream())
-                .filter(one -> one.style().form().hasMarkers() || one.style().form() == Style.Form.BAND)
+                .filter(one -> one.style().hasMarkers() || one.style().form() == Form.BAND)
                 .flatMap(one -> one.drawn().stream())
                 .toList();
+        if (points.stream().anyMatch(Point::isConverged)) {
+            points = points.stream()
+                    .map(point -> point.isConverged() ? point : new Point(point.ensemble(), point.x(), point.y(), 0))
+                    .toList();
+        }
         double[] levels = guides.stream().mapToDouble(Guide::y).toArray();
         if (points.isEmpty()) {
             DoubleStream values =
@@ -79,10 +74,6 @@ public record Panel(
     /** A horizontal line. One that is not in the legend is faint. */
     public record Guide(double y, Style style, Optional<Label> legend) {
         public static final Guide ZERO = new Guide(0, Style.FAINT, Optional.empty());
-
-        public static Guide stefanBoltzmann(double y) {
-            return limit(y, "Stefan–Boltzmann limit");
-        }
 
         public static Guide limit(double y, String markup) {
             return new Guide(y, Style.LIMIT, Optional.of(Label.of(markup)));
