@@ -32,11 +32,11 @@ public final class Entry implements ToIntFunction<String[]> {
     public int applyAsInt(String[] arguments) {
         var common = CommonOptions.scan(arguments);
         var console = TextConsole.standard(common.verbose());
-        try (var folder = new PluginFolder(context, console)) {
-            common.plugins().ifPresent(path -> {
-                folder.watch(path);
-                installation.loadsFrom(path);
-            });
+        try {
+            if (common.plugins().isPresent()) {
+                PluginFolder.watch(common.plugins().get(), context, console);
+                installation.loadsFrom(common.plugins().get());
+            }
             CommandLine line = new CommandTree(context, console, installation.version()).build(common.command());
             return execute(line, arguments, console);
         } catch (ParameterException e) {

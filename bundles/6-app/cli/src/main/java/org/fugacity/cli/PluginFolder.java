@@ -1,153 +1,116 @@
 package org.fugacity.cli;
 
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.Set;
+import org.apache.felix.fileinstall.ArtifactInstaller;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
-import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 
 /**
- * Keeps the framework in step with the jars in a folder. It polls, as a shared file system tells no node of another's
- * changes. Felix File Install would only log a jar that cannot load, and the run would go on without it; here that
- * is an error at the start and a warning later.
+ * Loads the jars that Felix File Install finds in a folder; config/framework.properties says how it looks. Left to
+ * itself it would only log a jar that cannot load, and would overwrite an installed bundle that a jar stands in for.
  */
-final class PluginFolder implements AutoCloseable {
-    private static final long POLL_MILLISECONDS = 250;
-
-    /** A jar that cannot be loaded may still be being written, and a folder that cannot be listed may soon be back. */
-    private static final int POLLS_BEFORE_WARNING = 8;
+final class PluginFolder implements ArtifactInstaller {
+    private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
 
     private final Notices notices;
     private final PluginBundles bundles;
-    private final Map<Path, Stamp> handled = new HashMap<>();
-    private final Map<Path, Stamp> previous = new HashMap<>();
-    private final Map<Path, Integer> failures = new HashMap<>();
-    private int failedPolls;
-    private @Nullable ScheduledExecutorService timer;
+    private final Set<Path> unstarted = new LinkedHashSet<>();
+    private final List<InputException> refusals = new ArrayList<>();
+    private boolean following;
 
-    private record Stamp(long size, FileTime modified, String identity) {}
-
-    PluginFolder(BundleContext context, Notices notices) {
+    private PluginFolder(BundleContext context, Notices notices) {
         this.notices = notices;
         this.bundles = new PluginBundles(context, notices);
     }
 
     /**
-     * Loads what the folder holds, and from then on follows it.
+     * Loads what the folder holds, and follows it until the framework stops.
      *
      * @throws InputException if there is no such folder, or a jar in it cannot be loaded
      */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    void watch(Path folder) {
-        if (!Files.isDirectory(folder)) {
+    static void watch(Path folder, BundleContext context, Notices notices) throws BundleException {
+        if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
             throw new InputException(
-                    folder, "is not a folder", "Give --plugins the folder that holds the jars; it may be empty.");
+                    folder, "is not a folder that can be read", "Give --plugins the folder that holds the jars; it may be empty.");
         }
+        var installer = new PluginFolder(context, notices);
+        context.registerService(ArtifactInstaller.class, installer, null);
+        System.setProperty("fugacity.plugins", folder.toAbsolutePath().toString());
+        Bundle fileInstall = Arrays.stream(context.getBundles())
+                .filter(bundle -> FILE_INSTALL.equals(bundle.getSymbolicName()))
+                .findFirst()
+                .orElseThrow();
+        fileInstall.start(); // returns after its first look at the folder
+        installer.beginToFollow();
+    }
+
+    private synchronized void beginToFollow() {
+        startAll();
+        if (!refusals.isEmpty()) {
+            throw refusals.get(0);
+        }
+        following = true;
+    }
+
+    @Override
+    public boolean canHandle(File jar) {
+        return true;
+    }
+
+    @Override
+    public synchronized void install(File jar) {
         try {
-            handled.putAll(scan(folder));
-        } catch (IOException | DirectoryIteratorException e) {
-            throw new InputException(folder + ": cannot be read (" + e + ")", "Check its permissions.", e);
+            bundles.load(jar.toPath());
+            unstarted.add(jar.toPath());
+        } catch (InputException refusal) {
+            refuse(refusal);
         }
-        List<Path> jars = handled.keySet().stream().sorted().toList();
-        jars.forEach(bundles::load);
-        jars.forEach(bundles::start);
-        timer = Executors.newSingleThreadScheduledExecutor(task -> {
-            var thread = new Thread(task, "plugin-folder");
-            thread.setDaemon(true);
-            return thread;
-        });
-        timer.scheduleWithFixedDelay(() -> poll(folder), POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-    }
-
-    /** Lets no failure through, since that would end the polling. */
-    void poll(Path folder) {
-        try {
-            update(scan(folder));
-            failedPolls = 0;
-        } catch (IOException | RuntimeException | Error e) {
-            // A folder that cannot be listed is not empty: its server may be away.
-            if (++failedPolls == POLLS_BEFORE_WARNING) {
-                notices.warn("The plug-in folder " + folder + " cannot be followed (" + e
-                        + ").\n  Its bundles stay as they are, and it is tried again.");
-            }
-        }
-    }
-
-    private void update(Map<Path, Stamp> present) {
-        // New jars come first, so that a solver whose file is renamed is never missing.
-        present.forEach((jar, stamp) -> {
-            if (!stamp.equals(previous.get(jar))) {
-                failures.remove(jar);
-            }
-            if (!stamp.equals(handled.get(jar))) {
-                follow(jar, stamp);
-            }
-        });
-        for (Path jar : List.copyOf(handled.keySet())) {
-            if (!present.containsKey(jar)) {
-                handled.remove(jar);
-                bundles.remove(jar);
-            }
-        }
-        previous.clear();
-        previous.putAll(present);
-    }
-
-    private void follow(Path jar, Stamp stamp) {
-        try {
-            bundles.load(jar);
-            notices.note("Loaded " + bundles.start(jar) + " from " + jar);
-            handled.put(jar, stamp);
-        } catch (RuntimeException | LinkageError e) {
-            if (failures.merge(jar, 1, Integer::sum) >= POLLS_BEFORE_WARNING) {
-                notices.warn(
-                        e instanceof InputException known
-                                ? known.problem() + "\n  " + known.remedy()
-                                : jar + ": cannot be loaded: " + e + "\n  Mend it, or take it out of the folder.");
-                handled.put(jar, stamp);
-            }
-        }
-    }
-
-    private static Map<Path, Stamp> scan(Path folder) throws IOException {
-        var stamps = new TreeMap<Path, Stamp>();
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "[!.]*.jar")) {
-            for (Path jar : jars) {
-                stamp(jar).ifPresent(stamp -> stamps.put(jar, stamp));
-            }
-        }
-        return stamps;
-    }
-
-    private static Optional<Stamp> stamp(Path jar) throws IOException {
-        try {
-            return Optional.of(Files.readAttributes(jar, BasicFileAttributes.class))
-                    .filter(BasicFileAttributes::isRegularFile)
-                    .map(file -> new Stamp(file.size(), file.lastModifiedTime(), String.valueOf(file.fileKey())));
-        } catch (NoSuchFileException gone) {
-            return Optional.empty();
+        if (following) {
+            startAll();
         }
     }
 
     @Override
-    public void close() {
-        if (timer != null) {
-            timer.shutdown();
+    public void update(File jar) {
+        install(jar);
+    }
+
+    @Override
+    public synchronized void uninstall(File jar) {
+        unstarted.remove(jar.toPath());
+        bundles.remove(jar.toPath());
+    }
+
+    /** A jar that did not start is tried again with each new one, which may be the library that it lacks. */
+    private void startAll() {
+        for (Path jar : List.copyOf(unstarted)) {
+            try {
+                String title = bundles.start(jar);
+                unstarted.remove(jar);
+                if (following) {
+                    notices.note("Loaded " + title + " from " + jar);
+                }
+            } catch (InputException refusal) {
+                refuse(refusal);
+            }
+        }
+    }
+
+    private void refuse(InputException refusal) {
+        if (following) {
+            notices.warn(refusal.problem() + "\n  " + refusal.remedy());
+        } else {
+            refusals.add(refusal);
         }
     }
 }
