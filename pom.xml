@@ -72,6 +72,8 @@
     <javac.lint>-Xlint:all,-processing,-serial,-try,-classfile,-path</javac.lint>
     <javac.modules>java.base</javac.modules>
     <test.jvm>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</test.jvm>
+    <!-- For tests that compute little: the optimising compiler would cost them more than it saves. -->
+    <test.jvm.brief>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.brief>
     <test.excluded>long</test.excluded>
   </properties>
 

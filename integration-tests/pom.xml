@@ -105,12 +105,6 @@
       <version>1.7.36</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>biz.aQute.bnd</groupId>
-      <artifactId>biz.aQute.bndlib</artifactId>
-      <version>7.4.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

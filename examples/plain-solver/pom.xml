@@ -30,6 +30,13 @@
       <systemPath>${fugacity.home}/bundles/fugacity-lattice.jar</systemPath>
     </dependency>
     <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-numerics</artifactId>
+      <version>installed</version>
+      <scope>system</scope>
+      <systemPath>${fugacity.home}/bundles/fugacity-numerics.jar</systemPath>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <version>1.5.1</version>

@@ -11,6 +11,18 @@
   <artifactId>fugacity-estimators</artifactId>
   <description>Noise, dilution and the recursion for the derivatives by mu</description>
 
+  <properties>
+    <!-- The vector kernels as config/jvm.options runs them. Their own tests keep the checks of bounds. -->
+    <test.jvm>
+      --add-modules=jdk.incubator.vector -XX:+UseSerialGC -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
+      -XX:ObjectAlignmentInBytes=64 -XX:CompileCommand=quiet
+      -XX:CompileCommand=inline,org.fugacity.kernels.vector.Lanes::fma
+      -XX:CompileCommand=BackgroundCompilation,org.fugacity.kernels.vector.*::*,false
+      -XX:CompileCommand=CompileThresholdScaling,org.fugacity.kernels.vector.*::*,0.05
+      -XX:CompileCommand=dontinline,org.fugacity.kernels.vector.*::gatherIn*
+    </test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>

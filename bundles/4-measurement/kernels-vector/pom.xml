@@ -81,7 +81,9 @@
                 -XX:CompileCommand=inline,org.fugacity.kernels.vector.Lanes::fma
                 -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0
               </argLine>
-              <test>BoxingCheck</test>
+              <includes>
+                <include>**/BoxingCheck.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -11,6 +11,10 @@
   <artifactId>fugacity-executor-slurm</artifactId>
   <description>Runs a pipeline as Slurm job arrays; the commands status and cancel</description>
 
+  <properties>
+    <test.jvm>${test.jvm.brief}</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fugacity</groupId>

@@ -13,7 +13,7 @@
 
   <properties>
     <!-- The pipeline's and the store's parsers are fuzzed in a small heap. -->
-    <test.jvm>-Xmx256m -XX:+UseSerialGC</test.jvm>
+    <test.jvm>${test.jvm.brief}</test.jvm>
   </properties>
 
   <dependencies>

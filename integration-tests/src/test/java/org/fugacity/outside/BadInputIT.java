@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class BadInputIT extends WithSamples {
             a glob that finds nothing  | data/*         | dta/*                     | small.yaml:11; dta/*
             odd extents                | files, path: "data/*" | unit, dims: [4, 4, 5, 4] | small.yaml:11; 4x4x5x4; even
             """)
+    @Tag("long")
     void aFaultInThePipelineIsRefused(String fault, String good, String bad, String expected) throws IOException {
         assertTrue(Samples.SMALL.contains(good), fault);
         Files.writeString(folder.resolve("small.yaml"), Samples.SMALL.replace(good, bad));
@@ -34,6 +36,7 @@ class BadInputIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void anIntegralThatStartsBeyondItsEnsemblesIsRefused() throws IOException {
         Files.writeString(
                 folder.resolve("small.yaml"),
@@ -44,12 +47,14 @@ class BadInputIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void mixedLatticeSizesAreRefused() throws IOException {
         Files.copy(TestData.file("ensembles/l4684b6175.11"), folder.resolve("data/l44b6600.110"));
         assertRefused("l44b6600.110", "4x6x8x4", "4x4x4x4");
     }
 
     @Test
+    @Tag("long")
     void aCutFileIsRefused() throws IOException {
         Path last = folder.resolve("data/l44b6600.100");
         Files.write(last, Arrays.copyOf(Files.readAllBytes(last), 50_000));
@@ -63,6 +68,7 @@ class BadInputIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aFileThatProvesBadLaterIsNamedAndTheOthersAreKept() throws IOException {
         flipABit("data/l44b6600.90");
         fugacity.call(small("out")).exits(1).says("l44b6600.90", "checksum");
@@ -76,6 +82,7 @@ class BadInputIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void badUsageNamesWhatWasMeant() {
         fugacity.call("plugin").exits(2).says("no command 'plugin'", "plugins");
         fugacity.call(small("out", "--thread", "2")).exits(2).says("--thread", "--threads");
@@ -83,6 +90,7 @@ class BadInputIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void onlyVerboseShowsAStackTrace() {
         Outcome outcome =
                 fugacity.call(small("out", "--threads", "0", "--verbose")).says("--threads", "\tat ");

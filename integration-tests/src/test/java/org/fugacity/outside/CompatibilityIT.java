@@ -5,49 +5,72 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fugacity.testing.TestData;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** This build against what each release left in test-data/released, which .ci/record-release writes. */
 class CompatibilityIT {
-    @TempDir
-    Path folder;
+    private static final Path RELEASED = TestData.file("released");
 
-    static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(TestData.file("released"))) {
-            return folders.filter(Files::isDirectory).sorted().toList();
+    @TempDir
+    static Path folder;
+
+    /** The folders that hold a store. */
+    static List<Path> stores() throws IOException {
+        try (Stream<Path> folders = Files.walk(RELEASED, 2)) {
+            return folders.filter(each -> Files.isDirectory(each.resolve("store")))
+                    .map(RELEASED::relativize)
+                    .sorted()
+                    .toList();
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("releases")
-    void aReleasesStoreIsOpenedAndReused(Path release) throws IOException {
-        assertReused(release, "pipeline.yaml", 4);
-    }
-
-    /** Release 1.0.0 had no estimator with parts. */
-    static List<Path> releasesWithSchur() throws IOException {
-        return releases().stream().filter(release -> !release.endsWith("1.0.0")).toList();
-    }
-
-    @ParameterizedTest
-    @MethodSource("releasesWithSchur")
-    void aReleasesUnitsInPartsAreReused(Path release) throws IOException {
-        assertReused(release.resolve("schur"), "schur.yaml", 14);
-    }
-
-    private void assertReused(Path recorded, String pipeline, int units) throws IOException {
-        Disk.copyTree(recorded.resolve("store"), folder.resolve("out/store"));
+    /** pipeline.yaml names no estimator, so each folder must know its own. */
+    @BeforeAll
+    static void runThemAll() throws IOException {
+        var calls = new ArrayList<String[]>();
+        for (Path store : stores()) {
+            Disk.copyTree(
+                    RELEASED.resolve(store).resolve("store"),
+                    folder.resolve(store).resolve("store"));
+            calls.add(run(store.endsWith("schur") ? "schur.yaml" : "pipeline.yaml", store.toString()));
+        }
+        calls.add(run("pipeline.yaml", "plain", "solver=plain", "estimator=stochastic"));
         Fugacity.in(folder)
-                .call("run", TestData.file("released/" + pipeline).toString(), "--out", "out")
+                .runAll(calls, "--plugins", RELEASED.resolve("1.1.0").toString())
                 .succeeds();
+    }
 
-        var results = new Results(folder.resolve("out"));
-        assertEquals(List.of(0, units), List.of(results.count("measured"), results.count("reused")));
-        results.assertContains(new Results(recorded), "traces", 1e-10);
+    private static String[] run(String pipeline, String out, String... settings) {
+        return Stream.concat(
+                        Stream.of("run", RELEASED.resolve(pipeline).toString(), "--out", out),
+                        Stream.of(settings).flatMap(setting -> Stream.of("--set", setting)))
+                .toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @MethodSource("stores")
+    void aReleasesStoreGoesOnWithItsEstimatorAndNothingIsMeasuredAgain(Path store) {
+        var results = new Results(folder.resolve(store));
+        assertEquals(
+                List.of(0, store.endsWith("schur") ? 14 : 4),
+                List.of(results.count("measured"), results.count("reused")));
+        results.assertContains(new Results(RELEASED.resolve(store)), "traces", 1e-10);
+    }
+
+    /** Both solvers stop at a residual of 1e-6, and the condition number of M is below 1000. */
+    @Test
+    void theExampleSolverAsBuiltAgainstAReleaseLoadsAndGivesItsTraces() {
+        var results = new Results(folder.resolve("plain"));
+        assertEquals(Set.of("plain"), results.values("work", "solver"));
+        results.assertContains(new Results(RELEASED.resolve("1.1.0")), "traces", 1e-3);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -27,14 +28,12 @@ class GenerationIT extends WithSamples {
     }
 
     @Test
-    @Tag("long")
     void anExtendedRunHasTheTablesOfOneThatWasLongFromTheStart() {
-        fugacity.call(small("long", "--set", "source.trajectories=6", "--threads", "1"))
+        fugacity.runAll(List.of(
+                        small("long", "--set", "source.trajectories=6", "--threads", "1"),
+                        small("extended"),
+                        small("extended", "--set", "source.trajectories=6", "--threads", "2")))
                 .succeeds();
-        fugacity.call(small("extended")).succeeds();
-        fugacity.call(small("extended", "--set", "source.trajectories=6", "--threads", "2"))
-                .succeeds();
-
         assertEquals(10, results("long").rows("history").size());
         results("extended").assertIdenticalTo(results("long"));
     }

@@ -55,6 +55,7 @@ class HelpIT {
     }
 
     @Test
+    @Tag("long")
     void aPluginsPageHasItsSettingsAndDefaults() {
         Fugacity.in(folder).call("plugins", "cg").succeeds().prints("solver cg", "residual", "1.0e-6");
     }

@@ -136,6 +136,7 @@ class OpenClIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void whatIsMissingIsNamedBeforeAnyWork() {
         fugacity.with("JAVA_OPTS", "-Dorg.lwjgl.opencl.libname=libNone.so.1")
                 .call(onDevice("out"))
@@ -154,6 +155,7 @@ class OpenClIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aFailedBuildStopsTheRunWithTheCompilersWords() {
         fugacity.with("POCL_EXTRA_BUILD_FLAGS", "-Dget_local_id=unheard_of")
                 .call(onDevice("out"))

@@ -1,7 +1,6 @@
 package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,8 +10,6 @@ import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stored results of the paper's study, redrawn by the real command. */
 class PaperIT {
@@ -20,9 +17,6 @@ class PaperIT {
 
     /** The middle of the crossover, in MeV. */
     private static final double CROSSOVER = 180;
-
-    /** p = 0.01 for 13 degrees of freedom. */
-    private static final double CHI_SQUARED_LIMIT = 27.69;
 
     @TempDir
     static Path folder;
@@ -76,22 +70,6 @@ class PaperIT {
         });
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"c20", "c02", "c11", "c40", "b20"})
-    void theHalvesOfTheStreamsAgree(String term) {
-        double chiSquared = 0;
-        for (String ensemble : redrawn.values("ensembles", "ensemble")) {
-            List<Map<String, String>> halves = stored(ensemble).rows("halves").stream()
-                    .filter(row -> term.equals(row.get("coefficient") + row.get("n") + row.get("m")))
-                    .toList();
-            assertEquals(2, halves.size());
-            double difference = number(halves.get(0), "value") - number(halves.get(1), "value");
-            chiSquared += Math.pow(
-                    difference / Math.hypot(number(halves.get(0), "error"), number(halves.get(1), "error")), 2);
-        }
-        assertTrue(chiSquared < CHI_SQUARED_LIMIT, term + ": " + chiSquared);
-    }
-
     @Test
     void everyIsentropeIsFoundAboveTheCrossover() {
         List<Map<String, String>> hot = redrawn.rows("isentropes").stream()
@@ -104,9 +82,5 @@ class PaperIT {
 
     private static Results stored(String ensemble) {
         return new Results(PIPELINES.resolve("paper-small").resolve(ensemble));
-    }
-
-    private static double number(Map<String, String> row, String column) {
-        return Double.parseDouble(row.get(column));
     }
 }

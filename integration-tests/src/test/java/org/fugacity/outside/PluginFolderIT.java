@@ -1,6 +1,8 @@
 package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedOutputStream;
@@ -54,7 +56,7 @@ class PluginFolderIT extends WithSamples {
         example = project.resolve("target/plain-solver.jar");
     }
 
-    /** The whole classes of docs/plugins.md, which leaves their imports out. */
+    /** Every Java listing of docs/plugins.md, which leaves their imports out. */
     private static void addTheManualsListings() throws IOException {
         String head = Stream.of(
                         "java.io",
@@ -63,6 +65,7 @@ class PluginFolderIT extends WithSamples {
                         "java.util",
                         "org.osgi.service.component.annotations",
                         "org.fugacity.lattice",
+                        "org.fugacity.numerics",
                         "org.fugacity.api",
                         "org.fugacity.api.analysis",
                         "org.fugacity.api.ensemble",
@@ -70,32 +73,24 @@ class PluginFolderIT extends WithSamples {
                         "org.fugacity.api.quark")
                 .map(name -> "import " + name + ".*;\n")
                 .collect(Collectors.joining("", "package org.example.plain;\n", ""));
-        Matcher listing = Pattern.compile("```java\n(@Component.*\npublic final class (\\w+)[^`]*)```")
-                .matcher(Disk.read(TestData.root().resolve("docs/plugins.md")));
-        while (listing.find()) {
+        List<String> listings = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Disk.read(TestData.root().resolve("docs/plugins.md")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertFalse(listings.isEmpty());
+        for (String listing : listings) {
+            Matcher type =
+                    Pattern.compile("(?m)^public (?:final class|record) (\\w+)").matcher(listing);
+            assertTrue(type.find(), () -> "not a whole class: " + listing);
             Files.writeString(
-                    project.resolve("src/main/java/org/example/plain/" + listing.group(2) + ".java"),
-                    head + listing.group(1));
+                    project.resolve("src/main/java/org/example/plain/" + type.group(1) + ".java"), head + listing);
         }
     }
 
     @BeforeEach
     void makeTheFolder() throws IOException {
         plugins = Files.createDirectory(folder.resolve("my jars"));
-    }
-
-    @Test
-    void theExampleShowsItsSettingsAndAgreesWithCg() throws IOException {
-        Files.copy(example, plugins.resolve("plain.jar"));
-        fugacity.call("plugins", "plain", "--plugins", "my jars")
-                .succeeds()
-                .prints("org.example.plain 1.0.0", "max-iterations", "20000");
-
-        fugacity.call(small("cg")).succeeds();
-        fugacity.call(small("plain", "--plugins", "my jars", "--set", "solver.use=plain"))
-                .succeeds();
-        assertEquals(Set.of("plain"), results("plain").values("work", "solver"));
-        results("plain").assertContains(results("cg"), "coefficients", 1e-5);
     }
 
     @Test
@@ -114,14 +109,20 @@ class PluginFolderIT extends WithSamples {
     }
 
     @Test
-    void theManualsOperatorAndAnalysisWork() throws IOException {
+    void theExampleAndTheManualsOperatorAndAnalysisWork() throws IOException {
         Files.copy(example, plugins.resolve("plain.jar"));
         Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: ratio}\n");
-        fugacity.call(small("standard", "--plugins", "my jars", "--set", "operator.use=standard"))
+        String standard = "operator.use=standard";
+        fugacity.runAll(
+                        List.of(
+                                small("standard", "--set", standard),
+                                small("plain", "--set", standard, "--set", "solver.use=plain"),
+                                small("thin", "--set", "operator.use=thin")),
+                        "--plugins",
+                        "my jars")
                 .succeeds();
-        fugacity.call(small("thin", "--plugins", "my jars", "--set", "operator.use=thin"))
-                .succeeds();
-
+        assertEquals(Set.of("plain"), results("plain").values("work", "solver"));
+        results("plain").assertContains(results("standard"), "coefficients", 1e-5);
         results("thin").assertContains(results("standard"), "coefficients", 1e-8);
         Map<List<String>, Map<String, String>> c = results("thin").byKey("coefficients");
         double c20 = Double.parseDouble(c.get(List.of("hot", "c", "2.0", "0.0")).get("value"));
@@ -195,12 +196,25 @@ class PluginFolderIT extends WithSamples {
     }
 
     @Test
-    void aJarStandsInForTheInstalledBundleOfItsName() throws IOException {
-        Files.write(
-                plugins.resolve("cg.jar"),
-                Jars.withVersion(Fugacity.INSTALLATION.resolve("bundles/fugacity-solver-cg.jar"), "0.0.1"));
-        fugacity.call(small("out", "--plugins", "my jars")).succeeds().says("replaces");
-        assertEquals(Set.of("0.0.1"), results("out").values("work", "solver_version"));
+    void theFolderIsFollowedThroughAStandInABadJarAndItsOwnAbsence() throws IOException {
+        Path cg =
+                Files.copy(Fugacity.INSTALLATION.resolve("bundles/fugacity-solver-cg.jar"), plugins.resolve("cg.jar"));
+        plugins = Files.move(plugins, folder.resolve("jars, and more"));
+        try (Running shell = fugacity.start("shell", "--plugins", plugins.toString())) {
+            shell.untilItSays("replaces the installed org.fugacity.solver.cg");
+            Path away = Files.move(plugins, folder.resolve("away"));
+            LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+            Files.move(away, plugins);
+            Files.writeString(plugins.resolve("bad.jar"), "no jar");
+            shell.untilItSays("bad.jar: cannot be loaded");
+            assertFalse(shell.err().contains("Unloading"), shell.err());
+            Files.delete(plugins.resolve(cg.getFileName()));
+            shell.untilItSays("is back in use");
+            Files.copy(example, plugins.resolve("plain.jar"));
+            shell.untilItSays("Loaded org.example.plain 1.0.0");
+            shell.type("plugins plain\nplugins cg\n");
+            shell.finish().succeeds().prints("20000", "100000");
+        }
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A machine that lacks memory or file locks. */
@@ -27,6 +28,7 @@ class PoorMachineIT extends WithSamples {
             """;
 
     @Test
+    @Tag("long")
     void startsWhereNoFileCanBeLocked() throws IOException {
         assumeTrue(
                 System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of("/usr/bin/cc")),

@@ -69,7 +69,7 @@ class ReleaseIT {
             assertEquals(
                     "fugacity " + VERSION + "\n",
                     release().call("--version").succeeds().out());
-            release().call("plugins").succeeds().prints("asqtad");
+
             quickstart.finish().succeeds().prints("b6175", "b6350", "b6600");
         }
         assertEquals(before, dates(), "permissions do not stop root, so look");

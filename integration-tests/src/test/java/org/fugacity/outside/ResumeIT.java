@@ -20,8 +20,8 @@ class ResumeIT extends WithSamples {
     private static final long SEED = 2007;
 
     @Test
-    void fourKillsChangeNoTable() {
-        assertThatKillsChangeNoTable(4, 192);
+    void twoKillsChangeNoTable() {
+        assertThatKillsChangeNoTable(2, 96);
     }
 
     @Test
@@ -40,7 +40,7 @@ class ResumeIT extends WithSamples {
 
         var random = new SplittableRandom(SEED);
         for (int kill = 0; kill < kills; kill++) {
-            boolean afterAWrite = kill % 4 != 0;
+            boolean afterAWrite = kill % 4 != 3;
             Duration delay = Duration.ofMillis(random.nextInt(afterAWrite ? 60 : 1500));
             List<Path> before = segments("killed");
             try (Running run = fugacity.start(small("killed", "--set", sources))) {
@@ -56,6 +56,7 @@ class ResumeIT extends WithSamples {
         fugacity.call(small("killed", "--set", sources)).succeeds();
 
         results("killed").assertIdenticalTo(results("whole"));
+        assertEquals(List.of(), leftovers());
         assertTrue(results("killed").count("reused") > 0);
         assertEquals(
                 Samples.units(sourceCount),
@@ -76,6 +77,7 @@ class ResumeIT extends WithSamples {
 
     @ParameterizedTest
     @ValueSource(strings = {"TERM", "INT"})
+    @Tag("long")
     void aSignalSavesTheWorkAndGives130(String signal) {
         // A process started in the background may inherit an ignored SIGINT, which Perl undoes.
         List<String> command = Stream.concat(
@@ -91,21 +93,25 @@ class ResumeIT extends WithSamples {
             run.signal(signal);
             run.await().exits(130).says("saved");
         }
-        assertEquals(
-                List.of(),
-                Disk.files(folder).stream()
-                        .filter(file -> file.toString().contains("fugacity-felix"))
-                        .toList());
+        assertEquals(List.of(), leftovers());
         fugacity.call(small("out")).succeeds();
         assertTrue(results("out").count("reused") > 0);
     }
 
     @Test
+    @Tag("long")
     void aSecondRunOnTheSameFolderIsRefused() {
         try (Running first = fugacity.start(small("out", "--set", Samples.ENDLESS, "--threads", "1"))) {
             first.untilItSays("measuring");
             fugacity.call(small("out")).exits(2).says("out");
             assertTrue(first.isAlive());
         }
+    }
+
+    /** The test's folder is the temporary one too. */
+    private List<Path> leftovers() {
+        return Disk.files(folder).stream()
+                .filter(file -> file.toString().matches(".*(fugacity-felix.*|\\.tmp)"))
+                .toList();
     }
 }

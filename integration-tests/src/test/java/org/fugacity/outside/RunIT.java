@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What {@code fugacity run} promises of its tables. */
@@ -30,6 +31,7 @@ class RunIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void withoutTheVectorApiTheScalarKernelsAreAnnouncedAndAgree() {
         fugacity.call(small("vector")).succeeds();
         fugacity.with("FUGACITY_VECTOR", "off").call(small("scalar")).succeeds().says("scalar", "jdk.incubator.vector");
@@ -39,6 +41,7 @@ class RunIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void oneConfigurationGivesValuesAndNoErrors() {
         fugacity.call(small("out", "--set", "source.path=data/l44b6600.80")).succeeds();
 
@@ -53,6 +56,7 @@ class RunIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aSolveThatRunsOutOfIterationsFailsTheRunByName() {
         fugacity.call(small("out", "--set", "solver.max-iterations=3")).exits(1).says("l44b6600.", "mass", "residual");
         assertFalse(results("out").tables().contains("coefficients.csv"));

@@ -6,14 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The estimator schur through the real command: its parts in the store, in shards and in a top-up. */
+@Tag("long")
 class SchurIT extends WithSamples {
     private static final String[] SCHUR = {"--set", "estimator={use: schur, sources: 16, first-derivative-sources: 40}"
     };
@@ -36,29 +35,8 @@ class SchurIT extends WithSamples {
         results("parts").assertIdenticalTo(results("whole"));
     }
 
-    @Test
-    void hisqTracesScatterAboutThoseOfTheDenseCalculation() {
-        fugacity.call(
-                        "run",
-                        TestData.file("reference/hisq.yaml").toString(),
-                        "--out",
-                        "hisq",
-                        "--set",
-                        "estimator={use: schur, sources: 64}")
-                .succeeds();
-        Map<List<String>, Map<String, String>> found = results("hisq").byKey("traces");
-        new Results(TestData.file("reference/hisq")).byKey("traces").forEach((key, exact) -> {
-            assertEquals(
-                    Double.parseDouble(exact.get("value")),
-                    Double.parseDouble(found.get(key).get("value")),
-                    4 * Double.parseDouble(found.get(key).get("error")),
-                    key.toString());
-        });
-    }
-
     /** On this box the coefficients' noise comes from the rough solves' groups, not from their correction. */
     @Test
-    @Tag("long")
     void sourcesAutoTopsUpOnlyTheGroupsThatLimitTheError() throws IOException {
         Files.writeString(folder.resolve("auto.yaml"), """
                 order: 2

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class ShellIT extends WithSamples {
             update org.fugacity.solver.cg small.yaml     | 1 | update failed
             cat absent.txt                               | 1 | absent.txt
             """)
+    @Tag("long")
     void theFirstErrorEndsAScript(String line, int status, String cause) {
         Outcome outcome = fugacity.fed("echo before\n" + line + "\necho after\n", "shell")
                 .exits(status)
@@ -51,6 +53,7 @@ class ShellIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void linesFromAPipeSteerARunAsTheyArrive() {
         try (Running shell = fugacity.start("shell")) {
             shell.type("start small.yaml out --threads 1 --set " + Samples.ENDLESS + "\nwait --units 1\necho one\n");
@@ -63,6 +66,7 @@ class ShellIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aScriptsEndWaitsForItsBackgroundRuns() {
         fugacity.fed("start small.yaml out\n", "shell").succeeds();
         assertEquals(Samples.units(16), results("out").count("measured"));

@@ -66,6 +66,24 @@ class SlurmIT extends WithSamples {
     }
 
     @Test
+    void aRunOnTheClusterGivesTheTablesOfALocalOne() {
+        fugacity.call(small("local")).succeeds();
+        fugacity.call(onCluster("out", "--set", "executor.max-tasks=1"))
+                .succeeds()
+                .says("Queued measurement")
+                .prints("hot");
+        results("out").assertIdenticalTo(results("local"));
+    }
+
+    @Test
+    void workForGpusThatAsksForNoneIsRefusedBeforeTheQueue() {
+        fugacity.call(onCluster("out", "--set", "kernels=opencl")).exits(2).says("cluster.yaml:", "no GPU", "gpus: 1");
+        assertEquals(List.of(), queued());
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
+    @Tag("long")
     void tablesAreThoseOfALocalRunThoughATaskIsCancelledAndANodeIsLost() throws IOException {
         Files.copy(
                 TestData.file("ensembles/l44b6600.110"),
@@ -132,6 +150,7 @@ class SlurmIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aRefusalOfSbatchIsShownAsItIs() {
         fugacity.call(onCluster("out", "--set", "executor.partition=nowhere"))
                 .exits(1)

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The shell and the progress bar in a real terminal, which tmux provides. */
@@ -31,6 +32,7 @@ class TerminalIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
     void aUserCompletesStartsWatchesSwapsAndReadsTheEquationOfState() {
         keys("'" + fugacity.executable() + "' shell; echo status $?", "Enter");
         see(PROMPT);

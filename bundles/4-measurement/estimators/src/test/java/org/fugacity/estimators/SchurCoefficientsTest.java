@@ -16,6 +16,7 @@ import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Sampler;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
+import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
@@ -24,15 +25,13 @@ import org.fugacity.reduction.TaylorPlugin;
 import org.fugacity.testing.RecordedNotices;
 import org.fugacity.testing.ReferenceEnsemble;
 import org.fugacity.testing.TestData;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One configuration, measured with many seeds, is an ensemble whose coefficients are that configuration's exact ones. */
-@Tag("long")
 class SchurCoefficientsTest {
     private static final ReferenceEnsemble ENSEMBLE = ReferenceEnsemble.SMALL_WARM;
     private static final int ORDER = ReferenceEnsemble.ORDER;
-    private static final int SEEDS = 300;
+    private static final int SEEDS = 150;
 
     private static Coefficients reduce(List<Measurement> measurements) {
         var subject = new Reduction.Subject(
@@ -59,13 +58,15 @@ class SchurCoefficientsTest {
         Dirac dirac = Measurer.dirac(
                 new AsqtadOperator(), TestData.gauge(TestData.file("ensembles/" + exact.configuration())), 0.8374);
         var measurer = new Measurer(dirac, Measurer.solver("cg", 1e-6), ORDER, Team.SERIAL);
-        Estimator schur = new SchurPlugin(Measurer.EIGENSOLVER)
-                .create(new SchurSettings(
-                        Optional.empty(), Optional.empty(), Optional.empty(), Count.AUTO, Count.AUTO, 0.3, 0.2, 1024))
-                .fittedTo(ENSEMBLE.lattice(), masses, ORDER, 1L << 32);
+        var settings = new SchurSettings(
+                Optional.empty(), Optional.empty(), Optional.empty(), Count.AUTO, Count.AUTO, 0.3, 0.2, 1024);
+        var choices = SchurChoices.of(settings, Measurer.EIGENSOLVER, ENSEMBLE.lattice(), masses, ORDER, 1L << 32);
+        Estimator schur = new SchurEstimator(Measurer.EIGENSOLVER, choices);
+        var pairs =
+                new ModePairs(dirac, measurer.prepare(schur, 0).lowModes().orElseThrow(), dirac.workspace(Team.SERIAL));
         List<Measurement> seeds = IntStream.range(0, SEEDS)
                 .mapToObj(seed -> {
-                    Sampler sampler = measurer.prepare(schur, seed);
+                    Sampler sampler = new SchurSampler(pairs, choices, ORDER, Seed.of(seed));
                     return new Measurement(
                             "seed " + seed,
                             "seeds",

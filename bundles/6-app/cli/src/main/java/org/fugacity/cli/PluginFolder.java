@@ -41,7 +41,9 @@ final class PluginFolder implements ArtifactInstaller {
     static void watch(Path folder, BundleContext context, Notices notices) throws BundleException {
         if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
             throw new InputException(
-                    folder, "is not a folder that can be read", "Give --plugins the folder that holds the jars; it may be empty.");
+                    folder,
+                    "is not a folder that can be read",
+                    "Give --plugins the folder that holds the jars; it may be empty.");
         }
         var installer = new PluginFolder(context, notices);
         context.registerService(ArtifactInstaller.class, installer, null);
