@@ -66,6 +66,13 @@ public final class Columns {
             Column.of("scaled_susceptibility", "*m*_{*h*}^{2} *χ*_{disc}/*f*_{*K*}^{4}"),
             Column.of("polyakov", "Polyakov loop *L*"),
             Column.of("chi_polyakov", "*χ*_{*L*}"),
+            Column.of("chi1", "*χ*_{1}^{*B*}"),
+            Column.of("chi2", "*χ*_{2}^{*B*}"),
+            Column.of("chi3", "*χ*_{3}^{*B*}"),
+            Column.of("chi4", "*χ*_{4}^{*B*}"),
+            Column.of("r12", "*R*_{12}"),
+            Column.of("r31", "*R*_{31}"),
+            Column.of("r42", "*R*_{42}"),
             Column.of("t_pc", "*T*_{pc}", "MeV"),
             Column.of("kappa_2", "*κ*_{2}"),
             Column.of("kappa_4", "*κ*_{4}"));

@@ -1,12 +1,17 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.lines.Constraint;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.figures.CollisionFigures;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code collision-eos}: the equation of state against mu_B/T, with n_S = 0 and a given n_Q/n_B. */
@@ -31,11 +36,16 @@ public final class CollisionEos extends DescribedPlugin<CollisionEos.Settings>
             @Setting(value = "the values of mu_B/T", orElse = "[0, 0.5, 1.0, 1.5, 2.0, 2.5]")
             List<Double> muBaryon,
 
-            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
-            double chargePerBaryon) {
+            @Setting(value = Constraint.CHARGE_HELP, orElse = Constraint.CHARGE_DEFAULT)
+            double chargePerBaryon,
+
+            @Setting(value = Expansion.HELP, orElse = "taylor")
+            Expansion expansion,
+
+            @InlineSettings Trust trust) {
         public Settings {
             muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
-            WantedConditions.checkCharge(chargePerBaryon);
+            Constraint.checkCharge(chargePerBaryon);
         }
     }
 
@@ -46,6 +56,6 @@ public final class CollisionEos extends DescribedPlugin<CollisionEos.Settings>
     @Override
     public Analysis create(Settings settings) {
         return EnsembleScan.alongBaryon(settings.chargePerBaryon(), settings.muBaryon(), QUANTITIES)
-                .analysis();
+                .analysis(settings.expansion(), settings.trust(), CollisionFigures::eos);
     }
 }

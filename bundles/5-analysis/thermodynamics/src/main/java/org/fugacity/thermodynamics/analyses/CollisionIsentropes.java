@@ -1,13 +1,18 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.lines.Constraint;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Conditions;
-import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.figures.CollisionFigures;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code collision-isentropes}: the points of given s/n_B with n_S = 0 and a given n_Q/n_B. */
@@ -36,12 +41,17 @@ public final class CollisionIsentropes extends DescribedPlugin<CollisionIsentrop
             @Setting(value = LIMIT_HELP, orElse = LIMIT_DEFAULT)
             double maxMuBaryon,
 
-            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
-            double chargePerBaryon) {
+            @Setting(value = Constraint.CHARGE_HELP, orElse = Constraint.CHARGE_DEFAULT)
+            double chargePerBaryon,
+
+            @Setting(value = Expansion.HELP, orElse = "taylor")
+            Expansion expansion,
+
+            @InlineSettings Trust trust) {
         public Settings {
             entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
             SettingChecks.upperLimit("max-mu-baryon", maxMuBaryon);
-            WantedConditions.checkCharge(chargePerBaryon);
+            Constraint.checkCharge(chargePerBaryon);
         }
     }
 
@@ -56,6 +66,6 @@ public final class CollisionIsentropes extends DescribedPlugin<CollisionIsentrop
                         settings.entropyPerBaryon(),
                         settings.maxMuBaryon(),
                         QUANTITIES)
-                .analysis();
+                .analysis(settings.expansion(), settings.trust(), CollisionFigures::isentropes);
     }
 }

@@ -14,11 +14,12 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.Names;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.line.Mismatch;
-import org.fugacity.thermodynamics.matter.Expansion;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code consistency}: each c_nm as measured, against the integral of b_nm over ln T. */
@@ -54,12 +55,12 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
                 .filter(term -> term.order() > 0
                         && all.stream()
                                 .flatMap(each -> Stream.of(each.pressure(), each.interaction()))
-                                .allMatch(series -> series.getOrDefault(term, Expansion.UNKNOWN)
+                                .allMatch(series -> series.getOrDefault(term, Estimate.unknown())
                                         .isKnown()))
                 .toList();
         if (terms.isEmpty()) {
             context.notices()
-                    .note(context.name() + " leaves out " + Requirement.names(line.members())
+                    .note(context.name() + " leaves out " + Names.of(line.members())
                             + ": no c_nm and its b_nm are known at all of them.");
         }
         var failures = new ArrayList<String>();

@@ -1,33 +1,35 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fugacity.api.Cell;
+import org.fugacity.api.Column;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.lines.Status;
+import org.fugacity.lines.Constraint;
+import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Conditions;
-import org.fugacity.thermodynamics.matter.Expansion;
-import org.fugacity.thermodynamics.matter.Outcome;
-import org.fugacity.thermodynamics.matter.Quantity;
-import org.fugacity.thermodynamics.matter.StateSolver;
-import org.fugacity.thermodynamics.matter.Target;
+import org.fugacity.thermodynamics.figures.ConvergenceFigures;
+import org.fugacity.thermodynamics.pressure.Terms;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Outcome;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.StateSolver;
+import org.fugacity.thermodynamics.state.Target;
+import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code convergence}: results with the series cut at each order, and the share of that order in them. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=convergence")
 public final class Convergence extends DescribedPlugin<Convergence.Settings>
         implements AnalysisPlugin<Convergence.Settings> {
-    /** The share of the last order in the change of the pressure above which the user is warned. */
-    private static final double LARGE_SHARE = 0.1;
 
     private static final List<Quantity> CHANGES =
             List.of(Quantity.DELTA_PRESSURE, Quantity.DELTA_INTERACTION, Quantity.DELTA_ENERGY);
@@ -40,18 +42,20 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
             @Setting(value = "the values of mu_B/T in a collision", orElse = "[1.0, 2.0, 2.5]")
             List<Double> muBaryon,
 
-            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
+            @Setting(value = Constraint.CHARGE_HELP, orElse = Constraint.CHARGE_DEFAULT)
             double chargePerBaryon,
 
             @Setting(value = "s/n_B of each isentrope", orElse = EntropyPerBaryon.DEFAULT)
             List<EntropyPerBaryon> entropyPerBaryon,
 
             @Setting(value = "the largest mu_l/T at which one is sought", orElse = "2")
-            double maxMuLight) {
+            double maxMuLight,
+
+            @InlineSettings Trust trust) {
         public Settings {
             muLight = SettingChecks.potentials("mu-light", muLight);
             muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
-            WantedConditions.checkCharge(chargePerBaryon);
+            Constraint.checkCharge(chargePerBaryon);
             entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
             SettingChecks.upperLimit("max-mu-light", maxMuLight);
         }
@@ -78,12 +82,15 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
                 changesAnd(Quantity.MU_LIGHT, Quantity.MU_HEAVY, Quantity.N_LIGHT));
         return Requirement.TWO_ORDERS.analysis(context -> {
             List<EnsembleResult> ensembles = Requirement.TWO_ORDERS.ensembles(context);
-            var warnings = new StatusWarnings(context);
-            byOrder(context, light, ensembles, warnings).publish("");
-            byOrder(context, baryon, ensembles, warnings).publish("-collision");
-            byOrder(context, isentropes, ensembles, warnings).publish("-isentropes");
+            Map.of("", light, "-collision", baryon, "-isentropes", isentropes).entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .forEach(entry -> ConvergenceFigures.byOrder(
+                            context,
+                            entry.getKey(),
+                            byOrder(context, entry.getValue(), ensembles, settings.trust())
+                                    .publish(entry.getKey()),
+                            entry.getValue().column()));
             baryon.wanted().tell(ensembles, context);
-            warnings.tell();
         });
     }
 
@@ -92,14 +99,14 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
     }
 
     private static TableBuilder byOrder(
-            AnalysisContext context, EnsembleScan scan, List<EnsembleResult> ensembles, StatusWarnings warnings) {
+            AnalysisContext context, EnsembleScan scan, List<EnsembleResult> ensembles, Trust trust) {
         var rows = new TableBuilder(context);
         for (EnsembleResult ensemble :
                 ensembles.stream().filter(scan.required()::isMetBy).toList()) {
-            Expansion expansion = scan.wanted().expansion(ensemble);
+            Terms terms = scan.wanted().terms(ensemble);
             Conditions conditions = scan.wanted().conditions(List.of(ensemble));
-            List<StateSolver> solvers = IntStream.rangeClosed(1, expansion.order() / 2)
-                    .mapToObj(k -> expansion.truncated(2 * k).under(conditions))
+            List<StateSolver> solvers = IntStream.rangeClosed(1, terms.order() / 2)
+                    .mapToObj(k -> new StateSolver(terms.truncated(2 * k).taylor(ensemble.name()), conditions, trust))
                     .toList();
             for (Target target : scan.targets().stream()
                     .filter(each -> Double.isFinite(each.label()))
@@ -110,32 +117,16 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
                 for (Quantity quantity : scan.quantities()) {
                     for (int k = 0; k < outcomes.size(); k++) {
                         rows.next(ensemble)
-                                .conditions(conditions)
+                                .with(WantedConditions.column(conditions))
                                 .number(scan.column(), target.label())
                                 .text("quantity", quantity.toString())
                                 .whole("order", 2 * k + 2)
                                 .status(outcomes.get(k).status())
                                 .estimate(
-                                        "value", "value_error", outcomes.get(k).get(quantity))
+                                        Column.named("value").withErrorsIn("value_error"),
+                                        outcomes.get(k).get(quantity))
                                 .estimate("last_share", share(outcomes, k, quantity));
                     }
-                }
-                Status last = outcomes.get(outcomes.size() - 1).status();
-                if (last == Status.UNSTABLE || last == Status.MISSING_TERMS) {
-                    warnings.add(last, ensemble.name());
-                }
-                double share = share(outcomes, outcomes.size() - 1, Quantity.DELTA_PRESSURE)
-                        .value();
-                if (share > LARGE_SHARE) {
-                    warnings.add(
-                            Status.NOT_CONVERGED,
-                            String.format(
-                                    Locale.ROOT,
-                                    "%s with %s = %s (the last order is %.0f%% of delta_pressure)",
-                                    ensemble.name(),
-                                    scan.column(),
-                                    Cell.of(target.label()),
-                                    100 * share));
                 }
             }
         }
@@ -146,10 +137,10 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
     private static Estimate share(List<Outcome> outcomes, int k, Quantity quantity) {
         Estimate value = outcomes.get(k).get(quantity);
         if (k == 0 || value.value() == 0) {
-            return Expansion.UNKNOWN;
+            return Estimate.unknown();
         }
         Estimate previous = outcomes.get(k - 1).get(quantity);
         double sign = Math.copySign(1, 1 - previous.value() / value.value());
-        return Estimate.combine(List.of(previous, value), pair -> sign * (1 - pair[0] / pair[1]));
+        return Estimate.combine(List.of(previous.measured(), value.measured()), pair -> sign * (1 - pair[0] / pair[1]));
     }
 }

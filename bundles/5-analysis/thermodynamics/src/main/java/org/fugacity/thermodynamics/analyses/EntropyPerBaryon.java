@@ -3,7 +3,7 @@ package org.fugacity.thermodynamics.analyses;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fugacity.api.Cell;
-import org.fugacity.thermodynamics.matter.Target;
+import org.fugacity.thermodynamics.state.Target;
 
 /** A value of s/n_B in a setting. It may be infinite, which is zero density. */
 public record EntropyPerBaryon(double value) {

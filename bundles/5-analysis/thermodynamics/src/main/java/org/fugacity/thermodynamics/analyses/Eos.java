@@ -1,12 +1,16 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.figures.EosFigures;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code eos}: the equation of state against mu_l/T. */
@@ -30,7 +34,9 @@ public final class Eos extends DescribedPlugin<Eos.Settings> implements Analysis
             List<Double> muLight,
 
             @Setting(value = "mu_h/T, or neutral to tune it to n_s = 0", orElse = "neutral")
-            MuHeavy muHeavy) {
+            MuHeavy muHeavy,
+
+            @InlineSettings Trust trust) {
         public Settings {
             muLight = SettingChecks.potentials("mu-light", muLight);
             muHeavy.fixed().ifPresent(value -> SettingChecks.potential("mu-heavy", value));
@@ -44,6 +50,6 @@ public final class Eos extends DescribedPlugin<Eos.Settings> implements Analysis
     @Override
     public Analysis create(Settings settings) {
         return EnsembleScan.alongLight(settings.muHeavy().conditions(), settings.muLight(), QUANTITIES)
-                .analysis();
+                .analysis(Expansion.TAYLOR, settings.trust(), EosFigures::eos);
     }
 }

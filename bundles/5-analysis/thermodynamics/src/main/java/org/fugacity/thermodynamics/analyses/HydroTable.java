@@ -17,15 +17,17 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.Names;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.curve.Spline;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.hadrons.HadronGasPlugin;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
-import org.fugacity.thermodynamics.line.Curves;
-import org.fugacity.thermodynamics.line.Interpolation;
-import org.fugacity.thermodynamics.line.Quintic;
-import org.fugacity.thermodynamics.matter.Expansion;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.pressure.LinePressure;
+import org.fugacity.thermodynamics.pressure.Terms;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code hydro-table}: chooses the data for a {@link NeosExport}, and refuses those that cannot give one. */
@@ -59,7 +61,7 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
             @Setting(value = "the mu_B/T above which a cell is marked beyond-range", orElse = "2.5")
             double trustedMuBaryon,
 
-            @Setting(value = TemperatureScan.RECONCILE_HELP, orElse = "true")
+            @Setting(value = LineScan.RECONCILE_HELP, orElse = "true")
             boolean reconcile) {
         public Settings {
             SettingChecks.upperLimit("trusted-mu-baryon", trustedMuBaryon);
@@ -114,17 +116,14 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
             lackOfRange(line.temperatures()).ifPresent(lack -> {
                 throw refusal(lack);
             });
-            List<Expansion> expansions = line.members().stream()
-                    .map(ensemble -> Expansion.charges(ensemble.coefficients()))
+            List<Terms> expansions = line.members().stream()
+                    .map(ensemble -> Terms.of(ensemble.coefficients(), Basis.CHARGES))
                     .toList();
             List<Powers> terms = Powers.even(3, completeOrder(expansions, context));
-            List<Quintic> data = new Curves(
-                            line.temperatures().stream().mapToDouble(Math::log).toArray(),
-                            expansions,
-                            terms,
-                            settings.reconcile(),
-                            Interpolation.NEIGHBOURS)
-                    .central().stream().map(Optional::orElseThrow).toList();
+            var curves = new LinePressure(line, Expansion.TAYLOR, settings.reconcile());
+            List<Spline> data = terms.stream()
+                    .map(term -> curves.curve(term).orElseThrow().central())
+                    .toList();
             var pressure = new JoinedPressure(terms, data, Gas.of(settings.list()));
             new NeosExport(pressure, settings.trustedMuBaryon()).publish(line, context);
         }
@@ -145,15 +144,16 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
     }
 
     /** The highest order up to which every ensemble knows every term and its slope. */
-    private static int completeOrder(List<Expansion> expansions, AnalysisContext context) {
-        int highest = expansions.stream().mapToInt(Expansion::order).max().orElse(0);
+    private static int completeOrder(List<Terms> expansions, AnalysisContext context) {
+        int highest = expansions.stream().mapToInt(Terms::order).max().orElse(0);
         List<Powers> lacking = Powers.even(3, highest).stream()
                 .filter(term -> !expansions.stream()
-                        .flatMap(each -> Stream.of(each.pressure(term), each.interaction(term)))
+                        .flatMap(each -> Stream.of(
+                                each.pressure().term(term), each.interaction().term(term)))
                         .allMatch(estimate -> estimate.isKnown()))
                 .toList();
         int first = lacking.stream().mapToInt(Powers::order).min().orElse(highest + 2);
-        String names = StatusWarnings.list(lacking.stream()
+        String names = Names.list(lacking.stream()
                 .filter(term -> term.order() == first)
                 .map(term -> "chi_BQS_" + term.get(0) + term.get(1) + term.get(2))
                 .toList());

@@ -1,13 +1,17 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Conditions;
-import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.figures.EosFigures;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code isentropes}: the points of given s/n_B with n_s = 0. */
@@ -32,7 +36,9 @@ public final class Isentropes extends DescribedPlugin<Isentropes.Settings>
             List<EntropyPerBaryon> entropyPerBaryon,
 
             @Setting(value = "the largest mu_l/T at which one is sought", orElse = "2")
-            double maxMuLight) {
+            double maxMuLight,
+
+            @InlineSettings Trust trust) {
         public Settings {
             entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
             SettingChecks.upperLimit("max-mu-light", maxMuLight);
@@ -47,6 +53,6 @@ public final class Isentropes extends DescribedPlugin<Isentropes.Settings>
     public Analysis create(Settings settings) {
         return EnsembleScan.isentropes(
                         Conditions.NEUTRAL, settings.entropyPerBaryon(), settings.maxMuLight(), QUANTITIES)
-                .analysis();
+                .analysis(Expansion.TAYLOR, settings.trust(), EosFigures::isentropes);
     }
 }

@@ -2,7 +2,7 @@ package org.fugacity.thermodynamics.analyses;
 
 import java.util.OptionalDouble;
 import org.fugacity.api.Cell;
-import org.fugacity.thermodynamics.matter.Conditions;
+import org.fugacity.thermodynamics.state.Conditions;
 
 /**
  * The setting {@code mu-heavy}.

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.table.TableBuilder;
+import org.fugacity.thermodynamics.figures.DenseMatterFigures;
 import org.fugacity.thermodynamics.hydro.HydroEos;
 import org.fugacity.thermodynamics.hydro.HydroEos.Cell;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
@@ -73,7 +75,7 @@ record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
                     table.file(cells.stream().mapToDouble(quantity).toArray())));
         }
         context.publishFile(context.name() + "/status.csv", status.table());
-        border.publish("");
+        DenseMatterFigures.hydro(context, border.publish(""));
         tell(eos.densestIsentrope(), line, context);
     }
 

@@ -1,29 +1,39 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
-import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Status;
+import org.fugacity.lines.table.TableBuilder;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.thermodynamics.DescribedPlugin;
+import org.fugacity.thermodynamics.figures.ConvergenceFigures;
+import org.fugacity.thermodynamics.pressure.Jet;
+import org.fugacity.thermodynamics.pressure.Matter;
+import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
-/** The analysis {@code pade}: the pressure in mu_B/T at mu_Q = mu_S = 0 resummed as a ratio of polynomials, and its poles. */
+/** The analysis {@code pade}: the pressure in mu_B/T resummed as a ratio of polynomials, and its poles. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=pade")
 public final class Pade extends DescribedPlugin<Pade.Settings> implements AnalysisPlugin<Pade.Settings> {
     /** Where the approximants are evaluated. */
     public record Settings(
             @Setting(value = "the values of mu_B/T", orElse = "[0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0]")
-            List<Double> muBaryon) {
+            List<Double> muBaryon,
+
+            @InlineSettings BaryonLine line,
+            @InlineSettings Trust trust) {
         public Settings {
             muBaryon = SettingChecks.potentials("mu-baryon", muBaryon);
         }
@@ -38,46 +48,72 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
         return Requirement.TWO_ORDERS.analysis(context -> {
             var values = new TableBuilder(context);
             var poles = new TableBuilder(context);
-            for (EnsembleResult ensemble : Requirement.TWO_ORDERS.ensembles(context)) {
-                List<Estimate> series = BaryonSeries.of(ensemble);
-                for (Degrees degrees : Degrees.nearDiagonal(2 * series.size())) {
-                    settings.muBaryon().forEach(x -> addValue(values.next(ensemble), series, degrees, x));
-                    addPoles(poles, ensemble, series, degrees);
+            settings.line().forEach(context, each -> {
+                for (Degrees degrees : Degrees.nearDiagonal(each.terms().order())) {
+                    Matter omitted = each.terms()
+                            .truncated(degrees.order())
+                            .taylor(each.ensemble().name())
+                            .truncationOnly();
+                    settings.muBaryon().forEach(x -> addValue(values, each, degrees, x, omitted, settings.trust()));
+                    addPoles(poles, each, degrees);
                 }
-            }
-            values.publish("");
-            poles.publish("-poles");
+            });
+            ConvergenceFigures.pade(context, values.publish(""), poles.publish("-poles"));
         });
     }
 
-    private static void addValue(TableBuilder row, List<Estimate> series, Degrees degrees, double x) {
+    /** The truncation error is the series' own, and for the approximant all that it adds to the series too. */
+    private static void addValue(
+            TableBuilder rows, BaryonLine.Of each, Degrees degrees, double x, Matter omitted, Trust trust) {
+        BaryonSeries series = each.series();
         List<Estimate> resummed = evaluate(series, degrees, x);
-        List<Estimate> taylor = evaluate(series, new Degrees(degrees.above() + degrees.below(), 0), x);
-        Optional<Approximant> central = degrees.of(centre(series));
+        List<Estimate> taylor = evaluate(series, new Degrees(degrees.order(), 0), x);
+        List<Estimate> remainder = omitted.derive(pressure -> {
+            Jet change = pressure.change(new double[] {x, 0, 0});
+            return new double[] {change.value(), change.derivative(0)};
+        });
+        var origin = new Origin(ErrorKind.TRUNCATION, each.ensemble().name() + ": resummation by " + degrees);
+        IntFunction<Estimate> cut = k -> taylor.get(k)
+                .plus(remainder.get(k))
+                .minus(Estimate.exact(remainder.get(k).value()));
+        IntFunction<Estimate> whole = k -> resummed.get(k)
+                .plus(remainder.get(k))
+                .minus(Estimate.exact(remainder.get(k).value()))
+                .shifted(origin, resummed.get(k).value() - taylor.get(k).value());
+        Optional<Approximant> central = degrees.of(centre(series.pressure()));
         boolean stable = central.isPresent() && central.get().isConvex(x);
         Status status = central.isPresent() && central.get().hasRealPoleWithin(x)
                 ? Status.BEYOND_POLE
-                : Status.of(taylor.get(0).isKnown(), resummed.get(0).isFinite(), stable);
-        row.text("approximant", degrees.toString())
+                : Status.of(
+                        taylor.get(0).isKnown(),
+                        series.determined() && resummed.get(0).isFinite(),
+                        stable);
+        Status given = series.determined() ? Status.OK : Status.NOT_DETERMINED;
+        each.start()
+                .apply(rows)
+                .text("approximant", degrees.toString())
                 .number("mu_baryon", x)
-                .status(status)
-                .estimate("delta_pressure", status.keep(resummed.get(0)))
-                .estimate("n_baryon", status.keep(resummed.get(1)))
-                .estimate("taylor_delta_pressure", taylor.get(0))
-                .estimate("taylor_n_baryon", taylor.get(1));
+                .status(status == Status.OK && trust.doubts(whole.apply(1)) ? Status.NOT_CONVERGED : status)
+                .estimate("delta_pressure", status.keep(whole.apply(0)))
+                .estimate("n_baryon", status.keep(whole.apply(1)))
+                .estimate("taylor_delta_pressure", given.keep(cut.apply(0)))
+                .estimate("taylor_n_baryon", given.keep(cut.apply(1)));
     }
 
-    private static List<Estimate> evaluate(List<Estimate> series, Degrees degrees, double x) {
+    /** The change of the pressure, and n_B. */
+    private static List<Estimate> evaluate(BaryonSeries series, Degrees degrees, double x) {
         return Estimate.derive(
-                series,
+                series.inputs(),
                 a -> degrees.of(a)
                         .filter(approximant -> !approximant.hasRealPoleWithin(x))
-                        .map(approximant -> Arrays.copyOf(approximant.at(x).getAllDerivatives(), 2))
+                        .map(approximant -> approximant.at(x))
+                        .map(p -> new double[] {p.getValue(), p.getPartialDerivative(1) / series.work(a, x)})
                         .orElseGet(() -> new double[] {Double.NaN, Double.NaN}));
     }
 
     /** On each replica, a pole is the one nearest to the full sample's. */
-    private static void addPoles(TableBuilder rows, EnsembleResult ensemble, List<Estimate> series, Degrees degrees) {
+    private static void addPoles(TableBuilder rows, BaryonLine.Of each, Degrees degrees) {
+        List<Estimate> series = each.series().pressure();
         Function<double[], List<Complex>> polesOf =
                 a -> degrees.of(a).map(Approximant::poles).orElse(List.of());
         List<Complex> poles = polesOf.apply(centre(series));
@@ -92,11 +128,13 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                 double nearness = near.pow(-2).multiply(pole.pow(2)).getReal();
                 return new double[] {near.getReal(), near.getImaginary(), near.abs(), nearness};
             });
-            boolean determined = found.stream().allMatch(Estimate::isFinite)
+            boolean determined = each.series().determined()
+                    && found.stream().allMatch(Estimate::isFinite)
                     && found.get(3).isAboveZero(BaryonSeries.DETERMINED)
                     && found.get(2).isAboveZero(BaryonSeries.DETERMINED);
             Status status = Status.of(true, determined, !(series.get(0).value() < 0));
-            rows.next(ensemble)
+            each.start()
+                    .apply(rows)
                     .text("approximant", degrees.toString())
                     .whole("pole", i + 1)
                     .status(status)
@@ -122,6 +160,10 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                                 : List.of(new Degrees(half + 1, half - 1), new Degrees(half - 1, half + 1)));
             }
             return all;
+        }
+
+        int order() {
+            return above + below;
         }
 
         Optional<Approximant> of(double[] series) {

@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.Names;
+import org.fugacity.thermodynamics.pressure.Expansion;
 
 /**
  * What an analysis needs of an ensemble, and of how many.
@@ -21,19 +24,39 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
     static final Requirement TWO_ORDERS = new Requirement(4, false, false, 0);
     static final Requirement TOTALS = new Requirement(2, true, true, 0);
 
+    /** The same in an expansion. T' needs the fourth order, and curves in T. */
+    Requirement in(Expansion expansion) {
+        return expansion == Expansion.TAYLOR ? this : new Requirement(4, interaction, zeroMu, 3);
+    }
+
     /** The analysis with this need that does this work. */
     Analysis analysis(Consumer<AnalysisContext> work) {
-        return new Analysis() {
-            @Override
-            public Optional<String> obstacle(List<Outlook> ensembles) {
-                return obstacleAmong(ensembles);
-            }
+        return new Needing(this, true, line -> Optional.empty(), work);
+    }
 
-            @Override
-            public void run(AnalysisContext context) {
-                work.accept(context);
-            }
-        };
+    /** The same for one that runs only when it is listed, and may have an objection to a line. */
+    Analysis whenListed(Function<Line<?>, Optional<String>> objection, Consumer<AnalysisContext> work) {
+        return new Needing(this, false, objection, work);
+    }
+
+    private record Needing(
+            Requirement required,
+            boolean byDefault,
+            Function<Line<?>, Optional<String>> objection,
+            Consumer<AnalysisContext> work)
+            implements Analysis {
+        @Override
+        public Optional<String> obstacle(List<Outlook> ensembles) {
+            return required.obstacleAmong(ensembles)
+                    .or(() -> Line.of(ensembles).stream()
+                            .flatMap(line -> objection.apply(line).stream())
+                            .findFirst());
+        }
+
+        @Override
+        public void run(AnalysisContext context) {
+            work.accept(context);
+        }
     }
 
     boolean isMetBy(EnsembleResult ensemble) {
@@ -47,8 +70,8 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
                 .forEach(ensemble -> lack(Outlook.of(ensemble))
                         .ifPresent(lack -> left.computeIfAbsent(lack, unused -> new ArrayList<>())
                                 .add(ensemble.name())));
-        left.forEach((lack, names) -> context.notices()
-                .note(context.name() + " leaves out " + StatusWarnings.list(names) + ": it needs " + lack));
+        left.forEach((lack, names) ->
+                context.notices().note(context.name() + " leaves out " + Names.list(names) + ": it needs " + lack));
         return context.ensembles().stream().filter(this::isMetBy).toList();
     }
 
@@ -58,17 +81,12 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
         for (Line<EnsembleResult> line : Line.of(ensembles(context), context.notices())) {
             if (line.size() < temperatures) {
                 context.notices()
-                        .note(context.name() + " leaves out " + names(line.members()) + ": it needs " + tooFew());
+                        .note(context.name() + " leaves out " + Names.of(line.members()) + ": it needs " + tooFew());
             } else {
                 lines.add(line);
             }
         }
         return lines;
-    }
-
-    static String names(List<EnsembleResult> ensembles) {
-        return StatusWarnings.list(
-                ensembles.stream().map(EnsembleResult::name).distinct().toList());
     }
 
     Optional<String> obstacleAmong(List<Outlook> ensembles) {
@@ -83,7 +101,7 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
     }
 
     private String tooFew() {
-        return temperatures + " temperatures of one Nt. Add ensembles.";
+        return temperatures + " temperatures on one line, of one Nt, volume and physics. Add ensembles.";
     }
 
     private Optional<String> lack(Outlook ensemble) {

@@ -2,6 +2,7 @@ package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
 import java.util.Optional;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
@@ -9,9 +10,11 @@ import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Outcome;
-import org.fugacity.thermodynamics.matter.Quantity;
-import org.fugacity.thermodynamics.matter.Target;
+import org.fugacity.thermodynamics.figures.CollisionFigures;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Outcome;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.Target;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code sound-speed}: c_s^2 = dp/de along isentropes, between the ensembles' temperatures. */
@@ -29,20 +32,19 @@ public final class SoundSpeed extends DescribedPlugin<SoundSpeed.Settings>
             @Setting(value = CollisionIsentropes.LIMIT_HELP, orElse = CollisionIsentropes.LIMIT_DEFAULT)
             double maxMuBaryon,
 
-            @Setting(TemperatureScan.GRID_HELP) Optional<Grid> temperature,
+            @Setting(LineScan.GRID_HELP) Optional<Grid> temperature,
 
             @Setting(value = Constraint.HELP, orElse = "collision")
             Constraint conditions,
 
-            @Setting(value = WantedConditions.CHARGE_HELP, orElse = WantedConditions.CHARGE_DEFAULT)
+            @Setting(value = Constraint.CHARGE_HELP, orElse = Constraint.CHARGE_DEFAULT)
             double chargePerBaryon,
 
-            @Setting(value = TemperatureScan.RECONCILE_HELP, orElse = "true")
-            boolean reconcile) {
+            @InlineSettings LineScan scan) {
         public Settings {
             entropyPerBaryon = SettingChecks.list("entropy-per-baryon", entropyPerBaryon);
             SettingChecks.upperLimit("max-mu-baryon", maxMuBaryon);
-            WantedConditions.checkCharge(chargePerBaryon);
+            Constraint.checkCharge(chargePerBaryon);
         }
     }
 
@@ -53,20 +55,24 @@ public final class SoundSpeed extends DescribedPlugin<SoundSpeed.Settings>
     @Override
     public Analysis create(Settings settings) {
         List<Target> targets = EntropyPerBaryon.targets(settings.entropyPerBaryon(), settings.maxMuBaryon());
-        return new TemperatureScan(
-                        WantedConditions.of(settings.conditions(), settings.chargePerBaryon()),
-                        settings.temperature(),
-                        settings.reconcile())
-                .analysis((point, rows) -> {
-                    for (Target target : targets) {
-                        Outcome outcome = point.solve(target, QUANTITIES);
-                        point.begin(rows, outcome.status())
-                                .conditions(point.conditions())
-                                .number("entropy_per_baryon", target.label())
-                                .status(outcome.status())
-                                .quantities(QUANTITIES, outcome)
-                                .number("cs2_spread", point.soundSpread(target, outcome));
-                    }
-                });
+        var wanted = WantedConditions.of(settings.conditions(), settings.chargePerBaryon());
+        return LineScan.TOTALS.in(settings.scan().expansion()).analysis(context -> {
+            var rows = new StateRows(context);
+            settings.scan().forEach(context, LineScan.TOTALS, LineScan.on(settings.temperature()), isotherm -> {
+                Conditions conditions = wanted.conditions(isotherm.line().members());
+                for (Target target : targets) {
+                    Outcome outcome = isotherm.solve(conditions, target, QUANTITIES);
+                    rows.next(isotherm.line(), isotherm.temperature(), outcome.status())
+                            .with(isotherm.column())
+                            .with(WantedConditions.column(conditions))
+                            .number("entropy_per_baryon", target.label())
+                            .status(outcome.status())
+                            .with(StateRows.columns(QUANTITIES, outcome))
+                            .number("cs2_spread", isotherm.soundSpread(conditions, outcome));
+                }
+                wanted.tell(isotherm.line().members(), context);
+            });
+            CollisionFigures.soundSpeed(context, rows.publish());
+        });
     }
 }

@@ -5,7 +5,9 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.matter.Quantity;
+import org.fugacity.thermodynamics.figures.EosFigures;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Quantity;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code susceptibilities}: the second derivatives of the pressure, at points chosen as for {@link Eos}. */
@@ -21,6 +23,6 @@ public final class Susceptibilities extends DescribedPlugin<Eos.Settings> implem
                         settings.muHeavy().conditions(),
                         settings.muLight(),
                         List.of(Quantity.MU_HEAVY, Quantity.CHI_UU, Quantity.CHI_SS, Quantity.CHI_US))
-                .analysis();
+                .analysis(Expansion.TAYLOR, settings.trust(), EosFigures::susceptibilities);
     }
 }

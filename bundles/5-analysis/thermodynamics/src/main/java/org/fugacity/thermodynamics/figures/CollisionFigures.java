@@ -4,8 +4,10 @@ import static org.fugacity.api.figure.Chapter.COLLISION;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.api.figure.Chapter;
 import org.fugacity.api.figure.Figure;
 import org.fugacity.api.figure.Figure.Overlay;
 import org.fugacity.api.figure.Layer.Form;
@@ -87,6 +89,24 @@ public final class CollisionFigures {
                         "Cuts through the tabulated equation of state" + condition(table),
                         panels)
                 .leading());
+    }
+
+    /** The cut through a grid in all three potentials at its first mu_Q and mu_S. */
+    public static void grid(AnalysisContext context, Table table) {
+        table.read().stream().findFirst().ifPresent(first -> {
+            Plot cut = Plot.scanning(
+                            table.where(row -> Stream.of("mu_charge_mev", "mu_strangeness_mev")
+                                    .allMatch(mu -> row.number(mu) == first.number(mu))),
+                            "mu_baryon_mev")
+                    .atMost(MOST_BANDS);
+            context.show(Figure.of(
+                            context.name(),
+                            Chapter.CHARGES,
+                            "The equation of state at " + Captions.of(first, "mu_charge_mev") + " and "
+                                    + Captions.of(first, "mu_strangeness_mev") + ".",
+                            cut.panels("pressure", "energy", "cs2", "n_baryon", "n_charge", "n_strangeness"))
+                    .leading());
+        });
     }
 
     private static Panel soundSpeed(Plot bands) {

@@ -24,6 +24,9 @@ public final class Gas {
     /** A term below e^-40 of its hadron's first is rounding. */
     private static final double NEGLIGIBLE = 40;
 
+    /** The pions' term l falls as exp(-l (M - mu)/T), so this many serve to mu_Q near half their mass. */
+    public static final int LONGEST_STATISTICS = 60;
+
     private final List<Hadron> hadrons;
 
     private Gas(List<Hadron> hadrons) {
@@ -48,6 +51,11 @@ public final class Gas {
         return sums;
     }
 
+    /** The mass up to which the term l matters to the cumulants of this order. */
+    public static double heaviest(double temperature, int l, int order) {
+        return temperature * (NEGLIGIBLE + order * Math.log(l)) / (l - 1);
+    }
+
     /** The Taylor coefficients of p/T^4 in (mu_B, mu_Q, mu_S)/T, order zero included. */
     public Map<Powers, double[]> inCharges(double temperature, int order) {
         return series(temperature, order, Charges::conserved);
@@ -67,8 +75,8 @@ public final class Gas {
         // For each set of charges and each order n, the sum over l of l^n times the partial pressure.
         var moments = new LinkedHashMap<Charges, double[][]>();
         for (int l = 1; ; l++) {
-            double heaviest = temperature * (NEGLIGIBLE + order * Math.log(l)) / (l - 1);
-            Map<Charges, double[]> terms = partialPressures(temperature, l, heaviest);
+
+            Map<Charges, double[]> terms = partialPressures(temperature, l, heaviest(temperature, l, order));
             if (terms.isEmpty()) {
                 break;
             }

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.lattice.Team;
-import org.fugacity.thermodynamics.matter.Inversion;
-import org.fugacity.thermodynamics.matter.Inversion.Solution;
+import org.fugacity.thermodynamics.state.Inversion;
+import org.fugacity.thermodynamics.state.Inversion.Solution;
 
 /**
  * A pressure as a function of the energy and baryon densities, in GeV and fm. It is solved up to the densest isentrope

@@ -11,10 +11,12 @@ import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
+import org.fugacity.numerics.curve.Spline;
 import org.fugacity.thermodynamics.hadrons.Gas;
-import org.fugacity.thermodynamics.line.Quintic;
-import org.fugacity.thermodynamics.matter.Monomials;
-import org.fugacity.thermodynamics.matter.PressureFunction;
+import org.fugacity.thermodynamics.pressure.GasPressure;
+import org.fugacity.thermodynamics.pressure.Monomials;
+import org.fugacity.thermodynamics.pressure.Pressure;
+import org.fugacity.thermodynamics.pressure.TaylorPressure;
 
 /**
  * One twice differentiable pressure at all temperatures. Each Taylor coefficient is the data's within their range, goes
@@ -49,17 +51,17 @@ public final class JoinedPressure {
                             Powers.of(0, 0, 4), Estimate.exact(0.25 / (Math.PI * Math.PI))))
             .in(Basis.CHARGES);
 
-    private static final Quintic FADE =
-            new Quintic(new double[] {Math.log(FADE_FROM), Math.log(FADE_TO)}, new double[] {1, 0, 0, 0, 0, 0});
+    private static final Spline FADE =
+            new Spline(new double[] {Math.log(FADE_FROM), Math.log(FADE_TO)}, new double[] {1, 0, 0, 0, 0, 0});
 
     private final Monomials monomials;
     private final TabulatedGas gas;
     private final double low;
     private final double high;
-    private final List<Quintic> coefficients = new ArrayList<>();
+    private final List<Spline> coefficients = new ArrayList<>();
 
     /** The terms are in mu_B, mu_Q and mu_S with the constant first, and the data have a curve for each. */
-    public JoinedPressure(List<Powers> terms, List<Quintic> data, Gas hadrons) {
+    public JoinedPressure(List<Powers> terms, List<Spline> data, Gas hadrons) {
         monomials = new Monomials(terms);
         gas = new TabulatedGas(hadrons, FADE_TO);
         low = Math.max(data.get(0).first(), Math.log(COLDEST_DATA));
@@ -75,10 +77,10 @@ public final class JoinedPressure {
         Map<Powers, double[]> atLow = hadrons.inCharges(Math.exp(low), order);
         for (int k = 0; k < terms.size(); k++) {
             Powers term = terms.get(k);
-            Quintic curve = data.get(k);
+            Spline curve = data.get(k);
             DerivativeStructure excess =
                     sum(curve.at(low)).subtract(of(atLow, term)).divide(size(atLow, term));
-            var join = new Quintic(new double[] {low - JOIN, low}, new double[] {
+            var join = new Spline(new double[] {low - JOIN, low}, new double[] {
                 0, 0, 0, excess.getValue(), excess.getPartialDerivative(1), excess.getPartialDerivative(2)
             });
             double[] samples = new double[3 * nodes.length];
@@ -92,7 +94,7 @@ public final class JoinedPressure {
                 }
                 System.arraycopy(value.getAllDerivatives(), 0, samples, 3 * i, 3);
             }
-            coefficients.add(new Quintic(nodes, samples));
+            coefficients.add(new Spline(nodes, samples));
         }
     }
 
@@ -105,17 +107,13 @@ public final class JoinedPressure {
         return Math.exp(high);
     }
 
-    public PressureFunction at(double logT) {
-        int count = coefficients.size();
-        double[] values = new double[3 * count];
-        for (int k = 0; logT > low - JOIN && k < count; k++) {
-            double[] term = coefficients.get(k).at(logT);
-            for (int derivative = 0; derivative < 3; derivative++) {
-                values[derivative * count + k] = term[derivative];
-            }
+    public Pressure at(double logT) {
+        double[] values = new double[3 * coefficients.size()];
+        for (int k = 0; logT > low - JOIN && k < coefficients.size(); k++) {
+            System.arraycopy(coefficients.get(k).at(logT), 0, values, 3 * k, 3);
         }
-        return new PressureFunction(
-                monomials, values, logT < Math.log(FADE_TO) ? gas.times(FADE.at(logT), logT) : List.of());
+        var series = new TaylorPressure(monomials, values);
+        return logT < Math.log(FADE_TO) ? series.plus(new GasPressure(gas.times(FADE.at(logT), logT))) : series;
     }
 
     /** The distance from the ideal gas falls as the power of T that it has at the end of the data, from 1/2 to 2. */

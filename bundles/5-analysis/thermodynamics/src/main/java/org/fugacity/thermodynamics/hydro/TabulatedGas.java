@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fugacity.numerics.curve.Spline;
 import org.fugacity.thermodynamics.hadrons.Charges;
 import org.fugacity.thermodynamics.hadrons.Gas;
-import org.fugacity.thermodynamics.line.Quintic;
-import org.fugacity.thermodynamics.matter.Exponential;
+import org.fugacity.thermodynamics.pressure.GasPressure;
+import org.fugacity.thermodynamics.pressure.Jet;
 
 /** The hadron gas at any mu, unexpanded. The logarithms of its partial pressures are interpolated in ln T, for speed. */
 final class TabulatedGas {
@@ -17,7 +18,7 @@ final class TabulatedGas {
     /** The term l > 1 of the quantum statistics is kept where l M is below this many MeV. */
     private static final double HEAVIEST = 3000;
 
-    private record Term(Charges charges, int l, Quintic logarithm) {}
+    private record Term(Charges charges, int l, Spline logarithm) {}
 
     private final List<Term> terms = new ArrayList<>();
 
@@ -32,7 +33,7 @@ final class TabulatedGas {
     }
 
     /** The gas's terms, each times a factor that comes with its first two derivatives by ln T. */
-    List<Exponential> times(double[] factor, double logT) {
+    List<GasPressure.Term> times(double[] factor, double logT) {
         return terms.stream()
                 .map(term -> {
                     double[] log = term.logarithm().at(logT);
@@ -42,11 +43,11 @@ final class TabulatedGas {
                         f * (factor[1] + factor[0] * log[1]),
                         f * (factor[2] + 2 * factor[1] * log[1] + factor[0] * (log[2] + log[1] * log[1]))
                     };
-                    return new Exponential(
+                    return new GasPressure.Term(
                             Arrays.stream(term.charges().conserved())
                                     .map(q -> q * term.l())
                                     .toArray(),
-                            weight);
+                            Jet.ofLogT(weight[0], weight[1], weight[2]));
                 })
                 .toList();
     }
@@ -64,7 +65,7 @@ final class TabulatedGas {
                         data[offset + 2] = f[2] / f[0] - Math.pow(f[1] / f[0], 2);
                     });
         }
-        logarithms.forEach((charges, data) -> terms.add(new Term(charges, l, new Quintic(nodes, data))));
+        logarithms.forEach((charges, data) -> terms.add(new Term(charges, l, new Spline(nodes, data))));
         return !logarithms.isEmpty();
     }
 }

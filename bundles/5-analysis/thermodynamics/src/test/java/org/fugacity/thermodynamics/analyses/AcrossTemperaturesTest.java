@@ -24,6 +24,8 @@ import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Test;
 
 /** A crossover at the paper's temperatures, measured with noise that correlates each c with its b. */
@@ -69,7 +71,7 @@ class AcrossTemperaturesTest {
                 Stream.of("nt", "temperatures")
                         .map(run.rows("-summary").get(5)::get)
                         .toList());
-        assertTrue(run.notices().notes().get(0).contains("one ensemble at each temperature"));
+        assertTrue(run.notices().notes().get(0).contains("make 2 lines"));
     }
 
     /** The noise is small: c_s^2 is a ratio, which has no variance once its denominator can come near zero. */
@@ -84,7 +86,7 @@ class AcrossTemperaturesTest {
                     Optional.of(new Grid(Optional.of(201.0), Optional.of(201.0), Optional.empty())),
                     Constraint.COLLISION,
                     0.5,
-                    reconcile == 1);
+                    new LineScan(Expansion.TAYLOR, reconcile == 1, Trust.USUAL));
             List<Found> rows = Stream.generate(() -> Run.of(
                                     new SoundSpeed(),
                                     settings,
@@ -123,7 +125,7 @@ class AcrossTemperaturesTest {
                 .mapToObj(i -> idealGas(random, 150 + 0.5 * i))
                 .toList();
         var settings = new SoundSpeed.Settings(
-                List.of(new EntropyPerBaryon(70)), 6, Optional.empty(), Constraint.COLLISION, 0.5, true);
+                List.of(new EntropyPerBaryon(70)), 6, Optional.empty(), Constraint.COLLISION, 0.5, Run.TAYLOR);
         List<Found> rows = Run.of(new SoundSpeed(), settings, dense).rows();
         double squares = 0;
         for (Found row : rows) {
@@ -141,7 +143,7 @@ class AcrossTemperaturesTest {
                 .mapToObj(t -> idealGas(random, t))
                 .toList());
         var settings = new SoundSpeed.Settings(
-                List.of(new EntropyPerBaryon(70)), 6, Optional.empty(), Constraint.COLLISION, 0.5, true);
+                List.of(new EntropyPerBaryon(70)), 6, Optional.empty(), Constraint.COLLISION, 0.5, Run.TAYLOR);
         List<Found> before = Run.of(new SoundSpeed(), settings, ensembles).rows();
         ensembles.add(idealGas(random, 183.7));
         List<Found> after = Run.of(new SoundSpeed(), settings, ensembles).rows();
@@ -172,7 +174,12 @@ class AcrossTemperaturesTest {
                                 Estimate.exact(0))))
                 .toList();
         var settings = new SoundSpeed.Settings(
-                List.of(new EntropyPerBaryon(300)), 6, Optional.empty(), Constraint.COLLISION, 0.5, false);
+                List.of(new EntropyPerBaryon(300)),
+                6,
+                Optional.empty(),
+                Constraint.COLLISION,
+                0.5,
+                new LineScan(Expansion.TAYLOR, false, Trust.USUAL));
         List<Found> rows = Run.of(new SoundSpeed(), settings, ensembles).rows();
         assertTrue(rows.stream().anyMatch(row -> row.text("status").equals("not-determined")));
         assertTrue(rows.stream()

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.fugacity.api.NoSettings;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,10 @@ class HadronGasTest {
 
     @Test
     void aCollisionHasTheDirectValues() {
-        for (Found row : Run.of(new CollisionEos(), new CollisionEos.Settings(List.of(0.5, 2.0), 0.4), gas)
+        for (Found row : Run.of(
+                        new CollisionEos(),
+                        new CollisionEos.Settings(List.of(0.5, 2.0), 0.4, Expansion.TAYLOR, Trust.USUAL),
+                        gas)
                 .rows()) {
             HadronGas direct = HadronGas.collision(row.get("temperature"), row.get("mu_baryon"));
             assertValues(direct, row, 2e-6);
@@ -41,7 +45,10 @@ class HadronGasTest {
             assertEquals(1, row.get("mu_strangeness") / direct.strange(), 2e-6);
             assertEquals("", row.text("pressure_error"));
         }
-        for (Found row : Run.of(new CollisionIsentropes(), new CollisionIsentropes.Settings(ISENTROPES, 6, 0.4), gas)
+        for (Found row : Run.of(
+                        new CollisionIsentropes(),
+                        new CollisionIsentropes.Settings(ISENTROPES, 6, 0.4, Expansion.TAYLOR, Trust.USUAL),
+                        gas)
                 .rows()) {
             assertValues(HadronGas.isentrope(row.get("temperature"), row.get("entropy_per_baryon")), row, 2e-6);
         }
@@ -52,7 +59,8 @@ class HadronGasTest {
         double worst = 0;
         for (Found row : Run.of(
                         new SoundSpeed(),
-                        new SoundSpeed.Settings(ISENTROPES, 6, grid(130, 170, 8), Constraint.COLLISION, 0.4, true),
+                        new SoundSpeed.Settings(
+                                ISENTROPES, 6, grid(130, 170, 8), Constraint.COLLISION, 0.4, Run.TAYLOR),
                         gas)
                 .rows()) {
             assertValues(HadronGas.isentrope(row.get("temperature"), row.get("entropy_per_baryon")), row, 1e-5);
@@ -110,7 +118,8 @@ class HadronGasTest {
     /** The baryons' pressure is cosh(mu_B/T) - 1, whose [2/2] is 6 x^2/(12 - x^2) and whose [2/4] has complex poles. */
     @Test
     void padeApproximantsAreThoseOfTheHyperbolicCosine() {
-        Run run = Run.of(new Pade(), new Pade.Settings(List.of(2.0, 4.0)), gas.subList(0, 1));
+        Run run = Run.of(
+                new Pade(), new Pade.Settings(List.of(2.0, 4.0), Run.BARYON_ONLY, Trust.USUAL), gas.subList(0, 1));
         double amplitude = new HadronGas(130, 2, 0, 0).baryons() / Math.sinh(2);
         List<Found> rows = run.rows();
         assertEquals(3, rows.get(0).get("delta_pressure") / amplitude, 1e-9);
@@ -126,7 +135,7 @@ class HadronGasTest {
                 Math.pow(poles.get(2).get("real"), 2) - Math.pow(poles.get(2).get("imaginary"), 2),
                 1e-8);
         for (Found row :
-                Run.of(new Radius(), new NoSettings(), gas.subList(0, 1)).rows()) {
+                Run.of(new Radius(), Run.BARYON_ONLY, gas.subList(0, 1)).rows()) {
             double n = row.get("order") - (row.text("series").equals("pressure") ? 0 : 2);
             assertEquals(Math.sqrt((n + 1) * (n + 2)), row.get("radius"), 1e-8);
         }
@@ -145,7 +154,7 @@ class HadronGasTest {
     }
 
     private static EosTable.Settings settings(Optional<Grid> temperatures, Optional<Grid> potentials) {
-        return new EosTable.Settings(temperatures, potentials, Constraint.COLLISION, 0.4, 2.5, 0.1, true);
+        return new EosTable.Settings(temperatures, potentials, Constraint.COLLISION, 0.4, Optional.empty(), Run.TAYLOR);
     }
 
     private static Optional<Grid> grid(double from, double to, double step) {

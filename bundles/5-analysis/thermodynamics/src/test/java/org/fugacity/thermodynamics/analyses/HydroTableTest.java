@@ -24,6 +24,7 @@ import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Grid;
+import org.fugacity.lines.Line;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
@@ -34,9 +35,9 @@ import org.fugacity.thermodynamics.hydro.HydroEos;
 import org.fugacity.thermodynamics.hydro.HydroEos.Cell;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
 import org.fugacity.thermodynamics.hydro.NeosTable;
-import org.fugacity.thermodynamics.line.Curves;
-import org.fugacity.thermodynamics.line.Interpolation;
-import org.fugacity.thermodynamics.matter.Expansion;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.pressure.LinePressure;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -105,7 +106,13 @@ class HydroTableTest {
         Optional<Grid> t = only(1000 * cell.temperature());
         Found row = Run.of(
                         new EosTable(),
-                        new EosTable.Settings(t, only(1000 * cell.muBaryon()), Constraint.COLLISION, 0.4, 2.5, 1, true),
+                        new EosTable.Settings(
+                                t,
+                                only(1000 * cell.muBaryon()),
+                                Constraint.COLLISION,
+                                0.4,
+                                Optional.empty(),
+                                new LineScan(Expansion.TAYLOR, true, new Trust(1))),
                         MODEL)
                 .rows()
                 .get(0);
@@ -233,16 +240,13 @@ class HydroTableTest {
 
     private static JoinedPressure joined() {
         List<Powers> terms = Powers.even(3, 4);
-        var curves = new Curves(
-                DoubleStream.of(TEMPERATURES).map(Math::log).toArray(),
-                MODEL.stream()
-                        .map(each -> Expansion.charges(each.coefficients()))
-                        .toList(),
-                terms,
-                true,
-                Interpolation.NEIGHBOURS);
+        var curves = new LinePressure(Line.of(MODEL).get(0), Expansion.TAYLOR, true);
         return new JoinedPressure(
-                terms, curves.central().stream().map(Optional::orElseThrow).toList(), GAS);
+                terms,
+                terms.stream()
+                        .map(term -> curves.curve(term).orElseThrow().central())
+                        .toList(),
+                GAS);
     }
 
     /** Each term is its limit times (1 + tanh(k ln(T/T0)))/2. That of the strange quark has a factor. */

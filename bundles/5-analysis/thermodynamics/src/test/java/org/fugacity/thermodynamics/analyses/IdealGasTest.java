@@ -16,6 +16,8 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.lines.Constraint;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +48,7 @@ class IdealGasTest {
 
     @Test
     void theEquationOfStateHasItsClosedForm() {
-        var settings = new Eos.Settings(List.of(0.0, 0.7, -1.5), MuHeavy.parse("0.3"));
+        var settings = new Eos.Settings(List.of(0.0, 0.7, -1.5), MuHeavy.parse("0.3"), Trust.USUAL);
         for (Found row : Run.of(new Eos(), settings, gas).rows()) {
             double x = row.get("mu_light");
             assertClosedForms(row, x, x, 0.3);
@@ -64,7 +66,7 @@ class IdealGasTest {
 
     @Test
     void isentropesAreLinesOfConstantMuOverT() {
-        List<Found> rows = Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2), gas)
+        List<Found> rows = Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2, Trust.USUAL), gas)
                 .rows();
         assertEquals(16, rows.size());
         for (int i = 0; i < rows.size(); i++) {
@@ -77,7 +79,10 @@ class IdealGasTest {
 
     @Test
     void anIsentropeBeyondTheRangeHasNoRoot() {
-        Found row = Run.of(new Isentropes(), new Isentropes.Settings(List.of(new EntropyPerBaryon(30)), 0.5), gas)
+        Found row = Run.of(
+                        new Isentropes(),
+                        new Isentropes.Settings(List.of(new EntropyPerBaryon(30)), 0.5, Trust.USUAL),
+                        gas)
                 .rows()
                 .get(0);
         assertEquals("no-root", row.text("status") + row.text("mu_light"));
@@ -85,10 +90,15 @@ class IdealGasTest {
 
     @Test
     void aCollisionHasNoStrangenessAndItsShareOfCharge() {
-        var rows =
-                new ArrayList<>(Run.of(new CollisionEos(), new CollisionEos.Settings(List.of(0.0, 1.0, 4.0), 0.4), gas)
-                        .rows());
-        rows.addAll(Run.of(new CollisionIsentropes(), new CollisionIsentropes.Settings(Run.ISENTROPES, 6, 0.4), gas)
+        var rows = new ArrayList<>(Run.of(
+                        new CollisionEos(),
+                        new CollisionEos.Settings(List.of(0.0, 1.0, 4.0), 0.4, Expansion.TAYLOR, Trust.USUAL),
+                        gas)
+                .rows());
+        rows.addAll(Run.of(
+                        new CollisionIsentropes(),
+                        new CollisionIsentropes.Settings(Run.ISENTROPES, 6, 0.4, Expansion.TAYLOR, Trust.USUAL),
+                        gas)
                 .rows());
         for (Found row : rows) {
             double u = (row.get("mu_baryon") + 2 * row.get("mu_charge")) / 3;
@@ -106,12 +116,13 @@ class IdealGasTest {
     void soundTravelsAtOneOverRootThree(Constraint conditions) {
         var rows = new ArrayList<>(Run.of(
                         new SoundSpeed(),
-                        new SoundSpeed.Settings(Run.ISENTROPES, 6, Optional.empty(), conditions, 0.4, true),
+                        new SoundSpeed.Settings(Run.ISENTROPES, 6, Optional.empty(), conditions, 0.4, Run.TAYLOR),
                         gas)
                 .rows());
         rows.addAll(Run.of(
                         new EosTable(),
-                        new EosTable.Settings(Optional.empty(), Optional.empty(), conditions, 0.4, 2.5, 0.1, true),
+                        new EosTable.Settings(
+                                Optional.empty(), Optional.empty(), conditions, 0.4, Optional.empty(), Run.TAYLOR),
                         gas)
                 .rows());
         assertEquals(51 * (4 + 9), rows.size());
@@ -131,13 +142,13 @@ class IdealGasTest {
         assertEquals(0, ratios.get("chi6B/chi2B"), EXACT);
         assertEquals(-1. / 3, ratios.get("chi11BS/chi2S"), EXACT);
 
-        List<Found> radii = Run.of(new Radius(), new NoSettings(), gas).rows();
+        List<Found> radii = Run.of(new Radius(), Run.BARYON_ONLY, gas).rows();
         assertEquals(3 * Math.PI * Math.sqrt(2), radii.get(0).get("radius"), EXACT);
         assertEquals("inf", radii.get(1).text("radius"));
 
         List<Found> orders = Run.of(
                         new Convergence(),
-                        new Convergence.Settings(List.of(1.0), List.of(1.0), 0.4, Run.ISENTROPES, 2),
+                        new Convergence.Settings(List.of(1.0), List.of(1.0), 0.4, Run.ISENTROPES, 2, Trust.USUAL),
                         gas)
                 .rows();
         assertEquals(1, orders.get(0).get("value"), EXACT);

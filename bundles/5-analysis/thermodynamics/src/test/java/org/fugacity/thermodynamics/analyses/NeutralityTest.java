@@ -11,6 +11,7 @@ import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Test;
 
 class NeutralityTest {
@@ -65,7 +66,9 @@ class NeutralityTest {
                 Powers.of(0, 2),
                 Estimate.exact(0.5));
         Found row = Run.of(
-                        new Eos(), new Eos.Settings(List.of(1.0), Run.NEUTRAL), List.of(Run.ensemble(200, c, Map.of())))
+                        new Eos(),
+                        new Eos.Settings(List.of(1.0), Run.NEUTRAL, Trust.USUAL),
+                        List.of(Run.ensemble(200, c, Map.of())))
                 .rows()
                 .get(0);
         assertEquals(0.1, row.get("delta_pressure_error"), 1e-14);
@@ -84,7 +87,7 @@ class NeutralityTest {
                 Estimate.exact(-1. / 12));
         return Run.of(
                         new Eos(),
-                        new Eos.Settings(List.of(muLight), Run.NEUTRAL),
+                        new Eos.Settings(List.of(muLight), Run.NEUTRAL, Trust.USUAL),
                         List.of(Run.ensemble(200, c, Map.of())))
                 .rows();
     }

@@ -25,13 +25,15 @@ import org.fugacity.testing.RecordedNotices;
 import org.fugacity.testing.ReferenceEnsemble;
 import org.fugacity.testing.TestData;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReferenceTest {
     private static final List<Double> MU = List.of(0.2, 0.6, 1.0);
-    private static final Eos.Settings NEUTRAL = new Eos.Settings(MU, Run.NEUTRAL);
-    private static final Isentropes.Settings ISENTROPES = new Isentropes.Settings(Run.ISENTROPES, 2);
+    private static final Eos.Settings NEUTRAL = new Eos.Settings(MU, Run.NEUTRAL, Trust.USUAL);
+    private static final Isentropes.Settings ISENTROPES = new Isentropes.Settings(Run.ISENTROPES, 2, Trust.USUAL);
 
     @Test
     void aTableWithReplicasGivesTheReferenceThermodynamics() {
@@ -41,7 +43,7 @@ class ReferenceTest {
         assertThermodynamics("table", ensembles);
         assertContains(
                 "table/eos-untuned",
-                Run.of(new Eos(), new Eos.Settings(List.of(0.6), MuHeavy.parse("0")), ensembles),
+                Run.of(new Eos(), new Eos.Settings(List.of(0.6), MuHeavy.parse("0"), Trust.USUAL), ensembles),
                 "mu_light");
     }
 
@@ -106,7 +108,7 @@ class ReferenceTest {
         List<EnsembleResult> read = List.of(
                 Run.fromTable(Files.writeString(folder.resolve("cumulants.csv"), cumulants.csv("")), "b6175", 6));
         assertThermodynamics("small", read);
-        var settings = new CollisionEos.Settings(List.of(1.0, 2.0), 0.4);
+        var settings = new CollisionEos.Settings(List.of(1.0, 2.0), 0.4, Expansion.TAYLOR, Trust.USUAL);
         assertSameNumbers(
                 Run.of(new CollisionEos(), settings, measured).rows(),
                 Run.of(new CollisionEos(), settings, read).rows(),

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Coefficients;
@@ -15,6 +16,7 @@ import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lines.Constraint;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
@@ -23,21 +25,42 @@ import org.fugacity.tables.Missing;
 import org.fugacity.tables.TablePlugin;
 import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.RecordedAnalysis;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Trust;
 
 /** One analysis on given ensembles, with the tables that it published. */
 final class Run extends RecordedAnalysis {
+    static final LineScan TAYLOR = new LineScan(Expansion.TAYLOR, true, Trust.USUAL);
+    static final LineScan T_PRIME = new LineScan(Expansion.T_PRIME, true, Trust.USUAL);
+    static final BaryonLine BARYON_ONLY = new BaryonLine(Constraint.BARYON_ONLY, 0.4);
     static final MuHeavy NEUTRAL = MuHeavy.parse("neutral");
     static final List<EntropyPerBaryon> ISENTROPES =
             Stream.of("30", "45", "300").map(EntropyPerBaryon::parse).toList();
 
-    private Run(List<EnsembleResult> ensembles) {
+    private final boolean systematics;
+
+    private Run(List<EnsembleResult> ensembles, boolean systematics) {
         super("analysis", ensembles);
+        this.systematics = systematics;
     }
 
+    /** With the errors of the data alone, as {@code systematics: false} gives them. */
     static <S extends Record> Run of(AnalysisPlugin<S> plugin, S settings, List<EnsembleResult> ensembles) {
-        var run = new Run(ensembles);
+        var run = new Run(ensembles, false);
         plugin.create(settings).run(run);
         return run;
+    }
+
+    /** With the whole errors. */
+    static <S extends Record> Run whole(AnalysisPlugin<S> plugin, S settings, List<EnsembleResult> ensembles) {
+        var run = new Run(ensembles, true);
+        plugin.create(settings).run(run);
+        return run;
+    }
+
+    @Override
+    public Cell cell(Estimate estimate) {
+        return Cell.of(systematics ? estimate : estimate.measured());
     }
 
     static EnsembleResult ensemble(

@@ -23,6 +23,8 @@ import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.pressure.Expansion;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Test;
 
 /** Unknown is never zero, and ok means sound. */
@@ -50,14 +52,11 @@ class SoundResultsTest {
         assertEquals(List.of("", "", ""), column(ratios.subList(1, 4), "value"));
         assertEquals(
                 Math.sqrt(12.5),
-                Run.of(new Radius(), new NoSettings(), baryonsOnly)
-                        .rows()
-                        .get(0)
-                        .get("radius"),
+                Run.of(new Radius(), Run.BARYON_ONLY, baryonsOnly).rows().get(0).get("radius"),
                 1e-12);
         assertEquals(
                 0.05 / 0.92,
-                Run.of(new Pade(), new Pade.Settings(List.of(1.0)), baryonsOnly)
+                Run.of(new Pade(), new Pade.Settings(List.of(1.0), Run.BARYON_ONLY, Trust.USUAL), baryonsOnly)
                         .rows()
                         .get(0)
                         .get("delta_pressure"),
@@ -71,7 +70,10 @@ class SoundResultsTest {
 
     @Test
     void whatNeedsAnUnknownTermHasNoNumber() {
-        Run collision = Run.of(new CollisionEos(), new CollisionEos.Settings(List.of(0.0, 1.0), 0.4), baryonsOnly);
+        Run collision = Run.of(
+                new CollisionEos(),
+                new CollisionEos.Settings(List.of(0.0, 1.0), 0.4, Expansion.TAYLOR, Trust.USUAL),
+                baryonsOnly);
         assertEquals(List.of("ok", "missing-terms"), column(collision.rows().subList(0, 2), "status"));
         assertEquals(List.of("2", ""), column(collision.rows().subList(0, 2), "pressure"));
         assertTrue(collision.notices().warnings().get(0).contains("missing: zero"));
@@ -80,7 +82,10 @@ class SoundResultsTest {
         assertEquals(
                 List.of("missing-terms", "missing-terms", "missing-terms", "ok"),
                 column(
-                        Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2), baryonsOnly.subList(0, 1))
+                        Run.of(
+                                        new Isentropes(),
+                                        new Isentropes.Settings(Run.ISENTROPES, 2, Trust.USUAL),
+                                        baryonsOnly.subList(0, 1))
                                 .rows(),
                         "status"));
     }
@@ -90,7 +95,10 @@ class SoundResultsTest {
         Map<Powers, Estimate> c = series(Map.of(Powers.of(2, 0), 0.5, Powers.of(0, 2), 0.2, Powers.of(4, 0), 0.1));
         c.put(Powers.of(2, 2), Estimate.unknown());
         List<EnsembleResult> ensembles = List.of(Run.ensemble(180, c, Map.of()));
-        Found untuned = Run.of(new Susceptibilities(), new Eos.Settings(List.of(1.0), MuHeavy.parse("0")), ensembles)
+        Found untuned = Run.of(
+                        new Susceptibilities(),
+                        new Eos.Settings(List.of(1.0), MuHeavy.parse("0"), Trust.USUAL),
+                        ensembles)
                 .rows()
                 .get(0);
         assertEquals(2.2, untuned.get("chi_uu"), 1e-14);
@@ -116,16 +124,20 @@ class SoundResultsTest {
                 -0.05));
         Map<Powers, Estimate> b = series(Map.of(Powers.of(0, 0), 0.0, Powers.of(6, 0), 0.0));
         List<EnsembleResult> one = List.of(Run.ensemble(160, c, b));
-        var points = new Eos.Settings(List.of(1.1, 1.2, 3.0), Run.NEUTRAL);
+        var points = new Eos.Settings(List.of(1.1, 1.2, 3.0), Run.NEUTRAL, Trust.USUAL);
         List<Found> rows = Run.of(new Susceptibilities(), points, one).rows();
-        assertEquals(List.of("ok", "unstable", "unstable"), column(rows, "status"));
+        assertEquals(List.of("not-converged", "unstable", "unstable"), column(rows, "status"));
         assertEquals(-109.7, rows.get(2).get("chi_uu"), 1e-10);
         assertEquals(
                 column(rows, "status"), column(Run.of(new Eos(), points, one).rows(), "status"));
         assertEquals(
                 List.of("ok", "unstable"),
                 column(
-                        Run.of(new CollisionEos(), new CollisionEos.Settings(List.of(3.0, 6.0), 0.5), one)
+                        Run.of(
+                                        new CollisionEos(),
+                                        new CollisionEos.Settings(
+                                                List.of(3.0, 6.0), 0.5, Expansion.TAYLOR, Trust.USUAL),
+                                        one)
                                 .rows(),
                         "status"));
         assertEquals(
@@ -141,8 +153,8 @@ class SoundResultsTest {
                 Run.of(new Cumulants(), new NoSettings(), concave)
                         .rows("-ratios")
                         .get(0),
-                Run.of(new Radius(), new NoSettings(), concave).rows().get(0),
-                Run.of(new Pade(), new Pade.Settings(List.of(1.0)), concave)
+                Run.of(new Radius(), Run.BARYON_ONLY, concave).rows().get(0),
+                Run.of(new Pade(), new Pade.Settings(List.of(1.0), Run.BARYON_ONLY, Trust.USUAL), concave)
                         .rows()
                         .get(0))) {
             assertEquals("unstable", row.text("status"), row::toString);
@@ -155,7 +167,10 @@ class SoundResultsTest {
             assertEquals(
                     List.of("unstable"),
                     column(
-                            Run.of(new Eos(), new Eos.Settings(List.of(0.0), Run.NEUTRAL), List.of(ensemble))
+                            Run.of(
+                                            new Eos(),
+                                            new Eos.Settings(List.of(0.0), Run.NEUTRAL, Trust.USUAL),
+                                            List.of(ensemble))
                                     .rows(),
                             "status"));
         }
@@ -169,13 +184,13 @@ class SoundResultsTest {
                 .mapToObj(t -> Run.ensemble(t, c, c))
                 .toList();
         List<Supplier<Object>> analyses = List.of(
-                () -> Run.of(new Eos(), new Eos.Settings(List.of(1.0), Run.NEUTRAL), all),
-                () -> Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2), all),
+                () -> Run.of(new Eos(), new Eos.Settings(List.of(1.0), Run.NEUTRAL, Trust.USUAL), all),
+                () -> Run.of(new Isentropes(), new Isentropes.Settings(Run.ISENTROPES, 2, Trust.USUAL), all),
                 () -> Run.of(new Convergence(), convergenceAt(1), all),
                 () -> Run.of(new Cumulants(), new NoSettings(), all),
                 () -> Run.of(new Consistency(), new NoSettings(), all),
-                () -> Run.of(new Radius(), new NoSettings(), all),
-                () -> Run.of(new Pade(), new Pade.Settings(List.of(1.0)), all),
+                () -> Run.of(new Radius(), Run.BARYON_ONLY, all),
+                () -> Run.of(new Pade(), new Pade.Settings(List.of(1.0), Run.BARYON_ONLY, Trust.USUAL), all),
                 () -> eosTable(Constraint.COLLISION, all));
         Thread.currentThread().interrupt();
         try {
@@ -186,13 +201,22 @@ class SoundResultsTest {
     }
 
     private static Found eosTable(Constraint conditions, List<EnsembleResult> ensembles) {
-        return Run.of(new EosTable(), new EosTable.Settings(AT_160, AT_160, conditions, 0.4, 2.5, 0.2, true), ensembles)
+        return Run.of(
+                        new EosTable(),
+                        new EosTable.Settings(
+                                AT_160,
+                                AT_160,
+                                conditions,
+                                0.4,
+                                Optional.empty(),
+                                new LineScan(Expansion.TAYLOR, true, new Trust(0.2))),
+                        ensembles)
                 .rows()
                 .get(0);
     }
 
     private static Convergence.Settings convergenceAt(double mu) {
-        return new Convergence.Settings(List.of(mu), List.of(mu), 0.5, Run.ISENTROPES, 2);
+        return new Convergence.Settings(List.of(mu), List.of(mu), 0.5, Run.ISENTROPES, 2, Trust.USUAL);
     }
 
     private static List<String> column(List<Found> rows, String name) {

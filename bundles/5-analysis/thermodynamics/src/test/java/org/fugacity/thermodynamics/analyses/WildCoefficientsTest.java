@@ -20,6 +20,7 @@ import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.thermodynamics.analyses.Run.Found;
+import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Test;
 
 /** Coefficients of any sign and size, zeros among them, with errors, without, or of unknown size. */
@@ -39,7 +40,7 @@ class WildCoefficientsTest {
                     .toList();
             List<Double> mu = List.of(-0.5, 0.0, 3.0);
             Optional<Grid> grid = Optional.of(new Grid(Optional.empty(), Optional.empty(), Optional.of(125.0)));
-            for (Found row : Run.of(new Eos(), new Eos.Settings(mu, Run.NEUTRAL), ensembles)
+            for (Found row : Run.of(new Eos(), new Eos.Settings(mu, Run.NEUTRAL, Trust.USUAL), ensembles)
                     .rows()) {
                 statuses.add(row.text("status"));
                 if (WITHOUT_VALUES.contains(row.text("status"))) {
@@ -52,19 +53,20 @@ class WildCoefficientsTest {
             Stream.of(
                             Run.of(
                                     new Convergence(),
-                                    new Convergence.Settings(mu, mu, 0.4, Run.ISENTROPES, 2),
+                                    new Convergence.Settings(mu, mu, 0.4, Run.ISENTROPES, 2, Trust.USUAL),
                                     ensembles),
                             Run.of(new Cumulants(), new NoSettings(), ensembles),
                             Run.of(new Consistency(), new NoSettings(), ensembles),
-                            Run.of(new Radius(), new NoSettings(), ensembles),
-                            Run.of(new Pade(), new Pade.Settings(mu), ensembles),
+                            Run.of(new Radius(), Run.BARYON_ONLY, ensembles),
+                            Run.of(new Pade(), new Pade.Settings(mu, Run.BARYON_ONLY, Trust.USUAL), ensembles),
                             Run.of(
                                     new SoundSpeed(),
-                                    new SoundSpeed.Settings(Run.ISENTROPES, 6, grid, Constraint.COLLISION, 0.4, true),
+                                    new SoundSpeed.Settings(
+                                            Run.ISENTROPES, 6, grid, Constraint.COLLISION, 0.4, Run.TAYLOR),
                                     ensembles))
                     .forEach(run -> assertFalse(run.rows().isEmpty()));
         }
-        assertEquals(Set.of("ok", "no-root", "not-determined", "unstable"), statuses);
+        assertEquals(Set.of("ok", "no-root", "not-determined", "not-converged", "unstable"), statuses);
     }
 
     private static Map<Powers, Estimate> series(Random random, int order, int kind, String origin) {

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.fugacity.api.InputException;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.thermodynamics.matter.Expansion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,8 +72,7 @@ class GasTest {
         double h = 1e-5;
         Map<Powers, double[]> hot = gas.inCharges(140 * Math.exp(h), 8);
         Map<Powers, double[]> cold = gas.inCharges(140 * Math.exp(-h), 8);
-        Map<Powers, Estimate> slopes =
-                Expansion.charges(gas.coefficients(140, 8)).interaction();
+        Map<Powers, Estimate> slopes = gas.coefficients(140, 8).interaction(Basis.CHARGES);
         gas.inCharges(140, 8).forEach((term, here) -> {
             for (int k = 0; k < 2; k++) {
                 assertEquals(1, (hot.get(term)[k] - cold.get(term)[k]) / (2 * h) / here[k + 1], 1e-6, term::toString);
@@ -118,6 +117,6 @@ class GasTest {
     }
 
     private static double cumulant(Gas gas, double t, Powers term) {
-        return Expansion.charges(gas.coefficients(t, 6)).pressure(term).value() * term.factorial();
+        return gas.coefficients(t, 6).pressure(Basis.CHARGES).cumulant(term).value();
     }
 }

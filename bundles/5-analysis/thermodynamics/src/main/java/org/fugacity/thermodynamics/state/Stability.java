@@ -1,6 +1,7 @@
-package org.fugacity.thermodynamics.matter;
+package org.fugacity.thermodynamics.state;
 
 import java.util.stream.DoubleStream;
+import org.fugacity.thermodynamics.pressure.Jet;
 
 /**
  * What every state of matter obeys: p, e and s are not negative, the pressure is convex, and sound is slower than light.
@@ -13,13 +14,15 @@ final class Stability {
     private Stability() {}
 
     static boolean holds(State state) {
-        Derivatives p = state.pressure;
+        Jet p = state.pressure;
         // A convex function with its minimum at zero lies between that minimum and its tangent: 0 <= change <= mu n.
-        double aboveTangent = State.dot(state.mu, p.gradient) - p.change;
-        return DoubleStream.of(p.value(), state.energy(), state.entropy(), p.change, aboveTangent)
+        double aboveTangent = state.work() - state.change.value();
+        return DoubleStream.of(p.value(), state.energy(), state.entropy(), state.change.value(), aboveTangent)
                         .noneMatch(value -> value < -ROUNDING)
-                && isConvexInMu(p.hessian, state.conditions.chargePerBaryon().isPresent())
-                && (!state.function.hasCurvature() || hasSound(new Sound(state)));
+                && isConvexInMu(
+                        new double[][] {p.gradient(0), p.gradient(1), p.gradient(2)},
+                        state.conditions.moving().length == Jet.POTENTIALS)
+                && hasSound(new Sound(state));
     }
 
     /** No principal minor is negative. The second potential counts only where it is in use. */

@@ -1,4 +1,4 @@
-package org.fugacity.thermodynamics.matter;
+package org.fugacity.thermodynamics.state;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,6 +8,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
+import org.fugacity.thermodynamics.pressure.Jet;
+import org.fugacity.thermodynamics.pressure.Pressure;
 
 /**
  * Finds T, mu_B, mu_Q and mu_S from the energy and baryon densities, at n_S = 0 and a given n_Q/n_B, by Newton's method.
@@ -19,7 +21,7 @@ public final class Inversion {
     /** Densities are exponential in a cold gas, so a step is cut to this in ln T, and to ten times as much in mu/T. */
     private static final double LONGEST_STEP = 0.05;
 
-    private final DoubleFunction<PressureFunction> atLogT;
+    private final DoubleFunction<Pressure> atLogT;
     private final Conditions conditions;
 
     /** A state with its temperature. */
@@ -46,18 +48,18 @@ public final class Inversion {
         }
 
         public boolean isStable() {
-            return Stability.holds(state);
+            return state.isStable();
         }
     }
 
     /** The matter at each ln T is in mu_B, mu_Q and mu_S, and has its curvature. */
-    public Inversion(DoubleFunction<PressureFunction> atLogT, double chargePerBaryon) {
+    public Inversion(DoubleFunction<Pressure> atLogT, double chargePerBaryon) {
         this.atLogT = atLogT;
         conditions = Conditions.collision(chargePerBaryon);
     }
 
     public Solution atZeroDensity(double temperature) {
-        return at(temperature, new double[Monomials.VARIABLES]);
+        return at(temperature, new double[Jet.POTENTIALS]);
     }
 
     /** Empty if no solution is found from the one nearby. */
@@ -75,32 +77,32 @@ public final class Inversion {
         Solution here = near;
         for (int n = 0; n < MAX_STEPS; n++) {
             State state = here.state;
-            Derivatives p = state.pressure;
-            Derivatives i = state.interaction;
+            Jet p = state.pressure;
+            double[] densitySlopes = p.gradient(Jet.LOG_T);
             double wanted = baryons / Math.pow(here.temperature, 3);
             double[] entropyGradient = state.entropyGradient();
             double entropySlope = state.entropySlope();
-            double energySlope = entropySlope - i.value() + State.dot(state.mu, i.gradient);
+            double energySlope = entropySlope - state.interaction() + Jet.dot(state.mu, densitySlopes);
             double[] excess = {
                 Math.log(here.energy() / energy),
-                p.gradient[0] - wanted - perEntropy * state.entropy(),
-                conditions.chargeExcess(p.gradient),
-                conditions.strangeExcess(p.gradient)
+                p.derivative(0) - wanted - perEntropy * state.entropy(),
+                conditions.chargeExcess(p.gradient()),
+                conditions.strangeExcess(p.gradient())
             };
             // One row for each unknown: the derivatives of the four excesses by it.
             double[][] slopes = new double[4][];
             slopes[0] = new double[] {
                 4 + energySlope / state.energy(),
-                i.gradient[0] + 3 * wanted - perEntropy * entropySlope,
-                conditions.chargeExcess(i.gradient),
-                conditions.strangeExcess(i.gradient)
+                densitySlopes[0] + 3 * wanted - perEntropy * entropySlope,
+                conditions.chargeExcess(densitySlopes),
+                conditions.strangeExcess(densitySlopes)
             };
-            for (int k = 0; k < Monomials.VARIABLES; k++) {
+            for (int k = 0; k < Jet.POTENTIALS; k++) {
                 slopes[k + 1] = new double[] {
-                    (3 * p.gradient[k] + i.gradient[k]) / state.energy(),
-                    p.hessian[k][0] - perEntropy * entropyGradient[k],
-                    conditions.chargeExcess(p.hessian[k]),
-                    conditions.strangeExcess(p.hessian[k])
+                    (3 * p.derivative(k) + densitySlopes[k]) / state.energy(),
+                    p.derivative(k, 0) - perEntropy * entropyGradient[k],
+                    conditions.chargeExcess(p.gradient(k)),
+                    conditions.strangeExcess(p.gradient(k))
                 };
             }
             DecompositionSolver solver =
@@ -117,7 +119,7 @@ public final class Inversion {
                 break;
             }
             double share = Math.min(1, LONGEST_STEP / length);
-            double[] mu = new double[Monomials.VARIABLES];
+            double[] mu = new double[Jet.POTENTIALS];
             Arrays.setAll(mu, k -> state.mu[k] - share * step.getEntry(k + 1));
             here = at(here.temperature * Math.exp(-share * step.getEntry(0)), mu);
         }

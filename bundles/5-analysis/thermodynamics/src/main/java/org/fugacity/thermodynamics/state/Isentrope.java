@@ -1,10 +1,11 @@
-package org.fugacity.thermodynamics.matter;
+package org.fugacity.thermodynamics.state;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.fugacity.thermodynamics.pressure.Jet;
 
 /** The smallest positive potential at which s = C n_B. */
 final class Isentrope extends Target {
@@ -59,11 +60,11 @@ final class Isentrope extends Target {
             }
             State state = found.get();
             double[] tangent = branch.tangent();
-            double[] densitySlopes = Arrays.stream(state.pressure.hessian)
-                    .mapToDouble(row -> State.dot(row, tangent))
+            double[] densitySlopes = IntStream.range(0, Jet.POTENTIALS)
+                    .mapToDouble(i -> Jet.dot(state.pressure.gradient(i), tangent))
                     .toArray();
             double step = -excess(state)
-                    / (State.dot(state.entropyGradient(), tangent) - label() * state.conditions.baryons(densitySlopes));
+                    / (Jet.dot(state.entropyGradient(), tangent) - label() * state.conditions.baryons(densitySlopes));
             if (Math.abs(step) <= LAST_NEWTON_STEP * x) {
                 return found;
             }

@@ -1,7 +1,9 @@
-package org.fugacity.thermodynamics.matter;
+package org.fugacity.thermodynamics.state;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.fugacity.thermodynamics.pressure.Jet;
+import org.fugacity.thermodynamics.pressure.Pressure;
 
 /**
  * Follows the solution of the {@link Conditions} that is continuous with zero density, by steps along its tangent that
@@ -18,16 +20,16 @@ final class Branch {
     private static final int MAX_NEWTON_STEPS = 12;
     private static final int MAX_STEPS = 5000;
 
-    private final PressureFunction function;
+    private final Pressure function;
     private final Conditions conditions;
     private double[] mu;
     private double[] tangent = {1, 0, 0};
     private boolean placed;
 
-    Branch(PressureFunction function, Conditions conditions) {
+    Branch(Pressure function, Conditions conditions) {
         this.function = function;
         this.conditions = conditions;
-        mu = new double[] {0, 0, conditions.strange().orElse(0)};
+        mu = conditions.start();
     }
 
     /** The state at this value of the first potential, reached from where the branch stands. */
@@ -45,7 +47,7 @@ final class Branch {
             if (step < SHORTEST_STEP || n == MAX_STEPS) {
                 return Optional.empty();
             }
-            double speed = Math.sqrt(State.dot(tangent, tangent));
+            double speed = Math.sqrt(Jet.dot(tangent, tangent));
             double next = Math.abs(x - mu[0]) * speed <= step ? x : mu[0] + Math.copySign(step / speed, x - mu[0]);
             double h = next - mu[0];
             double[] guess = {next, mu[1] + h * tangent[1], mu[2] + h * tangent[2]};
@@ -59,7 +61,7 @@ final class Branch {
     /** Starts from another replica's solution instead of zero density, if there is a solution near it. */
     void startNear(State other) {
         if (other.mu[0] != 0) {
-            settle(other.mu, LARGEST_CORRECTION * Math.sqrt(State.dot(other.mu, other.mu)));
+            settle(other.mu, LARGEST_CORRECTION * Math.sqrt(Jet.dot(other.mu, other.mu)));
         }
     }
 
@@ -78,13 +80,14 @@ final class Branch {
     }
 
     State zeroDensity() {
-        return new State(function, conditions, new double[Monomials.VARIABLES]);
+        return new State(function, conditions, new double[Jet.POTENTIALS]);
     }
 
     /** A state in which every term enters that does anywhere along the branch. */
     State generic() {
-        double[] point = {0, 0, conditions.strange().orElse(0)};
-        Arrays.stream(conditions.moving()).forEach(i -> point[i] = 1);
+        double[] point = conditions.start();
+        Arrays.stream(conditions.neutral() ? conditions.moving() : new int[] {0})
+                .forEach(i -> point[i] = 1);
         return new State(function, conditions, point);
     }
 
@@ -100,12 +103,12 @@ final class Branch {
     private boolean settle(double[] guess, double reach) {
         double[] point = guess.clone();
         for (int n = 0; n < MAX_NEWTON_STEPS; n++) {
-            Derivatives p = function.pressure(point);
+            Jet p = function.change(point);
             double[] j = jacobian(p);
             if (!(determinant(j) > 0)) {
                 return false;
             }
-            double[] step = cancel(j, p.gradient);
+            double[] step = cancel(j, p.gradient());
             point[1] += step[1];
             point[2] += step[2];
             if (!(Math.abs(point[1] - guess[1]) + Math.abs(point[2] - guess[2]) <= reach)) {
@@ -113,7 +116,7 @@ final class Branch {
             }
             if (Math.abs(step[1]) + Math.abs(step[2]) < LAST_NEWTON_STEP) {
                 mu = point;
-                tangent = cancel(j, p.hessian[0]);
+                tangent = cancel(j, p.gradient(0));
                 tangent[0] = 1;
                 placed = true;
                 return true;
@@ -123,12 +126,12 @@ final class Branch {
     }
 
     /** The two excesses' derivatives by the second and third potential, row by row. A fixed potential has a unit row. */
-    private double[] jacobian(Derivatives p) {
+    private double[] jacobian(Jet p) {
         return new double[] {
-            conditions.chargePerBaryon().isPresent() ? conditions.chargeExcess(p.hessian[1]) : 1,
-            conditions.chargeExcess(p.hessian[2]),
-            conditions.chargePerBaryon().isPresent() ? conditions.strangeExcess(p.hessian[1]) : 0,
-            conditions.neutral() ? conditions.strangeExcess(p.hessian[2]) : 1
+            conditions.chargePerBaryon().isPresent() ? conditions.chargeExcess(p.gradient(1)) : 1,
+            conditions.chargeExcess(p.gradient(2)),
+            conditions.chargePerBaryon().isPresent() ? conditions.strangeExcess(p.gradient(1)) : 0,
+            conditions.neutral() ? conditions.strangeExcess(p.gradient(2)) : 1
         };
     }
 

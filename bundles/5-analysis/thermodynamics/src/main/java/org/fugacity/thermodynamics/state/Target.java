@@ -1,4 +1,4 @@
-package org.fugacity.thermodynamics.matter;
+package org.fugacity.thermodynamics.state;
 
 import java.util.Optional;
 
@@ -54,7 +54,7 @@ public abstract class Target {
         @Override
         boolean isKnown(Branch branch) {
             State state = isOrigin() ? branch.at(0).orElseThrow() : branch.generic();
-            return !Double.isNaN(state.pressure.change);
+            return !Double.isNaN(state.change.value());
         }
 
         @Override

@@ -1,0 +1,168 @@
+package org.fugacity.thermodynamics.pressure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.curve.Spline;
+
+/**
+ * The T' expansion along the ray mu/T = r n in (B, Q, S) (arXiv:2504.01881). With X_k the k-th derivative of p/T^4 by r,
+ * and w = X_4/X_2 of the ideal gas,
+ *
+ * <pre>dp/dr = (r + w r^3/6) X_2(T'),   T' = T (1 + lambda r^2),   lambda = (X_4 - w X_2)/(6 T dX_2/dT)</pre>
+ *
+ * Where T dX_2/dT is small, lambda is damped, and what it then misses of the fourth order is added as a Taylor term.
+ * Beyond the data X_2 goes on straight in ln T. Both lead to the Taylor series. Here the ray ends at r = 1.
+ */
+public final class RayPressure implements Pressure {
+    /** The six terms whose curves in T are needed. */
+    public static final List<Powers> SECOND_ORDER = Powers.even(3, 2).subList(1, 7);
+
+    /** |T'/T - 1| stays below this. */
+    static final double LARGEST_SHIFT = 0.5;
+
+    /** The natural size of lambda r^2 over (mu_B/T)^2: the curvature of the crossover. */
+    static final double NATURAL_KAPPA = 0.016;
+
+    /** For integrals over r^2. */
+    static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
+
+    /** lambda is halved where T dX_2/dT is this share of X_2, as it is near 350 MeV. */
+    private static final double FLAT = 0.1;
+
+    /** Below this potential the two expansions agree to rounding, and the ray has no direction. */
+    private static final double TINY = 1e-4;
+
+    private static final Monomials QUADRATIC = new Monomials(SECOND_ORDER);
+    private static final double[][] QUARKS = Basis.CHARGES.quarks();
+
+    private final TaylorPressure taylor;
+    private final List<Spline> second;
+    private final double logT;
+    private final double nextShift;
+    private final double idealShare;
+
+    /**
+     * For a temperature within the curves.
+     *
+     * @param taylor at that temperature; its orders above the fourth are not used
+     * @param second the curves of the {@link #SECOND_ORDER}
+     */
+    public RayPressure(TaylorPressure taylor, List<Spline> second, double logT) {
+        this(taylor, second, logT, 0, 1);
+    }
+
+    /**
+     * A variant with the same fourth order, for the truncation error.
+     *
+     * @param nextShift the term of T' in r^4, in units of its natural size
+     * @param idealShare multiplies w, which the expansion's older form does without
+     */
+    RayPressure(TaylorPressure taylor, List<Spline> second, double logT, double nextShift, double idealShare) {
+        this.taylor = taylor;
+        this.second = second;
+        this.logT = logT;
+        this.nextShift = nextShift;
+        this.idealShare = idealShare;
+    }
+
+    @Override
+    public Jet atZeroMu() {
+        return taylor.atZeroMu();
+    }
+
+    @Override
+    public Jet change(double[] mu) {
+        if (Jet.dot(mu, mu) < TINY * TINY) {
+            return taylor.order(2, mu).plus(taylor.order(4, mu));
+        }
+        var ray = new Ray(mu);
+        Jet[] monomials = new Jet[second.size()];
+        Arrays.setAll(monomials, k -> QUADRATIC.monomial(k, mu));
+        Jet next = nextShift == 0 ? Jet.constant(0) : ray.naturalNextShift().affine(0, nextShift);
+        Jet sum = ray.excess.plus(-6, ray.shift.times(ray.slope)).affine(0, 1.0 / 12);
+        for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
+            double v = RULE.getPoint(i);
+            Jet shifted = ray.shift.affine(1, v).plus(v * v, next).log().plus(Jet.ofLogT(logT, 1, 0));
+            Jet quadratic = Jet.constant(0);
+            for (int k = 0; k < monomials.length; k++) {
+                quadratic = quadratic.plus(monomials[k].times(along(second.get(k), shifted)));
+            }
+            sum = sum.plus(RULE.getWeight(i), ray.ideal.affine(1, v / 6).times(quadratic));
+        }
+        return sum;
+    }
+
+    /** How far the result at this point is just the Taylor series: from 0 to 1. */
+    double taylorShare(double[] mu) {
+        if (Jet.dot(mu, mu) < TINY * TINY) {
+            return 1;
+        }
+        var ray = new Ray(mu);
+        double shift = ray.shift.value();
+        double resummed = ray.excess.value() == 0 ? 1 : 6 * shift * ray.slope.value() / ray.excess.value();
+        Spline curve = second.get(second.size() - 1);
+        double room = Math.expm1((shift > 0 ? curve.last() : curve.first()) - logT);
+        return 1 - resummed * (shift == 0 ? 1 : Math.max(0, Math.min(1, room / shift)));
+    }
+
+    /** A curve at a shifted ln T. */
+    static Jet along(Spline curve, Jet logT) {
+        double[] c = curve.at(logT.value());
+        return logT.through(c[0], c[1], curve.covers(logT.value()) ? c[2] : 0);
+    }
+
+    /** All are halves of the X_k, so that the second order is its own term of the pressure. */
+    private final class Ray {
+        /** 3 sum of (mu_f/T)^2, which is (mu_B/T)^2 at mu_Q = mu_S = 0. */
+        final Jet size;
+
+        /** w r^2. */
+        final Jet ideal;
+
+        /** T dX_2/dT. */
+        final Jet slope;
+
+        /** X_4 - w X_2. */
+        final Jet excess;
+
+        /** lambda r^2. */
+        final Jet shift;
+
+        Ray(double[] mu) {
+            Jet squares = Jet.constant(0);
+            Jet fourths = Jet.constant(0);
+            for (double[] charges : QUARKS) {
+                Jet quark = Jet.linear(charges, mu);
+                Jet square = quark.times(quark);
+                squares = squares.plus(square);
+                fourths = fourths.plus(square.times(square));
+            }
+            size = squares.affine(0, 3);
+            ideal = fourths.over(squares).affine(0, idealShare * 6 / (Math.PI * Math.PI));
+            double[] slopes = new double[3 * second.size()];
+            for (int k = 0; k < second.size(); k++) {
+                System.arraycopy(second.get(k).at(logT), 1, slopes, 3 * k, 3);
+            }
+            slope = QUADRATIC.sum(slopes, mu, 2, 2);
+            Jet quadratic = taylor.order(2, mu);
+            excess = taylor.order(4, mu).affine(0, 12).plus(-1, ideal.times(quadratic));
+            Jet damped = excess.times(slope)
+                    .over(slope.times(slope).plus(FLAT * FLAT, quadratic.times(quadratic)))
+                    .affine(0, 1.0 / 6);
+            Jet square = damped.times(damped);
+            shift = damped.times(
+                    square.times(square).affine(1, Math.pow(LARGEST_SHIFT, -4)).pow(-0.25));
+        }
+
+        /** The square of the shift, or of its natural size where that is larger. */
+        Jet naturalNextShift() {
+            return Math.abs(shift.value()) > NATURAL_KAPPA * size.value()
+                    ? shift.times(shift)
+                    : size.times(size).affine(0, NATURAL_KAPPA * NATURAL_KAPPA);
+        }
+    }
+}
