@@ -15,7 +15,7 @@ import org.fugacity.numerics.Powers;
 import org.junit.jupiter.api.Test;
 
 class DoubtsTest {
-    private static final Statistics SOUND = RecordedRun.statistics(0.5, 2, 50, 0.1);
+    private static final Statistics SOUND = RecordedRun.statistics(0.5, 8, 50, 0.1);
 
     /** The page's doubts, each as its title and its cases. */
     private static List<String> doubts(RecordedRun run) {
@@ -38,8 +38,8 @@ class DoubtsTest {
     @Test
     void eachWeaknessOfTheStatisticsIsNamedWithItsEnsemble() {
         assertEquals(
-                List.of("Few jackknife blocks: bad (6 blocks)"), doubts(with(RecordedRun.statistics(0.5, 2, 6, 0))));
-        assertEquals(List.of("Noise dominates: bad (c_20)"), doubts(with(RecordedRun.statistics(0.5, 2, 50, 0.8))));
+                List.of("Few jackknife blocks: bad (6 blocks)"), doubts(with(RecordedRun.statistics(0.5, 80, 6, 0))));
+        assertEquals(List.of("Noise dominates: bad (c_20)"), doubts(with(RecordedRun.statistics(0.5, 8, 50, 0.8))));
     }
 
     @Test
@@ -50,6 +50,14 @@ class DoubtsTest {
         assertEquals(
                 List.of("Rough errors: bad (14 independent), bad-T0", "Missing terms taken as zero: good"),
                 doubts(run));
+    }
+
+    /** Order 4 needs 200 independent configurations, which at tau = 1 are 400. */
+    @Test
+    void roughOrdersComeWithTheConfigurationsThatTheyNeed() {
+        assertEquals(
+                List.of("Rough errors at higher orders: bad (from order 4, which needs 400 configurations)"),
+                doubts(with(RecordedRun.statistics(1, 4, 50, 0))));
     }
 
     @Test

@@ -104,6 +104,28 @@ class LegibilityTest {
     }
 
     @Test
+    void whatHasNotConvergedIsPaleUnjoinedAndNamedSo() {
+        RecordedRun run = scan(4, t -> t, 1)
+                .table(
+                        "susceptibilities",
+                        EosFigures::susceptibilities,
+                        "ensemble,temperature,mu_light,status,chi_uu,chi_uu_error",
+                        "d-130,130,1,not-converged,1,0.01",
+                        "d-132,132,1,not-converged,2,0.01",
+                        "d-134,134,1,ok,3,0.01",
+                        "d-136,136,1,ok,4,0.01")
+                .reported();
+        var svg = new SvgText(run.text("figures/susceptibilities.svg"));
+        assertEquals(1, slantedLines(svg));
+        assertEquals(0, svg.circles(PALE_BLUE));
+        assertEquals(2, svg.inColour("path", PALE_BLUE).size());
+        assertTrue(svg.texts().contains("series not converged"));
+        assertEquals(
+                List.of("not-converged", "not-converged", "ok", "ok"),
+                texts(run.drawn("susceptibilities", "chi_uu"), "status"));
+    }
+
+    @Test
     void aValueOfMuKeepsItsColourWhereOthersAreMissing() {
         RecordedRun run = scan(2, t -> t, 1)
                 .table(
@@ -133,10 +155,11 @@ class LegibilityTest {
 
     @Test
     void twoTablesWithoutLatticesAreNotJoined() {
-        RecordedRun run = scan(2, t -> t, 1)
-                .tabulated("e-131", 131, Map.of(Powers.of(1, 1), Estimate.exact(0)))
-                .reported();
-        assertEquals(List.of("d", "d", "e"), texts(run.drawn("c-mixed", "c11"), "series"));
+        RecordedRun run = scan(2, t -> t, 1).tabulated("e-131", 131, Map.of(Powers.of(1, 1), Estimate.exact(0)));
+        run.ensembles()
+                .replaceAll(ensemble ->
+                        ensemble.with(Lineage.UNKNOWN.withTable(ensemble.name().substring(0, 1))));
+        assertEquals(List.of("d", "d", "e"), texts(run.reported().drawn("c-mixed", "c11"), "series"));
     }
 
     /** chi_2^B = 2 (c_20 + c_11 + c_02)/9. */

@@ -87,7 +87,7 @@ final class RecordedRun extends RecordedAnalysis {
     }
 
     RecordedRun ensemble(String name, double temperature) {
-        return ensemble(name, temperature, 4, 0.01, statistics(0.5, 2, 50, 0.1));
+        return ensemble(name, temperature, 4, 0.01, statistics(0.5, 8, 50, 0.1));
     }
 
     static Statistics statistics(double tau, int block, int blocks, double noise) {

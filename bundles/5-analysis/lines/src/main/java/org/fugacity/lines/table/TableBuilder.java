@@ -2,6 +2,7 @@ package org.fugacity.lines.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.lattice.Team;
 import org.fugacity.lines.Line;
 import org.fugacity.numerics.Estimate;
@@ -108,6 +110,17 @@ public final class TableBuilder {
     /** The column {@code status}, by the constant's {@code toString}. */
     public TableBuilder status(Enum<?> status) {
         return cell(column("status").as(Role.STATUS), Cell.of(status.toString()));
+    }
+
+    /** The column {@code errors}, for a row that rests on these ensembles only up to some order. It comes last. */
+    public TableBuilder errors(List<EnsembleResult> ensembles, int order) {
+        return text(
+                "errors",
+                ensembles.stream()
+                        .flatMap(ensemble -> ensemble.caveats().errors(order).stream())
+                        .min(Comparator.comparing(errors -> errors != ErrorQuality.ROUGH))
+                        .map(ErrorQuality::toString)
+                        .orElse(""));
     }
 
     /** Its errors are written beside it: as {@code error} for {@code value}, and otherwise as {@code <column>_error}. */

@@ -18,22 +18,27 @@ public record ZeroMuPanels(AnalysisContext context, List<EnsembleResult> ensembl
     private static final double DETERMINED = 3;
 
     public Panel pressure(Powers powers) {
-        return panel(Columns.coefficient("c", powers), terms -> terms.pressure().term(powers));
+        return panel(
+                Columns.coefficient("c", powers),
+                powers.order(),
+                terms -> terms.pressure().term(powers));
     }
 
     public Panel interaction(Powers powers) {
         return panel(
-                Columns.coefficient("b", powers), terms -> terms.interaction().term(powers));
+                Columns.coefficient("b", powers),
+                powers.order(),
+                terms -> terms.interaction().term(powers));
     }
 
     /** chi_n^B. */
     public Panel baryon(int n) {
-        return panel(baryonColumn(n), terms -> baryon(terms, n));
+        return panel(baryonColumn(n), n, terms -> baryon(terms, n));
     }
 
     /** chi_n^B/chi_2^B. */
     public Panel baryonRatio(int n) {
-        return panel(Columns.ratio(baryonColumn(n), baryonColumn(2)), terms -> {
+        return panel(Columns.ratio(baryonColumn(n), baryonColumn(2)), n, terms -> {
             Estimate second = baryon(terms, 2);
             return second.measured().isAboveZero(DETERMINED)
                     ? Estimate.combine(List.of(baryon(terms, n), second), both -> both[0] / both[1])
@@ -49,9 +54,11 @@ public record ZeroMuPanels(AnalysisContext context, List<EnsembleResult> ensembl
         return Columns.cumulant(Powers.of(n, 0, 0));
     }
 
-    private Panel panel(Column quantity, Function<Coefficients, Estimate> value) {
+    private Panel panel(Column quantity, int order, Function<Coefficients, Estimate> value) {
         var rows = new TableBuilder(context);
-        ensembles.forEach(ensemble -> rows.next(ensemble).estimate(quantity, value.apply(ensemble.coefficients())));
+        ensembles.forEach(ensemble -> rows.next(ensemble)
+                .estimate(quantity, value.apply(ensemble.coefficients()))
+                .errors(List.of(ensemble), order));
         Table table = rows.table();
         return Plot.of(table).panel(quantity.name());
     }

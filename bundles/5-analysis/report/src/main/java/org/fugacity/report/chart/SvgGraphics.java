@@ -85,12 +85,10 @@ final class SvgGraphics extends SVGGraphics2D {
             end = run.x() + run.width();
             baseline = run.y();
         }
-        if (text.getChildNodes().getLength() == 1) {
-            // A viewer with a wider font would run a tick's number into the frame.
+        if (text.hasChildNodes()) {
+            // A viewer with a wider font would run a label into the frame.
             text.setAttribute("textLength", generatorCtx.doubleString(end));
             text.setAttribute("lengthAdjust", "spacingAndGlyphs");
-        }
-        if (text.hasChildNodes()) {
             domGroupManager.addElement(text, DOMGroupManager.FILL);
         }
     }

@@ -40,6 +40,7 @@ final class Doubts {
     static List<Finding> about(List<EnsembleResult> ensembles, RunRecord run) {
         var doubts = new Doubts(ensembles, run);
         doubts.rough();
+        doubts.roughOrders();
         doubts.incompleteInput();
         doubts.weakStatistics();
         doubts.sectors();
@@ -59,6 +60,26 @@ final class Doubts {
                                 + (row.text("independent").isEmpty()
                                         ? ""
                                         : " (" + Captions.number(row.number("independent"), 2) + " independent)")));
+            }
+        }
+    }
+
+    private void roughOrders() {
+        for (EnsembleResult ensemble : ensembles) {
+            int rough = ensemble.caveats().soundOrder().orElse(0) + 2;
+            if (rough > 2 && rough <= ensemble.coefficients().pressure().order()) {
+                String needed = ensemble.statistics()
+                        .filter(statistics -> statistics.tauInt().isPresent())
+                        .map(statistics -> ", which needs "
+                                + Captions.number(
+                                        2 * statistics.tauInt().orElseThrow() * ErrorQuality.fewestIndependent(rough),
+                                        2)
+                                + " configurations")
+                        .orElse("");
+                found.add(new Finding(
+                        "Rough errors at higher orders",
+                        "Higher orders are made by rare configurations, which a short stream may not have met. Their errors may then be too small, as may those of what is summed from them. Lengthen the streams, or lower order.",
+                        ensemble.name() + " (from order " + rough + needed + ")"));
             }
         }
     }

@@ -99,8 +99,8 @@ final class EnsembleTables {
             rows.next(term.ensemble)
                     .with(term::name)
                     .estimate("value", term.estimate)
-                    .number("noise_share", term.noiseShare());
-            term.ensemble.caveats().errors().ifPresent(errors -> rows.text("errors", errors.toString()));
+                    .number("noise_share", term.noiseShare())
+                    .errors(List.of(term.ensemble), term.powers.order());
         }
         return rows.table();
     }

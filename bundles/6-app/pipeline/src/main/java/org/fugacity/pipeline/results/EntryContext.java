@@ -2,6 +2,7 @@ package org.fugacity.pipeline.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
@@ -16,6 +17,7 @@ import org.fugacity.api.figure.Exhibit;
 import org.fugacity.api.figure.Headline;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.pipeline.spec.AnalysisSpec;
+import org.fugacity.pipeline.spec.PipelineSpec;
 import org.fugacity.pipeline.study.Study;
 
 /** What one entry of {@code analyses} reads, and where it writes. */
@@ -33,7 +35,7 @@ final class EntryContext implements AnalysisContext {
             Reductions reductions,
             ResultFiles files,
             List<Exhibit> exhibits,
-            Notices notices,
+            NoticeLog notices,
             Supplier<RunRecord> record) {}
 
     EntryContext(AnalysisSpec entry, Shared run) {
@@ -122,7 +124,9 @@ final class EntryContext implements AnalysisContext {
 
     @Override
     public Notices notices() {
-        return run.notices;
+        PipelineSpec spec = run.study.spec();
+        boolean listed = spec.analyses().isPresent() || spec.continuum().equals(Optional.of(entry));
+        return listed ? run.notices : run.notices.aside();
     }
 
     @Override

@@ -37,6 +37,26 @@ public final class NoticeLog implements Notices {
         findings.add(finding);
     }
 
+    /** For what nobody asked about: its notes are kept, but not passed on. */
+    Notices aside() {
+        return new Notices() {
+            @Override
+            public void warn(String message) {
+                NoticeLog.this.warn(message);
+            }
+
+            @Override
+            public void note(String message) {
+                notes.add(message);
+            }
+
+            @Override
+            public void finding(Finding finding) {
+                findings.add(finding);
+            }
+        };
+    }
+
     List<Finding> findings() {
         return List.copyOf(findings);
     }

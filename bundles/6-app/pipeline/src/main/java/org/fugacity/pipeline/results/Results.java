@@ -75,6 +75,7 @@ public final class Results {
         this.study = study;
         this.noticeLog = noticeLog;
         this.versions = versions;
+        study.omissions().forEach(noticeLog.aside()::note);
         this.resolved = new ResolvedPipeline(study);
         this.derivations = study.analyses().stream()
                 .takeWhile(entry -> study.run().plugins().make(entry.choice(), Analysis.class) instanceof Derivation)

@@ -8,40 +8,46 @@ import org.fugacity.api.Column;
 import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.lines.Line;
 import org.fugacity.lines.table.TableBuilder;
 
-/** Gives an analysis's table the column {@code errors}, which says whether a row rests on a rough ensemble. */
+/**
+ * Gives an analysis's table the column {@code errors}, unless it has one: a row is rough if any coefficient of its
+ * ensemble is, or of any ensemble of its line.
+ */
 final class RoughRows {
     private static final Column ERRORS = Column.named("errors");
 
-    private final Map<String, ErrorQuality> byEnsemble = new HashMap<>();
-    private final Map<List<String>, ErrorQuality> byLine = new HashMap<>();
+    private final Map<List<String>, Cell> verdicts = new HashMap<>();
 
     RoughRows(List<EnsembleResult> ensembles) {
-        ensembles.forEach(
-                ensemble -> ensemble.caveats().errors().ifPresent(errors -> byEnsemble.put(ensemble.name(), errors)));
-        for (Line<EnsembleResult> line : Line.of(ensembles)) {
-            line.members().stream()
-                    .flatMap(ensemble -> ensemble.caveats().errors().stream())
-                    .reduce((one, other) -> one == ErrorQuality.ROUGH ? one : other)
-                    .ifPresent(errors -> byLine.put(List.of(line.nt().toString(), line.apart()), errors));
+        ensembles.forEach(ensemble -> judge(List.of(ensemble.name()), List.of(ensemble)));
+        Line.of(ensembles).forEach(line -> judge(List.of(line.nt().toString(), line.apart()), line.members()));
+    }
+
+    private void judge(List<String> place, List<EnsembleResult> ensembles) {
+        int order = ensembles.stream()
+                .mapToInt(ensemble -> ensemble.coefficients().pressure().order())
+                .max()
+                .orElseThrow();
+        Cell verdict =
+                new TableBuilder().next().errors(ensembles, order).table().cell(0, ERRORS.name());
+        if (!verdict.equals(Cell.empty())) {
+            verdicts.put(place, verdict);
         }
     }
 
-    /** A row that names no ensemble but a line rests on all its ensembles. Other tables stay as they are. */
+    /** A table of neither ensembles nor lines stays as it is. */
     Table mark(Table table) {
-        boolean placed = table.columns().contains("ensemble") || table.columns().contains("nt");
-        if (byEnsemble.isEmpty() || !placed || table.columns().contains(ERRORS.name())) {
+        List<String> keys = table.columns().contains("ensemble") ? List.of("ensemble") : List.of("nt", "line");
+        if (verdicts.isEmpty()
+                || !table.columns().contains(keys.get(0))
+                || table.columns().contains(ERRORS.name())) {
             return table;
         }
-        return table.with(ERRORS, row -> {
-            ErrorQuality errors = table.columns().contains("ensemble")
-                    ? byEnsemble.get(row.text("ensemble"))
-                    : byLine.get(List.of(row.text("nt"), row.text("line")));
-            return errors == null ? Cell.empty() : Cell.of(errors.toString());
-        });
+        return table.with(
+                ERRORS,
+                row -> verdicts.getOrDefault(keys.stream().map(row::text).toList(), Cell.empty()));
     }
 
     Row mark(Row row) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.analysis.Analysis;
@@ -35,7 +36,7 @@ final class Feasibility {
     }
 
     /** The analyses to be made, in the order in which they run: those that derive ensembles first, and those that present last. */
-    List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles) {
+    List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles, Consumer<String> omissions) {
         var outlooks = new ArrayList<>(ensembles.stream().map(this::outlook).toList());
         noteOmissions(ensembles, outlooks);
         var chosen = new ArrayList<AnalysisSpec>();
@@ -47,7 +48,7 @@ final class Feasibility {
                 chosen.add(entry);
             }
         }
-        spec.analyses().orElseGet(() -> defaults(outlooks)).stream()
+        spec.analyses().orElseGet(() -> defaults(outlooks, omissions)).stream()
                 .filter(entry -> !(analysis(entry) instanceof Derivation))
                 .sorted(Comparator.comparing(entry -> analysis(entry).presents()))
                 .forEach(entry -> {
@@ -99,7 +100,7 @@ final class Feasibility {
         });
     }
 
-    private List<AnalysisSpec> defaults(List<Outlook> outlooks) {
+    private List<AnalysisSpec> defaults(List<Outlook> outlooks, Consumer<String> omissions) {
         var chosen = new ArrayList<AnalysisSpec>();
         var byObstacle = new LinkedHashMap<String, List<String>>();
         for (String name : run.registry().names(Slot.ANALYSIS)) {
@@ -117,8 +118,8 @@ final class Feasibility {
                                 () -> chosen.add(entry));
             }
         }
-        byObstacle.forEach((obstacle, names) -> run.notices()
-                .note("Leaving out the analysis " + names.get(0) + ": " + obstacle
+        byObstacle.forEach((obstacle, names) ->
+                omissions.accept("Leaving out the analysis " + names.get(0) + ": " + obstacle
                         + (names.size() == 1
                                 ? ""
                                 : " The same holds for " + String.join(", ", names.subList(1, names.size())) + ".")));

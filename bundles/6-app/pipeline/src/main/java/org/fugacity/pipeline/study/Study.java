@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -32,6 +33,7 @@ public final class Study {
     private final EnsembleOpener opener;
     private final List<Ensemble> all;
     private final List<AnalysisSpec> analyses;
+    private final List<String> omissions = new ArrayList<>();
     private final Store store;
 
     /** Opens the sources; it writes nothing. A fault is an {@link InputException}. */
@@ -45,7 +47,7 @@ public final class Study {
         refuseEqualNames();
         var feasibility = new Feasibility(run);
         all.forEach(feasibility::checkSources);
-        this.analyses = feasibility.analyses(spec, ensembles());
+        this.analyses = feasibility.analyses(spec, ensembles(), omissions::add);
         groups(Slot.ZERO_MU).forEach(feasibility::checkZeroMuTogether);
         if (all.isEmpty() && (analyses.isEmpty() || spec.analyses().isEmpty())) {
             throw spec.resolvedSettings()
@@ -143,6 +145,11 @@ public final class Study {
 
     public List<AnalysisSpec> analyses() {
         return analyses;
+    }
+
+    /** Why default analyses are left out. */
+    public List<String> omissions() {
+        return List.copyOf(omissions);
     }
 
     /** The slots that an ensemble makes use of, defaults included. */

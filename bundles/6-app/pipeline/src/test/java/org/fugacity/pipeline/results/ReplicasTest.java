@@ -66,14 +66,14 @@ class ReplicasTest {
         world.run("analyses=[{use: fives, name: x}]", "replicas=x");
         Path file = world.out().resolve("replicas/x-more.csv");
         assertEquals("""
-                row,column,origin,replica,value
-                0,pressure,a,0,4
-                0,pressure,a,1,6
-                0,pressure,b,0,3
-                0,pressure,b,1,7
-                1,pressure,a,0,8
-                1,pressure,a,1,2
-                3,pressure,,,
+                row,column,origin,replica,value,kind
+                0,pressure,a,0,4,statistics
+                0,pressure,a,1,6,statistics
+                0,pressure,b,0,3,statistics
+                0,pressure,b,1,7,statistics
+                1,pressure,a,0,8,statistics
+                1,pressure,a,1,2,statistics
+                3,pressure,,,,
                 """, World.text(file));
         world.run("analyses=[{use: fives, name: x}]");
         assertFalse(Files.exists(file));

@@ -43,7 +43,7 @@ class ResultsTest {
         world.run("estimator.sources=20");
         Map.of(
                         "ensembles",
-                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,,\n",
+                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,,,,,",
                         "gauge",
                         "ensemble,configuration,plaquette,rectangle,parallelogram,polyakov_real,polyakov_imag\na,c1,0.",
                         "traces",
@@ -51,9 +51,9 @@ class ResultsTest {
                         "work",
                         "ensemble,configuration,flavour,sources,solver,solver_version,kernels,solves,iterations,residual,seconds\na,c1,light,32,deflated,1.0.0,vector,32,6,",
                         "coefficients",
-                        "ensemble,temperature,coefficient,n,m,value,error,noise_share\na,,c,2,0,",
+                        "ensemble,temperature,coefficient,n,m,value,error,noise_share,errors\na,,c,2,0,",
                         "replicas",
-                        "ensemble,replica,coefficient,n,m,value,origin\na,0,c,2,0,")
+                        "ensemble,replica,coefficient,n,m,value,origin,kind\na,0,c,2,0,")
                 .forEach((name, start) -> assertMentions(World.text(world.out().resolve(name + ".csv")), start));
         Seed noise = Seed.of(2007).derive(world.files.get(0).read(Team.SERIAL).hash());
         double expected = IntStream.range(0, 20)
@@ -61,6 +61,15 @@ class ResultsTest {
                 .average()
                 .orElseThrow();
         assertEquals(expected, world.table("traces").cell(0, "value").number().orElseThrow(), 1e-12);
+    }
+
+    @Test
+    void summaryHasNoEmptyColumn() throws InterruptedException {
+        Run run = world.start(world.request(World.PIPELINE));
+        run.await();
+        assertEquals(
+                List.of("ensemble", "streams", "configurations", "sources", "c_20", "chi_2^B"),
+                run.summary().columns());
     }
 
     @Test
@@ -88,7 +97,7 @@ class ResultsTest {
                 "c,,b,0,0,2,0,");
         assertMentions(
                 World.text(world.out().resolve("replicas.csv")),
-                "a,0,c,0,0,0.5,given pressure\na,1,c,0,0,1.5,given pressure\n");
+                "a,0,c,0,0,0.5,given pressure,input\na,1,c,0,0,1.5,given pressure,input\n");
         assertEquals(List.of("0", "1"), world.column("eos", "mu_light"));
         assertEquals(
                 List.of(
@@ -97,10 +106,11 @@ class ResultsTest {
     }
 
     @Test
-    void defaultAnalysisThatTheInputDoesNotAllowIsLeftOutAloud() throws InterruptedException {
+    void defaultAnalysisThatTheInputDoesNotAllowIsLeftOutWithANoteInTheRecordAlone() throws InterruptedException {
         world.start(world.request(World.PIPELINE.replace("analyses: []", ""))).await();
-        assertMentions(
-                world.notes.toString(), "Leaving out the analysis eos: it needs zero-mu", "Leaving out the b_nm");
+        assertMentions(World.text(world.out().resolve("run.json")), "Leaving out the analysis eos: it needs zero-mu");
+        assertMentions(world.notes.toString(), "Leaving out the b_nm");
+        assertFalse(world.notes.toString().contains("analysis eos"));
     }
 
     @Test
