@@ -34,8 +34,16 @@ public record Statistics(
         return tauInt.stream().map(tau -> configurations / (2 * tau)).findAny();
     }
 
+    /** Whether the blocks miss a quarter of the error or more, for being shorter than twice a clear autocorrelation time. */
+    public boolean hasShortBlocks() {
+        return tauInt.orElse(0) > Math.max(1, block / 2.0);
+    }
+
     /** The highest order for which there are {@link ErrorQuality#fewestIndependent enough}; 0 if none. */
     public int soundOrder() {
+        if (hasShortBlocks()) {
+            return 0;
+        }
         int order = 0;
         while (order < HIGHEST_ORDER && independent().orElse(0) >= ErrorQuality.fewestIndependent(order + 2)) {
             order += 2;

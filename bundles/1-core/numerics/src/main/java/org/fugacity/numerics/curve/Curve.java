@@ -136,6 +136,12 @@ public final class Curve {
         return read(spline -> spline.integral(from, to), NEGLIGIBLE);
     }
 
+    /** Between temperatures that have errors of their own. */
+    public Estimate integral(Estimate from, Estimate to) {
+        Estimate upTo = Point.along(integral(from.value(), to.value()), to, central.value(to.value()));
+        return Point.along(upTo, from, -central.value(from.value()));
+    }
+
     /** The stretch of the curve that holds this range, for results that need all of it at once. */
     public Piece piece(double from, double to) {
         double[] all = nodes(Stream.concat(Stream.of(central), shifts.values().stream()));

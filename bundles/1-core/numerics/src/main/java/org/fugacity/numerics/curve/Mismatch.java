@@ -3,7 +3,6 @@ package org.fugacity.numerics.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -15,6 +14,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 
 /**
@@ -68,39 +68,31 @@ public final class Mismatch {
         return new Mismatch(nodes, UnaryOperator.identity());
     }
 
-    /** At each point, its value less the integral of the slopes from the first one's. */
-    public List<Estimate> differences() {
-        var differences = new ArrayList<>(List.of(Estimate.exact(0)));
-        for (Estimate step : steps) {
-            Curve.stopIfInterrupted();
-            differences.add(Estimate.sum(List.of(differences.get(differences.size() - 1), step), 1, 1));
-        }
-        return differences;
-    }
-
     /** The error of the quadrature up to a point, its intervals added in squares. */
     public double quadratureError(int index) {
         return Math.sqrt(StatUtils.sumSq(quadrature, 0, index));
     }
 
-    /** Empty if errors are unknown, or if there are none to judge by. It has one degree of freedom an interval. */
-    public OptionalDouble chiSquared(boolean withQuadrature) {
+    /** NaN if errors are unknown, or if there are none to judge by. It has one degree of freedom an interval. */
+    public double chiSquared(boolean withQuadrature) {
         if (!data.stream().allMatch(each -> each.error().isPresent())
                 || data.stream().allMatch(each -> each.error().orElseThrow() == 0)) {
-            return OptionalDouble.empty();
+            return Double.NaN;
         }
         RealVector values = new ArrayRealVector(Curve.values(steps));
-        return OptionalDouble.of(values.dotProduct(solver(withQuadrature).solve(values)));
+        return values.dotProduct(solver(covariance, withQuadrature).solve(values));
     }
 
     /** The chance of a larger chi^2. */
     public double pValue(double chiSquared) {
-        return Gamma.regularizedGammaQ(steps.size() / 2.0, Math.max(0, chiSquared) / 2);
+        return Double.isFinite(chiSquared)
+                ? Gamma.regularizedGammaQ(steps.size() / 2.0, Math.max(0, chiSquared) / 2)
+                : Double.NaN;
     }
 
     /** By how much the steps exceed their errors; 1 unless that is significant. */
     double scatter() {
-        double chiSquared = chiSquared(true).orElse(0);
+        double chiSquared = chiSquared(true);
         return pValue(chiSquared) < FALSE_ALARM ? Math.sqrt(chiSquared / steps.size()) : 1;
     }
 
@@ -115,8 +107,12 @@ public final class Mismatch {
         if (ofNoise.multiply(s.transpose()).getTrace() < StatUtils.sumSq(quadrature)) {
             return UnaryOperator.identity(); // they are one curve already, and what is left is no measurement
         }
+        // A band is one curve, so what it adds to a step is the rounding of its errors, and should go like noise.
+        RealMatrix withoutBands = covariance(steps.stream()
+                .map(step -> step.only(origin -> origin.isNoise() || origin.kind() != ErrorKind.INPUT))
+                .toList());
         return MatrixUtils.createRealIdentityMatrix(data.size())
-                .subtract(solver(true).solve(ofNoise).transpose().multiply(s))::operate;
+                .subtract(solver(withoutBands, true).solve(ofNoise).transpose().multiply(s))::operate;
     }
 
     /** Whether all errors are known, and some are noise. */
@@ -143,13 +139,13 @@ public final class Mismatch {
     }
 
     /** Few blocks give a singular covariance, which a floor at the rounding makes definite. */
-    private DecompositionSolver solver(boolean withQuadrature) {
+    private DecompositionSolver solver(RealMatrix ofSteps, boolean withQuadrature) {
         double largest = data.stream()
                 .mapToDouble(each -> Math.abs(each.value()) + each.error().orElse(0))
                 .max()
                 .orElse(0);
         double floor = ROUNDING * (ROUNDING + largest);
-        RealMatrix matrix = covariance.copy();
+        RealMatrix matrix = ofSteps.copy();
         for (int i = 0; i < quadrature.length; i++) {
             double ofQuadrature = withQuadrature ? quadrature[i] * quadrature[i] : 0;
             matrix.addToEntry(i, i, ROUNDING * matrix.getEntry(i, i) + floor * floor + ofQuadrature);

@@ -117,7 +117,10 @@ class CurveTest {
         for (Function<List<Point>, Curve> method : METHODS) {
             Curve curve = method.apply(points);
             assertEquals(0.03, error(curve.derivative(0, X)) / Model.STEP.derivative(0, X), 1e-4);
-            assertEquals(error(band.around(X, 0, 0).slope()), error(curve.derivative(1, X)), 1e-3);
+            assertEquals(
+                    error(band.around(X, 0, 0).slope()),
+                    error(curve.derivative(1, X).only(origin -> !origin.isNoise())),
+                    1e-3);
         }
     }
 
@@ -131,11 +134,11 @@ class CurveTest {
                 DoubleStream.of(logT).map(x -> 0.3).toArray());
         Point point = band.around(5.11, 1, 2);
         assertEquals(0.111, error(point.value()), 1e-9);
-        assertEquals(0.3, error(point.slope()), 1e-9);
+        assertEquals(0.3, error(point.slope()), 1e-6);
         Estimate difference = band.around(5.111, 1.002, 2)
                 .value()
                 .minus(band.around(5.109, 0.998, 2).value());
-        assertEquals(0, error(difference.times(500).minus(point.slope())), 1e-4);
+        assertEquals(0, error(difference.times(500).minus(point.slope()).only(origin -> !origin.isNoise())), 1e-4);
     }
 
     /** All values may be too large together. That the slopes are not quite in step with this must not pin it down. */

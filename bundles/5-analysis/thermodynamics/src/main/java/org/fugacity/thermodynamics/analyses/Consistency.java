@@ -3,9 +3,8 @@ package org.fugacity.thermodynamics.analyses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Gamma;
 import org.fugacity.api.NoSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.analysis.Analysis;
@@ -18,8 +17,11 @@ import org.fugacity.lines.Names;
 import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.curve.Curve;
+import org.fugacity.numerics.curve.Mismatch;
+import org.fugacity.numerics.curve.Point;
 import org.fugacity.thermodynamics.DescribedPlugin;
-import org.fugacity.thermodynamics.line.Mismatch;
+import org.fugacity.thermodynamics.figures.ConsistencyFigures;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code consistency}: each c_nm as measured, against the integral of b_nm over ln T. */
@@ -42,8 +44,7 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
             var points = new TableBuilder(context);
             var summary = new TableBuilder(context);
             REQUIRED.lines(context).forEach(line -> compare(line, points, summary, context));
-            points.publish("");
-            summary.publish("-summary");
+            ConsistencyFigures.show(context, points.publish(""), summary.publish("-summary"));
         });
     }
 
@@ -55,8 +56,7 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
                 .filter(term -> term.order() > 0
                         && all.stream()
                                 .flatMap(each -> Stream.of(each.pressure(), each.interaction()))
-                                .allMatch(series -> series.getOrDefault(term, Estimate.unknown())
-                                        .isKnown()))
+                                .allMatch(series -> series.term(term).isKnown()))
                 .toList();
         if (terms.isEmpty()) {
             context.notices()
@@ -64,28 +64,38 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
                             + ": no c_nm and its b_nm are known at all of them.");
         }
         var failures = new ArrayList<String>();
+        List<Estimate> logT = line.logTemperatures();
         int dof = line.size() - 1;
         for (Powers term : terms) {
-            List<Estimate> direct =
-                    all.stream().map(each -> each.pressure().get(term)).toList();
-            var mismatch = Mismatch.atEnsembles(
-                    line.temperatures().stream().mapToDouble(Math::log).toArray(),
-                    direct,
-                    all.stream().map(each -> each.interaction().get(term)).toList());
-            List<Estimate> differences = mismatch.differences();
+            List<Point> measured = IntStream.range(0, line.size())
+                    .mapToObj(i -> new Point(
+                            logT.get(i),
+                            all.get(i).pressure().term(term),
+                            all.get(i).interaction().term(term)))
+                    .toList();
+            var mismatch = Mismatch.of(measured);
+            String nm = "_" + term.get(0) + term.get(1);
+            Curve slopes = Curve.interpolated(
+                            measured.stream()
+                                    .map(point -> Point.of(point.logT(), point.slope()))
+                                    .toList(),
+                            false,
+                            "b" + nm + " of " + line.name())
+                    .orElseThrow();
             for (int i = 0; i < line.size(); i++) {
-                Estimate difference = differences.get(i);
+                Estimate direct = measured.get(i).value();
+                Estimate integrated = measured.get(0).value().plus(slopes.integral(logT.get(0), logT.get(i)));
                 points.next(line)
                         .ensemble(line.members().get(i))
                         .whole("n", term.get(0))
                         .whole("m", term.get(1))
                         .number("quadrature_error", mismatch.quadratureError(i))
-                        .estimate("direct", direct.get(i))
-                        .estimate("integrated", Estimate.sum(List.of(direct.get(i), difference), 1, -1))
-                        .estimate("difference", difference);
+                        .estimate("direct", direct)
+                        .estimate("integrated", integrated)
+                        .estimate("difference", direct.minus(integrated));
             }
-            OptionalDouble chi2 = mismatch.chiSquared(true);
-            double p = pValue(chi2, dof);
+            double chi2 = mismatch.chiSquared(true);
+            double p = mismatch.pValue(chi2);
             summary.next(line)
                     .whole("n", term.get(0))
                     .whole("m", term.get(1))
@@ -94,24 +104,15 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
                     .whole("dof", dof)
                     .number("p_value", p)
                     .number("quadrature_error", mismatch.quadratureError(dof))
-                    .number("p_value_statistical", pValue(mismatch.chiSquared(false), dof));
+                    .number("p_value_statistical", mismatch.pValue(mismatch.chiSquared(false)));
             if (p < FALSE_ALARM / terms.size()) {
-                failures.add(String.format(Locale.ROOT, "c_%d%d (p = %.1g)", term.get(0), term.get(1), p));
+                failures.add(String.format(Locale.ROOT, "c%s (p = %.1g)", nm, p));
             }
         }
         if (!failures.isEmpty()) {
             context.notices()
-                    .warn(context.name() + ": the integral of b_nm disagrees with " + String.join(", ", failures)
-                            + ". Check the slopes, the temperatures and the blocks.");
+                    .warn(context.name() + ": at " + line.name() + ", the integral of b_nm disagrees with "
+                            + String.join(", ", failures) + ". Check the slopes, the temperatures and the blocks.");
         }
-    }
-
-    /** The upper tail of the chi-squared distribution. */
-    private static double pValue(OptionalDouble chi2, int dof) {
-        return chi2.stream()
-                .filter(Double::isFinite)
-                .map(value -> Gamma.regularizedGammaQ(dof / 2.0, Math.max(0, value) / 2))
-                .findAny()
-                .orElse(Double.NaN);
     }
 }

@@ -1,37 +1,29 @@
 package org.fugacity.thermodynamics.zeromu;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Notices;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.ZeroMu;
-import org.fugacity.lattice.Team;
 import org.fugacity.lines.Line;
+import org.fugacity.lines.Names;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
-import org.fugacity.numerics.Uncertain;
-import org.fugacity.thermodynamics.line.Curve;
-import org.fugacity.thermodynamics.line.Nodes;
+import org.fugacity.text.NumberText;
 
-/**
- * c_00(T) = c_00(T0) + the integral of b_00 dln T, along each Nt by itself. A partner of extent N0 is really at
- * T' = T Nt/N0, so the subtraction took away (Nt/N0)^4 b_00(T'), which the curve itself gives back. All of it is done on
- * each replica, so c_00 stays correlated with b_00 and with the ensembles' other coefficients.
- */
+/** c_00(T) = c_00(T0) + the integral of b_00 dln T, along each line by itself. */
 record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
-    /** Below this many MeV a partner's own interaction measure is neglected. */
-    private static final double COLD = 130;
+    /** A start-pressure without its temperature holds for the lines that begin within this factor of the coldest. */
+    private static final double SAME_START = 1.1;
 
-    private static final int MAX_ITERATIONS = 200;
+    /** In MeV. A colder partner changes b_00 too little to tell the user of it. */
+    private static final double WARM = 100;
+
+    private record Start(Estimate logT, Estimate pressure) {}
 
     @Override
     public boolean needsPartners() {
@@ -45,153 +37,87 @@ record IntegralMethod(IntegralPlugin.Settings settings) implements ZeroMu {
 
     @Override
     public void checkTogether(List<Point> points) {
-        Line.of(points).forEach(this::start);
+        List<Line<Point>> lines = Line.of(points);
+        settings.startTemperature()
+                .filter(start -> !lines.isEmpty() && lines.stream().noneMatch(line -> line.covers(start)))
+                .ifPresent(start -> {
+                    throw new SettingException(
+                            "start-temperature",
+                            "is " + Cell.of(start) + " MeV, but the ensembles lie "
+                                    + Names.list(lines.stream()
+                                            .map(line -> String.format(
+                                                    Locale.ROOT,
+                                                    "from %.1f to %.1f MeV",
+                                                    line.coldest(),
+                                                    line.hottest()))
+                                            .toList()),
+                            "Give a temperature in that range.");
+                });
     }
 
     @Override
     public List<Values> evaluate(List<Point> points, Notices notices) {
-        List<Subtraction> all = points.stream()
-                .map(point -> Subtraction.of(point, settings.partnerNt()))
-                .toList();
+        checkTogether(points);
+        List<Line<Subtraction>> lines = Line.of(
+                points.stream()
+                        .map(point -> Subtraction.of(point, settings.partnerNt()))
+                        .toList(),
+                notices);
+        double coldest = lines.stream().mapToDouble(Line::coldest).min().orElse(0);
         var values = new HashMap<String, Values>();
-        for (Line<Subtraction> line : Line.of(all, notices)) {
-            values.putAll(along(line, notices));
+        for (Line<Subtraction> line : lines) {
+            var integral = new LineIntegral(line, settings.correction());
+            Start start = start(line, coldest, notices);
+            tellOfPartners(line, integral.ensembles(), notices);
+            for (int i = 0; i < integral.ensembles().size(); i++) {
+                values.put(
+                        integral.ensembles().get(i).name(),
+                        new Values(start.pressure.plus(integral.integral(start.logT, i)), integral.interaction(i)));
+            }
         }
         return points.stream()
                 .map(point -> Objects.requireNonNull(values.get(point.name())))
                 .toList();
     }
 
-    private Map<String, Values> along(Line<Subtraction> line, Notices notices) {
-        List<Subtraction> all =
-                Stream.concat(line.members().stream(), line.twins().stream()).toList();
-        double start = start(line);
-        Uncertain pressure = settings.startPressure().orElse(Uncertain.exact(0));
-        var inputs = new ArrayList<>(all.stream().map(Subtraction::value).toList());
-        inputs.add(Estimate.given(pressure, Origin.input("zero-mu start-pressure")));
-        var nodes =
-                Nodes.of(line.temperatures().stream().mapToDouble(Math::log).toArray(), inputs.subList(0, line.size()));
-        int count = all.size();
-        List<Estimate> results = Estimate.derive(inputs, raw -> {
-            Team.stopIfInterrupted();
-            double[] b = corrected(line, all, raw, nodes);
-            Curve curve = nodes.through(b);
-            double offset = raw[count] - curve.integralTo(Math.log(start));
-            return DoubleStream.concat(
-                            Arrays.stream(b),
-                            all.stream()
-                                    .mapToDouble(each -> offset
-                                            + curve.integralTo(
-                                                    Math.log(each.temperature().orElseThrow()))))
-                    .toArray();
-        });
-        tellOfStart(start, pressure, notices);
-        tellOfCurve(
-                line,
-                nodes.size(),
-                nodes.through(results.stream().mapToDouble(Estimate::value).toArray()),
-                notices);
-        tellOfPartners(line, all, notices);
-        var values = new HashMap<String, Values>();
-        for (int i = 0; i < count; i++) {
-            values.put(all.get(i).point().name(), new Values(results.get(count + i), results.get(i)));
-        }
-        return values;
-    }
-
-    private double start(Line<?> line) {
-        double start = settings.startTemperature().orElse(line.coldest());
-        if (!line.covers(start)) {
-            throw new SettingException(
-                    "start-temperature",
-                    String.format(
-                            Locale.ROOT,
-                            "is %s MeV, but the ensembles lie from %.1f to %.1f MeV",
-                            Cell.of(start),
-                            line.coldest(),
-                            line.hottest()),
-                    "Give a temperature in that range.");
-        }
-        return start;
-    }
-
-    /** The curve depends on the corrections that it gives, weakly: they are iterated to their fixed point. */
-    private double[] corrected(Line<Subtraction> line, List<Subtraction> all, double[] raw, Nodes nodes) {
-        double[] b = Arrays.copyOf(raw, all.size());
-        for (int n = 0; n < MAX_ITERATIONS; n++) {
-            Curve curve = nodes.through(b);
-            double change = 0;
-            for (int i = 0; i < b.length; i++) {
-                Subtraction each = all.get(i);
-                double next = raw[i]
-                        + (isCorrected(line, each)
-                                ? Math.pow(each.ratio(), 4) * curve.at(Math.log(each.partnerTemperature()))
-                                : 0);
-                change = Math.max(change, Math.abs(next - b[i]) / (1 + Math.abs(next)));
-                b[i] = next;
-            }
-            if (!(change > 1e-15)) {
-                break;
-            }
-        }
-        return b;
-    }
-
-    private boolean isCorrected(Line<Subtraction> line, Subtraction each) {
-        return settings.correction() && each.partnerTemperature() > COLD && line.covers(each.partnerTemperature());
-    }
-
-    private void tellOfStart(double start, Uncertain pressure, Notices notices) {
-        String from = String.format(
+    private Start start(Line<Subtraction> line, double coldestOfAll, Notices notices) {
+        Estimate logT = settings.startTemperature()
+                .filter(line::covers)
+                .map(stated -> Estimate.exact(Math.log(stated)))
+                .orElse(line.logTemperatures().get(0));
+        double temperature = Math.exp(logT.value());
+        boolean stated = settings.startPressure().isPresent()
+                && settings.startTemperature().map(line::covers).orElse(line.coldest() <= SAME_START * coldestOfAll);
+        Estimate pressure = stated
+                ? Estimate.given(settings.startPressure().orElseThrow(), Origin.input("zero-mu start-pressure"))
+                : new MatchedModel(line.members(), temperature, line.name()).pressure(logT.value());
+        String source = settings.startPressure().isEmpty()
+                ? " That is a model's, from the hadron gas; a start-pressure would replace it."
+                : " That is a model's, from the hadron gas, since the line does not reach the temperature of start-pressure.";
+        notices.note(String.format(
                 Locale.ROOT,
-                "c_00 is integrated from %s at %.1f MeV",
-                pressure.error() == 0 ? Cell.of(pressure.value()) : pressure,
-                start);
-        if (settings.startPressure().isEmpty()) {
-            notices.warn(from + ", so it lacks the pressure there. Give zero-mu a start-pressure.");
-        } else {
-            notices.note(from + ".");
-        }
-    }
-
-    private static void tellOfCurve(Line<?> line, int nodes, Curve curve, Notices notices) {
-        if (nodes < line.size()) {
-            notices.note("The spline through b_00 has " + nodes + " nodes for " + line.size()
-                    + " ensembles: those whose temperatures are too close for their errors share one.");
-        }
-        if (nodes > 2) {
-            double excess = Arrays.stream(curve.excessOverTrapezoid(
-                            line.temperatures().stream().mapToDouble(Math::log).toArray()))
-                    .sum();
-            notices.note(String.format(
-                    Locale.ROOT,
-                    "From %.1f to %.1f MeV the spline's integral of b_00 differs from the trapezoid rule's by %.2g, which the errors of c_00 do not include.",
-                    line.coldest(),
-                    line.hottest(),
-                    excess));
-        } else {
-            notices.warn("c_00 rests on "
-                    + (line.size() == 1 ? "its starting value alone" : "a straight line through two values of b_00")
-                    + ". Add temperatures of the same Nt.");
-        }
+                "%s: c_00 is integrated from %s at %.1f MeV.%s",
+                line.name(),
+                NumberText.of(pressure),
+                temperature,
+                stated ? "" : source));
+        return new Start(logT, pressure);
     }
 
     private void tellOfPartners(Line<Subtraction> line, List<Subtraction> all, Notices notices) {
-        for (Subtraction each : all) {
-            String partner = String.format(
-                    Locale.ROOT,
-                    "%s: its zero-temperature partner is really at %.1f MeV",
-                    each.point().name(),
-                    each.partnerTemperature());
-            if (isCorrected(line, each)) {
-                notices.note(String.format(
-                        Locale.ROOT, "%s, so %.3g of b_00 there is added back.", partner, Math.pow(each.ratio(), 4)));
-            } else if (each.partnerTemperature() > COLD) {
-                notices.warn(partner + ", and b_00 is not corrected for that"
-                        + (settings.correction()
-                                ? ": no ensemble is as cold. Add one, or lengthen the partner."
-                                : "."));
-            }
+        List<Subtraction> warm =
+                all.stream().filter(each -> each.partnerTemperature() > WARM).toList();
+        if (warm.isEmpty()) {
+            return;
+        }
+        String partners = "The zero-temperature partners of " + Names.of(warm) + " are really above 100 MeV. ";
+        if (!settings.correction()) {
+            notices.warn(partners + "With correction: false their own b_00 is not added back, and widens the error.");
+        } else if (warm.stream().allMatch(each -> line.covers(each.partnerTemperature()))) {
+            notices.note(partners + "Their own b_00 is added back from the curve.");
+        } else {
+            notices.note(partners
+                    + "Their own b_00 is added back: from the curve, and below it from a model with its error.");
         }
     }
 }

@@ -16,15 +16,13 @@ public final class IntegralPlugin extends DescribedPlugin<IntegralPlugin.Setting
         implements ZeroMuPlugin<IntegralPlugin.Settings> {
     /** Where the integral starts, and what is done about partners that are not cold. */
     public record Settings(
-            @Setting("c_00 where the integral starts, perhaps with an error: 0.3(1); 0 if left out")
+            @Setting("c_00 where the integral starts, perhaps with an error: 0.3(1); from the hadron gas if left out")
             Optional<Uncertain> startPressure,
 
             @Setting("where it starts, in MeV; the coldest ensemble if left out")
             Optional<Double> startTemperature,
 
-            @Setting(
-                    value = "whether to add back the interaction measure of a partner that is above 130 MeV",
-                    orElse = "true")
+            @Setting(value = "whether to add back the partner's own interaction measure", orElse = "true")
             boolean correction,
 
             @Setting("the partners' Nt, to correct a table's b_00 that was made with correction: false")

@@ -10,17 +10,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
+import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.testing.RecordedNotices;
 import org.fugacity.text.Numbers;
+import org.fugacity.thermodynamics.hadrons.Gas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,18 +88,76 @@ class ZeroMuTest {
                 assertEquals(was.value(), is.value(), was.error().orElseThrow(), where);
                 // A shared node lies between its ensembles, which shifts the spline's weights a little.
                 double allowed = Math.abs(offset) < 0.5 ? 1 : 1.02;
-                assertTrue(is.error().orElseThrow() <= allowed * was.error().orElseThrow(), where);
+                assertTrue(error(is.measured()) <= allowed * error(was.measured()), where);
                 assertEquals(point[1] + 0.34, after.get(6).interaction().value(), where);
             }
         }
     }
 
+    /** The hadron gas is the truth at 100 MeV. */
     @Test
-    void hotQcdsCurveWarnsOutsideItsFitAndNeedsATemperature() {
-        List<ZeroMu.Values> values = new HotQcd().evaluate(List.of(table(450, Optional.empty())), notices);
-        assertTrue(values.get(0).pressure().error().isEmpty());
+    void beyondItsFitHotQcdsCurveHasAWiderErrorThatCoversTheHadronGas() {
+        List<ZeroMu.Values> values = new HotQcd()
+                .evaluate(
+                        DoubleStream.of(100, 300, 600)
+                                .mapToObj(t -> table(t, Optional.empty()))
+                                .toList(),
+                        notices);
+        double[] gas = Gas.of(Optional.empty()).inCharges(100, 0).get(Powers.of(0, 0, 0));
+        assertEquals(
+                gas[0], values.get(0).pressure().value(), error(values.get(0).pressure()));
+        assertEquals(
+                gas[1], values.get(0).interaction().value(), error(values.get(0).interaction()));
+        assertEquals(0, values.get(1).pressure().error(ErrorKind.MODEL).orElseThrow());
+        assertTrue(values.get(2).pressure().error(ErrorKind.MODEL).orElseThrow() > 0.05);
         assertTrue(notices.warnings().get(0).contains("extrapolated"));
         assertThrows(InputException.class, () -> new HotQcd().check("nameless", Parameters.UNKNOWN));
+    }
+
+    @Test
+    void anErrorOfTheScaleMovesHotQcdsValuesButNotTheIntegralMethods() {
+        var scale = new Scale(
+                Optional.empty(),
+                OptionalDouble.empty(),
+                Estimate.exact(0).shifted(new Origin(ErrorKind.SCALE, "a"), 0.02));
+        List<ZeroMu.Point> points = Arrays.stream(TEMPERATURES)
+                .mapToObj(t -> table(t, Optional.of(Estimate.exact(interaction(t))), Lineage.UNKNOWN.withScale(scale)))
+                .toList();
+        ZeroMu.Values borrowed = new HotQcd().evaluate(points, notices).get(2);
+        assertEquals(
+                0.02 * borrowed.interaction().value(),
+                borrowed.pressure().error(ErrorKind.SCALE).orElseThrow(),
+                1e-12);
+        ZeroMu.Values own = integral(Optional.empty(), true, Optional.empty())
+                .evaluate(points, notices)
+                .get(2);
+        assertEquals(0, own.pressure().error(ErrorKind.SCALE).orElseThrow(), 1e-12);
+    }
+
+    @Test
+    void valuesThatAreGivenForSeveralTemperaturesCoverThemAll() {
+        ZeroMu given =
+                new GivenValues().create(new GivenValues.Settings(Uncertain.exact(0.656), Uncertain.exact(2.09)));
+        ZeroMu.Values at170 = given.evaluate(
+                        List.of(table(150, Optional.empty()), table(170, Optional.empty())), notices)
+                .get(1);
+        assertEquals(0.994, at170.pressure().value(), 2 * error(at170.pressure()));
+        assertEquals(3.34, at170.interaction().value(), 2 * error(at170.interaction()));
+    }
+
+    @Test
+    void aStartPressureHoldsOnlyForTheLinesThatBeginThere() {
+        List<ZeroMu.Point> points = DoubleStream.of(135, 150, 200, 220)
+                .mapToObj(t -> table(
+                        t,
+                        Optional.of(Estimate.exact(ContinuumPressure.fitted(Math.log(t))[1])),
+                        Lineage.UNKNOWN.withLabel(t < 200 ? "cold" : "hot")))
+                .toList();
+        List<ZeroMu.Values> values =
+                integral(Optional.empty(), true, Optional.empty()).evaluate(points, notices);
+        assertEquals(0.3, values.get(0).pressure().value());
+        assertEquals(
+                1.622, values.get(2).pressure().value(), error(values.get(2).pressure()));
     }
 
     @Test
@@ -109,13 +170,14 @@ class ZeroMuTest {
         assertEquals(0, values.interaction().error().orElseThrow());
     }
 
-    /** The hottest partner lies where the curve is itself corrected. */
+    /** The hottest partner lies where the curve is itself corrected; the others are as good as cold. */
     @Test
     void theIntegralMethodRecoversAKnownCurveFromPartnersThatAreNotCold() {
         List<ZeroMu.Point> points = Arrays.stream(TEMPERATURES)
                 .mapToObj(t -> {
-                    var partner = new ZeroMu.Partner(
-                            COLD, Estimate.exact(-3 - (t / 2 > 130 ? interaction(t / 2) : 0) / 4096));
+                    var partner = t > 270
+                            ? new ZeroMu.Partner(COLD, Estimate.exact(-3 - interaction(t / 2) / 4096))
+                            : new ZeroMu.Partner(new Lattice(8, 8, 8, 400), Estimate.exact(-3));
                     return new ZeroMu.Point(
                             "t" + t,
                             at(t),
@@ -127,23 +189,37 @@ class ZeroMuTest {
                 })
                 .toList();
         assertCurve(integral(Optional.of(180.0), true, Optional.empty()).evaluate(points, notices), 180);
-        assertEquals(
-                2,
-                notices.notes().stream()
-                        .filter(note -> note.contains("added back"))
-                        .count());
+        assertTrue(notices.notes().stream()
+                .anyMatch(note -> note.contains("t340.0, t600.0") && note.contains("added back")));
 
-        List<ZeroMu.Values> uncorrected =
-                integral(Optional.empty(), false, Optional.empty()).evaluate(points, notices);
-        assertEquals(
-                interaction(340) - interaction(170) / 16,
-                uncorrected.get(4).interaction().value(),
-                1e-10);
-        List<ZeroMu.Point> tables = IntStream.range(0, points.size())
-                .mapToObj(i ->
-                        table(TEMPERATURES[i], Optional.of(uncorrected.get(i).interaction())))
+        Estimate uncorrected = integral(Optional.empty(), false, Optional.empty())
+                .evaluate(points, notices)
+                .get(4)
+                .interaction();
+        assertEquals(interaction(340) - interaction(170) / 16, uncorrected.value(), 1e-10);
+        assertEquals(interaction(170) / 16, error(uncorrected), 1e-10);
+    }
+
+    @Test
+    void tablesThatWereMadeWithoutTheCorrectionGetItWhenTheyAreJoined() {
+        List<ZeroMu.Point> raw = Arrays.stream(TEMPERATURES)
+                .mapToObj(t -> noisy(t, interaction(t)))
                 .toList();
-        assertCurve(integral(Optional.empty(), true, Optional.of(8)).evaluate(tables, notices), 135);
+        List<ZeroMu.Point> tables = raw.stream()
+                .map(point -> table(
+                        point.temperature().orElseThrow(),
+                        Optional.of(integral(Optional.empty(), false, Optional.of(8))
+                                .evaluate(List.of(point), notices)
+                                .get(0)
+                                .interaction())))
+                .toList();
+        ZeroMu joining = integral(Optional.empty(), true, Optional.of(8));
+        Estimate difference = joining.evaluate(tables, notices)
+                .get(5)
+                .pressure()
+                .minus(joining.evaluate(raw, notices).get(5).pressure());
+        assertEquals(0, difference.value(), 1e-12);
+        assertEquals(0, error(difference), 1e-12);
     }
 
     @Test
@@ -156,7 +232,7 @@ class ZeroMuTest {
         assertEquals(0.3 + 2.5, pressure.value(), 1e-14);
         assertEquals(0.4 * 0.4 / 2, pressure.covariance(second), 1e-14);
         assertEquals(0.01, pressure.covariance(values.get(1).pressure()), 1e-14);
-        assertEquals(Math.sqrt(0.01 + 0.01 + 0.04), pressure.error().orElseThrow(), 1e-14);
+        assertEquals(Math.sqrt(0.01 + 0.01 + 0.04), pressure.measured().error().orElseThrow(), 1e-14);
     }
 
     @Test
@@ -199,9 +275,17 @@ class ZeroMuTest {
         return table(t, Optional.of(Estimate.given(new Uncertain(interaction, 0.25), Origin.input("t" + t))));
     }
 
-    private static ZeroMu.Point table(double t, Optional<Estimate> interaction) {
+    private static double error(Estimate estimate) {
+        return estimate.error().orElseThrow();
+    }
+
+    static ZeroMu.Point table(double t, Optional<Estimate> interaction) {
+        return table(t, interaction, Lineage.UNKNOWN);
+    }
+
+    private static ZeroMu.Point table(double t, Optional<Estimate> interaction, Lineage lineage) {
         return new ZeroMu.Point(
-                "t" + t, at(t), Optional.of(HOT), Lineage.UNKNOWN, Optional.empty(), Optional.empty(), interaction);
+                "t" + t, at(t), Optional.of(HOT), lineage, Optional.empty(), Optional.empty(), interaction);
     }
 
     private static Parameters at(double t) {
