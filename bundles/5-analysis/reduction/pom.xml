@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-recorded</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

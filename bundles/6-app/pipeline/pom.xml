@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-recorded</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
       <artifactId>fugacity-lines</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Parameters;
-import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.Seed;
 
 /** What a source that reads a file and writes nothing is told of its ensemble. */
 public record PlainSourceContext(String ensemble, Parameters parameters, int order, RecordedNotices notices)
-        implements SourceContext {
+        implements LoneContext {
     public PlainSourceContext(String ensemble, int order) {
         this(ensemble, Parameters.UNKNOWN, order, new RecordedNotices());
     }

@@ -6,13 +6,12 @@ import java.util.OptionalDouble;
 import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
-import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.Seed;
 
 /** What a pipeline would tell a source, for an ensemble named sample. */
 public record SampleContext(
         Parameters parameters, String operator, Optional<GaugeAction> gaugeAction, int order, RecordedNotices notices)
-        implements SourceContext {
+        implements LoneContext {
     /** An asqtad ensemble at order 6, without a gauge action. */
     public static SampleContext of(double beta, double light, double heavy, double u0) {
         var parameters = new Parameters(

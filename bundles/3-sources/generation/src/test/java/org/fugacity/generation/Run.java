@@ -14,7 +14,6 @@ import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.quark.Operator;
 import org.fugacity.api.source.Generator;
-import org.fugacity.api.source.SourceContext;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
 import org.fugacity.gauge.actions.TreeSymanzik;
 import org.fugacity.gauge.io.InstalledFormats;
@@ -30,6 +29,7 @@ import org.fugacity.generation.stream.U0Tuning;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
+import org.fugacity.testing.LoneContext;
 import org.fugacity.testing.RecordedNotices;
 
 /** Stands in for the pipeline. */
@@ -40,7 +40,7 @@ record Run(
         String operator,
         String kernels,
         RecordedNotices notices)
-        implements SourceContext {
+        implements LoneContext {
     static final Lattice SMALL = new Lattice(4, 4, 4, 4);
 
     static Run at(Path folder, double beta, double light, double heavy, double u0, boolean tune) {

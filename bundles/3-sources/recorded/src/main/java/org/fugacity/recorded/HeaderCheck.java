@@ -2,6 +2,7 @@ package org.fugacity.recorded;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeFiles;
@@ -9,6 +10,7 @@ import org.fugacity.api.gauge.GaugeHeader;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.fugacity.numerics.Uncertain;
 
 /** What a file's header and .info file say, or why it is refused, kept small so that 100,000 of them fit. */
 public sealed interface HeaderCheck {
@@ -18,7 +20,11 @@ public sealed interface HeaderCheck {
     static HeaderCheck of(GaugeFiles files, Path file, ReadOptions options) {
         try {
             GaugeHeader header = files.header(file, options);
-            return new Passed(header.lattice(), options.dims().isPresent(), Recorded.of(header.info()));
+            return new Passed(
+                    header.lattice(),
+                    options.dims().isPresent(),
+                    Recorded.of(header.info()),
+                    header.plaquette().map(Uncertain::value).or(() -> Recorded.plaquette(header.info())));
         } catch (InputException e) {
             return new Refused(e);
         }
@@ -39,7 +45,8 @@ public sealed interface HeaderCheck {
     }
 
     /** A gauge file of the right size, with the user's extents or without. */
-    record Passed(Lattice lattice, boolean withDims, Recorded recorded) implements HeaderCheck {
+    record Passed(Lattice lattice, boolean withDims, Recorded recorded, Optional<Double> plaquette)
+            implements HeaderCheck {
         @Override
         public Passed require() {
             return this;

@@ -26,6 +26,12 @@ public record Recorded(
         List<Quarks> quarks,
         Optional<String> operator,
         Optional<String> gaugeAction) {
+    /** A plaquette in a note has six decimals, and may stem from a sum in single precision. */
+    public static final double NOTED_PLAQUETTE_ERROR = 1e-4;
+
+    public static final Recorded NOTHING =
+            new Recorded(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
+
     private static final Set<String> TREE_LEVEL = Set.of("tree-symanzik", "tadpole-symanzik");
     private static final int MAX_MASSES = 16;
     private static final Pattern BLANKS = Pattern.compile("\\s+");
@@ -44,6 +50,14 @@ public record Recorded(
                 info.text(GaugeInfo.GAUGE_ACTION)
                         .filter(text -> !text.isBlank())
                         .map(text -> MilcActions.gaugeAction(text).orElse('"' + text + '"')));
+    }
+
+    /** The plaquette that is noted in passing, as Re tr/3. Some writers note zero, or the sum over the lattice. */
+    public static Optional<Double> plaquette(GaugeInfo info) {
+        return number(info, "gauge.ssplaq")
+                .flatMap(space -> number(info, "gauge.stplaq").map(time -> (space + time) / 6))
+                .or(() -> number(info, InfoText.PLAQUETTE))
+                .filter(noted -> noted != 0 && Math.abs(noted) <= 1);
     }
 
     /** The masses of two light quarks and a strange one, if the sea has them; a charm quark may come on top. */
@@ -103,7 +117,11 @@ public record Recorded(
     }
 
     private static Optional<Double> positive(GaugeInfo info, String key) {
-        return numbers(info, key).stream().findFirst().filter(value -> value > 0);
+        return number(info, key).filter(value -> value > 0);
+    }
+
+    private static Optional<Double> number(GaugeInfo info, String key) {
+        return numbers(info, key).stream().findFirst();
     }
 
     /** The numbers of a value such as {@code [2] 0.01 0.1}; none if anything else is among them. */
@@ -131,6 +149,11 @@ public record Recorded(
                 List.of(GaugeInfo.MASSES, "quark.dyn_masses"),
                 List.of("quark.mass1", "quark.mass2"),
                 List.of("quark.mass"));
+        return sea(flavours, masses);
+    }
+
+    /** From a number of flavours for each mass, lightest first; empty if the two lists do not match. */
+    public static List<Quarks> sea(List<Double> flavours, List<Double> masses) {
         if (flavours.size() != masses.size()) {
             return List.of();
         }

@@ -104,6 +104,22 @@ public final class Streams {
                 .toList();
     }
 
+    /** Whether two names differ only in one number, and by 1 to so much. */
+    static boolean areWithin(int trajectories, String one, String other) {
+        Name first = Name.of(one);
+        Name second = Name.of(other);
+        if (!first.texts.equals(second.texts)) {
+            return false;
+        }
+        List<BigInteger> steps = IntStream.range(0, first.numbers.size())
+                .mapToObj(place -> new BigInteger(first.numbers.get(place))
+                        .subtract(new BigInteger(second.numbers.get(place)))
+                        .abs())
+                .filter(step -> step.signum() != 0)
+                .toList();
+        return steps.size() == 1 && steps.get(0).compareTo(BigInteger.valueOf(trajectories)) <= 0;
+    }
+
     /** Checks the setting {@code number}. */
     public static void checkPattern(String pattern) {
         if (pattern.chars().filter(letter -> letter == '#').count() != 1
@@ -115,7 +131,7 @@ public final class Streams {
         }
     }
 
-    private static String stem(String name) {
+    static String stem(String name) {
         return name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     }
 

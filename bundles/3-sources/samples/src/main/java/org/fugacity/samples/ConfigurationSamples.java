@@ -17,22 +17,30 @@ import org.fugacity.api.ensemble.Traces;
 final class ConfigurationSamples {
     static final int MOST_SOURCES = 100_000;
 
+    private static final int TELLING_TRACES = 4;
     private static final String EXACT_PART = "the exact part";
 
     private final String name;
+    private final Place first;
     private final int order;
     private final double[] exact;
     private final SortedMap<String, SortedMap<Integer, double[]>> groups = new TreeMap<>();
     private final BitSet present = new BitSet();
     private int sources;
+    private boolean hasCopies;
 
-    ConfigurationSamples(String name, int order) {
+    ConfigurationSamples(String name, Place first, int order) {
         this.name = name;
+        this.first = first;
         this.order = order;
         exact = nothing();
     }
 
+    /** One beyond the order is passed over. */
     void add(Sample sample) {
+        if (sample.quantity() >= exact.length) {
+            return;
+        }
         double[] values = sample.source() == Sample.EXACT
                 ? exact
                 : groups.computeIfAbsent(sample.group(), unused -> new TreeMap<>())
@@ -50,6 +58,49 @@ final class ConfigurationSamples {
         present.set(sample.quantity());
     }
 
+    /**
+     * Takes once each source whose samples repeat another's, as those of a job that was run again with its seed do. Their
+     * product would be a square, and so biased. A group whose sources are all alike has no noise, and stays.
+     */
+    void leaveOutCopies() {
+        var groupOf = new HashMap<List<Double>, String>();
+        groups.forEach((group, bySource) -> {
+            if (bySource.values().stream()
+                    .allMatch(values -> Arrays.equals(values, bySource.get(bySource.firstKey())))) {
+                return;
+            }
+            hasCopies |= bySource.values().removeIf(values -> {
+                List<Double> mark = mark(values);
+                String earlier = groupOf.putIfAbsent(mark, group);
+                if (earlier == null || !Digits.areTelling(mark.stream().mapToDouble(Double::doubleValue))) {
+                    return false;
+                }
+                if (!earlier.equals(group)) {
+                    throw first.problem(
+                            "in " + name + ", the groups " + earlier + " and " + group + " hold the same samples.",
+                            "A trace is the sum of its groups, so remove the copy.");
+                }
+                return true;
+            });
+        });
+    }
+
+    boolean hasCopies() {
+        return hasCopies;
+    }
+
+    /** A source's samples of the lowest traces, which further sources have too, if those can tell it; else all. */
+    private static List<Double> mark(double[] values) {
+        int lowest = Math.min(values.length, Quantity.of(Flavour.HEAVY, Observable.LNDET, 1) + 1);
+        boolean hasLowest = Arrays.stream(values, Quantity.LOOPS.size(), lowest)
+                        .filter(value -> Math.abs(value) > 0)
+                        .count()
+                >= TELLING_TRACES;
+        return Arrays.stream(values, 0, hasLowest ? lowest : values.length)
+                .boxed()
+                .toList();
+    }
+
     /** The quantities that it has in any part. */
     BitSet present() {
         return present;
@@ -57,7 +108,7 @@ final class ConfigurationSamples {
 
     /** The quantities in each of the parts that add up to a trace. */
     Map<String, BitSet> parts() {
-        var parts = new HashMap<String, BitSet>();
+        var parts = new TreeMap<String, BitSet>();
         parts.put(EXACT_PART, held(List.of(exact)));
         groups.forEach((group, bySource) -> parts.put("the group " + group, held(bySource.values())));
         return parts;

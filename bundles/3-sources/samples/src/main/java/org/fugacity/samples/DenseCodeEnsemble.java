@@ -15,15 +15,17 @@ import org.fugacity.api.InputException;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
-import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
-import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.Supply;
-import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.Agreement;
+import org.fugacity.recorded.DataFiles;
 import org.fugacity.recorded.MarkovStream;
+import org.fugacity.recorded.NamedCouplings;
+import org.fugacity.recorded.Recorded;
 import org.fugacity.recorded.Streams;
 import org.fugacity.text.NamedFile;
 
@@ -34,8 +36,9 @@ final class DenseCodeEnsemble {
     private final DenseCodePlugin.Settings settings;
     private final SourceContext context;
     private final List<NamedFile> files;
+    private final Agreement agreement;
     private final Lattice lattice;
-    private final SampledEnsemble samples;
+
     private Optional<Masses> masses;
 
     DenseCodeEnsemble(DenseCodePlugin.Settings settings, SourceContext context) {
@@ -47,18 +50,32 @@ final class DenseCodeEnsemble {
         }
         this.settings = settings;
         this.context = context;
-        files = NamedFile.matching(settings.path(), name -> true);
+        files = DataFiles.matching(settings.path(), this::warn);
+        agreement = new Agreement(settings.partiallyQuenched());
+        files.forEach(file -> agreement.add(file.name(), Recorded.NOTHING, NamedCouplings.of(file.path())));
         lattice = lattice();
-        samples = new SampledEnsemble(context);
+
         masses = context.parameters().masses();
     }
 
+    /** The masses are those of the first file that has two. */
+    Provenance provenance() {
+        return agreement.provenance(masses.or(() -> files.stream()
+                .map(file -> new DenseCodeFile(file.path()).masses())
+                .filter(printed -> printed.size() > 1)
+                .findFirst()
+                .filter(printed -> printed.size() == 2 && printed.first() > 0)
+                .map(printed -> new Masses(printed.first(), printed.last()))));
+    }
+
     Supply open() {
+        var samples = new SampledEnsemble(new SampleFile());
         Map<String, SortedMap<Integer, Path>> configurations = configurations();
-        for (MarkovStream stream : Streams.of(configurations.keySet(), settings.number(), context.notices()::warn)) {
+        for (MarkovStream stream : Streams.of(configurations.keySet(), settings.number(), this::warn)) {
             // Thinning comes first, so that what it drops is not read.
             for (String name : stream.thinned(settings.skip(), settings.every()).members()) {
-                add(stream.name(), name, Objects.requireNonNull(configurations.get(name)));
+                read(Objects.requireNonNull(configurations.get(name)))
+                        .forEach(sample -> samples.add(stream.name(), name, sample));
             }
         }
         if (samples.isEmpty()) {
@@ -68,15 +85,9 @@ final class DenseCodeEnsemble {
                             + " has enough finished sources of both masses to order " + context.order() + ".",
                     "Give the dens1 files, which have all operators.");
         }
-        OptionalDouble none = OptionalDouble.empty();
-        TraceSupply traces = samples.supply(lattice, samples.streams(), 0, 1);
-        return new Named(
-                lattice,
-                traces.measurements(),
-                new Parameters(none, masses, none, false, none, none, Optional.empty()));
+        agreement.require(context);
+        return samples.supply(context, lattice, samples.streams(), 0, 1);
     }
-
-    private record Named(Lattice lattice, List<Measurement> measurements, Parameters recorded) implements TraceSupply {}
 
     /** Each configuration's files, by their kind. */
     private Map<String, SortedMap<Integer, Path>> configurations() {
@@ -119,7 +130,8 @@ final class DenseCodeEnsemble {
         return chosen;
     }
 
-    private void add(String stream, String name, SortedMap<Integer, Path> paths) {
+    /** One configuration's samples; none if they are too few. */
+    private List<Sample> read(SortedMap<Integer, Path> paths) {
         var found = new ArrayList<Sample>();
         paths.forEach((kind, path) -> found.addAll(read(new DenseCodeFile(path), kind)));
         for (Flavour flavour : Flavour.values()) {
@@ -133,11 +145,11 @@ final class DenseCodeEnsemble {
                             paths.values().iterator().next(),
                             "leaving out this configuration, which has " + count + " finished sources of "
                                     + Quantity.name(quantity) + ".");
-                    return;
+                    return List.of();
                 }
             }
         }
-        found.forEach(sample -> samples.add(stream, name, sample));
+        return found;
     }
 
     private List<Sample> read(DenseCodeFile file, int kind) {
@@ -206,6 +218,10 @@ final class DenseCodeEnsemble {
     }
 
     private void warn(Path file, String message) {
-        context.notices().warn(context.ensemble() + ": " + file + ": " + message);
+        warn(file + ": " + message);
+    }
+
+    private void warn(String message) {
+        context.notices().warn(context.ensemble() + ": " + message);
     }
 }

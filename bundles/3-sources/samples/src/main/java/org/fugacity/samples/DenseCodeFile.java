@@ -79,7 +79,7 @@ final class DenseCodeFile {
 
     private void add(LineReader.Line line) {
         String text = line.text().strip();
-        if (text.isEmpty() || text.startsWith("#")) {
+        if (text.isEmpty() || text.startsWith("#") || text.equalsIgnoreCase("COMPLETE")) {
             return;
         }
         if (!line.ended() && values > 0 && !WHOLE_LINE.matcher(line.text()).matches()) {

@@ -7,11 +7,13 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
 import org.fugacity.api.source.Supply;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.Agreement;
 import org.fugacity.recorded.Streams;
 import org.osgi.service.component.annotations.Component;
 
@@ -33,7 +35,10 @@ public final class DenseCodePlugin implements SourcePlugin<DenseCodePlugin.Setti
             int every,
 
             @Setting("where the trajectory number is in the names after dens1, if that is in doubt: l408*.#.*")
-            Optional<String> number) {
+            Optional<String> number,
+
+            @Setting(value = Agreement.PARTIALLY_QUENCHED, orElse = "false")
+            boolean partiallyQuenched) {
         public Settings {
             path = List.copyOf(path);
             if (path.isEmpty()) {
@@ -58,6 +63,11 @@ public final class DenseCodePlugin implements SourcePlugin<DenseCodePlugin.Setti
     @Override
     public Source create(Settings settings) {
         return new Source() {
+            @Override
+            public Provenance provenance(SourceContext context) {
+                return new DenseCodeEnsemble(settings, context).provenance();
+            }
+
             @Override
             public Supply open(SourceContext context) {
 

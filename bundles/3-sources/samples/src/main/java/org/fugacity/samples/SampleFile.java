@@ -46,10 +46,6 @@ final class SampleFile {
         }
     }
 
-    int groups() {
-        return groups.items.size();
-    }
-
     synchronized void add(Chain chain, Sample sample) {
         if (!chain.equals(open) || chunk.remaining() < SAMPLE_BYTES) {
             flush();

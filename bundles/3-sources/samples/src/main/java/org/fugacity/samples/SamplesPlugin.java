@@ -10,6 +10,7 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourcePlugin;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.MarkovStream;
 import org.osgi.service.component.annotations.Component;
 
 /** The source {@code samples}. */
@@ -52,6 +53,13 @@ public final class SamplesPlugin implements SourcePlugin<SamplesPlugin.Settings>
 
     @Override
     public Source create(Settings settings) {
-        return context -> new TabledEnsemble(settings, context).open();
+        return context -> {
+            SampledEnsemble samples =
+                    SampleTables.of(settings.path(), context).ensemble(settings.ensemble(), context.ensemble());
+            List<MarkovStream> streams =
+                    samples.streams().stream().map(MarkovOrder::of).toList();
+            samples.requireUncut();
+            return samples.supply(context, settings.dims(), streams, settings.skip(), settings.every());
+        };
     }
 }

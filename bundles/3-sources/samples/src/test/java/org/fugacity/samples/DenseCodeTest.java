@@ -23,6 +23,7 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.source.Source;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lines.ChiralScaling;
@@ -119,12 +120,61 @@ class DenseCodeTest {
     }
 
     @Test
+    void aLineCompleteAndABackupChangeNothing() throws IOException {
+        String text = text(1);
+        Traces plain = read(text.getBytes(StandardCharsets.UTF_8));
+        for (String end : List.of("COMPLETE\n", "COMPLETE")) {
+            assertEquals(
+                    plain.value(Observable.LNDET, 4),
+                    read((text + end).getBytes(StandardCharsets.UTF_8)).value(Observable.LNDET, 4));
+        }
+        assertEquals(List.of(), context.notices().warnings());
+        Files.writeString(folder.resolve(NAME + "~"), text(2));
+        Files.writeString(folder.resolve(NAME.replace("a.10", "b.70")), text);
+        assertEquals(
+                List.of(6),
+                open(folder, "dens*").measurements().stream()
+                        .map(one -> one.light().size())
+                        .toList());
+    }
+
+    @Test
+    void furtherSourcesThatRepeatTheFirstCountOnce() throws IOException {
+        Files.write(
+                folder.resolve(NAME.replace("dens1", "dens2")),
+                text(2).lines().filter(line -> line.matches(" +[12] .*")).toList());
+        assertEquals(12, read(text(1).getBytes(StandardCharsets.UTF_8)).size());
+    }
+
+    @Test
+    void theNamesGiveBetaAndAreHeldAgainstThePipelineAndEachOther() throws IOException {
+        Files.writeString(folder.resolve(NAME), text(1));
+        Source source = new DenseCodePlugin()
+                .create(new DenseCodePlugin.Settings(
+                        List.of(new Glob(folder, "dens*")), Optional.empty(), 0, 1, Optional.empty(), false));
+        assertEquals(Optional.of(6.0), source.provenance(context).beta());
+        assertEquals(
+                Optional.of(new Masses(0.01, 0.1)), source.provenance(context).masses());
+        assertEquals(
+                "it is given beta 6.001, but the name of " + NAME + " records 6.000",
+                assertThrows(
+                                InputException.class,
+                                () -> source.open(
+                                        SampleContext.of(6.001, 0.01, 0.1, 1).withOrder(2)))
+                        .problem());
+        Files.writeString(folder.resolve(NAME.replace("b6000", "b6001")), text(2));
+        assertTrue(assertThrows(InputException.class, () -> source.provenance(context))
+                .problem()
+                .contains("not one ensemble"));
+    }
+
+    @Test
     void otherMassesExtentsOrOrdersAreRefused() throws IOException {
         Files.writeString(folder.resolve(NAME), text(1));
         var plain = new DenseCodePlugin.Settings(
-                List.of(new Glob(folder, "dens*")), Optional.empty(), 0, 1, Optional.empty());
+                List.of(new Glob(folder, "dens*")), Optional.empty(), 0, 1, Optional.empty(), false);
         var large = new DenseCodePlugin.Settings(
-                plain.path(), Optional.of(new Lattice(8, 8, 8, 8)), 0, 1, Optional.empty());
+                plain.path(), Optional.of(new Lattice(8, 8, 8, 8)), 0, 1, Optional.empty(), false);
         var plugin = new DenseCodePlugin();
         SampleContext other = SampleContext.of(6, 0.02, 0.1, 1);
         assertTrue(assertThrows(InputException.class, () -> plugin.create(plain).open(other.withOrder(4)))
@@ -189,7 +239,7 @@ class DenseCodeTest {
     private TraceSupply open(Path in, String pattern) {
         return (TraceSupply) new DenseCodePlugin()
                 .create(new DenseCodePlugin.Settings(
-                        List.of(new Glob(in, pattern)), Optional.empty(), 0, 1, Optional.empty()))
+                        List.of(new Glob(in, pattern)), Optional.empty(), 0, 1, Optional.empty(), false))
                 .open(context);
     }
 }

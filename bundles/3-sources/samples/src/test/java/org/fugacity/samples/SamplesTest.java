@@ -15,10 +15,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,22 +28,31 @@ import java.util.zip.GZIPOutputStream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
+import org.fugacity.api.Notices;
+import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.Seed;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.testing.Damage;
+import org.fugacity.testing.LoneContext;
 import org.fugacity.testing.PlainSourceContext;
+import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SamplesTest {
     private static final String HEADER = "configuration,flavour,observable,order,source,value\n";
+    private static final String GROUPED = HEADER.replace("\n", ",group\n");
     private static final String CLEAN = HEADER + """
             c.9,light,lndet,1,0,1.5
             c.9,light,lndet,1,1,2.5
@@ -123,10 +134,129 @@ class SamplesTest {
     }
 
     @Test
-    void aMissingPartOfATraceDrawsAWarning() throws IOException {
-        read(CLEAN.replace("c.10,light,lndet,2,exact,12.0\n", "").strip());
+    void aMissingPartOfATraceIsRefused() {
+        assertRefused(
+                "c.10 lacks the light lndet[2] in the exact part",
+                CLEAN.replace("c.10,light,lndet,2,exact,12.0\n", ""));
+    }
 
-        assertTrue(context.notices().warnings().get(0).contains("the exact part holds other traces"));
+    @Test
+    void namesThatDifferInCaseAloneAreRefused() {
+        String grouped = GROUPED + rows("c.10", "main", 1);
+        assertRefused("the groups 'main' and 'Main'", grouped + rows("c.10", "Main", 2));
+        assertRefused("the groups 'main' and 'MAIN'", grouped.replace(",main", ",") + rows("c.10", "MAIN", 2));
+        assertRefused("the configurations 'c.10' and 'C.10'", grouped + rows("C.10", "main", 2));
+    }
+
+    @Test
+    void copiedConfigurationsAndSourcesCountOnceAndACopiedGroupIsRefused() throws IOException {
+        String two = GROUPED + rows("c.10", "", 1) + rows("c.20", "", 2);
+        List<String> expected = Sources.contents(read(two).measurements());
+        assertEquals(expected, Sources.contents(read(two + rows("c.30", "", 1)).measurements()));
+        String renumbered = rows("c.20", "", 2).replaceAll("(lndet,\\d),", "$1,1");
+        assertEquals(expected, Sources.contents(read(two + renumbered).measurements()));
+        assertEquals(2, context.notices().warnings().size());
+        assertRefused(
+                "the groups again and main hold the same samples",
+                GROUPED + rows("c.10", "", 1) + rows("c.10", "again", 1));
+    }
+
+    @Test
+    void aFieldThatTheMetropolisStepKeptCountsAgain() throws IOException {
+        assertEquals(
+                3,
+                read(GROUPED + rows("c.1", "", 1) + rows("c.2", "", 1) + rows("c.3", "", 2))
+                        .measurements()
+                        .size());
+    }
+
+    @Test
+    void aTableThatIsCutBetweenTwoSourcesIsRefused() {
+        String last = rows("c.30", "", 3);
+        assertRefused(
+                "ends within the configuration c.30",
+                GROUPED
+                        + rows("c.10", "", 1)
+                        + rows("c.20", "", 2)
+                        + last.substring(0, last.indexOf("c.30,light,lndet,1,3")));
+    }
+
+    @Test
+    void aTableIsReadOnceForAllItsEnsemblesAndOneThatItHasLostIsMissed() throws IOException {
+        var shared = new HashMap<Record, Object>();
+        String a = rows("c.10", "", 1).replace("\n", ",a\n");
+        String header = GROUPED.replace("\n", ",ensemble\n");
+        Path file = Files.writeString(
+                folder.resolve("samples.csv"), header + a + rows("c.20", "", 2).replace("\n", ",b\n"));
+        assertEquals(
+                "c.10", open(new InRun("a", 2, shared)).measurements().get(0).configuration());
+        Files.delete(file);
+        assertEquals(
+                "c.20", open(new InRun("b", 2, shared)).measurements().get(0).configuration());
+
+        shared.clear();
+        Files.writeString(file, header + a);
+        open(new InRun("a", 2, shared));
+        assertTrue(assertThrows(InputException.class, () -> open(new InRun("b", 2, shared)))
+                .problem()
+                .contains("is 'b', but"));
+    }
+
+    private record InRun(String ensemble, int order, Map<Record, Object> shared) implements LoneContext {
+        @Override
+        public <T> T once(Record key, Class<T> type, Supplier<T> make) {
+            return type.cast(shared.computeIfAbsent(key, unused -> make.get()));
+        }
+
+        @Override
+        public Parameters parameters() {
+            return Parameters.UNKNOWN;
+        }
+
+        @Override
+        public String operator() {
+            return "asqtad";
+        }
+
+        @Override
+        public Optional<GaugeAction> gaugeAction() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Seed seed() {
+            return Seed.of(1);
+        }
+
+        @Override
+        public Path folder() {
+            throw new UnsupportedOperationException("this source writes nothing");
+        }
+
+        @Override
+        public Notices notices() {
+            return new RecordedNotices();
+        }
+    }
+
+    /** Four sources of both flavours, for the header {@link #GROUPED}. */
+    private static String rows(String configuration, String group, int seed) {
+        var random = new Random(seed);
+        var text = new StringBuilder();
+        for (int source = 0; source < 4; source++) {
+            for (Flavour flavour : Flavour.values()) {
+                for (int n = 1; n <= 2; n++) {
+                    text.append("%s,%s,lndet,%d,%d,%s,%s\n"
+                            .formatted(configuration, flavour, n, source, random.nextGaussian(), group));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private void assertRefused(String cause, String text) {
+        String problem = assertThrows(InputException.class, () -> read(text)).problem();
+        assertTrue(problem.contains(cause), problem);
     }
 
     @Test
@@ -230,10 +360,12 @@ class SamplesTest {
     }
 
     private TraceSupply open(int order) {
+        return open(new PlainSourceContext("e", context.parameters(), order, context.notices()));
+    }
+
+    private TraceSupply open(SourceContext given) {
         var settings = new SamplesPlugin.Settings(
                 List.of(new Glob(folder, "samples.csv")), new Lattice(4, 4, 4, 4), Optional.empty(), 0, 1);
-        return (TraceSupply) new SamplesPlugin()
-                .create(settings)
-                .open(new PlainSourceContext("e", context.parameters(), order, context.notices()));
+        return (TraceSupply) new SamplesPlugin().create(settings).open(given);
     }
 }

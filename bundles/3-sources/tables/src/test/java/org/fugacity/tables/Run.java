@@ -18,6 +18,7 @@ import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.Seed;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.testing.LoneContext;
 import org.fugacity.testing.RecordedNotices;
 
 /** Opens tables as one run of the pipeline does, sharing what is read once. */
@@ -79,7 +80,7 @@ final class Run {
             Path folder,
             Notices notices,
             Map<Record, Object> shared)
-            implements SourceContext {
+            implements LoneContext {
         @Override
         public <T> T once(Record key, Class<T> type, Supplier<T> make) {
             if (!shared.containsKey(key)) {

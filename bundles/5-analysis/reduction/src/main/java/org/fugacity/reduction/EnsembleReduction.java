@@ -20,6 +20,7 @@ import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
+import org.fugacity.recorded.Screening;
 
 /** The reduction of one ensemble: it gathers the configurations, finds their slow modes, and averages. */
 final class EnsembleReduction {
@@ -36,6 +37,7 @@ final class EnsembleReduction {
     private final EnsembleProducts products;
     private final Streams streams = new Streams();
     private final Histories histories;
+    private final Screening screening;
     private final Fluctuations condensate = new Fluctuations();
     private final Fluctuations polyakov = new Fluctuations();
     private boolean interaction;
@@ -58,6 +60,7 @@ final class EnsembleReduction {
         known = new KnownOrders(new TraceIndex(subject.order()));
         products = new EnsembleProducts(subject, quarks, operators, known);
         histories = new Histories(streams, subject.order());
+        screening = new Screening(subject.lattice());
     }
 
     void add(Measurement measurement) {
@@ -80,6 +83,7 @@ final class EnsembleReduction {
         products.add(measurement, interaction);
         streams.add(measurement.stream());
         histories.add(measurement);
+        screening.add(measurement);
         condensate.addCondensate(measurement);
         polyakov.addPolyakov(measurement);
     }
@@ -89,7 +93,12 @@ final class EnsembleReduction {
             throw new InputException(
                     subject.name() + ": there is no configuration to reduce.", "Check the ensemble's source.");
         }
-        StreamAgreement.check(subject, streams, histories.plaquettes(), this::warn);
+        if (generated.isEmpty()) {
+            screening.require(subject.name() + ": ");
+        } else {
+            screening.requireStreamsAlike(subject.name() + ": ");
+        }
+        screening.doubt().ifPresent(this::warn);
         warnOfLackingTraces();
         var effects = new Effects(lightHeavy, Terms.mean(products.products()).map(quarks::toLightHeavy));
         SlowModes slow = slowModes(effects, generated);

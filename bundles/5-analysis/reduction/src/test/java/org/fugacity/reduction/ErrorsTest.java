@@ -115,7 +115,7 @@ class ErrorsTest {
     void streamsWhosePlaquettesPlainlyDisagreeAreRefusedAndDoubtfulOnesNamed() {
         String problem =
                 assertThrows(InputException.class, () -> twoStreams(3, 0.34)).problem();
-        assertTrue(problem.matches(".*thin.* 0.(49|50).*smeared.* 0.8[34].*"), problem);
+        assertTrue(problem.matches(".* 0.(49|50).* c2 to 0.8[34].* c3.*"), problem);
         assertThrows(InputException.class, () -> twoStreams(1, 0.34));
         twoStreams(100, 0);
         assertEquals(List.of(), notices.warnings());
@@ -168,6 +168,7 @@ class ErrorsTest {
     void noiseAloneIsAllOfTheVarianceAndExactTracesHaveNone() {
         var random = new Random(8);
         double[] known = Synthetic.gaussian(random, 2, 1);
+        known[Observable.LNDET.index(1)] = 0;
         Supplier<Traces> noisy = () -> Synthetic.noisy(random, 2, known, 12, 3);
         Statistics statistics = Synthetic.reduce(
                         2,

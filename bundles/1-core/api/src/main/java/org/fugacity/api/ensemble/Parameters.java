@@ -41,4 +41,8 @@ public record Parameters(
     public Parameters withU0(double value) {
         return new Parameters(beta, masses, OptionalDouble.of(value), false, temperature, spacing, slopes);
     }
+
+    public Parameters withSlopes(Optional<Slopes> value) {
+        return new Parameters(beta, masses, u0, tuneU0, temperature, spacing, value);
+    }
 }

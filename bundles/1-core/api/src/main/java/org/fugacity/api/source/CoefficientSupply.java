@@ -1,12 +1,6 @@
 package org.fugacity.api.source;
 
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.Parameters;
 
 /** Results that were computed elsewhere, with as much of their ensemble as came along. The pipeline's keys overrule that. */
-public record CoefficientSupply(EnsembleResult result) implements Supply {
-    @Override
-    public Parameters recorded() {
-        return result.parameters();
-    }
-}
+public record CoefficientSupply(EnsembleResult result) implements Supply {}

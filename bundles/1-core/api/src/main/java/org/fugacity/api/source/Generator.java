@@ -16,10 +16,10 @@ public interface Generator extends GaugeSupply {
      * Looks for what was generated under another name and is used by none of the run's generators. It writes nothing.
      * Called once all sources are open, perhaps more than once.
      */
-    default void findEarlierWork(List<Generator> all) {}
+    void findEarlierWork(List<Generator> all);
 
     /** Records that what it has found is now this ensemble's. Never called in a dry run. */
-    default void claimWork() {}
+    void claimWork();
 
     /** The independent steps that can run now; none when the ensemble is complete. */
     List<Step> pending();
@@ -43,9 +43,7 @@ public interface Generator extends GaugeSupply {
     Table history();
 
     /** One for each stream, from which the reduction learns the autocorrelation. */
-    default List<StreamHistory> streamHistories() {
-        return List.of();
-    }
+    List<StreamHistory> streamHistories();
 
     /** A piece of work with a name that is the same in every process, and its remaining trajectories. */
     record Step(String name, int trajectories) {}

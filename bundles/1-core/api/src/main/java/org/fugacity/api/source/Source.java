@@ -6,6 +6,15 @@ import org.fugacity.api.InputException;
 /** Where an ensemble's data comes from. */
 public interface Source {
     /**
+     * What its files record of the ensemble. Asked before {@link #open}, with the parameters that the pipeline states.
+     *
+     * @throws InputException if the data is missing, or the files contradict each other
+     */
+    default Provenance provenance(SourceContext context) {
+        return Provenance.UNKNOWN;
+    }
+
+    /**
      * Finds the data and makes the checks that come before any solve. It writes nothing, and generates nothing.
      *
      * @throws InputException if the data is missing or unfit

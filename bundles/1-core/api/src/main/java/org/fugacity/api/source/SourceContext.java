@@ -21,21 +21,15 @@ public interface SourceContext {
     String operator();
 
     /** The operator of that name. Keep what it says, not the operator: its bundle may go. */
-    default Optional<Operator> quarkAction() {
-        return Optional.empty();
-    }
+    Optional<Operator> quarkAction();
 
     Optional<GaugeAction> gaugeAction();
 
     /** The name of the gauge action's plug-in, such as one-loop-symanzik. */
-    default Optional<String> gaugeActionName() {
-        return Optional.empty();
-    }
+    Optional<String> gaugeActionName();
 
     /** The pipeline's key {@code kernels}, such as auto or scalar. */
-    default String kernels() {
-        return "auto";
-    }
+    String kernels();
 
     /** The order of the expansion. */
     int order();
@@ -44,9 +38,7 @@ public interface SourceContext {
     Seed seed();
 
     /** The run's seed itself, the same for all ensembles. */
-    default Seed runSeed() {
-        return seed();
-    }
+    Seed runSeed();
 
     /** A folder in the output, named by the URL-encoded name of the ensemble, beside the others'. It may not exist yet. */
     Path folder();
@@ -58,7 +50,5 @@ public interface SourceContext {
      *
      * @param key of a record type that is the source's own
      */
-    default <T> T once(Record key, Class<T> type, Supplier<T> make) {
-        return make.get();
-    }
+    <T> T once(Record key, Class<T> type, Supplier<T> make);
 }

@@ -4,9 +4,9 @@ import static org.fugacity.text.NumberText.exact;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
@@ -14,12 +14,17 @@ import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.Agreement;
+import org.fugacity.recorded.NamedCouplings;
+import org.fugacity.recorded.Recorded;
 import org.fugacity.text.NumberText;
 
 /** Holds what the logs say of their jobs against each other and against the pipeline. */
 final class LogChecks {
-    /** MILC echoes its input with six digits. */
-    private static final double ECHOED = 1e-5;
+    /** Beyond this share, leaving out the configurations on which MILC failed would pick an ensemble of its own. */
+    private static final double MOST_FAILED = 0.25;
+
+    private static final int FEW_FAILED = 2;
 
     private final SourceContext context;
     private final Warnings warnings;
@@ -103,43 +108,74 @@ final class LogChecks {
                     "was measured with time_bc periodic",
                     "Quarks at non-zero temperature are antiperiodic in time; measure again.");
         }
-        compare("beta", context.parameters().beta(), facts, place);
-        compare("u0", context.parameters().u0(), facts, place);
-        if (hasOtherOperator(facts)) {
-            warnings.add(
-                    "the operator is " + context.operator() + " in the pipeline, but "
-                            + facts.operator().orElseThrow() + " in the log, so no b_nm are computed",
-                    place);
-        }
-        log.action().otherGaugeAction(context).ifPresent(how -> warnings.add(how + ", so no b_nm are computed", place));
-        log.action().otherSea(masses).ifPresent(how -> warnings.add(how, place));
-        if (facts.massesWithEpsilon().stream()
-                .anyMatch(
-                        mass -> LogParser.sameMass(mass, masses.light()) || LogParser.sameMass(mass, masses.heavy()))) {
-            warnings.add("a mass has a naik_term_epsilon, whose slope the b_nm leave out", place);
-        }
+        facts.operator().filter(own -> !own.equals(context.operator())).ifPresent(own -> {
+            throw new InputException(
+                    log.file().path(),
+                    "was measured with the operator " + own + ", but the ensemble is given " + context.operator(),
+                    "Give that operator, or none.");
+        });
+        obstacle(log, masses).ifPresent(how -> warnings.add(how + ", so no b_nm are computed", place));
         if (log.failedUpdates() > 0) {
             warnings.add("solves of the updates between measurements did not converge", place);
         }
     }
 
-    /** The b_nm of such a log would be wrong. */
-    boolean hasOtherAction(LogParser.Log log) {
-        return hasOtherOperator(log.facts())
-                || log.action().otherGaugeAction(context).isPresent();
+    /** Why the b_nm of this log would be wrong. */
+    Optional<String> obstacle(LogParser.Log log, Masses masses) {
+        boolean epsilon = log.facts().massesWithEpsilon().stream()
+                .anyMatch(mass -> LogParser.sameMass(mass, masses.light()) || LogParser.sameMass(mass, masses.heavy()));
+        return log.action()
+                .otherGaugeAction(context)
+                .or(log.action()::otherFlavours)
+                .or(() -> epsilon
+                        ? Optional.of("a mass has a naik_term_epsilon, whose slope is not known")
+                        : Optional.empty());
     }
 
-    private boolean hasOtherOperator(LogFacts facts) {
-        return facts.operator()
-                .filter(operator -> !operator.equals(context.operator()))
-                .isPresent();
+    /** Adds what the job echoed, and what the names of the log and its gauge files say where that is silent. */
+    static void record(LogParser.Log log, Agreement agreement) {
+        LogFacts facts = log.facts();
+        List<Double> betas = List.copyOf(facts.values("beta"));
+        List<Double> u0s = List.copyOf(facts.values("u0"));
+        Function<Integer, Recorded> echo = i -> new Recorded(
+                betas.stream().skip(i).findFirst(),
+                u0s.stream().skip(i).findFirst(),
+                log.action().sea(),
+                facts.operator(),
+                log.action().name());
+        agreement.add(
+                log.file().name(), echo.apply(0), NamedCouplings.of(log.file().path()));
+        if (betas.size() > 1 || u0s.size() > 1) {
+            agreement.add("a later job in " + log.file().name(), echo.apply(1), NamedCouplings.NONE);
+        }
+        log.visits().stream()
+                .flatMap(visit -> visit.file.stream())
+                .forEach(file -> agreement.add(
+                        file + " in " + log.file().name(),
+                        echo.apply(0),
+                        NamedCouplings.of(file.substring(file.lastIndexOf('/') + 1))));
     }
 
-    private void compare(String keyword, OptionalDouble given, LogFacts facts, String place) {
-        given.ifPresent(value -> facts.values(keyword).stream()
-                .filter(echoed -> Math.abs(echoed - value) > ECHOED * Math.abs(value))
-                .forEach(echoed -> warnings.add(
-                        keyword + " is " + exact(value) + " in the pipeline, but " + exact(echoed) + " in the log",
-                        place)));
+    /** Solves fail where there are low modes, so what is left of an ensemble with many failures is biased. */
+    static void requireFewFailures(List<LogParser.Log> logs) {
+        List<Visit> visits = logs.stream()
+                .flatMap(log -> log.visits().stream())
+                .filter(visit -> !visit.samples.isEmpty())
+                .toList();
+        Set<String> redone = visits.stream()
+                .filter(visit -> visit.failure().isEmpty())
+                .flatMap(visit -> visit.file.stream())
+                .collect(Collectors.toSet());
+        List<Visit> failed = visits.stream()
+                .filter(visit -> visit.failure().isPresent()
+                        && visit.file.filter(redone::contains).isEmpty())
+                .toList();
+        if (failed.size() > Math.max(FEW_FAILED, MOST_FAILED * visits.size())) {
+            throw new InputException(
+                    failed.get(0).place() + ": " + failed.get(0).failure().orElseThrow()
+                            + ", and in all MILC failed on " + failed.size() + " of " + visits.size()
+                            + " configurations, too many to leave out without bias",
+                    "Measure those again with more iterations, and add the new log.");
+        }
     }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
@@ -17,21 +19,29 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.quark.Operator;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.Agreement;
+import org.fugacity.recorded.DataFiles;
 import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.MilcSample;
+import org.fugacity.recorded.Screening;
 import org.fugacity.recorded.Streams;
 import org.fugacity.text.NamedFile;
 
 /** Turns an ensemble's logs into measurements, leaving out and naming the configurations that cannot be trusted. */
 final class LogEnsemble {
+    /** A job has echoed its input long before this line. */
+    private static final long ECHO_LINES = 20_000;
+
     private final MilcLogSettings settings;
     private final SourceContext context;
     private final Warnings warnings = new Warnings();
     private final LogChecks checks;
+    private final Agreement agreement;
 
     private record Logged(Lattice lattice, List<Measurement> measurements) implements TraceSupply {}
 
@@ -39,6 +49,27 @@ final class LogEnsemble {
         this.settings = settings;
         this.context = context;
         this.checks = new LogChecks(context, warnings);
+        this.agreement = new Agreement(settings.partiallyQuenched());
+    }
+
+    /** From the first logs, as far as it takes to meet two masses. Only their beginnings are read if the masses are given. */
+    Provenance provenance() {
+        long lines = context.parameters().masses().isPresent() ? ECHO_LINES : Long.MAX_VALUE;
+        var measured = new TreeSet<Double>();
+        for (NamedFile file : files(said -> {})) {
+            LogParser.Log log = LogParser.skim(file, lines);
+            if (!log.facts().masses().isEmpty()) {
+                LogChecks.record(log, agreement);
+                measured.addAll(log.facts().masses());
+            }
+            if (measured.size() > 1) {
+                break;
+            }
+        }
+        return agreement.provenance(
+                measured.size() == 2 && measured.first() > 0
+                        ? Optional.of(new Masses(measured.first(), measured.last()))
+                        : Optional.empty());
     }
 
     TraceSupply open() {
@@ -50,11 +81,13 @@ final class LogEnsemble {
         Masses masses = context.parameters()
                 .masses()
                 .orElseThrow(() -> new InputException(
-                        "milc-log needs the ensemble's masses, to pick their samples",
+                        "the logs do not have samples of just two masses, so milc-log needs the ensemble's to pick them",
                         "Add masses: {light: ..., heavy: ...} as in the log."));
         List<LogParser.Log> logs = read(masses);
         Lattice lattice = LogChecks.lattice(logs, settings.dims());
         LogChecks.requireMasses(logs, masses);
+        logs.forEach(log -> LogChecks.record(log, agreement));
+        agreement.require(context);
         logs.forEach(log -> checks.compare(log, masses));
         var sound = new ArrayList<Visit>();
         var unknown = new EnumMap<Observable, Path>(Observable.class);
@@ -79,26 +112,35 @@ final class LogEnsemble {
                     "has no configuration that was measured to the end; " + String.join("; ", warnings.texts()),
                     "Let MILC finish at least one.");
         }
+        LogChecks.requireFewFailures(logs);
         unknown.forEach((observable, log) ->
                 warnings.add(observable + " was not measured, so no b_nm are computed", log.toString()));
-        LogStreams streams = LogStreams.of(
-                measured,
-                names -> Streams.of(
-                        names, settings.number(), doubt -> context.notices().warn(context.ensemble() + ": " + doubt)));
-        boolean fitForInteraction = unknown.isEmpty() && logs.stream().noneMatch(checks::hasOtherAction);
+        LogStreams streams = LogStreams.of(measured, names -> Streams.of(names, settings.number(), this::warn));
+        boolean fitForInteraction = unknown.isEmpty()
+                && logs.stream().noneMatch(log -> checks.obstacle(log, masses).isPresent());
         List<Measurement> measurements = measurements(streams, lattice, fitForInteraction, unknown.keySet());
-        warnings.texts().forEach(text -> context.notices().warn(context.ensemble() + ": " + text));
+        warnings.texts().forEach(this::warn);
+        Screening.require(lattice, measurements);
         return new Logged(lattice, measurements);
     }
 
-    /** The logs that have samples, in the order of their numbers. */
-    private List<LogParser.Log> read(Masses masses) {
-        Map<String, NamedFile> byName = NamedFile.matching(settings.path(), name -> true).stream()
+    private void warn(String message) {
+        context.notices().warn(context.ensemble() + ": " + message);
+    }
+
+    /** In the order of their numbers. */
+    private List<NamedFile> files(Consumer<String> warn) {
+        Map<String, NamedFile> byName = DataFiles.matching(settings.path(), warn).stream()
                 .collect(Collectors.toMap(NamedFile::name, file -> file));
-        List<NamedFile> files = Streams.of(byName.keySet()).stream()
+        return Streams.of(byName.keySet()).stream()
                 .flatMap(stream -> stream.members().stream())
                 .map(byName::get)
                 .toList();
+    }
+
+    /** The logs that have samples. */
+    private List<LogParser.Log> read(Masses masses) {
+        List<NamedFile> files = files(this::warn);
         var logs = new ArrayList<LogParser.Log>();
         for (NamedFile file : files) {
             LogParser.Log log = LogParser.parse(file, masses);
@@ -119,9 +161,7 @@ final class LogEnsemble {
 
     private boolean isSound(Visit visit, List<Observable> printed) {
         Collection<Samples> samples = visit.samples.values();
-        Optional<String> fault = visit.fault.or(() -> samples.stream().allMatch(Samples::isFinite)
-                ? Optional.empty()
-                : Optional.of("a sample is not a number"));
+        Optional<String> fault = visit.failure();
         if (fault.isPresent()) {
             warnings.add("left out configurations where " + fault.get(), visit.place());
             return false;
@@ -144,7 +184,7 @@ final class LogEnsemble {
             LogStreams streams, Lattice lattice, boolean withLoops, Set<Observable> unknown) {
         var measurements = new ArrayList<Measurement>();
         int order = context.order();
-        for (MarkovStream stream : streams.streams()) {
+        for (MarkovStream stream : streams.withoutCopies(this::warn)) {
             for (String name : stream.thinned(settings.skip(), settings.every()).members()) {
                 Measured one = Objects.requireNonNull(streams.byName().get(name));
                 int sources = one.fewer().size();

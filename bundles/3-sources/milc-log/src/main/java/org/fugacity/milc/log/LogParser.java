@@ -34,7 +34,7 @@ final class LogParser {
     private static final Pattern UNPRINTABLE = Pattern.compile("\\p{C}");
 
     private final NamedFile log;
-    private final Masses masses;
+    private final Optional<Masses> masses;
     private final LogFacts facts = new LogFacts();
     private final LoggedAction action = new LoggedAction();
     private final NoiseCounter noise = new NoiseCounter();
@@ -50,16 +50,25 @@ final class LogParser {
     /** @param failedUpdates how often a solve did not converge between two measurements */
     record Log(NamedFile file, LogFacts facts, LoggedAction action, List<Visit> visits, int failedUpdates) {}
 
-    private LogParser(NamedFile log, Masses masses) {
+    private LogParser(NamedFile log, Optional<Masses> masses) {
         this.log = log;
         this.masses = masses;
     }
 
     /** Keeps the samples of these masses only. */
     static Log parse(NamedFile log, Masses masses) {
+        return parse(log, Optional.of(masses), Long.MAX_VALUE);
+    }
+
+    /** Reads so many lines, and keeps no samples. */
+    static Log skim(NamedFile log, long lines) {
+        return parse(log, Optional.empty(), lines);
+    }
+
+    private static Log parse(NamedFile log, Optional<Masses> masses, long last) {
         var parser = new LogParser(log, masses);
         try (LineReader lines = LineReader.open(log.path())) {
-            for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
+            for (LineReader.Line line = lines.next(); line != null && line.number() <= last; line = lines.next()) {
                 String text = line.text().trim();
                 // A last line without its end was cut, unless it is a sample that shows its closing bracket.
                 if (line.ended() || text.endsWith(")")) {
@@ -174,7 +183,8 @@ final class LogParser {
         facts.sample(line);
         Optional<NoiseCounter.Vector> vector = noise.vector(line);
         List<Flavour> flavours = Arrays.stream(Flavour.values())
-                .filter(flavour -> sameMass(line.mass(), masses.of(flavour)))
+                .filter(flavour -> masses.filter(both -> sameMass(line.mass(), both.of(flavour)))
+                        .isPresent())
                 .toList();
         if (flavours.isEmpty()) {
             return;

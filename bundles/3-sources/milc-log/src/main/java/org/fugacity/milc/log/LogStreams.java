@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.fugacity.recorded.Copies;
 import org.fugacity.recorded.MarkovStream;
 
 /**
@@ -19,6 +22,18 @@ record LogStreams(Map<String, Measured> byName, List<MarkovStream> streams) {
                 .distinct()
                 .toList();
         return files.size() == measured.size() ? byFile(measured, files, sort) : byLog(measured, sort);
+    }
+
+    /** MILC's checksum tells a gauge file that was copied under another name. */
+    List<MarkovStream> withoutCopies(Consumer<String> warn) {
+        return Copies.leftOut(
+                streams,
+                member -> {
+                    Visit visit =
+                            Objects.requireNonNull(byName.get(member.name())).first();
+                    return visit.file.isEmpty() || visit.checksum.isEmpty() ? member : visit.checksum;
+                },
+                warn);
     }
 
     private static LogStreams byFile(

@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Flavour;
-import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.recorded.MilcActions;
+import org.fugacity.recorded.Recorded;
 import org.fugacity.text.NumberText;
 import org.fugacity.text.Numbers;
 
@@ -69,38 +69,23 @@ final class LoggedAction {
         return Optional.empty();
     }
 
-    /** How the job's sea differs from two flavours of the light mass and one of the heavy, if it does. */
-    Optional<String> otherSea(Masses ours) {
-        List<Double> flavours = numbers("dyn_flavors", "nflavors", "nflavors1", "nflavors2");
-        List<Double> masses = numbers("dyn_mass", "mass1", "mass2");
-        if (flavours.isEmpty()) {
-            return numbers("total_dyn_flavors").stream()
-                    .filter(total -> total != 3)
-                    .findAny()
-                    .map(total ->
-                            "the expansion is for 2+1 flavours, but the job generated " + NumberText.plain(total));
-        }
-        boolean withMasses = masses.size() == flavours.size();
-        boolean same = flavours.stream().mapToDouble(Double::doubleValue).sum() == 3
-                && (!withMasses
-                        || Arrays.stream(Flavour.values())
-                                .allMatch(flavour -> count(flavours, masses, ours.of(flavour))
-                                        == count(
-                                                List.of(2.0, 1.0),
-                                                List.of(ours.light(), ours.heavy()),
-                                                ours.of(flavour))));
-        return same
-                ? Optional.empty()
-                : Optional.of("the expansion is for 2+1 flavours of mass "
-                        + list(List.of(ours.light(), ours.heavy()), " and ") + ", but the job generated "
-                        + list(flavours, "+") + (withMasses ? " of mass " + list(masses, " and ") : ""));
+    /** The gauge action's plug-in. */
+    Optional<String> name() {
+        return name;
     }
 
-    private static double count(List<Double> flavours, List<Double> masses, double mass) {
-        return IntStream.range(0, masses.size())
-                .filter(i -> LogParser.sameMass(masses.get(i), mass))
-                .mapToDouble(flavours::get)
-                .sum();
+    /** Empty if the job does not echo it. */
+    List<Recorded.Quarks> sea() {
+        return Recorded.sea(
+                numbers("dyn_flavors", "nflavors", "nflavors1", "nflavors2"), numbers("dyn_mass", "mass1", "mass2"));
+    }
+
+    /** How the number of sea quarks differs from three, if the job echoes no more of them than that. */
+    Optional<String> otherFlavours() {
+        return numbers("total_dyn_flavors").stream()
+                .filter(total -> total != Flavour.UDS.size() && sea().isEmpty())
+                .findAny()
+                .map(total -> "the expansion is for 2+1 flavours, but the job generated " + NumberText.plain(total));
     }
 
     /** A loop that one list lacks has the coefficient zero. */

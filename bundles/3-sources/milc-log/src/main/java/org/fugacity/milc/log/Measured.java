@@ -36,15 +36,9 @@ record Measured(Visit first, Samples light, Samples heavy) {
                         first.place());
                 continue;
             }
-            boolean copy = !signatures.add(light.get().signature());
-            if (copy && first.file.isEmpty()) {
+            if (!signatures.add(light.get().signature())) {
                 warnings.add("left out copies of an earlier measurement", first.place());
                 continue;
-            }
-            if (copy) {
-                warnings.add(
-                        "gauge files have the same samples as an earlier one, and so hold the same field",
-                        first.place());
             }
             if (same.stream().mapToInt(visit -> visit.samples.size()).sum() > Flavour.values().length) {
                 warnings.add(

@@ -1,8 +1,11 @@
 package org.fugacity.milc.log;
 
 import org.fugacity.api.Plugin;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.Source;
+import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
+import org.fugacity.api.source.Supply;
 import org.osgi.service.component.annotations.Component;
 
 /** Traces that MILC has measured. */
@@ -20,6 +23,16 @@ public final class MilcLogPlugin implements SourcePlugin<MilcLogSettings> {
 
     @Override
     public Source create(MilcLogSettings settings) {
-        return context -> new LogEnsemble(settings, context).open();
+        return new Source() {
+            @Override
+            public Provenance provenance(SourceContext context) {
+                return new LogEnsemble(settings, context).provenance();
+            }
+
+            @Override
+            public Supply open(SourceContext context) {
+                return new LogEnsemble(settings, context).open();
+            }
+        };
     }
 }

@@ -7,6 +7,7 @@ import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.Agreement;
 import org.fugacity.recorded.Streams;
 
 /** The settings of the source {@code milc-log}. */
@@ -25,7 +26,10 @@ public record MilcLogSettings(
 
         @Setting(
                 "Where the trajectory number is in the names of the gauge files or else of the logs, if that is in doubt: conf.#.*")
-        Optional<String> number) {
+        Optional<String> number,
+
+        @Setting(value = Agreement.PARTIALLY_QUENCHED, orElse = "false")
+        boolean partiallyQuenched) {
     public MilcLogSettings {
         path = List.copyOf(path);
         if (path.isEmpty()) {

@@ -33,6 +33,13 @@ final class Visit {
         this.file = file;
     }
 
+    /** Why MILC's numbers cannot be trusted. */
+    Optional<String> failure() {
+        return fault.or(() -> samples.values().stream().allMatch(Samples::isFinite)
+                ? Optional.empty()
+                : Optional.of("a sample is not a number"));
+    }
+
     String place() {
         return log.path() + ":" + line + file.map(name -> " (" + name + ")").orElse("");
     }

@@ -28,8 +28,8 @@ final class Logs {
     }
 
     static List<Measurement> read(Path folder, String pattern, SampleContext context) {
-        var settings =
-                new MilcLogSettings(List.of(new Glob(folder, pattern)), 0, 1, Optional.empty(), Optional.empty());
+        var settings = new MilcLogSettings(
+                List.of(new Glob(folder, pattern)), 0, 1, Optional.empty(), Optional.empty(), false);
         return ((TraceSupply) new MilcLogPlugin().create(settings).open(context)).measurements();
     }
 

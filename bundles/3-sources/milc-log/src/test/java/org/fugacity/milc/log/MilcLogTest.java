@@ -20,16 +20,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.TraceSupply;
 import org.fugacity.gauge.actions.TadpoleSymanzik;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.SampleContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -185,7 +190,12 @@ class MilcLogTest {
         }
         assertThrows(InputException.class, () -> Logs.read(folder, "log.gz", context));
         var settings = new MilcLogSettings(
-                List.of(new Glob(folder, "log.gz")), 1, 1, Optional.of(new Lattice(4, 4, 6, 4)), Optional.empty());
+                List.of(new Glob(folder, "log.gz")),
+                1,
+                1,
+                Optional.of(new Lattice(4, 4, 6, 4)),
+                Optional.empty(),
+                false);
         List<Measurement> read =
                 ((TraceSupply) new MilcLogPlugin().create(settings).open(context)).measurements();
         assertEquals(1, read.size());
@@ -202,8 +212,10 @@ class MilcLogTest {
         assertWarned("trinv_du0 was not measured");
         assertEquals(
                 Optional.empty(),
-                read(UPDATES + "\"Fat 7 (level 1)\"\n" + trajectory(1)).get(0).loops());
-        assertWarned("asqtad in the pipeline, but hisq in the log");
+                read(UPDATES + "mass 0.065\nnaik_term_epsilon -0.1\n" + trajectory(1))
+                        .get(0)
+                        .loops());
+        assertWarned("naik_term_epsilon");
     }
 
     @ParameterizedTest
@@ -279,17 +291,60 @@ class MilcLogTest {
         assertTrue(
                 read(job + " 2 0 -8.7e-03 16\n" + trajectory(1)).get(0).loops().isEmpty());
         assertWarned("but the log has 1, -0.0673533, -0.0087, so no b_nm");
-        read(job.replace("s1 2", "s1 1").replace("s2 1", "s2 2") + trajectory(1));
-        assertWarned("generated 1+2 of mass 0.0065 and 0.065");
+        assertRefused(
+                "records 1+2 flavours of mass 0.0065 and 0.065",
+                job.replace("s1 2", "s1 1").replace("s2 1", "s2 2") + trajectory(1));
         read(UPDATES + "gauge_action: total_dyn_flavors = 4\n" + trajectory(1));
         assertWarned("but the job generated 4");
     }
 
     @Test
-    void contradictionsAreWarnedOfAndImpossibleRequestsRefused() throws IOException {
+    void aGaugeFileThatWasCopiedUnderAnotherNameCountsOnce() throws IOException {
+        String again = load("b.20", 1) + samples(5, LIGHT, 3) + samples(5, HEAVY, 3);
+        assertEquals(List.of("a.10", "a.20"), names(BANNER + measurement("a.10", 1) + measurement("a.20", 2) + again));
+        assertWarned("b.20 holds the same configuration as a.10");
+        assertEquals(
+                List.of("a.10"),
+                names(BANNER + measurement("a.10", 1) + measurement("a.20", 1).replace("e71", "e72")));
+        assertWarned("copies");
+    }
+
+    @Test
+    void manyFailedSolvesAreRefusedUntilTheyAreDoneAgain() throws IOException {
+        String failed = IntStream.of(2, 3, 4)
+                .mapToObj(c -> measurement("c." + c, c).replaceFirst(" OK.*\n", FAILED))
+                .collect(Collectors.joining("", BANNER + measurement("c.1", 1), ""));
+        assertRefused("failed on 3 of 4 configurations", failed);
+        assertEquals(
+                3,
+                names(failed, BANNER + measurement("c.2", 2) + measurement("c.3", 3))
+                        .size());
+    }
+
+    @Test
+    void theLogGivesItsMassesU0AndOperator() throws IOException {
+        read(BANNER + "\"O(a^2) asqtad\"\n" + measurement("l44b6600.10", 1));
+        var settings = new MilcLogSettings(
+                List.of(new Glob(folder, "out.*")), 0, 1, Optional.empty(), Optional.empty(), false);
+        assertEquals(
+                new Provenance(
+                        Optional.of(6.6),
+                        Optional.of(new Masses(LIGHT, HEAVY)),
+                        Optional.of(0.8616),
+                        Optional.of("asqtad"),
+                        Optional.empty(),
+                        Optional.empty()),
+                new MilcLogPlugin().create(settings).provenance(new PlainSourceContext("e", 2)));
+    }
+
+    @Test
+    void contradictionsAndImpossibleRequestsAreRefused() throws IOException {
         String log = BANNER + measurement("c.1", 1);
-        read(log.replace("u0 0.8616", "u0 0.87"));
-        assertWarned("u0 is 0.8616 in the pipeline, but 0.87 in the log");
+        assertRefused("given u0 0.8616, but out.9 records 0.87", log.replace("u0 0.8616", "u0 0.87"));
+        assertRefused("given beta 6.6, but out.9 records 6.5", "beta 6.5\n" + log);
+        assertRefused("a later job in out.9 has 6.7", "beta 6.6\n" + log + "beta 6.7\n");
+        assertRefused("the name of l44b6175.10 in out.9 records 6.175", BANNER + measurement("l44b6175.10", 1));
+        assertRefused("measured with the operator hisq", "\"Fat 7 (level 1)\"\n" + log);
         assertRefused(
                 "no samples of the heavy mass 0.065, only of 0.0065, 0.07",
                 BANNER + samples(1, LIGHT, 3) + samples(1, 0.07, 3));

@@ -11,18 +11,17 @@ import java.util.Objects;
 import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeFiles;
-import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.recorded.HeaderCheck;
 import org.fugacity.recorded.MarkovStream;
+import org.fugacity.recorded.NamedCouplings;
 import org.fugacity.recorded.Recorded;
 import org.fugacity.recorded.StaggeredLattice;
 import org.fugacity.recorded.Streams;
 
 /** Sorts files into ensembles by what their headers and .info files record. */
 final class EnsembleSorter {
-    private static final Recorded NOTHING = Recorded.of(GaugeInfo.EMPTY);
 
     private final GaugeFiles files;
     private final Optional<Lattice> dims;
@@ -43,7 +42,7 @@ final class EnsembleSorter {
         for (MarkovStream stream : Streams.of(kinds.keySet())) {
             List<Recorded> known = stream.members().stream()
                     .map(file -> Objects.requireNonNull(kinds.get(file)).recorded)
-                    .filter(recorded -> !recorded.equals(NOTHING))
+                    .filter(recorded -> !recorded.equals(Recorded.NOTHING))
                     .distinct()
                     .toList();
             for (String file : stream.members()) {
@@ -70,8 +69,10 @@ final class EnsembleSorter {
                         Streams.of(group.getValue())))
                 .sorted(Comparator.comparingInt(
                                 (FoundEnsemble found) -> found.lattice().nt())
-                        .thenComparing(found ->
-                                found.recorded().beta().or(found.named()::beta).orElse(Double.MAX_VALUE)))
+                        .thenComparing(found -> found.recorded()
+                                .beta()
+                                .or(found.named()::coupling)
+                                .orElse(Double.MAX_VALUE)))
                 .toList();
     }
 
@@ -88,7 +89,7 @@ final class EnsembleSorter {
                 StaggeredLattice.require(paths.get(i), seen.lattice());
                 kinds.put(
                         paths.get(i).toString(),
-                        new Kind(seen.lattice(), seen.withDims(), seen.recorded(), NamedCouplings.of(""), ""));
+                        new Kind(seen.lattice(), seen.withDims(), seen.recorded(), NamedCouplings.NONE, ""));
             } catch (InputException e) {
                 refusals.put(paths.get(i), e);
             }

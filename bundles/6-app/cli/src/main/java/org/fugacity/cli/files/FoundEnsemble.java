@@ -11,6 +11,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.recorded.InfoFile;
 import org.fugacity.recorded.MarkovStream;
+import org.fugacity.recorded.NamedCouplings;
 import org.fugacity.recorded.Recorded;
 import org.fugacity.text.NamedFile;
 
@@ -48,7 +49,7 @@ record FoundEnsemble(
     /** A name from the coupling, or else from the files. */
     String suggestedName() {
         return recorded.beta()
-                .or(named::beta)
+                .or(named::coupling)
                 .map(FoundEnsemble::nameAt)
                 .orElseGet(() -> PipelineText.nameOf(streams.get(0).name()));
     }

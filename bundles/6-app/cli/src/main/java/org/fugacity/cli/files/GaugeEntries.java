@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fugacity.cli.files.PipelineText.Entry;
 import org.fugacity.cli.files.PipelineText.Line;
+import org.fugacity.recorded.NamedCouplings;
 import org.fugacity.recorded.Recorded;
 import org.fugacity.text.NumberText;
 
@@ -39,7 +40,8 @@ final class GaugeEntries {
 
     private static List<Line> keys(FoundEnsemble found) {
         Recorded recorded = found.recorded();
-        var lines = new ArrayList<>(List.of(found.named().betaLine(recorded.beta()), masses(recorded, found.named())));
+        var lines = new ArrayList<>(
+                List.of(CouplingLines.beta(recorded.beta(), found.named()), masses(recorded, found.named())));
         if (recorded.u0().isPresent()) {
             lines.add(new Line("u0: " + NumberText.exact(recorded.u0().get()), ""));
         } else if (recorded.operator()
@@ -59,8 +61,8 @@ final class GaugeEntries {
     private static Line masses(Recorded recorded, NamedCouplings named) {
         String otherSea = "the files record " + recorded.sea() + "; the expansion is for 2+1";
         return recorded.masses()
-                .map(masses -> NamedCouplings.massesLine(masses, recorded.hasOtherSea() ? otherSea : ""))
-                .or(() -> named.massesLine().filter(guess -> !recorded.hasOtherSea()))
+                .map(masses -> CouplingLines.masses(masses, recorded.hasOtherSea() ? otherSea : ""))
+                .or(() -> CouplingLines.masses(named).filter(guess -> !recorded.hasOtherSea()))
                 .orElse(new Line(
                         "# masses: {light: ?, heavy: ?}",
                         UNKNOWN + ": " + (recorded.hasOtherSea() ? otherSea : "required")));

@@ -15,6 +15,7 @@ import org.fugacity.api.InputException;
 import org.fugacity.cli.files.PipelineText.Entry;
 import org.fugacity.cli.files.PipelineText.Line;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.NamedCouplings;
 import org.fugacity.text.Numbers;
 import org.fugacity.text.table.NamedColumns;
 import org.fugacity.text.table.TableReader;
@@ -92,13 +93,13 @@ final class TraceEntries {
     /** The source takes the extents from the names and the masses from the files, so a guess of those is not needed. */
     private Entry denseCodeEntry(Map.Entry<String, List<Path>> ensemble) {
         NamedCouplings named = NamedCouplings.of(ensemble.getKey());
-        var keys = new ArrayList<>(
-                List.of(named.betaLine(Optional.empty()), new Line("# temperature: ?", "MeV; not in the files")));
+        var keys = new ArrayList<>(List.of(
+                CouplingLines.beta(Optional.empty(), named), new Line("# temperature: ?", "MeV; not in the files")));
         keys.addAll(PipelineText.source("densecode", patterns(ensemble.getKey(), ensemble.getValue())));
         dims.map(PipelineText::dims).ifPresent(keys::add);
         return new Entry(
                 PipelineText.Data.TRACES,
-                named.beta().map(FoundEnsemble::nameAt).orElseGet(() -> PipelineText.nameOf(ensemble.getKey())),
+                named.coupling().map(FoundEnsemble::nameAt).orElseGet(() -> PipelineText.nameOf(ensemble.getKey())),
                 PipelineText.count(ensemble.getValue().size(), "file") + " of DenseCode",
                 DENSE_CODE_ORDER,
                 keys,

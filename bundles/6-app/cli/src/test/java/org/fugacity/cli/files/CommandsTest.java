@@ -41,6 +41,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.recorded.InfoFile;
+import org.fugacity.recorded.NamedCouplings;
 import org.fugacity.tables.Curves;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -196,7 +197,7 @@ class CommandsTest {
                         .toList());
         assertSays("2 configurations in 2 streams", out.toString());
         assertEquals(
-                Optional.of(10.0), NamedCouplings.of("l4816f21b10000m001m01").beta());
+                Optional.of(10.0), NamedCouplings.of("l4816f21b10000m001m01").coupling());
         assertEquals(Optional.empty(), NamedCouplings.of("l168f2b528m01m02").masses());
     }
 

@@ -166,10 +166,8 @@ final class Coordinator implements Campaign {
     private Results.Written write(Results results, Plan complete, Lease lease) {
         progress.enter(State.REDUCING, "reducing and analysing", 0);
         study.store().compact();
-        return afterChecks(() -> {
-            Duplicates.warn(complete.demands(), study.store(), notices());
-            return results.write(complete, lease, progress::status);
-        });
+        return afterChecks(
+                () -> results.write(Duplicates.leftOut(complete, study.store(), notices()), lease, progress::status));
     }
 
     /** Before any other process starts, so that all choose their estimators and those estimators' defaults alike. */

@@ -9,6 +9,7 @@ import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Slopes;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.pipeline.settings.Scalars;
 import org.fugacity.pipeline.yaml.Place;
 
@@ -73,6 +74,22 @@ public record EnsembleSettings(
                 && u0.isPresent()
                 && slopes.isPresent()
                 && (temperature.isPresent() || spacing.isPresent());
+    }
+
+    /** What is given here, with the rest from the ensemble's files. */
+    public EnsembleSettings orElse(Provenance recorded) {
+        Optional<GivenMasses> both = recorded.masses()
+                .map(own -> new GivenMasses(
+                        mass(GivenMasses::light).or(() -> Optional.of(own.light())),
+                        mass(GivenMasses::heavy).or(() -> Optional.of(own.heavy()))));
+        return new EnsembleSettings(
+                name,
+                beta.or(recorded::beta),
+                both.or(() -> masses),
+                u0.or(() -> recorded.u0().map(value -> new NumberOrAuto(OptionalDouble.of(value)))),
+                temperature,
+                spacing,
+                slopes);
     }
 
     /** What is given here, with the rest from a trajectory. */

@@ -144,7 +144,7 @@ public final class Ensemble implements Placed {
     public Parameters parameters() {
         Parameters known =
                 given.tuneU0() ? generator().map(Generator::parameters).orElse(given) : given;
-        Parameters recorded = supply.recorded();
+        Parameters recorded = tabled();
         return new Parameters(
                 known.beta().isPresent() ? known.beta() : recorded.beta(),
                 known.masses().or(recorded::masses),
@@ -155,6 +155,10 @@ public final class Ensemble implements Placed {
                 known.slopes());
     }
 
+    private Parameters tabled() {
+        return supply instanceof CoefficientSupply table ? table.result().parameters() : Parameters.UNKNOWN;
+    }
+
     private OptionalDouble knownTemperature() {
         if (parent().isPresent()) {
             return OptionalDouble.empty();
@@ -162,8 +166,8 @@ public final class Ensemble implements Placed {
         if (given.temperature().isPresent()) {
             return given.temperature();
         }
-        if (supply.recorded().temperature().isPresent()) {
-            return supply.recorded().temperature();
+        if (tabled().temperature().isPresent()) {
+            return tabled().temperature();
         }
         return lattice().stream()
                 .flatMapToDouble(lattice ->

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fugacity.api.InputException;
@@ -16,14 +17,13 @@ import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
-import org.fugacity.api.ensemble.Scale;
-import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.quark.Kernels;
 import org.fugacity.api.quark.Operator;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.api.source.Generator;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.Source;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.Supply;
@@ -32,7 +32,6 @@ import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.plugins.Plugins;
-import org.fugacity.pipeline.spec.EnsembleSettings;
 import org.fugacity.pipeline.spec.EnsembleSpec;
 import org.fugacity.pipeline.spec.RunSettings;
 import org.fugacity.pipeline.store.Disk;
@@ -41,10 +40,10 @@ import org.fugacity.pipeline.yaml.Place;
 /** Opens the sources of a pipeline's ensembles, and makes the checks of each that come before any solve. */
 final class EnsembleOpener {
     private static final String VECTOR = "vector";
-    private static final double COLDEST_MEV = 10;
 
     private final RunContext run;
     private final Plugins plugins;
+    private final Couplings couplings;
     private final Place kernelsPlace;
     private final Map<Record, Object> shared = Collections.synchronizedMap(new HashMap<>());
 
@@ -117,35 +116,40 @@ final class EnsembleOpener {
     EnsembleOpener(RunContext run, Place kernelsPlace) {
         this.run = run;
         this.plugins = run.plugins();
+        this.couplings = new Couplings(run);
         this.kernelsPlace = kernelsPlace;
     }
 
     /** The ensembles that an entry stands for, each followed by its partner if it has one. */
     List<Ensemble> open(EnsembleSpec entry) {
-        Parameters given = parameters(entry);
-        warnOfSlips(entry, given);
-        var identity = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
-        var context = new Context(run, identity, given, Optional.empty(), Optional.empty(), shared);
-        List<Double> temperatures = given.temperature().isPresent()
-                ? List.of()
-                : identity.source()
-                        .locating(
-                                identity.toString(),
-                                () -> plugins.make(identity.source(), Source.class)
-                                        .temperatures(context));
-        return entry.atEach(temperatures).stream()
-                .flatMap(spec -> withPartner(spec).stream())
+        var stated = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
+        Provenance provenance = ask(stated, couplings.stated(entry), Source::provenance);
+        EnsembleSpec spec = couplings.completed(entry, provenance);
+        Parameters given = couplings.of(spec);
+        List<Double> temperatures =
+                given.temperature().isPresent() ? List.of() : ask(stated, given, Source::temperatures);
+        return spec.atEach(temperatures).stream()
+                .flatMap(one -> withPartner(one, provenance).stream())
                 .toList();
     }
 
-    private List<Ensemble> withPartner(EnsembleSpec spec) {
-        Parameters given = parameters(spec);
+    /** Puts a question to a source that is not yet open. */
+    private <T> T ask(Ensemble.Identity identity, Parameters given, BiFunction<Source, SourceContext, T> question) {
+        var context = new Context(run, identity, given, Optional.empty(), Optional.empty(), shared);
+        Choice source = identity.source();
+        return source.locating(identity.toString(), () -> question.apply(plugins.make(source, Source.class), context));
+    }
+
+    private List<Ensemble> withPartner(EnsembleSpec spec, Provenance provenance) {
+        Parameters given = couplings.checked(spec, provenance);
         Optional<GaugeAction> action = gaugeAction(spec).map(choice -> plugins.make(choice, GaugeAction.class));
         Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
         if (spec.partner().isEmpty()) {
             return List.of(ensemble);
         }
-        Ensemble partner = open(new Ensemble.Identity(spec, 0, Optional.of(ensemble)), given, action);
+        var cold = new Ensemble.Identity(spec, 0, Optional.of(ensemble));
+        couplings.requireSameActions(cold, ask(cold, given, Source::provenance));
+        Ensemble partner = open(cold, given, action);
         if (partner.supply() instanceof CoefficientSupply) {
             throw spec.partner()
                     .get()
@@ -160,36 +164,7 @@ final class EnsembleOpener {
 
     /** As given, or else the one that goes with the operator. */
     Optional<Choice> gaugeAction(EnsembleSpec spec) {
-        Choice operator = spec.choice(Slot.OPERATOR);
-        return spec.given(Slot.GAUGE_ACTION)
-                .or(() -> run.registry()
-                        .plugin(Slot.OPERATOR, operator.name())
-                        .flatMap(installed ->
-                                plugins.make(operator, Operator.class).defaultGaugeAction())
-                        .map(name -> Choice.plain(Slot.GAUGE_ACTION, name, operator.place())));
-    }
-
-    private Parameters parameters(EnsembleSpec spec) {
-        EnsembleSettings settings = spec.settings();
-        Parameters fallback = spec.given(Slot.TRAJECTORY)
-                .filter(choice -> settings.beta().isEmpty() || !settings.isComplete())
-                .flatMap(choice -> choice.locating("ensemble " + spec.name(), () -> {
-                    Trajectory line = plugins.make(choice, Trajectory.class);
-                    return settings.beta()
-                            .or(() -> betaAtTemperature(spec, line))
-                            .map(line::at);
-                }))
-                .orElse(Parameters.UNKNOWN);
-        return settings.over(fallback, spec.node().placeOf("masses"));
-    }
-
-    private Optional<Double> betaAtTemperature(EnsembleSpec spec, Trajectory line) {
-        return spec.settings()
-                .temperature()
-                .flatMap(temperature -> plugins.dims(spec.choice(Slot.SOURCE))
-                        .flatMap(dims -> line.beta(temperature, dims.nt()).stream()
-                                .boxed()
-                                .findAny()));
+        return couplings.gaugeAction(spec);
     }
 
     private Lineage lineage(EnsembleSpec spec, Parameters given, Supply supply) {
@@ -199,37 +174,7 @@ final class EnsembleOpener {
                         + gaugeAction(spec)
                                 .map(action -> " with " + action.name())
                                 .orElse(""));
-        return own.withScale(consultTrajectory(spec, given, supply).or(own.scale()));
-    }
-
-    /** The ensemble's scale. Warns if its trajectory is that of another action. */
-    private Scale consultTrajectory(EnsembleSpec spec, Parameters given, Supply supply) {
-        Optional<Choice> choice = spec.given(Slot.TRAJECTORY);
-        if (choice.isEmpty() || given.beta().isEmpty()) {
-            return Scale.UNKNOWN;
-        }
-        Trajectory line = plugins.make(choice.get(), Trajectory.class);
-        line.otherAction(spec.choice(Slot.OPERATOR).name(), gaugeAction(spec).map(Choice::name))
-                .filter(own -> !(supply instanceof CoefficientSupply))
-                .ifPresent(own -> run.notices()
-                        .warn(choice.get().place() + ": the trajectory "
-                                + choice.get().name() + " holds only for " + own + ", which ensemble " + spec.name()
-                                + " does not have."));
-        return line.scale(given.beta().getAsDouble());
-    }
-
-    private void warnOfSlips(EnsembleSpec spec, Parameters given) {
-        String subject = ": ensemble " + spec.name() + " has ";
-        if (given.temperature().orElse(COLDEST_MEV) < COLDEST_MEV) {
-            run.notices()
-                    .warn(spec.node().placeOf("temperature") + subject + "the temperature "
-                            + given.temperature().getAsDouble() + ", which is taken as MeV, not as GeV or T/Tc.");
-        }
-        if (given.masses().filter(masses -> masses.light() > masses.heavy()).isPresent()) {
-            run.notices()
-                    .warn(spec.node().placeOf("masses") + subject
-                            + "a light mass above its heavy one. Are they swapped?");
-        }
+        return own.withScale(couplings.scale(spec, given, supply).or(own.scale()));
     }
 
     private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {

@@ -162,12 +162,12 @@ class ResultsTest {
     void twoFilesWithOneFieldAreNamed() throws InterruptedException {
         world.files.add(new ToyConfiguration("copy", 1, 0, false));
         world.run();
-        assertMentions(world.warnings.toString(), "c1 of ensemble a and copy of ensemble a hold the same gauge field");
+        assertMentions(world.warnings.toString(), "copy holds the same configuration as c1, and counts once");
     }
 
     @Test
     void resolvedPipelineRunsAgainAsItIs() throws InterruptedException {
-        world.run("name=6.10", "zero-mu.pressure=0.9(1)", "slopes={beta: -0.6(1), light: 1, heavy: 2}");
+        world.run("name=6.10", "zero-mu.pressure=0.9(1)", "slopes={beta: -0.6(1), light: 1, heavy: 10}");
         var record = (Node.Mapping) YamlReader.read(world.out().resolve("run.json"));
         String before = world.numbers();
         assertEquals(

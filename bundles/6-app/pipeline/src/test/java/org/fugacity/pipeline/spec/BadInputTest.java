@@ -106,10 +106,18 @@ class BadInputTest {
     }
 
     @Test
-    void likelySlipsAreWarnedOf() throws InterruptedException {
+    void likelySlipsAreNamed() throws InterruptedException {
         var world = new World(folder, 1);
-        world.run("temperature=0.34", "masses.light=0.2");
-        assertMentions(world.warnings.toString(), "taken as MeV", "swapped");
+        assertMentions(
+                assertThrows(InputException.class, () -> world.run("temperature=0.34"))
+                        .remedy(),
+                "not in GeV");
+        assertMentions(
+                assertThrows(InputException.class, () -> world.run("slopes={beta: -0.6, light: 0.03, heavy: 0.1}"))
+                        .problem(),
+                "3.00 for the light mass and 1.00 for the heavy");
+        world.run("masses.light=0.2");
+        assertMentions(world.warnings.toString(), "swapped");
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.Setting;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
@@ -29,6 +30,17 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     record Settings(
             @Setting(value = "how many", orElse = "1") int streams,
             @Setting(value = "in each", orElse = "2") int trajectories) {}
+
+    @Override
+    public void findEarlierWork(List<Generator> all) {}
+
+    @Override
+    public void claimWork() {}
+
+    @Override
+    public List<StreamHistory> streamHistories() {
+        return List.of();
+    }
 
     @Override
     public Lattice lattice() {

@@ -20,13 +20,17 @@ import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.ReadOptions;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.SourceContext;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.fugacity.recorded.Agreement;
+import org.fugacity.recorded.Copies;
+import org.fugacity.recorded.DataFiles;
 import org.fugacity.recorded.HeaderCheck;
-import org.fugacity.recorded.InfoFile;
 import org.fugacity.recorded.MarkovStream;
+import org.fugacity.recorded.NamedCouplings;
 import org.fugacity.recorded.StaggeredLattice;
 import org.fugacity.recorded.Streams;
 import org.fugacity.text.NamedFile;
@@ -38,44 +42,63 @@ final class FileEnsemble {
     private final FilesSettings settings;
     private final SourceContext context;
     private final ReadOptions options;
+    private final Agreement agreement;
+    private final List<Member> selected;
+    private final Lattice lattice;
     private final Set<String> said = ConcurrentHashMap.newKeySet();
 
     FileEnsemble(GaugeFiles files, FilesSettings settings, SourceContext context) {
         this.files = files;
         this.settings = settings;
         this.context = context;
-        this.options = new ReadOptions(settings.dims(), settings.acceptWrongChecksum());
-    }
-
-    GaugeSupply open() {
-        List<Member> members = select();
-        Member first = members.get(0);
+        options = new ReadOptions(settings.dims(), settings.acceptWrongChecksum());
+        agreement = new Agreement(settings.partiallyQuenched());
+        selected = select();
+        Member first = selected.get(0);
         List<HeaderCheck> checks = HeaderCheck.ofAll(
-                members.stream().map(member -> member.path).toList(), path -> HeaderCheck.of(files, path, options));
-        Lattice lattice = checks.get(0).require().lattice();
-        var contradictions = new Contradictions(context);
-        for (int i = 0; i < members.size(); i++) {
+                selected.stream().map(member -> member.path).toList(), path -> HeaderCheck.of(files, path, options));
+        lattice = checks.get(0).require().lattice();
+        var plaquettes = new PlaquetteSurvey(files, options, lattice);
+        for (int i = 0; i < selected.size(); i++) {
+            Member member = selected.get(i);
             HeaderCheck.Passed seen = checks.get(i).require();
             if (!seen.lattice().equals(lattice)) {
                 throw new InputException(
-                        members.get(i).path,
+                        member.path,
                         "holds a " + seen.lattice() + " lattice, but " + first.name + " of the same ensemble holds "
                                 + lattice,
                         "An ensemble has one lattice size. Narrow the pattern, or make two ensembles.");
             }
-            contradictions.compare(members.get(i).name, seen.recorded());
+            agreement.add(member.name, seen.recorded(), NamedCouplings.of(member.path));
+            plaquettes.add(member, member.path, seen.plaquette());
         }
         StaggeredLattice.require(first.path, lattice);
         first.read(Team.SERIAL);
-        contradictions.warn(members.size());
-        return new ConfigurationList(lattice, List.copyOf(members));
+        plaquettes.requireNoJump();
+    }
+
+    /** Names may have lost digits, so they are held against the masses but do not give them. */
+    Provenance provenance() {
+        return agreement.provenance(Optional.empty());
+    }
+
+    GaugeSupply open(SourceContext settled) {
+        agreement.require(settled);
+        return new ConfigurationList(lattice, List.copyOf(selected));
+    }
+
+    private void warn(String message) {
+        context.notices().warn(context.ensemble() + ": " + message);
     }
 
     private List<Member> select() {
-        Map<String, Path> paths = NamedFile.matching(settings.path(), name -> !InfoFile.isOne(name)).stream()
+        Map<String, Path> paths = DataFiles.matching(settings.path(), this::warn).stream()
                 .collect(Collectors.toMap(NamedFile::name, NamedFile::path));
-        List<MarkovStream> streams = Streams.of(
-                paths.keySet(), settings.number(), doubt -> context.notices().warn(context.ensemble() + ": " + doubt));
+        var contents = new FileIdentities();
+        List<MarkovStream> streams = Copies.leftOut(
+                Streams.of(paths.keySet(), settings.number(), this::warn),
+                member -> contents.firstLike(Objects.requireNonNull(paths.get(member.name()))),
+                this::warn);
         var members = new ArrayList<Member>();
         var emptied = new ArrayList<String>();
         for (MarkovStream stream : streams) {
@@ -97,16 +120,15 @@ final class FileEnsemble {
                     "Skip fewer: skip counts files in each stream, not trajectories.");
         }
         if (!emptied.isEmpty()) {
-            context.notices()
-                    .warn(context.ensemble() + ": skip leaves nothing of " + emptied.size() + " of its "
-                            + streams.size() + " streams, such as " + emptied.get(0));
+            warn("skip leaves nothing of " + emptied.size() + " of its " + streams.size() + " streams, such as "
+                    + emptied.get(0));
         }
         if (members.size() > 2
                 && streams.stream().allMatch(stream -> stream.members().size() == 1)) {
-            context.notices()
-                    .warn(
-                            context.ensemble() + ": each of its " + members.size()
-                                    + " files is a stream of its own, so their errors are taken as independent. If they are one stream, say where its trajectory number is with the source's setting 'number'.");
+            warn(
+                    "the names of its " + members.size()
+                            + " files show no trajectory number, so they are taken as one stream in the order of their names. If that is not their order, give the source's setting 'number'.");
+            members.replaceAll(member -> new Member(member.name, "*", member.path));
         }
         return members;
     }

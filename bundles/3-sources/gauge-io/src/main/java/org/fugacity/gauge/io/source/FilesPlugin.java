@@ -2,8 +2,11 @@ package org.fugacity.gauge.io.source;
 
 import org.fugacity.api.Plugin;
 import org.fugacity.api.gauge.GaugeFiles;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.Source;
+import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
+import org.fugacity.api.source.Supply;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -30,6 +33,20 @@ public final class FilesPlugin implements SourcePlugin<FilesSettings> {
 
     @Override
     public Source create(FilesSettings settings) {
-        return context -> new FileEnsemble(files, settings, context).open();
+        return new Source() {
+            @Override
+            public Provenance provenance(SourceContext context) {
+                return listed(context).provenance();
+            }
+
+            @Override
+            public Supply open(SourceContext context) {
+                return listed(context).open(context);
+            }
+
+            private FileEnsemble listed(SourceContext context) {
+                return context.once(settings, FileEnsemble.class, () -> new FileEnsemble(files, settings, context));
+            }
+        };
     }
 }

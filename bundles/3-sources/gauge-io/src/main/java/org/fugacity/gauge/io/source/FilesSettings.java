@@ -7,6 +7,7 @@ import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.recorded.Agreement;
 import org.fugacity.recorded.Streams;
 
 /** The settings of the source {@code files}. */
@@ -27,7 +28,10 @@ public record FilesSettings(
         boolean acceptWrongChecksum,
 
         @Setting("Where the trajectory number is in a file's name, if that is in doubt: conf.#.*")
-        Optional<String> number) {
+        Optional<String> number,
+
+        @Setting(value = Agreement.PARTIALLY_QUENCHED, orElse = "false")
+        boolean partiallyQuenched) {
     public FilesSettings {
         path = List.copyOf(path);
         if (path.isEmpty()) {

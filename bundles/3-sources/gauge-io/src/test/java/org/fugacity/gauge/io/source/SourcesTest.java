@@ -9,9 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
 import org.fugacity.api.SettingException;
@@ -22,6 +25,7 @@ import org.fugacity.gauge.io.Formats;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
+import org.fugacity.recorded.InfoFile;
 import org.fugacity.testing.SampleContext;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -47,7 +51,7 @@ class SourcesTest {
 
     private GaugeSupply open(Glob glob, int skip, int every, SampleContext given) {
         return (GaugeSupply) new FilesPlugin(Formats.FILES)
-                .create(new FilesSettings(List.of(glob), skip, every, Optional.empty(), false, Optional.empty()))
+                .create(new FilesSettings(List.of(glob), skip, every, Optional.empty(), false, Optional.empty(), false))
                 .open(given);
     }
 
@@ -122,19 +126,59 @@ class SourcesTest {
     }
 
     @Test
-    void eachContradictionOfTheInfoFilesIsToldOnce() {
+    void couplingsThatContradictTheInfoFilesAreRefused() {
         var glob = new Glob(TestData.file("ensembles"), "l44b6175.*");
-        int count = open(glob, 0, 1, context).configurations().size();
+        open(glob, 0, 1, context);
         assertEquals(List.of(), context.notices().warnings());
-        SampleContext other = SampleContext.of(6.2, 0.0139, 0.139, 0.8374).withOperator("hisq");
-        open(glob, 0, 1, other);
-        String where = " (header or .info file of l44b6175.60; " + count + " of " + count + " files)";
+        Map.of(
+                        SampleContext.of(6.2, 0.0139, 0.1388, 0.8374), "beta 6.2, but l44b6175.60 records 6.175",
+                        SampleContext.of(6.175, 0.0139, 0.139, 0.8374),
+                                "records 2+1 flavours of mass 0.0139 and 0.1388",
+                        SampleContext.of(6.175, 0.1388, 0.0139, 0.8374),
+                                "records 2+1 flavours of mass 0.0139 and 0.1388",
+                        SampleContext.of(6.175, 0.0139, 0.1388, 0.85), "u0 0.85, but l44b6175.60 records 0.8374")
+                .forEach((other, cause) -> assertSays(
+                        cause,
+                        assertThrows(InputException.class, () -> open(glob, 0, 1, other))
+                                .problem()));
+    }
+
+    @Test
+    void filesOfTwoCouplingsAreRefusedByTheirRecordsOrElseByTheirPlaquettes() throws IOException {
+        for (int n : List.of(60, 70, 80, 90)) {
+            Files.copy(TestData.file("ensembles/l44b6175." + n), folder.resolve("conf." + n));
+        }
+        Path stray = Files.copy(TestData.file("ensembles/l44b6600.60"), folder.resolve("conf.75"));
+        assertSays("to 0.56088 in conf.75", refusal());
+        Files.copy(TestData.file("ensembles/l44b6175.60.info"), folder.resolve("conf.60.info"));
+        Files.copy(TestData.file("ensembles/l44b6600.60.info"), InfoFile.of(stray));
+        assertSays("conf.60 has beta 6.175, but conf.75 has 6.6", refusal());
+    }
+
+    @Test
+    void copiesLinksAndBackupsCountOnce() throws IOException {
+        Path first = write("c.10", LATTICE);
+        write("c.20", LATTICE);
+        Files.copy(first, folder.resolve("c.30"));
+        Files.createSymbolicLink(folder.resolve("b.20"), first);
+        try (var out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("c.10.gz")))) {
+            Files.copy(first, out);
+        }
+        for (String backup : List.of(
+                "c.20~", "c.20.bak", "c.20.orig", "#c.20#", "c.20 (copy)", "c (copy).20", "c - Copy.20", "c.20.~1~")) {
+            write(backup, LATTICE);
+        }
+        Files.copy(InfoFile.of(first), folder.resolve("c.10.info~"));
         assertEquals(
-                List.of(
-                        "sample: beta is 6.2 in the pipeline, but the files record 6.175" + where,
-                        "sample: the heavy mass is 0.139 in the pipeline, but the files record 0.1388" + where,
-                        "sample: the operator is hisq in the pipeline, but the files record asqtad" + where),
-                other.notices().warnings());
+                List.of("c.10", "c.20"),
+                open(0, 1).configurations().stream().map(Configuration::name).toList());
+    }
+
+    @Test
+    void aDamagedLaterMemberOfAGzipFileIsRefused() throws IOException {
+        Path file = Formats.write(folder.resolve("c.1.gz"), Formats.field(LATTICE, 1), "nersc", GaugeInfo.EMPTY);
+        Files.write(file, new byte[] {0, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0}, StandardOpenOption.APPEND);
+        assertSays("damaged gzip file", refusal());
     }
 
     @Test
