@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Row;
@@ -26,6 +27,7 @@ public class RecordedAnalysis implements AnalysisContext {
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final RecordedNotices notices = new RecordedNotices();
+    private final DoubleAccumulator progress = new DoubleAccumulator(Math::max, 0);
 
     public RecordedAnalysis(String name, List<EnsembleResult> ensembles) {
         this.name = name;
@@ -125,6 +127,21 @@ public class RecordedAnalysis implements AnalysisContext {
     @Override
     public RecordedNotices notices() {
         return notices;
+    }
+
+    @Override
+    public int threads() {
+        return 2;
+    }
+
+    @Override
+    public void progress(double fraction) {
+        progress.accumulate(fraction);
+    }
+
+    /** The most that the analysis has reported. */
+    public double progress() {
+        return progress.get();
     }
 
     @Override

@@ -37,7 +37,9 @@ final class ProgressText {
     }
 
     private static boolean hasFraction(RunStatus status) {
-        return status.state() == RunStatus.State.MEASURING || status.state() == RunStatus.State.GENERATING;
+        return status.state() == RunStatus.State.MEASURING
+                || status.state() == RunStatus.State.GENERATING
+                || (status.state() == RunStatus.State.REDUCING && status.fraction() > 0);
     }
 
     private static int percent(RunStatus status) {

@@ -59,6 +59,12 @@ public interface AnalysisContext {
 
     Notices notices();
 
+    /** How many threads the run may keep busy. */
+    int threads();
+
+    /** Shows how far a long analysis has come, from 0 to 1. Any thread may call it. */
+    void progress(double fraction);
+
     /** All that the run has given so far, for an analysis that {@link Analysis#presents} it. */
     RunRecord run();
 }

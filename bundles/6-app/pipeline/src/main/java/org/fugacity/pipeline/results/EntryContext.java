@@ -3,6 +3,7 @@ package org.fugacity.pipeline.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
@@ -36,6 +37,7 @@ final class EntryContext implements AnalysisContext {
             ResultFiles files,
             List<Exhibit> exhibits,
             NoticeLog notices,
+            ObjDoubleConsumer<String> progress,
             Supplier<RunRecord> record) {}
 
     EntryContext(AnalysisSpec entry, Shared run) {
@@ -127,6 +129,16 @@ final class EntryContext implements AnalysisContext {
         PipelineSpec spec = run.study.spec();
         boolean listed = spec.analyses().isPresent() || spec.continuum().equals(Optional.of(entry));
         return listed ? run.notices : run.notices.aside();
+    }
+
+    @Override
+    public int threads() {
+        return run.study.run().machine().threads();
+    }
+
+    @Override
+    public void progress(double fraction) {
+        run.progress.accept(entry.name(), fraction);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ public final class Results {
     private final Study study;
     private final NoticeLog noticeLog;
     private final Supplier<Map<String, String>> versions;
+    private final ObjDoubleConsumer<String> progress;
     private final ResolvedPipeline resolved;
     private final List<AnalysisSpec> derivations;
     private final List<Exhibit> exhibits = new ArrayList<>();
@@ -70,11 +72,17 @@ public final class Results {
     }
 
     /** Checks, before any work, that the results' names collide with neither each other nor an input. */
-    public Results(String name, Study study, NoticeLog noticeLog, Supplier<Map<String, String>> versions) {
+    public Results(
+            String name,
+            Study study,
+            NoticeLog noticeLog,
+            Supplier<Map<String, String>> versions,
+            ObjDoubleConsumer<String> progress) {
         this.name = name;
         this.study = study;
         this.noticeLog = noticeLog;
         this.versions = versions;
+        this.progress = progress;
         study.omissions().forEach(noticeLog.aside()::note);
         this.resolved = new ResolvedPipeline(study);
         this.derivations = study.analyses().stream()
@@ -103,7 +111,8 @@ public final class Results {
             var configurations = new ConfigurationTables(study, demands);
             files.file("traces.csv", configurations.traces());
             var reductions = new Reductions(study, demands);
-            var shared = new EntryContext.Shared(study, reductions, files, exhibits, noticeLog, () -> soFar(files));
+            var shared = new EntryContext.Shared(
+                    study, reductions, files, exhibits, noticeLog, progress, () -> soFar(files));
             var failures = new ArrayList<RunException>();
             derivations.forEach(entry -> analyse(entry, shared).ifPresent(failures::add));
             List<EnsembleResult> results = reductions.of(study.ensembles());
@@ -194,6 +203,7 @@ public final class Results {
             Analysis analysis =
                     study.run().plugins().await(entry::choice, Analysis.class).worker();
             var context = new EntryContext(entry, shared);
+            context.progress(0);
             if (analysis instanceof Derivation derivation) {
                 derivation.derive(context).forEach(shared.reductions()::addDerived);
             } else {

@@ -108,7 +108,7 @@ public final class PipelineRun implements Run {
                         host.registry(),
                         plugins,
                         noticeLog));
-        var results = new Results(name(request), checked, noticeLog, host.versions());
+        var results = new Results(name(request), checked, noticeLog, host.versions(), progress::analysing);
         var coordinator = new Coordinator(request, checked, progress);
         study = checked;
         opened.countDown();

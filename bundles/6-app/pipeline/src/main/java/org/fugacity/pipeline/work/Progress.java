@@ -83,6 +83,20 @@ public final class Progress implements Plugins.Observer {
         update(false, () -> activity = words);
     }
 
+    /** The analysis of this name has done this share of its work. Each begins at zero. */
+    public void analysing(String name, double fraction) {
+        update(false, () -> {
+            activity = "making " + name;
+            if (fraction == 0) {
+                work = 1;
+                done = 0;
+                firstDone = 0;
+            } else if (fraction > done) {
+                advance(fraction - done);
+            }
+        });
+    }
+
     /** Takes the counts of a new plan. Where other processes work for this one, what is no longer missing was measured. */
     public void planned(Plan plan, boolean byOthers) {
         long absent = plan.missing();
