@@ -10,7 +10,7 @@ import org.fugacity.numerics.curve.Spline;
 import org.fugacity.thermodynamics.hadrons.Gas;
 
 /** p/T^4 of QCD at zero mu. Each result is an array of the value and its first two derivatives by x = ln(T/MeV). */
-final class ContinuumPressure {
+public final class ContinuumPressure {
     /** The range of HotQCD's fit, in MeV. */
     static final double COLDEST_FITTED = 130;
 
@@ -23,7 +23,7 @@ final class ContinuumPressure {
     private ContinuumPressure() {}
 
     /** HotQCD's fit, arXiv:1407.6387. */
-    static double[] fitted(double x) {
+    public static double[] fitted(double x) {
         DerivativeStructure t = new DerivativeStructure(1, 2, 0, x - Math.log(CROSSOVER)).exp();
         DerivativeStructure step =
                 t.subtract(0.9761).multiply(3.8706).tanh().add(1).divide(2);
