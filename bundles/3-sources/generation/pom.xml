@@ -87,7 +87,9 @@
             </goals>
             <configuration>
               <argLine>${test.jvm} -XX:MaxVectorSize=16</argLine>
-              <test>KernelTwinsTest</test>
+              <includes>
+                <include>**/KernelTwinsTest.java</include>
+              </includes>
               <reportNameSuffix>narrow</reportNameSuffix>
             </configuration>
           </execution>

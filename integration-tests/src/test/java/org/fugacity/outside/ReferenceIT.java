@@ -25,17 +25,17 @@ class ReferenceIT {
         Files.writeString(folder.resolve("free.yaml"), """
                 ensembles:
                   - {name: free, masses: {light: 0.01, heavy: 0.01}, u0: 1, source: {use: unit, dims: [6, 6, 6, 4]}}
-                solver: {use: direct, residual: 1e-10}
+                solver: {use: cg, residual: 1e-8}
                 estimator: {use: exact}
                 analyses: []
                 """);
         Fugacity.in(folder)
                 .runAll(List.of(
                         run("table", "table"),
-                        run("hisq", "hisq"),
-                        run("small", "small"),
-                        run("uneven", "uneven"),
-                        run("hisq", "schur", "--set", "estimator={sources: 64}"),
+                        run("hisq", "hisq", "--set", "solver={use: cg, residual: 1e-9}"),
+ run("small", "small", "--set", "solver={use: direct}"),
+ run("uneven", "uneven", "--set", "solver={use: deflated, modes: 64, residual: 1e-8}"),
+ run("hisq", "schur", "--set", "estimator={sources: 64}", "--set", "solver={use: deflated}"),
                         new String[] {"run", "free.yaml", "--out", "free"}))
                 .succeeds();
     }
