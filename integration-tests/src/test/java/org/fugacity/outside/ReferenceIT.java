@@ -33,9 +33,9 @@ class ReferenceIT {
                 .runAll(List.of(
                         run("table", "table"),
                         run("hisq", "hisq", "--set", "solver={use: cg, residual: 1e-9}"),
- run("small", "small", "--set", "solver={use: direct}"),
- run("uneven", "uneven", "--set", "solver={use: deflated, modes: 64, residual: 1e-8}"),
- run("hisq", "schur", "--set", "estimator={sources: 64}", "--set", "solver={use: deflated}"),
+                        run("small", "small", "--set", "solver={use: direct}"),
+                        run("uneven", "uneven", "--set", "solver={use: deflated, modes: 64, residual: 1e-8}"),
+                        run("hisq", "schur", "--set", "estimator={sources: 64}", "--set", "solver={use: deflated}"),
                         new String[] {"run", "free.yaml", "--out", "free"}))
                 .succeeds();
     }
