@@ -30,6 +30,8 @@ public final class VectorSiteKernels implements SiteKernels {
     /** The first element on a cache line, in an array that starts on one and has a header of 16 bytes. */
     private static final int ORIGIN = 48 / ${Real}.BYTES;
 
+    private static final ${real}[] ZEROS = new ${real}[ORIGIN + 18 * L];
+
     private final SiteLayout layout;
     private final int[] hops;
     private final VectorShuffle<${Real}>[] forward;
@@ -122,6 +124,73 @@ public final class VectorSiteKernels implements SiteKernels {
                 EXACT.cast(EXACT.cast(c2r).mul(realWeight)).intoArray(c, ic + 4 * L);
                 EXACT.cast(EXACT.cast(c2i).mul(imaginaryWeight)).intoArray(c, ic + 5 * L);
             }
+        }
+    }
+
+    /** A row of a b stays in registers until it has met c. */
+    @Override
+    public void multiply(LaneArray out, int to, boolean add, double weight,
+            LaneArray left, int atA, LaneArray middle, int atB, LaneArray right, int atC) {
+        ${real}[] y = array(out), a = array(left), b = array(middle), c = array(right);
+        int flipA = atA >> 31, flipB = atB >> 31, flipC = atC >> 31;
+        int alongA = 2 * L + (flipA & 4 * L), downA = 8 * L - alongA;
+        int alongB = 2 * L + (flipB & 4 * L), downB = 8 * L - alongB;
+        int alongC = 2 * L + (flipC & 4 * L), downC = 8 * L - alongC;
+        int iy = offset(to, 18), ia = offset(atA ^ flipA, 18), ib = offset(atB ^ flipB, 18), ic = offset(atC ^ flipC, 18);
+        var sign = ${Real}Vector.broadcast(SPECIES, (${real}) ((flipA ^ flipB) | 1));
+        var secondSign = ${Real}Vector.broadcast(SPECIES, (${real}) ((flipB ^ flipC) | 1));
+        var realWeight = ${Real}Vector.broadcast(SPECIES, (${real}) weight);
+        var imaginaryWeight = ${Real}Vector.broadcast(SPECIES, (${real}) (weight * (flipC | 1)));
+        ${real}[] old = add ? y : ZEROS;
+        int io = add ? iy : ORIGIN;
+        int endB = ib + 3 * downB;
+        for (int endY = iy + 18 * L; iy < endY; ia = bounded(ia + downA)) {
+            ${Real}Vector t0r = ${Real}Vector.zero(SPECIES), t0i = t0r, t1r = t0r, t1i = t0r, t2r = t0r, t2i = t0r;
+            int ja = ia, jb = ib;
+            do {
+                int jb1 = bounded(jb + alongB), jb2 = bounded(jb1 + alongB);
+                var re = ${Real}Vector.fromArray(SPECIES, a, ja);
+                var im = ${Real}Vector.fromArray(SPECIES, a, ja + L).mul(sign);
+                var minusIm = im.neg();
+                var br = ${Real}Vector.fromArray(SPECIES, b, jb);
+                var bi = ${Real}Vector.fromArray(SPECIES, b, jb + L);
+                t0r = minusIm.fma(bi, re.fma(br, t0r));
+                t0i = im.fma(br, re.fma(bi, t0i));
+                br = ${Real}Vector.fromArray(SPECIES, b, jb1);
+                bi = ${Real}Vector.fromArray(SPECIES, b, jb1 + L);
+                t1r = minusIm.fma(bi, re.fma(br, t1r));
+                t1i = im.fma(br, re.fma(bi, t1i));
+                br = ${Real}Vector.fromArray(SPECIES, b, jb2);
+                bi = ${Real}Vector.fromArray(SPECIES, b, jb2 + L);
+                t2r = minusIm.fma(bi, re.fma(br, t2r));
+                t2i = im.fma(br, re.fma(bi, t2i));
+                ja = bounded(ja + alongA);
+                jb = bounded(jb + downB);
+            } while (jb < endB);
+            ${Real}Vector s0 = secondSign.mul(EXACT.cast(t0i)), s1 = secondSign.mul(EXACT.cast(t1i)), s2 = secondSign.mul(EXACT.cast(t2i));
+            ${Real}Vector n0 = s0.neg(), n1 = s1.neg(), n2 = s2.neg();
+            ${Real}Vector r0 = EXACT.cast(t0r), r1 = EXACT.cast(t1r), r2 = EXACT.cast(t2r);
+            int jc = ic, endRow = iy + 6 * L;
+            do {
+                int jc1 = bounded(jc + downC), jc2 = bounded(jc1 + downC);
+                var cr = ${Real}Vector.fromArray(SPECIES, c, jc);
+                var ci = ${Real}Vector.fromArray(SPECIES, c, jc + L);
+                var yr = ci.fma(n0, cr.mul(r0));
+                var yi = cr.fma(s0, ci.mul(r0));
+                cr = ${Real}Vector.fromArray(SPECIES, c, jc1);
+                ci = ${Real}Vector.fromArray(SPECIES, c, jc1 + L);
+                yr = ci.fma(n1, cr.fma(r1, yr));
+                yi = cr.fma(s1, ci.fma(r1, yi));
+                cr = ${Real}Vector.fromArray(SPECIES, c, jc2);
+                ci = ${Real}Vector.fromArray(SPECIES, c, jc2 + L);
+                yr = ci.fma(n2, cr.fma(r2, yr));
+                yi = cr.fma(s2, ci.fma(r2, yi));
+                EXACT.cast(yr.fma(realWeight, ${Real}Vector.fromArray(SPECIES, old, io))).intoArray(y, iy);
+                EXACT.cast(yi.fma(imaginaryWeight, ${Real}Vector.fromArray(SPECIES, old, io + L))).intoArray(y, iy + L);
+                jc = bounded(jc + alongC);
+                io = bounded(io + 2 * L);
+                iy = bounded(iy + 2 * L);
+            } while (iy < endRow);
         }
     }
 

@@ -79,8 +79,12 @@ public final class Fields {
         });
     }
 
+    /** Runs it on all blocks. Even and odd ones take turns, so that a block is still cached when its neighbours need it. */
     public void forBlocks(BlockBody body) {
-        forBlocks(0, layout.places(), body);
+        forBlocks(0, layout.half(), (products, even) -> {
+            body.run(products, even);
+            body.run(products, layout.half() + even);
+        });
     }
 
     /** Runs the body on ranges of the reals of a quark field. */

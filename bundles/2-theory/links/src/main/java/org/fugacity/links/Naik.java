@@ -1,6 +1,5 @@
 package org.fugacity.links;
 
-import static org.fugacity.links.kernels.Operand.BLOCK;
 import static org.fugacity.links.kernels.Operand.adjoint;
 
 import org.fugacity.links.kernels.Direction;
@@ -20,8 +19,7 @@ record Naik(Fields fields, double bareWeight) implements LinkStage {
         double weight = weight(u0);
         fields.forBlocks((products, x) -> {
             int next = layout.step(x, mu);
-            products.set(products.scratch(0), BLOCK, weight, u, x, u, next);
-            products.set(out, x, 1, products.scratch(0), BLOCK, u, layout.step(next, mu));
+            products.set(out, x, weight, u, x, u, next, u, layout.step(next, mu));
         });
     }
 

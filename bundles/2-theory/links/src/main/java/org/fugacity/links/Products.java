@@ -109,16 +109,46 @@ public final class Products {
 
     /** out += weight a b c. */
     void add(LaneArray out, int to, double weight, LaneArray a, int atA, LaneArray b, int atB, LaneArray c, int atC) {
-        set(pair, BLOCK, 1, a, atA, b, atB);
-        add(out, to, weight, pair, BLOCK, c, atC);
+        multiply(out, to, true, weight, a, atA, b, atB, c, atC);
     }
 
-    /** Adds the two staples from x to x + mu: along +-nu on the first field, along mu on the second, back on the third. */
-    void addStaples(
-            LaneArray out, double weight, int x, int mu, int nu, LaneArray up, LaneArray across, LaneArray down) {
+    /** out = weight a b c. */
+    void set(LaneArray out, int to, double weight, LaneArray a, int atA, LaneArray b, int atB, LaneArray c, int atC) {
+        multiply(out, to, false, weight, a, atA, b, atB, c, atC);
+    }
+
+    private void multiply(
+            LaneArray out,
+            int to,
+            boolean add,
+            double weight,
+            LaneArray a,
+            int atA,
+            LaneArray b,
+            int atB,
+            LaneArray c,
+            int atC) {
+        boolean turnA = !layout.beginsBlock(Operand.place(atA));
+        boolean turnB = !layout.beginsBlock(Operand.place(atB));
+        boolean turnC = !layout.beginsBlock(Operand.place(atC));
+        kernels.multiply(
+                out,
+                to,
+                add,
+                weight,
+                turnA ? left : a,
+                turnA ? permute(left, a, atA) : atA,
+                turnB ? pair : b,
+                turnB ? permute(pair, b, atB) : atB,
+                turnC ? right : c,
+                turnC ? permute(right, c, atC) : atC);
+    }
+
+    /** Adds the two staples from x to x + mu that go along +-nu on the side links, and along mu on the middle ones. */
+    void addStaples(LaneArray out, double weight, int x, int mu, int nu, LaneArray side, LaneArray middle) {
         int end = layout.step(x, mu);
         for (int d = nu; weight != 0 && d < Direction.COUNT; d += Direction.AXES) {
-            add(out, x, weight, up, link(x, d), across, layout.step(x, d), down, adjoint(link(end, d)));
+            add(out, x, weight, side, link(x, d), middle, layout.step(x, d), side, adjoint(link(end, d)));
         }
     }
 

@@ -62,7 +62,7 @@ class DistributionTest {
     private static RAlgorithmSettings rAlgorithm(int trajectories, double step) {
         var start = Optional.of(TestData.file("ensembles/l44b6600.100"));
         return new RAlgorithmSettings(
-                Run.stream(Run.SMALL, 10, trajectories, trajectories, start, 5000, 32), step, 1e-4);
+                Run.stream(Run.SMALL, 10, trajectories, trajectories, start, 5000, 32), 1, Optional.of(step), 1e-4);
     }
 
     @Test

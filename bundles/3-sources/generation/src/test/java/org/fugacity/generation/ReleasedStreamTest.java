@@ -2,6 +2,7 @@ package org.fugacity.generation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,8 +41,8 @@ class ReleasedStreamTest {
         var stream = Run.stream(Run.SMALL, 2, 3, 1, Optional.empty(), 5000, made.equals("double") ? 64 : 32);
         return switch (made) {
             case "single" -> Run.rhmc(2, 3, 1);
-            case "double" -> new RhmcSettings(stream, Scheme.FORCE_GRADIENT, Count.AUTO, 0.8, 1e-8, 1e-4);
-            default -> new RAlgorithmSettings(stream, 0.1, 1e-5);
+            case "double" -> Run.rhmc(stream, Scheme.FORCE_GRADIENT, Count.AUTO);
+            default -> new RAlgorithmSettings(stream, 1, Optional.of(0.1), 1e-5);
         };
     }
 
@@ -92,7 +93,8 @@ class ReleasedStreamTest {
         copyStreams("1.1.0");
         Run run = new MilcAverages("6.6").run(folder).named("r");
         var stream = Run.stream(Run.SMALL, 10, 3, 2, Optional.empty(), 5000, 32);
-        Table history = goOn(run.open(new RAlgorithmSettings(stream, 0.01, 1e-5)), 1);
+        Table history = goOn(run.open(new RAlgorithmSettings(stream, 1, Optional.empty(), 1e-5)), 1);
         assertArrayEquals(new double[] {100, 100, 100}, Run.series(history, "production", "steps"));
+        assertTrue(run.notices().warnings().get(0).contains("above its light mass"));
     }
 }

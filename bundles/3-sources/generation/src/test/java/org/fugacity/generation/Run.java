@@ -68,13 +68,13 @@ record Run(
             Optional<Path> start,
             Count steps,
             int maxIterations) {
-        return new RhmcSettings(
-                stream(dims, warmUp, trajectories, every, start, maxIterations, 32),
-                Scheme.OMELYAN,
-                steps,
-                0.8,
-                1e-8,
-                1e-4);
+        return rhmc(stream(dims, warmUp, trajectories, every, start, maxIterations, 32), Scheme.OMELYAN, steps);
+    }
+
+    /** With the other settings left open. */
+    static RhmcSettings rhmc(StreamSettings stream, Scheme scheme, Count steps) {
+        Optional<Double> open = Optional.empty();
+        return new RhmcSettings(stream, open, scheme, steps, open, open, open);
     }
 
     static StreamSettings stream(
@@ -93,7 +93,6 @@ record Run(
                 1,
                 Start.COLD,
                 start,
-                1,
                 maxIterations,
                 precision,
                 new U0Tuning(SMALL, 40));

@@ -27,6 +27,7 @@ import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.api.gauge.WriteOptions;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
+import org.fugacity.generation.dynamics.Scheme;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
@@ -225,6 +226,35 @@ class StreamTest {
                 Run.series(history, "production", "plaquette")[2],
                 1e-6);
         assertTrue(run.notices().warnings().get(0).contains("low acceptance"));
+    }
+
+    @Test
+    void aStuckStreamIsNotMeasured() {
+        Generator stuck = Run.coarse(folder)
+                .complete(Run.rhmc(Run.SMALL, 0, 10, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL);
+        assertTrue(assertThrows(RunException.class, stuck::configurations)
+                .problem()
+                .contains("accepted 0 of 10"));
+    }
+
+    @Test
+    void aSettingThatIsLeftOpenIsTheFoldersOwnButAnUnsafeStepIsNot() {
+        var stream = Run.stream(Run.SMALL, 0, 1, 1, Optional.of(START), 5000, 32);
+        Run run = Run.at(folder, 6.6, 0.018, 0.18, 0.86, false);
+        Optional<Double> open = Optional.empty();
+        run.complete(
+                new RhmcSettings(stream, Optional.of(0.5), Scheme.OMELYAN, Count.AUTO, open, open, Optional.of(2e-3)),
+                Team.SERIAL);
+        assertEquals(
+                List.of(),
+                run.open(Run.rhmc(stream, Scheme.OMELYAN, Count.AUTO)).pending());
+        var longer = new RhmcSettings(stream, Optional.of(1.0), Scheme.OMELYAN, Count.AUTO, open, open, open);
+        assertEquals(1, run.open(longer).pending().size());
+
+        run.complete(new RAlgorithmSettings(stream, 0.9, Optional.of(0.1), 1e-5), Team.SERIAL);
+        Table safe = run.complete(new RAlgorithmSettings(stream, 0.9, open, 1e-5), Team.SERIAL)
+                .history();
+        assertArrayEquals(new double[] {100}, Run.series(safe, "production", "steps"));
     }
 
     @Test

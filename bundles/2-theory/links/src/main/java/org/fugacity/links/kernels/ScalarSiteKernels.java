@@ -62,6 +62,23 @@ public final class ScalarSiteKernels implements SiteKernels {
     }
 
     @Override
+    public void multiply(
+            LaneArray out,
+            int to,
+            boolean add,
+            double weight,
+            LaneArray a,
+            int atA,
+            LaneArray b,
+            int atB,
+            LaneArray c,
+            int atC) {
+        LaneArray pair = allocate(18);
+        multiply(pair, 0, false, 1, a, atA, b, atB);
+        multiply(out, to, add, weight, pair, 0, c, atC);
+    }
+
+    @Override
     public void scaleLanes(LaneArray matrices, LaneArray factors, int at) {
         combine(matrices, 18 * at, 0, factors.get(at), matrices, 18 * at, 18);
     }

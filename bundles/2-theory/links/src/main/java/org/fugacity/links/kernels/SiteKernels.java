@@ -26,6 +26,19 @@ public interface SiteKernels {
      */
     void multiply(LaneArray out, int to, boolean add, double weight, LaneArray a, int atA, LaneArray b, int atB);
 
+    /** The same for weight a b c. */
+    void multiply(
+            LaneArray out,
+            int to,
+            boolean add,
+            double weight,
+            LaneArray a,
+            int atA,
+            LaneArray b,
+            int atB,
+            LaneArray c,
+            int atC);
+
     /** Multiplies each matrix of the block at a place by its site's number, in a field of one real a site. */
     void scaleLanes(LaneArray matrices, LaneArray factors, int at);
 

@@ -22,7 +22,6 @@ public final class Dynamics {
     final Fields fields;
     final Quarks quarks;
     private final GaugeForce gaugeForce;
-    private final double residual;
     private final LaneArray[] u;
     private final LaneArray[] p;
     private final LaneArray[] displaced;
@@ -30,9 +29,8 @@ public final class Dynamics {
     private final LaneArray[] gradient;
     private final LaneArray byHops;
 
-    Dynamics(Fields fields, LinkChain chain, double residual, int maxIterations) {
+    Dynamics(Fields fields, LinkChain chain, int maxIterations) {
         this.fields = fields;
-        this.residual = residual;
         quarks = new Quarks(fields, chain, maxIterations);
         gaugeForce = new GaugeForce(fields);
         u = fields.matrices(4);
@@ -73,7 +71,7 @@ public final class Dynamics {
                 .mapToDouble(Quark::mass)
                 .map(mass -> {
                     List<LaneArray> x = quarks.solver.solve(
-                            eta, new double[] {mass * mass}, CONDENSATE_RESIDUAL, Double.POSITIVE_INFINITY);
+                            eta, new double[] {mass * mass}, List.of(CONDENSATE_RESIDUAL), Double.POSITIVE_INFINITY);
                     return 2
                             * mass
                             * fields.dot(eta, x.get(0))
@@ -93,31 +91,31 @@ public final class Dynamics {
 
     /** P -= the derivative of a weighted sum of terms, which all share one pass through the chain rule. */
     void kick(Kick kick) {
-        kick(p, u, kick, residual);
+        kick(p, u, kick);
     }
 
     /** The kick, with its force taken at links that have first slid along another (Yin and Mawhinney, arXiv:1111.5059). */
     void kickDisplaced(Kick kick, Kick slide) {
         fields.clear(displacement);
         // The slide is itself a small correction, so half the digits do for it.
-        kick(displacement, u, slide, Math.sqrt(residual));
+        kick(displacement, u, slide.rough());
         fields.forBlocks((products, x) -> {
             for (int mu = 0; mu < 4; mu++) {
                 products.set(displaced[mu], x, 1, u[mu], x);
                 products.exponentiate(displaced[mu], x, 1, displacement[mu]);
             }
         });
-        kick(p, displaced, kick, residual);
+        kick(p, displaced, kick);
     }
 
-    private void kick(LaneArray[] momenta, LaneArray[] links, Kick kick, double accuracy) {
+    private void kick(LaneArray[] momenta, LaneArray[] links, Kick kick) {
         fields.clear(gradient);
         if (kick.gauge() != 0) {
             gaugeForce.addGradient(
                     gradient, kick.gauge(), links, kick.couplings().gauge());
         }
         if (kick.quarks() != 0) {
-            addQuarkGradient(links, kick, accuracy);
+            addQuarkGradient(links, kick);
         }
         fields.forBlocks((products, x) -> {
             for (int mu = 0; mu < 4; mu++) {
@@ -127,12 +125,13 @@ public final class Dynamics {
     }
 
     /** d(phi^+ (Q + shift)^-1 phi) = -d|H x|^2 at fixed x = (Q + shift)^-1 phi. */
-    private void addQuarkGradient(LaneArray[] links, Kick kick, double accuracy) {
+    private void addQuarkGradient(LaneArray[] links, Kick kick) {
         quarks.smear(links, kick.couplings().u0());
         var solutions = new ArrayList<LaneArray>();
         DoubleStream.Builder weights = DoubleStream.builder();
         for (QuarkTerm term : kick.terms()) {
-            solutions.addAll(quarks.solver.solve(term.phi(), term.r().shifts(), accuracy, Double.POSITIVE_INFINITY));
+            solutions.addAll(
+                    quarks.solver.solve(term.phi(), term.r().shifts(), term.residuals(), Double.POSITIVE_INFINITY));
             term.r().poles().forEach(pole -> weights.add(-kick.quarks() * pole.residue()));
         }
         quarks.hopping.gradient(byHops, weights.build().toArray(), solutions);

@@ -7,8 +7,8 @@ import java.util.List;
  * Nested steps (Sexton and Weingarten): each drift of the quarks' level is a whole step of the gauge action's. Kicks
  * that meet at the same links are made as one.
  *
- * <p>All quark terms share a level. Most of a quark force's cost is the chain rule, which they then share too, and the
- * heavy terms limit the step as much as the light one does.
+ * <p>All quark terms share a level. The light ones have the smallest forces, but those change fastest and limit the
+ * step; and the heavy ones cost little more than the chain rule, which all share.
  */
 final class Integrator {
     private static final int QUARKS = 0;

@@ -3,6 +3,7 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.fugacity.api.RunException;
 import org.fugacity.links.Fields;
 import org.fugacity.links.Hopping;
@@ -30,12 +31,12 @@ final class MultiShiftSolver {
     }
 
     /**
-     * The solutions for rising shifts, each to a relative residual.
+     * The solutions for rising shifts, each to its own relative residual.
      *
      * @param ceiling a number that Q must have no eigenvalue above, as far as the Krylov space shows
      * @throws RunException if it has one, or the iterations run out
      */
-    List<LaneArray> solve(LaneArray b, double[] shifts, double residual, double ceiling) {
+    List<LaneArray> solve(LaneArray b, double[] shifts, List<Double> residuals, double ceiling) {
         SiteKernels kernels = fields.kernels;
         var systems = new ArrayList<Shifted>();
         for (int i = 0; i < shifts.length; i++) {
@@ -43,7 +44,7 @@ final class MultiShiftSolver {
                 directions.add(fields.quark());
             }
             fields.combine(directions.get(i), 0, 1, b);
-            systems.add(new Shifted(shifts[i] - shifts[0], fields.quark(), directions.get(i)));
+            systems.add(new Shifted(shifts[i] - shifts[0], residuals.get(i), fields.quark(), directions.get(i)));
         }
         List<LaneArray> solutions = systems.stream().map(system -> system.x).toList();
         LaneArray p = directions.get(0);
@@ -55,7 +56,7 @@ final class MultiShiftSolver {
         double pivot = -1;
         for (int iteration = 0; !systems.isEmpty(); iteration++) {
             if (iteration == maxIterations || !Double.isFinite(norm)) {
-                throw stalled(shifts[0], iteration, Math.sqrt(norm / start), residual);
+                throw stalled(shifts[0], iteration, Math.sqrt(norm / start), residuals.get(0));
             }
             hopping.applySquare(q, shifts[0], p);
             double alpha = norm / fields.dot(p, q);
@@ -82,7 +83,12 @@ final class MultiShiftSolver {
                                 ceiling),
                         "Check u0, and that the links to start from are a gauge field.");
             }
-            systems.removeIf(system -> system.zeta * system.zeta * next <= residual * residual * start);
+            // The lowest shift drives the iteration, so it stays as long as any other.
+            Predicate<Shifted> done = system -> system.zeta * Math.sqrt(next / start) <= system.residual;
+            systems.subList(1, systems.size()).removeIf(done);
+            if (systems.size() == 1) {
+                systems.removeIf(done);
+            }
             norm = next;
             lastAlpha = alpha;
             lastBeta = beta;
@@ -124,6 +130,7 @@ final class MultiShiftSolver {
     /** A system whose residual is zeta times that of the lowest shift. */
     private static final class Shifted {
         private final double offset;
+        private final double residual;
         private final LaneArray x;
         private final LaneArray p;
         private double zeta = 1;
@@ -131,8 +138,9 @@ final class MultiShiftSolver {
         private double alpha;
         private double beta;
 
-        Shifted(double offset, LaneArray x, LaneArray p) {
+        Shifted(double offset, double residual, LaneArray x, LaneArray p) {
             this.offset = offset;
+            this.residual = residual;
             this.x = x;
             this.p = p;
         }

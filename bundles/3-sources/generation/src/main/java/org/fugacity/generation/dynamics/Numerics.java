@@ -11,10 +11,9 @@ import org.fugacity.links.kernels.KernelChoice;
  *
  * @param chain the quarks' links
  * @param length of a trajectory
- * @param forceResidual of the solves for the force
  */
-public record Numerics(LinkChain chain, KernelChoice kernels, double length, double forceResidual, int maxIterations) {
+public record Numerics(LinkChain chain, KernelChoice kernels, double length, int maxIterations) {
     Dynamics dynamics(Lattice lattice, Team team) {
-        return new Dynamics(new Fields(kernels.create(lattice), team), chain, forceResidual, maxIterations);
+        return new Dynamics(new Fields(kernels.create(lattice), team), chain, maxIterations);
     }
 }

@@ -1,7 +1,21 @@
 package org.fugacity.generation.dynamics;
 
+import java.util.List;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.links.kernels.LaneArray;
 
-/** A term phi^+ r(Q) phi of the action in the molecular dynamics. */
-record QuarkTerm(LaneArray phi, PartialFractions r) {}
+/**
+ * A term phi^+ r(Q) phi of the action in the molecular dynamics.
+ *
+ * @param residuals of the solves for its force, one for each pole
+ */
+record QuarkTerm(LaneArray phi, PartialFractions r, List<Double> residuals) {
+    static QuarkTerm of(LaneArray phi, PartialFractions r, double residual) {
+        return new QuarkTerm(phi, r, r.poles().stream().map(pole -> residual).toList());
+    }
+
+    /** With half the digits. */
+    QuarkTerm rough() {
+        return new QuarkTerm(phi, r, residuals.stream().map(Math::sqrt).toList());
+    }
+}

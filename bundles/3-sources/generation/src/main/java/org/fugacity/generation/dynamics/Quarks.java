@@ -28,11 +28,17 @@ final class Quarks {
         engine.smear(hopping.links, u, u0);
     }
 
-    /** r(Q) b, for an approximation that holds up to the ceiling. The lowest shift's true residual is checked. */
+    /**
+     * r(Q) b, for an approximation that holds up to the ceiling. A pole that makes a small share of r needs fewer digits:
+     * each may add as much error as the residual would to r's constant. The lowest shift's true residual is checked.
+     */
     LaneArray apply(PartialFractions r, LaneArray b, double residual, double ceiling) {
         double[] shifts = r.shifts();
-        List<LaneArray> x = solver.solve(b, shifts, residual, ceiling);
-        solver.verify(x.get(0), b, shifts[0], residual);
+        List<Double> residuals = r.poles().stream()
+                .map(pole -> residual * Math.max(1, r.constant() / pole.largest()))
+                .toList();
+        List<LaneArray> x = solver.solve(b, shifts, residuals, ceiling);
+        solver.verify(x.get(0), b, shifts[0], residuals.get(0));
         LaneArray sum = fields.quark();
         fields.combine(sum, 0, r.constant(), b);
         for (int i = 0; i < shifts.length; i++) {

@@ -18,9 +18,9 @@ import org.fugacity.links.kernels.LaneArray;
  * and no Metropolis step. Each flavour's noise is drawn a fraction 1/2 - n_f/8 into the step and its force acts at the
  * middle, which leaves an error of second order in the step size.
  */
-public record RAlgorithm(Dynamics dynamics, double length) implements Updater {
-    public RAlgorithm(Lattice lattice, Numerics numerics, Team team) {
-        this(numerics.dynamics(lattice, team), numerics.length());
+public record RAlgorithm(Dynamics dynamics, double length, double residual) implements Updater {
+    public RAlgorithm(Lattice lattice, Numerics numerics, double residual, Team team) {
+        this(numerics.dynamics(lattice, team), numerics.length(), residual);
     }
 
     @Override
@@ -58,6 +58,6 @@ public record RAlgorithm(Dynamics dynamics, double length) implements Updater {
         LaneArray phi = dynamics.fields.quark();
         dynamics.fields.combine(phi, 0, mass, quarks.noise(Parity.EVEN, seed.derive(0)));
         quarks.hopping.addAdjoint(phi, quarks.noise(Parity.ODD, seed.derive(1)));
-        return new QuarkTerm(phi, PartialFractions.ofPole(quark.weight(), mass * mass));
+        return QuarkTerm.of(phi, PartialFractions.ofPole(quark.weight(), mass * mass), residual);
     }
 }

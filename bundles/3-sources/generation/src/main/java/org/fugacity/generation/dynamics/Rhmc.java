@@ -30,10 +30,18 @@ public final class Rhmc implements Updater {
     private final Scheme scheme;
     private final double length;
     private final double residual;
+    private final OptionalDouble forceResidual;
     private final Map<Range, List<Pseudofermion>> approximations = new HashMap<>();
 
-    /** The residual is that of the solves in double precision. */
-    public Rhmc(Lattice lattice, Numerics numerics, Scheme scheme, double residual, Team team) {
+    /** The residual is that of the solves in double precision; that of the force is chosen if it is empty. */
+    public Rhmc(
+            Lattice lattice,
+            Numerics numerics,
+            Scheme scheme,
+            double residual,
+            OptionalDouble forceResidual,
+            Team team) {
+        this.forceResidual = forceResidual;
         this.scheme = scheme;
         this.residual = residual;
         length = numerics.length();
@@ -46,12 +54,23 @@ public final class Rhmc implements Updater {
 
     @Override
     public Proposal propose(GaugeField start, GaugeLoops loops, Couplings couplings, int steps, Seed seed) {
+        Sea sea = heatBath(start, couplings, seed);
+        return propose(start, loops, couplings, steps, seed, sea, terms(sea, length / steps));
+    }
+
+    Proposal propose(
+            GaugeField start,
+            GaugeLoops loops,
+            Couplings couplings,
+            int steps,
+            Seed seed,
+            Sea sea,
+            List<QuarkTerm> terms) {
         Team team = exact.fields.team;
         GaugeField momenta = Momenta.draw(start.lattice(), seed.derive("momenta"), team);
-        Sea sea = heatBath(start, couplings, seed);
         dynamics.setLinks(start);
         dynamics.setMomenta(momenta);
-        integrate(sea, couplings, steps);
+        integrate(terms, couplings, steps);
         GaugeField end = dynamics.links();
         GaugeLoops endLoops = GaugeLoops.of(end, team);
         double kinetic = Momenta.energy(dynamics.momenta(), team) - Momenta.energy(momenta, team);
@@ -68,7 +87,8 @@ public final class Rhmc implements Updater {
 
     Sea heatBath(GaugeField links, Couplings couplings, Seed seed) {
         Range range = Range.of(chain, couplings);
-        List<Pseudofermion> factors = approximations.computeIfAbsent(range, r -> Pseudofermion.of(r.masses, r.ceiling));
+        List<Pseudofermion> factors =
+                approximations.computeIfAbsent(range, r -> Pseudofermion.ladder(r.masses.quarks(), r.ceiling));
         smear(links, couplings);
         var phi = new ArrayList<LaneArray>();
         double action = 0;
@@ -76,20 +96,28 @@ public final class Rhmc implements Updater {
             LaneArray eta =
                     exact.noise(Parity.EVEN, seed.derive("pseudofermion").derive(phi.size()));
             action += exact.fields.dot(eta, eta);
-            phi.add(exact.apply(factor.heatBath().partialFractions(), eta, residual, range.ceiling));
+            phi.add(exact.apply(factor.heatBath, eta, residual, range.ceiling));
         }
         return new Sea(factors, phi, action);
     }
 
-    void integrate(Sea sea, Couplings couplings, int steps) {
+    void integrate(List<QuarkTerm> terms, Couplings couplings, int steps) {
+        new Integrator(dynamics, couplings, scheme, terms).integrate(length, steps);
+    }
+
+    /** The pseudofermions as the molecular dynamics sees them at this step. */
+    List<QuarkTerm> terms(Sea sea, double step) {
+        var guidance = new Guidance(step, forceResidual);
         var terms = new ArrayList<QuarkTerm>();
         for (int i = 0; i < sea.phi.size(); i++) {
             double[] phi = exact.fields.export(sea.phi.get(i));
-            terms.add(new QuarkTerm(
+            terms.add(guidance.term(
+                    sea.factors.get(i),
+                    sea.factors.get(0).mass,
                     dynamics.fields.quark(Parity.EVEN, k -> phi[k]),
-                    sea.factors.get(i).force()));
+                    dynamics.fields));
         }
-        new Integrator(dynamics, couplings, scheme, terms).integrate(length, steps);
+        return terms;
     }
 
     /** The error of phi^+ x is of second order in the residual, so these solves can stop sooner than the heat bath's. */
@@ -101,7 +129,7 @@ public final class Rhmc implements Updater {
             action += exact.fields.dot(
                     phi,
                     exact.apply(
-                            sea.factors.get(i).action(),
+                            sea.factors.get(i).action,
                             phi,
                             Math.max(residual, Math.sqrt(residual) / 10),
                             Range.of(chain, couplings).ceiling));

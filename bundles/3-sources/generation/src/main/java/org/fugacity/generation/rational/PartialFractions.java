@@ -19,5 +19,10 @@ public record PartialFractions(double constant, List<Pole> poles) {
     }
 
     /** One term. */
-    public record Pole(double residue, double shift) {}
+    public record Pole(double residue, double shift) {
+        /** The size of the term at x = 0. */
+        public double largest() {
+            return Math.abs(residue) / shift;
+        }
+    }
 }

@@ -35,25 +35,23 @@ final class CostSample {
     private static final Map<Tiling, Double> FACTORS = new ConcurrentHashMap<>();
 
     /** The light mass is known by its power of two. */
-    private record Tiling(Lattice lattice, Numerics numerics, Definition own, int lightMass) {}
+    private record Tiling(Lattice lattice, Numerics numerics, Definition stated, int lightMass) {}
 
-    private final Algorithm algorithm;
-    private final Numerics numerics;
+    private final Method method;
     private final Couplings couplings;
     private GaugeField links;
 
-    private CostSample(Algorithm algorithm, Numerics numerics, Couplings couplings, GaugeField links) {
-        this.algorithm = algorithm;
-        this.numerics = numerics;
+    private CostSample(Method method, Couplings couplings, GaugeField links) {
+        this.method = method;
         this.couplings = couplings;
         this.links = links;
     }
 
     /** The core-seconds of one step on one site. */
-    static double secondsPerStepAndSite(Algorithm algorithm, Numerics numerics, Lattice full, Couplings couplings) {
+    static double secondsPerStepAndSite(Method method, Lattice full, Couplings couplings) {
         var box = new Lattice(
                 Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), Math.min(full.nt(), 6));
-        var sample = new CostSample(algorithm, numerics, couplings, GaugeField.random(box, Seed.of(0), SPREAD));
+        var sample = new CostSample(method, couplings, GaugeField.random(box, Seed.of(0), SPREAD));
         double small = sample.time(THERMALISING, TIMED);
         Lattice tiled = tiling(box, Math.min(full.volume(), LARGEST));
         if (tiled.equals(box)) {
@@ -62,8 +60,8 @@ final class CostSample {
         sample.links = sample.links.tiled(tiled);
         var key = new Tiling(
                 tiled,
-                numerics,
-                algorithm.definition(),
+                method.numerics(),
+                method.algorithm().stated(),
                 Math.getExponent(couplings.masses().light()));
         return small * FACTORS.computeIfAbsent(key, unused -> sample.time(0, 1) / small);
     }
@@ -79,8 +77,8 @@ final class CostSample {
 
     private double time(int untimed, int timed) {
         Lattice lattice = links.lattice();
-        Updater updater = algorithm.updater(lattice, numerics, Team.SERIAL);
-        int steps = algorithm.steps(lattice, 0, List.of());
+        Updater updater = method.updater(lattice, Team.SERIAL);
+        int steps = method.steps(lattice, 0, List.of());
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long start = 0;
         for (int n = 0; n < untimed + timed; n++) {

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.lattice.Seed;
 
@@ -33,6 +34,11 @@ public record Definition(List<String> lines) {
                         .toPlainString());
     }
 
+    /** Unchanged if there is no value. */
+    public Definition with(String key, Optional<Double> value) {
+        return value.map(number -> with(key, number.doubleValue())).orElse(this);
+    }
+
     Definition with(String key, Seed seed) {
         return with(key, HexFormat.of().toHexDigits(seed.key()));
     }
@@ -47,7 +53,15 @@ public record Definition(List<String> lines) {
                 .toList());
     }
 
-    Optional<String> value(String key) {
+    Set<String> keys() {
+        return lines.stream().map(line -> line.split(SEPARATOR, 2)[0]).collect(Collectors.toSet());
+    }
+
+    public double number(String key) {
+        return Double.parseDouble(value(key).orElseThrow());
+    }
+
+    public Optional<String> value(String key) {
         return lines.stream()
                 .filter(line -> line.startsWith(key + SEPARATOR))
                 .map(line -> line.substring((key + SEPARATOR).length()))

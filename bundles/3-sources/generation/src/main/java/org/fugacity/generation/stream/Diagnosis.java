@@ -6,47 +6,82 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.api.RunException;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Autocorrelation;
 
-/** What a stream's history after the warm-up says against it. */
-final class Diagnosis {
+/** What the history of a complete stream, after its warm-up, says against it. Each text reads on from its name. */
+record Diagnosis(List<HistoryRow> rows, Lattice lattice) {
     private static final int FEWEST = 20;
     private static final double LOW_ACCEPTANCE = 0.5;
+    private static final double STUCK_ACCEPTANCE = 0.1;
     private static final double DRIFT_IN_ERRORS = 4;
+
+    /** Its three sectors would have equal weight without quarks, and with them the real one has the most. */
+    private static final double STUCK_SHARE = 0.8;
+
     private static final double STRAY_SHARE = 0.1;
 
-    private Diagnosis() {}
+    /** Why its configurations are no sample of the ensemble. */
+    Optional<RunException> refusal(String stream) {
+        if (rows.size() >= FEWEST / 2 && accepted() < STUCK_ACCEPTANCE * rows.size()) {
+            return Optional.of(new RunException(
+                    stream + " is stuck: it accepted " + accepted() + " of " + rows.size() + " trajectories",
+                    "Give it more steps, or steps: auto and a warm-up of 50 to tune them in."));
+        }
+        if (rows.size() >= FEWEST / 2 && stray() > STUCK_SHARE * rows.size()) {
+            return Optional.of(new RunException(
+                    stream + " is stuck: it " + strayText() + ", where the quark number susceptibilities are wrong",
+                    "Start cold, or give it a longer warm-up."));
+        }
+        return Optional.empty();
+    }
 
-    /** Each reads on from the stream's name. */
-    static List<String> warnings(List<HistoryRow> rows, Lattice lattice) {
+    /** The trajectories at its start that still drift, in tenths and at most half. */
+    int unsettled() {
+        int tenths = 0;
+        while (tenths < 5 && drift(tenths * rows.size() / 10).isPresent()) {
+            tenths++;
+        }
+        return tenths * rows.size() / 10;
+    }
+
+    List<String> warnings() {
         var warnings = new ArrayList<String>();
-        long accepted = rows.stream().filter(HistoryRow::accepted).count();
-        if (accepted < LOW_ACCEPTANCE * rows.size()) {
-            warnings.add("has a low acceptance, " + accepted + " of " + rows.size()
-                    + " trajectories. Give it more steps, or a longer warm-up to tune them in.");
-        }
-        if (rows.size() >= FEWEST) {
-            drift("plaquette", rows, row -> row.loops().plaquette())
-                    .or(() -> drift("heavy condensate", rows, HistoryRow::trinvHeavy))
-                    .ifPresent(warnings::add);
-        }
-        long stray = rows.stream()
-                .filter(row -> isInComplexSector(row.loops(), lattice))
-                .count();
-        if (stray > STRAY_SHARE * rows.size()) {
+        if (accepted() < LOW_ACCEPTANCE * rows.size()) {
             warnings.add(
-                    "spent " + stray + " of " + rows.size()
-                            + " trajectories in a complex Z(3) sector of the Polyakov loop, which distorts the quark number susceptibilities. Start cold, or use a larger box.");
+                    "has a low acceptance, " + accepted() + " of " + rows.size()
+                            + " trajectories, which widens its errors. Give it more steps, or a longer warm-up to tune them in.");
+        }
+        drift(0).ifPresent(drift -> warnings.add("still drifts after its warm-up: " + drift + ". Its first "
+                + unsettled() + " trajectories after that are left out as well."));
+        if (stray() > STRAY_SHARE * rows.size()) {
+            warnings.add(strayText() + ". That belongs to so small a box, but not to the infinite volume.");
         }
         return warnings;
     }
 
-    /** Without order the loop's size is about 1/(3 sqrt(sites)), and its phase means nothing. */
-    private static boolean isInComplexSector(GaugeLoops loops, Lattice lattice) {
-        return Math.hypot(loops.polyakovReal(), loops.polyakovImag()) > 1 / Math.sqrt(lattice.spatialVolume())
-                && Math.abs(Math.atan2(loops.polyakovImag(), loops.polyakovReal())) > Math.PI / 3;
+    private long accepted() {
+        return rows.stream().filter(HistoryRow::accepted).count();
+    }
+
+    private long stray() {
+        return rows.stream()
+                .filter(row -> CentreSector.isComplex(row.loops(), lattice))
+                .count();
+    }
+
+    private String strayText() {
+        return "spent " + stray() + " of " + rows.size()
+                + " trajectories in a complex Z(3) sector of the Polyakov loop";
+    }
+
+    private Optional<String> drift(int skipped) {
+        List<HistoryRow> rest = rows.subList(skipped, rows.size());
+        return rows.size() < FEWEST
+                ? Optional.empty()
+                : drift("plaquette", rest, row -> row.loops().plaquette())
+                        .or(() -> drift("heavy condensate", rest, HistoryRow::trinvHeavy));
     }
 
     /** Geweke's test: the first fifth against the second half, whose scatter and autocorrelation give the error. */
@@ -62,7 +97,7 @@ final class Diagnosis {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "still drifts after its warm-up: the %s goes from %.5f in the first fifth to %.5f in the second half, %.1f errors apart. Lengthen warm-up.",
+                "the %s goes from %.5f in the first fifth to %.5f in the second half, %.1f errors apart",
                 name,
                 mean(early),
                 mean(late),

@@ -57,10 +57,8 @@ public final class GeneratedEnsemble implements Generator {
         physics = Physics.of(context);
         Definition definition = Definition.EMPTY
                 .with("use", algorithm.name())
-                .with("length", settings.length())
-                .with("force-residual", algorithm.forceResidual())
                 .with("precision", settings.precision())
-                .with(algorithm.definition())
+                .with(algorithm.stated())
                 .with(physics.definition())
                 .with("dims", settings.dims().toString())
                 .with("warm-up", settings.warmUp())
@@ -71,7 +69,7 @@ public final class GeneratedEnsemble implements Generator {
                                 .map(file -> read(file).hash())
                                 .orElse(settings.start().name().toLowerCase(Locale.ROOT)));
         Definition tuning = isTuned() ? settings.tuning().definition() : Definition.EMPTY;
-        choice = new FolderChoice(context, physics, definition, tuning, plannedConfigurations());
+        choice = new FolderChoice(context, physics, algorithm, definition.with(tuning), askedConfigurations());
         folder = choice.own();
     }
 
@@ -91,6 +89,10 @@ public final class GeneratedEnsemble implements Generator {
         }
         if (pending().isEmpty()) {
             return;
+        }
+        List<String> kept = choice.keptSettings(folder);
+        if (!kept.isEmpty()) {
+            notices.note(subject + " keeps the settings that its streams began with: " + String.join(", ", kept) + ".");
         }
         if (KernelChoice.obstacle().isPresent()) {
             notices.warn("Generation uses its scalar kernels, which are about ten times slower: "
@@ -153,17 +155,18 @@ public final class GeneratedEnsemble implements Generator {
                 name,
                 folder.checkpoint(name),
                 lattice,
-                algorithm,
-                numerics(),
+                method(),
                 warmUp,
                 total,
                 folder.seed().derive(name),
                 couplings);
     }
 
-    private Numerics numerics() {
-        return new Numerics(
-                physics.chain(), kernels(), settings.length(), algorithm.forceResidual(), settings.maxIterations());
+    private Method method() {
+        Definition definition = folder.definition();
+        double length = definition.number(Algorithm.LENGTH);
+        return new Method(
+                algorithm, definition, new Numerics(physics.chain(), kernels(), length, settings.maxIterations()));
     }
 
     private KernelChoice kernels() {
@@ -217,6 +220,9 @@ public final class GeneratedEnsemble implements Generator {
                 .filter(candidate -> candidate.name().equals(step))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no step " + step + " can run now"));
+        if (isTuned() && chain.history().isEmpty()) {
+            U0Tuning.requireSettled(tuning().history());
+        }
         WriteOptions options = WriteOptions.of("milc", physics.info(parameters()));
         chain.advance(
                 () -> settings.startFile()
@@ -243,16 +249,32 @@ public final class GeneratedEnsemble implements Generator {
 
     @Override
     public List<Configuration> configurations() {
-        return streams().stream()
-                .flatMap(chain -> IntStream.rangeClosed(1, chain.history().size())
-                        .filter(this::isSaved)
-                        .<Configuration>mapToObj(number -> saved(chain.name(), number)))
-                .toList();
+        var all = new ArrayList<Configuration>();
+        for (MarkovChain chain : streams()) {
+            chain.diagnosis().refusal(subject(chain)).ifPresent(refusal -> {
+                throw refusal;
+            });
+            IntStream.rangeClosed(chain.skipped() + 1, chain.history().size())
+                    .filter(this::isSaved)
+                    .forEach(number -> all.add(saved(chain.name(), number)));
+        }
+        return all;
+    }
+
+    private String subject(MarkovChain chain) {
+        return chain.name() + " of ensemble " + context.ensemble();
+    }
+
+    private int askedConfigurations() {
+        return settings.streams() * (settings.trajectories() / settings.every());
     }
 
     @Override
     public int plannedConfigurations() {
-        return settings.streams() * (settings.trajectories() / settings.every());
+        return askedConfigurations()
+                - streams().stream()
+                        .mapToInt(chain -> chain.diagnosis().unsettled() / settings.every())
+                        .sum();
     }
 
     @Override
@@ -270,14 +292,12 @@ public final class GeneratedEnsemble implements Generator {
         double work = Stream.concat(isTuned() ? Stream.of(tuning()) : Stream.empty(), streams().stream())
                 .mapToDouble(chain -> (double) chain.remaining()
                         * chain.lattice().volume()
-                        * algorithm.steps(chain.lattice(), chain.warmUp(), chain.history()))
+                        * method().steps(chain.lattice(), chain.warmUp(), chain.history()))
                 .sum();
         try {
             return work == 0
                     ? 0
-                    : work
-                            * CostSample.secondsPerStepAndSite(
-                                    algorithm, numerics(), lattice(), physics.at(physics.u0()));
+                    : work * CostSample.secondsPerStepAndSite(method(), lattice(), physics.at(physics.u0()));
         } catch (RunException e) {
             throw new RunException(
                     "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.problem(), e.remedy(), e);
@@ -297,19 +317,15 @@ public final class GeneratedEnsemble implements Generator {
     public Table history() {
         var table = new ArrayList<List<Cell>>();
         if (isTuned()) {
-            List<HistoryRow> rows = tuning().history();
             table.addAll(tuning().cells(number -> "tuning"));
-            if (tuning().remaining() == 0) {
-                U0Tuning.doubt(rows)
-                        .ifPresent(
-                                doubt -> context.notices().warn("u0 of ensemble " + context.ensemble() + " " + doubt));
-            }
+        }
+        for (String doubt : algorithm.doubts(folder.definition(), physics.masses())) {
+            context.notices().warn("ensemble " + context.ensemble() + " " + doubt);
         }
         for (MarkovChain chain : streams()) {
-            table.addAll(chain.cells(number -> number <= settings.warmUp() ? "warm-up" : "production"));
-            for (String warning : Diagnosis.warnings(chain.production(), lattice())) {
-                context.notices().warn(chain.name() + " of ensemble " + context.ensemble() + " " + warning);
-            }
+            int skipped = chain.skipped();
+            table.addAll(chain.cells(number -> number <= skipped ? "warm-up" : "production"));
+            chain.diagnosis().warnings().forEach(warning -> context.notices().warn(subject(chain) + " " + warning));
         }
         return new Table(HistoryRow.COLUMNS, table);
     }

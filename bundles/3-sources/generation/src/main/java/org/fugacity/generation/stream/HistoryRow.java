@@ -30,9 +30,10 @@ public record HistoryRow(
             "stream",
             "phase",
             "steps",
-            "u0");
+            "u0",
+            "length");
 
-    List<Cell> cells(String stream, int trajectory, String phase) {
+    List<Cell> cells(String stream, int trajectory, String phase, double length) {
         return List.of(
                 Cell.of(trajectory),
                 Cell.of(accepted ? 1 : 0),
@@ -47,7 +48,8 @@ public record HistoryRow(
                 Cell.of(stream),
                 Cell.of(phase),
                 Cell.of(steps),
-                Cell.of(u0));
+                Cell.of(u0),
+                Cell.of(length));
     }
 
     static HistoryRow read(ByteBuffer in) {

@@ -11,7 +11,6 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.RunException;
 import org.fugacity.api.source.Generator;
 import org.fugacity.generation.dynamics.Couplings;
-import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.Proposal;
 import org.fugacity.generation.dynamics.Updater;
 import org.fugacity.lattice.GaugeField;
@@ -31,8 +30,7 @@ record MarkovChain(
         String name,
         Checkpoint checkpoint,
         Lattice lattice,
-        Algorithm algorithm,
-        Numerics numerics,
+        Method method,
         int warmUp,
         int total,
         Seed seed,
@@ -46,16 +44,31 @@ record MarkovChain(
         return rows.subList(0, Math.min(total, rows.size()));
     }
 
-    /** The history after the warm-up. */
+    /** A stream is judged once it is complete. */
+    Diagnosis diagnosis() {
+        List<HistoryRow> rows = history();
+        return new Diagnosis(rows.size() < total ? List.of() : rows.subList(warmUp, total), lattice);
+    }
+
+    /** The trajectories that do not count: the warm-up, and what still drifts after it. */
+    int skipped() {
+        return warmUp + diagnosis().unsettled();
+    }
+
     List<HistoryRow> production() {
-        return history().stream().skip(warmUp).toList();
+        return history().stream().skip(skipped()).toList();
     }
 
     /** Its rows of history.csv. The phase is named from a trajectory's number. */
     List<List<Cell>> cells(IntFunction<String> phase) {
         List<HistoryRow> rows = history();
         return IntStream.rangeClosed(1, rows.size())
-                .mapToObj(number -> rows.get(number - 1).cells(name, number, phase.apply(number)))
+                .mapToObj(number -> rows.get(number - 1)
+                        .cells(
+                                name,
+                                number,
+                                phase.apply(number),
+                                method.numerics().length()))
                 .toList();
     }
 
@@ -72,7 +85,7 @@ record MarkovChain(
         if (remaining() == 0) {
             return;
         }
-        Updater updater = algorithm.updater(lattice, numerics, team);
+        Updater updater = method.updater(lattice, team);
         Supplier<Checkpoint.State> stored =
                 () -> checkpoint.read(lattice).orElseGet(() -> new Checkpoint.State(List.of(), start.get()));
         Checkpoint.State state = stored.get();
@@ -99,17 +112,22 @@ record MarkovChain(
                 : history.get(history.size() - 1).loops();
         Seed own = seed.derive(number);
         Couplings now = couplings.apply(history);
-        int steps = algorithm.steps(lattice, warmUp, history);
+        int steps = method.steps(lattice, warmUp, history);
         try {
             Proposal proposal = updater.propose(links, loops, now, steps, own);
             double deltaH = proposal.deltaH().orElse(Double.NaN);
             // Far from equilibrium the error has one sign, and the Metropolis step would hold the stream there.
+            boolean settling = number <= Math.max(warmUp / 2, Math.min(warmUp, SETTLING));
             boolean accepted = proposal.deltaH().isEmpty()
-                    || number <= Math.max(warmUp / 2, Math.min(warmUp, SETTLING))
+                    || settling
                     || deltaH < -StrictMath.log(own.derive("metropolis").uniform(0));
             if (accepted) {
                 links = proposal.links();
                 loops = proposal.loops();
+            }
+            if (settling && CentreSector.isComplex(loops, lattice)) {
+                links = CentreSector.turnedReal(links, loops);
+                loops = GaugeLoops.of(links, team);
             }
             double[] trinv = updater.dynamics().condensates(links, now, own.derive("condensates"));
             history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));

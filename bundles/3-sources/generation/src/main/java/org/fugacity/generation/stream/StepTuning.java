@@ -12,8 +12,8 @@ public record StepTuning(int order, double length, double acceptance) {
     private static final double LONGEST_STEP = 0.2;
 
     /** The fewest steps that promise the acceptance, within a quarter of the last number. */
-    public int steps(Lattice lattice, int warmUp, List<HistoryRow> history) {
-        int done = Math.min(warmUp, history.size());
+    public int steps(Lattice lattice, List<HistoryRow> history) {
+        int done = history.size();
         if (done < SETTLING + 2) {
             // The variance of the error grows as the volume and as the step to twice the order.
             double perUnit = 7 * StrictMath.pow(lattice.volume() / 2048.0, 0.5 / order);

@@ -33,9 +33,6 @@ public record StreamSettings(
         @Setting("A gauge file to start from instead; a smaller one is tiled")
         Optional<Path> startFile,
 
-        @Setting(value = "The length of a trajectory, in MILC's units", orElse = "1")
-        double length,
-
         @Setting(value = "A solve that needs more stops the stream", orElse = "20000")
         int maxIterations,
 
@@ -56,7 +53,6 @@ public record StreamSettings(
                     "is " + trajectories + ", so with every: " + every + " no configuration would be saved",
                     "Raise trajectories, or lower every.");
         }
-        Require.within("length", length, 1e-3, 10);
         Require.atLeast("max-iterations", maxIterations, 1);
         if (precision != 32 && precision != 64) {
             throw new SettingException("precision", "is " + precision + ", which is not a precision", "Give 32 or 64.");

@@ -2,8 +2,8 @@ package org.fugacity.generation.stream;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.fugacity.api.Require;
+import org.fugacity.api.RunException;
 import org.fugacity.api.Setting;
 import org.fugacity.lattice.Lattice;
 
@@ -55,18 +55,25 @@ public record U0Tuning(
         return Math.rint(root(plaquette) * 1e5) / 1e5;
     }
 
-    /** Why the result should not be trusted, if u0 was still on its way in the second half. It reads on from "u0". */
-    static Optional<String> doubt(List<HistoryRow> history) {
+    /** @throws RunException if u0 was still on its way in the second half, by more than it scatters at the end */
+    static void requireSettled(List<HistoryRow> history) {
         List<HistoryRow> half = history.subList(history.size() / 2, history.size());
+        List<HistoryRow> end = half.subList(half.size() / 2, half.size());
         double early = meanU0(half.subList(0, half.size() / 2));
-        double late = meanU0(half.subList(half.size() / 2, half.size()));
-        return Math.abs(late - early) <= SETTLED
-                ? Optional.empty()
-                : Optional.of(String.format(
-                        Locale.ROOT,
-                        "has not settled: it went from %.4f to %.4f in the second half of its tuning. Raise tuning.trajectories.",
-                        early,
-                        late));
+        double late = meanU0(end);
+        double scatter = Math.sqrt(end.stream()
+                .mapToDouble(row -> (row.u0() - late) * (row.u0() - late))
+                .average()
+                .orElseThrow());
+        if (Math.abs(late - early) > Math.max(SETTLED, 3 * scatter)) {
+            throw new RunException(
+                    String.format(
+                            Locale.ROOT,
+                            "u0 has not settled: it went from %.4f to %.4f in the second half of its tuning",
+                            early,
+                            late),
+                    "Raise tuning.trajectories, or give u0 a number.");
+        }
     }
 
     private static double meanU0(List<HistoryRow> rows) {

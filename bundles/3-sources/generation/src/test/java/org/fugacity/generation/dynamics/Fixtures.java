@@ -45,8 +45,7 @@ public final class Fixtures {
     }
 
     static Dynamics dynamics(LinkChain chain, KernelChoice kernels, GaugeField links) {
-        Dynamics dynamics = new Numerics(chain, kernels, 1, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12, 5000)
-                .dynamics(links.lattice(), Team.SERIAL);
+        Dynamics dynamics = new Numerics(chain, kernels, 1, 5000).dynamics(links.lattice(), Team.SERIAL);
         dynamics.setLinks(links);
         return dynamics;
     }

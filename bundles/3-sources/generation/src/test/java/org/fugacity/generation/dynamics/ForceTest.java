@@ -40,21 +40,21 @@ class ForceTest {
     @ParameterizedTest
     @CsvSource({
         "asqtad, 0, 0.3",
-        "asqtad, 1, 0.3",
-        "asqtad, 2, 0.3",
+        "asqtad, 3, 0.3",
+        "asqtad, 5, 0.3",
         "hisq, 0, 0.3",
-        "hisq, 2, 0.3",
-        "naik, 2, 100",
-        "standard, 1, 0.3"
+        "hisq, 5, 0.3",
+        "naik, 5, 100",
+        "standard, 3, 0.3"
     })
     void quarkForceIsTheDerivativeOfItsAction(String operator, int factor, double spread) {
         PartialFractions r =
-                Pseudofermion.of(Fixtures.COUPLINGS.masses(), 64).get(factor).action();
+                Pseudofermion.ladder(Fixtures.COUPLINGS.masses().quarks(), 64).get(factor).action;
         GaugeField links = GaugeField.random(LATTICE, Seed.of(3), spread);
         Supplier<Dynamics> start = () -> Fixtures.dynamics(Fixtures.chain(operator), KernelChoice.DOUBLE, links);
         Dynamics dynamics = start.get();
         LaneArray phi = dynamics.quarks.noise(Parity.EVEN, Seed.of(4));
-        dynamics.kick(new Kick(Fixtures.COUPLINGS, 0, 1, List.of(new QuarkTerm(phi, r))));
+        dynamics.kick(new Kick(Fixtures.COUPLINGS, 0, 1, List.of(QuarkTerm.of(phi, r, 1e-12))));
         assertIsForceOf(dynamics.momenta(), start, moved -> {
             moved.smear(Fixtures.COUPLINGS.u0());
             return moved.fields.dot(phi, moved.quarks.apply(r, phi, 1e-11, 64));

@@ -40,7 +40,11 @@ class KernelTwinsTest {
         Dynamics dynamics = Fixtures.dynamics(Fixtures.chain(operator), kernels, start);
         var poles = new PartialFractions(0, List.of(new PartialFractions.Pole(1, 4), new PartialFractions.Pole(2, 9)));
         LaneArray phi = dynamics.quarks.noise(Parity.EVEN, Seed.of(2));
-        dynamics.kick(new Kick(Fixtures.COUPLINGS, 0.1, 5, List.of(new QuarkTerm(phi, poles))));
+        dynamics.kick(new Kick(
+                Fixtures.COUPLINGS,
+                0.1,
+                5,
+                List.of(QuarkTerm.of(phi, poles, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12))));
         dynamics.drift(0.3);
         return dynamics;
     }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.fugacity.api.ensemble.Masses;
@@ -66,9 +67,10 @@ class MilcBenchmark {
     private Timing ours() {
         var rhmc = new Rhmc(
                 links.lattice(),
-                new Numerics(Fixtures.chain(OPERATOR), KernelChoice.SINGLE, 1, 1e-4, 5000),
+                new Numerics(Fixtures.chain(OPERATOR), KernelChoice.SINGLE, 1, 5000),
                 Scheme.OMELYAN,
-                1e-8,
+                1e-6,
+                OptionalDouble.empty(),
                 Team.SERIAL);
         GaugeField now = links;
         GaugeLoops loops = GaugeLoops.of(now, Team.SERIAL);
@@ -89,8 +91,8 @@ class MilcBenchmark {
     }
 
     private Timing milc(Path folder) throws IOException, InterruptedException {
-        List<Pseudofermion> factors =
-                Pseudofermion.of(COUPLINGS.masses(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
+        List<Pseudofermion> factors = Pseudofermion.ladder(
+                COUPLINGS.masses().quarks(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
         Files.writeString(folder.resolve(MilcInput.RATIONALS), MilcInput.rationals(factors));
         Path in = Files.writeString(
                 folder.resolve("in"),

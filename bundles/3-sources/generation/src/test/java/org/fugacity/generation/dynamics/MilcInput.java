@@ -16,9 +16,9 @@ final class MilcInput {
         var text = new StringBuilder("n_pseudo " + factors.size() + "\n");
         for (Pseudofermion factor : factors) {
             text.append("naik_term_epsilon 0\n");
-            append(text, "MD", factor.force());
-            append(text, "GR", factor.heatBath().partialFractions());
-            append(text, "FA", factor.heatBath().inverse().partialFractions());
+            append(text, "MD", factor.inverse(1e-4));
+            append(text, "GR", factor.heatBath);
+            append(text, "FA", factor.inverseOfHeatBath().partialFractions());
         }
         return text.toString();
     }

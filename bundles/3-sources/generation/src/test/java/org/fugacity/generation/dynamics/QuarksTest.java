@@ -87,19 +87,19 @@ class QuarksTest {
     @ParameterizedTest
     @CsvSource({"0.0139, 0.1388", "0.0001, 0.03", "0.05, 0.05", "0.2, 0.01", "0.1, 2", "0.1, 0.1000000001"})
     void pseudofermionsMultiplyToTwoPlusOneFlavours(double light, double heavy) {
-        List<Pseudofermion> factors = Pseudofermion.of(new Masses(light, heavy), 64);
+        List<Pseudofermion> factors = Pseudofermion.ladder(new Masses(light, heavy).quarks(), 64);
         for (double x = 1e-10; x < 64; x *= 1.3) {
             double weight = Math.pow(x + light * light, 0.5) * Math.pow(x + heavy * heavy, 0.25);
             double logAction = 0;
             double logHeatBath = 0;
             for (Pseudofermion factor : factors) {
-                logAction += Math.log(at(factor.action(), x));
-                logHeatBath += 2 * Math.log(at(factor.heatBath().partialFractions(), x));
+                logAction += Math.log(at(factor.action, x));
+                logHeatBath += 2 * Math.log(at(factor.heatBath, x));
             }
             // The last factor is scaled by a constant, which no distribution depends on.
-            double scale = 0.75 * Math.log(64 + Math.pow(Math.max(Math.max(light, heavy), heavy > 0.4 ? 0 : 0.6), 2));
-            assertEquals(Math.log(weight) - scale, -logAction, 3 * Pseudofermion.ACCURACY);
-            assertEquals(Math.log(weight) - scale, logHeatBath, 6 * Pseudofermion.ACCURACY);
+            double scale = 0.75 * Math.log(64 + Math.pow(Math.max(Math.max(light, heavy), heavy > 0.6 ? 0 : 0.8), 2));
+            assertEquals(Math.log(weight) - scale, -logAction, factors.size() * Pseudofermion.ACCURACY);
+            assertEquals(Math.log(weight) - scale, logHeatBath, 2 * factors.size() * Pseudofermion.ACCURACY);
         }
     }
 
@@ -113,12 +113,16 @@ class QuarksTest {
     @Test
     void everyShiftIsSolvedToItsResidual() {
         double[] shifts = {2e-4, 1e-2, 0.3, 50};
-        List<LaneArray> x = dynamics.quarks.solver.solve(noise, shifts, 1e-9, 64);
+        var residuals = List.of(1e-2, 1e-9, 1e-5, 1e-9);
+        List<LaneArray> x = dynamics.quarks.solver.solve(noise, shifts, residuals, 64);
         for (int i = 0; i < shifts.length; i++) {
             LaneArray r = dynamics.fields.quark();
             dynamics.quarks.hopping.applySquare(r, shifts[i], x.get(i));
             dynamics.fields.combine(r, 1, -1, noise);
-            assertEquals(0, Math.sqrt(dynamics.fields.dot(r, r) / dynamics.fields.dot(noise, noise)), 1.01e-9);
+            assertEquals(
+                    0,
+                    Math.sqrt(dynamics.fields.dot(r, r) / dynamics.fields.dot(noise, noise)),
+                    1.01 * residuals.get(i));
         }
     }
 
@@ -133,10 +137,10 @@ class QuarksTest {
             dynamics.fields.combine(v, 0, 1 / largest, next);
         }
         double[] shift = {1e-3};
-        dynamics.quarks.solver.solve(noise, shift, 1e-8, 1.01 * largest);
+        dynamics.quarks.solver.solve(noise, shift, List.of(1e-8), 1.01 * largest);
         double tooLow = 0.99 * largest;
-        RunException failure =
-                assertThrows(RunException.class, () -> dynamics.quarks.solver.solve(noise, shift, 1e-8, tooLow));
+        RunException failure = assertThrows(
+                RunException.class, () -> dynamics.quarks.solver.solve(noise, shift, List.of(1e-8), tooLow));
         assertTrue(failure.getMessage().contains("eigenvalue above"));
         assertTrue(largest < LinkEngine.ceiling(Fixtures.ASQTAD, Fixtures.COUPLINGS.u0()));
     }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -23,17 +25,20 @@ class TrajectoryTest {
     private Rhmc rhmc(String operator, KernelChoice kernels, Scheme scheme, double length, double forceResidual) {
         return new Rhmc(
                 start.lattice(),
-                new Numerics(Fixtures.chain(operator), kernels, length, forceResidual, 5000),
+                new Numerics(Fixtures.chain(operator), kernels, length, 5000),
                 scheme,
                 1e-10,
+                forceResidual == 0 ? OptionalDouble.empty() : OptionalDouble.of(forceResidual),
                 Team.SERIAL);
     }
 
-    /** The second case is the default. An unfinished solve magnifies rounding, but not beyond its residual. */
+    /** A residual of 0 stands for the default. An unfinished solve magnifies rounding, but not beyond its residual. */
     @ParameterizedTest
     @CsvSource({
         "asqtad, DOUBLE, OMELYAN, 1e-12, 1e-11",
         "asqtad, SINGLE, OMELYAN, 1e-4, 1e-4",
+        "asqtad, SINGLE, OMELYAN, 0, 1e-4",
+        "hisq, SINGLE, OMELYAN, 0, 1e-3",
         "asqtad, DOUBLE, FORCE_GRADIENT, 1e-12, 1e-9",
         "hisq, DOUBLE, OMELYAN, 1e-12, 1e-9",
         "hisq, SINGLE, OMELYAN, 1e-4, 1e-3"
@@ -43,7 +48,7 @@ class TrajectoryTest {
         Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
         rhmc.dynamics().setLinks(start);
         rhmc.dynamics().setMomenta(Momenta.draw(start.lattice(), Seed.of(2), Team.SERIAL));
-        rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
+        rhmc.integrate(rhmc.terms(sea, 1.0 / 6), Fixtures.COUPLINGS, 6);
         assertTrue(Fixtures.largestDifference(start, rhmc.dynamics().links()) > 0.5);
         GaugeField momenta = rhmc.dynamics().momenta();
         for (int mu = 0; mu < 4; mu++) {
@@ -51,7 +56,7 @@ class TrajectoryTest {
             Arrays.setAll(p, k -> -p[k]);
         }
         rhmc.dynamics().setMomenta(momenta);
-        rhmc.integrate(sea, Fixtures.COUPLINGS, 6);
+        rhmc.integrate(rhmc.terms(sea, 1.0 / 6), Fixtures.COUPLINGS, 6);
         double distance = Fixtures.largestDifference(start, rhmc.dynamics().links());
         System.out.println("reversed to " + distance + " with " + operator + ", " + kernels + ", " + scheme);
         assertEquals(0, distance, tolerance);
@@ -74,13 +79,15 @@ class TrajectoryTest {
                 4 * Math.sqrt(freedoms / 2));
     }
 
-    /** Differences between step sizes, since the force's few poles leave a small error that no step size removes. */
+    /** With the same accurate poles at each step size, whose small error drops out of the differences. */
     @ParameterizedTest
     @EnumSource(Scheme.class)
     void energyErrorFallsAtTheOrderOfTheIntegrator(Scheme scheme) {
         Rhmc rhmc = rhmc("asqtad", KernelChoice.DOUBLE, scheme, 0.25, 1e-10);
+        Rhmc.Sea sea = rhmc.heatBath(start, Fixtures.COUPLINGS, Seed.of(1));
+        List<QuarkTerm> terms = rhmc.terms(sea, 1e-4);
         double[] errors = IntStream.of(6, 12, 24)
-                .mapToDouble(steps -> rhmc.propose(start, loops, Fixtures.COUPLINGS, steps, Seed.of(1))
+                .mapToDouble(steps -> rhmc.propose(start, loops, Fixtures.COUPLINGS, steps, Seed.of(1), sea, terms)
                         .deltaH()
                         .orElseThrow())
                 .toArray();

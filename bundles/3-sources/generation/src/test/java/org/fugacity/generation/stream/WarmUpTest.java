@@ -1,14 +1,19 @@
 package org.fugacity.generation.stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.fugacity.api.RunException;
+import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Team;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,37 +39,71 @@ class WarmUpTest {
         var tuning = new StepTuning(order, 1, 0.8);
         var history = new ArrayList<HistoryRow>();
         for (int n = 0; n < 300; n++) {
-            int steps = tuning.steps(LATTICE, 300, history);
+            int steps = tuning.steps(LATTICE, history);
             double width = 0.507 * Math.pow((ideal - 0.5) / steps, order);
             history.add(row(steps, width * width / 2 + width * Seed.of(1).gaussian(n), 0, 0));
         }
-        assertEquals(ideal, tuning.steps(LATTICE, 300, history), 0.1 * ideal);
+        assertEquals(ideal, tuning.steps(LATTICE, history), 0.1 * ideal);
     }
 
-    private static List<String> warnings(int seed, double transientSize, double phase) {
+    private static Diagnosis diagnosis(int seed, double transientSize, double phase) {
         var rows = new ArrayList<HistoryRow>();
         double noise = 0;
         for (int n = 0; n < 200; n++) {
             noise = 0.7 * noise + 0.71 * Seed.of(seed).gaussian(n);
             rows.add(row(6, 0, noise + transientSize * Math.exp(-n / 40.0), phase));
         }
-        return Diagnosis.warnings(rows, LATTICE);
+        return new Diagnosis(rows, LATTICE);
     }
 
     @Test
-    void driftIsWarnedOfButAutocorrelationIsNot() {
+    void driftIsLeftOutButAutocorrelationIsNot() {
         assertTrue(IntStream.range(0, 200)
-                        .filter(seed -> !warnings(seed, 0, 0).isEmpty())
+                        .filter(seed -> diagnosis(seed, 0, 0).unsettled() > 0)
                         .count()
                 <= 4);
         assertTrue(IntStream.range(0, 200)
-                        .filter(seed -> warnings(seed, 6, 0).toString().contains("drifts"))
+                        .filter(seed -> diagnosis(seed, 6, 0).unsettled() > 0)
                         .count()
                 >= 190);
     }
 
     @Test
-    void aComplexSectorIsWarnedOf() {
-        assertTrue(warnings(0, 0, 2 * Math.PI / 3).toString().contains("Z(3)"));
+    void aStreamThatIsFrozenInAComplexSectorIsRefused() {
+        assertTrue(diagnosis(0, 0, 2 * Math.PI / 3)
+                .refusal("it")
+                .orElseThrow()
+                .problem()
+                .contains("Z(3)"));
+        assertTrue(diagnosis(0, 0, 0).refusal("it").isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "-1"})
+    void turningAFieldKeepsItsActionAndMovesItsPolyakovLoopByAThirdOfATurn(int sign) {
+        GaugeField real = GaugeField.random(LATTICE, Seed.of(1), 0.1);
+        GaugeField complex = CentreSector.turnedReal(real, new GaugeLoops(0, 0, 0, 0, sign));
+        GaugeLoops before = GaugeLoops.of(real, Team.SERIAL);
+        GaugeLoops between = GaugeLoops.of(complex, Team.SERIAL);
+        assertTrue(CentreSector.isComplex(between, LATTICE));
+        assertEquals(before.rectangle(), between.rectangle(), 1e-12);
+        GaugeLoops after = GaugeLoops.of(CentreSector.turnedReal(complex, between), Team.SERIAL);
+        assertEquals(before.polyakovReal(), after.polyakovReal(), 1e-12);
+    }
+
+    @Test
+    void aU0ThatIsStillOnItsWayIsRefused() {
+        DoubleFunction<List<HistoryRow>> tuning = slope -> IntStream.range(0, 80)
+                .mapToObj(n -> new HistoryRow(
+                        6,
+                        0.85 + slope * n + 3e-4 * Seed.of(1).gaussian(n),
+                        true,
+                        0,
+                        new GaugeLoops(0, 0, 0, 0, 0),
+                        0,
+                        0))
+                .toList();
+        U0Tuning.requireSettled(tuning.apply(0));
+        assertThrows(RunException.class, () -> U0Tuning.requireSettled(tuning.apply(1e-3)));
     }
 }

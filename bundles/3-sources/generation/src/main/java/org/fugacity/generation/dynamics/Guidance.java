@@ -1,0 +1,51 @@
+package org.fugacity.generation.dynamics;
+
+import java.util.OptionalDouble;
+import org.fugacity.generation.rational.PartialFractions;
+import org.fugacity.links.Fields;
+import org.fugacity.links.kernels.LaneArray;
+
+/**
+ * How roughly the molecular dynamics may follow the quarks' action. An error here costs only acceptance, so it is kept
+ * just below that of the steps: it shrinks with them, and is stated in units of the action, whatever the volume.
+ *
+ * @param step the integrator's
+ * @param residual that of all solves, if it is not to be chosen
+ */
+record Guidance(double step, OptionalDouble residual) {
+    /** The constants below are for this step. */
+    private static final double USUAL_STEP = 0.14;
+
+    /** Over the root of volume times mass, which counts a factor's modes, it is the relative error of its poles. */
+    private static final double POLE_ERROR = 0.2;
+
+    /** The most that a solve may leave of the action. The dearest solves get the most; it falls as 1/mass^2. */
+    private static final double LOOSEST = 0.7;
+
+    private static final double TIGHTEST = 0.003;
+
+    /** Above this mass no solve is dear. */
+    private static final double DEAR_MASS = 0.014;
+
+    /** Single precision gives no more. */
+    private static final double LEAST_RESIDUAL = 1e-7;
+
+    QuarkTerm term(Pseudofermion factor, double lightest, LaneArray phi, Fields fields) {
+        double scale = Math.min(1, step * step / (USUAL_STEP * USUAL_STEP));
+        int sites = fields.kernels.layout().lattice().volume();
+        PartialFractions r =
+                factor.inverse(Math.max(Pseudofermion.ACCURACY, scale * POLE_ERROR / Math.sqrt(sites * factor.next)));
+        if (residual.isPresent()) {
+            return QuarkTerm.of(phi, r, residual.getAsDouble());
+        }
+        double share = Math.min(lightest, DEAR_MASS) / factor.mass;
+        double allowed = scale * Math.max(TIGHTEST, LOOSEST * share * share) / fields.dot(phi, phi);
+        // A residual vector e leaves at most |e|^2 residue/shift of the action.
+        return new QuarkTerm(
+                phi,
+                r,
+                r.poles().stream()
+                        .map(pole -> Math.max(LEAST_RESIDUAL, Math.sqrt(allowed / pole.largest())))
+                        .toList());
+    }
+}
