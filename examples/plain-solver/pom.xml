@@ -37,6 +37,13 @@
       <systemPath>${fugacity.home}/bundles/fugacity-numerics.jar</systemPath>
     </dependency>
     <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-lines</artifactId>
+      <version>installed</version>
+      <scope>system</scope>
+      <systemPath>${fugacity.home}/bundles/fugacity-lines.jar</systemPath>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <version>1.5.1</version>

@@ -66,6 +66,8 @@ class PluginFolderIT extends WithSamples {
                         "org.osgi.service.component.annotations",
                         "org.fugacity.lattice",
                         "org.fugacity.numerics",
+"org.fugacity.lines.table",
+"org.fugacity.api.figure",
                         "org.fugacity.api",
                         "org.fugacity.api.analysis",
                         "org.fugacity.api.ensemble",
@@ -111,7 +113,7 @@ class PluginFolderIT extends WithSamples {
     @Test
     void theExampleAndTheManualsOperatorAndAnalysisWork() throws IOException {
         Files.copy(example, plugins.resolve("plain.jar"));
-        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: ratio}\n");
+        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: ratio}\n  - {use: report}\n");
         String standard = "operator.use=standard";
         fugacity.runAll(
                         List.of(
@@ -131,6 +133,9 @@ class PluginFolderIT extends WithSamples {
                 Math.sqrt(Math.abs(c20 / c40)),
                 Double.parseDouble(results("thin").rows("ratio").get(0).get("radius")),
                 1e-12);
+        assertEquals(results("thin").values("ratio", "radius_error"), results("thin/figures").values("ratio", "error"));
+        assertTrue(Disk.read(folder.resolve("thin/report.html")).contains("<figure id=\"figure-ratio\">\n<svg"));
+        assertTrue(results("thin/figures").values("error-budget", "quantity").contains("radius"));
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.testing.TestData;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,8 @@ class ReportIT {
     private static final String HOSTILE = "<script>alert(1)</script>";
 
     private static final List<String> FIGURES = List.of(
+            "eos-changes",
+            "error-budget",
             "c-unmixed",
             "c-mixed",
             "b-unmixed",
@@ -35,7 +38,6 @@ class ReportIT {
             "consistency",
             "consistency-others",
             "eos-strangeness",
-            "eos-changes",
             "eos-density",
             "eos-totals",
             "susceptibilities",
@@ -166,10 +168,31 @@ class ReportIT {
     }
 
     @Test
+    @Tag("long")
     void thatCheckSeesARequestAndAnError() throws IOException {
         Visit visit = visit("<img src=\"picture.png\"><svg><path d=\"MNaN 0\"/></svg>");
         assertTrue(visit.requests().contains("/picture.png"), visit.requests().toString());
         assertFalse(visit.console().isEmpty());
+    }
+
+    /** The trajectory and the curve at zero chemical potential are both named hotqcd. */
+    @Test
+    void onlyARunThatBorrowsItsCurveIsToldSo() throws IOException {
+        Files.writeString(folder.resolve("unit.yaml"), """
+                order: 2
+                trajectory: hotqcd
+                operator: hisq
+                gauge-action: tree-symanzik
+                estimator: {sources: 16}
+                analyses: [report]
+                ensembles: [{name: a, beta: 6.0, source: {use: unit, dims: [4, 4, 4, 4]}}]
+                """);
+        Fugacity.in(folder).runAll(List.of(
+                        new String[] {"run", "unit.yaml", "--out", "own"},
+                        new String[] {"run", "unit.yaml", "--out", "borrowed", "--set", "zero-mu=hotqcd"}))
+                .succeeds();
+        assertFalse(Disk.read(folder.resolve("own/report.html")).contains("Borrowed curve"));
+        assertTrue(Disk.read(folder.resolve("borrowed/report.html")).contains("Borrowed curve"));
     }
 
     @Test

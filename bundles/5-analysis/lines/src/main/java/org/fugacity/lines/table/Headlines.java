@@ -25,6 +25,11 @@ public final class Headlines {
                 .ifPresent(row -> context.show(new Headline(context.name(), row, column)));
     }
 
+    /** The same where the lattice and the temperature alone decide. */
+    public static void show(AnalysisContext context, Table table, String column) {
+        show(context, table, column, "", 0);
+    }
+
     /** The row that {@link #show} takes, if any has a value. With the key "", the lattice and the temperature decide. */
     public static Optional<Row> foremost(AnalysisContext context, Table table, String column, String key, double near) {
         var extents = new HashMap<String, Double>();

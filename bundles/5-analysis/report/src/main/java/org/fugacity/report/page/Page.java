@@ -1,5 +1,6 @@
 package org.fugacity.report.page;
 
+import org.fugacity.api.ensemble.Lineage;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
@@ -123,7 +124,7 @@ public final class Page {
                     p(
                             "The Taylor expansion of the QCD equation of state in the chemical potentials, to order "
                                     + order + ", on "
-                                    + Html.count(ensembles.size(), "ensemble") + ". Errors are one standard deviation"
+                                    + Html.count(ensembles.stream().filter(Page::isMeasured).count(), "ensemble") + ". Errors are one standard deviation"
                                     + (run.systematics()
                                             ? ", statistical and systematic together."
                                             : " of the statistics and the input alone, since the pipeline says systematics: false.")
@@ -131,6 +132,10 @@ public final class Page {
         }
         parts.add(div(results.numbers()).withClass("scroll"));
         main.ifPresent(this::show);
+    }
+
+    private static boolean isMeasured(EnsembleResult ensemble) {
+        return !ensemble.lineage().label().equals(Optional.of(Lineage.CONTINUUM));
     }
 
     private void limits(MainResults results) {

@@ -125,7 +125,7 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
                                 .estimate(
                                         Column.named("value").withErrorsIn("value_error"),
                                         outcomes.get(k).get(quantity))
-                                .estimate("last_share", share(outcomes, k, quantity));
+                                .estimate("last_share", share(outcomes, k, quantity)).errors(List.of(ensemble), 2 * k + 2);
                     }
                 }
             }
