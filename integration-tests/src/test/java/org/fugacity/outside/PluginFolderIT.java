@@ -66,8 +66,8 @@ class PluginFolderIT extends WithSamples {
                         "org.osgi.service.component.annotations",
                         "org.fugacity.lattice",
                         "org.fugacity.numerics",
-"org.fugacity.lines.table",
-"org.fugacity.api.figure",
+                        "org.fugacity.lines.table",
+                        "org.fugacity.api.figure",
                         "org.fugacity.api",
                         "org.fugacity.api.analysis",
                         "org.fugacity.api.ensemble",
@@ -133,7 +133,9 @@ class PluginFolderIT extends WithSamples {
                 Math.sqrt(Math.abs(c20 / c40)),
                 Double.parseDouble(results("thin").rows("ratio").get(0).get("radius")),
                 1e-12);
-        assertEquals(results("thin").values("ratio", "radius_error"), results("thin/figures").values("ratio", "error"));
+        assertEquals(
+                results("thin").values("ratio", "radius_error"),
+                results("thin/figures").values("ratio", "error"));
         assertTrue(Disk.read(folder.resolve("thin/report.html")).contains("<figure id=\"figure-ratio\">\n<svg"));
         assertTrue(results("thin/figures").values("error-budget", "quantity").contains("radius"));
     }

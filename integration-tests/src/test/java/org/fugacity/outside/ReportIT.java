@@ -187,7 +187,8 @@ class ReportIT {
                 analyses: [report]
                 ensembles: [{name: a, beta: 6.0, source: {use: unit, dims: [4, 4, 4, 4]}}]
                 """);
-        Fugacity.in(folder).runAll(List.of(
+        Fugacity.in(folder)
+                .runAll(List.of(
                         new String[] {"run", "unit.yaml", "--out", "own"},
                         new String[] {"run", "unit.yaml", "--out", "borrowed", "--set", "zero-mu=hotqcd"}))
                 .succeeds();

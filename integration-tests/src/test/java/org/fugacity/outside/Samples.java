@@ -18,7 +18,7 @@ final class Samples {
                 masses: {light: 0.05, heavy: 0.1}
                 u0: 0.8616
                 temperature: 339.5
-                slopes: {beta: -0.7993, light: 0.00848, heavy: 0.0850, u0: -0.03383}
+                slopes: {beta: -0.7993, light: 0.0425, heavy: 0.0850, u0: -0.03383}
                 zero-mu: {use: values, pressure: 3.42, interaction: 2.52}
                 source: {use: files, path: "data/*"}
             solver: {use: cg, residual: 1e-8}

@@ -25,6 +25,8 @@ import org.jfree.chart.ui.TextAnchor;
 final class BudgetPlot {
     private static final double HALF_HEIGHT = 0.38;
 
+    private static final double VISIBLE = 0.002;
+
     /** The share from which a part has room for its name. */
     private static final double NAMED = 0.14;
 
@@ -45,7 +47,7 @@ final class BudgetPlot {
             for (ErrorKind kind : ErrorKind.values()) {
                 double share = chart.bars().get(k).share(kind);
                 double end = start + 100 * share;
-                if (share > 0) {
+                if (share > VISIBLE) {
                     plot.addAnnotation(new XYBoxAnnotation(
                             start, -k - HALF_HEIGHT, end, -k + HALF_HEIGHT, Renderers.THIN, Color.WHITE, colour(kind)));
                 }
@@ -83,7 +85,7 @@ final class BudgetPlot {
     static LegendItemCollection legend(BudgetChart chart) {
         var items = new LegendItemCollection();
         Stream.of(ErrorKind.values())
-                .filter(kind -> chart.bars().stream().anyMatch(bar -> bar.share(kind) > 0))
+                .filter(kind -> chart.bars().stream().anyMatch(bar -> bar.share(kind) > VISIBLE))
                 .forEach(kind -> items.add(new LegendItem(
                         kind.toString(), null, null, null, new Rectangle2D.Double(-6, -3, 12, 6), colour(kind))));
         return items;

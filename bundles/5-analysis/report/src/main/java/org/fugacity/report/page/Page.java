@@ -1,6 +1,5 @@
 package org.fugacity.report.page;
 
-import org.fugacity.api.ensemble.Lineage;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
@@ -45,6 +44,7 @@ import org.fugacity.api.Row;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.figure.Figure;
 import org.fugacity.report.chart.BudgetChart;
 import org.fugacity.report.chart.Label;
@@ -124,7 +124,11 @@ public final class Page {
                     p(
                             "The Taylor expansion of the QCD equation of state in the chemical potentials, to order "
                                     + order + ", on "
-                                    + Html.count(ensembles.stream().filter(Page::isMeasured).count(), "ensemble") + ". Errors are one standard deviation"
+                                    + Html.count(
+                                            ensembles.stream()
+                                                    .filter(Page::isMeasured)
+                                                    .count(),
+                                            "ensemble") + ". Errors are one standard deviation"
                                     + (run.systematics()
                                             ? ", statistical and systematic together."
                                             : " of the statistics and the input alone, since the pipeline says systematics: false.")

@@ -31,7 +31,7 @@ final class Summaries {
             Optional<Statistics> statistics = ensemble.statistics();
             rows.add(List.of(
                     ensemble.name(),
-                    Integer.toString(rows.size() + 1),
+                    ensemble.temperature().isPresent() ? "" : Integer.toString(rows.size() + 1),
                     number(parameters.temperature(), 4),
                     ensemble.lattice().map(Captions::shape).orElse(""),
                     number(parameters.beta(), 6),

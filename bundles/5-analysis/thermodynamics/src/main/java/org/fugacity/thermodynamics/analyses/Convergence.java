@@ -125,7 +125,8 @@ public final class Convergence extends DescribedPlugin<Convergence.Settings>
                                 .estimate(
                                         Column.named("value").withErrorsIn("value_error"),
                                         outcomes.get(k).get(quantity))
-                                .estimate("last_share", share(outcomes, k, quantity)).errors(List.of(ensemble), 2 * k + 2);
+                                .estimate("last_share", share(outcomes, k, quantity))
+                                .errors(List.of(ensemble), 2 * k + 2);
                     }
                 }
             }

@@ -70,9 +70,10 @@ public final class Cumulants extends DescribedPlugin<NoSettings> implements Anal
         List<EnsembleResult> ensembles = Requirement.PRESSURE.ensembles(context);
         for (EnsembleResult ensemble : ensembles) {
             Terms terms = Terms.of(ensemble.coefficients(), Basis.CHARGES);
-ObjIntConsumer<TableBuilder> judged = (row, order) -> row.errors(List.of(ensemble), order);
+            ObjIntConsumer<TableBuilder> judged = (row, order) -> row.errors(List.of(ensemble), order);
             addCumulants(() -> charges.next(ensemble), CHARGES, terms, judged);
-            addCumulants(() -> quarks.next(ensemble), QUARKS, Terms.of(ensemble.coefficients(), Basis.FLAVOURS), judged);
+            addCumulants(
+                    () -> quarks.next(ensemble), QUARKS, Terms.of(ensemble.coefficients(), Basis.FLAVOURS), judged);
             addCumulants(() -> replicas.next().text("ensemble", ensemble.name()), CHARGES, terms, (row, order) -> {});
             boolean stable = isStable(terms);
             RATIOS.stream()
@@ -100,14 +101,15 @@ ObjIntConsumer<TableBuilder> judged = (row, order) -> row.errors(List.of(ensembl
         }
     }
 
-    private static void addCumulants(Supplier<TableBuilder> next, List<String> names, Terms terms, ObjIntConsumer<TableBuilder> ending) {
+    private static void addCumulants(
+            Supplier<TableBuilder> next, List<String> names, Terms terms, ObjIntConsumer<TableBuilder> ending) {
         terms.pressure().forEach((powers, c) -> {
             if (c.isKnown() || terms.interaction().term(powers).isKnown()) {
                 TableBuilder row = next.get();
                 IntStream.range(0, names.size()).forEach(i -> row.whole(names.get(i), powers.get(i)));
                 row.estimate("value", terms.pressure().cumulant(powers))
                         .estimate("t_derivative", terms.interaction().cumulant(powers));
-ending.accept(row, powers.order());
+                ending.accept(row, powers.order());
             }
         });
     }
@@ -121,7 +123,8 @@ ending.accept(row, powers.order());
         rows.next(ensemble)
                 .text("ratio", ratio.column().name())
                 .status(status)
-                .estimate("value", status.keep(Estimate.combine(List.of(above, below), pair -> pair[0] / pair[1]))).errors(List.of(ensemble), ratio.numerator().order());
+                .estimate("value", status.keep(Estimate.combine(List.of(above, below), pair -> pair[0] / pair[1])))
+                .errors(List.of(ensemble), ratio.numerator().order());
     }
 
     /** Whether matter can have these terms of second order. */

@@ -56,7 +56,8 @@ public final class Radius extends DescribedPlugin<BaryonLine> implements Analysi
                     .estimate(
                             "radius",
                             status.keep(Estimate.combine(
-                                    List.of(lower, higher), a -> Math.sqrt(factor * Math.abs(a[0] / a[1]))))).errors(List.of(each.ensemble()), n + 2);
+                                    List.of(lower, higher), a -> Math.sqrt(factor * Math.abs(a[0] / a[1])))))
+                    .errors(List.of(each.ensemble()), n + 2);
         }
     }
 }
