@@ -137,7 +137,7 @@ public final class TableReader {
 
     private static String text(Path file, LineReader.Line line) {
         if (line.text().indexOf('\0') >= 0) {
-            throw new InputException(file, line.number(), "is not a line of text.", "Save the table as CSV.");
+            throw new InputException(file, line.number(), "is not a line of text.", "Save the table as CSV in UTF-8.");
         }
         if (line.text().length() > MAX_LINE) {
             throw new InputException(

@@ -33,7 +33,7 @@ public final class Gas {
         this.hadrons = hadrons;
     }
 
-    /** Of a list in HotQCD's layout, or else of the one that is shipped. */
+    /** Of a list in any {@link ListLayout}, or else of the one that is shipped. */
     public static Gas of(Optional<Path> list) {
         return new Gas(list.map(HadronList::read).orElseGet(HadronList::shipped));
     }

@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 public final class HadronGasPlugin extends DescribedPlugin<HadronGasPlugin.Settings>
         implements SourcePlugin<HadronGasPlugin.Settings> {
     public static final String LIST_HELP =
-            "a list of hadrons in HotQCD's layout; by default one made from the Particle Data Group's values";
+            "a list of hadrons as HotQCD, MUSIC, iSS, Thermal-FIST, SMASH or PDG2016+ have it; by default one made from the Particle Data Group's values";
 
     /** Below this, the baryons' cumulants are lost in the rounding of the pions'. */
     private static final double COLDEST = 30;

@@ -6,112 +6,162 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
-import org.fugacity.text.LineReader;
-import org.fugacity.text.Numbers;
+import org.fugacity.text.table.NamedColumns;
+import org.fugacity.text.table.Row;
+import org.fugacity.text.table.TableReader;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a list of hadrons in HotQCD's layout. What follows a row's eight cells is a comment. */
+/** Reads a list of hadrons in any {@link ListLayout}, with each state once and each antiparticle. */
 final class HadronList {
-    private static final List<String> COLUMNS = List.of("name", "M", "Q", "B", "S", "C", "g", "w");
-    private static final String LAYOUT =
-            "Give one state a line: its name without blanks, M in MeV, Q, B, S, C, g, and w = 1 for a boson or -1 for a fermion.";
     private static final String SHIPPED = "hadrons.txt";
-    /** A smaller number is a mass in GeV. */
-    private static final double LIGHTEST = 20;
+    private static final int MOST_STATES = 10_000;
 
-    private static final int LARGEST_WHOLE = 999;
+    /** A line of decays has the parent, the number of products, the share and five products. */
+    private static final int DECAY_CELLS = 8;
+
+    /** The names of K0_L and K0_S end so. They are the two K0 again. */
+    private static final Pattern NEUTRAL_KAON = Pattern.compile(".* \\((130|310)\\)");
+
+    private static final NamedColumns HEADER = new NamedColumns(
+            List.of(ListLayout.HOTQCD.columns()), List.of(), Map.of("state", "name", "mass", "M"));
 
     private final Path file;
-    private final List<Hadron> hadrons = new ArrayList<>();
+    private final List<String> hotQcdColumns;
+    private final List<ListedState> states = new ArrayList<>();
+    private @Nullable ListLayout layout;
+    private @Nullable Row last;
+    private int decaysOfLast;
+    private boolean hasDecays;
 
-    private HadronList(Path file) {
+    private HadronList(Path file, List<String> hotQcdColumns) {
         this.file = file;
+        this.hotQcdColumns = hotQcdColumns;
     }
 
     static List<Hadron> read(Path file) {
-        var list = new HadronList(file);
-        try (LineReader reader = LineReader.open(file)) {
-            for (LineReader.Line line = reader.next(); line != null; line = reader.next()) {
-                list.add(line.number(), line.text());
-            }
-        }
-        return list.checked();
+        var list = new HadronList(
+                file,
+                TableReader.find(TableReader.small(file), HEADER)
+                        .map(table -> table.columns().stream()
+                                .filter(ListLayout.HOTQCD.columns()::contains)
+                                .toList())
+                        .orElse(ListLayout.HOTQCD.columns()));
+        TableReader.forEachBareRow(file, list::add);
+        return list.completed();
     }
 
     static List<Hadron> shipped() {
-        var list = new HadronList(Path.of(SHIPPED));
+        var list = new HadronList(Path.of(SHIPPED), ListLayout.HOTQCD.columns());
         try (InputStream in = Objects.requireNonNull(HadronList.class.getResourceAsStream(SHIPPED))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> list.add(0, line));
+            TableReader.forEachBareRow(list.file, new String(in.readAllBytes(), StandardCharsets.UTF_8), list::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return list.checked();
+        return list.completed();
     }
 
-    private void add(long line, String text) {
-        String row = text.replaceFirst("[#%].*", "").replace('\u00A0', ' ').strip();
-        if (row.isEmpty()) {
+    private void add(Row row) {
+        long numbers = row.cells().stream().filter(Row::isNumber).count();
+        boolean title = layout == null && numbers < 3;
+        if (title || (numbers == 0 && row.cells().size() > 3)) {
             return;
         }
-        List<String> cells = List.of(row.split("\\s+"));
-        if (cells.size() < COLUMNS.size()) {
-            throw new InputException(
-                    file, line, "the row has " + cells.size() + " cells between blanks, not 8.", LAYOUT);
+        if (layout == null) {
+            layout = hotQcdColumns.equals(ListLayout.HOTQCD.columns()) ? ListLayout.of(row) : ListLayout.HOTQCD;
         }
-        double mass = Numbers.real(cells.get(1))
-                .orElseThrow(
-                        () -> new InputException(file, line, "M is '" + cells.get(1) + "', not a number.", LAYOUT));
-        if (mass < LIGHTEST) {
-            throw new InputException(
-                    file, line, "no hadron has a mass of " + cells.get(1) + " MeV.", "Give masses in MeV, not GeV.");
+        if (layout == ListLayout.MUSIC && numbers == DECAY_CELLS && row.cells().size() == DECAY_CELLS) {
+            hasDecays = true;
+            decaysOfLast++;
+            return;
         }
-        whole(line, cells, "C");
-        var hadron = new Hadron(
-                mass,
-                whole(line, cells, "g"),
-                new Charges(whole(line, cells, "B"), whole(line, cells, "Q"), whole(line, cells, "S")));
-        if (hadron.states() < 1) {
-            throw new InputException(file, line, "g is " + hadron.states() + ", but it is 2J + 1.", LAYOUT);
+        last = layout.named(row, layout == ListLayout.HOTQCD ? hotQcdColumns : layout.columns());
+        decaysOfLast = 0;
+        states.addAll(layout.states(last));
+        if (states.size() > MOST_STATES) {
+            throw row.problem("the list has more than " + MOST_STATES + " states.", "Leave out the heaviest.");
         }
-        if (whole(line, cells, "w") != (hadron.charges().isFermion() ? -1 : 1)) {
-            throw new InputException(
-                    file,
-                    line,
-                    "w is " + cells.get(7) + ", but a state with B = " + cells.get(3) + " is a "
-                            + (hadron.charges().isFermion() ? "fermion." : "boson."),
-                    LAYOUT);
-        }
-        hadrons.add(hadron);
     }
 
-    private int whole(long line, List<String> cells, String column) {
-        String cell = cells.get(COLUMNS.indexOf(column));
-        return (int) Numbers.whole(cell).stream()
-                .filter(number -> -LARGEST_WHOLE <= number && number <= LARGEST_WHOLE)
-                .findAny()
-                .orElseThrow(() -> new InputException(
-                        file, line, column + " is '" + cell + "', not a small whole number.", LAYOUT));
+    private List<Hadron> completed() {
+        if (layout == null || last == null || states.isEmpty()) {
+            throw new InputException(
+                    file, "lists no hadron.", "Give a list as HotQCD, MUSIC, iSS, Thermal-FIST, SMASH or PDG2016+ have it.");
+        }
+        if (hasDecays && decaysOfLast < last.number("decays")) {
+            throw last.problem(
+                    "the file ends after " + decaysOfLast + " of this state's " + last.text("decays") + " decays.",
+                    "Copy it again.");
+        }
+        refuseRepeats(layout);
+        if (states.stream().anyMatch(state -> state.name().endsWith(" (311)"))) {
+            states.removeIf(state -> NEUTRAL_KAON.matcher(state.name()).matches());
+        }
+        Predicate<ListedState> implied = implied(layout);
+        refuseUnpaired(states.stream().filter(implied.negate()).toList());
+        return states.stream()
+                .flatMap(state -> implied.test(state) ? Stream.of(state, state.antiparticle()) : Stream.of(state))
+                .map(ListedState::hadron)
+                .toList();
     }
 
-    private List<Hadron> checked() {
-        if (hadrons.isEmpty()) {
-            throw new InputException(file, "lists no hadron.", LAYOUT);
-        }
-        Set<Charges> present = hadrons.stream().map(Hadron::charges).collect(Collectors.toSet());
-        for (Hadron hadron : hadrons) {
-            Charges q = hadron.charges();
-            if (!present.contains(q.conjugate())) {
-                throw new InputException(
-                        file,
-                        "has states with Q = " + q.electric() + ", B = " + q.baryon() + " and S = " + q.strangeness()
-                                + ", but none of their antiparticles.",
-                        "List each antiparticle in a row of its own. If the file was cut short, copy it again.");
+    /** The states whose antiparticles a list of this layout leaves out, unless it shows that it has them. */
+    private Predicate<ListedState> implied(ListLayout kind) {
+        boolean listsAntibaryons =
+                states.stream().anyMatch(state -> state.hadron().charges().baryon() < 0);
+        boolean listsAny = states.stream().anyMatch(state -> state.name().matches(".* \\(-\\d+\\)"));
+        return state -> switch (kind) {
+            case HOTQCD -> false;
+            case MUSIC -> !listsAntibaryons && state.hadron().charges().baryon() > 0;
+            case THERMAL_FIST, SMASH -> !listsAny && !state.isOwnAntiparticle();
+        };
+    }
+
+    /** HotQCD give one name to several states, which then differ in mass or charge. */
+    private void refuseRepeats(ListLayout kind) {
+        var byName = new HashMap<String, List<ListedState>>();
+        for (ListedState state : states) {
+            String key = kind == ListLayout.HOTQCD
+                    ? state.name().toLowerCase(Locale.ROOT)
+                    : state.name().substring(state.name().lastIndexOf(' '));
+            List<ListedState> namesakes = byName.computeIfAbsent(key, unused -> new ArrayList<>());
+            for (ListedState earlier : namesakes) {
+                if (kind != ListLayout.HOTQCD || earlier.isLike(state)) {
+                    throw state.row()
+                            .problem(
+                                    state.name() + " is already in line " + earlier.row().line() + ", and would count twice.",
+                                    "List each state once.");
+                }
             }
+            namesakes.add(state);
         }
-        return List.copyOf(hadrons);
+    }
+
+    private static void refuseUnpaired(List<ListedState> listed) {
+        var waiting = new ArrayList<ListedState>();
+        listed.stream()
+                .filter(state -> !state.isOwnAntiparticle())
+                .sorted(Comparator.comparingDouble(state -> state.hadron().mass()))
+                .forEach(state -> waiting.stream()
+                        .filter(state.antiparticle()::isLike)
+                        .findFirst()
+                        .ifPresentOrElse(waiting::remove, () -> waiting.add(state)));
+        if (!waiting.isEmpty()) {
+            throw waiting.get(0)
+                    .row()
+                    .problem(
+                            waiting.get(0).name() + " has no antiparticle in the list"
+                                    + (waiting.size() > 1 ? ", nor have " + (waiting.size() - 1) + " more states." : "."),
+                            "List all antiparticles, each in a row of its own. If the file was cut short, copy it again.");
+        }
     }
 }

@@ -100,7 +100,7 @@ class GasTest {
                 "pi 0.135 0 0 0 0 1 1 | MeV, not GeV",
                 "pi 135 0 0 0 1 1 | 7 cells",
                 "pi 0 135 0 0 0 0 1 1 | a mass of 0",
-                "pi 135,0 0 0 0 0 1 1 | not a number",
+                "pi 13a5 0 0 0 0 1 1 | not a number",
                 "n 939 0 1 0 0 2 1 | is a fermion",
                 "rho 775 0 0 0 0 0 1 | 2J + 1",
                 "u 300 0.67 0 0 0 1 1 | whole number",
