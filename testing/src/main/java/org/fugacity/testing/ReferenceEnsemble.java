@@ -18,7 +18,7 @@ import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.numerics.Estimate;
 
 /** An ensemble of test-data/reference with its exact traces, so that what follows the solver can be tested without one. */
 public record ReferenceEnsemble(String folder, String name, Lattice lattice, Parameters parameters) {
@@ -90,9 +90,9 @@ public record ReferenceEnsemble(String folder, String name, Lattice lattice, Par
                 OptionalDouble.of(temperature),
                 OptionalDouble.empty(),
                 Optional.of(new Slopes(
-                        Uncertain.exact(slopes[0]),
-                        Uncertain.exact(slopes[1]),
-                        Uncertain.exact(slopes[2]),
-                        Optional.of(Uncertain.exact(slopes[3])))));
+                        Estimate.exact(slopes[0]),
+                        Estimate.exact(slopes[1]),
+                        Estimate.exact(slopes[2]),
+                        Optional.of(Estimate.exact(slopes[3])))));
     }
 }

@@ -81,8 +81,10 @@ public final class Curves implements CurveReader {
                 .filter(name -> !name.isEmpty())
                 .toList();
         List<Double> temperatures = ensembles.stream()
-                .filter(ensemble -> names.isEmpty() && (orders.isEmpty() || ensemble.hasCumulants()))
+                .filter(ensemble -> names.isEmpty() && (orders.isEmpty() || ensemble.hasResults()))
                 .flatMap(ensemble -> ensemble.temperature().stream().boxed())
+                .distinct()
+                .sorted()
                 .toList();
         return new Contents(names, temperatures, orders, hasPressure);
     }

@@ -15,8 +15,9 @@ import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Trajectory;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.numerics.Origin;
 
 /** HotQCD's line of constant physics. It never leaves the range of its scale's fit. */
 record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
@@ -42,8 +43,10 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
                     "Choose another scale, or give the ensemble its masses, u0, temperature and slopes.");
         }
         double heavy = HotQcdScale.strangeMass(beta);
-        double betaSlope = scale.spacing(beta) / derivative(scale::spacing, beta);
-        double heavySlope = betaSlope * derivative(HotQcdScale::strangeMass, beta);
+        double slope = scale.spacing(beta) / derivative(scale::spacing, beta);
+        Estimate betaSlope =
+                Estimate.exact(slope).shifted(fitOrigin(), -slope * slope * derivative(scale::rivalShift, beta));
+        Estimate heavySlope = betaSlope.times(derivative(HotQcdScale::strangeMass, beta));
         return new Parameters(
                 OptionalDouble.of(beta),
                 Optional.of(new Masses(heavy / massRatio, heavy)),
@@ -52,10 +55,7 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
                 OptionalDouble.empty(),
                 OptionalDouble.of(scale.spacing(beta)),
                 Optional.of(new Slopes(
-                        Uncertain.exact(betaSlope),
-                        Uncertain.exact(heavySlope / massRatio),
-                        Uncertain.exact(heavySlope),
-                        Optional.of(Uncertain.exact(0)))));
+                        betaSlope, heavySlope.times(1 / massRatio), heavySlope, Optional.of(Estimate.exact(0)))));
     }
 
     /** Good to about nine digits. */
@@ -90,7 +90,16 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
 
     @Override
     public Scale scale(double beta) {
-        return new Scale(Optional.of(scale.toString()), aFk(beta), Estimate.exact(0));
+        Estimate shift = Estimate.exact(0)
+                .shifted(
+                        new Origin(ErrorKind.SCALE, scale == HotQcdScale.R1_2021 ? "r1 in fm" : "f_K in MeV"),
+                        scale.unitError)
+                .shifted(fitOrigin(), scale.covers(beta) ? -scale.rivalShift(beta) : 0);
+        return new Scale(Optional.of(scale.toString()), aFk(beta), shift);
+    }
+
+    private Origin fitOrigin() {
+        return new Origin(ErrorKind.SCALE, "fit of " + scale);
     }
 
     private OptionalDouble aFk(double beta) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 
@@ -31,8 +32,9 @@ final class Isospin {
      *
      * @param share the difference of its two sides over their size
      * @param errors the difference in its errors, if those are known
+     * @param mendings by how much each Taylor coefficient alone would have to change; none if errors are unknown
      */
-    record Breach(String relation, int order, double share, OptionalDouble errors) {
+    record Breach(String relation, int order, double share, OptionalDouble errors, Map<Term, Double> mendings) {
         /** Above the second order, published cumulants are uncertain by more than a tenth even where no error is given. */
         boolean isCertain() {
             return errors.isPresent() || order == 2;
@@ -50,7 +52,7 @@ final class Isospin {
      *
      * @param all the terms of one series in three potentials, up to its order
      */
-    Isospin(List<Term> all, Map<Term, Estimate> stated) {
+    private Isospin(List<Term> all, Map<Term, Estimate> stated) {
         this.stated = stated;
         List<Term> sorted = all.stream()
                 .sorted(Comparator.comparingInt(term -> term.powers().get(1)))
@@ -61,6 +63,13 @@ final class Isospin {
                 .filter(term -> !stated.containsKey(term))
                 .sorted(Comparator.comparing(term -> term.powers().get(1) % 2 == 0))
                 .forEach(this::eliminate);
+    }
+
+    /** Of the pressure or of the interaction measure. Two potentials have no relations. */
+    static Isospin of(Basis basis, boolean interaction, Map<Term, Estimate> stated) {
+        return new Isospin(
+                basis == Basis.LIGHT_HEAVY ? List.of() : Term.all(basis, interaction, Term.order(stated.keySet())),
+                stated);
     }
 
     /** The stated terms, and each missing one from its relation. It stays unknown if that holds an unknown term. */
@@ -97,6 +106,11 @@ final class Isospin {
                             / 2)
                     .sum();
             double gap = Math.abs(difference.value());
+            var mendings = new LinkedHashMap<Term, Double>();
+            if (difference.error().orElse(0) > 0) {
+                relation.forEach(
+                        (term, weight) -> mendings.put(term, -difference.value() / (weight * term.normalisation())));
+            }
             return new Breach(
                     side(relation, 1) + " = " + side(relation, -1),
                     relation.keySet().iterator().next().powers().order(),
@@ -104,7 +118,8 @@ final class Isospin {
                     difference.error().stream()
                             .filter(error -> error > 0)
                             .map(error -> gap / error)
-                            .findAny());
+                            .findAny(),
+                    mendings);
         });
     }
 

@@ -1,9 +1,11 @@
 package org.fugacity.tables;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.curve.Point;
 import org.fugacity.text.NumberText;
 import org.fugacity.text.table.Heading;
 import org.fugacity.text.table.Row;
@@ -25,6 +27,9 @@ final class Plausibility {
 
     /** A smaller density or odd cumulant is the rounding of zero. */
     private static final double ZERO = 1e-9;
+
+    /** In ln T. Over a wider one the trapezoid rule says little. */
+    private static final double WIDEST_STEP = 0.2;
 
     /** Such a column tells simulations apart whatever the order of the rows. */
     private static final Pattern OF_SIMULATION = Pattern.compile("mpi(on)?|pionmass|lt|tl|aspect.*|collab.*");
@@ -67,21 +72,22 @@ final class Plausibility {
     /**
      * Refuses a pressure that is not divided by T^4, though it is small enough. Such a one rises with ln T by I + 4p,
      * and p/T^4 by I alone.
-     *
-     * @param rows each of T, p and I, in rising temperature
      */
-    static void refuseDimensionful(List<double[]> rows, Row first) {
+    static void refuseDimensionful(Collection<Point> points, Row first) {
+        List<Point> rows = points.stream()
+                .filter(point -> point.value().isKnown() && point.slope().isKnown())
+                .toList();
         double rise = 0;
         double ofInteraction = 0;
         double ofPressure = 0;
         for (int i = 1; i < rows.size(); i++) {
-            double[] below = rows.get(i - 1);
-            double[] above = rows.get(i);
-            double step = Math.log(above[0] / below[0]);
-            if (step < 0.2) {
-                rise += above[1] - below[1];
-                ofPressure += step * (above[1] + below[1]) / 2;
-                ofInteraction += step * (above[2] + below[2]) / 2;
+            Point below = rows.get(i - 1);
+            Point above = rows.get(i);
+            double step = above.x() - below.x();
+            if (step < WIDEST_STEP) {
+                rise += above.value().value() - below.value().value();
+                ofPressure += step * (above.value().value() + below.value().value()) / 2;
+                ofInteraction += step * (above.slope().value() + below.slope().value()) / 2;
             }
         }
         if (rows.size() > 2

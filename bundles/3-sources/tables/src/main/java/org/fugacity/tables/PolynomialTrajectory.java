@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
@@ -21,19 +20,19 @@ import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Uncertain;
 import org.fugacity.tables.TrajectoryTable.Point;
 import org.jspecify.annotations.Nullable;
 
 /** A line of constant physics, fitted to a table. It never extrapolates. */
 final class PolynomialTrajectory implements Trajectory {
     private static final int USUAL_DEGREE = 4;
-    private static final double LARGE_SPREAD = 0.1;
     private static final double LARGE_MISFIT = 0.03;
-    private static final List<String> SLOPES = List.of("beta", "light", "heavy", "u0");
 
     private final PolynomialPlugin.Settings settings;
     private @Nullable TrajectoryTable table;
+    private @Nullable Fitted fitted;
+
+    private record Fitted(TrajectoryFit fit, TrajectoryErrors errors) {}
 
     PolynomialTrajectory(PolynomialPlugin.Settings settings) {
         this.settings = settings;
@@ -41,10 +40,8 @@ final class PolynomialTrajectory implements Trajectory {
 
     @Override
     public Parameters at(double beta) {
-        var fit = new TrajectoryFit(table().points(), degree());
-        Point point = locate(fit, beta);
-        List<Uncertain> slopes =
-                Arrays.stream(fit.slopes(point)).mapToObj(Uncertain::exact).toList();
+        Point point = locate(beta);
+        List<Estimate> slopes = fitted().errors.slopes(point);
         boolean u0 = table().hasU0();
         return new Parameters(
                 OptionalDouble.of(beta),
@@ -63,20 +60,17 @@ final class PolynomialTrajectory implements Trajectory {
     @Override
     public Scale scale(double beta) {
         return new Scale(
-                Optional.of(String.valueOf(settings.file().getFileName())), OptionalDouble.empty(), Estimate.exact(0));
+                Optional.of(String.valueOf(settings.file().getFileName())),
+                OptionalDouble.empty(),
+                covers(beta) ? fitted().errors.temperatureShift(locate(beta)) : Estimate.exact(0));
     }
 
     @Override
     public Table describe(List<Double> betas, Notices notices) {
-        var fit = new TrajectoryFit(table().points(), degree());
-        List<TrajectoryFit> rivals = IntStream.of(degree() - 1, degree() + 1)
-                .filter(degree -> degree >= 1 && degree < table().points().size())
-                .mapToObj(degree -> new TrajectoryFit(table().points(), degree))
-                .toList();
+        TrajectoryFit fit = fitted().fit;
         var rows = new ArrayList<List<Cell>>();
-        var doubtful = new ArrayList<String>();
         for (double beta : new TreeSet<>(betas)) {
-            Point point = locate(fit, beta);
+            Point point = locate(beta);
             double[] slopes = fit.slopes(point);
             var row = new ArrayList<>(List.of(
                     Cell.of(beta),
@@ -85,30 +79,20 @@ final class PolynomialTrajectory implements Trajectory {
                     ofU0(point.u0()),
                     Cell.of(point.spacing()),
                     Cell.of(degree())));
-            double largest = 0;
             for (int k = 0; k < slopes.length; k++) {
-                int which = k;
-                double spread = rivals.stream()
-                        .mapToDouble(rival -> Math.abs(rival.slopes(point)[which] - slopes[which]))
-                        .max()
-                        .orElse(Double.NaN);
-                boolean absent = SLOPES.get(k).equals("u0") && !table().hasU0();
+                double spread = fitted().errors.spread(point, k);
+                boolean absent = TrajectoryFit.COLUMNS.get(k).equals("u0") && !table().hasU0();
                 row.addAll(absent ? List.of(Cell.empty(), Cell.empty()) : List.of(Cell.of(slopes[k]), Cell.of(spread)));
-                // A constant column has a slope of rounding errors only.
-                largest = Math.max(largest, Math.abs(slopes[k]) < 1e-12 ? 0 : spread / Math.abs(slopes[k]));
             }
             rows.add(row);
-            if (largest > LARGE_SPREAD) {
-                doubtful.add(String.format(Locale.ROOT, "%.0f%% at beta %s", 100 * largest, Cell.of(beta)));
-            }
         }
-        tell(fit, doubtful, notices);
+        tell(fit, notices);
         var columns = new ArrayList<>(List.of("beta", "light", "heavy", "u0", "spacing", "degree"));
-        SLOPES.forEach(name -> columns.addAll(List.of("slope_" + name, "slope_" + name + "_spread")));
+        TrajectoryFit.COLUMNS.forEach(name -> columns.addAll(List.of("slope_" + name, "slope_" + name + "_spread")));
         return new Table(columns, rows);
     }
 
-    private void tell(TrajectoryFit fit, List<String> doubtful, Notices notices) {
+    private void tell(TrajectoryFit fit, Notices notices) {
         if (!table().leftOut().isEmpty()) {
             notices.note(settings.file() + ": columns not read: " + String.join(", ", table().leftOut()) + ".");
         }
@@ -120,14 +104,10 @@ final class PolynomialTrajectory implements Trajectory {
         if (fit.misfit(worst) > LARGE_MISFIT) {
             notices.warn(String.format(
                     Locale.ROOT,
-                    "%s:%d: this row lies %.0f%% off the fitted trajectory. Check it, or raise the degree.",
+                    "%s:%d: this row lies %.0f%% off the fitted trajectory, which widens the errors of all slopes. Check it, or raise the degree.",
                     settings.file(),
                     worst.line(),
                     100 * fit.misfit(worst)));
-        }
-        if (!doubtful.isEmpty()) {
-            notices.warn("The trajectory's slopes depend on the degree of the fit, by " + String.join(", ", doubtful)
-                    + ". The errors of b_nm do not include that; see trajectory.csv.");
         }
     }
 
@@ -135,11 +115,18 @@ final class PolynomialTrajectory implements Trajectory {
         return table().hasU0() ? Cell.of(value) : Cell.empty();
     }
 
-    private Point locate(TrajectoryFit fit, double beta) {
+    private boolean covers(double beta) {
+        List<Point> points = table().points();
+        return beta >= points.get(points.size() - 1).beta()
+                && beta <= points.get(0).beta();
+    }
+
+    private Point locate(double beta) {
+        TrajectoryFit fit = fitted().fit;
         List<Point> points = table().points();
         double highest = points.get(0).beta();
         double lowest = points.get(points.size() - 1).beta();
-        if (!(beta >= lowest && beta <= highest)) {
+        if (!covers(beta)) {
             throw new InputException(
                     settings.file(),
                     "covers beta from " + lowest + " to " + highest + ", and is not extrapolated to " + beta + ".",
@@ -169,6 +156,14 @@ final class PolynomialTrajectory implements Trajectory {
                     "Add rows, or set the degree to " + (rows - 1) + " or less.");
         }
         return degree;
+    }
+
+    private synchronized Fitted fitted() {
+        if (fitted == null) {
+            var fit = new TrajectoryFit(table().points(), degree());
+            fitted = new Fitted(fit, new TrajectoryErrors(table().points(), fit, degree()));
+        }
+        return fitted;
     }
 
     private synchronized TrajectoryTable table() {

@@ -1,10 +1,12 @@
 package org.fugacity.tables;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Powers;
 import org.fugacity.text.table.Heading;
 
@@ -15,8 +17,10 @@ import org.fugacity.text.table.Heading;
  * @param term present if it is a term of a Taylor series
  */
 record Quantity(String name, Optional<Term> term) {
-    static final String ORDER_PARAMETER = "order_parameter";
-    static final String CHIRAL_SUSCEPTIBILITY = "chi_M";
+    static final Quantity ENERGY = named("energy");
+    static final Quantity ENTROPY = named("entropy");
+    static final Quantity ORDER_PARAMETER = named("order_parameter");
+    static final Quantity CHIRAL_SUSCEPTIBILITY = named("chi_M");
 
     private static final Pattern CUMULANT = Pattern.compile("chi([0-9bqsud]{2,12})(?:/t(\\d))?");
     private static final Pattern DERIVATIVE = Pattern.compile("td/dt(.+)|td(.+)/dt|(.+)tderivative");
@@ -29,8 +33,12 @@ record Quantity(String name, Optional<Term> term) {
             Pattern.compile("(nb|nbaryon|rhob)(/t3)?"), "n_baryon",
             Pattern.compile("s/nb|entropyperbaryon"), "entropy_per_baryon",
             Pattern.compile("cs2"), "cs2",
-            Pattern.compile("orderparameter"), ORDER_PARAMETER,
-            Pattern.compile("chim"), CHIRAL_SUSCEPTIBILITY);
+            Pattern.compile("orderparameter"), ORDER_PARAMETER.name,
+            Pattern.compile("chim"), CHIRAL_SUSCEPTIBILITY.name);
+
+    static Quantity named(String name) {
+        return new Quantity(name, Optional.empty());
+    }
 
     static Quantity of(Term term) {
         return new Quantity(term.quantity(), Optional.of(term));
@@ -46,6 +54,21 @@ record Quantity(String name, Optional<Term> term) {
                     .map(Quantity::of);
         }
         return cumulant(name).map(Quantity::of).or(() -> ratio(name)).or(() -> thermodynamic(name));
+    }
+
+    /** What an ensemble whose terms are in this basis takes it as, if it has a use for it. */
+    Optional<Quantity> in(Basis basis) {
+        return term.isPresent()
+                ? term.get().in(basis).map(Quantity::of)
+                : Optional.of(this).filter(other -> isChiral() || equals(ENERGY) || equals(ENTROPY));
+    }
+
+    boolean isPressure() {
+        return name.equals("pressure");
+    }
+
+    boolean isChiral() {
+        return equals(ORDER_PARAMETER) || equals(CHIRAL_SUSCEPTIBILITY);
     }
 
     /** The power of the temperature that it is divided by; 0 if a column of it can have no unit. */
@@ -78,7 +101,7 @@ record Quantity(String name, Optional<Term> term) {
                 .findAny()
                 .map(known -> known.equals("pressure") || known.equals("interaction")
                         ? of(new Term(Basis.CHARGES, known.equals("interaction"), Powers.of(0, 0, 0)))
-                        : new Quantity(known, Optional.empty()));
+                        : named(known));
     }
 
     private static Optional<Quantity> ratio(String name) {
@@ -86,9 +109,8 @@ record Quantity(String name, Optional<Term> term) {
         return parts.length < 2
                 ? Optional.empty()
                 : cumulant(parts[0])
-                        .flatMap(above -> cumulant(parts[1])
-                                .map(below ->
-                                        new Quantity(above.quantity() + "/" + below.quantity(), Optional.empty())));
+                        .flatMap(above ->
+                                cumulant(parts[1]).map(below -> named(above.quantity() + "/" + below.quantity())));
     }
 
     /** The digits may stand before, after or between the letters. Without digits, a letter counts once: chiBS, chiBB. */
@@ -109,7 +131,7 @@ record Quantity(String name, Optional<Term> term) {
         }
         int[] exponents = new int[3];
         for (int i = 0; i < letters.length(); i++) {
-            exponents[basis.columns().indexOf(letters.substring(i, i + 1))] +=
+            exponents[basis.letters().toLowerCase(Locale.ROOT).indexOf(letters.charAt(i))] +=
                     digits.isEmpty() ? 1 : Integer.parseInt(oneNumber ? digits : digits.substring(i, i + 1));
         }
         Powers powers = Powers.of(exponents);

@@ -3,50 +3,70 @@ package org.fugacity.tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fugacity.api.InputException;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.text.table.NamedColumns;
 import org.fugacity.text.table.Row;
 import org.fugacity.text.table.TableReader;
 
-/** Jackknife replicas by ensemble, term and origin, from a file shaped like replicas.csv. */
+/** Replicas by ensemble, term and origin, from a file shaped like replicas.csv. One that does not fit its table is refused. */
 final class Replicas {
     private static final int HIGHEST_NUMBER = 10_000_000;
+    private static final String REMEDY =
+            "Copy both files again. To do without the replicas, give the source the setting 'replicas: false'.";
 
     /** The ensemble is empty in a file without names. */
     private record Key(String ensemble, Term term) {}
 
-    private final Path file;
-    private final Term strangeSusceptibility;
-    private final boolean named;
-    private final Map<Key, Map<String, SortedMap<Integer, Double>>> values = new HashMap<>();
-    /** The replicas' numbers in each origin. Terms are correlated through them, so all must have the same. */
-    private final Map<String, Set<Integer>> numbers = new HashMap<>();
+    /** An origin as the file has it. Older files give no kind. */
+    private record Source(String name, Optional<ErrorKind> kind) {}
 
-    private final Map<String, List<Double>> allOfOrigin = new HashMap<>();
-    private final Map<String, String> tagged = new HashMap<>();
+    private final Path file;
+    private final Basis basis;
+    private final boolean named;
+
+    /** Whether a run wrote it, which gives replicas of all that has an error. */
+    private final boolean complete;
+
+    private final Map<Key, Map<Source, SortedMap<Integer, Double>>> values = new LinkedHashMap<>();
+
+    /** The replicas' numbers in each origin. Terms are correlated through them, so all must have the same. */
+    private final Map<Source, Set<Integer>> numbers = new HashMap<>();
+
+    private final Map<Source, List<Double>> allOfOrigin = new HashMap<>();
+    private final Map<Source, Origin> origins = new HashMap<>();
+    private final List<String> ensembles = new ArrayList<>();
 
     /** @param byName whether the table of values names its ensembles */
     private Replicas(Path file, Basis basis, boolean byName) {
         this.file = file;
-        strangeSusceptibility =
-                new Term(Basis.LIGHT_HEAVY, false, Powers.of(0, 2)).in(basis).orElseThrow();
+        this.basis = basis;
         TableReader table = TableReader.open(
-                file, new NamedColumns(basis.key("replica"), List.of("ensemble", "origin", "t_derivative")));
+                TableReader.small(file),
+                new NamedColumns(
+                        LongRows.key(basis, "replica"), List.of("ensemble", "origin", "kind", "t_derivative")));
         named = byName && table.columns().contains("ensemble");
-        table.forEachWholeRow(row -> add(row, basis));
+        complete = table.columns().contains("origin");
+        table.forEachWholeRow(this::add);
     }
 
     /** From the table's own file of replicas, or for coefficients from replicas.csv. */
@@ -57,72 +77,161 @@ final class Replicas {
         return Files.exists(file) ? Optional.of(new Replicas(file, basis, byName)) : Optional.empty();
     }
 
-    /** The Taylor coefficient's, by tagged origin. Empty if the file has none of this term. */
-    Map<Origin, double[]> of(String ensemble, Term term) {
+    /** Empty if the file has no replicas of this term. */
+    Optional<Estimate> estimate(String ensemble, Term term, Given given) {
         var replicas = new TreeMap<Origin, double[]>();
-        values.getOrDefault(new Key(named ? ensemble : "", term), Map.of()).forEach((origin, byNumber) -> {
-            int all = count(origin);
-            if (byNumber.size() != all) {
+        values.getOrDefault(new Key(named ? ensemble : "", term), Map.of()).forEach((source, byNumber) -> {
+            if (byNumber.size() != count(source)) {
                 throw new InputException(
                         file,
-                        "has " + byNumber.size() + " replicas of " + term + (origin.isEmpty() ? "" : " from " + origin)
-                                + ", but " + all + " of other terms.",
-                        "Copy the file again, or do without it by the source's setting 'replicas: false'.");
+                        "has " + byNumber.size() + " replicas of " + term
+                                + (source.name.isEmpty() ? "" : " from " + source.name) + ", but " + count(source)
+                                + " of other terms.",
+                        REMEDY);
             }
             replicas.put(
-                    new Origin(kind(origin), tagged.computeIfAbsent(origin, this::withTag)),
+                    origins.computeIfAbsent(source, this::origin),
                     unboxed(byNumber.values()).toArray());
         });
-        return replicas;
-    }
-
-    /** A stated error has two replicas, and the continuum limit marks its own by name. */
-    private ErrorKind kind(String origin) {
-        if (origin.startsWith("systematic: continuum")) {
-            return ErrorKind.CONTINUUM;
+        if (replicas.isEmpty()) {
+            return Optional.empty();
         }
-        boolean ensemble = values.keySet().stream().anyMatch(key -> key.ensemble.equals(origin));
-        return ensemble || count(origin) != 2 ? ErrorKind.STATISTICS : ErrorKind.INPUT;
+        // A single configuration leaves replicas of its stated errors alone, and those are not its whole error.
+        if (given.error().isEmpty() && complete && replicas.values().stream().allMatch(own -> own.length <= 2)) {
+            replicas.put(Origin.input(given.origin()), new double[0]);
+        }
+        var estimate = new Estimate(given.value(), replicas);
+        if (contradicts(estimate, given.error())) {
+            throw given.row().problem(term + " disagrees with its replicas in " + file + ".", REMEDY);
+        }
+        return Optional.of(estimate);
     }
 
-    /** How many replicas an origin has. An ensemble's own origin has its name. */
-    int count(String origin) {
-        return numbers.getOrDefault(origin, Set.of()).size();
+    /**
+     * Refuses where this file or its table ends before the other.
+     *
+     * @param names the table's ensembles in their order
+     */
+    void refuseIfCut(TableEnsemble ensemble, List<String> names, int order) {
+        String own = named ? ensemble.name() : "";
+        int position = named ? names.indexOf(own) : 0;
+        int end = ensembles.isEmpty() ? -1 : named ? names.indexOf(ensembles.get(ensembles.size() - 1)) : 0;
+        boolean mayBeCut = complete && position >= end && (end >= 0 || ensembles.isEmpty());
+        Map<Term, Given> terms = ensemble.terms();
+        Optional<Term> lost = Optional.empty();
+        for (Map.Entry<Term, Given> stated : terms.entrySet()) {
+            if (values.containsKey(new Key(own, stated.getKey()))) {
+                lost = Optional.empty();
+            } else if (lost.isEmpty() && stated.getValue().error().orElse(0) > 0) {
+                lost = Optional.of(stated.getKey());
+            }
+        }
+        if (mayBeCut && lost.isPresent()) {
+            throw new InputException(
+                    file,
+                    "ends before the replicas of " + lost.get() + ofEnsemble(own) + ", so it seems to be cut short.",
+                    REMEDY);
+        }
+        if (complete && position == names.size() - 1) {
+            values.forEach((key, byOrigin) -> {
+                boolean known = byOrigin.values().stream()
+                        .flatMap(byNumber -> byNumber.values().stream())
+                        .noneMatch(value -> value.isNaN());
+                if (key.ensemble.equals(own)
+                        && key.term.powers().order() <= order
+                        && known
+                        && !terms.containsKey(key.term)) {
+                    throw new InputException(
+                            file,
+                            "has replicas of " + key.term + ofEnsemble(own)
+                                    + ", which the table beside it lacks, so that seems to be cut short.",
+                            REMEDY);
+                }
+            });
+        }
+    }
+
+    boolean has(String ensemble) {
+        return ensembles.contains(ensemble);
+    }
+
+    /** How many replicas an ensemble has of its own origin, which has its name. */
+    int count(String ensemble) {
+        return Math.max(
+                count(new Source(ensemble, Optional.empty())),
+                count(new Source(ensemble, Optional.of(ErrorKind.STATISTICS))));
+    }
+
+    private int count(Source source) {
+        return numbers.getOrDefault(source, Set.of()).size();
+    }
+
+    private static String ofEnsemble(String name) {
+        return name.isEmpty() ? "" : " of " + name;
+    }
+
+    /** Jackknife replicas lie much closer to their value than its error. A run may have written its error without systematics. */
+    private static boolean contradicts(Estimate estimate, OptionalDouble stated) {
+        double error = estimate.error().orElse(Double.NaN);
+        double slack = 1e-9 * (1 + Math.abs(estimate.value()));
+        return Stream.of(estimate, estimate.measured())
+                        .map(part -> part.error().orElse(Double.NaN))
+                        .allMatch(own -> Math.abs(own - stated.orElse(own)) > Stated.ROUNDING * own + slack)
+                || estimate.origins().stream()
+                        .anyMatch(origin -> Math.abs(StatUtils.mean(estimate.replicas(origin)) - estimate.value())
+                                > 2 * error + slack);
     }
 
     /**
      * An ensemble's tag comes from its replicas of chi_2^S, which are the same in all of a run's tables. Another
-     * origin's comes from all that the file has of it.
+     * origin's comes from all that the file has of it. A scale is the same in every run, and needs none.
      */
-    private String withTag(String origin) {
-        if (Origins.isTagged(origin)) {
-            return origin;
+    private Origin origin(Source source) {
+        String name = source.name;
+        if (!Origins.isTagged(name) && !source.kind.equals(Optional.of(ErrorKind.SCALE))) {
+            Term strange = new Term(Basis.LIGHT_HEAVY, false, Powers.of(0, 2))
+                    .in(basis)
+                    .orElseThrow();
+            SortedMap<Integer, Double> own = values.getOrDefault(new Key(named ? name : "", strange), Map.of())
+                    .get(source);
+            name += Origins.tag(unboxed(own != null ? own.values() : allOfOrigin.getOrDefault(source, List.of())));
         }
-        SortedMap<Integer, Double> own = values.getOrDefault(
-                        new Key(named ? origin : "", strangeSusceptibility), Map.of())
-                .get(origin);
-        return origin + Origins.tag(unboxed(own != null ? own.values() : allOfOrigin.getOrDefault(origin, List.of())));
+        return source.kind.isPresent() ? new Origin(source.kind.get(), name) : Origins.unmarked(name, count(source));
     }
 
     private static DoubleStream unboxed(Collection<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue);
     }
 
-    private void add(Row row, Basis basis) {
+    private void add(Row row) {
         String ensemble = named ? row.text("ensemble") : "";
-        String origin = row.text("origin").isEmpty() ? ensemble : row.text("origin");
+        if (ensembles.isEmpty() || !ensembles.get(ensembles.size() - 1).equals(ensemble)) {
+            ensembles.add(ensemble);
+        }
+        var source = new Source(row.text("origin").isEmpty() ? ensemble : row.text("origin"), kind(row));
         int number = row.whole("replica", 0, HIGHEST_NUMBER);
-        numbers.computeIfAbsent(origin, unused -> new HashSet<>()).add(number);
-        basis.terms(row).forEach((column, term) -> {
+        numbers.computeIfAbsent(source, unused -> new HashSet<>()).add(number);
+        LongRows.terms(basis, row).forEach((column, term) -> {
             Double value = row.isBlank(column) ? Double.NaN : row.number(column) / term.normalisation();
-            allOfOrigin.computeIfAbsent(origin, unused -> new ArrayList<>()).add(value);
-            Map<String, SortedMap<Integer, Double>> byOrigin =
+            allOfOrigin.computeIfAbsent(source, unused -> new ArrayList<>()).add(value);
+            Map<Source, SortedMap<Integer, Double>> byOrigin =
                     values.computeIfAbsent(new Key(ensemble, term), unused -> new HashMap<>());
-            if (byOrigin.computeIfAbsent(origin, unused -> new TreeMap<>()).put(number, value) != null) {
+            if (byOrigin.computeIfAbsent(source, unused -> new TreeMap<>()).put(number, value) != null) {
                 throw row.problem(
                         "replica " + number + " of " + term + " is there twice.",
                         "Remove one; if they belong to two ensembles, name these in both tables.");
             }
         });
+    }
+
+    private static Optional<ErrorKind> kind(Row row) {
+        String text = row.text("kind");
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(ErrorKind.values())
+                        .filter(kind -> kind.name().equalsIgnoreCase(text))
+                        .findAny()
+                        .orElseThrow(() -> row.bad(
+                                "kind", "is not known", "Give one of " + Arrays.toString(ErrorKind.values()) + ".")));
     }
 }

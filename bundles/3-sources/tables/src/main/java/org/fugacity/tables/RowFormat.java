@@ -3,6 +3,7 @@ package org.fugacity.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.fugacity.numerics.Basis;
 import org.fugacity.text.table.Row;
 
 /** How the rows of a table of coefficients or cumulants are read. */

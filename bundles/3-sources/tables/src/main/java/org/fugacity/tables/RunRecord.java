@@ -2,12 +2,18 @@ package org.fugacity.tables;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Caveats;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
@@ -17,73 +23,154 @@ import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.text.table.NamedColumns;
 import org.fugacity.text.table.Row;
 import org.fugacity.text.table.TableReader;
 
-/** What the ensembles.csv of a run says of its ensembles: lattice, couplings, statistics and caveats. */
+/** What the ensembles.csv of a run says of its ensembles: lattice, couplings, line, statistics and caveats. */
 final class RunRecord {
-    private static final List<String> EXTENTS = List.of("nx", "ny", "nz", "nt");
+    static final String FILE = "ensembles.csv";
+
+    private static final String TEMPERATURES = "temperature-replicas.csv";
     private static final List<String> COUNTS = List.of("streams", "configurations", "sources", "block");
-    private static final NamedColumns COLUMNS = new NamedColumns(List.of("ensemble"), EXTENTS);
+    private static final NamedColumns COLUMNS = new NamedColumns(List.of("ensemble"), List.of("nx", "ny", "nz", "nt"));
     private static final int LARGEST_EXTENT = 4096;
 
-    private final Map<String, Row> rows = new HashMap<>();
+    private final Path file;
+    private final boolean exists;
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+
+    /** The replicas of each ensemble's temperature. */
+    private final Map<String, Map<Origin, List<Double>>> temperatures = new HashMap<>();
 
     /** A file that does not exist says nothing. */
     RunRecord(Path file) {
-        if (Files.exists(file)) {
+        this.file = file;
+        exists = Files.exists(file);
+        if (exists) {
             TableReader.open(TableReader.small(file), COLUMNS)
                     .forEachWholeRow(row -> rows.putIfAbsent(row.text("ensemble"), row));
         }
+        Path replicas = file.resolveSibling(TEMPERATURES);
+        if (exists && Files.exists(replicas)) {
+            TableReader.open(
+                            TableReader.small(replicas),
+                            new NamedColumns(List.of("ensemble", "value", "origin"), List.of()))
+                    .forEachWholeRow(row -> temperatures
+                            .computeIfAbsent(row.text("ensemble"), unused -> new HashMap<>())
+                            .computeIfAbsent(
+                                    new Origin(ErrorKind.SCALE, row.text("origin")), unused -> new ArrayList<>())
+                            .add(row.positive("value")));
+        }
     }
 
-    Optional<Lattice> lattice(String ensemble) {
-        return row(ensemble)
-                .filter(row -> EXTENTS.stream().noneMatch(row::isBlank))
-                .map(row -> {
-                    int[] n = EXTENTS.stream()
-                            .mapToInt(extent -> row.whole(extent, 0, LARGEST_EXTENT))
-                            .toArray();
-                    try {
-                        return new Lattice(n[0], n[1], n[2], n[3]);
-                    } catch (IllegalArgumentException e) {
-                        throw row.problem(
-                                "this is no lattice: " + e.getMessage() + ".",
-                                "Mend the row, or give the source's setting 'dims'.");
-                    }
-                });
+    boolean has(String ensemble) {
+        return rows.containsKey(ensemble);
     }
 
-    /** @param replicas how many the ensemble has of its own, or 0 */
-    EnsembleResult complete(EnsembleResult bare, TableEnsemble ensemble, int replicas) {
-        Optional<Row> found = row(ensemble.name());
-        if (found.isEmpty()) {
+    /** Those whose traces the run reduced itself, in its order. */
+    List<String> measured() {
+        return rows.keySet().stream()
+                .filter(name -> !rows.get(name).isBlank("configurations"))
+                .toList();
+    }
+
+    /**
+     * The result with what the record adds to it.
+     *
+     * @param names the ensembles of its table
+     * @param replicas how many the ensemble has of its own, or 0
+     */
+    EnsembleResult complete(EnsembleResult bare, TableEnsemble ensemble, List<String> names, int replicas) {
+        Row row = rows.get(ensemble.name());
+        if (row == null) {
+            if (exists && (rows.isEmpty() || names.stream().anyMatch(this::has))) {
+                throw new InputException(
+                        file,
+                        "has no row of " + ensemble.name() + ", so it seems to be cut short.",
+                        "Copy the file again, or give the ensemble a row; only its name is needed.");
+            }
             return bare;
         }
-        Row row = found.get();
-        // In place of an extent, nt may name a line such as the continuum.
-        String nt = row.text("nt");
-        Lineage lineage = row.isBlank("nt") || Row.isNumber(nt) ? Lineage.UNKNOWN : Lineage.UNKNOWN.withLabel(nt);
         EnsembleResult result = EnsembleResult.of(
-                        bare.name(), couplings(row, bare.temperature()), bare.lattice(), bare.coefficients())
-                .with(lineage.withScale(new Scale(Optional.empty(), optional(row, "a_fk"), Estimate.exact(0))));
+                        bare.name(),
+                        couplings(row, bare.temperature()),
+                        lattice(row).or(bare::lattice),
+                        bare.coefficients())
+                .with(lineage(row, bare));
         if (COUNTS.stream().noneMatch(row::isBlank)) {
             result = result.with(statistics(row, ensemble, replicas));
         }
-        Optional<ErrorQuality> errors = row.isBlank("errors")
-                ? result.caveats().errors()
-                : Optional.of(Arrays.stream(ErrorQuality.values())
-                        .filter(quality -> quality.toString().equalsIgnoreCase(row.text("errors")))
-                        .findAny()
-                        .orElseThrow(() -> row.bad("errors", "are neither rough nor sound", "Write one of the two.")));
-        return result.with(new Caveats(errors, Optional.of(row.text("missing").equals("zero"))));
+        OptionalInt ofTerms = soundOrder(ensemble);
+        Optional<Boolean> missingIsZero = Optional.of(row.text("missing").equals("zero"));
+        return result.with(
+                ofTerms.isPresent()
+                        ? new Caveats(ofTerms, missingIsZero)
+                        : new Caveats(quality(row).or(result.caveats()::errors), missingIsZero));
     }
 
-    private Optional<Row> row(String ensemble) {
-        return Optional.ofNullable(rows.get(ensemble));
+    /** Where nt names a line, such as the continuum, the extent in time is in n_tau if it is known. */
+    private static OptionalInt nt(Row row) {
+        return Stream.of("n_tau", "nt")
+                .filter(column -> Row.isNumber(row.text(column)) && (column.equals("n_tau") || !row.has("n_tau")))
+                .mapToInt(column -> row.whole(column, 1, LARGEST_EXTENT))
+                .findFirst();
+    }
+
+    private static Optional<Lattice> lattice(Row row) {
+        OptionalInt nt = nt(row);
+        if (nt.isEmpty() || Stream.of("nx", "ny", "nz").anyMatch(row::isBlank)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Lattice(
+                    row.whole("nx", 1, LARGEST_EXTENT),
+                    row.whole("ny", 1, LARGEST_EXTENT),
+                    row.whole("nz", 1, LARGEST_EXTENT),
+                    nt.getAsInt()));
+        } catch (IllegalArgumentException e) {
+            throw row.problem("this is no lattice: " + e.getMessage() + ".", "Mend the row.");
+        }
+    }
+
+    /** The error of ln T. Without replicas, all temperatures on a scale are taken to move together. */
+    private Estimate shift(Row row, EnsembleResult bare) {
+        if (row.isBlank("temperature_error") || bare.temperature().isEmpty()) {
+            return bare.lineage().scale().shift();
+        }
+        double temperature = bare.temperature().getAsDouble();
+        double error = row.error("temperature_error") / temperature;
+        if (temperatures.isEmpty()) {
+            return Estimate.exact(0).shifted(Scale.STATED, error);
+        }
+        var replicas = new HashMap<Origin, double[]>();
+        temperatures
+                .getOrDefault(row.text("ensemble"), Map.of())
+                .forEach((origin, values) -> replicas.put(
+                        origin,
+                        values.stream().mapToDouble(t -> t / temperature - 1).toArray()));
+        var shift = new Estimate(0, replicas);
+        if (!(Math.abs(shift.error().orElse(Double.NaN) - error) <= 1e-6 * error)) {
+            throw row.problem(
+                    "the temperature's error is not that of its replicas in " + TEMPERATURES
+                            + ", which may be cut short.",
+                    "Copy both files again, or remove the replicas.");
+        }
+        return shift;
+    }
+
+    private Lineage lineage(Row row, EnsembleResult bare) {
+        return new Lineage(
+                text(row, "label").or(() -> text(row, "nt").filter(nt -> !Row.isNumber(nt))),
+                nt(row),
+                optional(row, "mass_ratio"),
+                text(row, "theory"),
+                text(row, "table"),
+                new Scale(text(row, "scale"), optional(row, "a_fk"), shift(row, bare)));
     }
 
     private static Parameters couplings(Row row, OptionalDouble temperature) {
@@ -100,17 +187,42 @@ final class RunRecord {
                 Optional.empty());
     }
 
+    /** The highest order up to which no coefficient is marked rough, if they are marked. */
+    private static OptionalInt soundOrder(TableEnsemble ensemble) {
+        var rough = new TreeMap<Integer, Boolean>();
+        ensemble.terms()
+                .forEach((term, given) -> quality(given.row())
+                        .filter(unused -> term.powers().order() > 0)
+                        .ifPresent(quality ->
+                                rough.merge(term.powers().order(), quality == ErrorQuality.ROUGH, Boolean::logicalOr)));
+        return rough.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(rough.entrySet().stream()
+                        .takeWhile(order -> !order.getValue())
+                        .mapToInt(Map.Entry::getKey)
+                        .max()
+                        .orElse(0));
+    }
+
+    private static Optional<ErrorQuality> quality(Row row) {
+        return text(row, "errors")
+                .map(word -> Arrays.stream(ErrorQuality.values())
+                        .filter(quality -> quality.toString().equalsIgnoreCase(word))
+                        .findAny()
+                        .orElseThrow(() -> row.bad("errors", "are neither rough nor sound", "Write one of the two.")));
+    }
+
     private static Statistics statistics(Row row, TableEnsemble ensemble, int replicas) {
-        int configurations = row.whole("configurations", 0, Integer.MAX_VALUE);
-        int block = row.whole("block", 0, Integer.MAX_VALUE);
+        int configurations = count(row, "configurations");
+        int block = count(row, "block");
         int unrecorded = replicas > 0 ? replicas : configurations / Math.max(1, block);
         return new Statistics(
-                row.whole("streams", 0, Integer.MAX_VALUE),
+                count(row, "streams"),
                 configurations,
-                row.whole("sources", 0, Integer.MAX_VALUE),
+                count(row, "sources"),
                 optional(row, "tau_int"),
                 block,
-                row.isBlank("blocks") ? unrecorded : row.whole("blocks", 0, Integer.MAX_VALUE),
+                row.isBlank("blocks") ? unrecorded : count(row, "blocks"),
                 noiseShares(ensemble, false),
                 noiseShares(ensemble, true));
     }
@@ -118,11 +230,19 @@ final class RunRecord {
     private static Map<Powers, Double> noiseShares(TableEnsemble ensemble, boolean interaction) {
         var shares = new HashMap<Powers, Double>();
         ensemble.terms().forEach((term, given) -> {
-            if (term.interaction() == interaction && !given.stated().row().isBlank("noise_share")) {
-                shares.put(term.powers(), given.stated().row().number("noise_share"));
+            if (term.interaction() == interaction && !given.row().isBlank("noise_share")) {
+                shares.put(term.powers(), given.row().number("noise_share"));
             }
         });
         return shares;
+    }
+
+    private static int count(Row row, String column) {
+        return row.whole(column, 0, Integer.MAX_VALUE);
+    }
+
+    private static Optional<String> text(Row row, String column) {
+        return Optional.of(row.text(column)).filter(text -> !text.isEmpty());
     }
 
     private static OptionalDouble optional(Row row, String column) {

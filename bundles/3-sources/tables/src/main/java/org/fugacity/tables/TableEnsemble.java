@@ -4,29 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import org.fugacity.api.Cell;
+import org.fugacity.numerics.Basis;
+import org.fugacity.text.NumberText;
 import org.fugacity.text.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one ensemble, from one file or several. */
 final class TableEnsemble {
-    /**
-     * A Taylor coefficient as a file gives it.
-     *
-     * @param origin under which its error stands in for replicas
-     */
-    record Given(TableFile file, Stated stated, double value, OptionalDouble error, String origin) {}
-
     private final String name;
-    private final OptionalDouble temperature;
     private final Basis basis;
     private final Map<TableFile, List<Row>> rows = new LinkedHashMap<>();
-    private @Nullable Map<Term, Given> terms;
+    private OptionalDouble temperature;
+    private @Nullable Map<Quantity, Given> numbers;
 
-    /** The name is empty if the table names no ensembles. */
+    /** The name is empty if the table names no ensembles, and the temperature if the rows are to tell it. */
     TableEnsemble(String name, OptionalDouble temperature, Basis basis) {
         this.name = name;
         this.temperature = temperature;
@@ -43,65 +38,95 @@ final class TableEnsemble {
 
     /** In MeV. All its rows must agree on it. */
     OptionalDouble temperature() {
-        if (temperature.isPresent()) {
-            return temperature;
+        if (temperature.isEmpty()) {
+            temperature = agreed(
+                            "temperatures",
+                            (file, row) -> Optional.of(row)
+                                    .filter(own -> !own.isBlank(Keys.TEMPERATURE))
+                                    .map(file::temperature))
+                    .map(OptionalDouble::of)
+                    .orElse(temperature);
         }
-        var all = new TreeMap<Double, Row>();
-        rows.forEach((file, ofFile) -> ofFile.stream()
-                .filter(row -> !row.isBlank("temperature"))
-                .forEach(row -> all.putIfAbsent(file.temperature(row), row)));
-        if (all.size() > 1) {
-            throw all.lastEntry()
-                    .getValue()
-                    .problem(
-                            name + " has rows at " + all.size() + " temperatures, from " + Cell.of(all.firstKey())
-                                    + " to " + Cell.of(all.lastKey()) + " MeV.",
-                            "Give all rows of an ensemble one temperature.");
-        }
-        return all.keySet().stream().mapToDouble(Double::doubleValue).findFirst();
+        return temperature;
     }
 
-    /** The terms of even order, in the table's basis. */
-    Map<Term, Given> terms() {
-        if (terms == null) {
-            var found = new LinkedHashMap<Term, Given>();
+    /** As a share of the temperature. */
+    double temperatureError() {
+        return rows.entrySet().stream()
+                .filter(ofFile -> !ofFile.getValue().get(0).isBlank(Keys.TEMPERATURE))
+                .mapToDouble(ofFile -> ofFile.getKey()
+                        .format()
+                        .temperatureError(ofFile.getValue().get(0)))
+                .max()
+                .orElse(0);
+    }
+
+    Setup setup() {
+        return agreed(
+                        "lattices or lines",
+                        (file, row) -> Optional.of(file.keys().setup(row)).filter(setup -> !setup.equals(Setup.NONE)))
+                .orElse(Setup.NONE);
+    }
+
+    /** The terms of even order, in the table's basis, and the other quantities that an ensemble can have. */
+    Map<Quantity, Given> numbers() {
+        if (numbers == null) {
+            var found = new LinkedHashMap<Quantity, Given>();
             rows.forEach((file, ofFile) -> read(file, ofFile, found));
-            terms = found;
+            numbers = found;
         }
+        return numbers;
+    }
+
+    Map<Term, Given> terms() {
+        var terms = new LinkedHashMap<Term, Given>();
+        numbers().forEach((quantity, given) -> quantity.term().ifPresent(term -> terms.put(term, given)));
         return terms;
     }
 
-    /** Whether it has more than the values at zero mu. */
-    boolean hasCumulants() {
-        return terms().keySet().stream()
-                .anyMatch(term -> !term.interaction() && term.powers().order() > 0);
+    /** Whether it has more than the pressure and its like at zero mu. */
+    boolean hasResults() {
+        return numbers().keySet().stream().anyMatch(Quantity::isChiral) || Term.order(terms().keySet()) > 0;
     }
 
-    private void read(TableFile file, List<Row> ofFile, Map<Term, Given> found) {
-        List<Stated> numbers = file.format().read(ofFile).stream()
-                .filter(stated ->
-                        stated.quantity().term().flatMap(term -> term.in(basis)).isPresent())
+    private <T> Optional<T> agreed(String what, BiFunction<TableFile, Row, Optional<T>> ofRow) {
+        var found = new LinkedHashMap<T, Row>();
+        rows.forEach((file, ofFile) ->
+                ofFile.forEach(row -> ofRow.apply(file, row).ifPresent(own -> found.putIfAbsent(own, row))));
+        if (found.size() > 1) {
+            List<T> all = List.copyOf(found.keySet());
+            throw List.copyOf(found.values())
+                    .get(1)
+                    .problem(
+                            (name.isEmpty() ? "one ensemble" : name) + " has rows at " + all.size() + " " + what
+                                    + ", such as " + all.get(0) + " and " + all.get(1) + ".",
+                            "Give each ensemble a name of its own.");
+        }
+        return found.keySet().stream().findFirst();
+    }
+
+    private void read(TableFile file, List<Row> ofFile, Map<Quantity, Given> found) {
+        List<Stated> all = file.format().read(ofFile).stream()
+                .filter(stated -> stated.quantity().in(basis).isPresent())
                 .toList();
-        String tag = Origins.tag(numbers.stream()
+        String tag = Origins.tag(all.stream()
                 .flatMapToDouble(
                         stated -> DoubleStream.of(stated.value(), stated.error().orElse(-1)))
                 .sorted());
-        String label =
-                name.isEmpty() && temperature.isPresent() ? Cell.of(file.temperature(ofFile.get(0))) + " MeV" : name;
-        for (Stated stated : numbers) {
-            Term typed = stated.quantity().term().orElseThrow();
-            if (typed.powers().order() % 2 != 0) {
-                refuseUnlessZero(typed, stated);
+        String label = name.isEmpty() && !ofFile.get(0).isBlank(Keys.TEMPERATURE)
+                ? NumberText.exact(file.temperature(ofFile.get(0))) + " MeV"
+                : name;
+        for (Stated stated : all) {
+            Quantity typed = stated.quantity();
+            if (typed.term().filter(term -> term.powers().order() % 2 != 0).isPresent()) {
+                refuseUnlessZero(stated);
                 continue;
             }
-            var given = new Given(
-                    file,
-                    stated,
-                    stated.value() / typed.normalisation(),
-                    stated.error().stream()
-                            .map(error -> error / typed.normalisation())
-                            .findAny(),
-                    (label + " " + typed).strip() + tag);
+            if (!file.isOfRun()) {
+                Plausibility.refuseUnphysical(stated);
+            }
+            Stated own = stated.times(1 / typed.term().map(Term::normalisation).orElse(1.0));
+            var given = new Given(file, stated.row(), own.value(), own.error(), (label + " " + typed).strip() + tag);
             Given earlier = found.putIfAbsent(typed.in(basis).orElseThrow(), given);
             if (earlier != null) {
                 refuseUnlessRepeated(typed, earlier, given);
@@ -109,27 +134,31 @@ final class TableEnsemble {
         }
     }
 
-    private static void refuseUnlessZero(Term term, Stated stated) {
-        if (!Plausibility.vanishes(stated)) {
-            throw stated.row()
-                    .problem(term + " is of odd order, and must vanish by charge conjugation.", "Check its powers.");
+    private static void refuseUnlessZero(Stated odd) {
+        if (!Plausibility.vanishes(odd)) {
+            throw odd.row()
+                    .problem(
+                            odd.quantity() + " is of odd order, and must vanish at zero chemical potential.",
+                            "Check its powers, and that the table is at zero mu.");
         }
     }
 
     /** Two files may both have a column, if they agree on it. */
-    private static void refuseUnlessRepeated(Term term, Given earlier, Given again) {
-        String problem =
-                term + " is already given in line " + earlier.stated.row().line();
-        if (earlier.file.equals(again.file)) {
-            throw again.stated.row().problem(problem + ".", "Remove one of the two rows.");
-        }
-        if (earlier.value != again.value) {
-            throw again.stated
-                    .row()
+    private static void refuseUnlessRepeated(Quantity quantity, Given earlier, Given again) {
+        String problem = quantity + " is already given in line " + earlier.row().line();
+        if (earlier.file().equals(again.file())) {
+            throw again.row()
                     .problem(
-                            problem + " of " + earlier.file.path() + ", with another value.",
+                            problem + ".",
+                            "Remove one of the two rows, or name what tells them apart with the setting 'columns', as Nt or line.");
+        }
+        if (earlier.value() != again.value()) {
+            throw again.row()
+                    .problem(
+                            problem + " of " + earlier.file().path() + ", with another value.",
                             "Leave one of the columns out, as in 'columns: {\""
-                                    + again.file.path().getFileName() + ":" + term + "\": " + Renaming.IGNORE + "}'.");
+                                    + again.file().path().getFileName() + ":" + quantity + "\": " + Renaming.IGNORE
+                                    + "}'.");
         }
     }
 }

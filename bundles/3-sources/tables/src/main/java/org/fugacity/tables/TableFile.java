@@ -1,5 +1,6 @@
 package org.fugacity.tables;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ final class TableFile {
     private final Path path;
     private final Header asTyped;
     private final Keys keys;
+    private final boolean ofRun;
     private final RowFormat format;
     private final List<Row> rows = new ArrayList<>();
 
@@ -35,6 +37,8 @@ final class TableFile {
         format = LongRows.KIND.isHeader(header)
                 ? new LongRows(header, LongRows.KIND.names(header, path, table.headerLine()), refusal)
                 : new WideRows(asTyped, header, keys, refusal);
+        ofRun = format instanceof LongRows
+                && (format.columns().contains("noise_share") || Files.exists(path.resolveSibling(RunRecord.FILE)));
         table.forEachRow(row -> {
             if (rows.size() == MAX_ROWS) {
                 throw row.problem("the table has more than " + MAX_ROWS + " rows.", "Split it by ensemble.");
@@ -76,6 +80,11 @@ final class TableFile {
 
     Path path() {
         return path;
+    }
+
+    /** Whether a run wrote it, whose numbers may be those of one noisy configuration or of a hot hadron gas. */
+    boolean isOfRun() {
+        return ofRun;
     }
 
     Keys keys() {

@@ -44,9 +44,11 @@ public final class TablePlugin implements SourcePlugin<TablePlugin.Settings> {
 
             @Setting("likewise the highest") Optional<Double> to,
 
-            @Setting(
-                    "a label under which analyses across temperatures keep this table apart from others; shown as its nt")
-            Optional<String> line) {
+            @Setting("a label that is shown as the nt of its results; tables with one label make one line")
+            Optional<String> line,
+
+            @Setting("of a table with several lattices or lines, the one to take, such as nt8; by default all")
+            Optional<String> part) {
         public Settings {
             if (path.isEmpty()) {
                 throw new SettingException("path", "is an empty list", "Name at least one file.");
@@ -67,7 +69,7 @@ public final class TablePlugin implements SourcePlugin<TablePlugin.Settings> {
 
     @Override
     public String description() {
-        return "Taylor coefficients or cumulants from a table, an earlier run's or a published one";
+        return "Taylor coefficients, cumulants or the order parameter from a table, an earlier run's or a published one";
     }
 
     @Override

@@ -1,57 +1,46 @@
 package org.fugacity.tables;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
-import org.fugacity.api.source.SourceContext;
-import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Basis;
 import org.fugacity.text.table.Row;
 
-/** The files of one source, read once and sorted into ensembles: by name if they have names, or else by temperature. */
+/** The files of one source, read once and sorted into ensembles: by name if they have names, or else by line and temperature. */
 final class Tables {
-    private static final int MAX_TEMPERATURES = 10_000;
     private static final int NAMES_SHOWN = 20;
-    /** How far two temperatures may be apart, relatively, for both to mean the same. */
-    private static final double SAME_TEMPERATURE = 1e-3;
 
     private final List<TableFile> files;
     private final Basis basis;
     private final Map<String, TableEnsemble> byName = new LinkedHashMap<>();
-    private final NavigableMap<Double, TableEnsemble> byTemperature = new TreeMap<>();
+    private final Map<Setup, TableLine> lines = new LinkedHashMap<>();
     private final Map<String, Set<String>> spellings = new HashMap<>();
     private final Map<TableFile, Optional<Replicas>> replicas = new HashMap<>();
-    private final Map<Term, Map<Double, Estimate>> derivatives = new HashMap<>();
-    private int mostTerms;
 
     Tables(List<Path> paths, Renaming renaming, Notices notices) {
         files = TableFile.read(paths, renaming);
         basis = commonBasis();
         var rows = new LinkedHashMap<TableFile, List<Row>>();
         for (TableFile file : files) {
-            file.tell(
-                    quantity -> quantity.term().flatMap(term -> term.in(basis)).isPresent(), notices);
+            file.tell(quantity -> quantity.in(basis).isPresent(), notices);
             rows.put(file, file.rowsAtZeroMu(notices));
         }
-        boolean named = anyRowHas(rows, row -> !row.text("ensemble").isEmpty());
-        if (!named && temperatureCount(rows) > 1) {
-            rows.forEach(this::addByTemperature);
+        boolean named = rows.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(row -> !row.text(Keys.ENSEMBLE).isEmpty());
+        if (!named && places(rows) > 1) {
+            sortIntoLines(rows);
         } else {
             rows.forEach((file, ofFile) -> ofFile.forEach(row -> addByName(file, row, named)));
         }
@@ -74,53 +63,21 @@ final class Tables {
     }
 
     List<TableEnsemble> ensembles() {
-        return byName.isEmpty() ? series() : List.copyOf(byName.values());
+        return lines.isEmpty()
+                ? List.copyOf(byName.values())
+                : lines.values().stream()
+                        .flatMap(line -> line.members().stream())
+                        .toList();
     }
 
-    /** In rising temperature, if the table has several and no names; otherwise none. */
-    List<TableEnsemble> series() {
-        return List.copyOf(byTemperature.values());
+    /** Those of a table that has several temperatures and no names; otherwise none. */
+    Map<Setup, TableLine> lines() {
+        return lines;
     }
 
-    /**
-     * The rows for an ensemble of the pipeline.
-     *
-     * @param named its name in the table, if the pipeline gives one besides its own
-     */
-    TableEnsemble select(Optional<String> named, SourceContext context) {
-        OptionalDouble wanted = context.parameters().temperature();
-        if (!byTemperature.isEmpty()) {
-            return wanted.stream()
-                    .boxed()
-                    .flatMap(temperature -> nearest(byTemperature, temperature).stream())
-                    .map(byTemperature::get)
-                    .findAny()
-                    .orElseThrow(() -> new InputException(
-                            firstPath(),
-                            "has rows at " + byTemperature.size() + " temperatures, from "
-                                    + Cell.of(byTemperature.firstKey()) + " to " + Cell.of(byTemperature.lastKey())
-                                    + " MeV, but none at that of " + context.ensemble() + ".",
-                            "Give the ensemble one of these temperatures in the pipeline, or none to take them all."));
-        }
-        TableEnsemble ensemble = byName.containsKey("") ? byName.get("") : byName(named, context);
-        OptionalDouble found = ensemble.temperature();
-        if (wanted.isPresent() && found.isPresent() && !same(found.getAsDouble(), wanted.getAsDouble())) {
-            context.notices()
-                    .warn(context.ensemble() + ": the pipeline's temperature, " + Cell.of(wanted) + " MeV, is not the "
-                            + Cell.of(found) + " MeV of " + firstPath() + ".");
-        }
-        return ensemble;
-    }
-
-    /** Whether other temperatures of the series have more terms, as where joined files cover unlike ranges. */
-    boolean isPartial(TableEnsemble ensemble) {
-        if (mostTerms == 0) {
-            mostTerms = byTemperature.values().stream()
-                    .mapToInt(each -> each.terms().size())
-                    .max()
-                    .orElse(0);
-        }
-        return ensemble.terms().size() < mostTerms;
+    /** In the order of the table. */
+    List<String> names() {
+        return List.copyOf(byName.keySet());
     }
 
     /** Those beside a long table. */
@@ -132,24 +89,32 @@ final class Tables {
                         : Optional.empty());
     }
 
-    /** T d/dT of a term, from a smooth fit across the series. Empty if the term has too few temperatures. */
-    Optional<Estimate> fittedDerivative(Term term, TableEnsemble ensemble) {
-        return ensemble.temperature().stream()
-                .boxed()
-                .flatMap(temperature -> Stream.ofNullable(
-                        derivatives.computeIfAbsent(term, this::fit).get(temperature)))
-                .findAny();
-    }
-
-    private Map<Double, Estimate> fit(Term term) {
-        var points = new ArrayList<SmoothCurve.Point>();
-        byTemperature.forEach((temperature, ensemble) -> {
-            TableEnsemble.Given given = ensemble.terms().get(term);
-            if (given != null) {
-                points.add(new SmoothCurve.Point(temperature, given.value(), given.error(), given.origin()));
-            }
-        });
-        return SmoothCurve.derivatives(points, term.toString());
+    /**
+     * The rows for an ensemble of the pipeline, from a table without {@link #lines}.
+     *
+     * @param insisted whether another name will not do, even if it is the only one
+     */
+    TableEnsemble named(String wanted, boolean insisted, Notices notices) {
+        TableEnsemble found = byName.get(byName.containsKey("") ? "" : wanted.strip());
+        if (found != null) {
+            spellings.getOrDefault(wanted.toLowerCase(Locale.ROOT), Set.of()).stream()
+                    .filter(name -> !name.equals(wanted))
+                    .forEach(name -> notices.note(firstPath() + ": the rows of " + name + " are not taken for " + wanted
+                            + ": the letter case differs."));
+            return found;
+        }
+        if (byName.size() > 1 || insisted) {
+            throw new InputException(
+                    firstPath(),
+                    "has no ensemble " + wanted + ", only "
+                            + byName.keySet().stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
+                            + (byName.size() > NAMES_SHOWN ? ", ..." : "."),
+                    "Name the ensemble as the table does, or choose one with the source's setting 'ensemble'."
+                            + " If the file was cut short, copy it again.");
+        }
+        TableEnsemble only = byName.values().iterator().next();
+        notices.note(wanted + " takes the rows of " + only.name() + ", the only ensemble in " + firstPath() + ".");
+        return only;
     }
 
     private Basis commonBasis() {
@@ -168,21 +133,42 @@ final class Tables {
         return first.orElse(Basis.CHARGES);
     }
 
-    private static boolean anyRowHas(Map<TableFile, List<Row>> rows, Predicate<Row> test) {
-        return rows.values().stream().flatMap(List::stream).anyMatch(test);
+    /** How many temperatures there are, or lattices at one. */
+    private static long places(Map<TableFile, List<Row>> rows) {
+        var temperatures = new HashSet<Double>();
+        var setups = new HashSet<Setup>();
+        rows.forEach((file, ofFile) -> ofFile.stream()
+                .filter(row -> !row.isBlank(Keys.TEMPERATURE))
+                .forEach(row -> {
+                    temperatures.add(file.temperature(row));
+                    setups.add(file.keys().setup(row));
+                }));
+        setups.remove(Setup.NONE);
+        return Math.max(temperatures.size(), setups.size());
     }
 
-    private static long temperatureCount(Map<TableFile, List<Row>> rows) {
-        return rows.entrySet().stream()
-                .flatMap(ofFile -> ofFile.getValue().stream()
-                        .filter(row -> !row.isBlank("temperature"))
-                        .map(ofFile.getKey()::temperature))
-                .distinct()
-                .count();
+    /** A file that says nothing of lattices or lines joins every line of the others. */
+    private void sortIntoLines(Map<TableFile, List<Row>> rows) {
+        var sorted = new LinkedHashMap<TableFile, Map<Setup, List<Row>>>();
+        rows.forEach((file, ofFile) -> sorted.put(
+                file,
+                ofFile.stream()
+                        .collect(Collectors.groupingBy(file.keys()::setup, LinkedHashMap::new, Collectors.toList()))));
+        Set<Setup> silent = Set.of(Setup.NONE);
+        sorted.values().stream()
+                .map(Map::keySet)
+                .filter(setups -> !setups.equals(silent))
+                .flatMap(Set::stream)
+                .forEach(setup -> lines.putIfAbsent(setup, new TableLine(basis)));
+        if (lines.isEmpty()) {
+            lines.put(Setup.NONE, new TableLine(basis));
+        }
+        sorted.forEach((file, bySetup) -> lines.forEach((setup, line) ->
+                line.add(file, bySetup.getOrDefault(bySetup.keySet().equals(silent) ? Setup.NONE : setup, List.of()))));
     }
 
     private void addByName(TableFile file, Row row, boolean named) {
-        String name = row.text("ensemble");
+        String name = row.text(Keys.ENSEMBLE);
         if (named && name.isEmpty()) {
             throw row.problem("the ensemble is missing.", "Name it in every row of every file.");
         }
@@ -191,60 +177,5 @@ final class Tables {
                 .add(name);
         byName.computeIfAbsent(name, unused -> new TableEnsemble(name, OptionalDouble.empty(), basis))
                 .add(file, row);
-    }
-
-    /** A temperature joins one of an earlier file if each is the other's nearest, and they mean the same. */
-    private void addByTemperature(TableFile file, List<Row> rows) {
-        var own = new TreeMap<Double, List<Row>>();
-        rows.forEach(row -> own.computeIfAbsent(file.temperature(row), unused -> new ArrayList<>())
-                .add(row));
-        if (own.size() > MAX_TEMPERATURES) {
-            throw new InputException(
-                    file.path(), "has more than " + MAX_TEMPERATURES + " temperatures.", "Keep fewer rows.");
-        }
-        var earlier = new TreeMap<>(byTemperature);
-        own.forEach((temperature, ofTemperature) -> {
-            double joined = nearest(earlier, temperature)
-                    .filter(other -> nearest(own, other).equals(Optional.of(temperature)))
-                    .orElse(temperature);
-            TableEnsemble ensemble = byTemperature.computeIfAbsent(
-                    joined, unused -> new TableEnsemble("", OptionalDouble.of(joined), basis));
-            ofTemperature.forEach(row -> ensemble.add(file, row));
-        });
-    }
-
-    private static Optional<Double> nearest(NavigableMap<Double, ?> temperatures, double wanted) {
-        return Stream.of(temperatures.floorKey(wanted), temperatures.ceilingKey(wanted))
-                .filter(temperature -> temperature != null && same(temperature, wanted))
-                .min(Comparator.comparingDouble(temperature -> Math.abs(temperature - wanted)));
-    }
-
-    private static boolean same(double temperature, double other) {
-        return Math.abs(temperature / other - 1) < SAME_TEMPERATURE;
-    }
-
-    private TableEnsemble byName(Optional<String> named, SourceContext context) {
-        String wanted = named.orElse(context.ensemble());
-        TableEnsemble found = byName.get(wanted);
-        if (found != null) {
-            spellings.getOrDefault(wanted.toLowerCase(Locale.ROOT), Set.of()).stream()
-                    .filter(name -> !name.equals(wanted))
-                    .forEach(name -> context.notices()
-                            .warn(firstPath() + ": the rows of " + name + " are not taken for " + wanted
-                                    + ": the letter case differs."));
-            return found;
-        }
-        if (byName.size() > 1 || named.isPresent()) {
-            throw new InputException(
-                    firstPath(),
-                    "has no ensemble " + wanted + ", only "
-                            + byName.keySet().stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-                            + (byName.size() > NAMES_SHOWN ? ", ..." : "."),
-                    "Name the ensemble as the table does, or choose one with the source's setting 'ensemble'.");
-        }
-        TableEnsemble only = byName.values().iterator().next();
-        context.notices()
-                .note(wanted + " takes the rows of " + only.name() + ", the only ensemble in " + firstPath() + ".");
-        return only;
     }
 }

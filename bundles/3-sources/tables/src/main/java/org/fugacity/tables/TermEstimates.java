@@ -1,53 +1,45 @@
 package org.fugacity.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.function.Function;
 import org.fugacity.api.Notices;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Origin;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.numerics.curve.Point;
 
 /**
- * An ensemble's terms up to the run's order as estimates: with their replicas if there are any and stand-ins if not,
- * and with fitted T derivatives where a series of temperatures has none.
+ * An ensemble's terms up to the run's order as estimates: with their replicas if there are any and their stated errors
+ * if not, and with fitted T derivatives where a line has none.
  */
 final class TermEstimates {
     private final TableEnsemble ensemble;
     private final int order;
     private final Map<Term, Estimate> terms = new LinkedHashMap<>();
     private final List<Term> withReplicas = new ArrayList<>();
-    private final List<Term> standIns = new ArrayList<>();
-    private final List<Term> withoutError = new ArrayList<>();
-    private final List<Term> contradicted = new ArrayList<>();
+    private final List<Term> independent = new ArrayList<>();
+    private final List<Term> bands = new ArrayList<>();
     private final List<Term> fitted = new ArrayList<>();
 
-    TermEstimates(Tables tables, TableEnsemble ensemble, boolean useReplicas, int order) {
+    /** @param replicas those beside a file, if they are to be used */
+    TermEstimates(TableLine line, TableEnsemble ensemble, Function<TableFile, Optional<Replicas>> replicas, int order) {
         this.ensemble = ensemble;
         this.order = order;
-        ensemble.terms().forEach((term, given) -> {
-            if (term.powers().order() <= order) {
-                Optional<Replicas> replicas = useReplicas ? tables.replicas(given.file()) : Optional.empty();
-                terms.put(
-                        term,
-                        estimate(
-                                term,
-                                given,
-                                replicas.map(all -> all.of(ensemble.name(), term))
-                                        .orElse(Map.of())));
-            }
-        });
-        for (Term term : List.copyOf(terms.keySet())) {
+        Map<Term, Given> stated = ensemble.terms();
+        stated.keySet().removeIf(term -> term.powers().order() > order);
+        stated.forEach((term, given) -> replicas.apply(given.file())
+                .flatMap(all -> all.estimate(ensemble.name(), term, given))
+                .ifPresentOrElse(
+                        estimate -> {
+                            terms.put(term, estimate);
+                            withReplicas.add(term);
+                        },
+                        () -> addStated(line, term, given)));
+        for (Term term : stated.keySet()) {
             if (!terms.containsKey(term.derivative()) && !withReplicas.contains(term)) {
-                tables.fittedDerivative(term, ensemble).ifPresent(derivative -> {
-                    terms.put(term.derivative(), derivative);
-                    fitted.add(term);
-                });
+                addSlope(line, term);
             }
         }
     }
@@ -63,80 +55,56 @@ final class TermEstimates {
      * @param subject names the table and, if that has names, the ensemble
      */
     void tell(String file, String subject, Notices notices) {
-        if (!standIns.isEmpty()) {
+        if (!independent.isEmpty()) {
             notices.warn((withReplicas.isEmpty()
                             ? file + " comes without replicas"
-                            : subject + " has no replicas of " + Term.list(standIns))
+                            : subject + " has no replicas of " + Term.list(independent))
                     + ", so correlations are unknown and the errors are taken as independent.");
         }
+        if (!bands.isEmpty()) {
+            notices.warn(
+                    file + " comes without replicas, so correlations are unknown. The errors of " + Term.list(bands)
+                            + " are taken as smooth bands, which nothing averages down: the rows do not scatter as much.");
+        }
+        List<Term> withoutError = terms.keySet().stream()
+                .filter(term ->
+                        terms.get(term).error().isEmpty() && ensemble.numbers().containsKey(Quantity.of(term)))
+                .toList();
         if (!withoutError.isEmpty()) {
             notices.note(
                     subject + " gives no error of " + Term.list(withoutError) + ", so what depends on them has none.");
         }
-        if (!contradicted.isEmpty()) {
-            notices.warn(
-                    subject + " and the replicas beside it disagree about " + Term.list(contradicted)
-                            + ". The errors are those of the replicas; if these belong to another table, set 'replicas: false'.");
-        }
         if (!fitted.isEmpty()) {
-            notices.note(
-                    subject + " gives no T derivative of " + Term.list(fitted)
-                            + ", so they come from a smooth fit across its temperatures."
-                            + (withoutError.containsAll(fitted)
-                                    ? ""
-                                    : " Their errors are the table's, passed through the fit, with the uncertainty of smoothing."));
+            notices.note(subject + " gives no T derivative of " + Term.list(fitted)
+                    + ", so they come from a smooth fit across its temperatures.");
         }
-        int highest = ensemble.terms().keySet().stream()
-                .mapToInt(term -> term.powers().order())
-                .max()
-                .orElse(0);
+        int highest = Term.order(ensemble.terms().keySet());
         if (highest > order) {
             notices.note(
                     subject + " goes to order " + highest + ", and is cut at the pipeline's order, " + order + ".");
         }
     }
 
-    private Estimate estimate(Term term, TableEnsemble.Given given, Map<Origin, double[]> byOrigin) {
-        OptionalDouble error = given.error();
-        if (!byOrigin.isEmpty()) {
-            withReplicas.add(term);
-            if (error.isEmpty() && errorsAreUnknown(term, byOrigin)) {
-                withoutError.add(term);
-                var unknown = new TreeMap<>(byOrigin);
-                unknown.put(Origin.input(given.origin()), new double[0]);
-                return new Estimate(given.value(), unknown);
-            }
-            var estimate = new Estimate(given.value(), byOrigin);
-            if (contradicts(estimate, error)) {
-                contradicted.add(term);
-            }
-            return estimate;
+    private void addStated(TableLine line, Term term, Given given) {
+        Quantity ofPressure = Quantity.of(term.ofPressure());
+        Point point = line.point(ofPressure, ensemble);
+        terms.put(term, term.interaction() ? point.slope() : point.value());
+        boolean band = line.curve(ofPressure).isBand();
+        if (given.error().orElse(0) > 0 && !(band && term.interaction())) {
+            (band ? bands : independent).add(term);
         }
-        if (error.isEmpty()) {
-            withoutError.add(term);
-            return Estimate.withUnknownError(given.value(), given.origin());
-        }
-        if (error.getAsDouble() > 0) {
-            standIns.add(term);
-        }
-        return Estimate.given(new Uncertain(given.value(), error.getAsDouble()), Origin.input(given.origin()));
     }
 
-    /** A single configuration leaves replicas of its slopes' errors alone, and those are not its whole error. */
-    private static boolean errorsAreUnknown(Term term, Map<Origin, double[]> byOrigin) {
-        return term.interaction() && byOrigin.values().stream().allMatch(values -> values.length <= 2);
-    }
-
-    /** Jackknife replicas lie much closer to their value than its error. */
-    private static boolean contradicts(Estimate estimate, OptionalDouble stated) {
-        double error = estimate.error().orElse(Double.NaN);
-        double slack = 1e-9 * (1 + Math.abs(estimate.value()));
-        return Math.abs(error - stated.orElse(error)) > Stated.ROUNDING * error + slack
-                || estimate.origins().stream()
-                        .anyMatch(origin -> Math.abs(Arrays.stream(estimate.replicas(origin))
-                                                .average()
-                                                .orElse(Double.NaN)
-                                        - estimate.value())
-                                > 2 * error + slack);
+    /** That of the pressure may follow from the energy or the entropy. */
+    private void addSlope(TableLine line, Term term) {
+        Estimate stated = line.point(Quantity.of(term), ensemble).slope();
+        if (stated.isKnown()) {
+            terms.put(term.derivative(), stated);
+            return;
+        }
+        line.curve(Quantity.of(term)).fittedSlope(TableLine.key(ensemble)).ifPresent(slope -> {
+            terms.put(term.derivative(), slope);
+            fitted.add(term);
+        });
     }
 }

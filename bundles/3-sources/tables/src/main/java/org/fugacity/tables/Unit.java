@@ -21,7 +21,9 @@ record Unit(double inMev, int power) {
         }
         int sign = parts.group(1) == null ? 1 : -1;
         int energies = parts.group(2) == null ? 0 : sign * exponent(parts.group(3));
-        int lengths = parts.group(5) == null ? 0 : (parts.group(4) == null ? sign : -sign) * exponent(parts.group(6));
+        // GeV_fm3 is GeV/fm^3, with no slash allowed in a name.
+        boolean below = parts.group(4) != null || (energies != 0 && exponent(parts.group(6)) > 0);
+        int lengths = parts.group(5) == null ? 0 : (below ? -sign : sign) * exponent(parts.group(6));
         double prefix = energies == 0 ? 1 : Math.pow(1000, "kmg".indexOf(parts.group(2)) - 1);
         return new Unit(Math.pow(prefix, energies) * Math.pow(Parameters.HBAR_C, -lengths), energies - lengths);
     }

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.numerics.Basis;
 import org.fugacity.tables.ErrorHeading.Share;
 import org.fugacity.text.table.Header;
 import org.fugacity.text.table.Heading;
@@ -19,7 +20,7 @@ import org.fugacity.text.table.Row;
 
 /** A table with a row for each temperature and a column for each quantity, perhaps with columns of errors. */
 final class WideRows implements RowFormat {
-    private static final Quantity TEMPERATURE = new Quantity(Keys.TEMPERATURE, Optional.empty());
+    private static final Quantity TEMPERATURE = Quantity.named(Keys.TEMPERATURE);
 
     private record Column(String name, Quantity quantity, Unit unit, Map<String, Share> errors) {}
 
@@ -96,7 +97,7 @@ final class WideRows implements RowFormat {
                 .flatMap(column -> column.quantity.term().stream())
                 .filter(term -> !term.isStrangeOnly())
                 .map(Term::basis)
-                .min(Comparator.naturalOrder());
+                .min(Comparator.comparing(basis -> basis != Basis.CHARGES));
     }
 
     @Override

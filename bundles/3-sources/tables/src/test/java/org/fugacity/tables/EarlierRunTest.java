@@ -59,6 +59,7 @@ class EarlierRunTest {
                 Missing.UNKNOWN,
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
         Estimate renamed = pressure(Run.coefficients(run.detailed(asA, "renamed", OptionalDouble.empty())));
         assertEquals(0.1 * 0.2, renamed.covariance(pressure(run.named(table, "b"))), 1e-15);

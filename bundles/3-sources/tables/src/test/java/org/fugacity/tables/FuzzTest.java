@@ -9,16 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Trajectory;
-import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
@@ -64,21 +59,10 @@ class FuzzTest {
         Path table = Files.writeString(
                 folder.resolve("eos.csv"),
                 "#T[MeV],muB/T,p/T^4,err-,err+,e\n140,0,0.53,0.07,0.08,3.0(4)\n150,0,0.65,0.08,0.09,4.1(5)\n160,0,0.81,0.1,0.1,5.2(6)\n");
-        var point = new ZeroMu.Point(
-                "e",
-                Run.at(OptionalDouble.of(145)),
-                Optional.empty(),
-                Lineage.UNKNOWN,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty());
         fuzz(
                 table,
-                () -> assertTrue(Double.isFinite(new ZeroMuTable(table, Map.of())
-                        .evaluate(List.of(point), new RecordedNotices())
-                        .get(0)
-                        .pressure()
-                        .value())));
+                () -> assertTrue(
+                        Double.isFinite(Run.zeroMu(table, 145).get(0).pressure().value())));
     }
 
     @Test

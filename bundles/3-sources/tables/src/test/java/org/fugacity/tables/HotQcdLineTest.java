@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Slopes;
+import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,10 +64,27 @@ class HotQcdLineTest {
     @Test
     void itNeverLeavesItsFit() {
         assertThrows(InputException.class, () -> line.at(5.84));
-        assertThrows(InputException.class, () -> line.at(6.81));
+        assertThrows(InputException.class, () -> line.at(6.92));
         assertTrue(assertThrows(InputException.class, () -> line.beta(110, 6))
                 .problem()
                 .contains("from 117.70"));
+    }
+
+    @Test
+    void itReachesHotQcdsFinestEnsemblesAndHasTheScaleOf2014() {
+        assertEquals(170.77, Parameters.HBAR_C / (12 * line.at(6.88).spacing().orElseThrow()), 0.006);
+        // HotQCD's table of the order parameter at Nt = 8, on the same line, has beta 6.39 at 156.8 MeV in 2012.
+        Parameters later = new HotQcdLine(27, HotQcdScale.FK_2014).at(6.39);
+        assertEquals(156.8, Parameters.HBAR_C / (8 * later.spacing().orElseThrow()), 0.5);
+    }
+
+    @Test
+    void theErrorOfTheScaleMovesAllTemperaturesTogether() {
+        Estimate cold = line.scale(6.3).shift();
+        Estimate hot = line.scale(6.5).shift();
+        assertEquals(0.8 / 156.1, cold.error(ErrorKind.SCALE).orElseThrow(), 0.003);
+        assertTrue(cold.covariance(hot)
+                > 0.8 * cold.error().orElseThrow() * hot.error().orElseThrow());
     }
 
     @Test

@@ -8,11 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SortedMap;
 import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.source.CurveReader;
 import org.fugacity.numerics.Estimate;
@@ -70,17 +67,7 @@ class PublishedTablesTest {
         Path file = FOLDER.resolve("HotQCD-EoS.dat");
         for (CurveReader.Point energy : curve(file, Map.of(), "energy").points()) {
             if (energy.temperature() % 20 == 0) {
-                var point = new ZeroMu.Point(
-                        "e",
-                        Run.at(OptionalDouble.of(energy.temperature())),
-                        Optional.empty(),
-                        Lineage.UNKNOWN,
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty());
-                ZeroMu.Values values = new ZeroMuTable(file, Map.of())
-                        .evaluate(List.of(point), run.notices)
-                        .get(0);
+                ZeroMu.Values values = Run.zeroMu(file, energy.temperature()).get(0);
                 Estimate ours = Estimate.sum(List.of(values.pressure(), values.interaction()), 3, 1);
                 assertEquals(energy.value(), ours.value(), 0.012);
                 assertEquals(1, ours.error().orElseThrow() / energy.error().orElseThrow(), 0.1);

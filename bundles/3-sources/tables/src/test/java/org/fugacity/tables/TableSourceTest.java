@@ -94,7 +94,7 @@ class TableSourceTest {
     void soDoesOneInAnotherEncoding(String encoding) throws IOException {
         byte[] bytes = CLEAN.replace("6.10", "été").getBytes(encoding);
         assertEquals(
-                open(CLEAN).toString(),
+                open(CLEAN).toString().replace("6.10", "été"),
                 open(Files.write(folder.resolve("other.csv"), bytes), new PlainSourceContext("été", 6))
                         .toString());
     }
@@ -156,8 +156,9 @@ class TableSourceTest {
         assertEquals(0.01 * 0.03, c20.covariance(other), 1e-15);
         assertEquals(new Lattice(8, 8, 8, 4), supply.lattice().orElseThrow());
 
-        open(CLEAN.replace("0.5,0.03", "0.9,0.03"));
-        assertTrue(context.notices().warnings().stream().anyMatch(warning -> warning.contains("disagree about c_20")));
+        assertTrue(assertThrows(InputException.class, () -> open(CLEAN.replace("0.5,0.03", "0.9,0.03")))
+                .problem()
+                .contains("c_20 disagrees with its replicas"));
         Files.writeString(folder.resolve("replicas.csv"), replicas + "6.10,0,c,0,2,0.24,\n");
         assertTrue(
                 assertThrows(InputException.class, () -> open(CLEAN)).problem().contains("1 replicas of c_02"));
@@ -217,6 +218,7 @@ class TableSourceTest {
                 Optional.empty(),
                 Optional.of(columns),
                 missing,
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());

@@ -19,7 +19,8 @@ import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Trajectory;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.testing.RecordedNotices;
 import org.fugacity.testing.ReferenceEnsemble;
 import org.fugacity.testing.TestData;
@@ -62,10 +63,8 @@ class TrajectoryTest {
         // From an independent least-squares fit: -0.0417 against -0.0427, and -0.0250 against -0.0318.
         assertEquals(0.023, spread.applyAsDouble(0), 0.003);
         assertEquals(0.214, spread.applyAsDouble(1), 0.003);
-        assertTrue(
-                notices.warnings().get(0).contains("7.08")
-                        && !notices.warnings().get(0).contains("6.175"),
-                notices::toString);
+        Estimate slope = trajectory(TABLE).at(7.08).slopes().orElseThrow().u0().orElseThrow();
+        assertEquals(0.2, slope.error(ErrorKind.SCALE).orElseThrow() / -slope.value(), 0.06);
     }
 
     /** beta = 5 - x + x^2/10 and am = a^2, with x = ln a. */
@@ -126,8 +125,8 @@ class TrajectoryTest {
                         slopes.beta(),
                         slopes.light(),
                         slopes.heavy(),
-                        slopes.u0().orElse(Uncertain.exact(0)))
-                .mapToDouble(Uncertain::value)
+                        slopes.u0().orElse(Estimate.exact(0)))
+                .mapToDouble(Estimate::value)
                 .toArray();
     }
 }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
@@ -56,11 +57,17 @@ class UnknownTermsTest {
         var flavours = new TreeMap<Powers, Estimate>();
         for (Powers powers : Powers.even(3, 6)) {
             Powers mirrored = Powers.of(powers.get(1), powers.get(0), powers.get(2));
-            flavours.put(powers, flavours.getOrDefault(mirrored, Estimate.exact(random.nextGaussian())));
+            flavours.put(
+                    powers,
+                    flavours.getOrDefault(
+                            mirrored,
+                            Estimate.exact(
+                                    powers.exponents().contains(2) && powers.order() == 2
+                                            ? 0.5 + random.nextDouble()
+                                            : 0.2 * random.nextGaussian())));
         }
         Map<Powers, Estimate> truth =
-                new Series(org.fugacity.numerics.Basis.FLAVOURS, flavours).in(org.fugacity.numerics.Basis.CHARGES);
-        truth.remove(Powers.of(0, 0, 0));
+                new Series(Basis.FLAVOURS, flavours).in(Basis.CHARGES).only(powers -> powers.order() > 0);
         int filled = 0;
         for (int trial = 0; trial < 12; trial++) {
             double share = 0.3 + 0.05 * trial;

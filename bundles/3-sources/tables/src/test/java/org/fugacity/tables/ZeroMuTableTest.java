@@ -7,17 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.fugacity.api.InputException;
-import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.numerics.Origin;
-import org.fugacity.testing.RecordedNotices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +41,8 @@ class ZeroMuTableTest {
         double x = Math.log(2.02);
         assertEquals(x * x, found.pressure().value(), 1e-6);
         assertEquals(2 * x, found.interaction().value(), 1e-6);
-        assertEquals(0.1 * x, found.pressure().error().orElseThrow(), 1e-6);
+        // The fiftieth of the error that belongs to each row alone is smaller between rows.
+        assertEquals(0.1 * x, found.pressure().error().orElseThrow(), 0.1 * x * 0.02 * 0.02);
         assertEquals(0.3, found.interaction().error().orElseThrow(), 1e-4);
     }
 
@@ -86,18 +81,6 @@ class ZeroMuTableTest {
     }
 
     private List<ZeroMu.Values> at(String text, double... temperatures) throws IOException {
-        return new ZeroMuTable(Files.writeString(folder.resolve("eos.dat"), text), Map.of())
-                .evaluate(
-                        Arrays.stream(temperatures)
-                                .mapToObj(t -> new ZeroMu.Point(
-                                        "e",
-                                        Run.at(OptionalDouble.of(t)),
-                                        Optional.empty(),
-                                        Lineage.UNKNOWN,
-                                        Optional.empty(),
-                                        Optional.empty(),
-                                        Optional.empty()))
-                                .toList(),
-                        new RecordedNotices());
+        return Run.zeroMu(Files.writeString(folder.resolve("eos.dat"), text), temperatures);
     }
 }

@@ -48,7 +48,7 @@ final class Expansion {
 
     /** The c's. */
     Series pressure() {
-        return terms(2, known::hasWeight, powers -> estimate(terms -> pressure(terms, powers), Map.of()));
+        return terms(2, known::hasWeight, powers -> estimate(terms -> pressure(terms, powers)));
     }
 
     /** The b's. */
@@ -61,19 +61,15 @@ final class Expansion {
         return operators.stream().skip(ACTION).allMatch(operator -> known.has(operator, powers));
     }
 
-    /** A term of O's mean times a factor. Each slope's error is an origin of its own. */
+    /** A term of O's mean times a factor. The slopes' errors pass into it. */
     Estimate action(Powers powers, double factor) {
         int term = algebra.index(powers);
-        double value = factor * averages.full().operator(ACTION)[term];
-        var origins = new TreeMap<Origin, double[]>();
+        Estimate action = estimate(terms -> factor * terms.operator(ACTION)[term]);
         for (int o = ACTION + 1; o < operators.size(); o++) {
-            double shift = factor * averages.full().operator(o)[term];
-            origins.put(
-                    Origin.input(
-                            subject.physics() + " slope of " + operators.get(o).name()),
-                    new double[] {value - shift, value + shift});
+            action = action.plus(
+                    operators.get(o).weight().times(factor * averages.full().operator(o)[term]));
         }
-        return estimate(terms -> factor * terms.operator(ACTION)[term], origins);
+        return action;
     }
 
     /** The coefficients of <tr M^-1>/(4 sites). */
@@ -82,7 +78,7 @@ final class Expansion {
         return terms(0, powers -> known.has(operators.get(operator), powers), powers -> {
             int term = algebra.index(powers);
             double factor = factor(powers) / subject.lattice().volume();
-            return estimate(terms -> factor * terms.operator(operator)[term], Map.of());
+            return estimate(terms -> factor * terms.operator(operator)[term]);
         });
     }
 
@@ -105,10 +101,10 @@ final class Expansion {
         return new Series(algebra.variables() == 3 ? Basis.FLAVOURS : Basis.LIGHT_HEAVY, terms);
     }
 
-    private Estimate estimate(ToDoubleFunction<Terms> reading, Map<Origin, double[]> otherOrigins) {
-        var replicas = new TreeMap<>(otherOrigins);
-        replicas.put(Origin.statistics(subject.name()), averages.read(reading));
-        return new Estimate(reading.applyAsDouble(averages.full()), replicas);
+    private Estimate estimate(ToDoubleFunction<Terms> reading) {
+        return new Estimate(
+                reading.applyAsDouble(averages.full()),
+                Map.of(Origin.statistics(subject.name()), averages.read(reading)));
     }
 
     /** From powers of nu = a mu/i to powers of mu/T. */

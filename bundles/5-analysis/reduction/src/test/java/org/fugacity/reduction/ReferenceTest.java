@@ -19,6 +19,7 @@ import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.testing.RecordedNotices;
@@ -104,7 +105,11 @@ class ReferenceTest {
     @Test
     void aSlopesErrorAddsInQuadratureWhatMovingTheSlopeChanges() {
         Powers b20 = Powers.of(2, 0);
-        Function<Uncertain, Estimate> with = u0 -> reduce(WARM, withU0Slope(Optional.of(u0)), 2, WARM.measurements())
+        Function<Uncertain, Estimate> with = u0 -> reduce(
+                        WARM,
+                        withU0Slope(Optional.of(Estimate.given(u0, Origin.input("slope of u0")))),
+                        2,
+                        WARM.measurements())
                 .coefficients()
                 .interaction()
                 .get(b20);
@@ -125,7 +130,7 @@ class ReferenceTest {
         assertTrue(notices.warnings().get(0).contains("u0"));
     }
 
-    private static Parameters withU0Slope(Optional<Uncertain> u0) {
+    private static Parameters withU0Slope(Optional<Estimate> u0) {
         Parameters p = WARM.parameters();
         Slopes s = p.slopes().orElseThrow();
         return new Parameters(

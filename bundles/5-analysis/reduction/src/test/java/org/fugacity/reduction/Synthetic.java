@@ -18,13 +18,13 @@ import org.fugacity.api.ensemble.Traces;
 import org.fugacity.gauge.actions.TreeSymanzik;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.testing.RecordedNotices;
 
 /** Made-up traces, and their reduction on 4x4x4x4, where c_nm is 4^-(n+m) times the coefficient of ln Z. */
 final class Synthetic {
-    static final Slopes SLOPES = new Slopes(
-            Uncertain.exact(0), Uncertain.exact(0.7), Uncertain.exact(0.3), Optional.of(Uncertain.exact(-0.2)));
+    static final Slopes SLOPES =
+            new Slopes(Estimate.exact(0), Estimate.exact(0.7), Estimate.exact(0.3), Optional.of(Estimate.exact(-0.2)));
 
     private Synthetic() {}
 

@@ -34,8 +34,8 @@ class UnbiasedProductsTest {
     private static final TraceIndex INDEX = new TraceIndex(ORDER);
 
     private final SeriesAlgebra algebra = new SeriesAlgebra(3, ORDER);
-    private final TraceSeries series =
-            new TraceSeries(algebra, List.of(new Insertion("", new GaugeAction.LoopWeights(0, 0, 0), 0.7, 0.3, -0.2)));
+    private final TraceSeries series = new TraceSeries(
+            algebra, List.of(new Insertion(Estimate.exact(1), new GaugeAction.LoopWeights(0, 0, 0), 0.7, 0.3, -0.2)));
 
     /** Every set of k sources, and for O every further source, with the known part added to each sample. */
     @Test

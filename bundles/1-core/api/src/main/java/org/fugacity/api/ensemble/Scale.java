@@ -2,7 +2,9 @@ package org.fugacity.api.ensemble;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /**
  * What sets an ensemble's spacing, and so its temperature.
@@ -13,6 +15,9 @@ import org.fugacity.numerics.Estimate;
  */
 public record Scale(Optional<String> name, OptionalDouble aFk, Estimate shift) {
     public static final Scale UNKNOWN = new Scale(Optional.empty(), OptionalDouble.empty(), Estimate.exact(0));
+
+    /** The errors that temperatures and spacings are stated with. They are taken to move all together, and so never average down. */
+    public static final Origin STATED = new Origin(ErrorKind.SCALE, "stated temperatures");
 
     /** This one, with what it leaves open from another. */
     public Scale or(Scale other) {

@@ -2,6 +2,7 @@ package org.fugacity.numerics.curve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
@@ -56,6 +57,16 @@ public final class Band {
     /** The same with the errors of the slopes, NaN where one is not stated. */
     public static Band of(String name, double[] logT, double[] errors, double[] slopeErrors) {
         return new Band(name, logT.clone(), errors, slopeErrors);
+    }
+
+    /**
+     * How much of the points' errors is noise, by their scatter about a smooth curve: 1 unless they scatter significantly
+     * less. Empty if they are too few or too far apart to tell.
+     *
+     * @param points in rising temperature, with their whole errors as noise
+     */
+    public static OptionalDouble noiseShare(List<Point> points) {
+        return Smoothing.noiseShare(points);
     }
 
     /** The derivatives of the errors by ln T, smoothed over their rounding. */

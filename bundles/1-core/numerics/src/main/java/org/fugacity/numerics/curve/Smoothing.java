@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -39,6 +41,9 @@ final class Smoothing {
     private static final double STEP = 0.25;
     /** By how much wider errors must lower the score to be believed: two standard deviations. */
     private static final double SIGNIFICANT = 4;
+
+    /** So much of a band's error belongs to each row alone, which makes room for its rounding. */
+    private static final double LEAST_NOISE = 0.02;
 
     /** Of the normal equations at one weight of the penalty. */
     private record Solution(double weight, DecompositionSolver solver, double squares, double logDeterminant) {}
@@ -93,6 +98,31 @@ final class Smoothing {
     /** By how much points without slopes scatter more than their noise; 1 unless that is significant. */
     static double scatter(List<Point> points) {
         return points.size() > 3 && Mismatch.hasNoise(Interpolation.data(points)) ? new Smoothing(points).scatter() : 1;
+    }
+
+    /** See {@link Band#noiseShare}. */
+    static OptionalDouble noiseShare(List<Point> points) {
+        return points.size() > 3 ? new Smoothing(points).noiseShare() : OptionalDouble.empty();
+    }
+
+    private OptionalDouble noiseShare() {
+        if (solutions.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double[] shares = DoubleStream.iterate(1, share -> share >= LEAST_NOISE, share -> share * 0.9)
+                .toArray();
+        double[] scores = Arrays.stream(shares)
+                .map(share -> best(
+                        each -> each.squares / (share * share) + 2 * freedom * Math.log(share) + each.logDeterminant))
+                .toArray();
+        double best = StatUtils.min(scores);
+        if (scores[0] < best + SIGNIFICANT) {
+            return scores[scores.length - 1] < best + SIGNIFICANT ? OptionalDouble.empty() : OptionalDouble.of(1);
+        }
+        return IntStream.range(0, shares.length)
+                .filter(i -> scores[i] <= best + 1)
+                .mapToDouble(i -> shares[i])
+                .findFirst();
     }
 
     private double scatter() {

@@ -19,7 +19,7 @@ public record Heading(String typed, String plain, String stem, String unit) {
     private static final int LONGEST = 100;
     private static final Pattern ONLY_DIMENSION = Pattern.compile("/fm\\d|" + DIMENSION);
     private static final Pattern WITH_DIMENSION = Pattern.compile("(.+?)(?:/(?!fm\\d)|in)?(/fm\\d|" + DIMENSION + ")");
-    private static final Pattern WITH_BRACKETS = Pattern.compile("([^(\\[]+)[(\\[]([^)\\]]*)[)\\]]\\$?");
+    private static final Pattern WITH_BRACKETS = Pattern.compile("([^(\\[]*[^(\\[/])[(\\[]([^)\\]]*)[)\\]]\\$?");
     private static final Pattern FRACTION =
             Pattern.compile("\\\\[dt]?frac\\{((?:[^{}]|\\{[^{}]*+})*+)}\\{((?:[^{}]|\\{[^{}]*+})*+)}");
     private static final Pattern MARKUP = Pattern.compile(

@@ -32,8 +32,8 @@ final class HadronList {
     /** The names of K0_L and K0_S end so. They are the two K0 again. */
     private static final Pattern NEUTRAL_KAON = Pattern.compile(".* \\((130|310)\\)");
 
-    private static final NamedColumns HEADER = new NamedColumns(
-            List.of(ListLayout.HOTQCD.columns()), List.of(), Map.of("state", "name", "mass", "M"));
+    private static final NamedColumns HEADER =
+            new NamedColumns(List.of(ListLayout.HOTQCD.columns()), List.of(), Map.of("state", "name", "mass", "M"));
 
     private final Path file;
     private final List<String> hotQcdColumns;
@@ -95,7 +95,9 @@ final class HadronList {
     private List<Hadron> completed() {
         if (layout == null || last == null || states.isEmpty()) {
             throw new InputException(
-                    file, "lists no hadron.", "Give a list as HotQCD, MUSIC, iSS, Thermal-FIST, SMASH or PDG2016+ have it.");
+                    file,
+                    "lists no hadron.",
+                    "Give a list as HotQCD, MUSIC, iSS, Thermal-FIST, SMASH or PDG2016+ have it.");
         }
         if (hasDecays && decaysOfLast < last.number("decays")) {
             throw last.problem(
@@ -138,7 +140,8 @@ final class HadronList {
                 if (kind != ListLayout.HOTQCD || earlier.isLike(state)) {
                     throw state.row()
                             .problem(
-                                    state.name() + " is already in line " + earlier.row().line() + ", and would count twice.",
+                                    state.name() + " is already in line "
+                                            + earlier.row().line() + ", and would count twice.",
                                     "List each state once.");
                 }
             }
@@ -160,7 +163,9 @@ final class HadronList {
                     .row()
                     .problem(
                             waiting.get(0).name() + " has no antiparticle in the list"
-                                    + (waiting.size() > 1 ? ", nor have " + (waiting.size() - 1) + " more states." : "."),
+                                    + (waiting.size() > 1
+                                            ? ", nor have " + (waiting.size() - 1) + " more states."
+                                            : "."),
                             "List all antiparticles, each in a row of its own. If the file was cut short, copy it again.");
         }
     }

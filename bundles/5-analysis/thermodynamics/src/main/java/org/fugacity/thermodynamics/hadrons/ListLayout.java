@@ -52,8 +52,8 @@ enum ListLayout {
 
     /** What a row must hold, as a remedy. */
     String advice() {
-        return "The list is read in " + owner + "'s layout, whose columns are " + String.join(", ", columns()) + ", with M in "
-                + (this == HOTQCD ? "MeV" : "GeV") + " and no blank in a name.";
+        return "The list is read in " + owner + "'s layout, whose columns are " + String.join(", ", columns())
+                + ", with M in " + (this == HOTQCD ? "MeV" : "GeV") + " and no blank in a name.";
     }
 
     /** The row with its cells named. */
@@ -77,7 +77,8 @@ enum ListLayout {
         }
         String name = row.text("name");
         if (this != HOTQCD) {
-            int id = row.whole("id", -LARGEST_ID, LARGEST_ID);
+            long id = Numbers.whole(row.text("id"))
+                    .orElseThrow(() -> row.bad("id", "is no Monte Carlo number", advice()));
             if (Math.abs(id) < FIRST_HADRON || row.number("g") == 0) {
                 return List.of();
             }
@@ -104,7 +105,8 @@ enum ListLayout {
 
     private List<ListedState> multiplet(Row row) {
         var states = new ArrayList<ListedState>();
-        for (String cell : row.cells().subList(hasParity(row.cells()) ? 4 : 3, row.cells().size())) {
+        for (String cell :
+                row.cells().subList(hasParity(row.cells()) ? 4 : 3, row.cells().size())) {
             long id = Numbers.whole(cell).stream()
                     .filter(number -> number > 0 && number <= LARGEST_ID)
                     .findAny()

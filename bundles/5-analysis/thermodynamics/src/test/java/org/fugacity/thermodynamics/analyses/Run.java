@@ -96,6 +96,7 @@ final class Run extends RecordedAnalysis {
                         Missing.UNKNOWN,
                         Optional.empty(),
                         Optional.empty(),
+                        Optional.empty(),
                         Optional.empty()))
                 .open(new PlainSourceContext(name, order));
         return supply.result();

@@ -18,7 +18,7 @@ import org.fugacity.numerics.Powers;
 final class EnsembleTables {
     private static final String ENSEMBLES =
             "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,"
-                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table";
+                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table,n_tau";
 
     private record Term(EnsembleResult ensemble, String letter, Powers powers, Estimate estimate) {
         void name(TableBuilder row) {
@@ -51,6 +51,7 @@ final class EnsembleTables {
                     .number("mass_ratio", ensemble.massRatio())
                     .text("scale", lineage.scale().name().orElse(""))
                     .text("table", lineage.table().orElse(""));
+            ensemble.nt().ifPresent(nt -> rows.whole("n_tau", nt));
             ensemble.lattice()
                     .ifPresent(box ->
                             rows.whole("nx", box.nx()).whole("ny", box.ny()).whole("nz", box.nz()));

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.run.Slot;
+import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.spec.EnsembleSettings;
 import org.fugacity.pipeline.spec.Keys;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
@@ -90,17 +95,33 @@ final class ResolvedPipeline {
                                 .with("light", Node.number(masses.light()))
                                 .with("heavy", Node.number(masses.heavy()))));
         known.u0().ifPresent(value -> keys.put("u0", Node.number(value)));
-        known.temperature().ifPresent(value -> keys.put("temperature", Node.number(value)));
-        known.spacing().ifPresent(value -> keys.put("spacing", Node.number(value)));
-        known.slopes().ifPresent(slopes -> {
-            Node.Mapping node = Node.map()
-                    .with("beta", number(slopes.beta()))
-                    .with("light", number(slopes.light()))
-                    .with("heavy", number(slopes.heavy()));
-            keys.put(
-                    "slopes", slopes.u0().map(u0 -> node.with("u0", number(u0))).orElse(node));
-        });
+        EnsembleSettings typed = ensemble.spec().settings();
+        known.temperature().ifPresent(value -> keys.put("temperature", number(value, typed.temperature())));
+        known.spacing().ifPresent(value -> keys.put("spacing", number(value, typed.spacing())));
+        // Slopes with the errors of a trajectory are left to it, since typed ones would lose their correlations.
+        known.slopes()
+                .filter(slopes -> Stream.of(slopes.beta(), slopes.light(), slopes.heavy())
+                        .allMatch(slope -> slope.error(ErrorKind.SCALE).orElse(0) == 0))
+                .ifPresent(slopes -> {
+                    Node.Mapping node = Node.map()
+                            .with("beta", number(slopes.beta()))
+                            .with("light", number(slopes.light()))
+                            .with("heavy", number(slopes.heavy()));
+                    keys.put(
+                            "slopes",
+                            slopes.u0().map(u0 -> node.with("u0", number(u0))).orElse(node));
+                });
         return new Node.Mapping(keys, Place.BUILT_IN);
+    }
+
+    private static Node number(double value, Optional<Uncertain> typed) {
+        return typed.filter(given -> given.error() > 0)
+                .map(ResolvedPipeline::number)
+                .orElse(Node.number(value));
+    }
+
+    private static Node number(Estimate value) {
+        return number(new Uncertain(value.value(), value.error().orElse(0)));
     }
 
     private static Node number(Uncertain value) {

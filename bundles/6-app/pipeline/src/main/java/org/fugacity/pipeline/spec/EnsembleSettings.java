@@ -2,14 +2,20 @@ package org.fugacity.pipeline.spec;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Scale;
 import org.fugacity.api.ensemble.Slopes;
 import org.fugacity.api.source.Provenance;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
+import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.settings.Scalars;
 import org.fugacity.pipeline.yaml.Place;
 
@@ -24,13 +30,13 @@ public record EnsembleSettings(
         @Setting("the tadpole factor, or auto to have a generating source tune it")
         Optional<NumberOrAuto> u0,
 
-        @Setting("in MeV; by default from the spacing and Nt")
-        Optional<Double> temperature,
+        @Setting("in MeV, with its error if it has one, as 155(3); by default from the spacing and Nt")
+        Optional<Uncertain> temperature,
 
-        @Setting("the lattice spacing in fm") Optional<Double> spacing,
+        @Setting("the lattice spacing in fm, likewise") Optional<Uncertain> spacing,
 
         @Setting("derivatives by ln a along the line of constant physics, for the b_nm")
-        Optional<Slopes> slopes) {
+        Optional<GivenSlopes> slopes) {
     private static final int LONGEST_NAME = 100;
 
     public EnsembleSettings {
@@ -44,8 +50,8 @@ public record EnsembleSettings(
                     "Give a short name, such as b6175.");
         }
         beta.ifPresent(value -> Require.positive("beta", value));
-        temperature.ifPresent(value -> Require.positive("temperature", value));
-        spacing.ifPresent(value -> Require.positive("spacing", value));
+        temperature.ifPresent(given -> requireAboveError("temperature", given));
+        spacing.ifPresent(given -> requireAboveError("spacing", given));
         u0.ifPresent(given -> given.value().ifPresent(value -> Require.within("u0", value, 0.1, 1.5)));
     }
 
@@ -56,6 +62,25 @@ public record EnsembleSettings(
         public GivenMasses {
             light.ifPresent(value -> Require.positive("light", value));
             heavy.ifPresent(value -> Require.positive("heavy", value));
+        }
+    }
+
+    /** Derivatives by ln a, each with an error of its own. */
+    public record GivenSlopes(
+            @Setting("d beta/d ln a") Uncertain beta,
+            @Setting("d am_light/d ln a") Uncertain light,
+            @Setting("d am_heavy/d ln a") Uncertain heavy,
+
+            @Setting("d u0/d ln a; may be left out if no action has u0")
+            Optional<Uncertain> u0) {
+        Slopes of(String ensemble) {
+            BiFunction<String, Uncertain, Estimate> slope =
+                    (name, given) -> Estimate.given(given, Origin.input(ensemble + " slope of " + name));
+            return new Slopes(
+                    slope.apply("beta", beta),
+                    slope.apply("light", light),
+                    slope.apply("heavy", heavy),
+                    u0.map(given -> slope.apply("u0", given)));
         }
     }
 
@@ -93,7 +118,7 @@ public record EnsembleSettings(
     }
 
     /** What is given here, with the rest from a trajectory. */
-    public Parameters over(Parameters fallback, Place place) {
+    public Parameters over(Parameters fallback, String ensemble, Place place) {
         Optional<Double> light =
                 mass(GivenMasses::light).or(() -> fallback.masses().map(Masses::light));
         Optional<Double> heavy =
@@ -109,9 +134,28 @@ public record EnsembleSettings(
                 light.flatMap(am -> heavy.map(strange -> new Masses(am, strange))),
                 fixedU0.isPresent() ? fixedU0 : fallback.u0(),
                 u0.isPresent() && fixedU0.isEmpty(),
-                either(temperature, OptionalDouble.empty()),
-                either(spacing, fallback.spacing()),
-                slopes.or(fallback::slopes));
+                either(temperature.map(Uncertain::value), OptionalDouble.empty()),
+                either(spacing.map(Uncertain::value), fallback.spacing()),
+                slopes.map(given -> given.of(ensemble)).or(fallback::slopes));
+    }
+
+    /** The error that is stated with the temperature, or else with the spacing. */
+    public Scale statedScale() {
+        double share = Stream.concat(temperature.stream(), spacing.stream())
+                .mapToDouble(given -> given.error() / given.value())
+                .filter(error -> error > 0)
+                .findFirst()
+                .orElse(0);
+        return new Scale(
+                Optional.empty(), OptionalDouble.empty(), Estimate.exact(0).shifted(Scale.STATED, share));
+    }
+
+    private static void requireAboveError(String key, Uncertain given) {
+        Require.positive(key, given.value());
+        if (given.error() >= given.value()) {
+            throw new SettingException(
+                    key, "is no larger than its error", "Give the error in the last digits, as in 155.0(15).");
+        }
     }
 
     private Optional<Double> mass(Function<GivenMasses, Optional<Double>> flavour) {

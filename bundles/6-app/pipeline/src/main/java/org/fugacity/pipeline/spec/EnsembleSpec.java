@@ -2,12 +2,14 @@ package org.fugacity.pipeline.spec;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.run.Slot;
+import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.yaml.Node;
 
@@ -48,6 +50,19 @@ public record EnsembleSpec(
                 .orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
     }
 
+    /** An entry for each part of its source, named as d-nt8; itself if there is none. */
+    public List<EnsembleSpec> inParts(List<String> parts) {
+        return parts.isEmpty()
+                ? List.of(this)
+                : parts.stream()
+                        .map(part -> {
+                            var own = new HashMap<>(slots);
+                            own.put(Slot.SOURCE, choice(Slot.SOURCE).with("part", Node.text(part)));
+                            return new EnsembleSpec(name + "-" + part, settings, node, own, partner);
+                        })
+                        .toList();
+    }
+
     /** An ensemble at each temperature, named as d-150 or d-135.004; itself if there is none. */
     public List<EnsembleSpec> atEach(List<Double> temperatures) {
         long distinct = temperatures.stream().distinct().count();
@@ -73,7 +88,7 @@ public record EnsembleSpec(
                 settings.beta(),
                 settings.masses(),
                 settings.u0(),
-                Optional.of(temperature),
+                Optional.of(Uncertain.exact(temperature)),
                 settings.spacing(),
                 settings.slopes());
         return new EnsembleSpec(ownName, own, node, slots, partner);

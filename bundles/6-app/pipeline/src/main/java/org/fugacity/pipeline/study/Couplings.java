@@ -39,7 +39,10 @@ final class Couplings {
                 .masses()
                 .filter(masses -> masses.light().isPresent() && masses.heavy().isPresent())
                 .isPresent();
-        return both ? spec.settings().over(Parameters.UNKNOWN, spec.node().placeOf("masses")) : Parameters.UNKNOWN;
+        return both
+                ? spec.settings()
+                        .over(Parameters.UNKNOWN, spec.name(), spec.node().placeOf("masses"))
+                : Parameters.UNKNOWN;
     }
 
     /** The entry as if the user had copied into it what the files record. */
@@ -74,7 +77,7 @@ final class Couplings {
                             .map(line::at);
                 }))
                 .orElse(Parameters.UNKNOWN);
-        Parameters given = settings.over(onLine, spec.node().placeOf("masses"));
+        Parameters given = settings.over(onLine, spec.name(), spec.node().placeOf("masses"));
         return settings.slopes().isPresent() ? given : given.withSlopes(MassSlopes.carriedOver(onLine, given));
     }
 
@@ -169,7 +172,7 @@ final class Couplings {
         return spec.settings()
                 .temperature()
                 .flatMap(temperature -> plugins.dims(spec.choice(Slot.SOURCE))
-                        .flatMap(dims -> line.beta(temperature, dims.nt()).stream()
+                        .flatMap(dims -> line.beta(temperature.value(), dims.nt()).stream()
                                 .boxed()
                                 .findAny()));
     }

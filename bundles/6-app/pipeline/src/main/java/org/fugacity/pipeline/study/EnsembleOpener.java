@@ -122,6 +122,17 @@ final class EnsembleOpener {
 
     /** The ensembles that an entry stands for, each followed by its partner if it has one. */
     List<Ensemble> open(EnsembleSpec entry) {
+        var whole = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
+        Parameters typed = entry.settings()
+                .temperature()
+                .map(given -> Parameters.at(given.value()))
+                .orElse(Parameters.UNKNOWN);
+        return entry.inParts(ask(whole, typed, Source::parts)).stream()
+                .flatMap(part -> atEachTemperature(part).stream())
+                .toList();
+    }
+
+    private List<Ensemble> atEachTemperature(EnsembleSpec entry) {
         var stated = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
         Provenance provenance = ask(stated, couplings.stated(entry), Source::provenance);
         EnsembleSpec spec = couplings.completed(entry, provenance);
@@ -174,7 +185,10 @@ final class EnsembleOpener {
                         + gaugeAction(spec)
                                 .map(action -> " with " + action.name())
                                 .orElse(""));
-        return own.withScale(couplings.scale(spec, given, supply).or(own.scale()));
+        return own.withScale(spec.settings()
+                .statedScale()
+                .or(couplings.scale(spec, given, supply))
+                .or(own.scale()));
     }
 
     private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Slopes;
-import org.fugacity.numerics.Uncertain;
+import org.fugacity.numerics.Estimate;
 
 /** Along a line of constant physics both bare masses run by one factor, so each one's slope is in proportion to it. */
 final class MassSlopes {
@@ -46,8 +46,8 @@ final class MassSlopes {
             return Optional.empty();
         }
         double error = Math.hypot(
-                slopes.light().error() / slopes.light().value(),
-                slopes.heavy().error() / slopes.heavy().value());
+                slopes.light().error().orElse(0) / slopes.light().value(),
+                slopes.heavy().error().orElse(0) / slopes.heavy().value());
         return Math.abs(Math.log(light / heavy)) <= Math.log(WIDEST_RATIO) + ERRORS * error
                 ? Optional.empty()
                 : Optional.of(String.format(
@@ -57,7 +57,7 @@ final class MassSlopes {
                         heavy));
     }
 
-    private static Uncertain scaled(Uncertain slope, double factor) {
-        return Math.abs(factor - 1) < ROUNDED ? slope : new Uncertain(factor * slope.value(), factor * slope.error());
+    private static Estimate scaled(Estimate slope, double factor) {
+        return Math.abs(factor - 1) < ROUNDED ? slope : slope.times(factor);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
@@ -14,7 +15,7 @@ import org.fugacity.numerics.Powers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ChiralTableTest {
+class RunMomentsTest {
     private static final String TEXT = """
             ensemble,quantity,n,m,replica,value
             a,light,0,0,,2
@@ -42,7 +43,7 @@ class ChiralTableTest {
 
     private ChiralMoments read(String text) throws IOException {
         var none = Coefficients.NONE;
-        return new ChiralTable(Files.writeString(folder.resolve(ChiralTable.FILE), text))
+        return new RunMoments(Files.writeString(folder.resolve(RunMoments.FILE), text), List.of("a"))
                 .of("a", none)
                 .orElseThrow();
     }

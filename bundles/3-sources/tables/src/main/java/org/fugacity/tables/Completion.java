@@ -2,19 +2,22 @@ package org.fugacity.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 
 /** Completes an ensemble's terms to series, and writes them in the potentials that analyses use. */
-final class TermSeries {
+final class Completion {
 
     private final Basis basis;
     private final Map<Term, Estimate> terms;
@@ -27,25 +30,24 @@ final class TermSeries {
     private final List<Term> lacking = new ArrayList<>();
 
     /** The terms must hold one of the pressure above order zero. */
-    TermSeries(Basis basis, Map<Term, Estimate> terms, Missing missing) {
+    Completion(Basis basis, Map<Term, Estimate> terms, Missing missing) {
         this.basis = basis;
-        this.terms = terms;
         this.missing = missing;
-        order = order(terms.keySet());
+        this.terms = new LinkedHashMap<>(terms);
+        order = Term.order(terms.keySet());
+        // Any term of a broken relation may be the wrong one.
+        for (Isospin.Breach breach : isospin(false).breaches()) {
+            breach.mendings()
+                    .forEach((term, shift) -> this.terms.computeIfPresent(
+                            term,
+                            (unused, estimate) -> estimate.shifted(
+                                    new Origin(ErrorKind.MODEL, term + " against " + breach.relation()), shift)));
+        }
         threeFlavours = basis == Basis.FLAVOURS
                 || (basis == Basis.CHARGES
                         && (terms.keySet().stream()
                                         .anyMatch(term -> term.powers().get(1) > 1)
                                 || !isospin(false).holdsExactly()));
-    }
-
-    /** The highest among the terms of the pressure. */
-    static int order(Set<Term> terms) {
-        return terms.stream()
-                .filter(term -> !term.interaction())
-                .mapToInt(term -> term.powers().order())
-                .max()
-                .orElse(0);
     }
 
     /** The subject names the table in messages. */
@@ -68,18 +70,12 @@ final class TermSeries {
         return Coefficients.of(series(pressure), series(interaction));
     }
 
-    List<Isospin.Breach> isospinBreaches() {
-        return isospin(false).breaches();
+    static List<Isospin.Breach> breaches(Basis basis, Map<Term, Estimate> terms) {
+        return Isospin.of(basis, false, terms).breaches();
     }
 
     private Isospin isospin(boolean interaction) {
-        return new Isospin(basis == Basis.LIGHT_HEAVY ? List.of() : all(interaction, order), terms);
-    }
-
-    private List<Term> all(boolean interaction, int highest) {
-        return Powers.even(basis.columns().size(), highest).stream()
-                .map(powers -> new Term(basis, interaction, powers))
-                .toList();
+        return Isospin.of(basis, interaction, terms);
     }
 
     /** Every term to the table's order. Order zero is never made up, nor a series of which nothing else is given. */
@@ -90,7 +86,7 @@ final class TermSeries {
         Isospin isospin = isospin(interaction);
         var unknowns = new HashMap<Term, Estimate>();
         var series = new TreeMap<Powers, Estimate>();
-        for (Term term : all(interaction, given ? order : 0)) {
+        for (Term term : Term.all(basis, interaction, given ? order : 0)) {
             boolean needed = term.powers().order() > 0
                     && (basis != Basis.CHARGES || threeFlavours || term.powers().get(1) == 0);
             if (needed || terms.containsKey(term)) {
@@ -107,13 +103,13 @@ final class TermSeries {
     /** A derivative is not named beside its own term. */
     private void record(Term term, Estimate estimate) {
         List<Term> list = estimate.isKnown() ? filled : lacking;
-        if (!terms.containsKey(term) && !list.contains(new Term(basis, false, term.powers()))) {
+        if (!terms.containsKey(term) && !list.contains(term.ofPressure())) {
             list.add(term);
         }
     }
 
     private Series series(SortedMap<Powers, Estimate> terms) {
-        var series = new Series(org.fugacity.numerics.Basis.valueOf(basis.name()), terms);
-        return threeFlavours ? series : series.in(org.fugacity.numerics.Basis.LIGHT_HEAVY);
+        var series = new Series(basis, terms);
+        return threeFlavours ? series : series.in(Basis.LIGHT_HEAVY);
     }
 }

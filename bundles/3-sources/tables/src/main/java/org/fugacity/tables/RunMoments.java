@@ -3,13 +3,18 @@ package org.fugacity.tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
@@ -19,7 +24,7 @@ import org.fugacity.text.table.Row;
 import org.fugacity.text.table.TableReader;
 
 /** The chiral-moments.csv of a run: each ensemble's condensates and Polyakov loop, with their jackknife replicas. */
-final class ChiralTable {
+final class RunMoments {
     static final String FILE = "chiral-moments.csv";
 
     private static final NamedColumns COLUMNS =
@@ -34,17 +39,49 @@ final class ChiralTable {
 
     private record Moment(Row first, SortedMap<Integer, Double> values) {}
 
-    private final Map<String, Map<Key, Moment>> ensembles = new HashMap<>();
+    private final Path file;
+    private final Map<String, Map<Key, Moment>> ensembles = new LinkedHashMap<>();
 
-    /** A file that does not exist says nothing. */
-    ChiralTable(Path file) {
-        if (Files.exists(file)) {
-            TableReader.open(file, COLUMNS).forEachWholeRow(this::add);
+    /** The quantities that each ensemble must have, unless the file was cut short. */
+    private final Map<String, Set<String>> expected = new HashMap<>();
+
+    /**
+     * A file that does not exist says nothing.
+     *
+     * @param measured the ensembles whose traces the run reduced, in its order
+     */
+    RunMoments(Path file, List<String> measured) {
+        this.file = file;
+        if (!Files.exists(file)) {
+            return;
         }
+        TableReader.open(TableReader.small(file), COLUMNS).forEachWholeRow(this::add);
+        Path overview = file.resolveSibling("chiral.csv");
+        if (Files.exists(overview)) {
+            TableReader.open(TableReader.small(overview), new NamedColumns(List.of("ensemble"), List.of()))
+                    .forEachWholeRow(row -> expected.put(
+                            row.text("ensemble"),
+                            QUANTITIES.stream()
+                                    .filter(name -> !row.isBlank(name.matches("light|heavy") ? "subtracted" : name))
+                                    .collect(Collectors.toSet())));
+            return;
+        }
+        // Without the overview, the last ensemble and those that should follow it are taken to be like the first.
+        List<String> present = List.copyOf(ensembles.keySet());
+        int last = present.isEmpty() ? 0 : Math.max(0, measured.indexOf(present.get(present.size() - 1)));
+        measured.stream()
+                .skip(last)
+                .forEach(name -> expected.put(name, present.isEmpty() ? Set.of("light") : quantities(present.get(0))));
     }
 
     /** @param coefficients the same ensemble's, whose jackknife the moments share */
     Optional<ChiralMoments> of(String ensemble, Coefficients coefficients) {
+        if (!quantities(ensemble).containsAll(expected.getOrDefault(ensemble, Set.of()))) {
+            throw new InputException(
+                    file,
+                    "lacks condensates or loops of " + ensemble + ", so it seems to be cut short.",
+                    "Copy the file again, or remove it to do without them.");
+        }
         return Optional.ofNullable(ensembles.get(ensemble)).map(moments -> {
             int count = moments.values().stream()
                     .mapToInt(moment -> moment.values.tailMap(0).size())
@@ -63,12 +100,18 @@ final class ChiralTable {
                     .map(quantity -> terms.getOrDefault(quantity, new TreeMap<>()))
                     .toList();
             return new ChiralMoments(
-                    new Series(org.fugacity.numerics.Basis.LIGHT_HEAVY, all.get(0)),
-                    new Series(org.fugacity.numerics.Basis.LIGHT_HEAVY, all.get(1)),
+                    new Series(Basis.LIGHT_HEAVY, all.get(0)),
+                    new Series(Basis.LIGHT_HEAVY, all.get(1)),
                     constant(all.get(2)),
                     constant(all.get(3)),
                     constant(all.get(4)));
         });
+    }
+
+    private Set<String> quantities(String ensemble) {
+        return ensembles.getOrDefault(ensemble, Map.of()).keySet().stream()
+                .map(Key::quantity)
+                .collect(Collectors.toSet());
     }
 
     private static Optional<Estimate> constant(SortedMap<Powers, Estimate> terms) {
