@@ -12,6 +12,8 @@ import org.fugacity.api.figure.Headline;
 import org.fugacity.api.figure.Layer.Form;
 import org.fugacity.api.figure.Markup;
 import org.fugacity.api.figure.Panel;
+import org.fugacity.lines.Constraint;
+import org.fugacity.lines.table.Captions;
 import org.fugacity.lines.table.Columns;
 import org.fugacity.lines.table.Headlines;
 import org.fugacity.lines.table.Plot;
@@ -22,16 +24,16 @@ final class ChiralFigures {
 
     private ChiralFigures() {}
 
-    static void show(AnalysisContext context, Table overview, Table condensates, Table crossover) {
+    static void show(AnalysisContext context, Table overview, Table condensates, Table crossover, ChiralSettings settings) {
         context.show(Figure.of(
                         context.name(),
                         CHAPTER,
-                        "The subtracted condensate *M* and the disconnected susceptibility in units of *f*_{*K*}, which compare across lattices, and the bare Polyakov loop with its susceptibility, which do not.",
+                        "The subtracted condensate *M* and the susceptibility (from traces, its disconnected part) in units of *f*_{*K*}, which compare across lattices, and the bare Polyakov loop with its susceptibility, which do not.",
                         Plot.of(overview)
                                 .panels("scaled_condensate", "scaled_susceptibility", "polyakov", "chi_polyakov"))
                 .leading());
         context.show(condensates(context.nameFor("condensates"), Plot.of(condensates)));
-        context.show(crossover(context.nameFor("crossover"), crossover));
+        context.show(crossover(context.nameFor("crossover"), crossover, settings));
         for (String column : List.of("t_pc", "kappa_2")) {
             Headlines.foremost(context, crossover, column, "", 0)
                     .ifPresent(row -> context.show(new Headline(context.nameFor("crossover"), row, column)));
@@ -56,7 +58,7 @@ final class ChiralFigures {
                 panels);
     }
 
-    private static Figure crossover(String name, Table table) {
+    private static Figure crossover(String name, Table table, ChiralSettings settings) {
         Column x = Columns.of("inverse_nt2");
         Column kind = Column.named("kind");
         Plot plot = Plot.of(table.with(x, row -> Cell.of(Math.pow(row.number("nt"), -2)))
@@ -71,7 +73,8 @@ final class ChiralFigures {
         return Figure.of(
                 name,
                 CHAPTER,
-                "The temperature and the curvature of the crossover, from the peak of the susceptibility and from the inflection of *M*.",
+                "The temperature and the curvature of the crossover, from the peak of the susceptibility and from the inflection of *M*. The curvature is at "
+ + (settings.conditions() == Constraint.COLLISION ? "*n*_{*S*} = 0 and *n*_{*Q*}/*n*_{*B*} = " + Captions.number(settings.chargePerBaryon()) : "*μ*_{*Q*} = *μ*_{*S*} = 0") + ".",
                 plot.panels("t_pc", "kappa_2").stream()
                         .map(panel -> panel.scaled(Panel.Scale.TIGHT))
                         .toList());

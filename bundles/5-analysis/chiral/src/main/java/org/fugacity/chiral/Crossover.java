@@ -1,165 +1,123 @@
 package org.fugacity.chiral;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fugacity.api.Cell;
-import org.fugacity.api.Column;
-import org.fugacity.api.Table;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ScaledChiral;
-import org.fugacity.chiral.LocalFit.Point;
-import org.fugacity.lines.table.TableBuilder;
+import org.fugacity.lines.ChiralScaling;
+import org.fugacity.lines.Line;
+import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.curve.FittedCurve;
+import org.fugacity.numerics.curve.Point;
 
-/** T_pc and kappa_2 along one line of ensembles. */
+/** T_pc and kappa_2 along one line. */
 final class Crossover {
-    /** In errors: how far a peak must stand above the lowest value on either side. */
-    private static final double PROMINENCE = 3;
+    /** A fit takes the points within this distance in ln T, and at least so many. Farther ones tell nothing of a peak. */
+    private static final double REACH = 0.35;
 
-    /** T_pc is where a derivative of some quantity, times a sign, has its peak. */
-    enum Definition {
-        SUSCEPTIBILITY(ScaledChiral::susceptibility, 0, 1),
-        INFLECTION(scaled -> Optional.of(scaled.orderParameter()), 1, -1);
+    private static final int FEWEST = 5;
 
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final Function<ScaledChiral, Optional<Estimate>> quantity;
+    /** The share of the plausible curves that must have their peak between the ends. */
+    private static final double BRACKETED = 0.9;
 
-        private final int derivative;
-        private final int sign;
+    /** The share that must be higher at one end, for the peak to lie beyond it: three standard deviations. */
+    private static final double SLOPING = 0.9986;
 
-        Definition(Function<ScaledChiral, Optional<Estimate>> quantity, int derivative, int sign) {
-            this.quantity = quantity;
-            this.derivative = derivative;
-            this.sign = sign;
-        }
-    }
+    /** In errors: how far from zero the slope of M must be to divide by it. */
+    private static final double DETERMINED = 3;
 
-    /** Why there is no T_pc. */
-    enum Status {
-        OK,
-        TOO_FEW_TEMPERATURES,
-        BEYOND_RANGE,
-        NOT_DETERMINED
-    }
-
-    record Outcome(Status status, Optional<Estimate> temperature, Optional<Estimate> curvature) {
+    /** The values are unknown unless the status is ok. */
+    record Outcome(Status status, Estimate temperature, Estimate curvature) {
         Outcome(Status status) {
-            this(status, Optional.empty(), Optional.empty());
+            this(status, Estimate.unknown(), Estimate.unknown());
         }
     }
 
-    private final String label;
-    private final List<ChiralEnsemble> line;
+    private final Line<EnsembleResult> line;
+    private final ChiralSettings settings;
+    /** The error of ln T that all temperatures share. It moves T_pc exactly, and leaves kappa_2 alone. */
+    private final Estimate scale;
 
-    Crossover(String label, List<ChiralEnsemble> line) {
-        this.label = label;
+    Crossover(Line<EnsembleResult> line, ChiralSettings settings) {
         this.line = line;
-    }
-
-    static Table table(TableBuilder rows, List<ChiralEnsemble> ensembles) {
-        ensembles.stream()
-                .collect(Collectors.groupingBy(ChiralEnsemble::nt, LinkedHashMap::new, Collectors.toList()))
-                .forEach((nt, line) -> {
-                    for (Definition definition : Definition.values()) {
-                        Outcome outcome = new Crossover("Nt " + nt, line).find(definition);
-                        rows.next()
-                                .cell("nt", nt)
-                                .text("definition", word(definition).toString())
-                                .cell(Column.named("status").as(Column.Role.STATUS), word(outcome.status))
-                                .estimate("t_pc", outcome.temperature)
-                                .estimate("kappa_2", outcome.curvature);
-                    }
-                });
-        return rows.table();
+        this.settings = settings;
+        double[] weights = new double[line.size()];
+        Arrays.fill(weights, 1.0 / weights.length);
+        scale = Estimate.sum(line.members().stream().map(member -> member.lineage().scale().shift()).toList(), weights);
     }
 
     Outcome find(Definition definition) {
-        List<Point> points = points(definition.quantity);
-        int degree = definition.derivative + 2;
-        if (FitAverage.temperatures(points) <= degree) {
+        List<Point> points = points(ensemble -> ChiralScaling.of(ensemble).flatMap(definition::quantity));
+        if (temperatures(points) < definition.fewestTemperatures()) {
             return new Outcome(Status.TOO_FEW_TEMPERATURES);
         }
-        List<Point> curve = definition.derivative == 0 ? points : descents(points);
-        // A point with a large error must not lead the search astray.
-        int top = IntStream.range(0, curve.size())
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        i -> curve.get(i).value().value() - curve.get(i).error()))
-                .orElseThrow();
-        Point peak = curve.get(top);
-        boolean rises = standsAbove(peak, curve.subList(0, top));
-        boolean falls = standsAbove(peak, curve.subList(top + 1, curve.size()));
-        if (!rises || !falls) {
-            boolean atAnEnd = (top == 0 && falls) || (top == curve.size() - 1 && rises);
-            return new Outcome(atAnEnd ? Status.BEYOND_RANGE : Status.NOT_DETERMINED);
+        Optional<FittedCurve> found = fit(points, definition.guess(points), "the " + definition);
+        if (found.isEmpty()) {
+            return new Outcome(Status.NOT_DETERMINED);
         }
-        return new FitAverage(points, peak.temperature(), degree, label + ", fits for the " + word(definition))
-                .peak(definition.derivative, definition.sign)
-                .map(temperature -> new Outcome(Status.OK, Optional.of(temperature), curvature(temperature)))
-                .orElse(new Outcome(Status.NOT_DETERMINED));
+        FittedCurve curve = found.get();
+        if (!definition.isBracketed(curve.central()) || curve.probability(definition::isBracketed) < BRACKETED) {
+            double rising = curve.probability(each -> definition.height(each, each.last()) > definition.height(each, each.first()));
+            return new Outcome(Math.max(rising, 1 - rising) > SLOPING ? Status.BEYOND_RANGE : Status.NOT_DETERMINED);
+        }
+        Estimate logT = curve.read(definition::peak, "T_pc");
+        return new Outcome(Status.OK, Estimate.combine(List.of(logT.plus(scale)), x -> Math.exp(x[0])), curvature(logT, definition));
+    }
+
+    /** Whether kappa_2 lacks nothing but the direction of a collision. */
+    boolean lacksDirection() {
+        return temperatures(points(SecondOrder::baryonOnly)) > 1
+                && temperatures(points(ensemble -> SecondOrder.of(ensemble, settings))) < 2;
     }
 
     /** Of the line of constant M through this temperature: M_2/(T dM_0/dT). */
-    private Optional<Estimate> curvature(Estimate temperature) {
-        Optional<Estimate> slope = new FitAverage(
-                        points(Definition.INFLECTION.quantity), temperature.value(), 2, label + ", fits of M")
-                .derivative(1, temperature)
-                .filter(Crossover::isSignificant);
-        Optional<Estimate> second = new FitAverage(
-                        points(ScaledChiral::secondOrder), temperature.value(), 1, label + ", fits of M_2")
-                .derivative(0, temperature);
-        return slope.flatMap(dm ->
-                second.map(m2 -> Estimate.combine(List.of(m2, temperature, dm), v -> v[0] / (v[1] * v[2]))));
+    private Estimate curvature(Estimate logT, Definition definition) {
+        List<Point> condensate = points(ensemble -> ChiralScaling.of(ensemble).map(ScaledChiral::orderParameter));
+        Estimate second = derivative(0, points(ensemble -> SecondOrder.of(ensemble, settings)), logT, "M_2 at the " + definition);
+        if (!second.isKnown() || temperatures(condensate) < 3) {
+            return Estimate.unknown();
+        }
+        Estimate slope = derivative(1, condensate, logT, "M at the " + definition);
+        return slope.isAwayFromZero(DETERMINED) ? Estimate.combine(List.of(second, slope), v -> v[0] / v[1]) : Estimate.unknown();
+    }
+
+    /** By ln T, at a temperature that has its own error. Unknown beyond the points. */
+    private Estimate derivative(int k, List<Point> points, Estimate logT, String quantity) {
+        double x = logT.value();
+        return fit(points, x, quantity)
+                .filter(curve -> curve.central().covers(x))
+                .map(curve -> curve.read(each -> each.at(x)[k], "derivative " + k)
+                        .plus(logT.minus(Estimate.exact(x)).times(curve.central().at(x)[k + 1])))
+                .orElseGet(Estimate::unknown);
+    }
+
+    private Optional<FittedCurve> fit(List<Point> points, double centre, String quantity) {
+        List<Point> nearest = points.stream().sorted(Comparator.comparingDouble(point -> Math.abs(point.x() - centre))).toList();
+        return FittedCurve.of(
+                IntStream.range(0, nearest.size())
+                        .filter(i -> i < FEWEST || Math.abs(nearest.get(i).x() - centre) < REACH)
+                        .mapToObj(nearest::get)
+                        .toList(),
+                quantity + ", " + line.name());
     }
 
     /** Those with a known error, by temperature. */
-    private List<Point> points(Function<ScaledChiral, Optional<Estimate>> quantity) {
-        return line.stream()
-                .filter(ensemble -> ensemble.temperature().isPresent())
-                .flatMap(ensemble -> ensemble
-                        .scaled()
-                        .flatMap(quantity)
+    private List<Point> points(Function<EnsembleResult, Optional<Estimate>> quantity) {
+        return line.all().stream()
+                .flatMap(ensemble -> quantity.apply(ensemble)
                         .filter(value -> value.error().isPresent())
-                        .map(value -> new Point(ensemble.temperature().getAsDouble(), value))
+                        .map(value -> Point.of(Line.logTemperature(ensemble).minus(scale), value))
                         .stream())
-                .sorted(Comparator.comparingDouble(Point::temperature))
                 .toList();
     }
 
-    /** Minus the slopes between points that lie a sixth of the list apart, so that dense noisy points still show one. */
-    private static List<Point> descents(List<Point> points) {
-        int step = Math.max(1, points.size() / 6);
-        var descents = new ArrayList<Point>();
-        for (int i = step; i < points.size(); i++) {
-            Point cold = points.get(i - step);
-            Point hot = points.get(i);
-            double gap = hot.temperature() - cold.temperature();
-            if (gap > 0) {
-                descents.add(new Point(
-                        cold.temperature() + gap / 2,
-                        Estimate.sum(List.of(cold.value(), hot.value()), 1 / gap, -1 / gap)));
-            }
-        }
-        return descents;
-    }
-
-    private static boolean standsAbove(Point peak, List<Point> side) {
-        return side.stream()
-                .map(other -> Estimate.sum(List.of(peak.value(), other.value()), 1, -1))
-                .anyMatch(excess -> excess.value() > 0 && isSignificant(excess));
-    }
-
-    private static boolean isSignificant(Estimate estimate) {
-        return Math.abs(estimate.value()) > PROMINENCE * estimate.error().orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private static Cell word(Enum<?> constant) {
-        return Cell.of(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    /** Those that differ by more than rounding. */
+    private static long temperatures(List<Point> points) {
+        return IntStream.range(0, points.size()).filter(i -> i == 0 || points.get(i).x() - points.get(i - 1).x() > Line.SAME / 2).count();
     }
 }

@@ -1,60 +1,63 @@
 package org.fugacity.continuum;
 
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ScaledChiral;
 import org.fugacity.lines.ChiralScaling;
+import org.fugacity.lines.Family;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /** The extrapolations of the chiral quantities that have a limit. The bare condensates and the Polyakov loop have none. */
 final class ChiralLimits {
-    private static final String ORDER_PARAMETER = "M";
-    private static final String SECOND_ORDER = "M_2";
-    private static final String SUSCEPTIBILITY = "chi_disconnected";
+    private static final Powers CONSTANT = Powers.of(0, 0, 0);
+    private static final Map<String, String> SHORT_NAMES = Map.of("M_BQS_000", "M", "M_BQS_200", "M_2", "chi_BQS_000", "chi_disconnected");
 
-    private final SortedMap<String, Extrapolation> limits;
+    /** M to the second order. */
+    private final Terms condensate;
+
+    private final Terms susceptibility;
     private final boolean kaonScale;
 
-    ChiralLimits(List<EnsembleResult> ensembles, OptionalInt degree) {
-        Function<EnsembleResult, Optional<ScaledChiral>> scaled = ChiralScaling::of;
-        limits = Limits.extrapolate(
-                ensembles,
-                ensemble -> scaled.apply(ensemble).map(ChiralLimits::byName).orElse(Map.of()),
-                degree);
-        kaonScale = ensembles.stream()
-                .flatMap(ensemble -> scaled.apply(ensemble).stream())
-                .allMatch(ScaledChiral::kaonScale);
-    }
-
-    private static Map<String, Estimate> byName(ScaledChiral chiral) {
-        var named = new HashMap<>(Map.of(ORDER_PARAMETER, chiral.orderParameter()));
-        chiral.secondOrder().ifPresent(value -> named.put(SECOND_ORDER, value));
-        chiral.susceptibility().ifPresent(value -> named.put(SUSCEPTIBILITY, value));
-        return named;
+    ChiralLimits(Family<EnsembleResult> family, OptionalInt degree) {
+        var scaled = new HashMap<String, ScaledChiral>();
+        family.members().forEach(ensemble -> ChiralScaling.of(ensemble).ifPresent(own -> scaled.put(ensemble.name(), own)));
+        Function<Function<ScaledChiral, Map<Powers, Estimate>>, Terms> extrapolate = terms -> Terms.of(family, Basis.CHARGES,
+                ensemble -> Optional.ofNullable(scaled.get(ensemble.name())).map(terms).orElse(Map.of()), degree);
+        condensate = extrapolate.apply(own -> own.secondOrder().orElse(Series.empty(Basis.CHARGES)).withConstant(own.orderParameter()));
+        // A published table has the whole susceptibility, and traces give its disconnected part.
+        boolean oneKind = family.members().stream()
+                .filter(ensemble -> scaled.containsKey(ensemble.name()))
+                .map(ensemble -> ensemble.scaledChiral().isPresent())
+                .distinct()
+                .count() == 1;
+        susceptibility = extrapolate.apply(own -> own.susceptibility().filter(unused -> oneKind).map(chi -> Map.of(CONSTANT, chi)).orElse(Map.of()));
+        kaonScale = scaled.values().stream().allMatch(ScaledChiral::kaonScale);
     }
 
     Optional<ScaledChiral> at(double temperature) {
-        return limit(ORDER_PARAMETER, temperature)
-                .map(m -> new ScaledChiral(
-                        m, limit(SECOND_ORDER, temperature), limit(SUSCEPTIBILITY, temperature), kaonScale));
+        Series m = condensate.series(condensate.read(limit -> limit.limit(temperature), 2));
+        Estimate chi = susceptibility.series(susceptibility.read(limit -> limit.limit(temperature), 0)).constant();
+        return Optional.of(m.constant())
+                .filter(Estimate::isKnown)
+                .map(atZero -> new ScaledChiral(
+                        atZero,
+                        Optional.of(m.only(powers -> powers.order() == 2)).filter(second -> !second.isEmpty()),
+                        Optional.of(chi).filter(Estimate::isKnown),
+                        kaonScale));
     }
 
-    private Optional<Estimate> limit(String name, double temperature) {
-        return Optional.ofNullable(limits.get(name))
-                .map(limit -> limit.limit(temperature))
-                .filter(Estimate::isKnown);
-    }
-
-    Map<String, Fit> fits() {
-        var fits = new TreeMap<String, Fit>();
-        limits.forEach((name, limit) -> fits.put(name, limit.central()));
-        return fits;
+    void nameFits(Map<String, Fit> fits) {
+        var named = new LinkedHashMap<String, Fit>();
+        condensate.nameFits("M", named);
+        susceptibility.nameFits("chi", named);
+        named.forEach((name, fit) -> fits.put(SHORT_NAMES.getOrDefault(name, name), fit));
     }
 }

@@ -12,6 +12,7 @@ import org.fugacity.api.figure.Figure;
 import org.fugacity.api.figure.Figure.Overlay;
 import org.fugacity.api.figure.Layer;
 import org.fugacity.api.figure.Layer.Form;
+import org.fugacity.api.figure.Markup;
 import org.fugacity.api.figure.Panel;
 import org.fugacity.lines.table.Captions;
 import org.fugacity.lines.table.Plot;
@@ -41,20 +42,21 @@ final class ContinuumFigures {
                 .under(Overlay.ZERO_POTENTIAL)
                 .leading());
         var panels = new ArrayList<Panel>();
-        for (Column quantity : shown) {
-            Plot own =
-                    Plot.of(extrapolation).against("inverse_nt2").acrossLines().where("quantity", quantity.name());
-            Plot.values(own.table(), "temperature")
-                    .forEach(temperature -> panels.add(approach(own.where("temperature", temperature), quantity)));
+        Plot plot = Plot.of(extrapolation).against("inverse_nt2").acrossLines();
+        for (String line : Plot.values(extrapolation, "line")) {
+            for (Column quantity : shown) {
+                Plot own = plot.where("line", line).where("quantity", quantity.name());
+                Plot.values(own.table(), "temperature").forEach(temperature -> panels.add(approach(own.where("temperature", temperature), quantity, line)));
+            }
         }
         context.show(Figure.of(
                 context.name() + "-extrapolation",
                 CHAPTER,
-                "The approach to the continuum. Each lattice is brought to the temperature by a fit of its own, and the band is the central fit to all of them.",
+                "The approach to the continuum. Each lattice is brought to the temperature by a curve of its own, and the band is the central fit to all of them.",
                 panels));
     }
 
-    private static Panel approach(Plot plot, Column quantity) {
+    private static Panel approach(Plot plot, Column quantity, String line) {
         return Panel.of(
                         quantity,
                         plot.where("kind", "fit").named("fit", 1).as(Form.BAND).layer("value"),
@@ -66,7 +68,7 @@ final class ContinuumFigures {
                                 .named("limit", Layer.Key.BLACK)
                                 .as(Form.MARKERS)
                                 .layer("value"))
-                .titled(Captions.of(plot.table().read().get(0), "temperature"))
+                .titled(Captions.of(plot.table().read().get(0), "temperature") + (line.isEmpty() ? "" : ", " + Markup.plain(line)))
                 .scaled(Panel.Scale.TIGHT);
     }
 }

@@ -1,6 +1,7 @@
 package org.fugacity.continuum;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -9,6 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fugacity.lines.Family;
 import org.fugacity.text.NumberText;
 
 /** The temperatures at which each Nt has data, and the range that all of them span. Only there is a limit no extrapolation in T. */
@@ -16,7 +20,11 @@ final class Overlap {
     /** Temperatures that differ by less than this share differ by rounding. */
     private static final double ROUNDING = 1e-6;
 
+    private static final int PROBES = 7;
+
     private final SortedMap<Integer, NavigableSet<Double>> temperatures = new TreeMap<>();
+
+    private Overlap() {}
 
     static Overlap of(List<Datum> data) {
         var overlap = new Overlap();
@@ -24,7 +32,13 @@ final class Overlap {
         return overlap;
     }
 
-    void add(int nt, double temperature) {
+    static Overlap of(Family<?> family) {
+        var overlap = new Overlap();
+        family.members().forEach(one -> overlap.add(one.nt().orElseThrow(), one.temperature().orElseThrow()));
+        return overlap;
+    }
+
+    private void add(int nt, double temperature) {
         temperatures.computeIfAbsent(nt, unused -> new TreeSet<>()).add(temperature);
     }
 
@@ -70,13 +84,20 @@ final class Overlap {
         return kept;
     }
 
-    /** The number of temperatures that at least so many Nt have. */
-    int temperaturesOf(int extents) {
-        int[] counts = temperatures.values().stream()
-                .mapToInt(NavigableSet::size)
-                .sorted()
+    /** The temperatures of the sparsest among so many of the densest lattices. */
+    double[] temperaturesOf(int extents) {
+        return temperatures.values().stream()
+                .sorted(Comparator.comparingInt(own -> -own.size()))
+                .toList()
+                .get(extents - 1)
+                .stream()
+                .mapToDouble(Double::doubleValue)
                 .toArray();
-        return extents > counts.length ? 0 : counts[counts.length - extents];
+    }
+
+    /** Temperatures that stand for the whole range. */
+    DoubleStream probes() {
+        return IntStream.range(0, PROBES).mapToDouble(k -> lowest() + (highest() - lowest()) * (k + 0.5) / PROBES);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fugacity.api.Count;
+import org.fugacity.api.ensemble.Caveats;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
@@ -177,7 +178,7 @@ class ContinuumTest {
                         3,
                         run.ensembles()
                                 .get(3)
-                                .with(new org.fugacity.api.ensemble.Caveats(
+                                .with(new Caveats(
                                         Optional.of(ErrorQuality.ROUGH), Optional.empty())));
         assertTrue(CONTINUUM.derive(run).get(0).caveats().isRough());
     }

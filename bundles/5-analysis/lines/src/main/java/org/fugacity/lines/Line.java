@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Lineage;
@@ -45,6 +46,18 @@ public record Line<T extends Placed>(Cell nt, String apart, List<T> members, Lis
     /** The same, and the user is told what was set apart. */
     public static <T extends Placed> List<Line<T>> of(List<T> ensembles, Notices notices) {
         List<Line<T>> lines = of(ensembles);
+        tellApart(lines, notices);
+        for (Line<T> line : lines) {
+            if (!line.twins.isEmpty()) {
+                notices.note("Curves in T leave out " + Names.of(line.twins)
+                        + ": they take one ensemble at each temperature.");
+            }
+        }
+        return lines;
+    }
+
+    /** Tells the user which lines share their Nt, and what sets them apart. */
+    public static <T extends Placed> void tellApart(List<Line<T>> lines, Notices notices) {
         lines.stream()
                 .filter(line -> !line.apart.isEmpty())
                 .collect(Collectors.groupingBy(Line::extent, TreeMap::new, Collectors.toList()))
@@ -54,13 +67,6 @@ public record Line<T extends Placed>(Cell nt, String apart, List<T> members, Lis
                                 .map(line -> line.apart + " (" + Names.of(line.members) + ")")
                                 .toList())
                         + ". The column 'line' tells them apart."));
-        for (Line<T> line : lines) {
-            if (!line.twins.isEmpty()) {
-                notices.note("Curves in T leave out " + Names.of(line.twins)
-                        + ": they take one ensemble at each temperature.");
-            }
-        }
-        return lines;
     }
 
     /** The extent in time, or the label that stands for it. */
@@ -100,6 +106,11 @@ public record Line<T extends Placed>(Cell nt, String apart, List<T> members, Lis
 
     public int size() {
         return members.size();
+    }
+
+    /** The members and their twins, from the coldest. A fit may take them all. */
+    public List<T> all() {
+        return Stream.concat(members.stream(), twins.stream()).sorted(Comparator.comparingDouble(one -> one.temperature().orElseThrow())).toList();
     }
 
     /** In MeV. */

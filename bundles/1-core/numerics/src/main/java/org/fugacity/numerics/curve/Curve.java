@@ -67,6 +67,11 @@ public final class Curve {
         return known(points, 3).flatMap(known -> Smoothing.curve(known, name));
     }
 
+    /** By how much the points' values scatter about a smooth curve more than their noise; 1 unless that is significant. */
+    public static double scatter(List<Point> points) {
+        return known(points, 3).map(Smoothing::scatter).orElse(1.0);
+    }
+
     /** The sum of the coefficients, each times its shape, as a fit gives it. */
     public static Curve of(List<Estimate> coefficients, List<Spline> shapes) {
         Spline central = Spline.sampled(nodes(shapes.stream()), x -> {
