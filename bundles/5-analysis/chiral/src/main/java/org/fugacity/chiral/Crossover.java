@@ -23,7 +23,7 @@ final class Crossover {
     private static final int FEWEST = 5;
 
     /** The share of the plausible curves that must have their peak between the ends. */
-    private static final double BRACKETED = 0.9;
+    private static final double BRACKETED = 0.8;
 
     /** The share that must be higher at one end, for the peak to lie beyond it: three standard deviations. */
     private static final double SLOPING = 0.9986;
@@ -61,9 +61,10 @@ final class Crossover {
             return new Outcome(Status.NOT_DETERMINED);
         }
         FittedCurve curve = found.get();
-        if (!definition.isBracketed(curve.central()) || curve.probability(definition::isBracketed) < BRACKETED) {
+        double bracketed = curve.probability(definition::isBracketed);
+        if (bracketed < BRACKETED || !definition.isBracketed(curve.central())) {
             double rising = curve.probability(each -> definition.height(each, each.last()) > definition.height(each, each.first()));
-            return new Outcome(Math.max(rising, 1 - rising) > SLOPING ? Status.BEYOND_RANGE : Status.NOT_DETERMINED);
+            return new Outcome(bracketed < 0.5 && Math.max(rising, 1 - rising) > SLOPING ? Status.BEYOND_RANGE : Status.NOT_DETERMINED);
         }
         Estimate logT = curve.read(definition::peak, "T_pc");
         return new Outcome(Status.OK, Estimate.combine(List.of(logT.plus(scale)), x -> Math.exp(x[0])), curvature(logT, definition));

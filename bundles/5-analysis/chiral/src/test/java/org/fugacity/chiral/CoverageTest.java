@@ -64,7 +64,7 @@ class CoverageTest {
         assertAll(checks);
     }
 
-    /** At least 60% within one error, or with few trials two standard deviations below 68%. */
+    /** At least 60% within one error and at most 5% beyond three, up to what few trials can tell. */
     private static Executable covers(String what, List<Estimate> results, double truth, int trials) {
         double count = results.size();
         double within = results.stream().filter(each -> Lines.pull(each, truth) < 1).count() / count;
@@ -72,6 +72,6 @@ class CoverageTest {
         String finding = String.format(Locale.ROOT, "%s: %d of %d, error %.2g, %.2f within one, %.2f beyond three", what, results.size(), trials,
                 StatUtils.percentile(results.stream().mapToDouble(each -> each.error().orElseThrow()).toArray(), 50), within, beyond);
         System.out.println(finding);
-        return () -> assertTrue(count >= 0.7 * trials && within >= Math.min(0.6, 0.68 - 0.93 / Math.sqrt(count)) && beyond <= 0.05, finding);
+        return () -> assertTrue(count >= 0.7 * trials && within >= Math.min(0.6, 0.68 - 0.93 / Math.sqrt(count)) && beyond <= Math.max(0.05, 2 / count), finding);
     }
 }

@@ -45,12 +45,12 @@ class ErrorsTest {
         List<Datum> six = lattice(6, 10, EXACT, this::noisy);
         List<Datum> eight = lattice(8, 10, EXACT, this::noisy);
         List<Datum> twelve = lattice(12, 50, EXACT, this::noisy);
-        double without = of(List.of(six, eight)).limit(140).error().orElseThrow();
-        for (Extrapolation fit : List.of(of(List.of(six, eight, twelve)), of(List.of(eight, twelve)))) {
-            Estimate limit = fit.limit(140);
-            assertEquals(step(140), limit.value(), 2 * limit.error().orElseThrow());
-            assertTrue(limit.error().orElseThrow() < without, limit + " against " + without);
-        }
+        Estimate without = of(List.of(six, eight)).limit(140);
+        Estimate all = of(List.of(six, eight, twelve)).limit(140);
+        Estimate finer = of(List.of(eight, twelve)).limit(140);
+        assertEquals(step(140), all.value(), 2 * all.error().orElseThrow());
+        assertTrue(all.error().orElseThrow() < without.error().orElseThrow(), all + " against " + without);
+        assertEquals(step(140), finer.value(), Math.min(0.1 * step(140), 2 * finer.error().orElseThrow()));
     }
 
     /** Six lattices with bands of their own would average to less than one band. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.fugacity.numerics.ErrorKind;
@@ -25,6 +27,9 @@ public final class FittedCurve {
 
     /** A point is moved by this share of its error to see what a result owes to it. */
     private static final double NUDGE = 0.05;
+
+    /** Where points scatter beyond their errors, the curve takes some of that for structure, and so underrates it. */
+    private static final double MARGIN = 1.2;
 
     private final String name;
     private final List<Estimate> data;
@@ -82,7 +87,7 @@ public final class FittedCurve {
                 .toArray();
         double noise = MathArrays.safeNorm(MathArrays.ebeMultiply(weights, errors));
         double scatter = noise * curves.scatter();
-        double spread = spread(curves.draws().stream()
+        double spread = (curves.scatter() > 1 ? MARGIN : 1) * spread(curves.draws().stream()
                 .mapToDouble(draw -> Math.abs(reading.applyAsDouble(draw) - value))
                 .toArray());
         Estimate linear = Estimate.sum(data, weights);
@@ -102,7 +107,7 @@ public final class FittedCurve {
 
     /** The least standard deviation whose normal distribution has no shorter tail than these distances, up to 95% of them. */
     private static double spread(double[] distances) {
-        return Math.max(StatUtils.percentile(distances, 68.3), StatUtils.percentile(distances, 95.4) / 2);
+        return DoubleStream.of(1, 2).map(sigmas -> StatUtils.percentile(distances, 100 * Erf.erf(sigmas / Math.sqrt(2))) / sigmas).max().orElseThrow();
     }
 
     private static double excess(double total, double part) {
@@ -113,12 +118,12 @@ public final class FittedCurve {
         return point.value().measured().error().orElseThrow();
     }
 
-    /** The means of runs of neighbours, so short that the curve is straight along them. */
+    /** The means of equal runs of neighbours, so short that the curve is nearly straight along them. */
     private static List<Point> joined(List<Point> points) {
         int run = (points.size() + MOST_POINTS - 1) / MOST_POINTS;
         var joined = new ArrayList<Point>();
-        for (int first = 0; first < points.size(); first += run) {
-            List<Point> part = points.subList(first, Math.min(points.size(), first + run));
+        for (int first = points.size() % run / 2; first + run <= points.size(); first += run) {
+            List<Point> part = points.subList(first, first + run);
             double[] weights = new double[part.size()];
             Arrays.fill(weights, 1.0 / weights.length);
             joined.add(Point.of(

@@ -24,7 +24,7 @@ final class PlausibleCurves {
     /** Before the points are seen, the width is log-normal about that of QCD's crossover. */
     private static final double USUAL_WIDTH = 0.17;
 
-    private static final double WIDTH_SPREAD = 0.5;
+    private static final double WIDTH_SPREAD = 0.4;
     private static final double[] WIDTHS = DoubleStream.iterate(USUAL_WIDTH * Math.pow(1.4, -6), width -> 1.4 * width).limit(11).toArray();
     /** Likewise the size, as a multiple of the range of the values. */
     private static final double USUAL_SIZE = 0.6;
@@ -34,9 +34,11 @@ final class PlausibleCurves {
 
     private static final double[] SCATTERS = {1, 1.5, 2.2, 3.3, 5, 8, 13, 25, 50};
     /** The odds of each factor above 1 against errors as stated. They fall by e for each share of the range that it adds. */
-    private static final double SCATTER_ODDS = 0.4;
+    private static final double SCATTER_ODDS = 0.6;
 
     private static final double SCATTER_SHARE = 0.03;
+
+    private static final double SIGNIFICANT = 0.05;
 
     /** No point is trusted to less than this share of the range. */
     private static final double FLOOR = 1e-5;
@@ -104,7 +106,8 @@ final class PlausibleCurves {
             }
         }
         smoother = sum;
-        scatter = median;
+        double asStated = IntStream.range(0, weights.length).filter(k -> choices.get(k).scatter == 1).mapToDouble(k -> weights[k]).sum();
+        scatter = asStated < SIGNIFICANT ? median : 1;
     }
 
     /** The mean curve that these values would have with the same weights. */
@@ -118,7 +121,7 @@ final class PlausibleCurves {
         return draws;
     }
 
-    /** The median of the factor on the errors. */
+    /** The median of the factor on the errors; 1 if they may well be as stated. */
     double scatter() {
         return scatter;
     }
