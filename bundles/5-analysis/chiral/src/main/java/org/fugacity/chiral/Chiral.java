@@ -20,10 +20,13 @@ record Chiral(ChiralSettings settings) implements Analysis {
 
     @Override
     public void run(AnalysisContext context) {
-        List<EnsembleResult> ensembles = context.ensembles().stream().filter(Chiral::hasAny).toList();
+        List<EnsembleResult> ensembles =
+                context.ensembles().stream().filter(Chiral::hasAny).toList();
         if (ensembles.isEmpty()) {
-            context.notices().note("Leaving out the analysis " + context.name()
-                    + ": no ensemble has the trace trinv, a column order_parameter, or a chiral-moments.csv beside its table.");
+            context.notices()
+                    .note(
+                            "Leaving out the analysis " + context.name()
+                                    + ": no ensemble has the trace trinv, a column order_parameter, or a chiral-moments.csv beside its table.");
             return;
         }
         Table overview = ChiralTables.overview(new TableBuilder(context), ensembles);
@@ -46,22 +49,31 @@ record Chiral(ChiralSettings settings) implements Analysis {
                 add(rows.next(line), definition, crossover.find(definition));
             }
             if (crossover.lacksDirection()) {
-                context.notices().warn(context.name() + ": " + line.name() + " has no kappa_2 in a collision. That needs all six cumulants"
-                        + " of second order in B, Q and S, with chi_2^Q and chi_2^S three errors above zero. With 'charge-per-baryon: 0.5',"
-                        + " c_20, c_11 and c_02 suffice.");
+                context.notices()
+                        .warn(context.name() + ": " + line.name()
+                                + " has no kappa_2 in a collision. That needs all six cumulants"
+                                + " of second order in B, Q and S, with chi_2^Q and chi_2^S three errors above zero. With 'charge-per-baryon: 0.5',"
+                                + " c_20, c_11 and c_02 suffice.");
             }
         }
         // Ensembles without a temperature are in no line.
-        ensembles.stream().map(Line::ntOf).distinct()
+        ensembles.stream()
+                .map(Line::ntOf)
+                .distinct()
                 .filter(nt -> lines.stream().noneMatch(line -> line.nt().equals(nt)))
-                .forEach(nt -> List.of(Definition.values()).forEach(definition ->
-                        add(rows.next().cell("nt", nt).text("line", ""), definition, new Crossover.Outcome(Status.TOO_FEW_TEMPERATURES))));
+                .forEach(nt -> List.of(Definition.values())
+                        .forEach(definition -> add(
+                                rows.next().cell("nt", nt).text("line", ""),
+                                definition,
+                                new Crossover.Outcome(Status.TOO_FEW_TEMPERATURES))));
         return rows.table();
     }
 
     private void add(TableBuilder row, Definition definition, Crossover.Outcome outcome) {
         row.text("definition", definition.toString())
-                .number("charge_per_baryon", settings.conditions() == Constraint.COLLISION ? settings.chargePerBaryon() : Double.NaN)
+                .number(
+                        "charge_per_baryon",
+                        settings.conditions() == Constraint.COLLISION ? settings.chargePerBaryon() : Double.NaN)
                 .status(outcome.status())
                 .estimate("t_pc", outcome.temperature())
                 .estimate("kappa_2", outcome.curvature());
@@ -69,6 +81,10 @@ record Chiral(ChiralSettings settings) implements Analysis {
 
     private static boolean hasAny(EnsembleResult ensemble) {
         return ensemble.scaledChiral().isPresent()
-                || ensemble.chiral().filter(own -> !own.light().isEmpty() || !own.heavy().isEmpty() || own.polyakov().isPresent()).isPresent();
+                || ensemble.chiral()
+                        .filter(own -> !own.light().isEmpty()
+                                || !own.heavy().isEmpty()
+                                || own.polyakov().isPresent())
+                        .isPresent();
     }
 }

@@ -24,7 +24,8 @@ final class ChiralFigures {
 
     private ChiralFigures() {}
 
-    static void show(AnalysisContext context, Table overview, Table condensates, Table crossover, ChiralSettings settings) {
+    static void show(
+            AnalysisContext context, Table overview, Table condensates, Table crossover, ChiralSettings settings) {
         context.show(Figure.of(
                         context.name(),
                         CHAPTER,
@@ -74,7 +75,11 @@ final class ChiralFigures {
                 name,
                 CHAPTER,
                 "The temperature and the curvature of the crossover, from the peak of the susceptibility and from the inflection of *M*. The curvature is at "
- + (settings.conditions() == Constraint.COLLISION ? "*n*_{*S*} = 0 and *n*_{*Q*}/*n*_{*B*} = " + Captions.number(settings.chargePerBaryon()) : "*μ*_{*Q*} = *μ*_{*S*} = 0") + ".",
+                        + (settings.conditions() == Constraint.COLLISION
+                                ? "*n*_{*S*} = 0 and *n*_{*Q*}/*n*_{*B*} = "
+                                        + Captions.number(settings.chargePerBaryon())
+                                : "*μ*_{*Q*} = *μ*_{*S*} = 0")
+                        + ".",
                 plot.panels("t_pc", "kappa_2").stream()
                         .map(panel -> panel.scaled(Panel.Scale.TIGHT))
                         .toList());

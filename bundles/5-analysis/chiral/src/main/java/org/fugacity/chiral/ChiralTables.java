@@ -27,7 +27,9 @@ final class ChiralTables {
             rows.next(ensemble)
                     .cell("nt", Line.ntOf(ensemble))
                     .estimate("subtracted", ChiralScaling.subtracted(ensemble))
-                    .estimate("order_parameter", scaled.filter(ScaledChiral::kaonScale).map(ScaledChiral::orderParameter))
+                    .estimate(
+                            "order_parameter",
+                            scaled.filter(ScaledChiral::kaonScale).map(ScaledChiral::orderParameter))
                     .estimate("chi_disconnected", moments.flatMap(ChiralMoments::disconnected))
                     .estimate("polyakov", moments.flatMap(ChiralMoments::polyakov))
                     .estimate("chi_polyakov", moments.flatMap(ChiralMoments::polyakovSusceptibility))
@@ -41,11 +43,13 @@ final class ChiralTables {
         rows.header("ensemble,temperature,flavour,n,m,value,error");
         for (EnsembleResult ensemble : ensembles) {
             for (Flavour flavour : Flavour.values()) {
-                ensemble.chiral().ifPresent(moments -> moments.condensate(flavour).forEach((powers, term) -> rows.next(ensemble)
-                        .text("flavour", flavour.toString())
-                        .whole("n", powers.get(0))
-                        .whole("m", powers.get(1))
-                        .estimate("value", term)));
+                ensemble.chiral()
+                        .ifPresent(moments -> moments.condensate(flavour)
+                                .forEach((powers, term) -> rows.next(ensemble)
+                                        .text("flavour", flavour.toString())
+                                        .whole("n", powers.get(0))
+                                        .whole("m", powers.get(1))
+                                        .estimate("value", term)));
             }
         }
         return rows.table();
@@ -57,7 +61,8 @@ final class ChiralTables {
         for (EnsembleResult each : ensembles) {
             each.chiral().ifPresent(moments -> {
                 for (Flavour flavour : Flavour.values()) {
-                    moments.condensate(flavour).forEach((powers, term) -> add(rows, each, flavour.toString(), powers, term));
+                    moments.condensate(flavour)
+                            .forEach((powers, term) -> add(rows, each, flavour.toString(), powers, term));
                 }
                 moments.disconnected().ifPresent(term -> add(rows, each, "chi_disconnected", CONSTANT, term));
                 moments.polyakov().ifPresent(term -> add(rows, each, "polyakov", CONSTANT, term));

@@ -48,7 +48,11 @@ final class Crossover {
         this.settings = settings;
         double[] weights = new double[line.size()];
         Arrays.fill(weights, 1.0 / weights.length);
-        scale = Estimate.sum(line.members().stream().map(member -> member.lineage().scale().shift()).toList(), weights);
+        scale = Estimate.sum(
+                line.members().stream()
+                        .map(member -> member.lineage().scale().shift())
+                        .toList(),
+                weights);
     }
 
     Outcome find(Definition definition) {
@@ -63,11 +67,18 @@ final class Crossover {
         FittedCurve curve = found.get();
         double bracketed = curve.probability(definition::isBracketed);
         if (bracketed < BRACKETED || !definition.isBracketed(curve.central())) {
-            double rising = curve.probability(each -> definition.height(each, each.last()) > definition.height(each, each.first()));
-            return new Outcome(bracketed < 0.5 && Math.max(rising, 1 - rising) > SLOPING ? Status.BEYOND_RANGE : Status.NOT_DETERMINED);
+            double rising = curve.probability(
+                    each -> definition.height(each, each.last()) > definition.height(each, each.first()));
+            return new Outcome(
+                    bracketed < 0.5 && Math.max(rising, 1 - rising) > SLOPING
+                            ? Status.BEYOND_RANGE
+                            : Status.NOT_DETERMINED);
         }
         Estimate logT = curve.read(definition::peak, "T_pc");
-        return new Outcome(Status.OK, Estimate.combine(List.of(logT.plus(scale)), x -> Math.exp(x[0])), curvature(logT, definition));
+        return new Outcome(
+                Status.OK,
+                Estimate.combine(List.of(logT.plus(scale)), x -> Math.exp(x[0])),
+                curvature(logT, definition));
     }
 
     /** Whether kappa_2 lacks nothing but the direction of a collision. */
@@ -79,12 +90,15 @@ final class Crossover {
     /** Of the line of constant M through this temperature: M_2/(T dM_0/dT). */
     private Estimate curvature(Estimate logT, Definition definition) {
         List<Point> condensate = points(ensemble -> ChiralScaling.of(ensemble).map(ScaledChiral::orderParameter));
-        Estimate second = derivative(0, points(ensemble -> SecondOrder.of(ensemble, settings)), logT, "M_2 at the " + definition);
+        Estimate second =
+                derivative(0, points(ensemble -> SecondOrder.of(ensemble, settings)), logT, "M_2 at the " + definition);
         if (!second.isKnown() || temperatures(condensate) < 3) {
             return Estimate.unknown();
         }
         Estimate slope = derivative(1, condensate, logT, "M at the " + definition);
-        return slope.isAwayFromZero(DETERMINED) ? Estimate.combine(List.of(second, slope), v -> v[0] / v[1]) : Estimate.unknown();
+        return slope.isAwayFromZero(DETERMINED)
+                ? Estimate.combine(List.of(second, slope), v -> v[0] / v[1])
+                : Estimate.unknown();
     }
 
     /** By ln T, at a temperature that has its own error. Unknown beyond the points. */
@@ -93,12 +107,15 @@ final class Crossover {
         return fit(points, x, quantity)
                 .filter(curve -> curve.central().covers(x))
                 .map(curve -> curve.read(each -> each.at(x)[k], "derivative " + k)
-                        .plus(logT.minus(Estimate.exact(x)).times(curve.central().at(x)[k + 1])))
+                        .plus(logT.minus(Estimate.exact(x))
+                                .times(curve.central().at(x)[k + 1])))
                 .orElseGet(Estimate::unknown);
     }
 
     private Optional<FittedCurve> fit(List<Point> points, double centre, String quantity) {
-        List<Point> nearest = points.stream().sorted(Comparator.comparingDouble(point -> Math.abs(point.x() - centre))).toList();
+        List<Point> nearest = points.stream()
+                .sorted(Comparator.comparingDouble(point -> Math.abs(point.x() - centre)))
+                .toList();
         return FittedCurve.of(
                 IntStream.range(0, nearest.size())
                         .filter(i -> i < FEWEST || Math.abs(nearest.get(i).x() - centre) < REACH)
@@ -110,7 +127,8 @@ final class Crossover {
     /** Those with a known error, by temperature. */
     private List<Point> points(Function<EnsembleResult, Optional<Estimate>> quantity) {
         return line.all().stream()
-                .flatMap(ensemble -> quantity.apply(ensemble)
+                .flatMap(ensemble -> quantity
+                        .apply(ensemble)
                         .filter(value -> value.error().isPresent())
                         .map(value -> Point.of(Line.logTemperature(ensemble).minus(scale), value))
                         .stream())
@@ -119,6 +137,8 @@ final class Crossover {
 
     /** Those that differ by more than rounding. */
     private static long temperatures(List<Point> points) {
-        return IntStream.range(0, points.size()).filter(i -> i == 0 || points.get(i).x() - points.get(i - 1).x() > Line.SAME / 2).count();
+        return IntStream.range(0, points.size())
+                .filter(i -> i == 0 || points.get(i).x() - points.get(i - 1).x() > Line.SAME / 2)
+                .count();
     }
 }

@@ -51,7 +51,9 @@ enum Definition {
         };
         double below = nodes[Math.max(0, top - 1)];
         double above = nodes[Math.min(nodes.length - 1, top + 1)];
-        return rise.value(below) > 0 && rise.value(above) < 0 ? UnivariateSolverUtils.solve(rise, below, above, ACCURACY) : nodes[top];
+        return rise.value(below) > 0 && rise.value(above) < 0
+                ? UnivariateSolverUtils.solve(rise, below, above, ACCURACY)
+                : nodes[top];
     }
 
     /**
@@ -65,7 +67,8 @@ enum Definition {
         for (int i = step; i < points.size(); i++) {
             Point cold = points.get(i - step);
             Point hot = points.get(i);
-            Estimate height = this == SUSCEPTIBILITY ? hot.value() : cold.value().minus(hot.value());
+            Estimate height =
+                    this == SUSCEPTIBILITY ? hot.value() : cold.value().minus(hot.value());
             double gap = this == SUSCEPTIBILITY ? 1 : Math.exp(hot.x()) - Math.exp(cold.x());
             double least = (height.value() - height.measured().error().orElseThrow()) / gap;
             if (gap > 0 && least > highest) {

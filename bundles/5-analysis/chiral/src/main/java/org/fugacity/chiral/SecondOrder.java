@@ -35,7 +35,9 @@ final class SecondOrder {
                 && (symmetric || pressure.term(Powers.of(0, 2, 0)).isAboveZero(DETERMINED));
         return series(ensemble)
                 .filter(unused -> determined)
-                .map(second -> along(second.only(powers -> !symmetric || powers.get(1) == 0), Constraint.collisionDirection(pressure, settings.chargePerBaryon())));
+                .map(second -> along(
+                        second.only(powers -> !symmetric || powers.get(1) == 0),
+                        Constraint.collisionDirection(pressure, settings.chargePerBaryon())));
     }
 
     /** The direction is mu_Q/mu_B and mu_S/mu_B. */
@@ -46,7 +48,9 @@ final class SecondOrder {
         return Estimate.combine(inputs, v -> {
             double sum = 0;
             for (int k = 0; k < terms.size(); k++) {
-                sum += v[2 + k] * Math.pow(v[0], terms.get(k).get(1)) * Math.pow(v[1], terms.get(k).get(2));
+                sum += v[2 + k]
+                        * Math.pow(v[0], terms.get(k).get(1))
+                        * Math.pow(v[1], terms.get(k).get(2));
             }
             return sum;
         });

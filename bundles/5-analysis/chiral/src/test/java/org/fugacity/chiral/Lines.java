@@ -43,7 +43,8 @@ final class Lines {
             return switch (this) {
                 case TANH -> 13 - 10 * Math.tanh(u);
                 case SKEWED -> 22 / (1 + Math.pow(t / 163, 14)) * (1 - 0.0006 * (t - 120));
-                case HUMPED -> (35 - 6 * Math.exp(-Math.pow((t - 125) / 18, 2))) * (0.12 + 0.88 / (1 + Math.exp((t - 195) / 11)));
+                case HUMPED ->
+                    (35 - 6 * Math.exp(-Math.pow((t - 125) / 18, 2))) * (0.12 + 0.88 / (1 + Math.exp((t - 195) / 11)));
                 case GOMPERTZ -> 2 + 20 * Math.exp(-Math.exp((t - 158) / 16));
                 case ARCTAN -> (13 - 8 * Math.atan(u)) * Math.pow(T_PC / t, 0.7);
                 case SHARP -> 13 - 6 * Math.tanh(3 * u) - u;
@@ -69,7 +70,9 @@ final class Lines {
         /** By a plain search. */
         double crossover(Definition definition) {
             DoubleUnaryOperator height = t -> definition == Definition.INFLECTION ? -slope(t) : susceptibility(t);
-            return DoubleStream.iterate(140, t -> t < 210, t -> t + 0.002).reduce((a, b) -> height.applyAsDouble(b) > height.applyAsDouble(a) ? b : a).orElseThrow();
+            return DoubleStream.iterate(140, t -> t < 210, t -> t + 0.002)
+                    .reduce((a, b) -> height.applyAsDouble(b) > height.applyAsDouble(a) ? b : a)
+                    .orElseThrow();
         }
     }
 
@@ -91,16 +94,33 @@ final class Lines {
      * @param scatter the noise in units of the stated errors
      */
     List<EnsembleResult> ensembles(Shape shape, DoubleStream temperatures, double error, double scatter) {
-        return temperatures.mapToObj(t -> at(t, 32, new ScaledChiral(
-                        noisy(shape.condensate(t), error, scatter, "M " + t),
-                        Optional.of(new Series(Basis.CHARGES, Map.of(Powers.of(2, 0, 0), noisy(KAPPA * t * shape.slope(t), error / 3, scatter, "M_2 " + t)))),
-                        Optional.of(noisy(shape.susceptibility(t), error * (0.1 * shape.susceptibility(t) + 2), scatter, "chi " + t)),
-                        true)))
+        return temperatures
+                .mapToObj(t -> at(
+                        t,
+                        32,
+                        new ScaledChiral(
+                                noisy(shape.condensate(t), error, scatter, "M " + t),
+                                Optional.of(new Series(
+                                        Basis.CHARGES,
+                                        Map.of(
+                                                Powers.of(2, 0, 0),
+                                                noisy(KAPPA * t * shape.slope(t), error / 3, scatter, "M_2 " + t)))),
+                                Optional.of(noisy(
+                                        shape.susceptibility(t),
+                                        error * (0.1 * shape.susceptibility(t) + 2),
+                                        scatter,
+                                        "chi " + t)),
+                                true)))
                 .toList();
     }
 
     static EnsembleResult at(double temperature, int ns, ScaledChiral chiral) {
-        return EnsembleResult.of(ns + " at " + temperature, Parameters.at(temperature), Optional.of(new Lattice(ns, ns, ns, 8)), Coefficients.NONE).with(chiral);
+        return EnsembleResult.of(
+                        ns + " at " + temperature,
+                        Parameters.at(temperature),
+                        Optional.of(new Lattice(ns, ns, ns, 8)),
+                        Coefficients.NONE)
+                .with(chiral);
     }
 
     static Crossover.Outcome find(List<EnsembleResult> line, Definition definition) {
@@ -108,7 +128,9 @@ final class Lines {
     }
 
     static List<Row> crossover(List<EnsembleResult> ensembles, ChiralSettings settings) {
-        return RecordedAnalysis.of(new Chiral(settings), ensembles).table("crossover").read();
+        return RecordedAnalysis.of(new Chiral(settings), ensembles)
+                .table("crossover")
+                .read();
     }
 
     static double pull(Estimate estimate, double truth) {

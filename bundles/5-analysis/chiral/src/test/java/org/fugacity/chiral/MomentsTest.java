@@ -32,20 +32,48 @@ class MomentsTest {
     private static final Series NO_PRESSURE = Series.empty(Basis.LIGHT_HEAVY);
 
     /** Quarks that do not interact: n_S = 0 means mu_s = 0, and n_Q = r n_B means mu_u/mu_d = (1 + r)/(2 - r). */
-    private static final Series FREE = new Series(Basis.FLAVOURS, Map.of(
-            Powers.of(2, 0, 0), Estimate.exact(0.5), Powers.of(0, 2, 0), Estimate.exact(0.5), Powers.of(0, 0, 2), Estimate.exact(0.3),
-            Powers.of(1, 1, 0), Estimate.exact(0), Powers.of(1, 0, 1), Estimate.exact(0), Powers.of(0, 1, 1), Estimate.exact(0)));
+    private static final Series FREE = new Series(
+            Basis.FLAVOURS,
+            Map.of(
+                    Powers.of(2, 0, 0),
+                    Estimate.exact(0.5),
+                    Powers.of(0, 2, 0),
+                    Estimate.exact(0.5),
+                    Powers.of(0, 0, 2),
+                    Estimate.exact(0.3),
+                    Powers.of(1, 1, 0),
+                    Estimate.exact(0),
+                    Powers.of(1, 0, 1),
+                    Estimate.exact(0),
+                    Powers.of(0, 1, 1),
+                    Estimate.exact(0)));
 
-    private static EnsembleResult ensemble(double temperature, Masses masses, OptionalDouble aFk, ChiralMoments moments, Series pressure) {
+    private static EnsembleResult ensemble(
+            double temperature, Masses masses, OptionalDouble aFk, ChiralMoments moments, Series pressure) {
         OptionalDouble none = OptionalDouble.empty();
-        var parameters = new Parameters(none, Optional.of(masses), none, false, OptionalDouble.of(temperature), none, Optional.empty());
-        return EnsembleResult.of("at " + temperature, parameters, Optional.of(new Lattice(16, 16, 16, 8)), Coefficients.of(pressure, Series.empty(pressure.basis())))
+        var parameters = new Parameters(
+                none, Optional.of(masses), none, false, OptionalDouble.of(temperature), none, Optional.empty());
+        return EnsembleResult.of(
+                        "at " + temperature,
+                        parameters,
+                        Optional.of(new Lattice(16, 16, 16, 8)),
+                        Coefficients.of(pressure, Series.empty(pressure.basis())))
                 .with(Lineage.UNKNOWN.withScale(new Scale(Optional.empty(), aFk, Estimate.exact(0))))
                 .with(moments);
     }
 
     private static Series condensate(double constant, double light, double mixed, double heavy) {
-        return new Series(Basis.LIGHT_HEAVY, Map.of(CONSTANT, Estimate.exact(constant), Powers.of(2, 0), Estimate.exact(light), Powers.of(1, 1), Estimate.exact(mixed), Powers.of(0, 2), Estimate.exact(heavy)));
+        return new Series(
+                Basis.LIGHT_HEAVY,
+                Map.of(
+                        CONSTANT,
+                        Estimate.exact(constant),
+                        Powers.of(2, 0),
+                        Estimate.exact(light),
+                        Powers.of(1, 1),
+                        Estimate.exact(mixed),
+                        Powers.of(0, 2),
+                        Estimate.exact(heavy)));
     }
 
     private static ChiralMoments moments(Series light, Series heavy) {
@@ -53,11 +81,14 @@ class MomentsTest {
     }
 
     /** M depends on T (1 + 0.04 (mu_u^2 + mu_d^2) + 0.02 mu_u mu_d + 0.005 (mu_u + mu_d) mu_s + 0.03 mu_s^2), with mu over T. */
-    private static RecordedAnalysis run(Series pressure, boolean upDown, Constraint conditions, double chargePerBaryon) {
+    private static RecordedAnalysis run(
+            Series pressure, boolean upDown, Constraint conditions, double chargePerBaryon) {
         List<EnsembleResult> line = Lines.steps(135, 180, 3)
                 .mapToObj(t -> {
                     double slope = t * Shape.TANH.slope(t);
-                    ChiralMoments moments = moments(condensate(Shape.TANH.condensate(t), 0.1 * slope, 0.01 * slope, 0.03 * slope), condensate(0, 0, 0, 0));
+                    ChiralMoments moments = moments(
+                            condensate(Shape.TANH.condensate(t), 0.1 * slope, 0.01 * slope, 0.03 * slope),
+                            condensate(0, 0, 0, 0));
                     return ensemble(t, new Masses(0.02, 0.5), OptionalDouble.of(1), moments, pressure);
                 })
                 .toList();
@@ -80,7 +111,10 @@ class MomentsTest {
         Row row = inflection(run(NO_PRESSURE, false, Constraint.BARYON_ONLY, 0.4));
         assertEquals(0.14 / 9, row.number("kappa_2"), 1e-5);
         assertEquals("", row.text("charge_per_baryon"));
-        assertEquals(0, RecordedAnalysis.estimate(row, "kappa_2").error(ErrorKind.MODEL).orElseThrow(), 1e-12);
+        assertEquals(
+                0,
+                RecordedAnalysis.estimate(row, "kappa_2").error(ErrorKind.MODEL).orElseThrow(),
+                1e-12);
     }
 
     @Test
@@ -96,7 +130,10 @@ class MomentsTest {
     @Test
     void twoPotentialsGiveSymmetricMatterAndNoOther() {
         Series two = FREE.in(Basis.LIGHT_HEAVY);
-        assertEquals(inACollision(0.5), inflection(run(two, false, Constraint.COLLISION, 0.5)).number("kappa_2"), 1e-5);
+        assertEquals(
+                inACollision(0.5),
+                inflection(run(two, false, Constraint.COLLISION, 0.5)).number("kappa_2"),
+                1e-5);
         RecordedAnalysis gold = run(two, false, Constraint.COLLISION, 0.4);
         assertEquals("", inflection(gold).text("kappa_2"));
         assertEquals(Lines.T_PC, inflection(gold).number("t_pc"), 0.05);
@@ -107,9 +144,16 @@ class MomentsTest {
     @Test
     void theOrderParameterNeedsAnFkAndTheScaledCondensateDoesNot() {
         ChiralMoments moments = moments(condensate(0.02, 0, 0, 0), condensate(0.1, 0, 0, 0));
-        List<Row> rows = RecordedAnalysis.of(new Chiral(Lines.DEFAULTS), List.of(OptionalDouble.of(0.1), OptionalDouble.empty()).stream()
-                        .map(aFk -> ensemble(156.1 / Math.sqrt(2) / 8 / 0.2, new Masses(0.002, 0.05), aFk, moments, NO_PRESSURE))
-                        .toList())
+        List<Row> rows = RecordedAnalysis.of(
+                        new Chiral(Lines.DEFAULTS),
+                        List.of(OptionalDouble.of(0.1), OptionalDouble.empty()).stream()
+                                .map(aFk -> ensemble(
+                                        156.1 / Math.sqrt(2) / 8 / 0.2,
+                                        new Masses(0.002, 0.05),
+                                        aFk,
+                                        moments,
+                                        NO_PRESSURE))
+                                .toList())
                 .table("")
                 .read();
         assertEquals(0.0016, rows.get(0).number("subtracted"), 1e-15);

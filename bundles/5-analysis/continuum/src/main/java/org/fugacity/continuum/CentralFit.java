@@ -8,7 +8,6 @@ import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.curve.Curve;
-import org.fugacity.numerics.curve.Point;
 import org.fugacity.numerics.fit.LinearFit;
 
 /** Chooses the fit that gives a limit its value, and gives its data all the errors that they bring along. */
@@ -47,10 +46,13 @@ final class CentralFit {
     /** A cubic is tried only where a fifth Nt can check it. Data without errors get the highest degree, unless a lower one is exact. */
     private static Fit raised(Fit linear) {
         List<Datum> data = linear.data();
-        int highest = Math.min(ContinuumSettings.HIGHEST_DEGREE, Math.max(2, Overlap.of(data).extents().size() - 2));
+        int highest = Math.min(
+                ContinuumSettings.HIGHEST_DEGREE,
+                Math.max(2, Overlap.of(data).extents().size() - 2));
         Fit chosen = linear;
         while (chosen.degree() < highest && !chosen.isExact()) {
-            Optional<Fit> next = Fit.best(data, chosen.degree() + 1).filter(fit -> !Fit.hasErrors(data) || needsItsDegree(fit));
+            Optional<Fit> next =
+                    Fit.best(data, chosen.degree() + 1).filter(fit -> !Fit.hasErrors(data) || needsItsDegree(fit));
             if (next.isEmpty()) {
                 break;
             }
@@ -61,7 +63,8 @@ final class CentralFit {
 
     private static boolean needsItsDegree(Fit fit) {
         return Fit.of(fit.data(), fit.functions(), fit.degree() - 1)
-                .filter(lower -> LinearFit.probability(lower.chi2() - fit.chi2(), lower.dof() - fit.dof()) < SIGNIFICANT)
+                .filter(lower ->
+                        LinearFit.probability(lower.chi2() - fit.chi2(), lower.dof() - fit.dof()) < SIGNIFICANT)
                 .isPresent();
     }
 
@@ -69,7 +72,10 @@ final class CentralFit {
     private static Fit widenedByMisfit(Fit fit) {
         double factor = Math.sqrt(fit.chi2() / fit.dof());
         return fit.probability() < POOR
-                ? fit.to(fit.data().stream().map(datum -> datum.with(datum.stretched(origin -> origin.kind().isMeasured(), factor))).toList())
+                ? fit.to(fit.data().stream()
+                        .map(datum -> datum.with(
+                                datum.stretched(origin -> origin.kind().isMeasured(), factor)))
+                        .toList())
                 : fit;
     }
 
@@ -78,7 +84,10 @@ final class CentralFit {
         return fit.data().stream().allMatch(datum -> datum.scale().origins().isEmpty())
                 ? fit
                 : fit.to(fit.data().stream()
-                        .map(datum -> datum.with(Estimate.sum(List.of(datum.value(), datum.scale()), 1, -fit.slope(datum.temperature(), datum.inverseNt2()))))
+                        .map(datum -> datum.with(Estimate.sum(
+                                List.of(datum.value(), datum.scale()),
+                                1,
+                                -fit.slope(datum.temperature(), datum.inverseNt2()))))
                         .toList());
     }
 
@@ -90,18 +99,32 @@ final class CentralFit {
         }
         var overlap = Overlap.of(data);
         double factor = overlap.probes()
-                .map(t -> overlap.extents().stream().mapToDouble(nt -> band(data, nt, t)).min().orElseThrow() / band(fit.estimate(t, 0, false)))
+                .map(t -> overlap.extents().stream()
+                                .mapToDouble(nt -> band(data, nt, t))
+                                .min()
+                                .orElseThrow()
+                        / band(fit.estimate(t, 0, false)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        return factor > 1 ? fit.to(data.stream().map(datum -> datum.with(datum.stretched(CentralFit::isBand, factor))).toList()) : fit;
+        return factor > 1
+                ? fit.to(data.stream()
+                        .map(datum -> datum.with(datum.stretched(CentralFit::isBand, factor)))
+                        .toList())
+                : fit;
     }
 
     /** Of one lattice, straight between its nearest temperatures. */
     private static double band(List<Datum> data, int nt, double temperature) {
         List<Datum> own = data.stream().filter(datum -> datum.nt() == nt).toList();
-        Datum below = own.stream().filter(datum -> datum.temperature() <= temperature).reduce((a, b) -> b).orElse(own.get(0));
-        Datum above = own.stream().filter(datum -> datum.temperature() > temperature).findFirst().orElse(below);
+        Datum below = own.stream()
+                .filter(datum -> datum.temperature() <= temperature)
+                .reduce((a, b) -> b)
+                .orElse(own.get(0));
+        Datum above = own.stream()
+                .filter(datum -> datum.temperature() > temperature)
+                .findFirst()
+                .orElse(below);
         double gap = above.temperature() - below.temperature();
         double share = gap > 0 ? (temperature - below.temperature()) / gap : 0;
         return (1 - share) * band(below.value()) + share * band(above.value());

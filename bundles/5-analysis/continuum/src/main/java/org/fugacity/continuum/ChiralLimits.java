@@ -18,7 +18,8 @@ import org.fugacity.numerics.Series;
 /** The extrapolations of the chiral quantities that have a limit. The bare condensates and the Polyakov loop have none. */
 final class ChiralLimits {
     private static final Powers CONSTANT = Powers.of(0, 0, 0);
-    private static final Map<String, String> SHORT_NAMES = Map.of("M_BQS_000", "M", "M_BQS_200", "M_2", "chi_BQS_000", "chi_disconnected");
+    private static final Map<String, String> SHORT_NAMES =
+            Map.of("M_BQS_000", "M", "M_BQS_200", "M_2", "chi_BQS_000", "chi_disconnected");
 
     /** M to the second order. */
     private final Terms condensate;
@@ -28,23 +29,36 @@ final class ChiralLimits {
 
     ChiralLimits(Family<EnsembleResult> family, OptionalInt degree) {
         var scaled = new HashMap<String, ScaledChiral>();
-        family.members().forEach(ensemble -> ChiralScaling.of(ensemble).ifPresent(own -> scaled.put(ensemble.name(), own)));
-        Function<Function<ScaledChiral, Map<Powers, Estimate>>, Terms> extrapolate = terms -> Terms.of(family, Basis.CHARGES,
-                ensemble -> Optional.ofNullable(scaled.get(ensemble.name())).map(terms).orElse(Map.of()), degree);
-        condensate = extrapolate.apply(own -> own.secondOrder().orElse(Series.empty(Basis.CHARGES)).withConstant(own.orderParameter()));
+        family.members()
+                .forEach(ensemble -> ChiralScaling.of(ensemble).ifPresent(own -> scaled.put(ensemble.name(), own)));
+        Function<Function<ScaledChiral, Map<Powers, Estimate>>, Terms> extrapolate = terms -> Terms.of(
+                family,
+                Basis.CHARGES,
+                ensemble -> Optional.ofNullable(scaled.get(ensemble.name()))
+                        .map(terms)
+                        .orElse(Map.of()),
+                degree);
+        condensate = extrapolate.apply(
+                own -> own.secondOrder().orElse(Series.empty(Basis.CHARGES)).withConstant(own.orderParameter()));
         // A published table has the whole susceptibility, and traces give its disconnected part.
         boolean oneKind = family.members().stream()
-                .filter(ensemble -> scaled.containsKey(ensemble.name()))
-                .map(ensemble -> ensemble.scaledChiral().isPresent())
-                .distinct()
-                .count() == 1;
-        susceptibility = extrapolate.apply(own -> own.susceptibility().filter(unused -> oneKind).map(chi -> Map.of(CONSTANT, chi)).orElse(Map.of()));
+                        .filter(ensemble -> scaled.containsKey(ensemble.name()))
+                        .map(ensemble -> ensemble.scaledChiral().isPresent())
+                        .distinct()
+                        .count()
+                == 1;
+        susceptibility = extrapolate.apply(own -> own.susceptibility()
+                .filter(unused -> oneKind)
+                .map(chi -> Map.of(CONSTANT, chi))
+                .orElse(Map.of()));
         kaonScale = scaled.values().stream().allMatch(ScaledChiral::kaonScale);
     }
 
     Optional<ScaledChiral> at(double temperature) {
         Series m = condensate.series(condensate.read(limit -> limit.limit(temperature), 2));
-        Estimate chi = susceptibility.series(susceptibility.read(limit -> limit.limit(temperature), 0)).constant();
+        Estimate chi = susceptibility
+                .series(susceptibility.read(limit -> limit.limit(temperature), 0))
+                .constant();
         return Optional.of(m.constant())
                 .filter(Estimate::isKnown)
                 .map(atZero -> new ScaledChiral(

@@ -22,10 +22,15 @@ final class CoefficientLimits {
     private final Terms interaction;
 
     CoefficientLimits(Family<EnsembleResult> family, OptionalInt degree) {
-        basis = basis(family.members().stream().filter(ensemble -> !ensemble.coefficients().pressure().isEmpty()).toList());
+        basis = basis(family.members().stream()
+                .filter(ensemble -> !ensemble.coefficients().pressure().isEmpty())
+                .toList());
         pressure = Terms.of(family, basis, ensemble -> ensemble.coefficients().pressure(basis), degree);
-        interaction = Terms.of(family, basis, ensemble -> ensemble.coefficients().interaction(basis), degree);
-        pressure.limits().forEach((powers, c) -> interaction.limits().computeIfPresent(powers, (unused, b) -> c.hasSlope(b) ? null : b));
+        interaction =
+                Terms.of(family, basis, ensemble -> ensemble.coefficients().interaction(basis), degree);
+        pressure.limits()
+                .forEach((powers, c) ->
+                        interaction.limits().computeIfPresent(powers, (unused, b) -> c.hasSlope(b) ? null : b));
     }
 
     /**
@@ -33,18 +38,28 @@ final class CoefficientLimits {
      * symmetry. Published tables state cumulants of the charges, and often only some.
      */
     private static Basis basis(List<EnsembleResult> ensembles) {
-        List<Coefficients> all = ensembles.stream().map(EnsembleResult::coefficients).toList();
-        boolean complete = all.stream().allMatch(terms -> terms.pressure().isComplete() && terms.flavourPressure().isComplete());
+        List<Coefficients> all =
+                ensembles.stream().map(EnsembleResult::coefficients).toList();
+        boolean complete = all.stream()
+                .allMatch(terms ->
+                        terms.pressure().isComplete() && terms.flavourPressure().isComplete());
         if (!all.stream().allMatch(Coefficients::hasFlavours)) {
             return complete ? Basis.LIGHT_HEAVY : Basis.BARYON_STRANGENESS;
         }
-        return complete && ensembles.stream().allMatch(ensemble -> ensemble.statistics().isPresent()) ? Basis.FLAVOURS : Basis.CHARGES;
+        return complete
+                        && ensembles.stream()
+                                .allMatch(ensemble -> ensemble.statistics().isPresent())
+                ? Basis.FLAVOURS
+                : Basis.CHARGES;
     }
 
     Coefficients at(double temperature) {
         Map<Powers, Estimate> slopes = interaction.read(limit -> limit.limit(temperature), Integer.MAX_VALUE);
-        pressure.limits().forEach((powers, limit) -> slopes.computeIfAbsent(powers, unused -> limit.slope(temperature)));
-        return Coefficients.of(pressure.series(pressure.read(limit -> limit.limit(temperature), Integer.MAX_VALUE)), interaction.series(slopes));
+        pressure.limits()
+                .forEach((powers, limit) -> slopes.computeIfAbsent(powers, unused -> limit.slope(temperature)));
+        return Coefficients.of(
+                pressure.series(pressure.read(limit -> limit.limit(temperature), Integer.MAX_VALUE)),
+                interaction.series(slopes));
     }
 
     /** The pressure's series up to an order, with each term read off its extrapolation. */
@@ -55,7 +70,8 @@ final class CoefficientLimits {
     /** Whether some b has no fit of its own, and is T d/dT of its c. */
     boolean differentiates() {
         return pressure.limits().entrySet().stream()
-                .anyMatch(term -> !interaction.limits().containsKey(term.getKey()) && term.getValue().central().functions() > 1);
+                .anyMatch(term -> !interaction.limits().containsKey(term.getKey())
+                        && term.getValue().central().functions() > 1);
     }
 
     void nameFits(Map<String, Fit> fits) {
@@ -70,7 +86,8 @@ final class CoefficientLimits {
             terms.putAll(interaction.limits());
         }
         var behind = new TreeMap<Powers, List<Fit>>();
-        terms.forEach((powers, limit) -> new Series(basis, Map.of(powers, Estimate.exact(1))).in(Basis.LIGHT_HEAVY)
+        terms.forEach((powers, limit) -> new Series(basis, Map.of(powers, Estimate.exact(1)))
+                .in(Basis.LIGHT_HEAVY)
                 .forEach((sum, weight) -> {
                     if (Math.abs(weight.value()) > 1e-9) {
                         behind.computeIfAbsent(sum, unused -> new ArrayList<>()).add(limit.central());

@@ -46,7 +46,9 @@ final class ContinuumFigures {
         for (String line : Plot.values(extrapolation, "line")) {
             for (Column quantity : shown) {
                 Plot own = plot.where("line", line).where("quantity", quantity.name());
-                Plot.values(own.table(), "temperature").forEach(temperature -> panels.add(approach(own.where("temperature", temperature), quantity, line)));
+                Plot.values(own.table(), "temperature")
+                        .forEach(temperature ->
+                                panels.add(approach(own.where("temperature", temperature), quantity, line)));
             }
         }
         context.show(Figure.of(
@@ -68,7 +70,8 @@ final class ContinuumFigures {
                                 .named("limit", Layer.Key.BLACK)
                                 .as(Form.MARKERS)
                                 .layer("value"))
-                .titled(Captions.of(plot.table().read().get(0), "temperature") + (line.isEmpty() ? "" : ", " + Markup.plain(line)))
+                .titled(Captions.of(plot.table().read().get(0), "temperature")
+                        + (line.isEmpty() ? "" : ", " + Markup.plain(line)))
                 .scaled(Panel.Scale.TIGHT);
     }
 }

@@ -34,7 +34,8 @@ record Datum(double temperature, Estimate scale, int nt, Estimate value, double 
 
     /** With some of its errors multiplied by a factor, which keeps their correlations. */
     Estimate stretched(Predicate<Origin> origins, double factor) {
-        return Estimate.sum(List.of(value, value.only(origins), Estimate.exact(value.value())), 1, factor - 1, 1 - factor);
+        return Estimate.sum(
+                List.of(value, value.only(origins), Estimate.exact(value.value())), 1, factor - 1, 1 - factor);
     }
 
     /** The same for all its noise, which then weighs less. */

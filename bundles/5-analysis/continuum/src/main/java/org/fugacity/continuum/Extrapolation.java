@@ -66,11 +66,14 @@ final class Extrapolation {
                 ownNoise += own.measured().error().orElse(0);
                 otherNoise += other.measured().error().orElse(0);
                 largest = Math.max(largest, Math.abs(other.value()));
-                double allowed = 3 * Math.hypot(own.error().orElse(0), other.error().orElse(0));
+                double allowed =
+                        3 * Math.hypot(own.error().orElse(0), other.error().orElse(0));
                 excess = Math.max(excess, Math.abs(own.value() - other.value()) - allowed);
             }
         }
-        return central.functions() >= FEWEST_FOR_SLOPE && ownNoise <= NOISIER * otherNoise && excess <= AGREEMENT * largest;
+        return central.functions() >= FEWEST_FOR_SLOPE
+                && ownNoise <= NOISIER * otherNoise
+                && excess <= AGREEMENT * largest;
     }
 
     /** The central fit at a value of 1/Nt^2, without the error of its form. */
@@ -80,12 +83,16 @@ final class Extrapolation {
 
     /** The data of one Nt alone, brought to a temperature by a curve of their own. */
     Estimate interpolated(double temperature, int nt) {
-        List<Point> points = central.data().stream().filter(datum -> datum.nt() == nt).map(Datum::point).toList();
+        List<Point> points = central.data().stream()
+                .filter(datum -> datum.nt() == nt)
+                .map(Datum::point)
+                .toList();
         if (points.isEmpty() || !overlap.contains(temperature)) {
             return Estimate.unknown();
         }
         String name = "Nt = " + nt + " beside the continuum";
-        return byExtent.computeIfAbsent(nt, unused -> Curve.smoothed(points, name).or(() -> Curve.interpolated(points, false, name)))
+        return byExtent.computeIfAbsent(
+                        nt, unused -> Curve.smoothed(points, name).or(() -> Curve.interpolated(points, false, name)))
                 .map(curve -> curve.derivative(0, Math.log(temperature)))
                 .orElse(points.get(0).value());
     }

@@ -45,10 +45,13 @@ final class Fit {
     /** With so many functions in s_0. Empty if the data do not fix them. */
     static Optional<Fit> of(List<Datum> data, int functions, int degree) {
         var overlap = Overlap.of(data);
-        if (functions < 1 || functions > overlap.temperaturesOf(1).length || degree >= overlap.extents().size()) {
+        if (functions < 1
+                || functions > overlap.temperaturesOf(1).length
+                || degree >= overlap.extents().size()) {
             return Optional.empty();
         }
-        var shared = new CubicBasis(data.stream().mapToDouble(Datum::temperature).toArray(), functions);
+        var shared =
+                new CubicBasis(data.stream().mapToDouble(Datum::temperature).toArray(), functions);
         var powers = new ArrayList<DoubleFunction<double[]>>();
         for (int d = 0; d <= degree; d++) {
             double[] fixing = overlap.temperaturesOf(d + 1);
@@ -60,9 +63,14 @@ final class Fit {
     private static Optional<Fit> of(List<Datum> data, List<DoubleFunction<double[]>> powers) {
         Team.stopIfInterrupted();
         return LinearFit.of(
-                        data.stream().map(datum -> row(powers, datum.temperature(), datum.inverseNt2())).toArray(double[][]::new),
-                        data.stream().mapToDouble(datum -> datum.value().value()).toArray(),
-                        LinearFit.weighingErrors(data.stream().mapToDouble(Fit::error).toArray()))
+                        data.stream()
+                                .map(datum -> row(powers, datum.temperature(), datum.inverseNt2()))
+                                .toArray(double[][]::new),
+                        data.stream()
+                                .mapToDouble(datum -> datum.value().value())
+                                .toArray(),
+                        LinearFit.weighingErrors(
+                                data.stream().mapToDouble(Fit::error).toArray()))
                 .map(fit -> new Fit(data, powers, fit));
     }
 
@@ -166,20 +174,29 @@ final class Fit {
 
     /** The data's places and weights with the values that this fit has there. */
     List<Datum> fitted() {
-        return data.stream().map(datum -> datum.with(Estimate.exact(value(datum.temperature(), datum.inverseNt2())))).toList();
+        return data.stream()
+                .map(datum -> datum.with(Estimate.exact(value(datum.temperature(), datum.inverseNt2()))))
+                .toList();
     }
 
     /** The same with the data less the fit. */
     List<Datum> residuals() {
         return data.stream()
-                .map(datum -> new Datum(datum.temperature(), datum.scale(), datum.nt(),
-                        Estimate.exact(datum.value().value() - value(datum.temperature(), datum.inverseNt2())), error(datum)))
+                .map(datum -> new Datum(
+                        datum.temperature(),
+                        datum.scale(),
+                        datum.nt(),
+                        Estimate.exact(datum.value().value() - value(datum.temperature(), datum.inverseNt2())),
+                        error(datum)))
                 .toList();
     }
 
     /** T d/dT of functions of T. */
     static double[] slopes(DoubleFunction<double[]> functions, double temperature) {
-        return MathArrays.scale(0.5 / STEP, MathArrays.ebeSubtract(functions.apply(temperature * Math.exp(STEP)), functions.apply(temperature * Math.exp(-STEP))));
+        return MathArrays.scale(
+                0.5 / STEP,
+                MathArrays.ebeSubtract(
+                        functions.apply(temperature * Math.exp(STEP)), functions.apply(temperature * Math.exp(-STEP))));
     }
 
     private double[] slopes(double temperature, double inverseNt2) {
@@ -201,7 +218,9 @@ final class Fit {
 
     private static double[] row(List<DoubleFunction<double[]>> powers, double temperature, double inverseNt2) {
         double[][] parts = new double[powers.size()][];
-        Arrays.setAll(parts, d -> MathArrays.scale(Math.pow(inverseNt2, d), powers.get(d).apply(temperature)));
+        Arrays.setAll(
+                parts,
+                d -> MathArrays.scale(Math.pow(inverseNt2, d), powers.get(d).apply(temperature)));
         return MathArrays.concatenate(parts);
     }
 }

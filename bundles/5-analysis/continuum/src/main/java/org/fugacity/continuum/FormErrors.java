@@ -37,7 +37,9 @@ final class FormErrors {
     Estimate at(double temperature, boolean slope) {
         var replicas = new HashMap<Origin, double[]>();
         shifts.forEach((origin, function) -> {
-            double shift = slope ? Fit.slopes(t -> new double[] {function.applyAsDouble(t)}, temperature)[0] : function.applyAsDouble(temperature);
+            double shift = slope
+                    ? Fit.slopes(t -> new double[] {function.applyAsDouble(t)}, temperature)[0]
+                    : function.applyAsDouble(temperature);
             replicas.put(origin, new double[] {-shift, shift});
         });
         return new Estimate(0, replicas);
@@ -54,7 +56,11 @@ final class FormErrors {
             Fit.best(residuals.stream().filter(finer).toList(), central.degree())
                     .ifPresent(fit -> add(ErrorKind.CONTINUUM, without, t -> 2 * fit.value(t, 0)));
         } else if (central.degree() > 1) {
-            distance(ErrorKind.CONTINUUM, without, Fit.best(central.data().stream().filter(finer).toList(), central.degree() - 1), 1);
+            distance(
+                    ErrorKind.CONTINUUM,
+                    without,
+                    Fit.best(central.data().stream().filter(finer).toList(), central.degree() - 1),
+                    1);
         }
         // The distance scatters about the bias, so with a weight of 1 it would cover a bias only every other time.
         Fit.best(residuals, central.degree() + 1)
@@ -72,11 +78,16 @@ final class FormErrors {
             double share = size(effect) / size(t -> central.value(t, 0));
             // A sparse lattice tests the form at only some of the temperatures that the curve resolves.
             double untested = 1 - overlap.temperaturesOf(central.degree() + 2).length / (double) central.functions();
-            weight = central.isExact() || Double.isNaN(share) ? 0 : Math.min(1, Math.max(Math.pow(share, central.degree()), 1.5 * untested));
+            weight = central.isExact() || Double.isNaN(share)
+                    ? 0
+                    : Math.min(1, Math.max(Math.pow(share, central.degree()), 1.5 * untested));
         } else {
             weight = central.degree() == 1 ? OF_TWO_LATTICES : 1;
-            // Lattices may agree by chance. The first omitted power of (pi a T)^2, at its natural size, leaves this bias.
-            double natural = extents.stream().mapToDouble(nt -> Math.pow(Math.PI / nt, 2)).reduce(1, (a, b) -> a * b);
+            // Lattices may agree by chance. The first omitted power of (pi a T)^2, at its natural size, leaves this
+            // bias.
+            double natural = extents.stream()
+                    .mapToDouble(nt -> Math.pow(Math.PI / nt, 2))
+                    .reduce(1, (a, b) -> a * b);
             add(ErrorKind.CONTINUUM, "with an omitted power", t -> natural * central.value(t, 0));
         }
         add(ErrorKind.CONTINUUM, "against the finest lattice", t -> weight * effect.applyAsDouble(t));
@@ -87,7 +98,11 @@ final class FormErrors {
         // The two probe one doubt, so their mean square counts.
         double weight = more.isPresent() ? Math.sqrt(0.5) : 1;
         distance(ErrorKind.INTERPOLATION, "with a knot more", more, weight);
-        distance(ErrorKind.INTERPOLATION, "with a knot less", Fit.of(central.data(), central.functions() - 1, central.degree()), weight);
+        distance(
+                ErrorKind.INTERPOLATION,
+                "with a knot less",
+                Fit.of(central.data(), central.functions() - 1, central.degree()),
+                weight);
         // What the central fit would miss, if the cut-off effects were of the usual shapes.
         central.withUsualEffects().ifPresent(usual -> {
             Fit found = central.to(usual.fitted());

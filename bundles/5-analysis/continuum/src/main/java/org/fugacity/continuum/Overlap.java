@@ -34,7 +34,9 @@ final class Overlap {
 
     static Overlap of(Family<?> family) {
         var overlap = new Overlap();
-        family.members().forEach(one -> overlap.add(one.nt().orElseThrow(), one.temperature().orElseThrow()));
+        family.members()
+                .forEach(one ->
+                        overlap.add(one.nt().orElseThrow(), one.temperature().orElseThrow()));
         return overlap;
     }
 

@@ -1,6 +1,5 @@
 package org.fugacity.continuum;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,7 +7,6 @@ import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Placed;
 import org.fugacity.lines.Family;
 import org.fugacity.lines.Grid;
-import org.fugacity.lines.Line;
 import org.fugacity.lines.Names;
 import org.fugacity.text.NumberText;
 
@@ -23,7 +21,8 @@ record Plan<T extends Placed>(Family<T> family, ContinuumSettings settings, int 
     /** One for each family. */
     static <T extends Placed> List<Plan<T>> of(List<T> ensembles, ContinuumSettings settings) {
         List<Plan<T>> plans = Family.of(ensembles.stream()
-                        .filter(one -> settings.nt().isEmpty() || one.nt().stream().anyMatch(settings.nt()::contains))
+                        .filter(one ->
+                                settings.nt().isEmpty() || one.nt().stream().anyMatch(settings.nt()::contains))
                         .toList())
                 .stream()
                 .map(family -> new Plan<>(family, settings, 0))
@@ -31,7 +30,9 @@ record Plan<T extends Placed>(Family<T> family, ContinuumSettings settings, int 
         List<Plan<T>> possible = plans.stream().filter(Plan::isPossible).toList();
         return possible.size() < 2
                 ? plans
-                : plans.stream().map(plan -> new Plan<>(plan.family, settings, possible.indexOf(plan) + 1)).toList();
+                : plans.stream()
+                        .map(plan -> new Plan<>(plan.family, settings, possible.indexOf(plan) + 1))
+                        .toList();
     }
 
     boolean isPossible() {
@@ -41,19 +42,23 @@ record Plan<T extends Placed>(Family<T> family, ContinuumSettings settings, int 
     Optional<String> obstacle() {
         int degree = settings.degree().fixed().orElse(1);
         if (family.extents().size() <= degree) {
-            return Optional.of("a fit of degree " + degree + " in 1/Nt^2 needs ensembles with temperatures at " + (degree + 1)
-                    + " or more Nt, and there are only those at Nt = " + Names.list(family.extents()));
+            return Optional.of("a fit of degree " + degree + " in 1/Nt^2 needs ensembles with temperatures at "
+                    + (degree + 1) + " or more Nt, and there are only those at Nt = " + Names.list(family.extents()));
         }
         if (!family.rivals().isEmpty()) {
             return Optional.of("it takes one line for each Nt, and there are "
-                    + family.rivals().stream().map(line -> line.name() + " (" + Names.of(line.members()) + ")").collect(Collectors.joining(" and "))
+                    + family.rivals().stream()
+                            .map(line -> line.name() + " (" + Names.of(line.members()) + ")")
+                            .collect(Collectors.joining(" and "))
                     + "; leave one out, or give tables that are one curve the same 'line'");
         }
         if (overlap().isEmpty()) {
-            return Optional.of("no temperature lies within the range of every Nt (" + overlap() + "); nt chooses those that take part");
+            return Optional.of("no temperature lies within the range of every Nt (" + overlap()
+                    + "); nt chooses those that take part");
         }
         return temperatures().isEmpty()
-                ? Optional.of("none of its temperatures lies within the range of every Nt (" + overlap() + "), and it never extrapolates in T")
+                ? Optional.of("none of its temperatures lies within the range of every Nt (" + overlap()
+                        + "), and it never extrapolates in T")
                 : Optional.empty();
     }
 
@@ -64,7 +69,9 @@ record Plan<T extends Placed>(Family<T> family, ContinuumSettings settings, int 
     /** The temperatures of the settings, of which some may lie beyond the overlap. */
     List<Double> asked() {
         Overlap overlap = overlap();
-        return settings.temperature().orElse(Grid.AUTOMATIC).values(Math.min(overlap.lowest(), overlap.highest()), overlap.highest(), USUAL_STEPS);
+        return settings.temperature()
+                .orElse(Grid.AUTOMATIC)
+                .values(Math.min(overlap.lowest(), overlap.highest()), overlap.highest(), USUAL_STEPS);
     }
 
     List<Double> temperatures() {

@@ -38,7 +38,8 @@ final class Tables {
         }
 
         static Shown coefficient(Powers powers) {
-            return new Shown(Columns.coefficient("c", powers), terms -> terms.pressure().term(powers));
+            return new Shown(
+                    Columns.coefficient("c", powers), terms -> terms.pressure().term(powers));
         }
     }
 
@@ -84,10 +85,21 @@ final class Tables {
     private void coefficients(EnsembleResult result, String letter, Series series, Map<Powers, List<Fit>> behind) {
         series.forEach((powers, term) -> {
             List<Fit> fits = behind.getOrDefault(powers, List.of());
-            next().number("temperature", result.temperature()).text("coefficient", letter).whole("n", powers.get(0)).whole("m", powers.get(1));
+            next().number("temperature", result.temperature())
+                    .text("coefficient", letter)
+                    .whole("n", powers.get(0))
+                    .whole("m", powers.get(1));
             withErrors(term)
-                    .number("chi2", term.isKnown() ? fits.stream().mapToDouble(Fit::chi2).sum() : Double.NaN)
-                    .cell("dof", term.isKnown() ? Cell.of(fits.stream().mapToInt(Fit::dof).sum()) : Cell.empty());
+                    .number(
+                            "chi2",
+                            term.isKnown()
+                                    ? fits.stream().mapToDouble(Fit::chi2).sum()
+                                    : Double.NaN)
+                    .cell(
+                            "dof",
+                            term.isKnown()
+                                    ? Cell.of(fits.stream().mapToInt(Fit::dof).sum())
+                                    : Cell.empty());
         });
     }
 
@@ -95,7 +107,10 @@ final class Tables {
         for (EnsembleResult result : limit.ensembles()) {
             charges(result.coefficients()).forEach((powers, term) -> {
                 if (term.isKnown()) {
-                    next().number("temperature", result.temperature()).whole("b", powers.get(0)).whole("q", powers.get(1)).whole("s", powers.get(2));
+                    next().number("temperature", result.temperature())
+                            .whole("b", powers.get(0))
+                            .whole("q", powers.get(1))
+                            .whole("s", powers.get(2));
                     withErrors(term.times(powers.factorial()));
                 }
             });
@@ -103,18 +118,29 @@ final class Tables {
     }
 
     private void fits() {
-        limit.fits().forEach((term, fit) -> next().text("term", term).whole("degree", fit.degree()).whole("functions", fit.functions())
-                .number("chi2", fit.chi2()).whole("dof", fit.dof()).number("p_value", fit.probability()));
+        limit.fits()
+                .forEach((term, fit) -> next().text("term", term)
+                        .whole("degree", fit.degree())
+                        .whole("functions", fit.functions())
+                        .number("chi2", fit.chi2())
+                        .whole("dof", fit.dof())
+                        .number("p_value", fit.probability()));
     }
 
     /** At three temperatures: each Nt by itself, the central fit, and the limit with its whole error. */
     private void extrapolation() {
         List<Double> temperatures = limit.plan().temperatures();
         List<Integer> extents = limit.plan().family().extents();
-        for (int index : IntStream.of(1, 3, 5).map(sixths -> sixths * temperatures.size() / 6).distinct().toArray()) {
+        for (int index : IntStream.of(1, 3, 5)
+                .map(sixths -> sixths * temperatures.size() / 6)
+                .distinct()
+                .toArray()) {
             double t = temperatures.get(index);
             Coefficients known = limit.ensembles().get(index).coefficients();
-            List<Shown> shown = SHOWN.stream().filter(quantity -> quantity.value.apply(known).isKnown()).limit(MOST_SHOWN).toList();
+            List<Shown> shown = SHOWN.stream()
+                    .filter(quantity -> quantity.value.apply(known).isKnown())
+                    .limit(MOST_SHOWN)
+                    .toList();
             points(shown, t, "limit", 0, term -> term.limit(t));
             extents.forEach(nt -> points(shown, t, "lattice", Math.pow(nt, -2), term -> term.interpolated(t, nt)));
             for (int step = 0; step <= CURVE_STEPS; step++) {
@@ -124,20 +150,32 @@ final class Tables {
         }
     }
 
-    private void points(List<Shown> shown, double temperature, String kind, double inverseNt2, Function<Extrapolation, Estimate> reading) {
+    private void points(
+            List<Shown> shown,
+            double temperature,
+            String kind,
+            double inverseNt2,
+            Function<Extrapolation, Estimate> reading) {
         Coefficients terms = limit.coefficients().pressure(reading, 4);
-        shown.forEach(quantity -> next().text("quantity", quantity.column.name()).number("temperature", temperature).text("kind", kind)
-                .number("inverse_nt2", inverseNt2).estimate("value", quantity.value.apply(terms)));
+        shown.forEach(quantity -> next().text("quantity", quantity.column.name())
+                .number("temperature", temperature)
+                .text("kind", kind)
+                .number("inverse_nt2", inverseNt2)
+                .estimate("value", quantity.value.apply(terms)));
     }
 
     /** The column {@code line} is there only beside other limits. */
     private TableBuilder next() {
-        return limit.plan().apart().isEmpty() ? rows.next() : rows.next().text("line", limit.plan().apart());
+        return limit.plan().apart().isEmpty()
+                ? rows.next()
+                : rows.next().text("line", limit.plan().apart());
     }
 
     private TableBuilder withErrors(Estimate value) {
         return rows.estimate("value", value)
                 .number("statistical", value.measured().error())
-                .number("systematic", value.only(origin -> !origin.kind().isMeasured()).error());
+                .number(
+                        "systematic",
+                        value.only(origin -> !origin.kind().isMeasured()).error());
     }
 }

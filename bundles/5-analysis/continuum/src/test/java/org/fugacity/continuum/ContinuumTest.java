@@ -174,12 +174,7 @@ class ContinuumTest {
     void aRoughInputMakesTheLimitRough() {
         Lattices run = lattices(0, 6, 8, 10);
         run.ensembles()
-                .set(
-                        3,
-                        run.ensembles()
-                                .get(3)
-                                .with(new Caveats(
-                                        Optional.of(ErrorQuality.ROUGH), Optional.empty())));
+                .set(3, run.ensembles().get(3).with(new Caveats(Optional.of(ErrorQuality.ROUGH), Optional.empty())));
         assertTrue(CONTINUUM.derive(run).get(0).caveats().isRough());
     }
 

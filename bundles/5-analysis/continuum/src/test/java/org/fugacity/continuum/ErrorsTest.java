@@ -23,7 +23,8 @@ class ErrorsTest {
         return 0.02 + 0.27 / (1 + Math.exp((165 - t) / 14));
     }
 
-    private static List<Datum> lattice(int nt, double step, Estimate scale, BiFunction<Double, Integer, Estimate> value) {
+    private static List<Datum> lattice(
+            int nt, double step, Estimate scale, BiFunction<Double, Integer, Estimate> value) {
         var data = new ArrayList<Datum>();
         for (double t = 130; t <= 280; t += step) {
             data.add(new Datum(t, scale, nt, value.apply(t, nt)));
@@ -32,7 +33,8 @@ class ErrorsTest {
     }
 
     private static Extrapolation of(List<List<Datum>> lattices) {
-        return Extrapolation.of(lattices.stream().flatMap(List::stream).toList(), OptionalInt.empty(), "").orElseThrow();
+        return Extrapolation.of(lattices.stream().flatMap(List::stream).toList(), OptionalInt.empty(), "")
+                .orElseThrow();
     }
 
     private Estimate noisy(double t, int nt) {
@@ -50,14 +52,21 @@ class ErrorsTest {
         Estimate finer = of(List.of(eight, twelve)).limit(140);
         assertEquals(step(140), all.value(), 2 * all.error().orElseThrow());
         assertTrue(all.error().orElseThrow() < without.error().orElseThrow(), all + " against " + without);
-        assertEquals(step(140), finer.value(), Math.min(0.1 * step(140), 2 * finer.error().orElseThrow()));
+        assertEquals(
+                step(140),
+                finer.value(),
+                Math.min(0.1 * step(140), 2 * finer.error().orElseThrow()));
     }
 
     /** Six lattices with bands of their own would average to less than one band. */
     @Test
     void aBandIsNotAveragedDown() {
         Extrapolation fit = of(List.of(6, 12, 16, 20, 24, 32).stream()
-                .map(nt -> lattice(nt, 10, EXACT, (t, unused) -> Estimate.exact(step(t)).shifted(Origin.band("of " + nt), 0.03 * step(t))))
+                .map(nt -> lattice(
+                        nt,
+                        10,
+                        EXACT,
+                        (t, unused) -> Estimate.exact(step(t)).shifted(Origin.band("of " + nt), 0.03 * step(t))))
                 .toList());
         for (double t : new double[] {145, 200, 260}) {
             assertEquals(0.03, fit.limit(t).error(ErrorKind.INPUT).orElseThrow() / step(t), 0.001);
@@ -67,7 +76,9 @@ class ErrorsTest {
     @Test
     void aSharedErrorOfTheScaleMovesTheLimitAlongItself() {
         Estimate scale = EXACT.shifted(new Origin(ErrorKind.SCALE, "r1"), 0.02);
-        Extrapolation fit = of(List.of(6, 8, 12).stream().map(nt -> lattice(nt, 10, scale, this::noisy)).toList());
+        Extrapolation fit = of(List.of(6, 8, 12).stream()
+                .map(nt -> lattice(nt, 10, scale, this::noisy))
+                .toList());
         double slope = 165 * 0.27 / 4 / 14;
         assertEquals(0.02 * slope, fit.limit(165).error(ErrorKind.SCALE).orElseThrow(), 0.002 * slope);
     }
@@ -76,9 +87,11 @@ class ErrorsTest {
     @Test
     void twoLatticesThatNearlyAgreeAreNoEvidenceForTheForm() {
         Estimate limit = of(List.of(4, 6).stream()
-                        .map(nt -> lattice(nt, 10, EXACT, (t, unused) -> Estimate.exact(step(t) * (nt == 4 ? 0.7921 : 0.7387))))
+                        .map(nt -> lattice(
+                                nt, 10, EXACT, (t, unused) -> Estimate.exact(step(t) * (nt == 4 ? 0.7921 : 0.7387))))
                         .toList())
                 .limit(200);
-        assertEquals(step(200), limit.value(), 3 * limit.error(ErrorKind.CONTINUUM).orElseThrow());
+        assertEquals(
+                step(200), limit.value(), 3 * limit.error(ErrorKind.CONTINUUM).orElseThrow());
     }
 }

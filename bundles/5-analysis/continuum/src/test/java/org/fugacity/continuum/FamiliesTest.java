@@ -34,8 +34,16 @@ class FamiliesTest {
     private void add(Lineage lineage, int ns, int nt, double limit) {
         for (double t = 150; t <= 170; t += 10) {
             String name = "e" + run.ensembles().size();
-            var c = new Series(Basis.LIGHT_HEAVY, Map.of(C20, Estimate.exact(limit + 4.0 / (nt * nt)).shifted(Origin.input(name), 0.01)));
-            run.ensembles().add(EnsembleResult.of(name, Parameters.at(t), Optional.of(new Lattice(ns, ns, ns, nt)), Coefficients.of(c, Series.empty(Basis.LIGHT_HEAVY))).with(lineage));
+            var c = new Series(
+                    Basis.LIGHT_HEAVY,
+                    Map.of(C20, Estimate.exact(limit + 4.0 / (nt * nt)).shifted(Origin.input(name), 0.01)));
+            run.ensembles()
+                    .add(EnsembleResult.of(
+                                    name,
+                                    Parameters.at(t),
+                                    Optional.of(new Lattice(ns, ns, ns, nt)),
+                                    Coefficients.of(c, Series.empty(Basis.LIGHT_HEAVY)))
+                            .with(lineage));
         }
     }
 
@@ -44,7 +52,10 @@ class FamiliesTest {
         List<EnsembleResult> limits = CONTINUUM.derive(run);
         assertEquals(expected.length, limits.size());
         for (int k = 0; k < expected.length; k++) {
-            assertEquals(expected[k], limits.get(k).coefficients().pressure().term(C20).value(), 1e-9);
+            assertEquals(
+                    expected[k],
+                    limits.get(k).coefficients().pressure().term(C20).value(),
+                    1e-9);
         }
         return limits;
     }
@@ -56,8 +67,12 @@ class FamiliesTest {
             add(Lineage.UNKNOWN.withTheory("asqtad"), 4 * nt, nt, 2);
         }
         List<EnsembleResult> limits = assertLimits(1, 2);
-        assertEquals(List.of("continuum-1-160", "continuum-2-160"), limits.stream().map(EnsembleResult::name).toList());
-        assertEquals(List.of("hisq", "asqtad"), Line.of(limits).stream().map(Line::apart).toList());
+        assertEquals(
+                List.of("continuum-1-160", "continuum-2-160"),
+                limits.stream().map(EnsembleResult::name).toList());
+        assertEquals(
+                List.of("hisq", "asqtad"),
+                Line.of(limits).stream().map(Line::apart).toList());
         assertEquals("hisq", run.table("").read().get(0).text("line"));
     }
 

@@ -22,7 +22,10 @@ final class Lattices extends RecordedAnalysis {
                 none, Optional.empty(), none, false, OptionalDouble.of(temperature), none, Optional.empty());
         ensembles()
                 .add(EnsembleResult.of(
-                        nt + "-" + temperature, parameters, Optional.of(new Lattice(4 * nt, 4 * nt, 4 * nt, nt)), coefficients));
+                        nt + "-" + temperature,
+                        parameters,
+                        Optional.of(new Lattice(4 * nt, 4 * nt, 4 * nt, nt)),
+                        coefficients));
     }
 
     List<Outlook> outlooks() {

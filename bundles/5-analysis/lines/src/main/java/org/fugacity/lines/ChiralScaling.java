@@ -45,7 +45,10 @@ public final class ChiralScaling {
     /** 2 (am_h Sigma_l - am_l Sigma_h) at zero mu. */
     public static Optional<Estimate> subtracted(EnsembleResult ensemble) {
         return ensemble.chiral()
-                .flatMap(moments -> ensemble.parameters().masses().map(masses -> subtracted(flavour -> moments.condensate(flavour).constant(), masses)))
+                .flatMap(moments -> ensemble.parameters()
+                        .masses()
+                        .map(masses -> subtracted(
+                                flavour -> moments.condensate(flavour).constant(), masses)))
                 .filter(Estimate::isKnown);
     }
 
@@ -54,7 +57,9 @@ public final class ChiralScaling {
      * mu_u mu_d. Where the latter was not measured it is zero, as for free quarks, with an error as large as M_20.
      */
     private static Optional<Series> secondOrder(ChiralMoments moments, Masses masses, double unit) {
-        Function<Powers, Estimate> term = powers -> subtracted(flavour -> moments.condensate(flavour).term(powers), masses).times(unit);
+        Function<Powers, Estimate> term =
+                powers -> subtracted(flavour -> moments.condensate(flavour).term(powers), masses)
+                        .times(unit);
         Estimate light = term.apply(Powers.of(2, 0));
         Estimate mixed = term.apply(Powers.of(1, 1)).times(0.5);
         Estimate heavy = term.apply(Powers.of(0, 2));
@@ -64,14 +69,29 @@ public final class ChiralScaling {
         Estimate measured = Estimate.unknown();
         Estimate upDown = measured.isKnown() ? measured : Estimate.exact(0).shifted(UP_DOWN, light.value());
         Estimate up = light.minus(upDown).times(0.5);
-        return Optional.of(new Series(Basis.FLAVOURS, Map.of(
-                        Powers.of(2, 0, 0), up, Powers.of(0, 2, 0), up, Powers.of(1, 1, 0), upDown,
-                        Powers.of(1, 0, 1), mixed, Powers.of(0, 1, 1), mixed, Powers.of(0, 0, 2), heavy))
+        return Optional.of(new Series(
+                        Basis.FLAVOURS,
+                        Map.of(
+                                Powers.of(2, 0, 0),
+                                up,
+                                Powers.of(0, 2, 0),
+                                up,
+                                Powers.of(1, 1, 0),
+                                upDown,
+                                Powers.of(1, 0, 1),
+                                mixed,
+                                Powers.of(0, 1, 1),
+                                mixed,
+                                Powers.of(0, 0, 2),
+                                heavy))
                 .in(Basis.CHARGES));
     }
 
     private static Estimate subtracted(Function<Flavour, Estimate> condensate, Masses masses) {
-        return Estimate.sum(List.of(condensate.apply(Flavour.LIGHT), condensate.apply(Flavour.HEAVY)), 2 * masses.heavy(), -2 * masses.light());
+        return Estimate.sum(
+                List.of(condensate.apply(Flavour.LIGHT), condensate.apply(Flavour.HEAVY)),
+                2 * masses.heavy(),
+                -2 * masses.light());
     }
 
     /** a f_K, with a = 1/(T Nt). */

@@ -39,8 +39,13 @@ public record Family<T extends Placed>(String apart, List<Line<T>> lines) {
                     .stream()
                     .flatMap(ofOneNt -> Line.of(ofOneNt).stream())
                     .toList();
-            byBox(lines).forEach((box, alike) -> bySource(alike).forEach((source, own) -> families.add(new Family<>(
-                    Stream.of(physics, box, source).filter(words -> !words.isEmpty()).collect(Collectors.joining(", ")), own))));
+            byBox(lines)
+                    .forEach((box, alike) -> bySource(alike)
+                            .forEach((source, own) -> families.add(new Family<>(
+                                    Stream.of(physics, box, source)
+                                            .filter(words -> !words.isEmpty())
+                                            .collect(Collectors.joining(", ")),
+                                    own))));
         });
         return families;
     }
@@ -58,7 +63,8 @@ public record Family<T extends Placed>(String apart, List<Line<T>> lines) {
     /** The lines that share their Nt with another, so that nothing tells which of them belongs here. */
     public List<Line<T>> rivals() {
         return lines.stream()
-                .filter(line -> lines.stream().filter(other -> nt(other) == nt(line)).count() > 1)
+                .filter(line ->
+                        lines.stream().filter(other -> nt(other) == nt(line)).count() > 1)
                 .toList();
     }
 
@@ -69,12 +75,17 @@ public record Family<T extends Placed>(String apart, List<Line<T>> lines) {
         while (!left.isEmpty()) {
             double usual = left.stream()
                     .map(Family::aspect)
-                    .max(Comparator.comparingInt((Double aspect) -> left.stream().filter(line -> aspect(line) == aspect).mapToInt(Line::size).sum())
+                    .max(Comparator.comparingInt((Double aspect) -> left.stream()
+                                    .filter(line -> aspect(line) == aspect)
+                                    .mapToInt(Line::size)
+                                    .sum())
                             .thenComparing(Comparator.naturalOrder()))
                     .orElseThrow();
             List<Line<T>> alike = alike(left, usual);
             List<Line<T>> nearest = alike.stream()
-                    .filter(line -> alike.stream().noneMatch(other -> nt(other) == nt(line) && distance(other, usual) < distance(line, usual)))
+                    .filter(line -> alike.stream()
+                            .noneMatch(
+                                    other -> nt(other) == nt(line) && distance(other, usual) < distance(line, usual)))
                     .toList();
             groups.put("Ns/Nt = " + NumberText.plain(usual, 4), nearest);
             left.removeAll(nearest);
@@ -84,7 +95,10 @@ public record Family<T extends Placed>(String apart, List<Line<T>> lines) {
 
     /** Those that steps between like boxes lead to, as one Ns at all Nt needs. */
     private static <T extends Placed> List<Line<T>> alike(List<Line<T>> lines, double aspect) {
-        double[] sizes = lines.stream().mapToDouble(line -> Math.min(LARGE, aspect(line))).sorted().toArray();
+        double[] sizes = lines.stream()
+                .mapToDouble(line -> Math.min(LARGE, aspect(line)))
+                .sorted()
+                .toArray();
         double least = Math.min(LARGE, aspect);
         double most = least;
         for (int k = 0; k < sizes.length; k++) {
@@ -94,16 +108,26 @@ public record Family<T extends Placed>(String apart, List<Line<T>> lines) {
         }
         double from = least;
         double to = most;
-        return lines.stream().filter(line -> aspect(line) >= from && Math.min(LARGE, aspect(line)) <= to).toList();
+        return lines.stream()
+                .filter(line -> aspect(line) >= from && Math.min(LARGE, aspect(line)) <= to)
+                .toList();
     }
 
     /** Several lines of one Nt and box are told apart by their labels or tables, if those reach across the Nt. */
     private static <T extends Placed> Map<String, List<Line<T>>> bySource(List<Line<T>> lines) {
-        Map<String, List<Line<T>>> groups = lines.stream().collect(Collectors.groupingBy(
-                line -> line.members().get(0).lineage().label().or(line.members().get(0).lineage()::table).orElse("single ensembles"),
-                LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Line<T>>> groups = lines.stream()
+                .collect(Collectors.groupingBy(
+                        line -> line.members()
+                                .get(0)
+                                .lineage()
+                                .label()
+                                .or(line.members().get(0).lineage()::table)
+                                .orElse("single ensembles"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         boolean parts = !new Family<>("", lines).rivals().isEmpty()
-                && groups.values().stream().anyMatch(group -> new Family<>("", group).extents().size() > 1);
+                && groups.values().stream()
+                        .anyMatch(group -> new Family<>("", group).extents().size() > 1);
         return parts ? groups : Map.of("", lines);
     }
 
@@ -113,7 +137,11 @@ public record Family<T extends Placed>(String apart, List<Line<T>> lines) {
 
     /** An unknown box is taken to be large. */
     private static double aspect(Line<?> line) {
-        return line.members().get(0).lattice().map(box -> Math.cbrt((double) box.spatialVolume()) / box.nt()).orElse(LARGE);
+        return line.members()
+                .get(0)
+                .lattice()
+                .map(box -> Math.cbrt((double) box.spatialVolume()) / box.nt())
+                .orElse(LARGE);
     }
 
     private static double distance(Line<?> line, double aspect) {

@@ -110,7 +110,9 @@ public record Line<T extends Placed>(Cell nt, String apart, List<T> members, Lis
 
     /** The members and their twins, from the coldest. A fit may take them all. */
     public List<T> all() {
-        return Stream.concat(members.stream(), twins.stream()).sorted(Comparator.comparingDouble(one -> one.temperature().orElseThrow())).toList();
+        return Stream.concat(members.stream(), twins.stream())
+                .sorted(Comparator.comparingDouble(one -> one.temperature().orElseThrow()))
+                .toList();
     }
 
     /** In MeV. */

@@ -13,7 +13,4 @@ import org.fugacity.numerics.Series;
  * @param kaonScale whether the scale gave a f_K; if not, it is the lattice spacing times the physical f_K
  */
 public record ScaledChiral(
-        Estimate orderParameter,
-        Optional<Series> secondOrder,
-        Optional<Estimate> susceptibility,
-        boolean kaonScale) {}
+        Estimate orderParameter, Optional<Series> secondOrder, Optional<Estimate> susceptibility, boolean kaonScale) {}

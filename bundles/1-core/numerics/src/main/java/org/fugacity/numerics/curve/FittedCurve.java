@@ -87,9 +87,10 @@ public final class FittedCurve {
                 .toArray();
         double noise = MathArrays.safeNorm(MathArrays.ebeMultiply(weights, errors));
         double scatter = noise * curves.scatter();
-        double spread = (curves.scatter() > 1 ? MARGIN : 1) * spread(curves.draws().stream()
-                .mapToDouble(draw -> Math.abs(reading.applyAsDouble(draw) - value))
-                .toArray());
+        double spread = (curves.scatter() > 1 ? MARGIN : 1)
+                * spread(curves.draws().stream()
+                        .mapToDouble(draw -> Math.abs(reading.applyAsDouble(draw) - value))
+                        .toArray());
         Estimate linear = Estimate.sum(data, weights);
         return linear.plus(Estimate.exact(value - linear.value()))
                 .shifted(Origin.input("scatter, " + what + " of " + name), excess(scatter, noise))
@@ -107,7 +108,10 @@ public final class FittedCurve {
 
     /** The least standard deviation whose normal distribution has no shorter tail than these distances, up to 95% of them. */
     private static double spread(double[] distances) {
-        return DoubleStream.of(1, 2).map(sigmas -> StatUtils.percentile(distances, 100 * Erf.erf(sigmas / Math.sqrt(2))) / sigmas).max().orElseThrow();
+        return DoubleStream.of(1, 2)
+                .map(sigmas -> StatUtils.percentile(distances, 100 * Erf.erf(sigmas / Math.sqrt(2))) / sigmas)
+                .max()
+                .orElseThrow();
     }
 
     private static double excess(double total, double part) {

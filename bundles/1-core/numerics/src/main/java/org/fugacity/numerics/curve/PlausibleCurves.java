@@ -25,7 +25,9 @@ final class PlausibleCurves {
     private static final double USUAL_WIDTH = 0.17;
 
     private static final double WIDTH_SPREAD = 0.4;
-    private static final double[] WIDTHS = DoubleStream.iterate(USUAL_WIDTH * Math.pow(1.4, -6), width -> 1.4 * width).limit(11).toArray();
+    private static final double[] WIDTHS = DoubleStream.iterate(USUAL_WIDTH * Math.pow(1.4, -6), width -> 1.4 * width)
+            .limit(11)
+            .toArray();
     /** Likewise the size, as a multiple of the range of the values. */
     private static final double USUAL_SIZE = 0.6;
 
@@ -73,16 +75,29 @@ final class PlausibleCurves {
         this.x = x;
         middle = (x[0] + x[x.length - 1]) / 2;
         double step = (x[x.length - 1] - x[0]) / (NODES - 1);
-        grid = IntStream.range(-MARGIN, NODES + MARGIN).mapToDouble(k -> x[0] + k * step).toArray();
+        grid = IntStream.range(-MARGIN, NODES + MARGIN)
+                .mapToDouble(k -> x[0] + k * step)
+                .toArray();
         nodes = Arrays.copyOfRange(grid, MARGIN, MARGIN + NODES);
         double offset = StatUtils.mean(values);
         // A few points may be equal by chance, so their range alone is no measure of what lies between them.
-        range = DoubleStream.of(StatUtils.max(values) - StatUtils.min(values), Math.abs(offset) / 2, StatUtils.min(errors), 1e-100).max().orElseThrow();
-        RealVector data = MatrixUtils.createRealVector(values).mapSubtract(offset).mapDivide(range);
+        range = DoubleStream.of(
+                        StatUtils.max(values) - StatUtils.min(values),
+                        Math.abs(offset) / 2,
+                        StatUtils.min(errors),
+                        1e-100)
+                .max()
+                .orElseThrow();
+        RealVector data =
+                MatrixUtils.createRealVector(values).mapSubtract(offset).mapDivide(range);
         List<Choice> choices = choices(data, MathArrays.scale(1 / range, errors));
         double best = choices.stream().mapToDouble(Choice::score).min().orElseThrow();
         choices.removeIf(choice -> Math.exp((best - choice.score) / 2) < NEGLIGIBLE);
-        double[] weights = MathArrays.normalizeArray(choices.stream().mapToDouble(choice -> Math.exp((best - choice.score) / 2)).toArray(), 1);
+        double[] weights = MathArrays.normalizeArray(
+                choices.stream()
+                        .mapToDouble(choice -> Math.exp((best - choice.score) / 2))
+                        .toArray(),
+                1);
 
         RealMatrix sum = MatrixUtils.createRealMatrix(grid.length, x.length);
         var random = new Random(0);
@@ -98,22 +113,31 @@ final class PlausibleCurves {
             share += weights[k];
             if (draws.size() < BATCH * Math.round(BATCHES * share)) {
                 RealVector mean = own.operate(data);
-                RealMatrix root = root(covariance(grid, grid, choice.width, choice.size).subtract(own.multiply(cross)));
+                RealMatrix root =
+                        root(covariance(grid, grid, choice.width, choice.size).subtract(own.multiply(cross)));
                 while (draws.size() < BATCH * Math.round(BATCHES * share)) {
-                    double[] deviation = root.operate(DoubleStream.generate(random::nextGaussian).limit(grid.length).toArray());
-                    draws.add(spline(mean.add(MatrixUtils.createRealVector(deviation)).mapMultiply(range).mapAdd(offset)));
+                    double[] deviation = root.operate(DoubleStream.generate(random::nextGaussian)
+                            .limit(grid.length)
+                            .toArray());
+                    draws.add(spline(mean.add(MatrixUtils.createRealVector(deviation))
+                            .mapMultiply(range)
+                            .mapAdd(offset)));
                 }
             }
         }
         smoother = sum;
-        double asStated = IntStream.range(0, weights.length).filter(k -> choices.get(k).scatter == 1).mapToDouble(k -> weights[k]).sum();
+        double asStated = IntStream.range(0, weights.length)
+                .filter(k -> choices.get(k).scatter == 1)
+                .mapToDouble(k -> weights[k])
+                .sum();
         scatter = asStated < SIGNIFICANT ? median : 1;
     }
 
     /** The mean curve that these values would have with the same weights. */
     Spline mean(double[] values) {
         double offset = StatUtils.mean(values);
-        return spline(smoother.operate(MatrixUtils.createRealVector(values).mapSubtract(offset)).mapAdd(offset));
+        return spline(smoother.operate(MatrixUtils.createRealVector(values).mapSubtract(offset))
+                .mapAdd(offset));
     }
 
     /** A fair sample of the curves, the same in every run. */
@@ -144,9 +168,19 @@ final class PlausibleCurves {
                         all.addToEntry(i, i, Math.pow(factor * Math.max(FLOOR, errors[i]), 2));
                     }
                     var points = new CholeskyDecomposition(all, 1, 0);
-                    double prior = Math.pow(Math.log(width / USUAL_WIDTH) / WIDTH_SPREAD, 2) + Math.pow(Math.log(size / USUAL_SIZE) / SIZE_SPREAD, 2)
- + (factor > 1 ? 2 * ((factor - 1) * usualError / SCATTER_SHARE - Math.log(SCATTER_ODDS)) : 0);
-                    choices.add(new Choice(width, size, factor, points, data.dotProduct(points.getSolver().solve(data)) + ShapeError.logDeterminant(points) + prior));
+                    double prior = Math.pow(Math.log(width / USUAL_WIDTH) / WIDTH_SPREAD, 2)
+                            + Math.pow(Math.log(size / USUAL_SIZE) / SIZE_SPREAD, 2)
+                            + (factor > 1
+                                    ? 2 * ((factor - 1) * usualError / SCATTER_SHARE - Math.log(SCATTER_ODDS))
+                                    : 0);
+                    choices.add(new Choice(
+                            width,
+                            size,
+                            factor,
+                            points,
+                            data.dotProduct(points.getSolver().solve(data))
+                                    + ShapeError.logDeterminant(points)
+                                    + prior));
                 }
             }
         }
@@ -172,7 +206,12 @@ final class PlausibleCurves {
     private static RealMatrix root(RealMatrix covariance) {
         for (double jitter = JITTER; ; jitter *= 10) {
             try {
-                return new CholeskyDecomposition(covariance.add(MatrixUtils.createRealIdentityMatrix(covariance.getRowDimension()).scalarMultiply(jitter)), Double.POSITIVE_INFINITY, 0).getL();
+                return new CholeskyDecomposition(
+                                covariance.add(MatrixUtils.createRealIdentityMatrix(covariance.getRowDimension())
+                                        .scalarMultiply(jitter)),
+                                Double.POSITIVE_INFINITY,
+                                0)
+                        .getL();
             } catch (NonPositiveDefiniteMatrixException e) {
                 if (jitter > 1) {
                     throw e;
