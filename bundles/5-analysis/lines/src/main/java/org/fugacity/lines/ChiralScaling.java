@@ -45,10 +45,13 @@ public final class ChiralScaling {
     /** 2 (am_h Sigma_l - am_l Sigma_h) at zero mu. */
     public static Optional<Estimate> subtracted(EnsembleResult ensemble) {
         return ensemble.chiral()
-                .flatMap(moments -> ensemble.parameters()
-                        .masses()
-                        .map(masses -> subtracted(
-                                flavour -> moments.condensate(flavour).constant(), masses)))
+                .flatMap(moments ->
+                        ensemble.parameters().masses().flatMap(masses -> subtracted(moments, masses, Powers.of(0, 0))));
+    }
+
+    /** A term of it. */
+    public static Optional<Estimate> subtracted(ChiralMoments moments, Masses masses, Powers powers) {
+        return Optional.of(subtracted(flavour -> moments.condensate(flavour).term(powers), masses))
                 .filter(Estimate::isKnown);
     }
 
