@@ -14,6 +14,8 @@ final class Streams {
     private static final int TIMES_IN_A_BLOCK = 4;
     private static final int BLOCKS_KEPT = 12;
     private static final int FEW_BLOCKS = 8;
+    /** Independent configurations seldom show a longer time by chance. */
+    private static final double CLEARLY_CORRELATED = 1;
 
     private final List<String> names = new ArrayList<>();
     private final List<Integer> lengths = new ArrayList<>();
@@ -68,10 +70,10 @@ final class Streams {
         } else if (count < FEW_BLOCKS) {
             warn.accept(
                     "only " + count + " jackknife blocks, so the errors are themselves uncertain. Add configurations.");
-        } else if (!setting.isAuto() && block < tau) {
+        } else if (!setting.isAuto() && block < TIMES_IN_A_BLOCK * tau && tau > CLEARLY_CORRELATED) {
             warn.accept(String.format(
                     Locale.ROOT,
-                    "block: %d is shorter than tau_int = %.1f, so the errors are too small. Use block: auto.",
+                    "block: %d is shorter than 4 tau_int, with tau_int = %.1f, so the errors are too small. Use block: auto.",
                     block,
                     tau));
         }

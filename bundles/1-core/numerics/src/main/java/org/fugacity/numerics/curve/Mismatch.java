@@ -1,8 +1,10 @@
 package org.fugacity.numerics.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -16,6 +18,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 
 /**
  * How far values and slopes miss being one curve: for each interval, the change of the value less the integral of the
@@ -153,15 +156,47 @@ public final class Mismatch {
         return new CholeskyDecomposition(matrix, 0, 0).getSolver();
     }
 
+    /** Origin by origin: pair by pair, a thousand estimates would spend their time in looking origins up. */
     private static RealMatrix covariance(List<Estimate> all) {
+        var dependents = new TreeMap<Origin, List<Integer>>();
+        for (int i = 0; i < all.size(); i++) {
+            for (Origin origin : all.get(i).origins()) {
+                dependents.computeIfAbsent(origin, unused -> new ArrayList<>()).add(i);
+            }
+        }
         double[][] matrix = new double[all.size()][all.size()];
-        for (int i = 0; i < matrix.length; i++) {
+        dependents.forEach((origin, list) -> {
             Curve.stopIfInterrupted();
-            for (int j = 0; j <= i; j++) {
-                matrix[i][j] = all.get(i).covariance(all.get(j));
+            int[] index = list.stream().mapToInt(Integer::intValue).toArray();
+            List<double[]> deviations = list.stream()
+                    .map(i -> deviations(all.get(i).replicas(origin)))
+                    .toList();
+            double[] shift = new double[index.length];
+            for (int b = 0; b < deviations.get(0).length; b++) {
+                for (int i = 0; i < index.length; i++) {
+                    shift[i] = deviations.get(i)[b];
+                    double[] row = matrix[index[i]];
+                    for (int j = 0; j <= i; j++) {
+                        row[index[j]] += shift[i] * shift[j];
+                    }
+                }
+            }
+        });
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < i; j++) {
                 matrix[j][i] = matrix[i][j];
             }
         }
         return new Array2DRowRealMatrix(matrix, false);
+    }
+
+    /** Scaled so that their squares add up to the variance. Of a pair one is enough. */
+    private static double[] deviations(double[] replicas) {
+        if (replicas.length == 2) {
+            return new double[] {(replicas[1] - replicas[0]) / 2};
+        }
+        double mean = StatUtils.mean(replicas);
+        double factor = Math.sqrt((replicas.length - 1.0) / replicas.length);
+        return Arrays.stream(replicas).map(replica -> factor * (replica - mean)).toArray();
     }
 }

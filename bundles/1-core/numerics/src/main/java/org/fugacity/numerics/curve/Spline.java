@@ -97,10 +97,9 @@ public final class Spline {
         double sum = straight(from, Math.min(to, first())) + straight(Math.max(from, last()), to);
         for (int i = interval(nodes, start); start < end; i++) {
             double next = Math.min(end, nodes[i + 1]);
-            double h = next - start;
-            double[] a = at(start);
-            double[] b = at(next);
-            sum += h * ((a[0] + b[0]) / 2 + h * ((a[1] - b[1]) / 10 + h * (a[2] + b[2]) / 120));
+            sum += start == nodes[i] && next == nodes[i + 1]
+                    ? area(next - start, data, 3 * i, data, 3 * i + 3)
+                    : area(next - start, at(start), 0, at(next), 0);
             start = next;
         }
         return sum;
@@ -139,6 +138,11 @@ public final class Spline {
     static int interval(double[] nodes, double x) {
         int found = Arrays.binarySearch(nodes, x);
         return Math.max(0, Math.min(nodes.length - 2, found < 0 ? -found - 2 : found));
+    }
+
+    /** Under a quintic, from the value, slope and curvature at its ends, which begin at these places in the arrays. */
+    private static double area(double h, double[] a, int i, double[] b, int j) {
+        return h * ((a[i] + b[j]) / 2 + h * ((a[i + 1] - b[j + 1]) / 10 + h * (a[i + 2] + b[j + 2]) / 120));
     }
 
     private double straight(double from, double to) {

@@ -55,7 +55,7 @@ final class Doubts {
                 found.add(new Finding(
                         "Rough errors",
                         "With fewer than " + ErrorQuality.FEWEST_INDEPENDENT
-                                + " independent configurations, the autocorrelation time cannot be judged, and errors may be far too small. So may those of all that is derived from these ensembles. Lengthen the streams.",
+                                + " independent configurations, or a fixed block under two autocorrelation times, errors may be far too small. So may those of all that is derived from these ensembles. Lengthen the streams, and use block: auto.",
                         row.text("ensemble")
                                 + (row.text("independent").isEmpty()
                                         ? ""

@@ -92,7 +92,8 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
                         .number("quadrature_error", mismatch.quadratureError(i))
                         .estimate("direct", direct)
                         .estimate("integrated", integrated)
-                        .estimate("difference", direct.minus(integrated));
+                        .estimate("difference", direct.minus(integrated))
+                        .errors(line.members(), term.order());
             }
             double chi2 = mismatch.chiSquared(true);
             double p = mismatch.pValue(chi2);
@@ -104,7 +105,8 @@ public final class Consistency extends DescribedPlugin<NoSettings> implements An
                     .whole("dof", dof)
                     .number("p_value", p)
                     .number("quadrature_error", mismatch.quadratureError(dof))
-                    .number("p_value_statistical", mismatch.pValue(mismatch.chiSquared(false)));
+                    .number("p_value_statistical", mismatch.pValue(mismatch.chiSquared(false)))
+                    .errors(line.members(), term.order());
             if (p < FALSE_ALARM / terms.size()) {
                 failures.add(String.format(Locale.ROOT, "c%s (p = %.1g)", nm, p));
             }

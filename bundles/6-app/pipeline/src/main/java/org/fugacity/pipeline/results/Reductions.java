@@ -66,9 +66,10 @@ final class Reductions {
         if (!rough.isEmpty()) {
             study.run()
                     .notices()
-                    .warn("The errors of " + String.join(", ", rough) + " are rough: with fewer than "
-                            + ErrorQuality.FEWEST_INDEPENDENT
-                            + " independent configurations, an error is itself uncertain. Add configurations.");
+                    .warn(
+                            "The errors of " + String.join(", ", rough) + " are rough: with fewer than "
+                                    + ErrorQuality.FEWEST_INDEPENDENT
+                                    + " independent configurations, or too short a fixed block, an error is itself uncertain. Add configurations.");
         }
     }
 
