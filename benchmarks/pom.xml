@@ -9,7 +9,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>fugacity-benchmarks</artifactId>
-  <description>JMH benchmarks of the kernels</description>
+  <description>Benchmarks of the kernels, with JMH, and of generation</description>
 
   <dependencies>
     <dependency>

@@ -25,6 +25,3 @@ ensembles:
       warm-up: 10
       trajectories: 40
       every: 1
-      steps: 20                                          # more would not remove the spikes in the energy of so coarse a lattice
-      force-residual: 1e-3
-      residual: 1e-6

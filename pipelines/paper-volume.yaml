@@ -13,7 +13,5 @@ analyses: [chiral, report]
 ensembles:
   - name: b6175-L12
     beta: 6.175
-    source: &thermal
-      {use: rhmc, start: cold, force-residual: 2e-3, residual: 1e-6, acceptance: 0.75,
-       dims: [12, 12, 12, 4], warm-up: 100, trajectories: 300, every: 5}
+    source: &thermal {use: rhmc, dims: [12, 12, 12, 4], warm-up: 100, trajectories: 300, every: 5}
   - {name: b6350-L12, beta: 6.35, source: *thermal}

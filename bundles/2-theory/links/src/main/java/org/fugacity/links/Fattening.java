@@ -21,7 +21,7 @@ import org.fugacity.links.kernels.LaneArray;
  * which takes 12 pairs of staples for all 85 paths. For unitary links, T_nu T_nu U is the Lepage term but for 2 U.
  */
 final class Fattening implements LinkStage {
-    static final int ACROSS = Direction.AXES - 1;
+    private static final int ACROSS = Direction.AXES - 1;
 
     private final Fields fields;
     private final PathWeights bare;
@@ -35,7 +35,7 @@ final class Fattening implements LinkStage {
     /** Whether the paths that retrace their steps may be taken for U itself. */
     private final boolean unitary;
 
-    /** For unitary links. */
+    /** For unitary links, or any if there is no Lepage term. */
     Fattening(Fields fields, PathWeights bare) {
         this(fields, bare, true, unused -> fields.matrices(ACROSS));
     }
@@ -56,8 +56,7 @@ final class Fattening implements LinkStage {
         return new Fattening(fields, bare, false, first -> fields.work(first, first + ACROSS));
     }
 
-    /** The i-th of the three axes across mu. */
-    static int across(int mu, int i) {
+    private static int across(int mu, int i) {
         return (mu + 1 + i) % Direction.AXES;
     }
 
@@ -125,39 +124,56 @@ final class Fattening implements LinkStage {
         }
         LaneArray[] byC = fields.work(0, ACROSS);
         LaneArray[] byB = fields.work(ACROSS, 2 * ACROSS);
-        var staples = new StaplePullback(fields, u, mu, 2 * ACROSS);
         fields.forBlocks((products, x) -> {
-            staples.clear(products, x);
             products.add(byU[mu], x, w.linkInFat(), byFat, x);
             for (int i = 0; i < ACROSS; i++) {
                 products.clear(byC[i], x);
-                staples.add(products, x, i, 1, byFat, c[mu][i], byC[i]);
+                addStaples(products, byC[i], 1, x, mu, i, u, byFat);
+                addSides(products, byU, 1, x, mu, i, u, byFat, c[mu][i]);
                 products.add(byU[mu], x, w.linkInC(), byC[i], x);
             }
         });
         fields.forBlocks((products, x) -> {
             for (int k = 0; k < ACROSS; k++) {
                 products.set(byB[k], x, w.bInC(), byC[k], x);
-                staples.add(products, x, k, w.staplesInC(), byC[k], u[mu], byU[mu]);
+                addStaples(products, byU[mu], w.staplesInC(), x, mu, k, u, byC[k]);
+                addSides(products, byU, w.staplesInC(), x, mu, k, u, byC[k], u[mu]);
                 for (int j = (k + 1) % ACROSS; j != k; j = (j + 1) % ACROSS) {
-                    staples.add(products, x, j, 1, byC[third(j, k)], b[mu][k], byB[k]);
+                    addStaples(products, byB[k], 1, x, mu, j, u, byC[third(j, k)]);
+                    addSides(products, byU, 1, x, mu, j, u, byC[third(j, k)], b[mu][k]);
                 }
                 products.add(byU[mu], x, w.five, byB[k], x);
             }
         });
         fields.forBlocks((products, x) -> {
             for (int k = 0; k < ACROSS; k++) {
-                staples.add(products, x, k, w.seven, byB[k], u[mu], byU[mu]);
+                addStaples(products, byU[mu], w.seven, x, mu, k, u, byB[k]);
+                addSides(products, byU, w.seven, x, mu, k, u, byB[k], u[mu]);
             }
         });
-        fields.forBlocks((products, x) -> staples.addSides(products, x, byU));
     }
 
     /** out += weight T_nu middle, for nu = across(mu, i). */
     private static void addStaples(
             Products products, LaneArray out, double weight, int x, int mu, int i, LaneArray[] u, LaneArray middle) {
         int nu = across(mu, i);
-        products.addStaples(out, weight, x, mu, nu, u[nu], middle);
+        products.addStaples(out, weight, x, mu, nu, u[nu], middle, u[nu]);
+    }
+
+    /** Adds the gradient of weight Re tr(outer^+ T_nu middle) by the links U_nu on the staples' sides. */
+    private static void addSides(
+            Products products,
+            LaneArray[] byU,
+            double weight,
+            int x,
+            int mu,
+            int i,
+            LaneArray[] u,
+            LaneArray outer,
+            LaneArray middle) {
+        int nu = across(mu, i);
+        products.addStaples(byU[nu], weight, x, nu, mu, outer, u[nu], middle);
+        products.addStaples(byU[nu], weight, x, nu, mu, middle, u[nu], outer);
     }
 
     private record Weights(double one, double three, double five, double seven, double lepage) {

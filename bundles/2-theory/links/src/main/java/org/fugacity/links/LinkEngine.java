@@ -25,14 +25,12 @@ public final class LinkEngine {
     /** The gradients by the inner maps' images. An engine that only smears never makes them. */
     private final List<LaneArray[]> byImages = new ArrayList<>();
 
+    private double filter;
+
     /** The map to the hops of one length, and for each axis their staggered phases with the antiperiodic sign. */
     private record Last(LinkStage stage, int length, List<LaneArray> phases) {}
 
     public LinkEngine(Fields fields, LinkChain chain) {
-        this(fields, chain, Projection.FORCE_FILTER);
-    }
-
-    LinkEngine(Fields fields, LinkChain chain, double forceFilter) {
         this.fields = fields;
         layout = fields.layout;
         tadpoles = chain.tadpoles();
@@ -40,12 +38,20 @@ public final class LinkEngine {
             inner.add(
                     map instanceof LinkMap.Fatten fatten
                             ? new Fattening(fields, fatten.weights())
-                            : new Projection(fields, forceFilter));
+                            : new Projection(fields, () -> filter));
             images.add(fields.matrices(Direction.AXES));
         }
         last.add(new Last(new Fattening(fields, chain.fat()), 1, phases(1)));
         last.add(new Last(new Naik(fields, chain.naik()), 3, phases(3)));
         links = fields.matrices(1)[0];
+    }
+
+    /**
+     * The gradient through a projection grows as one over the fat link's least singular value, and from now on is taken
+     * as at this value below it. A force stays a function of the links alone, so a Metropolis step stays exact.
+     */
+    public void filterBelow(double singularValue) {
+        filter = singularValue;
     }
 
     private List<LaneArray> phases(int length) {

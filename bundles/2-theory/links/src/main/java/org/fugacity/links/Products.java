@@ -144,11 +144,12 @@ public final class Products {
                 turnC ? permute(right, c, atC) : atC);
     }
 
-    /** Adds the two staples from x to x + mu that go along +-nu on the side links, and along mu on the middle ones. */
-    void addStaples(LaneArray out, double weight, int x, int mu, int nu, LaneArray side, LaneArray middle) {
+    /** Adds the two staples from x to x + mu: along +-nu on the first field, along mu on the second, back on the third. */
+    void addStaples(
+            LaneArray out, double weight, int x, int mu, int nu, LaneArray up, LaneArray across, LaneArray down) {
         int end = layout.step(x, mu);
         for (int d = nu; weight != 0 && d < Direction.COUNT; d += Direction.AXES) {
-            add(out, x, weight, side, link(x, d), middle, layout.step(x, d), side, adjoint(link(end, d)));
+            add(out, x, weight, up, link(x, d), across, layout.step(x, d), down, adjoint(link(end, d)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fugacity.links;
 
+import java.util.function.DoubleSupplier;
 import static org.fugacity.links.kernels.Operand.BLOCK;
 import static org.fugacity.links.kernels.Operand.adjoint;
 
@@ -12,19 +13,14 @@ import org.fugacity.links.kernels.LaneArray;
  * values, so equal singular values and one small one need no special case.
  */
 final class Projection implements LinkStage {
-    /**
-     * The derivative of the phase of det W grows as one over the least singular value of V, and is taken as at this value
-     * below it. The force stays a function of the links alone, so the Metropolis step stays exact.
-     */
-    static final double FORCE_FILTER = 7e-3;
-
     private static final int MOST_STEPS = 20;
 
     private final Fields fields;
-    private final double filter;
+    private final DoubleSupplier filter;
     private final LaneArray[] projected = new LaneArray[Direction.AXES];
 
-    Projection(Fields fields, double filter) {
+    /** The filter is that of {@link LinkEngine#filterBelow}. */
+    Projection(Fields fields, DoubleSupplier filter) {
         this.fields = fields;
         this.filter = filter;
     }
@@ -85,6 +81,7 @@ final class Projection implements LinkStage {
      */
     @Override
     public void pullback(LaneArray[] byIn, LaneArray byOut, LaneArray[] in, int mu, double u0) {
+        double least = filter.getAsDouble();
         fields.forBlocks((products, x) -> {
             LaneArray h = products.scratch(0);
             LaneArray adjugate = products.scratch(1);
@@ -106,7 +103,7 @@ final class Projection implements LinkStage {
                 double v = products.realTrace(adjugate, lane);
                 double w = products.realTrace(sum, lane) / 3;
                 // w/v tends to the least singular value as that tends to zero.
-                products.addScalar(first, lane, u / Math.max(w, filter * v), 0);
+                products.addScalar(first, lane, u / Math.max(w, least * v), 0);
                 products.addScalar(second, lane, 1 / (u * v - w), 0);
                 products.addScalar(minusN, lane, (v - u * u) / 2, 0);
             }

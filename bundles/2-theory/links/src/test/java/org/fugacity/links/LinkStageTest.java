@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LinkStageTest {
     private static final Lattice LATTICE = new Lattice(4, 6, 4, 4);
     private static final GaugeField ROUGH = GaugeField.random(LATTICE, Seed.of(1), 100);
+    private static final double FILTER = 7e-3;
     private static final double U0 = 0.8;
 
     record Case(String name, GaugeField in, Function<Fields, LinkStage> stage, UnaryOperator<GaugeField> plain) {
@@ -52,7 +53,7 @@ class LinkStageTest {
                 new Case(
                         "projection",
                         withSingularValues(1.3, 0.6, 0.02),
-                        fields -> new Projection(fields, Projection.FORCE_FILTER),
+                        fields -> new Projection(fields, () -> FILTER),
                         LinkStageTest::projected));
     }
 
@@ -183,7 +184,7 @@ class LinkStageTest {
         var second = new PathWeights(1, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 8);
         var fields = new Fields(KernelChoice.DOUBLE.create(LATTICE), Team.SERIAL);
         var engine = new LinkEngine(
-                fields, new LinkChain(List.of(first, new LinkMap.ProjectToU3()), second, -1.0 / 24, false), 0);
+                fields, new LinkChain(List.of(first, new LinkMap.ProjectToU3()), second, -1.0 / 24, false));
         var hopping = new Hopping(fields);
         int length = Su3.REALS * SiteLayout.HOPS * fields.layout.half();
         LaneArray byHops = hopping.newLinks();
@@ -210,7 +211,7 @@ class LinkStageTest {
                 withSingularValues(1, 1, 1),
                 Passes.of(
                                 KernelChoice.DOUBLE,
-                                fields -> new Projection(fields, 0),
+                                fields -> new Projection(fields, () -> 0),
                                 withSingularValues(first, second, third))
                         .image,
                 1e-13 / (second * third));
@@ -221,10 +222,10 @@ class LinkStageTest {
         for (KernelChoice kernels : KernelChoice.values()) {
             GaugeField gradient = Passes.of(
                             kernels,
-                            fields -> new Projection(fields, Projection.FORCE_FILTER),
+                            fields -> new Projection(fields, () -> FILTER),
                             withSingularValues(1, 0.7, 0))
                     .gradient;
-            assertTrue(Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 / Projection.FORCE_FILTER);
+            assertTrue(Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 / FILTER);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.fugacity.api.quark;
 import java.util.List;
 
 /**
- * How a quark action makes its links. The gauge links pass through the inner maps, in which a projection follows each fattening; the result is fattened for the hops
+ * How a quark action makes its links. The gauge links pass through the inner maps; the result is fattened for the hops
  * of one site, and multiplied along straight lines for those of three. The staggered phases come last, and no weight
  * includes them.
  *
@@ -15,10 +15,17 @@ public record LinkChain(List<LinkMap> inner, PathWeights fat, double naik, boole
     public LinkChain {
         inner = List.copyOf(inner);
         require(inner.isEmpty() || !tadpoles, "tadpole factors go with one level of smearing");
-        require(inner.size() % 2 == 0, "the inner maps end with a projection");
-        for (int i = 0; i < inner.size(); i++) {
-            require(inner.get(i) instanceof LinkMap.Fatten == (i % 2 == 0), "fattening and projection alternate");
+        boolean unitary = true;
+        for (LinkMap map : inner) {
+            if (map instanceof LinkMap.Fatten fatten) {
+                require(unitary || fatten.weights().lepage() == 0, "the Lepage term needs unitary links");
+                unitary = false;
+            } else {
+                require(!unitary, "a projection follows a fattening");
+                unitary = true;
+            }
         }
+        require(unitary || fat.lepage() == 0, "the Lepage term needs unitary links");
     }
 
     private static void require(boolean condition, String rule) {

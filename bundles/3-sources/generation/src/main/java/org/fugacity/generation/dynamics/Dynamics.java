@@ -19,6 +19,8 @@ public final class Dynamics {
     /** A condensate's error is of second order in the residual, and so far below its noise. */
     private static final double CONDENSATE_RESIDUAL = 1e-3;
 
+    private static final double FILTER_PER_STEP = 0.15;
+
     final Fields fields;
     final Quarks quarks;
     private final GaugeForce gaugeForce;
@@ -39,6 +41,14 @@ public final class Dynamics {
         displacement = fields.matrices(4);
         gradient = fields.matrices(4);
         byHops = quarks.hopping.newLinks();
+    }
+
+    /**
+     * A fat link that passes near a singular one turns its projection faster than these steps can follow. Its force is
+     * capped at the distance that it moves between two kicks, since a kick from any nearer would be a spike in the energy.
+     */
+    void filterFor(double step) {
+        quarks.engine.filterBelow(FILTER_PER_STEP * step);
     }
 
     void setLinks(GaugeField links) {

@@ -102,6 +102,7 @@ public final class Rhmc implements Updater {
     }
 
     void integrate(List<QuarkTerm> terms, Couplings couplings, int steps) {
+        dynamics.filterFor(length / steps);
         new Integrator(dynamics, couplings, scheme, terms).integrate(length, steps);
     }
 

@@ -20,7 +20,7 @@ import org.fugacity.lattice.Team;
  * also tiled, and timed again.
  */
 final class CostSample {
-    /** They also give the compiler time to make the kernels fast. */
+    /** Units of time. They also give the compiler time to make the kernels fast. */
     private static final int THERMALISING = 6;
 
     private static final int TIMED = 2;
@@ -52,7 +52,8 @@ final class CostSample {
         var box = new Lattice(
                 Math.min(full.nx(), 6), Math.min(full.ny(), 6), Math.min(full.nz(), 6), Math.min(full.nt(), 6));
         var sample = new CostSample(method, couplings, GaugeField.random(box, Seed.of(0), SPREAD));
-        double small = sample.time(THERMALISING, TIMED);
+        double length = Math.max(1, method.numerics().length());
+        double small = sample.time((int) Math.ceil(THERMALISING / length), (int) Math.ceil(TIMED / length));
         Lattice tiled = tiling(box, Math.min(full.volume(), LARGEST));
         if (tiled.equals(box)) {
             return small;

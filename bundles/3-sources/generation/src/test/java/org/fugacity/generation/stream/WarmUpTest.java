@@ -36,7 +36,7 @@ class WarmUpTest {
     @ParameterizedTest
     @CsvSource({"2, 20", "2, 6", "4, 12"})
     void stepsSettleWhereTheAcceptanceIsMet(int order, int ideal) {
-        var tuning = new StepTuning(order, 1, 0.8);
+        var tuning = new StepTuning(order, 1, 6, 0.8);
         var history = new ArrayList<HistoryRow>();
         for (int n = 0; n < 300; n++) {
             int steps = tuning.steps(LATTICE, history);
@@ -44,6 +44,27 @@ class WarmUpTest {
             history.add(row(steps, width * width / 2 + width * Seed.of(1).gaussian(n), 0, 0));
         }
         assertEquals(ideal, tuning.steps(LATTICE, history), 0.1 * ideal);
+    }
+
+    /** A third of the trajectories have a spike that no step removes, so an acceptance of 0.8 is out of reach. */
+    @Test
+    void spikesDoNotDriveTheStepsUp() {
+        var tuning = new StepTuning(2, 1, 6, 0.8);
+        double mean = IntStream.range(0, 20)
+                .map(seed -> {
+                    var history = new ArrayList<HistoryRow>();
+                    for (int n = 0; n < 100; n++) {
+                        Seed own = Seed.of(seed).derive(n);
+                        int steps = tuning.steps(LATTICE, history);
+                        double width = 0.507 * Math.pow(10.0 / steps, 2);
+                        double spike = own.uniform(1) < 1.0 / 3 ? 3 * own.gaussian(2) : 0;
+                        history.add(row(steps, width * width / 2 + width * own.gaussian(0) + spike, 0, 0));
+                    }
+                    return tuning.steps(LATTICE, history);
+                })
+                .average()
+                .orElseThrow();
+        assertEquals(13, mean, 5);
     }
 
     private static Diagnosis diagnosis(int seed, double transientSize, double phase) {
