@@ -16,14 +16,16 @@ import java.util.stream.IntStream;
  * gauge file to begin with.
  */
 public final class GenerationBenchmark {
-    private static final String ASQTAD = "beta: 6.175, u0: 0.8374, masses: {light: 0.0139, heavy: 0.1388}, temperature: 183";
+    private static final String ASQTAD =
+            "beta: 6.175, u0: 0.8374, masses: {light: 0.0139, heavy: 0.1388}, temperature: 183";
     private static final String HISQ = "beta: 5.9, masses: {light: 0.004889, heavy: 0.132}, temperature: 124,"
             + " operator: hisq, gauge-action: tree-symanzik";
     private static final String ASQTAD_BY_HAND = "force-residual: 2e-3, residual: 1e-6, acceptance: 0.75";
     private static final String HISQ_BY_HAND = "force-residual: 1e-3, residual: 1e-6, steps: 20";
 
     /** Where only the trajectories count. */
-    private static final String BRIEF = "order: 2\nestimator: {use: stochastic, sources: 4}\nsolver: {use: cg, residual: 1e-3}";
+    private static final String BRIEF =
+            "order: 2\nestimator: {use: stochastic, sources: 4}\nsolver: {use: cg, residual: 1e-3}";
 
     /** The release's warm-up where it tunes its steps, and where it only compiles its kernels. */
     private static final int TUNING = 20;
@@ -39,7 +41,8 @@ public final class GenerationBenchmark {
     private record Mean(double value, double error) {
         static Mean of(double[] samples) {
             double mean = Arrays.stream(samples).average().orElseThrow();
-            double squares = Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
+            double squares =
+                    Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
             return new Mean(mean, Math.sqrt(squares / samples.length / (samples.length - 1)));
         }
 
@@ -96,13 +99,20 @@ public final class GenerationBenchmark {
             throws IOException, InterruptedException {
         int count = Integer.getInteger("trajectories", 50);
         TimedRun ours = TimedRun.of(
-                checkout, folder.resolve(name), BRIEF, ensemble(couplings, dims, warmUp, count, "every: " + count + ", " + start()));
+                checkout,
+                folder.resolve(name),
+                BRIEF,
+                ensemble(couplings, dims, warmUp, count, "every: " + count + ", " + start()));
         Mean cost = costOfAcceptedUnit(name + ", defaults", ours, warmUp);
         int theirCount = Integer.getInteger("release-trajectories", 50);
         String settings = byHand + ", every: " + theirCount + ", " + startFile(ours.lastConfiguration());
         TimedRun theirs = TimedRun.of(
-                release, folder.resolve(name + "-release"), BRIEF, ensemble(couplings, dims, releaseWarmUp, theirCount, settings));
-        System.out.println(name + ": ratio " + costOfAcceptedUnit(name + ", release", theirs, releaseWarmUp).over(cost));
+                release,
+                folder.resolve(name + "-release"),
+                BRIEF,
+                ensemble(couplings, dims, releaseWarmUp, theirCount, settings));
+        System.out.println(name + ": ratio "
+                + costOfAcceptedUnit(name + ", release", theirs, releaseWarmUp).over(cost));
     }
 
     /** By reversibility the acceptance is the mean of 2/(1 + exp |delta H|), which scatters less than the count. */
@@ -113,7 +123,8 @@ public final class GenerationBenchmark {
         Mean seconds = Mean.of(IntStream.range(warmUp, all.length)
                 .mapToDouble(n -> (run.clock().get(n + 1) - run.clock().get(n)) / length)
                 .toArray());
-        Mean acceptance = Mean.of(Arrays.stream(errors).map(x -> 2 / (1 + Math.exp(Math.abs(x)))).toArray());
+        Mean acceptance = Mean.of(
+                Arrays.stream(errors).map(x -> 2 / (1 + Math.exp(Math.abs(x)))).toArray());
         System.out.printf(
                 Locale.ROOT,
                 "%s: %d trajectories of length %s and %.0f steps, %.0f accepted; %s s a unit; acceptance %s; <exp(-dH)> %s; load %.1f%n",
@@ -121,7 +132,9 @@ public final class GenerationBenchmark {
                 errors.length,
                 length,
                 run.column("history", "steps", "")[warmUp],
-                Arrays.stream(run.column("history", "accepted", "")).skip(warmUp).sum(),
+                Arrays.stream(run.column("history", "accepted", ""))
+                        .skip(warmUp)
+                        .sum(),
                 seconds,
                 acceptance,
                 Mean.of(Arrays.stream(errors).map(x -> Math.exp(-x)).toArray()),
@@ -143,7 +156,8 @@ public final class GenerationBenchmark {
                 folder.resolve("variance-release"),
                 "order: 6\nestimator: {use: schur, low-modes: 48, sources: 32}",
                 ensemble(ASQTAD, dims, TUNING, Integer.getInteger("release-trajectories", 1600), settings));
-        System.out.println("variance: ratio " + timeTimesVariance("variance, release", theirs, TUNING).over(cost));
+        System.out.println("variance: ratio "
+                + timeTimesVariance("variance, release", theirs, TUNING).over(cost));
     }
 
     /** A variance from B blocks has a relative error of sqrt(2/(B - 1)). */

@@ -26,7 +26,8 @@ record TimedRun(Path out, List<Double> clock, double seconds, double load) {
     private static final String ENSEMBLE = "e";
 
     /** The keys are those of the pipeline, and those of its ensemble. The folder must be new. */
-    static TimedRun of(Path launcher, Path folder, String keys, String ensemble) throws IOException, InterruptedException {
+    static TimedRun of(Path launcher, Path folder, String keys, String ensemble)
+            throws IOException, InterruptedException {
         Path pipeline = Files.createDirectory(folder).resolve("pipeline.yaml");
         Files.writeString(pipeline, keys + "\nanalyses: []\nensembles: [{name: " + ENSEMBLE + ", " + ensemble + "}]\n");
         Path out = folder.resolve("out");
@@ -41,7 +42,10 @@ record TimedRun(Path out, List<Double> clock, double seconds, double load) {
         double seconds = 0;
         try {
             while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
-                seconds = process.info().totalCpuDuration().map(used -> used.toMillis() * 1e-3).orElse(seconds);
+                seconds = process.info()
+                        .totalCpuDuration()
+                        .map(used -> used.toMillis() * 1e-3)
+                        .orElse(seconds);
                 loads.accept(ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
                 for (int made = trajectories(out); clock.size() <= made; ) {
                     clock.add(seconds);
@@ -66,7 +70,9 @@ record TimedRun(Path out, List<Double> clock, double seconds, double load) {
 
     /** A checkpoint begins with its signature and this number. */
     private static int trajectories(Path out) throws IOException {
-        Optional<Path> checkpoint = streams(out).map(folder -> folder.resolve("stream-1.checkpoint")).filter(Files::exists);
+        Optional<Path> checkpoint = streams(out)
+                .map(folder -> folder.resolve("stream-1.checkpoint"))
+                .filter(Files::exists);
         if (checkpoint.isEmpty()) {
             return 0;
         }

@@ -1,9 +1,9 @@
 package org.fugacity.links;
 
-import java.util.function.DoubleSupplier;
 import static org.fugacity.links.kernels.Operand.BLOCK;
 import static org.fugacity.links.kernels.Operand.adjoint;
 
+import java.util.function.DoubleSupplier;
 import org.fugacity.links.kernels.Direction;
 import org.fugacity.links.kernels.LaneArray;
 

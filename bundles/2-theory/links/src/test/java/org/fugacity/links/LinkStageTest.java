@@ -221,9 +221,7 @@ class LinkStageTest {
     void theFilterBoundsTheForceOfASingularLink() {
         for (KernelChoice kernels : KernelChoice.values()) {
             GaugeField gradient = Passes.of(
-                            kernels,
-                            fields -> new Projection(fields, () -> FILTER),
-                            withSingularValues(1, 0.7, 0))
+                            kernels, fields -> new Projection(fields, () -> FILTER), withSingularValues(1, 0.7, 0))
                     .gradient;
             assertTrue(Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 / FILTER);
         }

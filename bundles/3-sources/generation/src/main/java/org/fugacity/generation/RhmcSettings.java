@@ -106,7 +106,11 @@ public record RhmcSettings(
 
     @Override
     public int steps(Definition definition, Lattice lattice, List<HistoryRow> warmUp) {
-        var tuning = new StepTuning(integrator.order(), definition.number(LENGTH), definition.number("beta"), definition.number(ACCEPTANCE));
+        var tuning = new StepTuning(
+                integrator.order(),
+                definition.number(LENGTH),
+                definition.number("beta"),
+                definition.number(ACCEPTANCE));
         return steps.fixed().orElseGet(() -> tuning.steps(lattice, warmUp));
     }
 

@@ -1,7 +1,7 @@
 package org.fugacity.generation.stream;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fugacity.lattice.Lattice;
 
 /** Chooses the number of steps of an RHMC trajectory from the energy errors of the warm-up so far. */

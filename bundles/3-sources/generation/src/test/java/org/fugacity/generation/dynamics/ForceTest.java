@@ -48,8 +48,13 @@ class ForceTest {
         "standard, 3, 0.3"
     })
     void quarkForceIsTheDerivativeOfItsAction(String operator, int factor, double spread) {
-        PartialFractions r =
-                Pseudofermion.ladder(Fixtures.COUPLINGS.masses().quarks(), 64).get(factor).action;
+        // The constant has no force, and its rounding would swamp the differences.
+        var r = new PartialFractions(
+                0,
+                Pseudofermion.ladder(Fixtures.COUPLINGS.masses().quarks(), 64)
+                        .get(factor)
+                        .action
+                        .poles());
         GaugeField links = GaugeField.random(LATTICE, Seed.of(3), spread);
         Supplier<Dynamics> start = () -> Fixtures.dynamics(Fixtures.chain(operator), KernelChoice.DOUBLE, links);
         Dynamics dynamics = start.get();
