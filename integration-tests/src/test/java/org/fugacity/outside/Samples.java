@@ -20,7 +20,7 @@ final class Samples {
                 temperature: 339.5
                 slopes: {beta: -0.7993, light: 0.0425, heavy: 0.0850, u0: -0.03383}
                 zero-mu: {use: values, pressure: 3.42, interaction: 2.52}
-                source: {use: files, path: "data/*"}
+                source: {use: files, partially-quenched: true, path: "data/*"}
             solver: {use: cg, residual: 1e-8}
             estimator: {use: stochastic, sources: 16}
             analyses:

@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.fugacity.api.figure.Layer.Form;
 
 /**
@@ -12,7 +11,7 @@ import org.fugacity.api.figure.Layer.Form;
  *
  * @param title written above the frame
  * @param ceiling where the ordinate is cut off, for quantities that may be boundless
- * @param spanned series of another pane that the ordinate spans too
+ * @param spanned the series that set the ordinate, where several panes share it
  */
 public record Pane(
         Quantity x,
@@ -50,10 +49,11 @@ public record Pane(
      * has not converged.
      */
     DoubleSummaryStatistics ordinates() {
-        List<Point> points = Stream.concat(series.stream(), spanned.stream())
-                .filter(one -> one.style().hasMarkers() || one.style().form() == Form.BAND)
-                .flatMap(one -> one.drawn().stream())
-                .toList();
+        List<Point> points = (spanned.isEmpty() ? series : spanned)
+                .stream()
+                        .filter(one -> one.style().hasMarkers() || one.style().form() == Form.BAND)
+                        .flatMap(one -> one.drawn().stream())
+                        .toList();
         if (points.stream().anyMatch(Point::isConverged)) {
             points = points.stream()
                     .map(point -> point.isConverged() ? point : new Point(point.ensemble(), point.x(), point.y(), 0))

@@ -118,7 +118,9 @@ final class Renderers {
     }
 
     static BasicStroke line(Style style) {
-        float width = style.form() == Form.POINTS || style.equals(Style.FAINT) ? 0.5f : 0.8f;
+        float width = style.form() == Form.POINTS || style.equals(Style.FAINT)
+                ? 0.5f
+                : style.marker() == Style.CROSS ? 1.3f : 0.8f;
         float[] dashes = style.dash() == 0 ? null : DASHES[(style.dash() - 1) % DASHES.length];
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
     }
