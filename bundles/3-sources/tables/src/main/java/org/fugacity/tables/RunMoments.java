@@ -2,6 +2,7 @@ package org.fugacity.tables;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
@@ -31,6 +33,9 @@ final class RunMoments {
             new NamedColumns(List.of("ensemble", "quantity", "n", "m", "replica", "value"), List.of());
     private static final List<String> QUANTITIES =
             List.of("light", "heavy", "chi_disconnected", "polyakov", "chi_polyakov");
+    /** Not every run has these terms in mu_u mu_d. */
+    private static final Map<String, Flavour> UP_DOWN = Map.of("light_ud", Flavour.LIGHT, "heavy_ud", Flavour.HEAVY);
+
     private static final int HIGHEST = 10_000_000;
     /** The value is kept as the replica before the first. */
     private static final int VALUE = -1;
@@ -99,9 +104,13 @@ final class RunMoments {
             List<SortedMap<Powers, Estimate>> all = QUANTITIES.stream()
                     .map(quantity -> terms.getOrDefault(quantity, new TreeMap<>()))
                     .toList();
+            var upDown = new EnumMap<Flavour, Estimate>(Flavour.class);
+            UP_DOWN.forEach((quantity, flavour) ->
+                    terms.getOrDefault(quantity, new TreeMap<>()).values().forEach(term -> upDown.put(flavour, term)));
             return new ChiralMoments(
                     new Series(Basis.LIGHT_HEAVY, all.get(0)),
                     new Series(Basis.LIGHT_HEAVY, all.get(1)),
+                    upDown,
                     constant(all.get(2)),
                     constant(all.get(3)),
                     constant(all.get(4)));
@@ -134,7 +143,7 @@ final class RunMoments {
     }
 
     private void add(Row row) {
-        if (!QUANTITIES.contains(row.text("quantity"))) {
+        if (!QUANTITIES.contains(row.text("quantity")) && !UP_DOWN.containsKey(row.text("quantity"))) {
             throw row.bad("quantity", "is not known", "Give one of " + String.join(", ", QUANTITIES) + ".");
         }
         row.require("value");

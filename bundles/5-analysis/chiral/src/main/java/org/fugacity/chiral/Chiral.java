@@ -46,7 +46,7 @@ record Chiral(ChiralSettings settings) implements Analysis {
         for (Line<EnsembleResult> line : lines) {
             var crossover = new Crossover(line, settings);
             for (Definition definition : Definition.values()) {
-                add(rows.next(line), definition, crossover.find(definition));
+                add(rows.next(line), definition, crossover.find(definition)).errors(line.all(), 2);
             }
             if (crossover.lacksDirection()) {
                 context.notices()
@@ -69,8 +69,8 @@ record Chiral(ChiralSettings settings) implements Analysis {
         return rows.table();
     }
 
-    private void add(TableBuilder row, Definition definition, Crossover.Outcome outcome) {
-        row.text("definition", definition.toString())
+    private TableBuilder add(TableBuilder row, Definition definition, Crossover.Outcome outcome) {
+        return row.text("definition", definition.toString())
                 .number(
                         "charge_per_baryon",
                         settings.conditions() == Constraint.COLLISION ? settings.chargePerBaryon() : Double.NaN)

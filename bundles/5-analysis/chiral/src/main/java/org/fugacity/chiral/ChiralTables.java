@@ -34,7 +34,8 @@ final class ChiralTables {
                     .estimate("polyakov", moments.flatMap(ChiralMoments::polyakov))
                     .estimate("chi_polyakov", moments.flatMap(ChiralMoments::polyakovSusceptibility))
                     .estimate("scaled_condensate", scaled.map(ScaledChiral::orderParameter))
-                    .estimate("scaled_susceptibility", scaled.flatMap(ScaledChiral::susceptibility));
+                    .estimate("scaled_susceptibility", scaled.flatMap(ScaledChiral::susceptibility))
+                    .errors(List.of(ensemble), 2);
         }
         return rows.table();
     }
@@ -49,7 +50,8 @@ final class ChiralTables {
                                         .text("flavour", flavour.toString())
                                         .whole("n", powers.get(0))
                                         .whole("m", powers.get(1))
-                                        .estimate("value", term)));
+                                        .estimate("value", term)
+                                        .errors(List.of(ensemble), powers.order())));
             }
         }
         return rows.table();
@@ -63,6 +65,8 @@ final class ChiralTables {
                 for (Flavour flavour : Flavour.values()) {
                     moments.condensate(flavour)
                             .forEach((powers, term) -> add(rows, each, flavour.toString(), powers, term));
+                    Optional.ofNullable(moments.upDown().get(flavour))
+                            .ifPresent(term -> add(rows, each, flavour + "_ud", Powers.of(1, 1), term));
                 }
                 moments.disconnected().ifPresent(term -> add(rows, each, "chi_disconnected", CONSTANT, term));
                 moments.polyakov().ifPresent(term -> add(rows, each, "polyakov", CONSTANT, term));

@@ -11,6 +11,7 @@ import org.fugacity.api.Row;
 import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Lineage;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
@@ -76,8 +77,9 @@ class MomentsTest {
                         Estimate.exact(heavy)));
     }
 
-    private static ChiralMoments moments(Series light, Series heavy) {
-        return new ChiralMoments(light, heavy, Optional.of(Estimate.exact(2)), Optional.empty(), Optional.empty());
+    private static ChiralMoments moments(Series light, Series heavy, Map<Flavour, Estimate> upDown) {
+        return new ChiralMoments(
+                light, heavy, upDown, Optional.of(Estimate.exact(2)), Optional.empty(), Optional.empty());
     }
 
     /** M depends on T (1 + 0.04 (mu_u^2 + mu_d^2) + 0.02 mu_u mu_d + 0.005 (mu_u + mu_d) mu_s + 0.03 mu_s^2), with mu over T. */
@@ -88,7 +90,14 @@ class MomentsTest {
                     double slope = t * Shape.TANH.slope(t);
                     ChiralMoments moments = moments(
                             condensate(Shape.TANH.condensate(t), 0.1 * slope, 0.01 * slope, 0.03 * slope),
-                            condensate(0, 0, 0, 0));
+                            condensate(0, 0, 0, 0),
+                            upDown
+                                    ? Map.of(
+                                            Flavour.LIGHT,
+                                            Estimate.exact(0.02 * slope),
+                                            Flavour.HEAVY,
+                                            Estimate.exact(0))
+                                    : Map.of());
                     return ensemble(t, new Masses(0.02, 0.5), OptionalDouble.of(1), moments, pressure);
                 })
                 .toList();
@@ -118,6 +127,16 @@ class MomentsTest {
     }
 
     @Test
+    void aCollisionHasTheCurvatureAlongItsDirection() {
+        for (double r : new double[] {0, 0.4, 1}) {
+            assertEquals(
+                    inACollision(r),
+                    inflection(run(FREE, true, Constraint.COLLISION, r)).number("kappa_2"),
+                    1e-5);
+        }
+    }
+
+    @Test
     void whatIsospinDoesNotGiveBecomesAnErrorIfItWasNotMeasured() {
         Row row = inflection(run(FREE, false, Constraint.COLLISION, 0.4));
         assertEquals(0.4, row.number("charge_per_baryon"));
@@ -143,7 +162,7 @@ class MomentsTest {
     /** With a f_K = 0.1, or a = 1/(8 T) times the physical f_K. */
     @Test
     void theOrderParameterNeedsAnFkAndTheScaledCondensateDoesNot() {
-        ChiralMoments moments = moments(condensate(0.02, 0, 0, 0), condensate(0.1, 0, 0, 0));
+        ChiralMoments moments = moments(condensate(0.02, 0, 0, 0), condensate(0.1, 0, 0, 0), Map.of());
         List<Row> rows = RecordedAnalysis.of(
                         new Chiral(Lines.DEFAULTS),
                         List.of(OptionalDouble.of(0.1), OptionalDouble.empty()).stream()

@@ -69,7 +69,8 @@ public final class ChiralScaling {
         if (!light.isKnown() || !mixed.isKnown() || !heavy.isKnown()) {
             return Optional.empty();
         }
-        Estimate measured = Estimate.unknown();
+        Estimate measured = subtracted(flavour -> moments.upDown().getOrDefault(flavour, Estimate.unknown()), masses)
+                .times(unit);
         Estimate upDown = measured.isKnown() ? measured : Estimate.exact(0).shifted(UP_DOWN, light.value());
         Estimate up = light.minus(upDown).times(0.5);
         return Optional.of(new Series(

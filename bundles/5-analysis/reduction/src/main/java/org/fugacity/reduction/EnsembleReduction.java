@@ -1,6 +1,7 @@
 package org.fugacity.reduction;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,7 +135,7 @@ final class EnsembleReduction {
                 noise.pressure(),
                 noise.interaction());
         return new Reduction.Reduced(
-                coefficients, actionSlope, Optional.of(chiral(two, jackknife)), statistics, groups);
+                coefficients, actionSlope, Optional.of(chiral(two, three, jackknife)), statistics, groups);
     }
 
     /** Beside the traces, it watches each configuration's effect on every c_nm and b_nm. */
@@ -172,10 +173,16 @@ final class EnsembleReduction {
                 noise.of(coefficients.interaction(), subject.name(), count, expansion::interaction));
     }
 
-    private ChiralMoments chiral(Expansion expansion, Jackknife jackknife) {
+    private ChiralMoments chiral(Expansion expansion, Expansion flavours, Jackknife jackknife) {
+        var upDown = new EnumMap<Flavour, Estimate>(Flavour.class);
+        for (Flavour flavour : Flavour.values()) {
+            upDown.put(flavour, flavours.condensate(flavour).term(Powers.of(1, 1, 0)));
+        }
+        upDown.values().removeIf(term -> !term.isKnown());
         return new ChiralMoments(
                 expansion.condensate(Flavour.LIGHT),
                 expansion.condensate(Flavour.HEAVY),
+                upDown,
                 condensate.variance(
                         jackknife,
                         subject.name(),
