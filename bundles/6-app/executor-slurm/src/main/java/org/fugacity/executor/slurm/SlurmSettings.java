@@ -93,7 +93,7 @@ public record SlurmSettings(
             throw new SettingException(
                     "gpu-type",
                     "takes one name, and needs gpus beside it",
-                    "Write gpus: 1 and gpu-type: a100; 'sinfo -o %G' lists the types.");
+                    "Write gpus: 1 and gpu-type: a100; 'sinfo --Format=gres' lists the types.");
         }
         Require.atLeast("max-tasks", maxTasks, 1);
         Require.atLeast("task-seconds", taskSeconds, 0);

@@ -163,6 +163,16 @@ class ResumeTest {
     }
 
     @Test
+    void theTableItsWarningAndTheRefusalGiveOneFigureForMemory() throws InterruptedException {
+        world.solverMemory = workload -> 2L << 30;
+        Run dry = world.start(world.request(World.PIPELINE).withDryRun(true));
+        dry.await();
+        String needs = "needs " + World.column(dry.summary(), "memory").get(0) + " of memory";
+        assertMentions(world.warnings.get(world.warnings.size() - 1), "would be refused", needs);
+        assertMentions(assertThrows(InputException.class, world::run).problem(), needs);
+    }
+
+    @Test
     void storeOfTheFirstFormatIsReused() throws IOException, InterruptedException {
         world.files.clear();
         world.files.add(new ToyConfiguration("unit", 0, 0, false));
