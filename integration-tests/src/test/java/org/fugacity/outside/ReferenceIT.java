@@ -40,9 +40,10 @@ class ReferenceIT {
                 .succeeds();
     }
 
+    /** The references hold statistical errors alone. */
     private static String[] run(String reference, String out, String... more) {
         String pipeline = TestData.file("reference/" + reference + ".yaml").toString();
-        return Stream.concat(Stream.of("run", pipeline, "--out", out), Stream.of(more))
+        return Stream.concat(Stream.of("run", pipeline, "--out", out, "--set", "systematics=false"), Stream.of(more))
                 .toArray(String[]::new);
     }
 

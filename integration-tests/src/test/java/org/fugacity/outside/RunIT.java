@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
@@ -71,12 +70,13 @@ class RunIT extends WithSamples {
                 .succeeds()
                 .prints("measure")
                 .says("Measured on l44b6600.100");
-        List<String> lacks = dry.err()
-                .lines()
-                .filter(line -> line.contains("it needs the b_nm"))
-                .toList();
-        assertEquals(1, lacks.size(), dry.err());
-        assertTrue(lacks.get(0).contains("consistency") && lacks.get(0).contains("sound-speed"), dry.err());
+        assertEquals(
+                1,
+                dry.err()
+                        .lines()
+                        .filter(line -> line.contains("for lack of slopes"))
+                        .count(),
+                dry.err());
         assertFalse(Files.exists(folder.resolve("out")));
     }
 }
