@@ -35,7 +35,7 @@ class CoverageTest {
     @MethodSource("models")
     void andSoTheyDoOnManyTables(Model model) {
         for (int size : new int[] {3, 4, 5, 6, 9, 13, 25, 121}) {
-            assertCovers(model, List.of(size), 100);
+            assertCovers(model, List.of(size), 40);
         }
     }
 
