@@ -177,7 +177,7 @@ public class HotSwapIT extends InFelix {
         text.append("solver: {use: cg, residual: " + RESIDUAL + "}\nensembles:\n");
         for (int ensemble = 1; ensemble <= ENSEMBLES; ensemble++) {
             text.append(
-                    "  - {name: e%d, masses: {light: 0.1%d, heavy: 0.2%d}, u0: 0.8374, source: {use: files, path: '%s'}}\n"
+                    "  - {name: e%d, masses: {light: 0.1%d, heavy: 0.2%d}, u0: 0.8374, source: {use: files, path: '%s', partially-quenched: true}}\n"
                             .formatted(ensemble, ensemble, ensemble, ROOT.resolve("test-data/ensembles/l44b6175.*")));
         }
         Path root = folder.getRoot().toPath();

@@ -100,7 +100,7 @@ class OpenClIT extends WithSamples {
                 kernels: opencl
                 devices: [0, 1]
                 ensembles:
-                  - {name: a, masses: {light: 3, heavy: 4}, u0: 0.8374, source: &files {use: files, path: "%s"}}
+                  - {name: a, masses: {light: 3, heavy: 4}, u0: 0.8374, source: &files {use: files, path: "%s", partially-quenched: true}}
                   - {name: b, masses: {light: 5, heavy: 6}, u0: 0.8374, source: *files}
                   - {name: c, masses: {light: 7, heavy: 8}, u0: 0.8374, source: *files}
                   - {name: d, masses: {light: 9, heavy: 10}, u0: 0.8374, source: *files}

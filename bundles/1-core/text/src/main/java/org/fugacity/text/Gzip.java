@@ -9,7 +9,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** Reads files that may be gzipped. The JDK's reader would end silently at a damaged later member. */
 public final class Gzip {
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int BUFFER_BYTES = 1 << 13;
 
     private Gzip() {}
 

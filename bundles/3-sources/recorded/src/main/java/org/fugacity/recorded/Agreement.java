@@ -43,14 +43,26 @@ public final class Agreement {
     private record Fact<T>(T value, String from) {}
 
     private final boolean partiallyQuenched;
+private final String onPurpose;
     private final Map<String, Fact<Double>> numbers = new HashMap<>();
     private final Map<String, Fact<BigDecimal>> named = new LinkedHashMap<>();
     private final Map<String, Fact<String>> actions = new HashMap<>();
     private Optional<Fact<Recorded>> sea = Optional.empty();
     private Optional<Fact<NamedCouplings>> namedSea = Optional.empty();
 
+    /** For a source that has the setting partially-quenched. */
     public Agreement(boolean partiallyQuenched) {
+        this(partiallyQuenched, ON_PURPOSE);
+    }
+
+    /** For files that record what was measured, which no setting can overrule. */
+    public Agreement() {
+        this(false, "");
+    }
+
+    private Agreement(boolean partiallyQuenched, String onPurpose) {
         this.partiallyQuenched = partiallyQuenched;
+        this.onPurpose = onPurpose;
     }
 
     /** @throws InputException if it contradicts an earlier file */
@@ -105,13 +117,13 @@ public final class Agreement {
         boolean usesU0 = given.slopes().isPresent()
                 || context.quarkAction().map(Operator::dependsOnU0).orElse(true);
         if (usesU0 && !given.tuneU0()) {
-            given.u0().ifPresent(u0 -> require(U0, u0, "Give the recorded u0, or none." + ON_PURPOSE));
+            given.u0().ifPresent(u0 -> require(U0, u0, "Give the recorded u0, or none." + onPurpose));
         }
         given.masses().ifPresent(this::requireInSea);
     }
 
     private void requireInSea(Masses masses) {
-        String remedy = "Give the masses that the configurations were made with." + ON_PURPOSE;
+        String remedy = "Give the masses that the configurations were made with." + onPurpose;
         require(LIGHT, masses.light(), remedy);
         require(HEAVY, masses.heavy(), remedy);
         String quarks =

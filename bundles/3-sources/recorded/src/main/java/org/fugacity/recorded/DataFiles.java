@@ -37,9 +37,8 @@ public final class DataFiles {
         }));
         List<NamedFile> backups = Objects.requireNonNull(isBackup.get(true));
         if (!backups.isEmpty()) {
-            warn.accept("leaving out " + backups.get(0).name()
-                    + (backups.size() > 1 ? " and " + (backups.size() - 1) + " more" : "")
-                    + ", which by name are backups of other files");
+            warn.accept("leaving out the backup " + backups.get(0).name()
+                    + (backups.size() > 1 ? " and " + (backups.size() - 1) + " more" : ""));
         }
         return Objects.requireNonNull(isBackup.get(false));
     }

@@ -1,5 +1,6 @@
 package org.fugacity.recorded;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -112,10 +113,15 @@ public record Jump(List<Point> one, List<Point> other) {
             Optional<Jump> found =
                     neighbours(parts).filter(scale.of(parts)::leavesEmpty).findFirst();
             if (found.isPresent()) {
-                return found;
+                return found.map(jump -> new Jump(among(points, jump.one), among(points, jump.other)));
             }
         }
         return Optional.empty();
+    }
+
+    /** The group in Markov order. */
+    private static List<Point> among(List<Point> points, List<Point> group) {
+        return points.stream().filter(Set.copyOf(group)::contains).toList();
     }
 
     private static Stream<Jump> neighbours(List<List<Point>> parts) {

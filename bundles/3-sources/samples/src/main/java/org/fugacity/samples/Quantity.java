@@ -1,5 +1,6 @@
 package org.fugacity.samples;
 
+import java.util.Optional;
 import java.util.List;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
@@ -28,12 +29,17 @@ final class Quantity {
         return LOOPS.size() + 2 * Observable.count(order);
     }
 
+    /** Empty for a loop. */
+    static Optional<Flavour> flavour(int quantity) {
+        return quantity < LOOPS.size() ? Optional.empty() : Optional.of(Flavour.values()[(quantity - LOOPS.size()) % 2]);
+    }
+
     static String name(int quantity) {
         if (quantity < LOOPS.size()) {
             return "the " + LOOPS.get(quantity);
         }
         int place = (quantity - LOOPS.size()) / 2 + 1;
-        return "the " + Flavour.values()[(quantity - LOOPS.size()) % 2] + " " + Observable.values()[place % 3] + "["
+        return "the " + flavour(quantity).orElseThrow() + " " + Observable.values()[place % 3] + "["
                 + place / 3 + "]";
     }
 

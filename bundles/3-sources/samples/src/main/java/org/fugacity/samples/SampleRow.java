@@ -1,5 +1,6 @@
 package org.fugacity.samples;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fugacity.api.ensemble.Flavour;
@@ -10,7 +11,7 @@ import org.fugacity.text.Numbers;
 import org.fugacity.text.table.Row;
 
 /** A row of a table of samples. Whatever it cannot give is refused with file and line. */
-record SampleRow(Row row) {
+record SampleRow(Row row, List<Conditions.Column> conditions) {
     private static final int PLAIN_DIGITS = 9;
     private static final int LONGEST_NAME = 1000;
 

@@ -25,10 +25,13 @@ final class SampleTables {
 
     private record Key(List<Glob> path) {}
 
+/** One ensemble, with the first file that has rows of it. */
+record Member(SampledEnsemble samples, Conditions conditions, Path file) {}
+
     private final Path first;
     private final SampleFile store = new SampleFile();
     private final Spellings spellings = new Spellings("ensembles");
-    private final Map<String, SampledEnsemble> ensembles = new LinkedHashMap<>();
+    private final Map<String, Member> ensembles = new LinkedHashMap<>();
 
     /** The pipeline's ensembles that took the only one here without naming it. */
     private final Set<String> takers = new LinkedHashSet<>();
@@ -45,7 +48,7 @@ final class SampleTables {
     }
 
     /** A table's only ensemble serves under any name, unless the pipeline also takes it under its own. */
-    SampledEnsemble ensemble(Optional<String> setting, String own) {
+    Member ensemble(Optional<String> setting, String own) {
         if (ensembles.isEmpty()) {
             throw new InputException(first, "has no samples.", "Give a row for each sample below the header.");
         }
@@ -60,7 +63,7 @@ final class SampleTables {
                             .orElse(only)
                     : only;
         }
-        SampledEnsemble found = ensembles.get(only.isEmpty() ? only : wanted);
+        Member found = ensembles.get(only.isEmpty() ? only : wanted);
         if (found == null) {
             throw new SettingException(
                     "ensemble",
@@ -78,9 +81,9 @@ final class SampleTables {
         String name = row.name(Column.ENSEMBLE);
         String configuration = row.configuration();
         row.sample(HIGHEST_ORDER).ifPresent(sample -> {
-            SampledEnsemble ensemble = ensembles.computeIfAbsent(name, unused -> {
+            Member ensemble = ensembles.computeIfAbsent(name, unused -> {
                 spellings.add(name, sample.place());
-                return new SampledEnsemble(store);
+                return new Member(new SampledEnsemble(store), new Conditions(), sample.place().file());
             });
             if (ensembles.size() > 1 && ensembles.containsKey("")) {
                 throw sample.place()
@@ -88,7 +91,8 @@ final class SampleTables {
                                 "some rows name their ensemble, and others do not.",
                                 "Name it in all rows, or in none.");
             }
-            ensemble.add(row.name(Column.STREAM), configuration, sample);
+            row.conditions().forEach(column -> ensemble.conditions.add(row.row(), column, Quantity.flavour(sample.quantity())));
+ensemble.samples.add(row.name(Column.STREAM), configuration, sample);
         });
     }
 }

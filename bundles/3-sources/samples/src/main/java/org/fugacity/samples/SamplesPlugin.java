@@ -1,5 +1,8 @@
 package org.fugacity.samples;
 
+import org.fugacity.api.source.Provenance;
+import org.fugacity.api.source.SourceContext;
+import org.fugacity.api.source.Supply;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.Glob;
@@ -53,13 +56,27 @@ public final class SamplesPlugin implements SourcePlugin<SamplesPlugin.Settings>
 
     @Override
     public Source create(Settings settings) {
-        return context -> {
-            SampledEnsemble samples =
-                    SampleTables.of(settings.path(), context).ensemble(settings.ensemble(), context.ensemble());
-            List<MarkovStream> streams =
-                    samples.streams().stream().map(MarkovOrder::of).toList();
-            samples.requireUncut();
-            return samples.supply(context, settings.dims(), streams, settings.skip(), settings.every());
+        return new Source() {
+            @Override
+            public Provenance provenance(SourceContext context) {
+                SampleTables.Member member = member(context);
+                return member.conditions().recordedIn(member.file()).provenance(member.conditions().masses());
+            }
+
+            @Override
+            public Supply open(SourceContext context) {
+                SampleTables.Member member = member(context);
+                member.conditions().require(settings.dims());
+                member.conditions().recordedIn(member.file()).require(context);
+                SampledEnsemble samples = member.samples();
+                samples.requireUncut();
+                List<MarkovStream> streams = samples.streams().stream().map(MarkovOrder::of).toList();
+                return samples.supply(context, settings.dims(), streams, settings.skip(), settings.every());
+            }
+
+            private SampleTables.Member member(SourceContext context) {
+                return SampleTables.of(settings.path(), context).ensemble(settings.ensemble(), context.ensemble());
+            }
         };
     }
 }

@@ -170,7 +170,15 @@ final class LogChecks {
                 .filter(visit -> visit.failure().isPresent()
                         && visit.file.filter(redone::contains).isEmpty())
                 .toList();
-        if (failed.size() > Math.max(FEW_FAILED, MOST_FAILED * visits.size())) {
+        double most = Math.max(FEW_FAILED, MOST_FAILED * visits.size());
+        int updates = logs.stream().mapToInt(LogParser.Log::failedUpdates).sum();
+        if (updates > most) {
+            throw new InputException(
+                    "solves did not converge in the updates before " + updates + " of the " + visits.size()
+                            + " configurations, so those do not follow their action",
+                    "Leave out the logs that say NOT converged, or generate with more iterations.");
+        }
+        if (failed.size() > most) {
             throw new InputException(
                     failed.get(0).place() + ": " + failed.get(0).failure().orElseThrow()
                             + ", and in all MILC failed on " + failed.size() + " of " + visits.size()

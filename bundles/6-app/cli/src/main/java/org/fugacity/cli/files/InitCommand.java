@@ -1,5 +1,6 @@
 package org.fugacity.cli.files;
 
+import org.fugacity.recorded.DataFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ public final class InitCommand implements Subcommand {
                     .filter(glob -> !InfoFile.isOne(glob.pattern()))
                     .toList();
             List<Path> paths =
-                    NamedFile.matching(wanted.isEmpty() ? globs : wanted, name -> !InfoFile.isOne(name)).stream()
+                    DataFiles.matching(wanted.isEmpty() ? globs : wanted, console::warn).stream()
                             .map(NamedFile::path)
                             .toList();
             var pipeline = new PipelineText(entries(paths));
