@@ -1,5 +1,9 @@
 package org.fugacity.outside;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,9 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Input that contradicts itself is refused before any solve, and what is there twice counts once. */
 class ContradictionsIT {
@@ -50,7 +51,8 @@ class ContradictionsIT {
     @Test
     void massesThatContradictTheHeadersAreRefused() throws IOException {
         copyWithInfo("d");
-        assertRefused(pipeline("masses: {light: 0.0278, heavy: 0.2776}"), "l44b6175.60", "0.0139", "partially-quenched");
+        assertRefused(
+                pipeline("masses: {light: 0.0278, heavy: 0.2776}"), "l44b6175.60", "0.0139", "partially-quenched");
     }
 
     @Test
@@ -58,8 +60,9 @@ class ContradictionsIT {
         copyWithInfo("d/run");
         copyWithInfo("d/backup");
         Files.createDirectories(folder.resolve("d/nersc"));
-Fugacity fugacity = Fugacity.in(folder);
-        fugacity.call("convert", "d/run/l44b6175.70", "d/nersc/conf.1", "--format", "nersc").succeeds();
+        Fugacity fugacity = Fugacity.in(folder);
+        fugacity.call("convert", "d/run/l44b6175.70", "d/nersc/conf.1", "--format", "nersc")
+                .succeeds();
         for (String name : List.of("10", "20", "30")) {
             String file = "dens1l408f21b6260m002025m0810a_000." + name;
             Files.copy(CASES.resolve("densecode-beta-unchecked/data/" + file), folder.resolve(file));
@@ -77,9 +80,9 @@ Fugacity fugacity = Fugacity.in(folder);
                     source: {use: files, path: "d/run/*", partially-quenched: true}
                   - {name: dense, source: {use: densecode, path: "dens*"}}
                 """);
-        fugacity.runAll(List.of(
-                        new String[] {"run", "p.yaml", "--out", "out"},
-                        new String[] {"run", CASES.resolve("slope-of-other-masses/p.yaml").toString(), "--out", "slopes"}))
+        fugacity.runAll(List.of(new String[] {"run", "p.yaml", "--out", "out"}, new String[] {
+                    "run", CASES.resolve("slope-of-other-masses/p.yaml").toString(), "--out", "slopes"
+                }))
                 .succeeds();
 
         var results = new Results(folder.resolve("out"));
@@ -92,7 +95,8 @@ Fugacity fugacity = Fugacity.in(folder);
                         .toList());
         assertEquals(Set.of("c"), results.values("coefficients", "coefficient"));
         // The trajectory's 0.00806 is that of the mass ratio 27, and the ensemble has 80.
-        Matcher slope = Pattern.compile("(?s)\"slopes\".*?\"light\" ?: \"?([0-9.]+)").matcher(Disk.read(folder.resolve("slopes/run.json")));
+        Matcher slope = Pattern.compile("(?s)\"slopes\".*?\"light\" ?: \"?([0-9.]+)")
+                .matcher(Disk.read(folder.resolve("slopes/run.json")));
         assertTrue(slope.find());
         assertEquals(0.00806 * 27 / 80, Double.parseDouble(slope.group(1)), 1e-5);
     }

@@ -20,7 +20,7 @@ final class Samples {
                 temperature: 339.5
                 slopes: {beta: -0.7993, light: 0.0425, heavy: 0.0850, u0: -0.03383}
                 zero-mu: {use: values, pressure: 3.42, interaction: 2.52}
-                source: {use: files, partially-quenched: true, path: "data/*"}
+                source: {use: files, path: "data/*"}
             solver: {use: cg, residual: 1e-8}
             estimator: {use: stochastic, sources: 16}
             analyses:
@@ -35,12 +35,15 @@ final class Samples {
 
     private Samples() {}
 
-    /** Writes small.yaml, and copies its gauge files with their .info files into data/. */
+    /** Writes small.yaml, and copies its gauge files into data/, with .info files that claim its cheap masses. */
     static void install(Path folder) throws IOException {
         Path data = Files.createDirectories(folder.resolve("data"));
         for (String name : List.of("l44b6600.80", "l44b6600.90", "l44b6600.100")) {
             Files.copy(TestData.file("ensembles/" + name), data.resolve(name));
-            Files.copy(TestData.file("ensembles/" + name + ".info"), data.resolve(name + ".info"));
+            Files.writeString(
+                    data.resolve(name + ".info"),
+                    Files.readString(TestData.file("ensembles/" + name + ".info"))
+                            .replace("0.006500 0.065000", "0.05 0.1"));
         }
         Files.writeString(folder.resolve("small.yaml"), SMALL);
     }

@@ -43,7 +43,7 @@ public final class Agreement {
     private record Fact<T>(T value, String from) {}
 
     private final boolean partiallyQuenched;
-private final String onPurpose;
+    private final String onPurpose;
     private final Map<String, Fact<Double>> numbers = new HashMap<>();
     private final Map<String, Fact<BigDecimal>> named = new LinkedHashMap<>();
     private final Map<String, Fact<String>> actions = new HashMap<>();

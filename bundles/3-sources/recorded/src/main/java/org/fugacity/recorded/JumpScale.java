@@ -21,7 +21,7 @@ record JumpScale(double usual) {
     private static final double LEAST = 0.3;
 
     /** In widths: what a slow mode can do, and what chance adds for each unit of {@link Jump#spread}. */
-    private static final double SLOW = 4;
+    private static final double SLOW = 3.6;
 
     private static final double CHANCE = 2.5;
 

@@ -29,11 +29,13 @@ final class Conditions {
         static Optional<Column> of(String typed) {
             String stem = Heading.of(typed).stem();
             return POTENTIAL.matcher(stem).matches() || CONSTANT.matcher(stem).matches()
-                    ? Optional.of(new Column(typed, switch (stem) {
-                        case "am" -> "mass";
-                        case "ntau" -> "nt";
-                        default -> stem;
-                    }))
+                    ? Optional.of(new Column(
+                            typed,
+                            switch (stem) {
+                                case "am" -> "mass";
+                                case "ntau" -> "nt";
+                                default -> stem;
+                            }))
                     : Optional.empty();
         }
     }
@@ -68,7 +70,8 @@ final class Conditions {
     /** To be held against the pipeline. */
     Agreement recordedIn(Path file) {
         var agreement = new Agreement();
-        List<Recorded.Quarks> quarks = masses().map(both -> Recorded.sea(List.of(2.0, 1.0), List.of(both.light(), both.heavy())))
+        List<Recorded.Quarks> quarks = masses().map(
+                        both -> Recorded.sea(List.of(2.0, 1.0), List.of(both.light(), both.heavy())))
                 .orElse(List.of());
         agreement.add(
                 String.valueOf(file.getFileName()),
@@ -80,7 +83,9 @@ final class Conditions {
     void require(Lattice dims) {
         positive("nt").filter(nt -> nt != dims.nt()).ifPresent(nt -> {
             throw new SettingException(
-                    "dims", "is " + dims + ", but the table has Nt = " + NumberText.exact(nt), "Correct dims; time comes last.");
+                    "dims",
+                    "is " + dims + ", but the table has Nt = " + NumberText.exact(nt),
+                    "Correct dims; time comes last.");
         });
     }
 

@@ -1,7 +1,7 @@
 package org.fugacity.samples;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.lattice.GaugeLoops;
@@ -31,7 +31,9 @@ final class Quantity {
 
     /** Empty for a loop. */
     static Optional<Flavour> flavour(int quantity) {
-        return quantity < LOOPS.size() ? Optional.empty() : Optional.of(Flavour.values()[(quantity - LOOPS.size()) % 2]);
+        return quantity < LOOPS.size()
+                ? Optional.empty()
+                : Optional.of(Flavour.values()[(quantity - LOOPS.size()) % 2]);
     }
 
     static String name(int quantity) {
@@ -39,8 +41,7 @@ final class Quantity {
             return "the " + LOOPS.get(quantity);
         }
         int place = (quantity - LOOPS.size()) / 2 + 1;
-        return "the " + flavour(quantity).orElseThrow() + " " + Observable.values()[place % 3] + "["
-                + place / 3 + "]";
+        return "the " + flavour(quantity).orElseThrow() + " " + Observable.values()[place % 3] + "[" + place / 3 + "]";
     }
 
     /** In the order of {@link #LOOPS}. */

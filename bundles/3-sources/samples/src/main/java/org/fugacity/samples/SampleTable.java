@@ -51,8 +51,12 @@ final class SampleTable {
 
     void forEachRow(Consumer<SampleRow> action) {
         TableReader table = TableReader.find(file, COLUMNS).orElseGet(this::refuse);
-        List<Conditions.Column> conditions = COLUMNS.leftOut(table.header()).stream().flatMap(name -> Conditions.Column.of(name).stream()).toList();
-        List<String> leftOut = COLUMNS.leftOut(table.header()).stream().filter(name -> Conditions.Column.of(name).isEmpty()).toList();
+        List<Conditions.Column> conditions = COLUMNS.leftOut(table.header()).stream()
+                .flatMap(name -> Conditions.Column.of(name).stream())
+                .toList();
+        List<String> leftOut = COLUMNS.leftOut(table.header()).stream()
+                .filter(name -> Conditions.Column.of(name).isEmpty())
+                .toList();
         if (!leftOut.isEmpty()) {
             notices.note(file + ": leaving out the columns " + String.join(", ", leftOut) + ".");
         }

@@ -25,8 +25,8 @@ final class SampleTables {
 
     private record Key(List<Glob> path) {}
 
-/** One ensemble, with the first file that has rows of it. */
-record Member(SampledEnsemble samples, Conditions conditions, Path file) {}
+    /** One ensemble, with the first file that has rows of it. */
+    record Member(SampledEnsemble samples, Conditions conditions, Path file) {}
 
     private final Path first;
     private final SampleFile store = new SampleFile();
@@ -83,7 +83,10 @@ record Member(SampledEnsemble samples, Conditions conditions, Path file) {}
         row.sample(HIGHEST_ORDER).ifPresent(sample -> {
             Member ensemble = ensembles.computeIfAbsent(name, unused -> {
                 spellings.add(name, sample.place());
-                return new Member(new SampledEnsemble(store), new Conditions(), sample.place().file());
+                return new Member(
+                        new SampledEnsemble(store),
+                        new Conditions(),
+                        sample.place().file());
             });
             if (ensembles.size() > 1 && ensembles.containsKey("")) {
                 throw sample.place()
@@ -91,8 +94,9 @@ record Member(SampledEnsemble samples, Conditions conditions, Path file) {}
                                 "some rows name their ensemble, and others do not.",
                                 "Name it in all rows, or in none.");
             }
-            row.conditions().forEach(column -> ensemble.conditions.add(row.row(), column, Quantity.flavour(sample.quantity())));
-ensemble.samples.add(row.name(Column.STREAM), configuration, sample);
+            row.conditions()
+                    .forEach(column -> ensemble.conditions.add(row.row(), column, Quantity.flavour(sample.quantity())));
+            ensemble.samples.add(row.name(Column.STREAM), configuration, sample);
         });
     }
 }

@@ -1,8 +1,5 @@
 package org.fugacity.samples;
 
-import org.fugacity.api.source.Provenance;
-import org.fugacity.api.source.SourceContext;
-import org.fugacity.api.source.Supply;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.Glob;
@@ -10,8 +7,11 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.source.Provenance;
 import org.fugacity.api.source.Source;
+import org.fugacity.api.source.SourceContext;
 import org.fugacity.api.source.SourcePlugin;
+import org.fugacity.api.source.Supply;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.recorded.MarkovStream;
 import org.osgi.service.component.annotations.Component;
@@ -60,7 +60,9 @@ public final class SamplesPlugin implements SourcePlugin<SamplesPlugin.Settings>
             @Override
             public Provenance provenance(SourceContext context) {
                 SampleTables.Member member = member(context);
-                return member.conditions().recordedIn(member.file()).provenance(member.conditions().masses());
+                return member.conditions()
+                        .recordedIn(member.file())
+                        .provenance(member.conditions().masses());
             }
 
             @Override
@@ -70,7 +72,8 @@ public final class SamplesPlugin implements SourcePlugin<SamplesPlugin.Settings>
                 member.conditions().recordedIn(member.file()).require(context);
                 SampledEnsemble samples = member.samples();
                 samples.requireUncut();
-                List<MarkovStream> streams = samples.streams().stream().map(MarkovOrder::of).toList();
+                List<MarkovStream> streams =
+                        samples.streams().stream().map(MarkovOrder::of).toList();
                 return samples.supply(context, settings.dims(), streams, settings.skip(), settings.every());
             }
 

@@ -1,7 +1,5 @@
 package org.fugacity.samples;
 
-import java.util.function.BiFunction;
-import org.fugacity.testing.SampleContext;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -48,6 +47,7 @@ import org.fugacity.testing.Damage;
 import org.fugacity.testing.LoneContext;
 import org.fugacity.testing.PlainSourceContext;
 import org.fugacity.testing.RecordedNotices;
+import org.fugacity.testing.SampleContext;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -168,7 +168,8 @@ class SamplesTest {
         BiFunction<String, List<String>, String> with = (heading, cells) -> GROUPED.replace("\n", "," + heading + "\n")
                 + rows("c.10", "", 1).replace("\n", "," + cells.get(0) + "\n")
                 + rows("c.20", "", 2).replace("\n", "," + cells.get(1) + "\n");
-        assertEquals(2, read(with.apply("μ_B/T", List.of("0", "0.0"))).measurements().size());
+        assertEquals(
+                2, read(with.apply("μ_B/T", List.of("0", "0.0"))).measurements().size());
         assertRefused("the μ_B/T '0.5' is not zero", with.apply("μ_B/T", List.of("0", "0.5")));
         assertRefused("the beta '6.6' is not the 6.175", with.apply("beta", List.of("6.175", "6.6")));
         assertRefused("the mass '0.02' is not the 0.01", with.apply("mass", List.of("0.01", "0.02")));
@@ -176,10 +177,14 @@ class SamplesTest {
         read(with.apply("beta", List.of("6.6", "6.6")));
         assertEquals(
                 "it is given beta 6.175, but samples.csv records 6.6",
-                assertThrows(InputException.class, () -> open(SampleContext.of(6.175, 0.01, 0.1, 1).withOrder(2))).problem());
+                assertThrows(
+                                InputException.class,
+                                () -> open(SampleContext.of(6.175, 0.01, 0.1, 1).withOrder(2)))
+                        .problem());
     }
 
-    @Test void aFieldThatTheMetropolisStepKeptCountsAgain() throws IOException {
+    @Test
+    void aFieldThatTheMetropolisStepKeptCountsAgain() throws IOException {
         assertEquals(
                 3,
                 read(GROUPED + rows("c.1", "", 1) + rows("c.2", "", 1) + rows("c.3", "", 2))

@@ -314,8 +314,10 @@ class MilcLogTest {
         String failed = IntStream.of(2, 3, 4)
                 .mapToObj(c -> measurement("c." + c, c).replaceFirst(" OK.*\n", FAILED))
                 .collect(Collectors.joining("", BANNER + measurement("c.1", 1), ""));
-        assertRefused("in the updates before 3 of the 3", UPDATES + FAILED + trajectory(1) + FAILED + trajectory(2) + FAILED + trajectory(3));
-assertRefused("failed on 3 of 4 configurations", failed);
+        assertRefused(
+                "in the updates before 3 of the 3",
+                UPDATES + FAILED + trajectory(1) + FAILED + trajectory(2) + FAILED + trajectory(3));
+        assertRefused("failed on 3 of 4 configurations", failed);
         assertEquals(
                 3,
                 names(failed, BANNER + measurement("c.2", 2) + measurement("c.3", 3))

@@ -1,6 +1,5 @@
 package org.fugacity.cli.files;
 
-import org.fugacity.recorded.DataFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.recorded.DataFiles;
 import org.fugacity.recorded.InfoFile;
 import org.fugacity.text.LineReader;
 import org.fugacity.text.NamedFile;
@@ -88,10 +88,9 @@ public final class InitCommand implements Subcommand {
             List<Glob> wanted = globs.stream()
                     .filter(glob -> !InfoFile.isOne(glob.pattern()))
                     .toList();
-            List<Path> paths =
-                    DataFiles.matching(wanted.isEmpty() ? globs : wanted, console::warn).stream()
-                            .map(NamedFile::path)
-                            .toList();
+            List<Path> paths = DataFiles.matching(wanted.isEmpty() ? globs : wanted, console::warn).stream()
+                    .map(NamedFile::path)
+                    .toList();
             var pipeline = new PipelineText(entries(paths));
             console.out().print(pipeline.text());
             console.out().flush();
