@@ -52,10 +52,10 @@ final class Propagation {
                 .filter(k -> measured > FEW || !isMeasured(k))
                 .toArray();
         if (measured <= FEW) {
-            Arrays.stream(known).filter(this::isMeasured).forEach(k -> evaluate(k, 1));
+            Arrays.stream(known).filter(this::isMeasured).forEach(this::eachReplica);
         }
-        if (Arrays.stream(linear).map(all::count).sum() <= values.length) {
-            Arrays.stream(linear).forEach(k -> evaluate(k, STEP));
+        if (linear.length <= values.length && Arrays.stream(linear).allMatch(k -> all.count(k) == 2)) {
+Arrays.stream(linear).forEach(this::alongPair);
         } else {
             throughJacobian(linear);
         }
@@ -77,19 +77,31 @@ final class Propagation {
         return all.origins[origin].kind().isMeasured();
     }
 
-    /** Each replica of an origin, or this share of the way to it with the result scaled up again. */
-    private void evaluate(int origin, double share) {
+    private void eachReplica(int origin) {
         for (int b = 0; b < all.count(origin); b++) {
             double[] replica = values.clone();
             for (Dependent each : dependents.get(origin)) {
-                double whole = inputs.get(each.input).values[each.start + b];
-                replica[each.input] = share == 1 ? whole : values[each.input] + share * (whole - values[each.input]);
+                replica[each.input] = inputs.get(each.input).values[each.start + b];
             }
             double[] outputs = function.apply(replica);
             for (int out = 0; out < centre.length; out++) {
-                varied[out][all.starts[origin] + b] =
-                        share == 1 ? outputs[out] : centre[out] + (outputs[out] - centre[out]) / share;
+                varied[out][all.starts[origin] + b] = outputs[out];
             }
+        }
+    }
+
+    /** One short step towards the second of two replicas serves both. */
+    private void alongPair(int origin) {
+        double[] moved = values.clone();
+        for (Dependent each : dependents.get(origin)) {
+            double[] replicas = inputs.get(each.input).values;
+            moved[each.input] += STEP * (replicas[each.start + 1] - replicas[each.start]) / 2;
+        }
+        double[] outputs = function.apply(moved);
+        for (int out = 0; out < centre.length; out++) {
+            double shift = (outputs[out] - centre[out]) / STEP;
+            varied[out][all.starts[origin]] = centre[out] - shift;
+            varied[out][all.starts[origin] + 1] = centre[out] + shift;
         }
     }
 

@@ -22,12 +22,13 @@ public record BaryonLine(
         Constraint.checkCharge(chargePerBaryon);
     }
 
-    /**
-     * One ensemble's series.
-     *
-     * @param start begins a row with the ensemble and its conditions
-     */
-    record Of(EnsembleResult ensemble, Terms terms, BaryonSeries series, UnaryOperator<TableBuilder> start) {}
+    /** One ensemble's series. */
+    record Of(EnsembleResult ensemble, Terms terms, Conditions conditions, BaryonSeries series) {
+        /** Begins a row with the ensemble and its conditions. */
+        TableBuilder next(TableBuilder rows) {
+            return rows.next(ensemble).with(WantedConditions.column(conditions));
+        }
+    }
 
     /** Those that have two orders. */
     void forEach(AnalysisContext context, Consumer<Of> work) {
@@ -36,11 +37,7 @@ public record BaryonLine(
         for (EnsembleResult ensemble : ensembles) {
             Conditions used = wanted.conditions(List.of(ensemble));
             Terms terms = wanted.terms(ensemble);
-            work.accept(new Of(
-                    ensemble,
-                    terms,
-                    BaryonSeries.of(terms, used),
-                    rows -> rows.next(ensemble).with(WantedConditions.column(used))));
+            work.accept(new Of(ensemble, terms, used, BaryonSeries.of(terms, used)));
         }
         wanted.tell(ensembles, context);
     }

@@ -1,4 +1,10 @@
 package org.fugacity.thermodynamics.analyses;
+import org.fugacity.thermodynamics.state.State;
+import java.util.stream.IntStream;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Target;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.StateSolver;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,24 +68,16 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
         });
     }
 
-    /** The truncation error is the series' own, and for the approximant all that it adds to the series too. */
+    /** An approximant has the series' truncation error, and as a further one all that it adds to the series. */
     private static void addValue(
             TableBuilder rows, BaryonLine.Of each, Degrees degrees, double x, Matter omitted, Trust trust) {
         BaryonSeries series = each.series();
         List<Estimate> resummed = evaluate(series, degrees, x);
         List<Estimate> taylor = evaluate(series, new Degrees(degrees.order(), 0), x);
-        List<Estimate> remainder = omitted.derive(pressure -> {
-            Jet change = pressure.change(new double[] {x, 0, 0});
-            return new double[] {change.value(), change.derivative(0)};
-        });
+        List<Estimate> remainder = remainder(each, degrees, x, omitted, taylor);
         var origin = new Origin(ErrorKind.TRUNCATION, each.ensemble().name() + ": resummation by " + degrees);
-        IntFunction<Estimate> cut = k -> taylor.get(k)
-                .plus(remainder.get(k))
-                .minus(Estimate.exact(remainder.get(k).value()));
-        IntFunction<Estimate> whole = k -> resummed.get(k)
-                .plus(remainder.get(k))
-                .minus(Estimate.exact(remainder.get(k).value()))
-                .shifted(origin, resummed.get(k).value() - taylor.get(k).value());
+        IntFunction<Estimate> cut = k -> taylor.get(k).plus(remainder.get(k));
+        IntFunction<Estimate> whole = k -> resummed.get(k).plus(remainder.get(k)).shifted(origin, resummed.get(k).value() - taylor.get(k).value());
         Optional<Approximant> central = degrees.of(centre(series.pressure()));
         boolean stable = central.isPresent() && central.get().isConvex(x);
         Status status = central.isPresent() && central.get().hasRealPoleWithin(x)
@@ -89,8 +87,7 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                         series.determined() && resummed.get(0).isFinite(),
                         stable);
         Status given = series.determined() ? Status.OK : Status.NOT_DETERMINED;
-        each.start()
-                .apply(rows)
+        each.next(rows)
                 .text("approximant", degrees.toString())
                 .number("mu_baryon", x)
                 .status(status == Status.OK && trust.doubts(whole.apply(1)) ? Status.NOT_CONVERGED : status)
@@ -98,6 +95,24 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                 .estimate("n_baryon", status.keep(whole.apply(1)))
                 .estimate("taylor_delta_pressure", given.keep(cut.apply(0)))
                 .estimate("taylor_n_baryon", given.keep(cut.apply(1)));
+    }
+
+    /**
+     * The series' truncation errors, as estimates of the value zero. A collision's line cuts mu_Q and mu_S too, which
+     * costs as much as the series differs from the solved state; or all that it has, where there is none.
+     */
+    private static List<Estimate> remainder(BaryonLine.Of each, Degrees degrees, double x, Matter omitted, List<Estimate> taylor) {
+        List<Quantity> quantities = List.of(Quantity.DELTA_PRESSURE, Quantity.N_BARYON);
+        List<Estimate> beyond = omitted.derive(pressure -> {
+            var state = new State(pressure, Conditions.BARYON_ONLY, new double[] {x, 0, 0});
+            return quantities.stream().mapToDouble(state::get).toArray();
+        });
+        Optional<State> solved = new StateSolver(Matter.exact(omitted.central()), each.conditions(), Trust.USUAL).central(Target.potential(x));
+        var origin = new Origin(ErrorKind.TRUNCATION, each.ensemble().name() + ": potentials cut at order " + degrees.order());
+        return IntStream.range(0, quantities.size())
+                .mapToObj(k -> beyond.get(k).minus(Estimate.exact(beyond.get(k).value()))
+                        .shifted(origin, taylor.get(k).value() - solved.map(state -> state.get(quantities.get(k))).orElse(0.0)))
+                .toList();
     }
 
     /** The change of the pressure, and n_B. */
@@ -133,8 +148,7 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                     && found.get(3).isAboveZero(BaryonSeries.DETERMINED)
                     && found.get(2).isAboveZero(BaryonSeries.DETERMINED);
             Status status = Status.of(true, determined, !(series.get(0).value() < 0));
-            each.start()
-                    .apply(rows)
+            each.next(rows)
                     .text("approximant", degrees.toString())
                     .whole("pole", i + 1)
                     .status(status)

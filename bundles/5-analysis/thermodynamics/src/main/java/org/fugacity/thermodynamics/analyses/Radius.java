@@ -47,8 +47,7 @@ public final class Radius extends DescribedPlugin<BaryonLine> implements Analysi
                     lower.isKnown() && higher.isKnown(),
                     determined,
                     !(series.get(0).value() < 0));
-            each.start()
-                    .apply(rows)
+            each.next(rows)
                     .text("series", name)
                     .whole("order", n)
                     .text("same_sign", !determined || ends ? "" : lower.value() * higher.value() > 0 ? "yes" : "no")

@@ -61,7 +61,7 @@ public final class Gas {
         return series(temperature, order, Charges::conserved);
     }
 
-    Coefficients coefficients(double temperature, int order) {
+    public Coefficients coefficients(double temperature, int order) {
         var pressure = new TreeMap<Powers, Estimate>();
         var interaction = new TreeMap<Powers, Estimate>();
         series(temperature, order, Charges::quarks).forEach((powers, term) -> {

@@ -113,7 +113,8 @@ public final class LinePressure {
         Monomials monomials = terms.monomials();
         var parameters = new ArrayList<>(terms.coefficients(monomials));
         int doubts = parameters.size();
-        parameters.addAll(List.of(doubt("the next term of T'"), doubt("the ideal gas's factor in T'")));
+        RayPressure.DOUBTS.forEach(what -> parameters.add(doubt(what + " of T' along rays")));
+int omitted = parameters.size();
         var remainder = new Remainder(terms.pressure(), terms.interaction(), line.name());
         parameters.addAll(remainder.parameters());
         var splines = new ArrayList<Function<double[], Spline>>();
@@ -133,10 +134,9 @@ public final class LinePressure {
                     new TaylorPressure(monomials, values),
                     splines.stream().map(spline -> spline.apply(values)).toList(),
                     logT,
-                    values[doubts],
-                    1 + values[doubts + 1]);
+                    Arrays.copyOfRange(values, doubts, omitted));
             // A shift of T resums the baryons, but not the mesons' quantum statistics.
-            return remainder.addedTo(rays, values, doubts + 2, rays::taylorShare);
+            return remainder.addedTo(rays, values, omitted, rays::taylorShare);
         });
     }
 

@@ -28,12 +28,17 @@ record NaturalSize(double baryons, double kaons, double pions, double quarks) {
 
     private static final double CHARGE = 0.4;
 
+/** chi_8 over chi_6, with a singularity at |mu_B/T| near 3.7. */
+private static final double GROWTH = 3;
+
     static NaturalSize of(Series pressure, Series interaction) {
-        double second = Math.abs(known(baryons(pressure, 2).value(), IDEAL_BARYONS / 2));
+        double second = Math.max(Double.MIN_NORMAL, Math.abs(known(baryons(pressure, 2).value(), IDEAL_BARYONS / 2)));
         double largest = 0;
         for (int n = 4; n <= pressure.order(); n += 2) {
-            Estimate ideal = Estimate.exact(n == 4 ? IDEAL_KURTOSIS * second : 0);
-            largest = Math.max(largest, beyondNoise(baryons(pressure, n).minus(ideal)));
+            Estimate cumulant = baryons(pressure, n);
+            // Quarks alone have a chi_4^B between that of the ideal gas and its share of their chi_2^B.
+            double ideal = n > 4 ? 0 : IDEAL_KURTOSIS * Math.max(second, Math.min(IDEAL_BARYONS, cumulant.value() / IDEAL_KURTOSIS));
+            largest = Math.max(largest, beyondNoise(cumulant.minus(Estimate.exact(ideal))));
         }
         double hadronic = DoubleStream.of(
                         2 * largest,
@@ -41,11 +46,12 @@ record NaturalSize(double baryons, double kaons, double pions, double quarks) {
                         FOURTH_PER_SLOPE * beyondNoise(baryons(interaction, 2)))
                 .max()
                 .orElseThrow();
-        double share = second == 0 ? 1 : Math.min(1, hadronic / second);
+        double share =  Math.min(1, hadronic / second);
         Series charges = pressure.truncated(2).in(Basis.CHARGES);
         double strange = Math.abs(known(charges.cumulant(Powers.of(0, 0, 2)).value(), STRANGE_PER_BARYON * second));
         return new NaturalSize(
-                Math.max(largest, share * second),
+                // Cumulants that have outgrown chi_2^B are near a singularity, and go on growing.
+Math.max(largest * Math.max(1, Math.min(GROWTH, largest / second)), share * second),
                 Math.min(strange, Math.max(share * strange, distance(strange, 1))),
                 share * Math.abs(known(charges.cumulant(Powers.of(0, 2, 0)).value(), CHARGE)),
                 pressure.order() == 2 ? second / IDEAL_BARYONS : 0);
@@ -60,9 +66,9 @@ record NaturalSize(double baryons, double kaons, double pions, double quarks) {
                 : series.cumulant(Powers.of(order, 0)).times(1.5 / Math.pow(3, order));
     }
 
-    /** From the ideal gas. It equals the value at half the limit, and falls as a square, as the lattice's chi_6^B does. */
+    /** From the ideal gas. It equals the value at half the limit, and falls as a cube, as the lattice's chi_6^B does. */
     private static double distance(double value, double limit) {
-        return 2 * Math.pow(value - limit, 2) / limit;
+        return 4 * Math.pow(Math.abs(value - limit), 3) / (limit * limit);
     }
 
     /** A cumulant that is all noise says nothing of the next. */

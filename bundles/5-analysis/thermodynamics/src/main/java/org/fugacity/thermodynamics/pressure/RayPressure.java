@@ -25,7 +25,13 @@ public final class RayPressure implements Pressure {
     static final double LARGEST_SHIFT = 0.5;
 
     /** The natural size of lambda r^2 over (mu_B/T)^2: the curvature of the crossover. */
-    static final double NATURAL_KAPPA = 0.016;
+static final double NATURAL_KAPPA = 0.016;
+
+    /** What the expansion leaves open beyond the fourth order. Its older form does without w. */
+    static final List<String> DOUBTS = List.of("w", "the next term", "its slope in T", "its slope in strangeness", "its slope in isospin");
+
+    /** A term's natural derivative by ln T, over its size. */
+    private static final double STEEPNESS = 8;
 
     /** For integrals over r^2. */
     static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
@@ -42,8 +48,7 @@ public final class RayPressure implements Pressure {
     private final TaylorPressure taylor;
     private final List<Spline> second;
     private final double logT;
-    private final double nextShift;
-    private final double idealShare;
+    private final double[] doubts;
 
     /**
      * For a temperature within the curves.
@@ -52,21 +57,19 @@ public final class RayPressure implements Pressure {
      * @param second the curves of the {@link #SECOND_ORDER}
      */
     public RayPressure(TaylorPressure taylor, List<Spline> second, double logT) {
-        this(taylor, second, logT, 0, 1);
+        this(taylor, second, logT, new double[DOUBTS.size()]);
     }
 
     /**
      * A variant with the same fourth order, for the truncation error.
      *
-     * @param nextShift the term of T' in r^4, in units of its natural size
-     * @param idealShare multiplies w, which the expansion's older form does without
+     * @param doubts the {@link #DOUBTS}, each in units of its natural size
      */
-    RayPressure(TaylorPressure taylor, List<Spline> second, double logT, double nextShift, double idealShare) {
+    RayPressure(TaylorPressure taylor, List<Spline> second, double logT, double[] doubts) {
         this.taylor = taylor;
         this.second = second;
         this.logT = logT;
-        this.nextShift = nextShift;
-        this.idealShare = idealShare;
+        this.doubts = doubts;
     }
 
     @Override
@@ -82,7 +85,7 @@ public final class RayPressure implements Pressure {
         var ray = new Ray(mu);
         Jet[] monomials = new Jet[second.size()];
         Arrays.setAll(monomials, k -> QUADRATIC.monomial(k, mu));
-        Jet next = nextShift == 0 ? Jet.constant(0) : ray.naturalNextShift().affine(0, nextShift);
+        Jet next = Arrays.stream(doubts).allMatch(doubt -> doubt == 0) ? Jet.constant(0) : ray.nextShift(mu);
         Jet sum = ray.excess.plus(-6, ray.shift.times(ray.slope)).affine(0, 1.0 / 12);
         for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
             double v = RULE.getPoint(i);
@@ -142,7 +145,7 @@ public final class RayPressure implements Pressure {
                 fourths = fourths.plus(square.times(square));
             }
             size = squares.affine(0, 3);
-            ideal = fourths.over(squares).affine(0, idealShare * 6 / (Math.PI * Math.PI));
+            ideal = fourths.over(squares).affine(0, (1 + doubts[0]) * 6 / (Math.PI * Math.PI));
             double[] slopes = new double[3 * second.size()];
             for (int k = 0; k < second.size(); k++) {
                 System.arraycopy(second.get(k).at(logT), 1, slopes, 3 * k, 3);
@@ -158,11 +161,17 @@ public final class RayPressure implements Pressure {
                     square.times(square).affine(1, Math.pow(LARGEST_SHIFT, -4)).pow(-0.25));
         }
 
-        /** The square of the shift, or of its natural size where that is larger. */
-        Jet naturalNextShift() {
-            return Math.abs(shift.value()) > NATURAL_KAPPA * size.value()
-                    ? shift.times(shift)
-                    : size.times(size).affine(0, NATURAL_KAPPA * NATURAL_KAPPA);
+        /**
+         * The term of T'/T in r^4. Its natural size is the square of the shift, taken no smaller than its own natural
+         * size. The expansion rests on a lambda that hardly depends on T, so the size grows where it does.
+         */
+        Jet nextShift(double[] mu) {
+            Jet natural = Math.abs(shift.value()) > NATURAL_KAPPA * size.value() ? shift : size.affine(0, NATURAL_KAPPA);
+            Jet up = Jet.linear(QUARKS[0], mu);
+            Jet down = Jet.linear(QUARKS[1], mu);
+            Jet lopsided = up.plus(down).times(Jet.linear(QUARKS[2], mu).affine(0, doubts[3]).plus(doubts[4], up.plus(-1, down)));
+            double drift = Math.hypot(1, shift.derivative(Jet.LOG_T) / natural.value());
+return natural.times(natural).affine(0, Double.isNaN(drift) ? 1 : drift).times(Jet.ofLogT(doubts[1], STEEPNESS * doubts[2], 0).plus(3, lopsided.over(size)));
         }
     }
 }

@@ -16,7 +16,7 @@ import org.fugacity.thermodynamics.hadrons.Gas;
 
 /**
  * The orders that a Taylor series leaves out, as an error. For baryons, kaons and pions each, they have the shape that
- * they have in a hadron gas, a {@link NaturalSize}, and one unknown sign. Their first and second derivatives in T are
+ * they have in a hadron gas, a {@link NaturalSize}, and one unknown sign. The baryons may also differ from the gas's in strangeness and isospin, which leaves mu_S and mu_Q in doubt. The first and second derivatives in T are
  * unknown by themselves. All this is a list of parameters of the value zero, so that it passes through every root.
  */
 final class Remainder {
@@ -31,6 +31,8 @@ final class Remainder {
 
     private enum Family {
         BARYONS(0, 8, 100),
+HYPERONS(0, 8, 100),
+ISOSPIN(0, 8, 100),
         KAONS(2, 4, 16),
         PIONS(1, 4, 16),
         QUARKS(0, 1, 4);
@@ -65,7 +67,7 @@ final class Remainder {
         lightHeavy = pressure.basis() == Basis.LIGHT_HEAVY;
         order = pressure.order();
         var size = NaturalSize.of(pressure, interaction);
-        double[] sizes = {size.baryons(), size.kaons(), size.pions(), size.quarks()};
+        double[] sizes = {size.baryons(), size.baryons(), size.baryons(), size.kaons(), size.pions(), size.quarks()};
         for (Family family : Family.values()) {
             double[] factors = {1, family.slope, family.curvature};
             for (int k = 0; k < factors.length; k++) {
@@ -78,7 +80,7 @@ final class Remainder {
         }
     }
 
-    /** Those of the baryons come first. */
+    
     List<Estimate> parameters() {
         return parameters;
     }
@@ -101,7 +103,7 @@ final class Remainder {
                     int k = offset + 3 * family.ordinal();
                     if (values[k] != 0 || values[k + 1] != 0 || values[k + 2] != 0) {
                         sum = sum.plus(
-                                family == Family.BARYONS ? baryonShare.applyAsDouble(mu) : 1,
+                                family.compareTo(Family.KAONS) < 0 ? baryonShare.applyAsDouble(mu) : 1,
                                 Jet.ofLogT(values[k], values[k + 1], values[k + 2])
                                         .times(shape(family, mu)));
                     }
@@ -150,17 +152,20 @@ final class Remainder {
                         Family family = charges.baryon() != 0
                                 ? Family.BARYONS
                                 : charges.strangeness() != 0 ? Family.KAONS : Family.PIONS;
-                        all.add(new Hadrons(
-                                family,
-                                Arrays.stream(charges.conserved())
-                                        .map(q -> q * times)
-                                        .toArray(),
-                                pressure[0] / whole.derivative(family.charge, family.charge)));
+                        double[] q = Arrays.stream(charges.conserved()).map(each -> each * times).toArray();
+double weight = pressure[0] / whole.derivative(family.charge, family.charge);
+all.add(new Hadrons(family, q, weight));
+if (family == Family.BARYONS) {
+    int hypercharge = charges.baryon() + charges.strangeness();
+    all.add(new Hadrons(Family.HYPERONS, q, charges.strangeness() == 0 ? 0 : weight));
+    all.add(new Hadrons(Family.ISOSPIN, q, weight * charges.baryon() * (charges.electric() - hypercharge / 2.0)));
+}
                     });
         }
         // Each quark of the ideal gas has chi_4 = 6/pi^2.
         Arrays.stream(Basis.CHARGES.quarks())
                 .forEach(quark -> all.add(new Hadrons(Family.QUARKS, quark, 6 / (Math.PI * Math.PI))));
-        return all;
+        all.removeIf(hadrons -> hadrons.weight == 0);
+return all;
     }
 }

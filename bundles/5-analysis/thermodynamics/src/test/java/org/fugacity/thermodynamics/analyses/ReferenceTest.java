@@ -104,7 +104,7 @@ class ReferenceTest {
     void aRunsCumulantsAsASourceGiveItsValuesAndErrorsAgain(@TempDir Path folder) throws IOException {
         List<EnsembleResult> measured = List.of(reduced(ReferenceEnsemble.SMALL_WARM, 1.28, 3.86));
         Run cumulants = Run.of(new Cumulants(), new NoSettings(), measured);
-        Files.writeString(folder.resolve("cumulants-replicas.csv"), cumulants.csv("-replicas"));
+        Files.writeString(folder.resolve("cumulants-replicas.csv"), cumulants.replicas("analysis-replicas.csv"));
         List<EnsembleResult> read = List.of(
                 Run.fromTable(Files.writeString(folder.resolve("cumulants.csv"), cumulants.csv("")), "b6175", 6));
         assertThermodynamics("small", read);

@@ -1,7 +1,9 @@
 package org.fugacity.thermodynamics.analyses;
+import org.fugacity.numerics.Origin;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.fugacity.api.Row;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -118,6 +120,20 @@ final class Run extends RecordedAnalysis {
         return Stream.concat(Stream.of(table.columns()), table.rows().stream())
                 .map(row -> row.stream().map(Object::toString).collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The replicas of a table of cumulants, as a run writes them. */
+    String replicas(String path) {
+        var text = new StringBuilder("ensemble,b,q,s,replica,value,t_derivative\n");
+        for (Row row : table(path).read()) {
+            Origin own = Origin.statistics(row.text("ensemble"));
+            Estimate value = estimate(row, "value");
+            for (int k = 0; value.origins().contains(own) && k < value.replicas(own).length; k++) {
+                text.append("%s,%s,%s,%s,%s,%s,%s%n".formatted(own.name(), row.text("b"), row.text("q"), row.text("s"), k,
+                        value.replicas(own)[k], estimate(row, "t_derivative").replicas(own)[k]));
+            }
+        }
+        return text.toString();
     }
 
     /** A row of a published table. */

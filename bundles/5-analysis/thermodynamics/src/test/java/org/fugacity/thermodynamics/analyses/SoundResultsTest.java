@@ -131,7 +131,7 @@ class SoundResultsTest {
         assertEquals(
                 column(rows, "status"), column(Run.of(new Eos(), points, one).rows(), "status"));
         assertEquals(
-                List.of("ok", "unstable"),
+                List.of("not-converged", "unstable"),
                 column(
                         Run.of(
                                         new CollisionEos(),
@@ -141,7 +141,7 @@ class SoundResultsTest {
                                 .rows(),
                         "status"));
         assertEquals(
-                List.of("ok", "ok", "unstable"),
+                List.of("not-converged", "not-converged", "unstable"),
                 column(Run.of(new Convergence(), convergenceAt(2), one).rows().subList(0, 3), "status"));
     }
 

@@ -1,4 +1,5 @@
 package org.fugacity.thermodynamics.hadrons;
+import org.fugacity.testing.TestData;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GasTest {
-    private static final Path SHARED = Path.of("../../../shared");
+    private static final Path SHARED = TestData.root().resolveSibling("shared");
     private static final String NUCLEONS = "p 938 1 1 0 0 2 -1 % proton\nap 938 -1 -1 0 0 2 -1\n";
 
     @TempDir
