@@ -55,7 +55,7 @@ final class Propagation {
             Arrays.stream(known).filter(this::isMeasured).forEach(this::eachReplica);
         }
         if (linear.length <= values.length && Arrays.stream(linear).allMatch(k -> all.count(k) == 2)) {
-Arrays.stream(linear).forEach(this::alongPair);
+            Arrays.stream(linear).forEach(this::alongPair);
         } else {
             throughJacobian(linear);
         }

@@ -1,6 +1,4 @@
 package org.fugacity.numerics;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,15 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EstimateTest {
     /** 1500 stated errors are too many to pass one by one. */
     @Test
     void manyOriginsKeepTheirNamesAndSoTheirCorrelations() {
-        List<Estimate> rows = IntStream.range(0, 1500).mapToObj(i -> Estimate.given(new Uncertain(2, 0.01), Origin.input("row " + i))).toList();
+        List<Estimate> rows = IntStream.range(0, 1500)
+                .mapToObj(i -> Estimate.given(new Uncertain(2, 0.01), Origin.input("row " + i)))
+                .toList();
         double[] thirds = DoubleStream.generate(() -> 1.0 / 500).limit(500).toArray();
-        List<Estimate> means = IntStream.range(0, 3).mapToObj(k -> Estimate.sum(rows.subList(500 * k, 500 * k + 500), thirds)).toList();
+        List<Estimate> means = IntStream.range(0, 3)
+                .mapToObj(k -> Estimate.sum(rows.subList(500 * k, 500 * k + 500), thirds))
+                .toList();
         var evaluations = new int[1];
         List<Estimate> products = Estimate.derive(means, x -> {
             evaluations[0]++;
@@ -33,10 +37,11 @@ class EstimateTest {
     /** One error below its value, the root does not exist. */
     @Test
     void aSystematicErrorPassesToFirstOrderAndKeepsItsKind() {
-        Estimate input = Estimate.given(new Uncertain(4, 0.04), Origin.input("table")).shifted(new Origin(ErrorKind.TRUNCATION, "order 8"), 6);
+        Estimate input = Estimate.given(new Uncertain(4, 0.04), Origin.input("table"))
+                .shifted(new Origin(ErrorKind.TRUNCATION, "order 8"), 6);
         Estimate root = Estimate.combine(List.of(input), x -> Math.sqrt(x[0]));
         // Over a step of 6/256, the slope of the root is 0.15% short.
-assertEquals(1.5, root.error(ErrorKind.TRUNCATION).orElseThrow(), 0.003);
+        assertEquals(1.5, root.error(ErrorKind.TRUNCATION).orElseThrow(), 0.003);
         assertEquals(0.01, root.measured().error().orElseThrow(), 1e-6);
         assertEquals(Math.hypot(1.5, 0.01), root.error().orElseThrow(), 0.003);
         assertTrue(root.isAboveZero(100));

@@ -2,7 +2,6 @@ package org.fugacity.thermodynamics.analyses;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.EnsembleResult;

@@ -1,10 +1,4 @@
 package org.fugacity.thermodynamics.analyses;
-import org.fugacity.thermodynamics.state.State;
-import java.util.stream.IntStream;
-import org.fugacity.thermodynamics.state.Conditions;
-import org.fugacity.thermodynamics.state.Target;
-import org.fugacity.thermodynamics.state.Quantity;
-import org.fugacity.thermodynamics.state.StateSolver;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
@@ -25,8 +20,12 @@ import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.figures.ConvergenceFigures;
-import org.fugacity.thermodynamics.pressure.Jet;
 import org.fugacity.thermodynamics.pressure.Matter;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.State;
+import org.fugacity.thermodynamics.state.StateSolver;
+import org.fugacity.thermodynamics.state.Target;
 import org.fugacity.thermodynamics.state.Trust;
 import org.osgi.service.component.annotations.Component;
 
@@ -77,7 +76,9 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
         List<Estimate> remainder = remainder(each, degrees, x, omitted, taylor);
         var origin = new Origin(ErrorKind.TRUNCATION, each.ensemble().name() + ": resummation by " + degrees);
         IntFunction<Estimate> cut = k -> taylor.get(k).plus(remainder.get(k));
-        IntFunction<Estimate> whole = k -> resummed.get(k).plus(remainder.get(k)).shifted(origin, resummed.get(k).value() - taylor.get(k).value());
+        IntFunction<Estimate> whole = k -> resummed.get(k)
+                .plus(remainder.get(k))
+                .shifted(origin, resummed.get(k).value() - taylor.get(k).value());
         Optional<Approximant> central = degrees.of(centre(series.pressure()));
         boolean stable = central.isPresent() && central.get().isConvex(x);
         Status status = central.isPresent() && central.get().hasRealPoleWithin(x)
@@ -101,17 +102,25 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
      * The series' truncation errors, as estimates of the value zero. A collision's line cuts mu_Q and mu_S too, which
      * costs as much as the series differs from the solved state; or all that it has, where there is none.
      */
-    private static List<Estimate> remainder(BaryonLine.Of each, Degrees degrees, double x, Matter omitted, List<Estimate> taylor) {
+    private static List<Estimate> remainder(
+            BaryonLine.Of each, Degrees degrees, double x, Matter omitted, List<Estimate> taylor) {
         List<Quantity> quantities = List.of(Quantity.DELTA_PRESSURE, Quantity.N_BARYON);
         List<Estimate> beyond = omitted.derive(pressure -> {
             var state = new State(pressure, Conditions.BARYON_ONLY, new double[] {x, 0, 0});
             return quantities.stream().mapToDouble(state::get).toArray();
         });
-        Optional<State> solved = new StateSolver(Matter.exact(omitted.central()), each.conditions(), Trust.USUAL).central(Target.potential(x));
-        var origin = new Origin(ErrorKind.TRUNCATION, each.ensemble().name() + ": potentials cut at order " + degrees.order());
+        Optional<State> solved = new StateSolver(Matter.exact(omitted.central()), each.conditions(), Trust.USUAL)
+                .central(Target.potential(x));
+        var origin = new Origin(
+                ErrorKind.TRUNCATION, each.ensemble().name() + ": potentials cut at order " + degrees.order());
         return IntStream.range(0, quantities.size())
-                .mapToObj(k -> beyond.get(k).minus(Estimate.exact(beyond.get(k).value()))
-                        .shifted(origin, taylor.get(k).value() - solved.map(state -> state.get(quantities.get(k))).orElse(0.0)))
+                .mapToObj(k -> beyond.get(k)
+                        .minus(Estimate.exact(beyond.get(k).value()))
+                        .shifted(
+                                origin,
+                                taylor.get(k).value()
+                                        - solved.map(state -> state.get(quantities.get(k)))
+                                                .orElse(0.0)))
                 .toList();
     }
 

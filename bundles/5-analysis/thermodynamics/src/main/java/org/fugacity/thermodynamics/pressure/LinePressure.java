@@ -114,7 +114,7 @@ public final class LinePressure {
         var parameters = new ArrayList<>(terms.coefficients(monomials));
         int doubts = parameters.size();
         RayPressure.DOUBTS.forEach(what -> parameters.add(doubt(what + " of T' along rays")));
-int omitted = parameters.size();
+        int omitted = parameters.size();
         var remainder = new Remainder(terms.pressure(), terms.interaction(), line.name());
         parameters.addAll(remainder.parameters());
         var splines = new ArrayList<Function<double[], Spline>>();

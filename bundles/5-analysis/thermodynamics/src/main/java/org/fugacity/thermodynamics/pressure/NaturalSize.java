@@ -28,16 +28,19 @@ record NaturalSize(double baryons, double kaons, double pions, double quarks) {
 
     private static final double CHARGE = 0.4;
 
-/** chi_8 over chi_6, with a singularity at |mu_B/T| near 3.7. */
-private static final double GROWTH = 3;
+    /** chi_8 over chi_6, with a singularity at |mu_B/T| near 3.7. */
+    private static final double GROWTH = 3;
 
     static NaturalSize of(Series pressure, Series interaction) {
-        double second = Math.max(Double.MIN_NORMAL, Math.abs(known(baryons(pressure, 2).value(), IDEAL_BARYONS / 2)));
+        double second =
+                Math.max(Double.MIN_NORMAL, Math.abs(known(baryons(pressure, 2).value(), IDEAL_BARYONS / 2)));
         double largest = 0;
         for (int n = 4; n <= pressure.order(); n += 2) {
             Estimate cumulant = baryons(pressure, n);
             // Quarks alone have a chi_4^B between that of the ideal gas and its share of their chi_2^B.
-            double ideal = n > 4 ? 0 : IDEAL_KURTOSIS * Math.max(second, Math.min(IDEAL_BARYONS, cumulant.value() / IDEAL_KURTOSIS));
+            double ideal = n > 4
+                    ? 0
+                    : IDEAL_KURTOSIS * Math.max(second, Math.min(IDEAL_BARYONS, cumulant.value() / IDEAL_KURTOSIS));
             largest = Math.max(largest, beyondNoise(cumulant.minus(Estimate.exact(ideal))));
         }
         double hadronic = DoubleStream.of(
@@ -46,12 +49,12 @@ private static final double GROWTH = 3;
                         FOURTH_PER_SLOPE * beyondNoise(baryons(interaction, 2)))
                 .max()
                 .orElseThrow();
-        double share =  Math.min(1, hadronic / second);
+        double share = Math.min(1, hadronic / second);
         Series charges = pressure.truncated(2).in(Basis.CHARGES);
         double strange = Math.abs(known(charges.cumulant(Powers.of(0, 0, 2)).value(), STRANGE_PER_BARYON * second));
         return new NaturalSize(
                 // Cumulants that have outgrown chi_2^B are near a singularity, and go on growing.
-Math.max(largest * Math.max(1, Math.min(GROWTH, largest / second)), share * second),
+                Math.max(largest * Math.max(1, Math.min(GROWTH, largest / second)), share * second),
                 Math.min(strange, Math.max(share * strange, distance(strange, 1))),
                 share * Math.abs(known(charges.cumulant(Powers.of(0, 2, 0)).value(), CHARGE)),
                 pressure.order() == 2 ? second / IDEAL_BARYONS : 0);

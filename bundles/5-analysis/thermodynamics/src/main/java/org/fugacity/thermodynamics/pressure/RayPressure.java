@@ -25,10 +25,11 @@ public final class RayPressure implements Pressure {
     static final double LARGEST_SHIFT = 0.5;
 
     /** The natural size of lambda r^2 over (mu_B/T)^2: the curvature of the crossover. */
-static final double NATURAL_KAPPA = 0.016;
+    static final double NATURAL_KAPPA = 0.016;
 
     /** What the expansion leaves open beyond the fourth order. Its older form does without w. */
-    static final List<String> DOUBTS = List.of("w", "the next term", "its slope in T", "its slope in strangeness", "its slope in isospin");
+    static final List<String> DOUBTS =
+            List.of("w", "the next term", "its slope in T", "its slope in strangeness", "its slope in isospin");
 
     /** A term's natural derivative by ln T, over its size. */
     private static final double STEEPNESS = 8;
@@ -166,12 +167,16 @@ static final double NATURAL_KAPPA = 0.016;
          * size. The expansion rests on a lambda that hardly depends on T, so the size grows where it does.
          */
         Jet nextShift(double[] mu) {
-            Jet natural = Math.abs(shift.value()) > NATURAL_KAPPA * size.value() ? shift : size.affine(0, NATURAL_KAPPA);
+            Jet natural =
+                    Math.abs(shift.value()) > NATURAL_KAPPA * size.value() ? shift : size.affine(0, NATURAL_KAPPA);
             Jet up = Jet.linear(QUARKS[0], mu);
             Jet down = Jet.linear(QUARKS[1], mu);
-            Jet lopsided = up.plus(down).times(Jet.linear(QUARKS[2], mu).affine(0, doubts[3]).plus(doubts[4], up.plus(-1, down)));
+            Jet lopsided = up.plus(down)
+                    .times(Jet.linear(QUARKS[2], mu).affine(0, doubts[3]).plus(doubts[4], up.plus(-1, down)));
             double drift = Math.hypot(1, shift.derivative(Jet.LOG_T) / natural.value());
-return natural.times(natural).affine(0, Double.isNaN(drift) ? 1 : drift).times(Jet.ofLogT(doubts[1], STEEPNESS * doubts[2], 0).plus(3, lopsided.over(size)));
+            return natural.times(natural)
+                    .affine(0, Double.isNaN(drift) ? 1 : drift)
+                    .times(Jet.ofLogT(doubts[1], STEEPNESS * doubts[2], 0).plus(3, lopsided.over(size)));
         }
     }
 }

@@ -31,8 +31,8 @@ final class Remainder {
 
     private enum Family {
         BARYONS(0, 8, 100),
-HYPERONS(0, 8, 100),
-ISOSPIN(0, 8, 100),
+        HYPERONS(0, 8, 100),
+        ISOSPIN(0, 8, 100),
         KAONS(2, 4, 16),
         PIONS(1, 4, 16),
         QUARKS(0, 1, 4);
@@ -80,7 +80,6 @@ ISOSPIN(0, 8, 100),
         }
     }
 
-    
     List<Estimate> parameters() {
         return parameters;
     }
@@ -152,20 +151,25 @@ ISOSPIN(0, 8, 100),
                         Family family = charges.baryon() != 0
                                 ? Family.BARYONS
                                 : charges.strangeness() != 0 ? Family.KAONS : Family.PIONS;
-                        double[] q = Arrays.stream(charges.conserved()).map(each -> each * times).toArray();
-double weight = pressure[0] / whole.derivative(family.charge, family.charge);
-all.add(new Hadrons(family, q, weight));
-if (family == Family.BARYONS) {
-    int hypercharge = charges.baryon() + charges.strangeness();
-    all.add(new Hadrons(Family.HYPERONS, q, charges.strangeness() == 0 ? 0 : weight));
-    all.add(new Hadrons(Family.ISOSPIN, q, weight * charges.baryon() * (charges.electric() - hypercharge / 2.0)));
-}
+                        double[] q = Arrays.stream(charges.conserved())
+                                .map(each -> each * times)
+                                .toArray();
+                        double weight = pressure[0] / whole.derivative(family.charge, family.charge);
+                        all.add(new Hadrons(family, q, weight));
+                        if (family == Family.BARYONS) {
+                            int hypercharge = charges.baryon() + charges.strangeness();
+                            all.add(new Hadrons(Family.HYPERONS, q, charges.strangeness() == 0 ? 0 : weight));
+                            all.add(new Hadrons(
+                                    Family.ISOSPIN,
+                                    q,
+                                    weight * charges.baryon() * (charges.electric() - hypercharge / 2.0)));
+                        }
                     });
         }
         // Each quark of the ideal gas has chi_4 = 6/pi^2.
         Arrays.stream(Basis.CHARGES.quarks())
                 .forEach(quark -> all.add(new Hadrons(Family.QUARKS, quark, 6 / (Math.PI * Math.PI))));
         all.removeIf(hadrons -> hadrons.weight == 0);
-return all;
+        return all;
     }
 }

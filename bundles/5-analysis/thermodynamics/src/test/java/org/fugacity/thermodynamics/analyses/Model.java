@@ -1,29 +1,30 @@
 package org.fugacity.thermodynamics.analyses;
+
 import java.util.HashMap;
-import org.fugacity.thermodynamics.pressure.Matter;
-import org.fugacity.thermodynamics.state.Conditions;
-import org.fugacity.numerics.Powers;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fugacity.thermodynamics.pressure.Pressure;
-import java.util.stream.IntStream;
-import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.Coefficients;
-import org.fugacity.numerics.Series;
-import org.fugacity.numerics.Origin;
-import org.fugacity.thermodynamics.state.State;
 import java.util.Random;
-import org.fugacity.numerics.Estimate;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.fugacity.api.ensemble.Coefficients;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 import org.fugacity.thermodynamics.pressure.Jet;
+import org.fugacity.thermodynamics.pressure.Matter;
+import org.fugacity.thermodynamics.pressure.Pressure;
+import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.State;
+import org.fugacity.thermodynamics.state.StateSolver;
 import org.fugacity.thermodynamics.state.Target;
 import org.fugacity.thermodynamics.state.Trust;
-import org.fugacity.thermodynamics.state.StateSolver;
-import java.util.List;
 
-import org.fugacity.thermodynamics.analyses.Run.Found;
 /** Pressures that are known at every mu. The first five shaped the truncation error; the last two did not. */
 enum Model {
     /** Baryons that repel each other, so that the higher cumulants alternate. */
@@ -31,7 +32,12 @@ enum Model {
         @Override
         DerivativeStructure pressure(DerivativeStructure[] mu, DerivativeStructure t) {
             DerivativeStructure volume = t.divide(155).pow(3).multiply(1.2);
-            return mesons(mu, t).add(baryons(mu, t, 1).multiply(volume).log1p().add(baryons(mu, t, -1).multiply(volume).log1p()).divide(volume));
+            return mesons(mu, t)
+                    .add(baryons(mu, t, 1)
+                            .multiply(volume)
+                            .log1p()
+                            .add(baryons(mu, t, -1).multiply(volume).log1p())
+                            .divide(volume));
         }
     },
 
@@ -44,8 +50,12 @@ enum Model {
             double[] energies = {330, 330, 460};
             for (int f = 0; f < energies.length; f++) {
                 for (int sign : new int[] {1, -1}) {
-                    DerivativeStructure y = quark(mu, f).multiply(sign).subtract(t.reciprocal().multiply(energies[f])).exp();
-                    sum = sum.add(y.add(y.pow(2)).multiply(loop).add(y.pow(3)).log1p().multiply(0.75));
+                    DerivativeStructure y = quark(mu, f)
+                            .multiply(sign)
+                            .subtract(t.reciprocal().multiply(energies[f]))
+                            .exp();
+                    sum = sum.add(
+                            y.add(y.pow(2)).multiply(loop).add(y.pow(3)).log1p().multiply(0.75));
                 }
             }
             return sum;
@@ -62,8 +72,12 @@ enum Model {
                 // The integral over mu of mu times a step in T (1 + 0.11 mu^2).
                 DerivativeStructure start = t.subtract(f < 2 ? 152 : 172).divide(f < 2 ? 17 : 23);
                 DerivativeStructure rate = t.multiply(0.11 / (f < 2 ? 17 : 23));
-                DerivativeStructure rise = start.add(rate.multiply(square)).exp().log1p().subtract(start.exp().log1p());
-                sum = sum.add(rise.divide(rate).multiply(0.45)).add(square.pow(2).multiply(step(start)).multiply(0.02));
+                DerivativeStructure rise = start.add(rate.multiply(square))
+                        .exp()
+                        .log1p()
+                        .subtract(start.exp().log1p());
+                sum = sum.add(rise.divide(rate).multiply(0.45))
+                        .add(square.pow(2).multiply(step(start)).multiply(0.02));
             }
             return sum;
         }
@@ -80,7 +94,12 @@ enum Model {
                 squares = squares.add(square);
                 quarks = quarks.add(square.multiply(0.44)).add(square.pow(2).multiply(0.025));
             }
-            DerivativeStructure share = t.divide(172).pow(2).multiply(squares.multiply(0.05).add(1)).pow(-2.5).negate().exp();
+            DerivativeStructure share = t.divide(172)
+                    .pow(2)
+                    .multiply(squares.multiply(0.05).add(1))
+                    .pow(-2.5)
+                    .negate()
+                    .exp();
             DerivativeStructure hadrons = mesons(mu, t).add(baryons(mu, t, 1)).add(baryons(mu, t, -1));
             return share.multiply(quarks.subtract(hadrons)).add(hadrons);
         }
@@ -94,8 +113,12 @@ enum Model {
             DerivativeStructure sum = mesons(mu, t);
             for (DerivativeStructure x : List.of(mu[0].add(mu[1]), mu[0], mu[0].subtract(mu[2]))) {
                 // |cosh x - cosh x_c|^2, with Im x_c = 2.7.
-                DerivativeStructure distance = x.cosh().subtract(real.cosh().multiply(Math.cos(2.7))).pow(2).add(real.sinh().multiply(Math.sin(2.7)).pow(2));
-                sum = sum.add(distance.log().multiply(0.06)).add(x.pow(2).multiply(step(t.subtract(175).divide(20))).multiply(0.02));
+                DerivativeStructure distance = x.cosh()
+                        .subtract(real.cosh().multiply(Math.cos(2.7)))
+                        .pow(2)
+                        .add(real.sinh().multiply(Math.sin(2.7)).pow(2));
+                sum = sum.add(distance.log().multiply(0.06))
+                        .add(x.pow(2).multiply(step(t.subtract(175).divide(20))).multiply(0.02));
             }
             return sum;
         }
@@ -110,7 +133,12 @@ enum Model {
             DerivativeStructure sum = mesons(mu, t);
             for (DerivativeStructure x : List.of(mu[0].add(mu[1]), mu[0], mu[0].subtract(mu[2]))) {
                 // The geometric series of cosh(k x)/k.
-                DerivativeStructure series = x.cosh().multiply(ratio).multiply(-2).add(ratio.pow(2)).log1p().multiply(-0.5);
+                DerivativeStructure series = x.cosh()
+                        .multiply(ratio)
+                        .multiply(-2)
+                        .add(ratio.pow(2))
+                        .log1p()
+                        .multiply(-0.5);
                 sum = sum.add(series.divide(ratio).multiply(first).divide(3));
             }
             return sum;
@@ -121,12 +149,22 @@ enum Model {
     QUASIPARTICLES {
         @Override
         DerivativeStructure pressure(DerivativeStructure[] mu, DerivativeStructure t) {
-            DerivativeStructure density = IntStream.range(0, 3).mapToObj(f -> quark(mu, f).pow(2)).reduce(t.createConstant(0), DerivativeStructure::add);
-            DerivativeStructure mass = t.multiply(density.multiply(0.03).add(1)).divide(150).pow(-3.5).multiply(1.6).add(0.25);
+            DerivativeStructure density = IntStream.range(0, 3)
+                    .mapToObj(f -> quark(mu, f).pow(2))
+                    .reduce(t.createConstant(0), DerivativeStructure::add);
+            DerivativeStructure mass = t.multiply(density.multiply(0.03).add(1))
+                    .divide(150)
+                    .pow(-3.5)
+                    .multiply(1.6)
+                    .add(0.25);
             DerivativeStructure sum = mass.negate().exp().multiply(2);
             for (int f = 0; f < 3; f++) {
                 DerivativeStructure own = f < 2 ? mass : mass.add(t.reciprocal().multiply(70));
-                sum = sum.add(Stream.of(quark(mu, f), quark(mu, f).negate()).map(x -> x.subtract(own).exp().log1p()).reduce(DerivativeStructure::add).orElseThrow().multiply(1.5));
+                sum = sum.add(Stream.of(quark(mu, f), quark(mu, f).negate())
+                        .map(x -> x.subtract(own).exp().log1p())
+                        .reduce(DerivativeStructure::add)
+                        .orElseThrow()
+                        .multiply(1.5));
             }
             return sum;
         }
@@ -146,12 +184,23 @@ enum Model {
         for (Powers term : Powers.even(3, order)) {
             for (int k = 0; k < 2; k++) {
                 double value = p.getPartialDerivative(term.get(0), term.get(1), term.get(2), k) / term.factorial();
-                double error = noise.isEmpty() ? 0 : Math.abs(value) * new double[] {0.01, 0.01, 0.03, 0.1}[term.order() / 2] * (1 + 2 * k);
-                series.get(k).put(term, Estimate.exact(value + error * noise.map(Random::nextGaussian).orElse(0.0))
-                        .shifted(Origin.input(temperature + " " + term + " " + k), error));
+                double error = noise.isEmpty()
+                        ? 0
+                        : Math.abs(value) * new double[] {0.01, 0.01, 0.03, 0.1}[term.order() / 2] * (1 + 2 * k);
+                series.get(k)
+                        .put(
+                                term,
+                                Estimate.exact(value
+                                                + error
+                                                        * noise.map(Random::nextGaussian)
+                                                                .orElse(0.0))
+                                        .shifted(Origin.input(temperature + " " + term + " " + k), error));
             }
         }
-        return Run.ensemble("t" + temperature, temperature, Optional.empty(),
+        return Run.ensemble(
+                "t" + temperature,
+                temperature,
+                Optional.empty(),
                 Coefficients.of(new Series(Basis.CHARGES, series.get(0)), new Series(Basis.CHARGES, series.get(1))));
     }
 
@@ -176,7 +225,10 @@ enum Model {
         DerivativeStructure p = expanded(2, mu, temperature);
         double[] zero = new double[3];
         Jet[] steps = {
-            Jet.linear(new double[] {1, 0, 0}, zero), Jet.linear(new double[] {0, 1, 0}, zero), Jet.linear(new double[] {0, 0, 1}, zero), Jet.ofLogT(0, 1, 0)
+            Jet.linear(new double[] {1, 0, 0}, zero),
+            Jet.linear(new double[] {0, 1, 0}, zero),
+            Jet.linear(new double[] {0, 0, 1}, zero),
+            Jet.ofLogT(0, 1, 0)
         };
         Jet sum = Jet.constant(p.getValue());
         for (int i = 0; i < steps.length; i++) {
@@ -194,7 +246,9 @@ enum Model {
 
     private DerivativeStructure expanded(int order, double[] mu, double temperature) {
         return pressure(
-                IntStream.range(0, 3).mapToObj(i -> new DerivativeStructure(4, order, i, mu[i])).toArray(DerivativeStructure[]::new),
+                IntStream.range(0, 3)
+                        .mapToObj(i -> new DerivativeStructure(4, order, i, mu[i]))
+                        .toArray(DerivativeStructure[]::new),
                 new DerivativeStructure(4, order, 3, Math.log(temperature)).exp());
     }
 
@@ -207,16 +261,23 @@ enum Model {
     }
 
     private static DerivativeStructure mesons(DerivativeStructure[] mu, DerivativeStructure t) {
-        return boltzmann(t, 330, 9).multiply(mu[1].cosh().multiply(2).add(1))
-                .add(boltzmann(t, 640, 7).multiply(mu[2].cosh().add(mu[2].add(mu[1]).cosh())));
+        return boltzmann(t, 330, 9)
+                .multiply(mu[1].cosh().multiply(2).add(1))
+                .add(boltzmann(t, 640, 7)
+                        .multiply(mu[2].cosh().add(mu[2].add(mu[1]).cosh())));
     }
 
     private static DerivativeStructure baryons(DerivativeStructure[] mu, DerivativeStructure t, int sign) {
         DerivativeStructure charge = mu[1].multiply(sign).exp();
         DerivativeStructure strange = mu[2].multiply(-sign).exp();
-        return boltzmann(t, 1100, 16).multiply(charge.add(1))
-                .add(boltzmann(t, 1290, 14).multiply(strange).multiply(mu[1].cosh().add(1)))
-                .add(boltzmann(t, 1420, 9).multiply(strange.pow(2)).multiply(charge.reciprocal().add(1)))
+        return boltzmann(t, 1100, 16)
+                .multiply(charge.add(1))
+                .add(boltzmann(t, 1290, 14)
+                        .multiply(strange)
+                        .multiply(mu[1].cosh().add(1)))
+                .add(boltzmann(t, 1420, 9)
+                        .multiply(strange.pow(2))
+                        .multiply(charge.reciprocal().add(1)))
                 .multiply(mu[0].multiply(sign).exp());
     }
 

@@ -1,9 +1,7 @@
 package org.fugacity.thermodynamics.analyses;
-import org.fugacity.numerics.Origin;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fugacity.api.Row;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
+import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.Coefficients;
@@ -21,6 +20,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lines.Constraint;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.tables.Missing;
@@ -129,8 +129,15 @@ final class Run extends RecordedAnalysis {
             Origin own = Origin.statistics(row.text("ensemble"));
             Estimate value = estimate(row, "value");
             for (int k = 0; value.origins().contains(own) && k < value.replicas(own).length; k++) {
-                text.append("%s,%s,%s,%s,%s,%s,%s%n".formatted(own.name(), row.text("b"), row.text("q"), row.text("s"), k,
-                        value.replicas(own)[k], estimate(row, "t_derivative").replicas(own)[k]));
+                text.append("%s,%s,%s,%s,%s,%s,%s%n"
+                        .formatted(
+                                own.name(),
+                                row.text("b"),
+                                row.text("q"),
+                                row.text("s"),
+                                k,
+                                value.replicas(own)[k],
+                                estimate(row, "t_derivative").replicas(own)[k]));
             }
         }
         return text.toString();

@@ -20,6 +20,7 @@ import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.TraceSupply;
+import org.fugacity.lines.Line;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.spec.AnalysisSpec;
@@ -39,6 +40,8 @@ final class Feasibility {
     List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles, Consumer<String> omissions) {
         var outlooks = new ArrayList<>(ensembles.stream().map(this::outlook).toList());
         noteOmissions(ensembles, outlooks);
+        // For its notes on what is set apart, whichever analyses follow.
+        Line.of(outlooks, run.notices());
         var chosen = new ArrayList<AnalysisSpec>();
         for (AnalysisSpec entry : Stream.concat(spec.continuum().stream(), spec.analyses().orElse(List.of()).stream())
                 .toList()) {
