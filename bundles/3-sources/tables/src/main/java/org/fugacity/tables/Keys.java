@@ -38,16 +38,24 @@ final class Keys {
     private static final Pattern EXTENTS =
             Pattern.compile("(\\d{1,3}) *(?:\\^3|³|[x×] *\\1 *[x×] *\\1)? *[x×] *(\\d{1,3})");
 
+    private static final Pattern STATEMENT =
+            Pattern.compile("(?:^|[#%,;:(]|\\b(?:at|for|and|with) ) *+([^\\s=#,;:(]{2,30}) *= *(-?\\d+(?:[.,]\\d+)?)");
+
+    /** Along a line of constant physics, m_h/m_l differs from row to row by less than this share. */
+    private static final double SAME_PHYSICS = 0.1;
+
     /** What a column is, by the stem of its heading. */
     private enum Role {
         NAME("ensemble"),
         HEAT("t|temp|temperature"),
         NT("nt|ntau|lt/a"),
         NS("ns|nsigma|nx|l/a"),
-        LATTICE("lattice|dims|volume"),
+        LATTICE("lattice|dims"),
         RATIO("a?m[sh]/a?m(l|ud)|mass-?ratio"),
         INVERSE_RATIO("a?m(l|ud)/a?m[sh]"),
-        LABEL("line|action|scale|nf"),
+        LIGHT("a?m(l|ud)|masslight"),
+        HEAVY("a?m[sh]|massheavy"),
+        LABEL("line|action|nf"),
         /** Real or imaginary, and a magnetic field too. A ratio of two, such as muS/muB, is none. */
         POTENTIAL("(a|i|im|re|imag|hat)*mu(hat)?"
                 + "(baryon|charge|strange(ness)?|light|heavy|iso(spin)?|quark|im|imag|[bqsludhic3]{0,3})(hat)?"
@@ -74,12 +82,15 @@ final class Keys {
 
     private final Map<Role, List<Heading>> columns = new EnumMap<>(Role.class);
 
+    /** One of each line that has turned up. */
+    private final List<Double> ratios = new ArrayList<>();
+
     /** @param refusal makes one of a problem with the header and its remedy */
     Keys(Header header, BiFunction<String, String, InputException> refusal) {
         for (Heading heading : header.headings()) {
             Role.of(heading).ifPresent(role -> {
                 List<Heading> alike = columns.computeIfAbsent(role, unused -> new ArrayList<>());
-                if (role == Role.POTENTIAL || role == Role.LABEL ? alike.contains(heading) : !alike.isEmpty()) {
+                if ((role == Role.POTENTIAL || role == Role.LABEL) ? alike.contains(heading) : !alike.isEmpty()) {
                     throw refusal.apply(
                             "the column " + name(heading).orElseThrow() + " is there twice.",
                             "Remove or rename one of them.");
@@ -128,15 +139,23 @@ final class Keys {
         return inGev() ? BigDecimal.valueOf(number).movePointRight(3).doubleValue() : number;
     }
 
-    /** The heading of the first potential that is not zero in this row. */
+    /** The heading of the first potential that is not zero in this row, or not known. */
     Optional<Heading> nonzeroPotential(Row row) {
         return all(Role.POTENTIAL).stream()
-                .filter(heading -> Math.abs(row.number(heading.typed())) > ZERO)
+                .filter(heading -> row.isBlank(heading.typed()) || Math.abs(row.number(heading.typed())) > ZERO)
                 .findFirst();
     }
 
-    boolean hasPotential() {
-        return !all(Role.POTENTIAL).isEmpty();
+    /** What a line of text above the table says of a potential that has no column, as in "muB = 300 MeV", unless that is zero. */
+    Optional<String> statedPotential(String line) {
+        Matcher stated = STATEMENT.matcher(line);
+        while (all(Role.POTENTIAL).isEmpty() && stated.find()) {
+            if (Role.of(Heading.of(stated.group(1))).equals(Optional.of(Role.POTENTIAL))
+                    && Numbers.real(stated.group(2).replace(',', '.')).orElse(0) != 0) {
+                return Optional.of(stated.group(1) + " = " + stated.group(2));
+            }
+        }
+        return Optional.empty();
     }
 
     /** mu_B/T, if the table has a column of it or of mu_B. A run heads it mu_baryon; muB alone is in MeV. */
@@ -189,7 +208,24 @@ final class Keys {
                 }
             }
         }
-        return new Setup(nt, ns, ratio, String.join("-", labels));
+        if (ratio.isEmpty() && !all(Role.LIGHT).isEmpty() && !all(Role.HEAVY).isEmpty()) {
+            String light = all(Role.LIGHT).get(0).typed();
+            String heavy = all(Role.HEAVY).get(0).typed();
+            if (!row.isBlank(light) && !row.isBlank(heavy)) {
+                ratio = OptionalDouble.of(row.positive(heavy) / row.positive(light));
+            }
+        }
+        return new Setup(nt, ns, ratio.stream().map(this::ofItsLine).findAny(), String.join("-", labels));
+    }
+
+    private double ofItsLine(double ratio) {
+        for (double earlier : ratios) {
+            if (Math.abs(ratio / earlier - 1) < SAME_PHYSICS) {
+                return earlier;
+            }
+        }
+        ratios.add(ratio);
+        return ratio;
     }
 
     /** 27, 0.037 or 1/27. */

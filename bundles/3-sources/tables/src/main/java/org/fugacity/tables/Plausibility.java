@@ -32,7 +32,8 @@ final class Plausibility {
     private static final double WIDEST_STEP = 0.2;
 
     /** Such a column tells simulations apart whatever the order of the rows. */
-    private static final Pattern OF_SIMULATION = Pattern.compile("mpi(on)?|pionmass|lt|tl|aspect.*|collab.*");
+    private static final Pattern OF_SIMULATION =
+            Pattern.compile("mpi(on)?|pionmass|lt|tl|aspect.*|collab.*|scale|volume");
 
     private Plausibility() {}
 

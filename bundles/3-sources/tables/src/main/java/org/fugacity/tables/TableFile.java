@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -23,6 +24,7 @@ final class TableFile {
     private final Header asTyped;
     private final Keys keys;
     private final boolean ofRun;
+    private final List<String> above;
     private final RowFormat format;
     private final List<Row> rows = new ArrayList<>();
 
@@ -30,6 +32,7 @@ final class TableFile {
         this.path = path;
         TableReader table = TableReader.open(TableReader.small(path), new LongOrWide(path, renaming));
         asTyped = table.header();
+        above = List.copyOf(table.linesAbove());
         Header header = renaming.apply(asTyped, path);
         BiFunction<String, String, InputException> refusal =
                 (problem, remedy) -> new InputException(path, table.headerLine(), problem, remedy);
@@ -110,6 +113,16 @@ final class TableFile {
                 .filter(row -> keys.nonzeroPotential(row).isEmpty())
                 .toList();
         String remedy = "Give a table at zero chemical potential. The report can show this one as a comparison.";
+        for (int i = 0; i < above.size(); i++) {
+            Optional<String> stated = keys.statedPotential(above.get(i));
+            if (stated.isPresent()) {
+                throw new InputException(
+                        path,
+                        i + 1,
+                        "says that the rows are at " + stated.get() + ".",
+                        remedy + " If they are at zero, remove this line.");
+            }
+        }
         if (atZero.isEmpty()) {
             Heading potential = keys.nonzeroPotential(rows.get(0)).orElseThrow();
             throw rows.get(0)

@@ -106,7 +106,10 @@ final class WideRows implements RowFormat {
         for (Row row : rows) {
             for (Column column : quantities().toList()) {
                 row.require(column.name);
-                if (!row.isBlank(column.name)) {
+                // s/n_B is infinite at zero density.
+                if (!row.isBlank(column.name)
+                        && !(column.quantity.isDensity()
+                                && row.text(column.name).equals("inf"))) {
                     Stated stated = stated(row, column);
                     numbers.add(
                             column.unit.power() == 0
@@ -207,9 +210,8 @@ final class WideRows implements RowFormat {
                     "Head them stat and sys, or err- and err+; the setting 'columns' can do so by position.");
         }
         Heading ofValue = headings.get(owner.index);
-        if (heading.hasDimension() && ofValue.hasDimension()
-                ? !Unit.of(heading).equals(Unit.of(ofValue))
-                : heading.hasDimension() && !column.quantity.equals(TEMPERATURE)) {
+        if ((heading.hasDimension() && ofValue.hasDimension()) ? !Unit.of(heading).equals(Unit.of(ofValue))
+                : (heading.hasDimension() && !column.quantity.equals(TEMPERATURE))) {
             throw refusal.apply(
                     "the column " + heading + " is in another unit than " + ofValue + ".", "Give both in one unit.");
         }

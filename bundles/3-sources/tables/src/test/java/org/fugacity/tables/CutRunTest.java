@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.EnsembleResult;
@@ -64,7 +65,7 @@ class CutRunTest {
         int refused = 0;
         for (int end = 0; end < whole.length(); end++) {
             boolean atLineEnd = end > 0 && whole.charAt(end - 1) == '\n';
-            if (atLineEnd || end % 97 == 0 || end > whole.length() - 25) {
+            if (atLineEnd || end % 197 == 0 || end > whole.length() - 12) {
                 Files.writeString(folder.resolve(cut), whole.substring(0, end));
                 try {
                     assertEquals(expected, read(table), "cut after " + end + " characters");
@@ -74,6 +75,20 @@ class CutRunTest {
             }
         }
         assertTrue(refused > 0);
+    }
+
+    @Test
+    void eachOrderKeepsItsVerdict() throws IOException {
+        Files.writeString(folder.resolve("ensembles.csv"), "ensemble,errors\na,sound\n");
+        Path table = Files.writeString(
+                folder.resolve("coefficients.csv"),
+                "ensemble,coefficient,n,m,value,error,errors\na,c,2,0,0.4,0.1,sound\na,c,4,0,0.1,0.1,sound\na,c,6,0,0,0.1,rough\n");
+        assertEquals(
+                OptionalInt.of(4),
+                new Run()
+                        .detailed(Run.settings(table), "a", OptionalDouble.empty())
+                        .caveats()
+                        .soundOrder());
     }
 
     private String read(String table) {

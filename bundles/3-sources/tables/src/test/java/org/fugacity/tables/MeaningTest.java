@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Coefficients;
@@ -74,6 +75,23 @@ class MeaningTest {
         assertRefused(above, "no row is at zero chemical potential");
         assertEquals(
                 0.08, chi2B(series(above + "150;0;0.08\n160;0;0.1\n").get(150.)).value(), 1e-12);
+    }
+
+    @Test
+    void aPotentialMayStandAboveTheTable() throws IOException {
+        assertRefused("# results at mu_B/T = 2, n_S = 0\nT chi2B\n150 0.1\n", "the rows are at mu_B/T = 2");
+        assertEquals(
+                2,
+                series("# muB = 0 MeV; good up to muB/T = 2\nT chi2B\n150 0.08\n160 0.1\n")
+                        .size());
+    }
+
+    @Test
+    void massesTellTheirRatioAndOneThatWaversIsOneLine() throws IOException {
+        Path table = write("T am_l am_s chi2B\n150 0.002 0.054 0.1\n160 0.0019 0.052 0.12\n155 0.001 0.08 0.13\n");
+        assertEquals(
+                Set.of("d-m27-150", "d-m27-160", "d-m80-155"),
+                new Run().entry(Run.settings(table)).keySet());
     }
 
     @Test

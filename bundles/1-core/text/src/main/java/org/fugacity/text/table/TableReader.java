@@ -103,6 +103,11 @@ public final class TableReader {
         return Math.max(1, found.line());
     }
 
+    /** The title, comments and header above the rows. */
+    public List<String> linesAbove() {
+        return search.top().subList(0, found.above());
+    }
+
     public List<String> columns() {
         return kind.names(header(), file, headerLine());
     }
