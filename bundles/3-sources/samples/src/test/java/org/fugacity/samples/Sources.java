@@ -19,7 +19,7 @@ final class Sources {
     private Sources() {}
 
     static Reduction.Reduced reduce(TraceSupply supply, int order) {
-        var subject = new Reduction.Subject("e", "e", supply.lattice(), order, Parameters.UNKNOWN, Optional.empty());
+        var subject = new Reduction.Subject("e", supply.lattice(), order, Parameters.UNKNOWN, Optional.empty());
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
                 .reduce(subject, supply.measurements(), List.of(), new RecordedNotices());

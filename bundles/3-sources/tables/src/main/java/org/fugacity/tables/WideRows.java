@@ -210,7 +210,8 @@ final class WideRows implements RowFormat {
                     "Head them stat and sys, or err- and err+; the setting 'columns' can do so by position.");
         }
         Heading ofValue = headings.get(owner.index);
-        if ((heading.hasDimension() && ofValue.hasDimension()) ? !Unit.of(heading).equals(Unit.of(ofValue))
+        if ((heading.hasDimension() && ofValue.hasDimension())
+                ? !Unit.of(heading).equals(Unit.of(ofValue))
                 : (heading.hasDimension() && !column.quantity.equals(TEMPERATURE))) {
             throw refusal.apply(
                     "the column " + heading + " is in another unit than " + ofValue + ".", "Give both in one unit.");

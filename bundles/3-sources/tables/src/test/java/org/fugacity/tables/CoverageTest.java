@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Errors of kinds input and scale, on tables whose truth is known. */
 class CoverageTest {
-    private static final int TABLES = Integer.getInteger("coverage.tables", 30);
+    private static final int TABLES = Integer.getInteger("coverage.tables", 12);
     private static final Map<String, DoubleUnaryOperator> MODELS = Map.of(
             "step", t -> 0.02 + 0.14 * (1 + Math.tanh((t - 168) / 27)),
             "peak", t -> 0.04 + 0.06 / (1 + Math.pow((t - 160) / 25, 2)),

@@ -35,7 +35,7 @@ class SchurCoefficientsTest {
 
     private static Coefficients reduce(List<Measurement> measurements) {
         var subject = new Reduction.Subject(
-                "a", "a", ENSEMBLE.lattice(), ORDER, ENSEMBLE.parameters(), Optional.of(new OneLoopSymanzik()));
+                "a", ENSEMBLE.lattice(), ORDER, ENSEMBLE.parameters(), Optional.of(new OneLoopSymanzik()));
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
                 .reduce(subject, measurements, List.of(), new RecordedNotices())

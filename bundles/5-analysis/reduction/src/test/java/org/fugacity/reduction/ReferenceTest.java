@@ -146,12 +146,7 @@ class ReferenceTest {
     private Reduction.Reduced reduce(
             ReferenceEnsemble ensemble, Parameters parameters, int order, List<Measurement> measurements) {
         var subject = new Reduction.Subject(
-                ensemble.name(),
-                ensemble.name(),
-                ensemble.lattice(),
-                order,
-                parameters,
-                Optional.of(new OneLoopSymanzik()));
+                ensemble.name(), ensemble.lattice(), order, parameters, Optional.of(new OneLoopSymanzik()));
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
                 .reduce(subject, measurements, List.of(), notices);

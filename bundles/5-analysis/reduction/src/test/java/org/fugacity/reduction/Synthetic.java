@@ -66,7 +66,7 @@ final class Synthetic {
                 OptionalDouble.empty(),
                 Optional.of(SLOPES));
         var subject = new Reduction.Subject(
-                "made up", "made up", new Lattice(4, 4, 4, 4), order, parameters, Optional.of(new TreeSymanzik()));
+                "made up", new Lattice(4, 4, 4, 4), order, parameters, Optional.of(new TreeSymanzik()));
         // A stream's iterator can be had only once, which shows that the measurements are gone through once.
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(block))

@@ -65,17 +65,9 @@ public interface Reduction {
      * The ensemble to be reduced.
      *
      * @param name the origin of its jackknife replicas
-     * @param physics the origin of the replicas that stand in for its slopes' errors, which a zero-temperature partner
-     *     shares with its ensemble
      * @param order even; 0 for a partner, of which only the action's slope is wanted
      */
-    record Subject(
-            String name,
-            String physics,
-            Lattice lattice,
-            int order,
-            Parameters parameters,
-            Optional<GaugeAction> gaugeAction) {}
+    record Subject(String name, Lattice lattice, int order, Parameters parameters, Optional<GaugeAction> gaugeAction) {}
 
     /**
      * The outcome, without c_00 and b_00.

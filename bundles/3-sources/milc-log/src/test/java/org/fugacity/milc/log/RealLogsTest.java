@@ -31,7 +31,7 @@ class RealLogsTest {
     void theLogOfKsMeasureGivesTheReferenceCoefficients() {
         Path folder = TestData.file("reference/milc-log");
         SampleContext context = Logs.context().withOrder(6);
-        var subject = new Reduction.Subject("log", "log", LATTICE, 6, context.parameters(), Optional.empty());
+        var subject = new Reduction.Subject("log", LATTICE, 6, context.parameters(), Optional.empty());
         Coefficients found = new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
                 .reduce(subject, Logs.read(folder, "b6600.log.gz", context), List.of(), new RecordedNotices())

@@ -152,12 +152,7 @@ class ReferenceTest {
 
     private static EnsembleResult reduced(ReferenceEnsemble ensemble, double pressure, double interaction) {
         var subject = new Reduction.Subject(
-                ensemble.name(),
-                ensemble.name(),
-                ensemble.lattice(),
-                6,
-                ensemble.parameters(),
-                Optional.of(new OneLoopSymanzik()));
+                ensemble.name(), ensemble.lattice(), 6, ensemble.parameters(), Optional.of(new OneLoopSymanzik()));
         Coefficients coefficients = new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(Count.of(1)))
                 .reduce(subject, ensemble.measurements(), List.of(), new RecordedNotices())

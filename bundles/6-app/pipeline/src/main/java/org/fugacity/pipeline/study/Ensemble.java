@@ -94,8 +94,7 @@ public final class Ensemble implements Placed {
 
     /** As a reduction sees it. Only for one that has configurations or traces. */
     public Reduction.Subject subject() {
-        return new Reduction.Subject(
-                name(), spec().name(), lattice().orElseThrow(), order(), parameters(), gaugeAction);
+        return new Reduction.Subject(name(), lattice().orElseThrow(), order(), parameters(), gaugeAction);
     }
 
     public Optional<Ensemble> parent() {
