@@ -221,7 +221,7 @@ public final class GeneratedEnsemble implements Generator {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no step " + step + " can run now"));
         if (isTuned() && chain.history().isEmpty()) {
-            U0Tuning.requireSettled(tuning().history());
+            settings.tuning().requireSettled(tuning().history());
         }
         WriteOptions options = WriteOptions.of("milc", physics.info(parameters()));
         chain.advance(

@@ -23,8 +23,10 @@ public record U0Tuning(
 
     private static final double GAIN = 0.4;
 
-    /** A few times the scatter of a settled u0 on the default lattice. */
     private static final double SETTLED = 0.002;
+
+    /** That of the fourth root of one field's plaquette on a coarse lattice, times the root of the volume. */
+    private static final double SCATTER = 0.07;
 
     /** The first trajectories' plaquette tells of the cold start, not of u0. */
     private static final int SETTLING = 8;
@@ -55,17 +57,12 @@ public record U0Tuning(
         return Math.rint(root(plaquette) * 1e5) / 1e5;
     }
 
-    /** @throws RunException if u0 was still on its way in the second half, by more than it scatters at the end */
-    static void requireSettled(List<HistoryRow> history) {
+    /** @throws RunException if u0 was still on its way in the second half, by more than so small a lattice scatters */
+    void requireSettled(List<HistoryRow> history) {
         List<HistoryRow> half = history.subList(history.size() / 2, history.size());
-        List<HistoryRow> end = half.subList(half.size() / 2, half.size());
         double early = meanU0(half.subList(0, half.size() / 2));
-        double late = meanU0(end);
-        double scatter = Math.sqrt(end.stream()
-                .mapToDouble(row -> (row.u0() - late) * (row.u0() - late))
-                .average()
-                .orElseThrow());
-        if (Math.abs(late - early) > Math.max(SETTLED, 3 * scatter)) {
+        double late = meanU0(half.subList(half.size() / 2, half.size()));
+        if (Math.abs(late - early) > Math.max(SETTLED, 4 * SCATTER / Math.sqrt(dims.volume()))) {
             throw new RunException(
                     String.format(
                             Locale.ROOT,

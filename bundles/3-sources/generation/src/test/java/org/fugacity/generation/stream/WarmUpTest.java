@@ -124,7 +124,7 @@ class WarmUpTest {
                         0,
                         0))
                 .toList();
-        U0Tuning.requireSettled(tuning.apply(0));
-        assertThrows(RunException.class, () -> U0Tuning.requireSettled(tuning.apply(1e-3)));
+        new U0Tuning(LATTICE, 80).requireSettled(tuning.apply(0));
+        assertThrows(RunException.class, () -> new U0Tuning(LATTICE, 80).requireSettled(tuning.apply(1e-3)));
     }
 }
