@@ -77,6 +77,10 @@
           <argLine>
             ${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64
             -XX:CompileCommand=quiet
+            -XX:CompileCommand=BackgroundCompilation,org.fugacity.links.kernels.floats.*::*,false
+            -XX:CompileCommand=CompileThresholdScaling,org.fugacity.links.kernels.floats.*::*,0.05
+            -XX:CompileCommand=BackgroundCompilation,org.fugacity.links.kernels.doubles.*::*,false
+            -XX:CompileCommand=CompileThresholdScaling,org.fugacity.links.kernels.doubles.*::*,0.05
             -XX:CompileCommand=dontinline,org.fugacity.links.kernels.*::combine
             -XX:CompileCommand=dontinline,org.fugacity.links.kernels.*::advance
             -XX:CompileCommand=dontinline,org.fugacity.links.kernels.*::dot

@@ -92,7 +92,9 @@ record Diagnosis(List<HistoryRow> rows, Lattice lattice) {
                 rows.stream().skip(rows.size() / 2).mapToDouble(observable).toArray();
         var settled = new Autocorrelation(List.of(late));
         double error = Math.sqrt(settled.varianceOfMean(early.length) + settled.varianceOfMean(late.length));
-        if (error == 0 || Math.abs(mean(early) - mean(late)) <= DRIFT_IN_ERRORS * error) {
+        // A short stream's error is itself uncertain.
+        double allowed = DRIFT_IN_ERRORS * Math.sqrt(1 + (double) FEWEST / rows.size()) * error;
+        if (error == 0 || Math.abs(mean(early) - mean(late)) <= allowed) {
             return Optional.empty();
         }
         return Optional.of(String.format(
