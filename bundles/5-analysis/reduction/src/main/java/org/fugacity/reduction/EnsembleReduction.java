@@ -47,8 +47,8 @@ final class EnsembleReduction {
         this.rules = rules;
         this.subject = subject;
         this.notices = notices;
-        quarks = new SeriesAlgebra(SeriesAlgebra.QUARKS, subject.order());
-        lightHeavy = new SeriesAlgebra(2, subject.order());
+        quarks = new SeriesAlgebra(Basis.FLAVOURS, subject.order());
+        lightHeavy = new SeriesAlgebra(Basis.LIGHT_HEAVY, subject.order());
         Optional<Reduction.Lack> lack = rules.lackForInteraction(subject, false, true);
         lack.filter(Reduction.Lack::slope)
                 .ifPresent(slope -> warn("there are no b_nm, for lack of " + slope.what() + "."));

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Reduction;
-import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
@@ -92,13 +91,13 @@ final class Expansion {
 
     /** The series ends with the last order that has a known term. Within it, the other terms are unknown. */
     private Series terms(int lowest, Predicate<Powers> isKnown, Function<Powers, Estimate> term) {
-        List<Powers> all = Powers.even(algebra.variables(), subject.order());
+        List<Powers> all = Powers.even(algebra.basis().variables(), subject.order());
         int highest = all.stream().filter(isKnown).mapToInt(Powers::order).max().orElse(-1);
         var terms = new TreeMap<Powers, Estimate>();
         all.stream()
                 .filter(powers -> powers.order() >= lowest && powers.order() <= highest)
                 .forEach(powers -> terms.put(powers, isKnown.test(powers) ? term.apply(powers) : Estimate.unknown()));
-        return new Series(algebra.variables() == 3 ? Basis.FLAVOURS : Basis.LIGHT_HEAVY, terms);
+        return new Series(algebra.basis(), terms);
     }
 
     private Estimate estimate(ToDoubleFunction<Terms> reading) {

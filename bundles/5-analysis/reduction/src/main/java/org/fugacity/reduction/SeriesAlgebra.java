@@ -8,18 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Powers;
 
 /**
  * Power series in the potentials of (u, d, s) or of (l, h), truncated at a total order. A series is an array of its coefficients,
- * sorted by total order, so that the constant comes first.
+ * sorted by total order, so that the constant comes first. Every source takes hundreds of their products, so they are plain
+ * numbers here, and become a {@link org.fugacity.numerics.Series} with errors only in the {@link Expansion}.
  *
  * <p>The variables are nu = mu/i. Even derivatives by mu are real and odd ones imaginary, so in nu every series is real.
  */
 final class SeriesAlgebra {
-    static final int QUARKS = 3;
+    static final int QUARKS = Basis.FLAVOURS.variables();
 
-    private final int variables;
+    private final Basis basis;
     private final int order;
     private final List<Powers> terms = new ArrayList<>();
     private final Map<Powers, Integer> indices = new HashMap<>();
@@ -28,14 +30,15 @@ final class SeriesAlgebra {
     /** product[i][j] is where term i times term j lies, for every j that survives the truncation. */
     private final int[][] product;
 
-    SeriesAlgebra(int variables, int order) {
-        this.variables = variables;
+    /** In the basis FLAVOURS or LIGHT_HEAVY. */
+    SeriesAlgebra(Basis basis, int order) {
+        this.basis = basis;
         this.order = order;
         start = new int[order + 2];
         for (int total = 0; total <= order; total++) {
             for (int light = 0; light <= total; light++) {
-                for (int u = 0; u <= (variables == QUARKS ? light : 0); u++) {
-                    Powers term = variables == QUARKS
+                for (int u = 0; u <= (basis == Basis.FLAVOURS ? light : 0); u++) {
+                    Powers term = basis == Basis.FLAVOURS
                             ? Powers.of(u, light - u, total - light)
                             : Powers.of(light, total - light);
                     indices.put(term, terms.size());
@@ -46,15 +49,15 @@ final class SeriesAlgebra {
         }
         product = terms.stream()
                 .map(a -> terms.subList(0, start[order - a.order() + 1]).stream()
-                        .mapToInt(b -> index(Powers.of(IntStream.range(0, variables)
+                        .mapToInt(b -> index(Powers.of(IntStream.range(0, basis.variables())
                                 .map(v -> a.get(v) + b.get(v))
                                 .toArray())))
                         .toArray())
                 .toArray(int[][]::new);
     }
 
-    int variables() {
-        return variables;
+    Basis basis() {
+        return basis;
     }
 
     int order() {

@@ -23,6 +23,7 @@ import org.fugacity.api.ensemble.GaugeAction;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class UnbiasedProductsTest {
 
     private static final TraceIndex INDEX = new TraceIndex(ORDER);
 
-    private final SeriesAlgebra algebra = new SeriesAlgebra(3, ORDER);
+    private final SeriesAlgebra algebra = new SeriesAlgebra(Basis.FLAVOURS, ORDER);
     private final TraceSeries series = new TraceSeries(
             algebra, List.of(new Insertion(Estimate.exact(1), new GaugeAction.LoopWeights(0, 0, 0), 0.7, 0.3, -0.2)));
 
