@@ -113,7 +113,9 @@ class PluginFolderIT extends WithSamples {
     @Test
     void theExampleAndTheManualsOperatorAndAnalysisWork() throws IOException {
         Files.copy(example, plugins.resolve("plain.jar"));
-        Files.writeString(folder.resolve("small.yaml"), Samples.SMALL + "  - {use: ratio}\n  - {use: report}\n");
+        Files.writeString(
+                folder.resolve("small.yaml"),
+                Samples.SMALL.replaceAll("(?s)analyses:.*", "analyses: [ratio, report]\n"));
         String standard = "operator.use=standard";
         fugacity.runAll(
                         List.of(

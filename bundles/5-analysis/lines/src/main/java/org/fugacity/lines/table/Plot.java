@@ -12,18 +12,17 @@ import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.figure.Layer;
 import org.fugacity.api.figure.Layer.Form;
-import org.fugacity.api.figure.Layer.Key;
 import org.fugacity.api.figure.Markup;
 import org.fugacity.api.figure.Panel;
 
 /** A table on its way to becoming panels: against what it is drawn, and what tells its series apart. Immutable. */
-public record Plot(Table table, Column x, Key key, Form form) {
+public record Plot(Table table, Column x, Layer.Key key, Form form) {
     /** Points against the temperature, or against the ensemble's number if no row has one. */
     public static Plot of(Table table) {
         return new Plot(
                 table,
                 Columns.of(temperatures(table) > 0 ? "temperature" : "ensemble"),
-                new Key("", row -> "", OptionalInt.empty(), true),
+                new Layer.Key("", row -> "", OptionalInt.empty(), true),
                 Form.POINTS);
     }
 
@@ -53,17 +52,17 @@ public record Plot(Table table, Column x, Key key, Form form) {
 
     /** The legend is in {@link Markup}. */
     public Plot by(String column, Function<Row, String> legend) {
-        return new Plot(table, x, new Key(column, legend, OptionalInt.empty(), key.byLine()), form);
+        return new Plot(table, x, new Layer.Key(column, legend, OptionalInt.empty(), key.byLine()), form);
     }
 
     /** One kind of curve among others in a panel, with a name and a place in the palette of its own. */
     public Plot named(String legend, int colour) {
-        return new Plot(table, x, new Key("", row -> legend, OptionalInt.of(colour), key.byLine()), form);
+        return new Plot(table, x, new Layer.Key("", row -> legend, OptionalInt.of(colour), key.byLine()), form);
     }
 
     /** Rows of different lattices share a series, as they do against Nt. */
     public Plot acrossLines() {
-        return new Plot(table, x, new Key(key.column(), key.legend(), key.colour(), false), form);
+        return new Plot(table, x, new Layer.Key(key.column(), key.legend(), key.colour(), false), form);
     }
 
     public Plot as(Form other) {

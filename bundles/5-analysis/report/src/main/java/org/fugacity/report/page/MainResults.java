@@ -12,6 +12,7 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +36,14 @@ public record MainResults(List<Headline> headlines, Lattices lattices) {
     /** An error below this share of its value is rounding. */
     private static final double NEGLIGIBLE = 1e-10;
 
+    /** A second entry of one analysis does not repeat a quantity at the same place. */
+    public MainResults {
+        var seen = new HashSet<List<String>>();
+        headlines = headlines.stream()
+                .filter(result -> seen.add(List.of(result.quantity().name(), place(result.row(), lattices))))
+                .toList();
+    }
+
     /** Of those that have an error. */
     public BudgetChart budget() {
         var bars = new ArrayList<Bar>();
@@ -55,7 +64,7 @@ public record MainResults(List<Headline> headlines, Lattices lattices) {
                                 td(
                                         b(Html.of(value(result))),
                                         span(doubts(result.row())).withClass("flag")),
-                                td(Html.of(place(result.row()))),
+                                td(Html.of(place(result.row(), lattices))),
                                 td(Html.linkTo(result.file() + ".csv", result.file() + ".csv"))
                                         .withClass("files"))))
                 .withClass("results");
@@ -113,7 +122,7 @@ public record MainResults(List<Headline> headlines, Lattices lattices) {
     }
 
     /** Such as "T = 155 MeV, μ_B/T = 2, 32³×8". The ensemble is named if its temperature cannot be. */
-    private String place(Row row) {
+    private static String place(Row row, Lattices lattices) {
         Set<String> implied =
                 row.text("temperature").isEmpty() ? Set.of("nt", "line") : Set.of("nt", "line", "ensemble");
         Stream<String> keys = row.table().columns(Column.Role.KEY).stream()

@@ -43,7 +43,7 @@ class ResultsTest {
         world.run("estimator.sources=20");
         Map.of(
                         "ensembles",
-                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,,,,,",
+                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table,n_tau\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,,,,,",
                         "gauge",
                         "ensemble,configuration,plaquette,rectangle,parallelogram,polyakov_real,polyakov_imag\na,c1,0.",
                         "traces",
@@ -101,7 +101,7 @@ class ResultsTest {
         assertEquals(List.of("0", "1"), world.column("eos", "mu_light"));
         assertEquals(
                 List.of(
-                        "The errors of a, b, c are rough: with fewer than 20 independent configurations, an error is itself uncertain. Add configurations."),
+                        "The errors of a, b, c are rough: with fewer than 20 independent configurations, or too short a fixed block, an error is itself uncertain. Add configurations."),
                 world.warnings);
     }
 
