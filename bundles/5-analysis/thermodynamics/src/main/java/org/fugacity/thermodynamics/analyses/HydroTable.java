@@ -1,30 +1,34 @@
 package org.fugacity.thermodynamics.analyses;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.fugacity.api.Cell;
+import org.fugacity.api.InlineSettings;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Plugin;
+import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
-import org.fugacity.api.ensemble.Lineage;
+import org.fugacity.api.ensemble.Placed;
 import org.fugacity.lines.Line;
 import org.fugacity.lines.Names;
 import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
-import org.fugacity.numerics.curve.Spline;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.hadrons.Gas;
 import org.fugacity.thermodynamics.hadrons.HadronGasPlugin;
-import org.fugacity.thermodynamics.hydro.JoinedPressure;
+import org.fugacity.thermodynamics.hydro.ContinuedSeries;
+import org.fugacity.thermodynamics.hydro.Join;
+import org.fugacity.thermodynamics.hydro.Neos4dGrid;
+import org.fugacity.thermodynamics.hydro.Regions;
+import org.fugacity.thermodynamics.hydro.TabulatedGas;
+import org.fugacity.thermodynamics.hydro.Truncation;
 import org.fugacity.thermodynamics.pressure.Expansion;
 import org.fugacity.thermodynamics.pressure.LinePressure;
 import org.fugacity.thermodynamics.pressure.Terms;
@@ -37,47 +41,84 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
     private static final Requirement REQUIRED = new Requirement(2, true, true, 3);
     /** The data must reach down to here, in MeV: above it the hadron gas is no guide. */
     private static final double HIGHEST_START = 160;
-    /** And up to here, where the ideal gas begins to be one. */
+    /** And up to here, for their continuation to be right. */
     private static final double LOWEST_END = 150;
 
+    /** By default the gas reaches the first temperature, or the energy density of freeze-out if it has that by the second. */
+    private static final double GAS_AT_LEAST = 150;
+
+    private static final double GAS_AT_MOST = 165;
+    private static final double FREEZE_OUT = 0.26;
+    private static final double COLDEST_JOIN = 100;
+
     private static final String CHARGE =
-            "the cumulants of electric charge, for n_Q = 0.4 n_B. Give a table of cumulants with chi_2^Q; c_nm do not tell u from d.";
+            "the cumulants of electric charge. Give a table of cumulants with chi_2^Q; c_nm do not tell u from d.";
 
     /** The layout of the files. */
     public enum Format {
-        NEOS_BQS
+        NEOS_BQS,
+        NEOS_4D
     }
 
     /** The files, the data that they are made from, and how far those are trusted. */
     public record Settings(
-            @Setting(value = "neos-bqs, which MUSIC and CLVisc read", orElse = "neos-bqs")
+            @Setting(
+                    value =
+                            "neos-bqs, in e and n_B, for MUSIC and CLVisc; or neos-4d, in e and all three densities, for MUSIC",
+                    orElse = "neos-bqs")
             Format format,
 
-            @Setting("the Nt whose ensembles are used; by default the continuum limit, or else the largest")
-            Optional<Integer> nt,
-
+            @InlineSettings LineChoice choice,
             @Setting(HadronGasPlugin.LIST_HELP) Optional<Path> list,
 
-            @Setting(value = "the mu_B/T above which a cell is marked beyond-range", orElse = "2.5")
-            double trustedMuBaryon,
+            @Setting(
+                    "the temperature in MeV up to which the table is the list's gas; by default 150, or more if the gas has not 0.26 GeV/fm^3 there")
+            Optional<Double> gasUpTo,
 
-            @Setting(value = LineScan.RECONCILE_HELP, orElse = "true")
-            boolean reconcile) {
+            @Setting(value = "the cells of neos-4d", orElse = "{}")
+            Neos4dGrid grid,
+
+            @Setting(LineScan.RANGE_HELP) Optional<Double> trustedMuBaryon,
+            @InlineSettings LineScan scan) {
         public Settings {
-            SettingChecks.upperLimit("trusted-mu-baryon", trustedMuBaryon);
+            gasUpTo.ifPresent(value -> Require.within("gas-up-to", value, COLDEST_JOIN, TabulatedGas.HOTTEST));
+            trustedMuBaryon.ifPresent(value -> SettingChecks.upperLimit("trusted-mu-baryon", value));
         }
     }
 
     public HydroTable() {
-        super("The equation of state as the NEOS-BQS files that MUSIC and CLVisc read", Settings.class);
+        super("The equation of state as the NEOS-BQS or NEOS-4D files that hydro codes read", Settings.class);
     }
 
     @Override
     public Analysis create(Settings settings) {
-        return new Export(settings);
+        return new Export(settings, REQUIRED.in(settings.scan().expansion()));
     }
 
-    private record Export(Settings settings) implements Analysis {
+    /** The pressure that a line gives, with the statuses of its states. */
+    static Regions regions(Settings settings, Line<EnsembleResult> line, AnalysisContext context) {
+        LineScan scan = settings.scan();
+        var curves = new LinePressure(line, scan.expansion(), scan.reconcile());
+        int order = completeOrder(line, curves.order(), scan.expansion() == Expansion.TAYLOR ? 2 : 4, context);
+        List<Powers> terms = Powers.even(3, order);
+        var gas = new TabulatedGas(Gas.of(settings.list()));
+        double start = settings.gasUpTo().orElseGet(() -> gas.temperatureAt(FREEZE_OUT, GAS_AT_LEAST, GAS_AT_MOST));
+        var data = new ContinuedSeries(
+                terms,
+                terms.stream()
+                        .map(term -> curves.curve(term).orElseThrow().central())
+                        .toList(),
+                start);
+        var truncation = new Truncation(
+                t -> curves.of(curves.terms(t).truncated(order), t),
+                Math.min(line.hottest(), Math.max(line.coldest(), start)),
+                line.hottest(),
+                scan.trust());
+        return new Regions(
+                Join.of(gas, data, scan.expansion(), start), truncation, scan.range(settings.trustedMuBaryon()));
+    }
+
+    private record Export(Settings settings, Requirement required) implements Analysis {
         @Override
         public boolean byDefault() {
             return false;
@@ -86,84 +127,74 @@ public final class HydroTable extends DescribedPlugin<HydroTable.Settings>
         @Override
         public Optional<String> obstacle(List<Outlook> ensembles) {
             Gas.of(settings.list());
-            List<Outlook> chosen = ensembles.stream()
-                    .filter(each -> settings.nt().isEmpty()
-                            || each.nt().equals(OptionalInt.of(settings.nt().get())))
-                    .toList();
-            if (chosen.isEmpty() && settings.nt().isPresent()) {
-                return Optional.of("no ensemble has Nt = " + settings.nt().get() + ".");
-            }
-            List<Outlook> withCharge = chosen.stream().filter(Outlook::flavours).toList();
-            return REQUIRED.obstacleAmong(chosen)
+            List<Outlook> withCharge =
+                    ensembles.stream().filter(Outlook::flavours).toList();
+            return required.obstacleAmong(ensembles)
                     .or(() -> withCharge.isEmpty()
                             ? Optional.of("it needs " + CHARGE)
-                            : REQUIRED.obstacleAmong(withCharge))
-                    .or(() -> lackOfRange(withCharge.stream()
-                            .flatMap(each -> each.temperature().stream().boxed())
-                            .sorted()
-                            .toList()));
+                            : required.obstacleAmong(withCharge))
+                    .or(() -> obstacleAmong(required.linesAmong(ensembles)));
         }
 
         @Override
         public void run(AnalysisContext context) {
-            Line<EnsembleResult> line = REQUIRED.lines(context).stream()
-                    .filter(each -> settings.nt().isEmpty()
-                            || each.nt().equals(Cell.of(settings.nt().get())))
-                    .max(Comparator.comparing(
-                                    (Line<EnsembleResult> each) -> !each.nt().equals(Cell.of(Lineage.HADRON_GAS)))
-                            .thenComparingDouble(each -> each.nt().number().orElse(0)))
-                    .orElseThrow(() -> refusal("it needs three temperatures of one Nt."));
-            lackOfRange(line.temperatures()).ifPresent(lack -> {
+            List<Line<EnsembleResult>> lines = required.lines(context);
+            obstacleAmong(lines).ifPresent(lack -> {
                 throw refusal(lack);
             });
-            List<Terms> expansions = line.members().stream()
-                    .map(ensemble -> Terms.of(ensemble.coefficients(), Basis.CHARGES))
-                    .toList();
-            List<Powers> terms = Powers.even(3, completeOrder(expansions, context));
-            var curves = new LinePressure(line, Expansion.TAYLOR, settings.reconcile());
-            List<Spline> data = terms.stream()
-                    .map(term -> curves.curve(term).orElseThrow().central())
-                    .toList();
-            var pressure = new JoinedPressure(terms, data, Gas.of(settings.list()));
-            new NeosExport(pressure, settings.trustedMuBaryon()).publish(line, context);
+            Line<EnsembleResult> line = settings.choice().among(lines);
+            var export = new NeosExport(regions(settings, line, context), line, context);
+            switch (settings.format()) {
+                case NEOS_BQS -> export.neosBqs();
+                case NEOS_4D -> export.neos4d(settings.grid());
+            }
+        }
+
+        private <T extends Placed> Optional<String> obstacleAmong(List<Line<T>> lines) {
+            return settings.choice()
+                    .obstacle(lines)
+                    .or(() -> lackOfRange(settings.choice().among(lines)));
         }
     }
 
-    private static Optional<String> lackOfRange(List<Double> temperatures) {
-        double coldest = temperatures.get(0);
-        double hottest = temperatures.get(temperatures.size() - 1);
+    private static Optional<String> lackOfRange(Line<?> line) {
+        if (line.coldest() <= HIGHEST_START * (1 + Line.SAME) && line.hottest() >= LOWEST_END * (1 - Line.SAME)) {
+            return Optional.empty();
+        }
         return Optional.of(String.format(
-                        Locale.ROOT,
-                        "the data lie from %.0f to %.0f MeV, and must reach %s. Add ensembles.",
-                        coldest,
-                        hottest,
-                        coldest > HIGHEST_START
-                                ? "down to 160 MeV to join the hadron gas"
-                                : "up to 150 MeV to lead to the ideal gas"))
-                .filter(unused -> coldest > HIGHEST_START || hottest < LOWEST_END);
+                Locale.ROOT,
+                "the data of %s lie from %.0f to %.0f MeV. They must reach down to %.0f MeV to join the hadron gas, and up to %.0f MeV to be continued. Add ensembles.",
+                line.name(),
+                line.coldest(),
+                line.hottest(),
+                HIGHEST_START,
+                LOWEST_END));
     }
 
-    /** The highest order up to which every ensemble knows every term and its slope. */
-    private static int completeOrder(List<Terms> expansions, AnalysisContext context) {
-        int highest = expansions.stream().mapToInt(Terms::order).max().orElse(0);
+    /** The order, from the least to the highest, up to which every ensemble knows every term and its slope. */
+    private static int completeOrder(Line<EnsembleResult> line, int highest, int least, AnalysisContext context) {
+        List<Terms> expansions = line.members().stream()
+                .map(ensemble -> Terms.of(ensemble.coefficients(), Basis.CHARGES))
+                .toList();
         List<Powers> lacking = Powers.even(3, highest).stream()
                 .filter(term -> !expansions.stream()
                         .flatMap(each -> Stream.of(
                                 each.pressure().term(term), each.interaction().term(term)))
-                        .allMatch(estimate -> estimate.isKnown()))
+                        .allMatch(Estimate::isKnown))
                 .toList();
         int first = lacking.stream().mapToInt(Powers::order).min().orElse(highest + 2);
         String names = Names.list(lacking.stream()
                 .filter(term -> term.order() == first)
                 .map(term -> "chi_BQS_" + term.get(0) + term.get(1) + term.get(2))
                 .toList());
-        if (first <= 2) {
+        if (first <= least) {
             throw refusal("it needs " + names + " with the derivative in T, at every temperature.");
         }
         if (first <= highest) {
             context.notices()
-                    .warn(context.name() + " is cut at order " + (first - 2) + ", for lack of " + names
-                            + " or the derivative in T at some temperature.");
+                    .warn(
+                            context.name() + " is cut at order " + (first - 2) + ", for lack of " + names
+                                    + " or the derivative in T at some temperature. Cells that need more are marked not-converged.");
         }
         return first - 2;
     }

@@ -59,9 +59,14 @@ public record LineScan(
         }
     }
 
+    /** The mu_B/T that is trusted. */
+    double range(Optional<Double> trusted) {
+        return trusted.orElse(expansion == Expansion.TAYLOR ? 2.5 : 3.5);
+    }
+
     /** Marks a state beyond the trusted mu_B/T, unless it has a worse status. */
     Outcome withinRange(Outcome outcome, double muBaryon, Optional<Double> trusted) {
-        boolean beyond = Math.abs(muBaryon) > trusted.orElse(expansion == Expansion.TAYLOR ? 2.5 : 3.5);
+        boolean beyond = Math.abs(muBaryon) > range(trusted);
         return beyond && (outcome.status() == Status.OK || outcome.status() == Status.NOT_CONVERGED)
                 ? outcome.as(Status.BEYOND_RANGE)
                 : outcome;

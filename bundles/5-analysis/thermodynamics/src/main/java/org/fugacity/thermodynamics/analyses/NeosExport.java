@@ -7,98 +7,113 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.fugacity.api.Cell;
 import org.fugacity.api.analysis.AnalysisContext;
+import org.fugacity.lattice.Team;
 import org.fugacity.lines.Line;
 import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.thermodynamics.figures.DenseMatterFigures;
-import org.fugacity.thermodynamics.hydro.HydroEos;
-import org.fugacity.thermodynamics.hydro.HydroEos.Cell;
+import org.fugacity.thermodynamics.hydro.HydroCell;
 import org.fugacity.thermodynamics.hydro.JoinedPressure;
+import org.fugacity.thermodynamics.hydro.Neos4dGrid;
+import org.fugacity.thermodynamics.hydro.Neos4dTable;
 import org.fugacity.thermodynamics.hydro.NeosTable;
+import org.fugacity.thermodynamics.hydro.NeutralSurface;
+import org.fugacity.thermodynamics.hydro.NeutralSurface.Row;
+import org.fugacity.thermodynamics.hydro.Regions;
 
-/** Writes a pressure as the 35 NEOS-BQS files, with the status of every cell and the border of the trusted ones. */
-record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
+/** Publishes a pressure in one of the NEOS formats, with the status of every cell and the border of the trusted ones. */
+record NeosExport(Regions regions, Line<?> line, AnalysisContext context) {
     /** A table that ends at a larger s/n_B than this does not reach the matter of a beam energy scan. */
     private static final double SCAN_ISENTROPE = 50;
 
-    private static final Map<String, ToDoubleFunction<Cell>> QUANTITIES = new TreeMap<>(Map.of(
-            "p", Cell::pressure,
-            "t", Cell::temperature,
-            "mub", Cell::muBaryon,
-            "muq", Cell::muCharge,
-            "mus", Cell::muStrangeness));
+    private static final Map<String, ToDoubleFunction<HydroCell>> QUANTITIES = new TreeMap<>(Map.of(
+            "p", HydroCell::pressure,
+            "t", HydroCell::temperature,
+            "mub", HydroCell::muBaryon,
+            "muq", HydroCell::muCharge,
+            "mus", HydroCell::muStrangeness));
 
-    /** Where a cell's numbers come from. */
-    private enum Region {
-        OK,
-        HADRON_GAS,
-        EXTRAPOLATED,
-        BEYOND_RANGE,
-        FILLED;
-
-        boolean isTrusted() {
-            return this != BEYOND_RANGE && this != FILLED;
-        }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-    }
-
-    void publish(Line<?> line, AnalysisContext context) {
-        List<HydroEos.Row> grid =
+    void neosBqs() {
+        List<Row> grid =
                 NeosTable.ALL.stream().flatMap(table -> table.rows().stream()).toList();
-        var eos = new HydroEos(pressure, grid.stream().map(HydroEos.Row::energy).toList());
-        Iterator<List<Cell>> solved = eos.cells(grid).iterator();
+        NeutralSurface surface = surface(grid);
+        Iterator<List<HydroCell>> solved = surface.cells(grid).iterator();
         var status = new TableBuilder(context);
         var border = new TableBuilder(context);
         for (NeosTable table : NeosTable.ALL) {
-            var cells = new ArrayList<Cell>();
-            for (HydroEos.Row place : table.rows()) {
-                double energy = place.energy();
-                List<Double> densities = place.densities();
-                List<Cell> row = solved.next();
-                int lastTrusted = -1;
+            var cells = new ArrayList<HydroCell>();
+            for (Row place : table.rows()) {
+                List<HydroCell> row = solved.next();
+                List<Enum<?>> statuses = statuses(row);
                 for (int i = 0; i < row.size(); i++) {
-                    describe(status.next().whole("table", table.number()), energy, densities.get(i), row.get(i));
-                    lastTrusted += lastTrusted == i - 1 && region(row.get(i)).isTrusted() ? 1 : 0;
+                    describe(status.next().whole("table", table.number()), place, i, row.get(i), statuses.get(i));
                 }
                 // A table's first energy is the last of the one before.
-                if (lastTrusted >= 0 && energy > table.firstEnergy()) {
-                    describe(border.next(line), energy, densities.get(lastTrusted), row.get(lastTrusted));
+                if (place.energy() > table.firstEnergy()) {
+                    addBorder(border, place, row, statuses);
                 }
                 cells.addAll(row);
             }
             QUANTITIES.forEach((name, quantity) -> context.publishFile(
-                    context.name() + "/" + table.fileName(name),
+                    path(table.fileName(name)),
                     table.file(cells.stream().mapToDouble(quantity).toArray())));
+            context.progress(table.number() / (NeosTable.ALL.size() + 1.0));
         }
-        context.publishFile(context.name() + "/status.csv", status.table());
-        DenseMatterFigures.hydro(context, border.publish(""));
-        tell(eos.densestIsentrope(), line, context);
+        context.publishFile(path("status.csv"), status.table());
+        conclude(border, surface);
     }
 
-    private void describe(TableBuilder row, double energy, double density, Cell cell) {
-        row.number("energy", energy)
-                .number("n_baryon", density)
-                .text("status", region(cell).toString())
+    void neos4d(Neos4dGrid grid) {
+        List<Row> rows = grid.neutralRows();
+        NeutralSurface surface = surface(rows);
+        List<List<HydroCell>> neutral = surface.cells(rows);
+        var border = new TableBuilder(context);
+        for (int i = 0; i < rows.size(); i++) {
+            addBorder(border, rows.get(i), neutral.get(i), statuses(neutral.get(i)));
+        }
+        try (var team = new Team(context.threads())) {
+            List<HydroCell> centres = neutral.stream().map(row -> row.get(0)).toList();
+            var table = new Neos4dTable(grid, regions, centres, team, context::progress);
+            table.forEachFile((name, content) -> context.publishFile(path(name), content));
+            context.publishFile(
+                    path("status.csv"),
+                    List.of("cells", "status"),
+                    table.statuses()
+                            .map(run -> List.of(
+                                    Cell.of(run.count()), Cell.of(run.status().toString()))));
+        }
+        conclude(border, surface);
+    }
+
+    private NeutralSurface surface(List<Row> rows) {
+        return new NeutralSurface(
+                regions.pressure(), rows.stream().map(Row::energy).toList());
+    }
+
+    private String path(String file) {
+        return context.name() + "/" + file;
+    }
+
+    private List<Enum<?>> statuses(List<HydroCell> row) {
+        Team.stopIfInterrupted();
+        return row.stream().<Enum<?>>map(regions::of).toList();
+    }
+
+    /** The last cell before the first that is not trusted. */
+    private void addBorder(TableBuilder border, Row place, List<HydroCell> row, List<Enum<?>> statuses) {
+        int last = (int) statuses.stream().takeWhile(Regions::isTrusted).count() - 1;
+        if (last >= 0) {
+            describe(border.next(line), place, last, row.get(last), statuses.get(last));
+        }
+    }
+
+    private static void describe(TableBuilder row, Row place, int index, HydroCell cell, Enum<?> status) {
+        row.number("energy", place.energy())
+                .number("n_baryon", place.densities().get(index))
+                .text("status", status.toString())
                 .number("temperature", inMev(cell.temperature()))
                 .number("mu_baryon_mev", inMev(cell.muBaryon()));
-    }
-
-    private Region region(Cell cell) {
-        double temperature = 1000 * cell.temperature();
-        if (cell.filled()) {
-            return Region.FILLED;
-        }
-        if (temperature < pressure.coldestData()) {
-            return Region.HADRON_GAS;
-        }
-        if (cell.muBaryon() > trustedMuBaryon * cell.temperature()) {
-            return Region.BEYOND_RANGE;
-        }
-        return temperature > pressure.hottestData() ? Region.EXTRAPOLATED : Region.OK;
     }
 
     /** To a keV, which keeps the file short. */
@@ -106,23 +121,25 @@ record NeosExport(JoinedPressure pressure, double trustedMuBaryon) {
         return Math.rint(gev * 1e6) / 1000;
     }
 
-    private void tell(double isentrope, Line<?> line, AnalysisContext context) {
+    private void conclude(TableBuilder border, NeutralSurface surface) {
+        DenseMatterFigures.hydro(context, border.publish(""));
+        JoinedPressure pressure = regions.pressure();
         context.notices()
                 .note(String.format(
                         Locale.ROOT,
-                        "%s has the data%s from %.0f to %.0f MeV, the hadron gas below and an approach to the ideal gas above. Cells denser than s/n_B = %.0f are filled; see its status.csv.",
+                        "%s is the hadron gas up to %.0f MeV, and has joined the data%s by %.0f MeV. They end at %.0f MeV, and are continued along HotQCD's equation of state. Its status.csv says which cells are trusted.",
                         context.name(),
-                        line.nt().number().isPresent() ? " of Nt = " + line.nt() : "",
-                        pressure.coldestData(),
-                        pressure.hottestData(),
-                        isentrope));
-        if (isentrope > SCAN_ISENTROPE) {
+                        pressure.joinStart(),
+                        line.nt().toString().isEmpty() && line.apart().isEmpty() ? "" : " of " + line.name(),
+                        pressure.joinEnd(),
+                        pressure.data().hottestData()));
+        if (surface.densestIsentrope() > SCAN_ISENTROPE) {
             context.notices()
                     .warn(String.format(
                             Locale.ROOT,
-                            "%s: the series is unstable beyond s/n_B = %.0f, so the table serves only collisions of high energy. More statistics, or a lower order, may help.",
+                            "%s: the pressure is unstable beyond s/n_B = %.0f, and cells there are filled. So the table serves only collisions of high energy. More statistics, or a lower order, may help.",
                             context.name(),
-                            isentrope));
+                            surface.densestIsentrope()));
         }
     }
 }

@@ -89,6 +89,13 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
         return lines;
     }
 
+    /** The same before the run. */
+    List<Line<Outlook>> linesAmong(List<Outlook> ensembles) {
+        return Line.of(ensembles.stream().filter(each -> lack(each).isEmpty()).toList()).stream()
+                .filter(line -> line.size() >= temperatures)
+                .toList();
+    }
+
     Optional<String> obstacleAmong(List<Outlook> ensembles) {
         List<Outlook> fit =
                 ensembles.stream().filter(ensemble -> lack(ensemble).isEmpty()).toList();
@@ -96,7 +103,7 @@ record Requirement(int order, boolean interaction, boolean zeroMu, int temperatu
             return Optional.of("it needs "
                     + ensembles.stream().findFirst().flatMap(this::lack).orElse("an ensemble. Add one."));
         }
-        boolean enough = temperatures == 0 || Line.of(fit).stream().anyMatch(line -> line.size() >= temperatures);
+        boolean enough = temperatures == 0 || !linesAmong(fit).isEmpty();
         return enough ? Optional.empty() : Optional.of("it needs " + tooFew());
     }
 

@@ -24,6 +24,7 @@ public final class DenseMatterFigures {
 
     private static final List<Region> REGIONS = List.of(
             new Region("hadron-gas", "from the hadron gas"),
+            new Region("joined", "from the join of gas and data"),
             new Region("ok", "from the data"),
             new Region("extrapolated", "from the approach to the ideal gas"));
 
@@ -57,7 +58,7 @@ public final class DenseMatterFigures {
         context.show(Figure.of(
                         context.name(),
                         HIGHER_DENSITY,
-                        "Where the table for hydrodynamics can be trusted, in its own variables and in *T* and *μ*_{*B*}. The cells above are filled so that a code stays stable, and are no prediction.",
+                        "Where the table for hydrodynamics can be trusted at *n*_{*S*} = 0 and *n*_{*Q*} = 0.4 *n*_{*B*}, in its own variables and in *T* and *μ*_{*B*}. The cells above keep a code stable, and are no prediction.",
                         List.of(
                                 regions(
                                                 dense.against(Column.of("energy", "*ε*", "GeV/fm^{3}")),

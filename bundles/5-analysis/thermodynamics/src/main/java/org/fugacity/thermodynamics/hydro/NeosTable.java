@@ -12,9 +12,6 @@ import java.util.stream.IntStream;
  */
 public record NeosTable(
         int number, double firstEnergy, double energyStep, int energySteps, double densityStep, int densitySteps) {
-    /** n_Q/n_B. */
-    public static final double CHARGE_PER_BARYON = 0.4;
-
     public static final List<NeosTable> ALL = List.of(
             new NeosTable(1, 0, 0.0003, 12, 0.00001, 499),
             new NeosTable(2, 0.0036, 0.0006, 19, 0.00005, 299),
@@ -30,10 +27,10 @@ public record NeosTable(
         return steps(firstEnergy, energyStep, energySteps);
     }
 
-    public List<HydroEos.Row> rows() {
+    public List<NeutralSurface.Row> rows() {
         List<Double> densities = steps(0, densityStep, densitySteps);
         return energies().stream()
-                .map(energy -> new HydroEos.Row(energy, densities))
+                .map(energy -> new NeutralSurface.Row(energy, densities))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.fugacity.numerics.curve.Spline;
 import org.fugacity.thermodynamics.hadrons.Charges;
 import org.fugacity.thermodynamics.hadrons.Gas;
@@ -12,19 +13,28 @@ import org.fugacity.thermodynamics.pressure.GasPressure;
 import org.fugacity.thermodynamics.pressure.Jet;
 
 /** The hadron gas at any mu, unexpanded. The logarithms of its partial pressures are interpolated in ln T, for speed. */
-final class TabulatedGas {
+public final class TabulatedGas {
+    /** In MeV. */
+    public static final double HOTTEST = 180;
+
     private static final double COLDEST = 20;
     private static final int NODES = 45;
     /** The term l > 1 of the quantum statistics is kept where l M is below this many MeV. */
     private static final double HEAVIEST = 3000;
+    /** The terms that are kept suffice while a hadron's potential is below this share of its mass. */
+    private static final double MOST_OF_MASS = 0.85;
 
-    private record Term(Charges charges, int l, Spline logarithm) {}
+    /** @param charges l times those of the hadrons */
+    private record Term(double[] charges, int sign, Spline logarithm) {}
+
+    private record Lightest(double[] charges, double mass) {}
 
     private final List<Term> terms = new ArrayList<>();
+    private final List<Lightest> lightest = new ArrayList<>();
 
-    TabulatedGas(Gas gas, double hottest) {
+    public TabulatedGas(Gas gas) {
         double[] nodes = IntStream.range(0, NODES)
-                .mapToDouble(i -> Math.log(COLDEST) + i * Math.log(hottest / COLDEST) / (NODES - 1))
+                .mapToDouble(i -> Math.log(COLDEST) + i * Math.log(HOTTEST / COLDEST) / (NODES - 1))
                 .toArray();
         int l = 1;
         while (addTerms(gas, nodes, l)) {
@@ -32,24 +42,34 @@ final class TabulatedGas {
         }
     }
 
-    /** The gas's terms, each times a factor that comes with its first two derivatives by ln T. */
-    List<GasPressure.Term> times(double[] factor, double logT) {
-        return terms.stream()
-                .map(term -> {
-                    double[] log = term.logarithm().at(logT);
-                    double f = term.charges().sign(term.l()) * Math.exp(log[0]);
-                    double[] weight = {
-                        f * factor[0],
-                        f * (factor[1] + factor[0] * log[1]),
-                        f * (factor[2] + 2 * factor[1] * log[1] + factor[0] * (log[2] + log[1] * log[1]))
-                    };
-                    return new GasPressure.Term(
-                            Arrays.stream(term.charges().conserved())
-                                    .map(q -> q * term.l())
-                                    .toArray(),
-                            Jet.ofLogT(weight[0], weight[1], weight[2]));
-                })
-                .toList();
+    /** The temperature in MeV at which it has this many GeV/fm^3 at zero mu, or else the nearer end of this range. */
+    public double temperatureAt(double energy, double lowest, double highest) {
+        if (energy(lowest) >= energy) {
+            return lowest;
+        }
+        return energy(highest) <= energy
+                ? highest
+                : new BrentSolver().solve(100, t -> energy(t) - energy, lowest, highest);
+    }
+
+    GasPressure at(double logT) {
+        var weighted = new ArrayList<GasPressure.Term>(terms.size());
+        for (Term term : terms) {
+            double[] log = term.logarithm.at(logT);
+            double f = term.sign * Math.exp(log[0]);
+            weighted.add(new GasPressure.Term(term.charges, Jet.ofLogT(f, f * log[1], f * (log[2] + log[1] * log[1]))));
+        }
+        return new GasPressure(weighted);
+    }
+
+    /** Whether these potentials over T keep the mesons clear of condensing, and the baryons of a Fermi sea. */
+    boolean isDilute(double temperature, double[] mu) {
+        return lightest.stream().allMatch(each -> temperature * Jet.dot(each.charges, mu) < MOST_OF_MASS * each.mass);
+    }
+
+    private double energy(double temperature) {
+        Jet p = at(Math.log(temperature)).atZeroMu();
+        return (3 * p.value() + p.derivative(Jet.LOG_T)) * Math.pow(temperature, 4) / HydroCell.ENERGY_UNIT;
     }
 
     /** Whether there were any. */
@@ -65,7 +85,15 @@ final class TabulatedGas {
                         data[offset + 2] = f[2] / f[0] - Math.pow(f[1] / f[0], 2);
                     });
         }
-        logarithms.forEach((charges, data) -> terms.add(new Term(charges, l, new Spline(nodes, data))));
+        logarithms.forEach((charges, data) -> {
+            double[] multiple =
+                    Arrays.stream(charges.conserved()).map(q -> q * l).toArray();
+            terms.add(new Term(multiple, charges.sign(l), new Spline(nodes, data)));
+            if (l == 1) {
+                // In the cold, the slope of the logarithm is M/T - 3/2.
+                lightest.add(new Lightest(multiple, COLDEST * (data[1] + 1.5)));
+            }
+        });
         return !logarithms.isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package org.fugacity.thermodynamics.pressure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.fugacity.thermodynamics.hadrons.Gas;
 
 /** An ideal gas, unexpanded: the sum of weights times exp(charges times mu/T). */
@@ -31,16 +32,37 @@ public record GasPressure(List<Term> terms) implements Pressure {
 
     @Override
     public Jet atZeroMu() {
-        return terms.stream().map(Term::weight).reduce(Jet.constant(0), Jet::plus);
+        double value = 0;
+        double slope = 0;
+        double curvature = 0;
+        for (Term term : terms) {
+            value += term.weight.value();
+            slope += term.weight.derivative(Jet.LOG_T);
+            curvature += term.weight.derivative(Jet.LOG_T, Jet.LOG_T);
+        }
+        return Jet.ofLogT(value, slope, curvature);
     }
 
     @Override
     public Jet change(double[] mu) {
-        Jet sum = Jet.constant(0);
+        // Summed in place, since a table for hydrodynamics asks millions of times.
+        var sum = new Jet();
         for (Term term : terms) {
-            Jet x = Jet.linear(term.charges, mu);
-            double excess = Math.expm1(x.value());
-            sum = sum.plus(term.weight.times(x.through(excess, 1 + excess, 1 + excess)));
+            double[] q = term.charges;
+            double excess = FastMath.expm1(Jet.dot(q, mu));
+            double value = term.weight.value();
+            double slope = term.weight.derivative(Jet.LOG_T);
+            sum.value += value * excess;
+            sum.gradient[Jet.LOG_T] += slope * excess;
+            sum.hessian[Jet.SIZE * Jet.SIZE - 1] += term.weight.derivative(Jet.LOG_T, Jet.LOG_T) * excess;
+            for (int i = 0; i < Jet.POTENTIALS; i++) {
+                double factor = q[i] * (1 + excess);
+                sum.gradient[i] += factor * value;
+                sum.hessian[Jet.SIZE * i + Jet.LOG_T] += factor * slope;
+                for (int j = i; j < Jet.POTENTIALS; j++) {
+                    sum.hessian[Jet.SIZE * i + j] += factor * value * q[j];
+                }
+            }
         }
         return sum;
     }

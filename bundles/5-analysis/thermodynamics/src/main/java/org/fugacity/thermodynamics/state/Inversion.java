@@ -12,30 +12,35 @@ import org.fugacity.thermodynamics.pressure.Jet;
 import org.fugacity.thermodynamics.pressure.Pressure;
 
 /**
- * Finds T, mu_B, mu_Q and mu_S from the energy and baryon densities, at n_S = 0 and a given n_Q/n_B, by Newton's method.
- * Everything is in powers of MeV.
+ * Finds T, mu_B, mu_Q and mu_S from the energy density and the three charge densities, by Newton's method. Everything
+ * is in powers of MeV. Any number of threads may use it.
  */
 public final class Inversion {
     private static final int MAX_STEPS = 100;
-    private static final double LAST_STEP = 1e-10;
     /** Densities are exponential in a cold gas, so a step is cut to this in ln T, and to ten times as much in mu/T. */
     private static final double LONGEST_STEP = 0.05;
 
+    private static final Conditions ALL_CONSERVED = Conditions.at(0, 0);
+
     private final DoubleFunction<Pressure> atLogT;
-    private final Conditions conditions;
+    private final double precision;
 
     /** A state with its temperature. */
     public record Solution(double temperature, State state) {
         public double pressure() {
-            return state.pressure.value() * Math.pow(temperature, 4);
+            return state.pressure.value() * cube() * temperature;
         }
 
         public double energy() {
-            return state.energy() * Math.pow(temperature, 4);
+            return state.energy() * cube() * temperature;
+        }
+
+        public double entropy() {
+            return state.entropy() * cube();
         }
 
         public double baryons() {
-            return state.baryons() * Math.pow(temperature, 3);
+            return state.baryons() * cube();
         }
 
         /** mu_B, mu_Q or mu_S. */
@@ -47,72 +52,65 @@ public final class Inversion {
             return Quantity.CS2.of(state);
         }
 
-        public boolean isStable() {
-            return state.isStable();
+        private double cube() {
+            return temperature * temperature * temperature;
         }
     }
 
-    /** The matter at each ln T is in mu_B, mu_Q and mu_S, and has its curvature. */
-    public Inversion(DoubleFunction<Pressure> atLogT, double chargePerBaryon) {
+    /**
+     * @param atLogT in mu_B, mu_Q and mu_S, with its curvature
+     * @param precision in ln T; that in mu/T is ten times coarser
+     */
+    public Inversion(DoubleFunction<Pressure> atLogT, double precision) {
         this.atLogT = atLogT;
-        conditions = Conditions.collision(chargePerBaryon);
+        this.precision = precision;
     }
 
-    public Solution atZeroDensity(double temperature) {
-        return at(temperature, new double[Jet.POTENTIALS]);
+    /** At these potentials over T. */
+    public Solution at(double temperature, double[] mu) {
+        return new Solution(temperature, new State(atLogT.apply(Math.log(temperature)), ALL_CONSERVED, mu));
     }
 
-    /** Empty if no solution is found from the one nearby. */
-    public Optional<Solution> atDensity(double energy, double baryons, Solution near) {
-        return solve(energy, baryons, 0, near);
+    /** At these n_B, n_Q and n_S. Empty if no solution is found from the state nearby. */
+    public Optional<Solution> atDensities(double energy, double[] densities, Solution near) {
+        return solve(energy, densities, new double[Jet.POTENTIALS], near);
     }
 
-    /** The same for a given n_B/s. */
-    public Optional<Solution> onIsentrope(double energy, double baryonsPerEntropy, Solution near) {
-        return solve(energy, 0, baryonsPerEntropy, near);
+    /** The same for given n_B/s, n_Q/s and n_S/s. */
+    public Optional<Solution> onIsentrope(double energy, double[] perEntropy, Solution near) {
+        return solve(energy, new double[Jet.POTENTIALS], perEntropy, near);
     }
 
-    /** Solves n_B = baryons + perEntropy s, and the other three conditions, for ln T and the three mu/T. */
-    private Optional<Solution> solve(double energy, double baryons, double perEntropy, Solution near) {
+    /** Solves for the energy and n_i = densities_i + perEntropy_i s. The unknowns are ln T and the three mu/T. */
+    private Optional<Solution> solve(double energy, double[] densities, double[] perEntropy, Solution near) {
         Solution here = near;
         for (int n = 0; n < MAX_STEPS; n++) {
             State state = here.state;
             Jet p = state.pressure;
             double[] densitySlopes = p.gradient(Jet.LOG_T);
-            double wanted = baryons / Math.pow(here.temperature, 3);
             double[] entropyGradient = state.entropyGradient();
             double entropySlope = state.entropySlope();
-            double energySlope = entropySlope - state.interaction() + Jet.dot(state.mu, densitySlopes);
-            double[] excess = {
-                Math.log(here.energy() / energy),
-                p.derivative(0) - wanted - perEntropy * state.entropy(),
-                conditions.chargeExcess(p.gradient()),
-                conditions.strangeExcess(p.gradient())
-            };
-            // One row for each unknown: the derivatives of the four excesses by it.
-            double[][] slopes = new double[4][];
-            slopes[0] = new double[] {
-                4 + energySlope / state.energy(),
-                densitySlopes[0] + 3 * wanted - perEntropy * entropySlope,
-                conditions.chargeExcess(densitySlopes),
-                conditions.strangeExcess(densitySlopes)
-            };
-            for (int k = 0; k < Jet.POTENTIALS; k++) {
-                slopes[k + 1] = new double[] {
-                    (3 * p.derivative(k) + densitySlopes[k]) / state.energy(),
-                    p.derivative(k, 0) - perEntropy * entropyGradient[k],
-                    conditions.chargeExcess(p.gradient(k)),
-                    conditions.strangeExcess(p.gradient(k))
-                };
+            double[] excess = new double[4];
+            double[][] slopes = new double[4][4];
+            excess[0] = Math.log(here.energy() / energy);
+            slopes[0][0] = 4 + (entropySlope - state.interaction() + Jet.dot(state.mu, densitySlopes)) / state.energy();
+            for (int i = 0; i < Jet.POTENTIALS; i++) {
+                double wanted = densities[i] / here.cube();
+                excess[i + 1] = p.derivative(i) - wanted - perEntropy[i] * state.entropy();
+                slopes[0][i + 1] = (3 * p.derivative(i) + densitySlopes[i]) / state.energy();
+                slopes[i + 1][0] = densitySlopes[i] + 3 * wanted - perEntropy[i] * entropySlope;
+                for (int k = 0; k < Jet.POTENTIALS; k++) {
+                    slopes[i + 1][k + 1] = p.derivative(i, k) - perEntropy[i] * entropyGradient[k];
+                }
             }
             DecompositionSolver solver =
-                    new LUDecomposition(new Array2DRowRealMatrix(slopes).transpose(), Double.MIN_NORMAL).getSolver();
+                    new LUDecomposition(new Array2DRowRealMatrix(slopes, false), Double.MIN_NORMAL).getSolver();
             if (!solver.isNonSingular()) {
                 break;
             }
-            RealVector step = solver.solve(new ArrayRealVector(excess));
+            RealVector step = solver.solve(new ArrayRealVector(excess, false));
             double length = Math.max(Math.abs(step.getEntry(0)), step.getLInfNorm() / 10);
-            if (length < LAST_STEP) {
+            if (length < precision) {
                 return Optional.of(here);
             }
             if (!Double.isFinite(length)) {
@@ -124,9 +122,5 @@ public final class Inversion {
             here = at(here.temperature * Math.exp(-share * step.getEntry(0)), mu);
         }
         return Optional.empty();
-    }
-
-    private Solution at(double temperature, double[] mu) {
-        return new Solution(temperature, new State(atLogT.apply(Math.log(temperature)), conditions, mu));
     }
 }

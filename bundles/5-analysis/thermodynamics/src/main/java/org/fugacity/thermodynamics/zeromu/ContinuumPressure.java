@@ -12,7 +12,7 @@ import org.fugacity.thermodynamics.hadrons.Gas;
 /** p/T^4 of QCD at zero mu. Each result is an array of the value and its first two derivatives by x = ln(T/MeV). */
 public final class ContinuumPressure {
     /** The range of HotQCD's fit, in MeV. */
-    static final double COLDEST_FITTED = 130;
+    public static final double COLDEST_FITTED = 130;
 
     static final double HOTTEST_FITTED = 400;
 
