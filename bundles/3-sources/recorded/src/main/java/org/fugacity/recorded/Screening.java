@@ -26,6 +26,11 @@ public final class Screening {
 
     private static final double DOUBTED = 5;
 
+    /** A slow mode beneath noise can hold a mean within so many widths of zero, so there it takes many more errors. */
+    private static final double SLOW_WIDTHS = 2;
+
+    private static final double REFUSED_NEAR_ZERO = 30;
+
     private static final double ROUNDING = 1e-6;
 
     private final Lattice lattice;
@@ -124,7 +129,9 @@ public final class Screening {
         double mean = Jump.mean(points);
         double error = Math.sqrt(history.varianceOfMean(points.size()));
         double freedom = Math.max(1, points.size() / (2 * history.time()) - 1);
-        if (Math.abs(mean) > Math.max(ROUNDING, REFUSED * error)
+        double width = Math.sqrt(history.varianceOfMean(1) / (2 * history.time()));
+        double least = Math.abs(mean) > SLOW_WIDTHS * width ? REFUSED : REFUSED_NEAR_ZERO;
+        if (Math.abs(mean) > Math.max(ROUNDING, least * error)
                 && error > 0
                 && new TDistribution(freedom).cumulativeProbability(-Math.abs(mean) / error) < CHANCE) {
             throw new InputException(

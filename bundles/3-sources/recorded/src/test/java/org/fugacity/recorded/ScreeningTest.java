@@ -47,7 +47,7 @@ class ScreeningTest {
                     .mapToDouble(length -> refused(kind, chain, 1, length, 0, 0, 60))
                     .average()
                     .orElseThrow();
-            assertTrue(isStuck(kind, chain) || rate < 0.02, kind + ": " + rate);
+            assertTrue(rate < 0.02, kind + ": " + rate);
         }
     }
 
@@ -57,7 +57,7 @@ class ScreeningTest {
             assertTrue(refused(Kind.PLAQUETTE, Chains.INDEPENDENT, 1, 20, 9, shifted, 50) > 0.9);
         }
         assertEquals(1, refused(Kind.TRACE, Chains.INDEPENDENT, 1, 40, 16, 20, 50));
-        assertTrue(refused(Kind.ODD_TRACE, Chains.INDEPENDENT, 1, 100, 2, 100, 50) > 0.9);
+        assertTrue(refused(Kind.ODD_TRACE, Chains.INDEPENDENT, 1, 100, 3, 100, 50) > 0.9);
     }
 
     @Test
@@ -98,7 +98,7 @@ class ScreeningTest {
                             .map(length -> refused(kind, chain, width, length, 0, 0, 2000))
                             .toList();
                     System.out.println(kind + " " + chain + " x" + width + ": " + rates);
-                    assertTrue(width > 1 || isStuck(kind, chain) || Collections.max(rates) < 0.05);
+                    assertTrue(width > 1 || Collections.max(rates) < 0.05);
                 }
             }
             for (int length : List.of(8, 20, 200)) {
@@ -110,11 +110,6 @@ class ScreeningTest {
                 }
             }
         }
-    }
-
-    /** An odd trace that stays to one side for a whole stream cannot be told from one at another potential. */
-    private static boolean isStuck(Kind kind, Chains chain) {
-        return kind == Kind.ODD_TRACE && (chain == Chains.SLOW || chain == Chains.TUNNELLING);
     }
 
     /** The share of ensembles that are refused, if their last few configurations are shifted. Every other one has two streams. */
