@@ -25,6 +25,10 @@ final class Isospin {
     private static final double TOLERATED = 0.1;
 
     private static final double ERRORS = 3;
+
+    /** The fourth order has so many relations. */
+    private static final int MANY = 6;
+
     private static final double ROUNDING = 1e-9;
 
     /**
@@ -83,10 +87,22 @@ final class Isospin {
         return sum(others, -1 / (own * term.normalisation()), other -> fill(other, unknown));
     }
 
-    /** Those beyond both the errors and a tenth. */
+    /**
+     * Those beyond both the errors and a tenth. Where most relations above the second order fail, the table is not of
+     * symmetric matter with a slip in it, and there is nothing to mend them by.
+     */
     List<Breach> breaches() {
-        return differences()
+        List<Breach> all = differences().toList();
+        List<Breach> found = all.stream()
                 .filter(breach -> breach.share > TOLERATED && breach.errors.orElse(Double.POSITIVE_INFINITY) > ERRORS)
+                .toList();
+        long higher = all.stream().filter(breach -> breach.order > 2).count();
+        boolean asymmetric = higher >= MANY
+                && 2 * found.stream().filter(breach -> breach.order > 2).count() > higher;
+        return found.stream()
+                .map(breach -> asymmetric && breach.order > 2
+                        ? new Breach(breach.relation, breach.order, breach.share, breach.errors, Map.of())
+                        : breach)
                 .toList();
     }
 

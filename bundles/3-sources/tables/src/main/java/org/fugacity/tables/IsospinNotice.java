@@ -52,7 +52,7 @@ final class IsospinNotice {
                     where,
                     inErrors,
                     100 * worst.getValue().share(),
-                    inErrors.isEmpty() ? "" : ", with errors wide enough to mend it"));
+                    worst.getValue().mendings().isEmpty() ? "" : ", with errors wide enough to mend it"));
         });
         return !cases.isEmpty();
     }

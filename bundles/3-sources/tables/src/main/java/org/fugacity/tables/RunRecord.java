@@ -74,8 +74,9 @@ final class RunRecord {
 
     /** Those whose traces the run reduced itself, in its order. */
     List<String> measured() {
-        return rows.keySet().stream()
-                .filter(name -> !rows.get(name).isBlank("configurations"))
+        return rows.values().stream()
+                .filter(row -> !row.isBlank("configurations"))
+                .map(row -> row.text("ensemble"))
                 .toList();
     }
 

@@ -118,7 +118,7 @@ final class TableLine {
                 quantity.toString(), values, others, multiple, t -> shift(Objects.requireNonNull(members.get(t))));
         if (quantity.isPressure() && !values.isEmpty()) {
             Plausibility.refuseDimensionful(
-                    curve.points().values(), values.get(values.firstKey()).row());
+                    curve.points().values(), values.values().iterator().next().row());
         }
         return curve;
     }

@@ -41,10 +41,11 @@ record TableSource(TablePlugin.Settings settings) implements Source {
     public List<String> parts(SourceContext context) {
         OptionalDouble wanted = context.parameters().temperature();
         Map<String, TableLine> lines = lines(tables(context));
-        List<String> parts = lines.keySet().stream()
+        List<String> parts = lines.entrySet().stream()
                 .filter(part -> wanted.isPresent()
-                        ? lines.get(part).at(wanted.getAsDouble()).isPresent()
-                        : !taken(lines.get(part)).isEmpty())
+                        ? part.getValue().at(wanted.getAsDouble()).isPresent()
+                        : !taken(part.getValue()).isEmpty())
+                .map(Map.Entry::getKey)
                 .toList();
         return lines.size() > 1 ? parts : List.of();
     }

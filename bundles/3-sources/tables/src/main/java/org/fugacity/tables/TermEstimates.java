@@ -66,9 +66,10 @@ final class TermEstimates {
                     file + " comes without replicas, so correlations are unknown. The errors of " + Term.list(bands)
                             + " are taken as smooth bands, which nothing averages down: the rows do not scatter as much.");
         }
-        List<Term> withoutError = terms.keySet().stream()
-                .filter(term ->
-                        terms.get(term).error().isEmpty() && ensemble.numbers().containsKey(Quantity.of(term)))
+        List<Term> withoutError = terms.entrySet().stream()
+                .filter(term -> term.getValue().error().isEmpty())
+                .map(Map.Entry::getKey)
+                .filter(term -> ensemble.numbers().containsKey(Quantity.of(term)))
                 .toList();
         if (!withoutError.isEmpty()) {
             notices.note(
