@@ -1,6 +1,7 @@
 package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,10 +28,12 @@ class ChiralIT extends WithSamples {
 
         Files.writeString(folder.resolve("join.yaml"), """
                 ensembles: [{name: hot, source: {use: table, path: measured/coefficients.csv}}]
-                analyses: [chiral]
+                analyses: [chiral, {use: chiral, name: gold, conditions: collision}]
                 """);
         fugacity.call("run", "join.yaml", "--out", "joined").succeeds();
         results("joined").assertContains(results("measured"), "chiral", 1e-12);
         results("joined").assertContains(results("measured"), "condensates", 1e-12);
+        assertEquals("0.4", results("joined").rows("gold-crossover").get(0).get("charge_per_baryon"));
+        assertTrue(results("joined").rows("chiral-moments").stream().anyMatch(each -> "light_ud".equals(each.get("quantity"))));
     }
 }

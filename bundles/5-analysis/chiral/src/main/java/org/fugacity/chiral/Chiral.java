@@ -29,13 +29,16 @@ record Chiral(ChiralSettings settings) implements Analysis {
                                     + ": no ensemble has the trace trinv, a column order_parameter, or a chiral-moments.csv beside its table.");
             return;
         }
-        Table overview = ChiralTables.overview(new TableBuilder(context), ensembles);
+        // The moments depend on no setting, and tables find them by their name. So only the first entry writes them.
+if (context.run().tables().values().stream().noneMatch(table -> table.columns().contains("scaled_condensate"))) {
+context.publishReplicas("chiral-moments.csv", ChiralTables.moments(ensembles));
+}
+Table overview = ChiralTables.overview(new TableBuilder(context), ensembles);
         Table condensates = ChiralTables.condensates(new TableBuilder(context), ensembles);
         Table crossover = crossover(context, ensembles);
         context.publish("", overview);
         context.publishTable("condensates", condensates);
         context.publishTable("crossover", crossover);
-        context.publishReplicas("chiral-moments.csv", ChiralTables.moments(ensembles));
         ChiralFigures.show(context, overview, condensates, crossover, settings);
     }
 
