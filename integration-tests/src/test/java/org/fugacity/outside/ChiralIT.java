@@ -34,6 +34,7 @@ class ChiralIT extends WithSamples {
         results("joined").assertContains(results("measured"), "chiral", 1e-12);
         results("joined").assertContains(results("measured"), "condensates", 1e-12);
         assertEquals("0.4", results("joined").rows("gold-crossover").get(0).get("charge_per_baryon"));
-        assertTrue(results("joined").rows("chiral-moments").stream().anyMatch(each -> "light_ud".equals(each.get("quantity"))));
+        assertTrue(results("joined").rows("chiral-moments").stream()
+                .anyMatch(each -> "light_ud".equals(each.get("quantity"))));
     }
 }

@@ -30,10 +30,11 @@ record Chiral(ChiralSettings settings) implements Analysis {
             return;
         }
         // The moments depend on no setting, and tables find them by their name. So only the first entry writes them.
-if (context.run().tables().values().stream().noneMatch(table -> table.columns().contains("scaled_condensate"))) {
-context.publishReplicas("chiral-moments.csv", ChiralTables.moments(ensembles));
-}
-Table overview = ChiralTables.overview(new TableBuilder(context), ensembles);
+        if (context.run().tables().values().stream()
+                .noneMatch(table -> table.columns().contains("scaled_condensate"))) {
+            context.publishReplicas("chiral-moments.csv", ChiralTables.moments(ensembles));
+        }
+        Table overview = ChiralTables.overview(new TableBuilder(context), ensembles);
         Table condensates = ChiralTables.condensates(new TableBuilder(context), ensembles);
         Table crossover = crossover(context, ensembles);
         context.publish("", overview);

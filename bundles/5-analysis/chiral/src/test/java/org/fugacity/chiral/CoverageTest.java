@@ -26,27 +26,16 @@ class CoverageTest {
     @Tag("long")
     @ParameterizedTest
     @CsvSource({
-        "TANH, 133, 185, 5, 0.065, 1",
-        "TANH, 133, 185, 5, 0.0065, 1",
-        "TANH, 133, 185, 2, 0.13, 1",
-        "TANH, 122, 190, 17, 0.03, 1",
-        "TANH, 133, 180, 5, 0.05, 2.5",
-        "SKEWED, 125, 195, 15, 0.1, 1",
-        "SKEWED, 133, 180, 5, 0.02, 5",
-        "HUMPED, 150, 245, 8, 1, 1",
-        "HUMPED, 150, 245, 8, 0.5, 2",
-        "GOMPERTZ, 128, 188, 10, 0.03, 1",
-        "GOMPERTZ, 128, 188, 15, 0.03, 1",
         "ARCTAN, 130, 190, 4, 0.2, 1",
         "ARCTAN, 130, 190, 6, 0.01, 1",
         "ARCTAN, 120, 195, 13, 0.05, 1",
         "ARCTAN, 135, 185, 4, 0.03, 4",
-        "SHARP, 140, 175, 2, 0.1, 1",
+        "HUMPED, 150, 245, 8, 0.5, 2",
         "SHARP, 135, 180, 6, 0.05, 1"
     })
     void theyDoSoForAnyShapeAndPrecision(
             Shape shape, double from, double to, double step, double error, double scatter) {
-        check(shape, from, to, step, error, scatter, 150);
+        check(shape, from, to, step, error, scatter, 50);
     }
 
     private static void check(

@@ -37,6 +37,8 @@ public final class FittedCurve {
     private final double[] errors;
     private final PlausibleCurves curves;
     private final Spline central;
+    /** The fit to the central curve's own values. */
+    private final Spline twice;
 
     private FittedCurve(List<Point> points, String name) {
         this.name = name;
@@ -44,6 +46,8 @@ public final class FittedCurve {
         errors = points.stream().mapToDouble(FittedCurve::error).toArray();
         curves = new PlausibleCurves(points.stream().mapToDouble(Point::x).toArray(), values, errors);
         central = curves.mean(values);
+        twice = curves.mean(
+                points.stream().mapToDouble(point -> central.value(point.x())).toArray());
         data = points.stream().map(point -> point.moved(central).value()).toList();
     }
 
@@ -91,10 +95,14 @@ public final class FittedCurve {
                 * spread(curves.draws().stream()
                         .mapToDouble(draw -> Math.abs(reading.applyAsDouble(draw) - value))
                         .toArray());
+        // Smoothing shifts a lopsided peak. Doing it once more shows about half of that.
+        double bias = 2 * (reading.applyAsDouble(twice) - value);
         Estimate linear = Estimate.sum(data, weights);
         return linear.plus(Estimate.exact(value - linear.value()))
                 .shifted(Origin.input("scatter, " + what + " of " + name), excess(scatter, noise))
-                .shifted(new Origin(ErrorKind.INTERPOLATION, what + " of " + name), excess(spread, scatter));
+                .shifted(
+                        new Origin(ErrorKind.INTERPOLATION, what + " of " + name),
+                        Math.hypot(excess(spread, scatter), bias));
     }
 
     private double response(ToDoubleFunction<Spline> reading, int point) {

@@ -13,11 +13,12 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The curves that may have given some points: a straight line in ln T plus a Gaussian process with the correlation
- * (1 + (distance/width)^2/12)^-6. No shape is assumed. The width, the size and a factor on the points' errors are averaged
+ * (1 + (distance/width)^2/(2 power))^-power. No shape is assumed. The power, the width, the size and a factor on the points' errors are averaged
  * over, each choice with its likelihood (Rasmussen and Williams, Gaussian Processes for Machine Learning, ch. 2 and 5).
  */
 final class PlausibleCurves {
@@ -25,14 +26,20 @@ final class PlausibleCurves {
     private static final double USUAL_WIDTH = 0.17;
 
     private static final double WIDTH_SPREAD = 0.4;
-    private static final double[] WIDTHS = DoubleStream.iterate(USUAL_WIDTH * Math.pow(1.4, -6), width -> 1.4 * width)
-            .limit(11)
+    /** As multiples of the usual one. */
+    private static final double[] WIDTHS = DoubleStream.iterate(Math.pow(1.4, -5), width -> 1.4 * width)
+            .limit(9)
             .toArray();
     /** Likewise the size, as a multiple of the range of the values. */
     private static final double USUAL_SIZE = 0.6;
 
     private static final double SIZE_SPREAD = 0.8;
-    private static final double[] SIZES = {0.1, 0.2, 0.4, 0.8, 1.6, 3.2};
+    private static final double[] SIZES = {0.15, 0.3, 0.6, 1.2, 2.4};
+
+    /** The lower one allows sharp tops with long tails, as a Lorentzian has. */
+    private static final int[] POWERS = {1, 6};
+
+    private static final double[] POWER_ODDS = {0.25, 1};
 
     private static final double[] SCATTERS = {1, 1.5, 2.2, 3.3, 5, 8, 13, 25, 50};
     /** The odds of each factor above 1 against errors as stated. They fall by e for each share of the range that it adds. */
@@ -57,7 +64,9 @@ final class PlausibleCurves {
     /** Nodes beyond either end, for the differences that give slopes and curvatures. */
     private static final int MARGIN = 2;
 
-    private record Choice(double width, double size, double scatter, CholeskyDecomposition points, double score) {}
+    private record Kernel(int power, double width, double size, double prior) {}
+
+    private record Choice(Kernel kernel, double scatter, CholeskyDecomposition points, double score) {}
 
     private final double[] x;
     private final double[] grid;
@@ -106,15 +115,14 @@ final class PlausibleCurves {
         for (int k = 0; k < weights.length; k++) {
             Curve.stopIfInterrupted();
             Choice choice = choices.get(k);
-            RealMatrix cross = covariance(x, grid, choice.width, choice.size);
+            RealMatrix cross = covariance(x, grid, choice.kernel);
             RealMatrix own = choice.points.getSolver().solve(cross).transpose();
             sum = sum.add(own.scalarMultiply(weights[k]));
             median = share < 0.5 ? choice.scatter : median;
             share += weights[k];
             if (draws.size() < BATCH * Math.round(BATCHES * share)) {
                 RealVector mean = own.operate(data);
-                RealMatrix root =
-                        root(covariance(grid, grid, choice.width, choice.size).subtract(own.multiply(cross)));
+                RealMatrix root = root(covariance(grid, grid, choice.kernel).subtract(own.multiply(cross)));
                 while (draws.size() < BATCH * Math.round(BATCHES * share)) {
                     double[] deviation = root.operate(DoubleStream.generate(random::nextGaussian)
                             .limit(grid.length)
@@ -159,44 +167,55 @@ final class PlausibleCurves {
     private List<Choice> choices(RealVector data, double[] errors) {
         var choices = new ArrayList<Choice>();
         double usualError = StatUtils.percentile(errors, 50);
-        for (double width : WIDTHS) {
-            for (double size : SIZES) {
-                RealMatrix waves = covariance(x, x, width, size);
-                for (double factor : SCATTERS) {
-                    RealMatrix all = waves.copy();
-                    for (int i = 0; i < x.length; i++) {
-                        all.addToEntry(i, i, Math.pow(factor * Math.max(FLOOR, errors[i]), 2));
-                    }
-                    var points = new CholeskyDecomposition(all, 1, 0);
-                    double prior = Math.pow(Math.log(width / USUAL_WIDTH) / WIDTH_SPREAD, 2)
-                            + Math.pow(Math.log(size / USUAL_SIZE) / SIZE_SPREAD, 2)
-                            + (factor > 1
-                                    ? 2 * ((factor - 1) * usualError / SCATTER_SHARE - Math.log(SCATTER_ODDS))
-                                    : 0);
-                    choices.add(new Choice(
-                            width,
-                            size,
-                            factor,
-                            points,
-                            data.dotProduct(points.getSolver().solve(data))
-                                    + ShapeError.logDeterminant(points)
-                                    + prior));
+        for (Kernel kernel : kernels()) {
+            RealMatrix waves = covariance(x, x, kernel);
+            for (double factor : SCATTERS) {
+                RealMatrix all = waves.copy();
+                for (int i = 0; i < x.length; i++) {
+                    all.addToEntry(i, i, Math.pow(factor * Math.max(FLOOR, errors[i]), 2));
                 }
+                var points = new CholeskyDecomposition(all, 1, 0);
+                double prior = kernel.prior
+                        + (factor > 1 ? 2 * ((factor - 1) * usualError / SCATTER_SHARE - Math.log(SCATTER_ODDS)) : 0);
+                choices.add(new Choice(
+                        kernel,
+                        factor,
+                        points,
+                        data.dotProduct(points.getSolver().solve(data)) + ShapeError.logDeterminant(points) + prior));
             }
         }
         choices.sort(Comparator.comparingDouble(Choice::scatter));
         return choices;
     }
 
+    /** Each with -2 ln of its prior. */
+    private static List<Kernel> kernels() {
+        var kernels = new ArrayList<Kernel>();
+        for (int k = 0; k < POWERS.length; k++) {
+            for (double width : WIDTHS) {
+                for (double size : SIZES) {
+                    kernels.add(new Kernel(
+                            POWERS[k],
+                            width * USUAL_WIDTH,
+                            size,
+                            Math.pow(Math.log(width) / WIDTH_SPREAD, 2)
+                                    + Math.pow(Math.log(size / USUAL_SIZE) / SIZE_SPREAD, 2)
+                                    - 2 * Math.log(POWER_ODDS[k])));
+                }
+            }
+        }
+        return kernels;
+    }
+
     /** The line's height and slope are left free by wide priors. */
-    private RealMatrix covariance(double[] rows, double[] columns, double width, double size) {
+    private RealMatrix covariance(double[] rows, double[] columns, Kernel kernel) {
         double[][] entries = new double[rows.length][columns.length];
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < columns.length; j++) {
-                double distance = (rows[i] - columns[j]) / width;
-                double falling = 1 / (1 + distance * distance / 12);
-                double cube = falling * falling * falling;
-                entries[i][j] = size * size * cube * cube + 4 + 25 * (rows[i] - middle) * (columns[j] - middle);
+                double distance = (rows[i] - columns[j]) / kernel.width;
+                double correlation = FastMath.pow(1 + distance * distance / (2 * kernel.power), -kernel.power);
+                entries[i][j] =
+                        kernel.size * kernel.size * correlation + 4 + 25 * (rows[i] - middle) * (columns[j] - middle);
             }
         }
         return MatrixUtils.createRealMatrix(entries);
