@@ -4,7 +4,7 @@
 #     ./fugacity run pipelines/hotqcd-l86.yaml
 #     ./fugacity run pipelines/hotqcd-l166.yaml
 #
-# hotqcd-l166/ holds the results of such a run.
+# hotqcd-l166/ holds the results of such a run, with trajectories of length 1.
 
 order: 2
 trajectory: {use: hotqcd, scale: fk-2012}
@@ -21,7 +21,7 @@ ensembles:
     source:
       use: rhmc
       dims: [16, 16, 16, 6]
-      start-file: ../results/hotqcd-l86/ensembles/l86b5900/223d439aa80806ad/configurations/stream-1.60
+      start-file: ../results/hotqcd-l86/ensembles/l86b5900/b588bd975b31db30/configurations/stream-1.60
       warm-up: 10
       trajectories: 40
       every: 1

@@ -2,7 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-volume.yaml
 #
-# The tables of this run are in paper-volume/, and docs/paper.md compares the two boxes.
+# paper-volume/ has the tables of such a run with trajectories of length 1, and docs/paper.md compares the two boxes.
 
 seed: 2007
 order: 6
