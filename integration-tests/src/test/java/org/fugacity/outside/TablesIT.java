@@ -14,13 +14,13 @@ class TablesIT extends WithSamples {
     @Test
     void linesLabelsAndErrorsOfTemperaturesSurviveALaterRun() throws IOException {
         Files.writeString(folder.resolve("t.dat"), """
-                Nt T chi2B error
-                6 140 0.10 0.001
-                6 150 0.12 0.001
-                6 160 0.14 0.001
-                8 140 0.08 0.001
-                8 150 0.11 0.001
-                8 160 0.14 0.001
+                Nt T chi2S chi11BS chi2B error
+                6 140 0.30(1) -0.06(1) 0.10 0.001
+                6 150 0.30(1) -0.06(1) 0.12 0.001
+                6 160 0.30(1) -0.06(1) 0.14 0.001
+                8 140 0.30(1) -0.06(1) 0.08 0.001
+                8 150 0.30(1) -0.06(1) 0.11 0.001
+                8 160 0.30(1) -0.06(1) 0.14 0.001
                 """);
         Files.writeString(
                 folder.resolve("one.dat"), "coefficient n m value\nc 2 0 0.40(1)\nc 1 1 -0.05(1)\nc 0 2 0.15(1)\n");
@@ -64,6 +64,6 @@ class TablesIT extends WithSamples {
 
     private Map<String, Map<String, String>> ensembles(String out) {
         return results(out).rows("ensembles").stream()
-                .collect(Collectors.toMap(row -> row.get("ensemble"), row -> row));
+                .collect(Collectors.toMap(row -> row.get("ensemble").replace("\"", ""), row -> row));
     }
 }

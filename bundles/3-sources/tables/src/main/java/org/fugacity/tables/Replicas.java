@@ -31,6 +31,7 @@ import org.fugacity.text.table.TableReader;
 /** Replicas by ensemble, term and origin, from a file shaped like replicas.csv. One that does not fit its table is refused. */
 final class Replicas {
     private static final int HIGHEST_NUMBER = 10_000_000;
+    private static final int FEW = 8;
     private static final String REMEDY =
             "Copy both files again. To do without the replicas, give the source the setting 'replicas: false'.";
 
@@ -170,16 +171,24 @@ final class Replicas {
         return name.isEmpty() ? "" : " of " + name;
     }
 
-    /** Jackknife replicas lie much closer to their value than its error. A run may have written its error without systematics. */
+    /**
+     * Whether the error is not that of the replicas, with or without systematics, or the value lies far from them. A few
+     * replicas may by chance be much closer to each other than to their value, so of those an error to the last digit is proof enough.
+     */
     private static boolean contradicts(Estimate estimate, OptionalDouble stated) {
         double error = estimate.error().orElse(Double.NaN);
         double slack = 1e-9 * (1 + Math.abs(estimate.value()));
-        return Stream.of(estimate, estimate.measured())
-                        .map(part -> part.error().orElse(Double.NaN))
-                        .allMatch(own -> Math.abs(own - stated.orElse(own)) > Stated.ROUNDING * own + slack)
+        double gap = Stream.of(estimate, estimate.measured())
+                .mapToDouble(part -> part.error().orElse(Double.NaN))
+                .map(own -> Math.max(0, Math.abs(own - stated.orElse(own)) - slack) / (own + Double.MIN_NORMAL))
+                .min()
+                .orElseThrow();
+        return gap > Stated.ROUNDING
                 || estimate.origins().stream()
-                        .anyMatch(origin -> Math.abs(StatUtils.mean(estimate.replicas(origin)) - estimate.value())
-                                > 2 * error + slack);
+                        .map(estimate::replicas)
+                        .filter(replicas -> gap > 0 || replicas.length > FEW)
+                        .anyMatch(
+                                replicas -> Math.abs(StatUtils.mean(replicas) - estimate.value()) > 2 * error + slack);
     }
 
     /**

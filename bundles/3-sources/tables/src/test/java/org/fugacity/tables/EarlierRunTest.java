@@ -76,6 +76,14 @@ class EarlierRunTest {
         assertEquals(0, pressure(run.named(table, "x")).covariance(pressure(run.named(other, "x"))));
     }
 
+    /** The jackknife of a non-linear quantity over two blocks. */
+    @Test
+    void fewReplicasMayLieFarFromTheirValue() throws IOException {
+        Path table = write("first", VALUES.replace("a,150,c,0,2,0.2,", "a,150,c,0,2,0.25,"), REPLICAS);
+        assertEquals(
+                0.25, run.named(table, "a").pressure().term(Powers.of(0, 2)).value());
+    }
+
     @Test
     void twoRunsWithALikeOriginAreIndependent() throws IOException {
         Estimate a = pressure(run.named(write("first", VALUES, REPLICAS), "a"));
