@@ -88,12 +88,14 @@ public final class Charts {
         boolean whole = layer.rows().read().stream().anyMatch(row -> row.cell(x) instanceof Cell.Whole);
         return new Quantity(
                 layer.x(),
-                logarithmic || x.equals("temperature") ? Spread.BY_FACTORS : whole ? Spread.WHOLE : Spread.EVEN);
+                logarithmic || x.equals("temperature") || layer.x().unit().equals("GeV")
+                        ? Spread.BY_FACTORS
+                        : whole ? Spread.WHOLE : Spread.EVEN);
     }
 
     private List<Pane.Guide> guides(Panel panel) {
         Layer layer = panel.layers().get(0);
-        boolean scanned = !layer.key().column().isEmpty() && layer.key().byLine()
+        boolean scanned = (!layer.key().column().isEmpty() && layer.key().byLine())
                 || layer.x().name().startsWith("mu_");
         var guides = new ArrayList<Pane.Guide>();
         guides.add(
@@ -166,7 +168,10 @@ public final class Charts {
         boolean continuum = line.startsWith(Lattices.CONTINUUM);
         if (key.colour().isPresent()) {
             int colour = key.colour().getAsInt();
-            return Style.of(layer.form(), colour, layer.form() == Form.LINE ? 2 * colour : continuum ? 0 : variant);
+            return Style.of(
+                    layer.form(),
+                    colour,
+                    layer.form() == Form.LINE ? 2 * Math.min(colour, 1) : continuum ? 0 : variant);
         }
         if (isByLineAlone(layer)) {
             int place = lattices.place(line);

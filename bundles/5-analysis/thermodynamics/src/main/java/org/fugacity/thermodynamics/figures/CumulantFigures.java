@@ -23,7 +23,7 @@ public final class CumulantFigures {
 
     private CumulantFigures() {}
 
-    /** The ratios are named in their column {@code ratio}. */
+    /** Each row of the ratios bears the name of one of the kinds. */
     public static void show(AnalysisContext context, Table cumulants, Table ratios, List<Column> kinds) {
         Plot plot = Plot.of(cumulants);
         List<Panel> panels = SHOWN.stream()
