@@ -2,7 +2,6 @@ package org.fugacity.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -10,9 +9,7 @@ import java.util.TreeMap;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.numerics.Basis;
-import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
-import org.fugacity.numerics.Origin;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 
@@ -33,16 +30,8 @@ final class Completion {
     Completion(Basis basis, Map<Term, Estimate> terms, Missing missing) {
         this.basis = basis;
         this.missing = missing;
-        this.terms = new LinkedHashMap<>(terms);
+        this.terms = terms;
         order = Term.order(terms.keySet());
-        // Any term of a broken relation may be the wrong one.
-        for (Isospin.Breach breach : isospin(false).breaches()) {
-            breach.mendings()
-                    .forEach((term, shift) -> this.terms.computeIfPresent(
-                            term,
-                            (unused, estimate) -> estimate.shifted(
-                                    new Origin(ErrorKind.MODEL, term + " against " + breach.relation()), shift)));
-        }
         threeFlavours = basis == Basis.FLAVOURS
                 || (basis == Basis.CHARGES
                         && (terms.keySet().stream()

@@ -26,9 +26,6 @@ final class Isospin {
 
     private static final double ERRORS = 3;
 
-    /** The fourth order has so many relations. */
-    private static final int MANY = 6;
-
     private static final double ROUNDING = 1e-9;
 
     /**
@@ -36,9 +33,8 @@ final class Isospin {
      *
      * @param share the difference of its two sides over their size
      * @param errors the difference in its errors, if those are known
-     * @param mendings by how much each Taylor coefficient alone would have to change; none if errors are unknown
      */
-    record Breach(String relation, int order, double share, OptionalDouble errors, Map<Term, Double> mendings) {
+    record Breach(String relation, int order, double share, OptionalDouble errors) {
         /** Above the second order, published cumulants are uncertain by more than a tenth even where no error is given. */
         boolean isCertain() {
             return errors.isPresent() || order == 2;
@@ -87,22 +83,10 @@ final class Isospin {
         return sum(others, -1 / (own * term.normalisation()), other -> fill(other, unknown));
     }
 
-    /**
-     * Those beyond both the errors and a tenth. Where most relations above the second order fail, the table is not of
-     * symmetric matter with a slip in it, and there is nothing to mend them by.
-     */
+    /** Those beyond both the errors and a tenth. */
     List<Breach> breaches() {
-        List<Breach> all = differences().toList();
-        List<Breach> found = all.stream()
+        return differences()
                 .filter(breach -> breach.share > TOLERATED && breach.errors.orElse(Double.POSITIVE_INFINITY) > ERRORS)
-                .toList();
-        long higher = all.stream().filter(breach -> breach.order > 2).count();
-        boolean asymmetric = higher >= MANY
-                && 2 * found.stream().filter(breach -> breach.order > 2).count() > higher;
-        return found.stream()
-                .map(breach -> asymmetric && breach.order > 2
-                        ? new Breach(breach.relation, breach.order, breach.share, breach.errors, Map.of())
-                        : breach)
                 .toList();
     }
 
@@ -122,11 +106,6 @@ final class Isospin {
                             / 2)
                     .sum();
             double gap = Math.abs(difference.value());
-            var mendings = new LinkedHashMap<Term, Double>();
-            if (difference.error().orElse(0) > 0) {
-                relation.forEach(
-                        (term, weight) -> mendings.put(term, -difference.value() / (weight * term.normalisation())));
-            }
             return new Breach(
                     side(relation, 1) + " = " + side(relation, -1),
                     relation.keySet().iterator().next().powers().order(),
@@ -134,8 +113,7 @@ final class Isospin {
                     difference.error().stream()
                             .filter(error -> error > 0)
                             .map(error -> gap / error)
-                            .findAny(),
-                    mendings);
+                            .findAny());
         });
     }
 

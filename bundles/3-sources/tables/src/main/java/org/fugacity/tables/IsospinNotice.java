@@ -46,13 +46,12 @@ final class IsospinNotice {
             Consumer<String> tell = worst.getValue().isCertain() ? notices::warn : notices::note;
             tell.accept(String.format(
                     Locale.ROOT,
-                    "%s breaks isospin symmetry: %s fails%s by %s%.0f%%. The values are used as they stand%s; check their signs and names.",
+                    "%s breaks isospin symmetry: %s fails%s by %s%.0f%%. The values are used as they stand; check their signs and names.",
                     subject,
                     relation,
                     where,
                     inErrors,
-                    100 * worst.getValue().share(),
-                    worst.getValue().mendings().isEmpty() ? "" : ", with errors wide enough to mend it"));
+                    100 * worst.getValue().share()));
         });
         return !cases.isEmpty();
     }

@@ -217,18 +217,6 @@ class MeaningTest {
     }
 
     @Test
-    void aBrokenRelationOfIsospinWidensItsTermsAndAltersNone() throws IOException {
-        Coefficients found = new Run()
-                .named(
-                        write("T chi2B chi2Q chi2S chi11BS chi11BQ\n160 0.120(1) 0.4(1) 0.32(1) 0.080(1) 0.020(1)\n"),
-                        "d");
-        Estimate flipped = Run.chi(found, false, 1, 0, 1);
-        assertEquals(0.08, flipped.value(), 1e-12);
-        assertEquals(0.001, flipped.error(ErrorKind.INPUT).orElseThrow(), 1e-12);
-        assertEquals(0.16, flipped.error(ErrorKind.MODEL).orElseThrow(), 1e-12);
-    }
-
-    @Test
     void anOddCumulantMayBeTheRoundingOfZero() throws IOException {
         assertEquals(
                 0.078,
