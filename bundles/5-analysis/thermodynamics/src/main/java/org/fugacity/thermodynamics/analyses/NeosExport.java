@@ -127,11 +127,11 @@ record NeosExport(Regions regions, Line<?> line, AnalysisContext context) {
         context.notices()
                 .note(String.format(
                         Locale.ROOT,
-                        "%s is the hadron gas up to %.0f MeV, and has joined the data%s by %.0f MeV. They end at %.0f MeV, and are continued along HotQCD's equation of state. Its status.csv says which cells are trusted.",
+                        "%s is the hadron gas up to %.0f MeV, and has joined the data by %.0f MeV. These%s end at %.0f MeV, and are continued along HotQCD's equation of state. Its status.csv says which cells are trusted.",
                         context.name(),
                         pressure.joinStart(),
-                        line.nt().toString().isEmpty() && line.apart().isEmpty() ? "" : " of " + line.name(),
                         pressure.joinEnd(),
+                        line.nt().toString().isEmpty() && line.apart().isEmpty() ? "" : " (" + line.name() + ")",
                         pressure.data().hottestData()));
         if (surface.densestIsentrope() > SCAN_ISENTROPE) {
             context.notices()
