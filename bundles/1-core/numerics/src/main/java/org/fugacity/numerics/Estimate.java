@@ -86,7 +86,7 @@ public final class Estimate {
      * may be NaN; the error is then unknown. An origin that leaves a result unchanged is dropped from it.
      *
      * <p>Systematic errors go through to first order, so that a large one cannot lose a root. So do all origins where
-     * more than 1000 replicas meet, which then cost one evaluation for each input and keep their names.
+     * very many meet, which then cost one evaluation for each input and keep their names.
      */
     public static List<Estimate> derive(List<Estimate> inputs, UnaryOperator<double[]> function) {
         return new Propagation(inputs, function).results();

@@ -11,6 +11,9 @@ final class Propagation {
     /** So many replicas of the data go through the function one by one. */
     private static final int FEW = 1000;
 
+    /** And so many stated errors, or one for each input. Each of more is too small a part to lose a root. */
+    private static final int FEW_STATED = 100;
+
     /** A first derivative is taken over this share of an error. */
     private static final double STEP = 1.0 / 256;
 
@@ -48,10 +51,16 @@ final class Propagation {
                 IntStream.range(0, all.size()).filter(k -> all.count(k) > 1).toArray();
         int measured =
                 Arrays.stream(known).filter(this::isMeasured).map(all::count).sum();
-        int[] linear = Arrays.stream(known)
-                .filter(k -> measured > FEW || !isMeasured(k))
-                .toArray();
-        if (measured <= FEW) {
+        long stated = Arrays.stream(known)
+                .filter(k -> all.origins[k].kind() == ErrorKind.INPUT)
+                .count();
+        boolean many = measured > FEW
+                || stated
+                        > Math.max(
+                                FEW_STATED,
+                                inputs.stream().filter(own -> own.size() > 0).count());
+        int[] linear = Arrays.stream(known).filter(k -> many || !isMeasured(k)).toArray();
+        if (!many) {
             Arrays.stream(known).filter(this::isMeasured).forEach(this::eachReplica);
         }
         if (linear.length <= values.length && Arrays.stream(linear).allMatch(k -> all.count(k) == 2)) {

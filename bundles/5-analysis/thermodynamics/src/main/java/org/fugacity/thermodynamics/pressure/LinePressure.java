@@ -21,12 +21,9 @@ import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.numerics.curve.Curve;
 import org.fugacity.numerics.curve.Point;
-import org.fugacity.numerics.curve.Spline;
 
 /** One pressure p(T, mu_B, mu_Q, mu_S) along a line: a curve in T for each Taylor coefficient. */
 public final class LinePressure {
-    private static final Spline UNKNOWN = new Spline(
-            new double[] {0, 1}, new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN});
 
     private final Line<EnsembleResult> line;
     private final List<Terms> ensembles;
@@ -34,6 +31,7 @@ public final class LinePressure {
     private final boolean reconcile;
     private final int order;
     private final Map<Powers, Optional<Curve>> curves = new HashMap<>();
+    private final Map<Curve, Curve.Piece> pieces = new HashMap<>();
 
     /**
      * Draws its curves when they are first needed.
@@ -101,8 +99,7 @@ public final class LinePressure {
         }
         int omitted = parameters.size();
         parameters.add(doubt("the next term of T'"));
-        Curve second = curve(Powers.of(2, 0, 0)).orElseThrow();
-        Curve.Piece piece = second.piece(second.first(), second.last());
+        Curve.Piece piece = whole(curve(Powers.of(2, 0, 0)).orElseThrow());
         parameters.addAll(piece.parameters());
         return new Matter(
                 parameters,
@@ -117,27 +114,32 @@ public final class LinePressure {
         int omitted = parameters.size();
         var remainder = new Remainder(terms.pressure(), terms.interaction(), line.name());
         parameters.addAll(remainder.parameters());
-        var splines = new ArrayList<Function<double[], Spline>>();
-        for (Powers term : RayPressure.SECOND_ORDER) {
-            int offset = parameters.size();
-            Optional<Curve.Piece> piece = curve(term)
-                    .filter(curve -> curve.covers(logT))
-                    .map(curve -> curve.piece(
-                            logT + Math.log1p(-RayPressure.LARGEST_SHIFT),
-                            logT + Math.log1p(RayPressure.LARGEST_SHIFT)));
-            piece.ifPresent(known -> parameters.addAll(known.parameters()));
-            splines.add(
-                    values -> piece.map(known -> known.spline(values, offset)).orElse(UNKNOWN));
-        }
-        return new Matter(parameters, values -> {
-            var rays = new RayPressure(
-                    new TaylorPressure(monomials, values),
-                    splines.stream().map(spline -> spline.apply(values)).toList(),
-                    logT,
-                    Arrays.copyOfRange(values, doubts, omitted));
-            // A shift of T resums the baryons, but not the mesons' quantum statistics.
-            return remainder.addedTo(rays, values, omitted, rays::taylorShare);
-        });
+        var second = new Stretches(
+                RayPressure.SECOND_ORDER.stream()
+                        .map(term ->
+                                curve(term).filter(curve -> curve.covers(logT)).map(this::whole))
+                        .toList(),
+                parameters);
+        Function<double[], RayPressure> rays = values -> new RayPressure(
+                new TaylorPressure(monomials, values),
+                second.splines(values),
+                logT,
+                Arrays.copyOfRange(values, doubts, omitted));
+        RayPressure central =
+                rays.apply(parameters.stream().mapToDouble(Estimate::value).toArray());
+        return new Matter(
+                parameters,
+                values -> {
+                    RayPressure replica = rays.apply(values);
+                    // A shift of T resums the baryons, but not the mesons' quantum statistics.
+                    return remainder.addedTo(replica, values, omitted, replica::taylorShare);
+                },
+                // Replicas shift T somewhat further than the full sample does.
+                mu -> second.between(logT, logT + 1.5 * central.reach(mu)));
+    }
+
+    private Curve.Piece whole(Curve curve) {
+        return pieces.computeIfAbsent(curve, unused -> curve.piece(curve.first(), curve.last()));
     }
 
     /** Zero, with a truncation error of one. */

@@ -22,7 +22,7 @@ public final class RayPressure implements Pressure {
     public static final List<Powers> SECOND_ORDER = Powers.even(3, 2).subList(1, 7);
 
     /** |T'/T - 1| stays below this. */
-    static final double LARGEST_SHIFT = 0.5;
+    private static final double LARGEST_SHIFT = 0.5;
 
     /** The natural size of lambda r^2 over (mu_B/T)^2: the curvature of the crossover. */
     static final double NATURAL_KAPPA = 0.016;
@@ -98,6 +98,11 @@ public final class RayPressure implements Pressure {
             sum = sum.plus(RULE.getWeight(i), ray.ideal.affine(1, v / 6).times(quadratic));
         }
         return sum;
+    }
+
+    /** ln T'/T at the end of the ray. */
+    double reach(double[] mu) {
+        return Jet.dot(mu, mu) < TINY * TINY ? 0 : Math.log1p(new Ray(mu).shift.value());
     }
 
     /** How far the result at this point is just the Taylor series: from 0 to 1. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fugacity.lines.Status;
 import org.fugacity.numerics.Estimate;
+import org.fugacity.thermodynamics.pressure.Jet;
 import org.fugacity.thermodynamics.pressure.Matter;
 import org.fugacity.thermodynamics.pressure.Pressure;
 
@@ -34,6 +35,7 @@ public final class StateSolver {
         central = matter.central();
         determined = !conditions.neutral()
                 || matter
+                        .near(new double[Jet.POTENTIALS])
                         .derive(replica -> {
                             var branch = new Branch(replica, conditions);
                             return branch.pivots(branch.zeroDensity());
@@ -59,8 +61,8 @@ public final class StateSolver {
             return Outcome.failed(Status.NO_ROOT);
         }
         int count = quantities.size();
-        List<Estimate> found =
-                matter.derive(pressure -> read(new Branch(pressure, conditions), target, centre.get(), quantities));
+        List<Estimate> found = matter.near(centre.get().mu)
+                .derive(pressure -> read(new Branch(pressure, conditions), target, centre.get(), quantities));
         if (!target.isOrigin()
                 && !found.subList(count + 1, count + 3).stream()
                         .allMatch(pivot -> pivot.isFinite() && pivot.isAboveZero(NOT_STRAYING))) {
