@@ -1,5 +1,5 @@
 # One of HotQCD's ensembles, made anew: 16x16x16x6 at beta 5.9 with the physical ratio of masses. They found the order
-# parameter M = 21.07(6) (Phys. Rev. Lett. 123, 062002); ours is order_parameter in chiral.csv. It takes over an hour:
+# parameter M = 21.07(6) (Phys. Rev. Lett. 123, 062002); ours is order_parameter in chiral.csv. It takes hours:
 #
 #     ./fugacity run pipelines/hotqcd-l86.yaml
 #     ./fugacity run pipelines/hotqcd-l166.yaml
