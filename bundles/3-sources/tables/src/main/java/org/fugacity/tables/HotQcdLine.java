@@ -1,4 +1,5 @@
 package org.fugacity.tables;
+import org.fugacity.numerics.curve.Spline;
 
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +69,8 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
     public OptionalDouble beta(double temperature, int nt) {
         double lowest = temperature(scale.lowestBeta, nt);
         double highest = temperature(scale.highestBeta, nt);
-        if (!(temperature >= lowest && temperature <= highest)) {
+        // HotQCD's own tables give the ends of the range to two decimals.
+if (!(temperature >= lowest * (1 - Spline.SAME) && temperature <= highest * (1 + Spline.SAME))) {
             throw new InputException(
                     String.format(
                             Locale.ROOT,
@@ -80,8 +82,8 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
                             Cell.of(temperature)),
                     "Choose another Nt or another scale.");
         }
-        return OptionalDouble.of(new BrentSolver(1e-14)
-                .solve(200, beta -> temperature(beta, nt) - temperature, scale.lowestBeta, scale.highestBeta));
+        double within = Math.max(lowest, Math.min(highest, temperature));
+return OptionalDouble.of(new BrentSolver(1e-14).solve(200, beta -> temperature(beta, nt) - within, scale.lowestBeta, scale.highestBeta));
     }
 
     private double temperature(double beta, int nt) {

@@ -18,7 +18,8 @@ public final class JoinedPressure {
     /** QCD has c_s^2 below 1/3; noise in the data may add a little. This stays below 0.4 in single precision. */
     static final double FASTEST_SOUND = 0.3999;
 
-    private record Fading(double[] charges, Spline weight) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Fading(double[] charges, Spline weight) {}
 
     private final TabulatedGas gas;
     private final ContinuedSeries data;

@@ -25,9 +25,11 @@ public final class TabulatedGas {
     private static final double MOST_OF_MASS = 0.85;
 
     /** @param charges l times those of the hadrons */
-    private record Term(double[] charges, int sign, Spline logarithm) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Term(double[] charges, int sign, Spline logarithm) {}
 
-    private record Lightest(double[] charges, double mass) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Lightest(double[] charges, double mass) {}
 
     private final List<Term> terms = new ArrayList<>();
     private final List<Lightest> lightest = new ArrayList<>();

@@ -52,7 +52,8 @@ final class Remainder {
         }
     }
 
-    private record Hadrons(Family family, double[] charges, double weight) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Hadrons(Family family, double[] charges, double weight) {}
 
     static final int PARAMETERS = 3 * Family.values().length;
 
