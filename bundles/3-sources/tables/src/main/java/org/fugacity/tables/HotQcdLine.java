@@ -1,5 +1,4 @@
 package org.fugacity.tables;
-import org.fugacity.numerics.curve.Spline;
 
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
+import org.fugacity.numerics.curve.Spline;
 
 /** HotQCD's line of constant physics. It never leaves the range of its scale's fit. */
 record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
@@ -70,7 +70,7 @@ record HotQcdLine(double massRatio, HotQcdScale scale) implements Trajectory {
         double lowest = temperature(scale.lowestBeta, nt);
         double highest = temperature(scale.highestBeta, nt);
         // HotQCD's own tables give the ends of the range to two decimals.
-if (!(temperature >= lowest * (1 - Spline.SAME) && temperature <= highest * (1 + Spline.SAME))) {
+        if (!(temperature >= lowest * (1 - Spline.SAME) && temperature <= highest * (1 + Spline.SAME))) {
             throw new InputException(
                     String.format(
                             Locale.ROOT,
@@ -83,7 +83,8 @@ if (!(temperature >= lowest * (1 - Spline.SAME) && temperature <= highest * (1 +
                     "Choose another Nt or another scale.");
         }
         double within = Math.max(lowest, Math.min(highest, temperature));
-return OptionalDouble.of(new BrentSolver(1e-14).solve(200, beta -> temperature(beta, nt) - within, scale.lowestBeta, scale.highestBeta));
+        return OptionalDouble.of(new BrentSolver(1e-14)
+                .solve(200, beta -> temperature(beta, nt) - within, scale.lowestBeta, scale.highestBeta));
     }
 
     private double temperature(double beta, int nt) {

@@ -19,7 +19,7 @@ public final class JoinedPressure {
     static final double FASTEST_SOUND = 0.3999;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Fading(double[] charges, Spline weight) {}
+    private record Fading(double[] charges, Spline weight) {}
 
     private final TabulatedGas gas;
     private final ContinuedSeries data;

@@ -26,10 +26,10 @@ public final class TabulatedGas {
 
     /** @param charges l times those of the hadrons */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Term(double[] charges, int sign, Spline logarithm) {}
+    private record Term(double[] charges, int sign, Spline logarithm) {}
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Lightest(double[] charges, double mass) {}
+    private record Lightest(double[] charges, double mass) {}
 
     private final List<Term> terms = new ArrayList<>();
     private final List<Lightest> lightest = new ArrayList<>();

@@ -14,7 +14,7 @@ public record GasPressure(List<Term> terms) implements Pressure {
      * @param weight their pressure at zero mu
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-public record Term(double[] charges, Jet weight) {}
+    public record Term(double[] charges, Jet weight) {}
 
     /** In (mu_B, mu_Q, mu_S), at a temperature in MeV. */
     public static GasPressure of(Gas gas, double temperature) {

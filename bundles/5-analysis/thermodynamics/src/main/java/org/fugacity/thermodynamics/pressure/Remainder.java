@@ -53,7 +53,7 @@ final class Remainder {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Hadrons(Family family, double[] charges, double weight) {}
+    private record Hadrons(Family family, double[] charges, double weight) {}
 
     static final int PARAMETERS = 3 * Family.values().length;
 

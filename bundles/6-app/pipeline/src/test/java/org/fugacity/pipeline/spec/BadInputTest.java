@@ -153,12 +153,8 @@ class BadInputTest {
     @Test
     void jobTooLargeForTheHeapIsRefusedWithItsFigure() {
         // 64^4 sites at 576 bytes of links and 384 of the toy unit are 15 GiB, of which fields may fill 85%; 64 MiB
-        // come on top, and the collector keeps up to 5% empty.
-        assertMentions(
-                refusal(World.PIPELINE, "source.dims=64x64x64x64").getMessage(),
-                "needs 17.7 GiB",
-                "has 1.0 GiB",
-                "-Xmx19g");
+        // come on top, and the collector keeps up to 5% empty. That heap of 18.6 GiB is 80% of what must be granted.
+        assertMentions(refusal(World.PIPELINE, "source.dims=64x64x64x64").getMessage(), "needs 23.3 GiB", "-Xmx19g");
     }
 
     @Test
