@@ -2,7 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-small.yaml
 #
-# It can be stopped and run again. docs/paper.md has its cost and the findings.
+# It can be stopped and run again. docs/paper.md has the findings.
 # Those, and the tables in paper-small/, are for trajectories of length 1; the default length takes twice as long.
 
 seed: 2007

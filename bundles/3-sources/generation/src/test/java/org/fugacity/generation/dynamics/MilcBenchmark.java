@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times unit trajectories on one core, ours and those of MILC's su3_rhmc or su3_rhmc_hisq, from the same links and with
- * the same number of quark forces. It is no part of the tests; docs/generation.md says how to run it.
+ * the same number of quark forces. It is no part of the tests; docs/speed.md says how to run it.
  */
 @EnabledIfSystemProperty(named = "milc.rhmc", matches = ".+")
 class MilcBenchmark {
