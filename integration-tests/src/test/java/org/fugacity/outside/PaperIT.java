@@ -70,6 +70,15 @@ class PaperIT {
         });
     }
 
+    /** The streams are sound, but their zero-temperature partners are short. */
+    @Test
+    void theValuesAtZeroMuAreAsRoughAsThePartners() {
+        redrawn.rows("coefficients").stream()
+                .filter(row -> row.get("m").equals("0") && List.of("0", "2").contains(row.get("n")))
+                .forEach(row ->
+                        assertEquals(row.get("n").equals("0") ? "rough" : "sound", row.get("errors"), row.toString()));
+    }
+
     @Test
     void everyIsentropeIsFoundAboveTheCrossover() {
         List<Map<String, String>> hot = redrawn.rows("isentropes").stream()

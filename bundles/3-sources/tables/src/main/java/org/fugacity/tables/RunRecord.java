@@ -108,10 +108,16 @@ final class RunRecord {
         }
         OptionalInt ofTerms = soundOrder(ensemble);
         Optional<Boolean> missingIsZero = Optional.of(row.text("missing").equals("zero"));
-        return result.with(
-                ofTerms.isPresent()
-                        ? new Caveats(ofTerms, missingIsZero)
-                        : new Caveats(quality(row).or(result.caveats()::errors), missingIsZero));
+        Caveats caveats = ofTerms.isPresent()
+                ? new Caveats(ofTerms, missingIsZero, false)
+                : new Caveats(quality(row).or(result.caveats()::errors), missingIsZero);
+        // The partner has a row of its own in the run that measured it, and marks b_00 in those that follow.
+        return result.with(caveats.withRoughPartner(Stream.concat(
+                        Stream.ofNullable(rows.get(ensemble.name() + "-T0")),
+                        ensemble.terms().entrySet().stream()
+                                .filter(term -> term.getKey().powers().order() == 0)
+                                .map(term -> term.getValue().row()))
+                .anyMatch(each -> quality(each).equals(Optional.of(ErrorQuality.ROUGH)))));
     }
 
     /** Where nt names a line, such as the continuum, the extent in time is in n_tau if it is known. */

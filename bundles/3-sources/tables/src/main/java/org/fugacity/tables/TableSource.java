@@ -264,7 +264,8 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                 new Caveats(
                         caveats.soundOrder(),
                         Optional.of(settings.missing() == Missing.ZERO
-                                || caveats.missingIsZero().orElse(false))));
+                                || caveats.missingIsZero().orElse(false)),
+                        caveats.roughPartner()));
     }
 
     /** The files' names, with a number if another table of the run has the same. */

@@ -56,10 +56,11 @@ final class TermEstimates {
      */
     void tell(String file, String subject, Notices notices) {
         if (!independent.isEmpty()) {
+            String taken = bands.isEmpty() ? "the errors are" : "the errors of " + Term.list(independent) + " are";
             notices.warn((withReplicas.isEmpty()
                             ? file + " comes without replicas"
                             : subject + " has no replicas of " + Term.list(independent))
-                    + ", so correlations are unknown and the errors are taken as independent.");
+                    + ", so correlations are unknown and " + taken + " taken as independent.");
         }
         if (!bands.isEmpty()) {
             notices.warn(

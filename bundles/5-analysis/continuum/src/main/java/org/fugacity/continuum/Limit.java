@@ -59,6 +59,7 @@ record Limit(
                         : OptionalInt.empty(),
                 Optional.of(true)
                         .filter(unused -> inputs.stream()
-                                .anyMatch(input -> input.missingIsZero().orElse(false))));
+                                .anyMatch(input -> input.missingIsZero().orElse(false))),
+                inputs.stream().anyMatch(Caveats::roughPartner));
     }
 }

@@ -8,9 +8,10 @@ import java.util.OptionalInt;
  *
  * @param soundOrder the highest order whose errors are sound, 0 if none; empty if unknown, as of a published table
  * @param missingIsZero whether the terms that a table lacks were taken as zero; empty if it came from no table
+ * @param roughPartner whether c_00 and b_00 rest on a zero-temperature partner whose errors are rough
  */
-public record Caveats(OptionalInt soundOrder, Optional<Boolean> missingIsZero) {
-    public static final Caveats NONE = new Caveats(OptionalInt.empty(), Optional.empty());
+public record Caveats(OptionalInt soundOrder, Optional<Boolean> missingIsZero, boolean roughPartner) {
+    public static final Caveats NONE = new Caveats(OptionalInt.empty(), Optional.empty(), false);
 
     /** From the verdict on a whole ensemble, which vouches for the second order only. */
     public Caveats(Optional<ErrorQuality> errors, Optional<Boolean> missingIsZero) {
@@ -18,7 +19,12 @@ public record Caveats(OptionalInt soundOrder, Optional<Boolean> missingIsZero) {
                 errors.stream()
                         .mapToInt(each -> each == ErrorQuality.SOUND ? 2 : 0)
                         .findAny(),
-                missingIsZero);
+                missingIsZero,
+                false);
+    }
+
+    public Caveats withRoughPartner(boolean rough) {
+        return new Caveats(soundOrder, missingIsZero, rough);
     }
 
     /** Of the ensemble as a whole, which is that of its second order. */
@@ -29,7 +35,9 @@ public record Caveats(OptionalInt soundOrder, Optional<Boolean> missingIsZero) {
     /** Of a coefficient of this total order. */
     public Optional<ErrorQuality> errors(int order) {
         return soundOrder.stream()
-                .mapToObj(sound -> Math.max(2, order) <= sound ? ErrorQuality.SOUND : ErrorQuality.ROUGH)
+                .mapToObj(sound -> Math.max(2, order) <= sound && !(order == 0 && roughPartner)
+                        ? ErrorQuality.SOUND
+                        : ErrorQuality.ROUGH)
                 .findAny();
     }
 

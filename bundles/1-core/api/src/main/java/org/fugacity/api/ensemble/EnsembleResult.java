@@ -88,7 +88,7 @@ public record EnsembleResult(
                 chiral,
                 scaledChiral,
                 Optional.of(value),
-                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero()));
+                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner()));
     }
 
     public EnsembleResult with(Caveats value) {

@@ -97,14 +97,25 @@ final class Reductions {
                 group.stream().map(this::point).toList(), study.run().notices());
         for (int i = 0; i < group.size(); i++) {
             EnsembleResult bare = result(group.get(i));
-            results.put(group.get(i), bare.with(bare.coefficients().withZeroMu(values.get(i))));
+            boolean rough = zeroMu.needsPartners()
+                    && partner(group.get(i))
+                            .map(cold -> result(cold).caveats().isRough())
+                            .orElse(bare.caveats().roughPartner());
+            results.put(
+                    group.get(i),
+                    bare.with(bare.coefficients().withZeroMu(values.get(i)))
+                            .with(bare.caveats().withRoughPartner(rough)));
         }
     }
 
-    private ZeroMu.Point point(Ensemble ensemble) {
-        Optional<ZeroMu.Partner> partner = study.withPartners().stream()
+    private Optional<Ensemble> partner(Ensemble ensemble) {
+        return study.withPartners().stream()
                 .filter(other -> other.parent().equals(Optional.of(ensemble)))
-                .findAny()
+                .findAny();
+    }
+
+    private ZeroMu.Point point(Ensemble ensemble) {
+        Optional<ZeroMu.Partner> partner = partner(ensemble)
                 .flatMap(cold -> actionSlope(cold)
                         .map(slope -> new ZeroMu.Partner(cold.lattice().orElseThrow(), slope)));
         EnsembleResult result = result(ensemble);

@@ -34,7 +34,7 @@ class RoughRowsTest {
                         Parameters.at(temperature),
                         Optional.of(new Lattice(side, side, side, 4)),
                         Coefficients.of(pressure, Series.empty(Basis.LIGHT_HEAVY)))
-                .with(new Caveats(OptionalInt.of(soundOrder), Optional.empty()));
+                .with(new Caveats(OptionalInt.of(soundOrder), Optional.empty(), false));
     }
 
     private static List<String> verdicts(Table table) {
