@@ -1,10 +1,10 @@
 # One of HotQCD's ensembles, made anew: 16x16x16x6 at beta 5.9 with the physical ratio of masses. They found the order
-# parameter M = 21.07(6) (Phys. Rev. Lett. 123, 062002); ours is order_parameter in chiral.csv. It takes hours:
+# parameter M = 21.07(6) (Phys. Rev. Lett. 123, 062002); ours is order_parameter in chiral.csv. It takes over an hour:
 #
 #     ./fugacity run pipelines/hotqcd-l86.yaml
 #     ./fugacity run pipelines/hotqcd-l166.yaml
 #
-# hotqcd-l166/ holds the results of such a run, with trajectories of length 1.
+# hotqcd-l166/ holds the results of such a run.
 
 order: 2
 trajectory: {use: hotqcd, scale: fk-2012}
@@ -21,7 +21,10 @@ ensembles:
     source:
       use: rhmc
       dims: [16, 16, 16, 6]
-      start-file: ../results/hotqcd-l86/ensembles/l86b5900/b588bd975b31db30/configurations/stream-1.60
+      start-file: ../results/hotqcd-l86/ensembles/l86b5900/ad76506d8ff28716/configurations/stream-1.60
       warm-up: 10
       trajectories: 40
       every: 1
+      steps: 20                                          # more would not remove the spikes in the energy of so coarse a lattice
+      force-residual: 1e-3
+      residual: 1e-6

@@ -2,8 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-small.yaml
 #
-# It can be stopped and run again. docs/paper.md has the findings.
-# Those, and the tables in paper-small/, are for trajectories of length 1; the default length takes twice as long.
+# It can be stopped and run again. docs/paper.md has its cost and the findings.
 
 seed: 2007
 order: 6
@@ -13,11 +12,13 @@ trajectory: {file: trajectory-nt4.csv}
 # that of a hadron gas.
 zero-mu: {use: integral, start-pressure: 0.15(15)}
 
+# The Metropolis step makes up for the loose solves of the force, which cost no acceptance in so small a box.
+x-rhmc: &rhmc {use: rhmc, start: cold, force-residual: 2e-3, residual: 1e-6, acceptance: 0.75}
 x-sources:
-  - &thermal {use: rhmc, dims: [8, 8, 8, 4], warm-up: 100, trajectories: 800, every: 5}
+  - &thermal {<<: *rhmc, dims: [8, 8, 8, 4], warm-up: 100, trajectories: 800, every: 5}
   - &crossover {<<: *thermal, trajectories: 1600}
   - &vacuum
-    {use: rhmc, dims: [8, 8, 8, 8], warm-up: 50, trajectories: 80, every: 2,
+    {<<: *rhmc, dims: [8, 8, 8, 8], warm-up: 50, trajectories: 80, every: 2,
      estimator: {use: stochastic, noise: z4, sources: 16}, solver: {use: cg, residual: 1e-4}}
 
 # An ensemble gets more sources where noise would make a third of the variance of c_20, c_40 or c_60.

@@ -2,7 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-volume.yaml
 #
-# paper-volume/ has the tables of such a run with trajectories of length 1, and docs/paper.md compares the two boxes.
+# The tables of this run are in paper-volume/, and docs/paper.md compares the two boxes.
 
 seed: 2007
 order: 6
@@ -13,5 +13,7 @@ analyses: [chiral, report]
 ensembles:
   - name: b6175-L12
     beta: 6.175
-    source: &thermal {use: rhmc, dims: [12, 12, 12, 4], warm-up: 100, trajectories: 300, every: 5}
+    source: &thermal
+      {use: rhmc, start: cold, force-residual: 2e-3, residual: 1e-6, acceptance: 0.75,
+       dims: [12, 12, 12, 4], warm-up: 100, trajectories: 300, every: 5}
   - {name: b6350-L12, beta: 6.35, source: *thermal}

@@ -16,7 +16,7 @@ ensembles:
     beta: 10
     u0: 0.9247
     masses: {light: 0.0031, heavy: 0.031}
-    source: {use: rhmc, dims: [8, 8, 8, 4], warm-up: 30, trajectories: 80, every: 4}
+    source: {use: rhmc, dims: [8, 8, 8, 4], force-residual: 2e-3, residual: 1e-6, warm-up: 30, trajectories: 80, every: 4}
   - {<<: *weak, name: b20, beta: 20, u0: 0.9666}
   - {<<: *weak, name: b50, beta: 50, u0: 0.9874}
   - {<<: *weak, name: b200, beta: 200, u0: 0.9969}

@@ -42,7 +42,8 @@ public class InstalledBundlesIT extends InFelix {
             "org.fugacity.numerics",
             "org.fugacity.text",
             "org.fugacity.recorded",
-            "org.fugacity.lines");
+            "org.fugacity.lines",
+            "org.fugacity.links");
 
     private static final List<Path> MODULES = modules();
 

@@ -1,6 +1,7 @@
 package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ class PaperIT {
         redrawn = new Results(folder.resolve("out"));
     }
 
-    /** c_00 is made anew from all ensembles, and so is the correction of b_00 at the two hottest. */
+    /** c_00 is made anew from all ensembles, and b_00 gains what its partner took away. */
     @Test
     void theReplicasGiveTheErrorsOfTheOriginalRuns() {
         var original = new HashMap<List<String>, Map<String, String>>();
@@ -42,9 +43,7 @@ class PaperIT {
         assertEquals(13, redrawn.values("coefficients", "ensemble").size());
         assertEquals(original.size() + 13, found.size());
         original.values()
-                .removeIf(row -> row.get("n").equals("0")
-                        && row.get("m").equals("0")
-                        && Double.parseDouble(row.get("temperature")) > 300);
+                .removeIf(row -> row.get("n").equals("0") && row.get("m").equals("0"));
         original.forEach((key, row) -> {
             for (String column : List.of("value", "error")) {
                 double expected = Double.parseDouble(row.get(column));
@@ -53,6 +52,23 @@ class PaperIT {
                         Double.parseDouble(found.get(key).get(column)),
                         1e-12 * Math.abs(expected),
                         key + " " + column);
+            }
+        });
+    }
+
+    /** A partner of twice the extent lies at half the temperature, where I/T^4 is between 0 and 1 in a cold gas, and below 8 anywhere. */
+    @Test
+    void eachPartnersOwnInteractionMeasureIsAddedBack() {
+        redrawn.byKey("coefficients").forEach((key, row) -> {
+            if (List.of("b", "0", "0").equals(List.of(row.get("coefficient"), row.get("n"), row.get("m")))) {
+                double stored = Double.parseDouble(stored(row.get("ensemble"))
+                        .byKey("coefficients")
+                        .get(key)
+                        .get("value"));
+                double added = 16 * (Double.parseDouble(row.get("value")) - stored);
+                assertTrue(
+                        added > 0 && added < (Double.parseDouble(row.get("temperature")) < 250 ? 1 : 8),
+                        key + " " + added);
             }
         });
     }

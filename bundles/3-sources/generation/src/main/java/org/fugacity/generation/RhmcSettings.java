@@ -25,7 +25,7 @@ import org.fugacity.lattice.Team;
 public record RhmcSettings(
         @InlineSettings StreamSettings stream,
 
-        @Setting("The length of a trajectory, in MILC's units; 2 for new streams")
+        @Setting("The length of a trajectory, in MILC's units; 1 for new streams")
         Optional<Double> length,
 
         @Setting(value = "omelyan (second order) or force-gradient (fourth order)", orElse = "omelyan")
@@ -76,7 +76,7 @@ public record RhmcSettings(
     @Override
     public Definition defaults(Masses masses) {
         return Definition.EMPTY
-                .with(LENGTH, 2)
+                .with(LENGTH, 1)
                 .with(ACCEPTANCE, 0.8)
                 .with(RESIDUAL, 1e-6)
                 .with(FORCE_RESIDUAL, AUTO);

@@ -5,10 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.run.Slot;
-import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.plugins.Choice;
@@ -98,19 +96,14 @@ final class ResolvedPipeline {
         EnsembleSettings typed = ensemble.spec().settings();
         known.temperature().ifPresent(value -> keys.put("temperature", number(value, typed.temperature())));
         known.spacing().ifPresent(value -> keys.put("spacing", number(value, typed.spacing())));
-        // Slopes with the errors of a trajectory are left to it, since typed ones would lose their correlations.
-        known.slopes()
-                .filter(slopes -> Stream.of(slopes.beta(), slopes.light(), slopes.heavy())
-                        .allMatch(slope -> slope.error(ErrorKind.SCALE).orElse(0) == 0))
-                .ifPresent(slopes -> {
-                    Node.Mapping node = Node.map()
-                            .with("beta", number(slopes.beta()))
-                            .with("light", number(slopes.light()))
-                            .with("heavy", number(slopes.heavy()));
-                    keys.put(
-                            "slopes",
-                            slopes.u0().map(u0 -> node.with("u0", number(u0))).orElse(node));
-                });
+        known.slopes().ifPresent(slopes -> {
+            Node.Mapping node = Node.map()
+                    .with("beta", number(slopes.beta()))
+                    .with("light", number(slopes.light()))
+                    .with("heavy", number(slopes.heavy()));
+            keys.put(
+                    "slopes", slopes.u0().map(u0 -> node.with("u0", number(u0))).orElse(node));
+        });
         return new Node.Mapping(keys, Place.BUILT_IN);
     }
 
@@ -120,8 +113,9 @@ final class ResolvedPipeline {
                 .orElse(Node.number(value));
     }
 
+    /** A trajectory's errors stay with it: as typed ones they would lose their correlations. */
     private static Node number(Estimate value) {
-        return number(new Uncertain(value.value(), value.error().orElse(0)));
+        return number(new Uncertain(value.value(), value.measured().error().orElse(0)));
     }
 
     private static Node number(Uncertain value) {
