@@ -2,7 +2,7 @@
 #
 #     ./fugacity run pipelines/paper-small.yaml
 #
-# It can be stopped and run again. docs/paper.md has its cost and the findings.
+# It can be stopped and run again. docs/paper.md has the findings.
 
 seed: 2007
 order: 6
