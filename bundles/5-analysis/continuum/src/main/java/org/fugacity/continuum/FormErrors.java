@@ -1,11 +1,13 @@
 package org.fugacity.continuum;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
@@ -76,21 +78,35 @@ final class FormErrors {
         if (central.isTested()) {
             // Each further power is smaller by about the share that the finest lattice lacks.
             double share = size(effect) / size(t -> central.value(t, 0));
+            if (central.isExact() || Double.isNaN(share)) {
+                return;
+            }
             // A sparse lattice tests the form at only some of the temperatures that the curve resolves.
-            double untested = 1 - overlap.temperaturesOf(central.degree() + 2).length / (double) central.functions();
-            weight = central.isExact() || Double.isNaN(share)
-                    ? 0
-                    : Math.min(1, Math.max(Math.pow(share, central.degree()), 1.5 * untested));
+            double untested = Math.min(
+                    1, 1.5 * (1 - overlap.temperaturesOf(central.degree() + 2).length / (double) central.functions()));
+            weight = Math.min(1, Math.max(Math.pow(share, central.degree()), untested));
+            if (untested > 0) {
+                agreementByChance(untested);
+            }
         } else {
             weight = central.degree() == 1 ? OF_TWO_LATTICES : 1;
-            // Lattices may agree by chance. The first omitted power of (pi a T)^2, at its natural size, leaves this
-            // bias.
-            double natural = extents.stream()
-                    .mapToDouble(nt -> Math.pow(Math.PI / nt, 2))
-                    .reduce(1, (a, b) -> a * b);
-            add(ErrorKind.CONTINUUM, "with an omitted power", t -> natural * central.value(t, 0));
+            agreementByChance(1);
         }
         add(ErrorKind.CONTINUUM, "against the finest lattice", t -> weight * effect.applyAsDouble(t));
+    }
+
+    /** The bias of the first omitted power of (pi a T)^2, at its natural size, in a fit through the densest lattices. */
+    private void agreementByChance(double weight) {
+        Map<Integer, Long> counts =
+                central.data().stream().collect(Collectors.groupingBy(Datum::nt, Collectors.counting()));
+        double natural = overlap.extents().stream()
+                .sorted(Comparator.comparing((Integer nt) -> counts.getOrDefault(nt, 0L))
+                        .thenComparing(Comparator.naturalOrder())
+                        .reversed())
+                .limit(central.degree() + 1L)
+                .mapToDouble(nt -> Math.pow(Math.PI / nt, 2))
+                .reduce(weight, (a, b) -> a * b);
+        add(ErrorKind.CONTINUUM, "with an omitted power", t -> natural * central.value(t, 0));
     }
 
     private void otherKnots() {
