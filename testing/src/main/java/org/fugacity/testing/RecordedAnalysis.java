@@ -23,6 +23,7 @@ import org.fugacity.numerics.Estimate;
 public class RecordedAnalysis implements AnalysisContext {
     private final String name;
     private final List<EnsembleResult> ensembles;
+    private final List<EnsembleResult> imaginary = new ArrayList<>();
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
@@ -77,6 +78,12 @@ public class RecordedAnalysis implements AnalysisContext {
     @Override
     public List<EnsembleResult> ensembles() {
         return ensembles;
+    }
+
+    /** A test may add to them. */
+    @Override
+    public List<EnsembleResult> imaginary() {
+        return imaginary;
     }
 
     @Override

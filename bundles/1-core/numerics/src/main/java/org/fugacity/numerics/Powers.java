@@ -17,6 +17,13 @@ public record Powers(List<Integer> exponents) implements Comparable<Powers> {
 
     /** All terms of even total order up to this one, order zero included, sorted. */
     public static List<Powers> even(int variables, int order) {
+        return all(variables, order).stream()
+                .filter(term -> term.order() % 2 == 0)
+                .toList();
+    }
+
+    /** The same with the odd orders. */
+    public static List<Powers> all(int variables, int order) {
         List<Powers> terms = List.of(of());
         for (int variable = 0; variable < variables; variable++) {
             terms = terms.stream()
@@ -24,7 +31,7 @@ public record Powers(List<Integer> exponents) implements Comparable<Powers> {
                             IntStream.rangeClosed(0, order - term.order()).mapToObj(term::and))
                     .toList();
         }
-        return terms.stream().filter(term -> term.order() % 2 == 0).toList();
+        return terms;
     }
 
     private Powers and(int exponent) {

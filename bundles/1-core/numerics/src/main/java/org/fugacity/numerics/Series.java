@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A truncated power series in chemical potentials over T, as an immutable sorted map from powers to coefficients. Odd
- * orders vanish and are absent.
+ * A truncated power series in chemical potentials over T, as an immutable sorted map from powers to coefficients. About
+ * zero mu, odd orders vanish and are absent.
  *
  * <p>Within its order a term that the input lacks is there as {@link Estimate#unknown}. A combination of such terms may
  * still be known, as chi_2^B is from a table that has nothing else, and a change of basis recovers it.

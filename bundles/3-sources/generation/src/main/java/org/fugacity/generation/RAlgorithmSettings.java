@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Quark;
 import org.fugacity.generation.dynamics.Numerics;
@@ -47,7 +48,7 @@ public record RAlgorithmSettings(
     }
 
     private static double lightest(Masses masses) {
-        return masses.quarks().stream().mapToDouble(Quark::mass).min().orElseThrow();
+        return masses.quarks(ImaginaryMu.ZERO).stream().mapToDouble(Quark::mass).min().orElseThrow();
     }
 
     @Override

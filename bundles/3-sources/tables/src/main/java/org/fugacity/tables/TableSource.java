@@ -265,7 +265,8 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                         caveats.soundOrder(),
                         Optional.of(settings.missing() == Missing.ZERO
                                 || caveats.missingIsZero().orElse(false)),
-                        caveats.roughPartner()));
+                        caveats.roughPartner()),
+                result.imaginary());
     }
 
     /** The files' names, with a number if another table of the run has the same. */

@@ -21,8 +21,11 @@ public interface AnalysisContext {
     /** The name for a further result: {@code <kind>}, or {@code <name>-<kind>} if the entry was renamed. */
     String nameFor(String kind);
 
-    /** In the pipeline's order. */
+    /** Those that {@linkplain EnsembleResult#standsAlone stand alone}, in the pipeline's order. */
     List<EnsembleResult> ensembles();
+
+    /** The others: those at imaginary mu, and the members of scans at zero mu. */
+    List<EnsembleResult> imaginary();
 
     /** The configurations of each ensemble and partner that has traces, by its name. They are read one at a time. */
     Map<String, Iterable<Measurement>> measurements();

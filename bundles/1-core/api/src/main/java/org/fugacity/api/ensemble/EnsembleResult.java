@@ -7,8 +7,10 @@ import org.fugacity.lattice.Lattice;
 /**
  * One ensemble as analyses see it. What its source does not give is empty.
  *
+ * @param coefficients at zero mu; none for an ensemble at imaginary mu, which has no chiral moments either
  * @param chiral its condensates and Polyakov loop
  * @param scaledChiral given only where there are no bare moments to make them from, as in the continuum
+ * @param imaginary what an ensemble at imaginary mu has in their place
  */
 public record EnsembleResult(
         String name,
@@ -19,7 +21,8 @@ public record EnsembleResult(
         Optional<ChiralMoments> chiral,
         Optional<ScaledChiral> scaledChiral,
         Optional<Statistics> statistics,
-        Caveats caveats)
+        Caveats caveats,
+        Optional<ImaginaryCumulants> imaginary)
         implements Placed {
     /** With nothing but coefficients. */
     public static EnsembleResult of(
@@ -33,7 +36,8 @@ public record EnsembleResult(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Caveats.NONE);
+                Caveats.NONE,
+                Optional.empty());
     }
 
     /** The same results under the name, parameters, lattice and lineage of another. */
@@ -47,16 +51,16 @@ public record EnsembleResult(
                 chiral,
                 scaledChiral,
                 statistics,
-                caveats);
+                caveats, imaginary);
     }
 
     public EnsembleResult with(Lineage value) {
         return new EnsembleResult(
-                name, parameters, lattice, value, coefficients, chiral, scaledChiral, statistics, caveats);
+                name, parameters, lattice, value, coefficients, chiral, scaledChiral, statistics, caveats, imaginary);
     }
 
     public EnsembleResult with(Coefficients value) {
-        return new EnsembleResult(name, parameters, lattice, lineage, value, chiral, scaledChiral, statistics, caveats);
+        return new EnsembleResult(name, parameters, lattice, lineage, value, chiral, scaledChiral, statistics, caveats, imaginary);
     }
 
     public EnsembleResult with(ChiralMoments value) {
@@ -69,12 +73,12 @@ public record EnsembleResult(
                 Optional.of(value),
                 scaledChiral,
                 statistics,
-                caveats);
+                caveats, imaginary);
     }
 
     public EnsembleResult with(ScaledChiral value) {
         return new EnsembleResult(
-                name, parameters, lattice, lineage, coefficients, chiral, Optional.of(value), statistics, caveats);
+                name, parameters, lattice, lineage, coefficients, chiral, Optional.of(value), statistics, caveats, imaginary);
     }
 
     /** Its errors are then as sound as these statistics imply. */
@@ -88,11 +92,16 @@ public record EnsembleResult(
                 chiral,
                 scaledChiral,
                 Optional.of(value),
-                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner()));
+                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner()), imaginary);
+    }
+
+    public EnsembleResult with(ImaginaryCumulants value) {
+        return new EnsembleResult(
+                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, caveats, Optional.of(value));
     }
 
     public EnsembleResult with(Caveats value) {
         return new EnsembleResult(
-                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, value);
+                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, value, imaginary);
     }
 }

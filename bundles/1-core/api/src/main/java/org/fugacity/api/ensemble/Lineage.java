@@ -12,6 +12,7 @@ import java.util.OptionalInt;
  * @param massRatio m_h/m_l, where that is known but the masses are not
  * @param theory the quark and gauge actions
  * @param table the table that gives a whole curve, of which this ensemble is one temperature
+ * @param scan the scan in imaginary mu that it belongs to, by the name of its joint fit
  */
 public record Lineage(
         Optional<String> label,
@@ -19,7 +20,8 @@ public record Lineage(
         OptionalDouble massRatio,
         Optional<String> theory,
         Optional<String> table,
-        Scale scale) {
+        Scale scale,
+        Optional<String> scan) {
     /** The label of the continuum limit, whose Nt is infinite. */
     public static final String CONTINUUM = "inf";
 
@@ -33,19 +35,34 @@ public record Lineage(
             Optional.empty(),
             Scale.UNKNOWN);
 
+    /** Of no scan. */
+    public Lineage(
+            Optional<String> label,
+            OptionalInt nt,
+            OptionalDouble massRatio,
+            Optional<String> theory,
+            Optional<String> table,
+            Scale scale) {
+        this(label, nt, massRatio, theory, table, scale, Optional.empty());
+    }
+
+    public Lineage withScan(Optional<String> value) {
+        return new Lineage(label, nt, massRatio, theory, table, scale, value);
+    }
+
     public Lineage withLabel(String value) {
-        return new Lineage(Optional.of(value), nt, massRatio, theory, table, scale);
+        return new Lineage(Optional.of(value), nt, massRatio, theory, table, scale, scan);
     }
 
     public Lineage withTheory(String value) {
-        return new Lineage(label, nt, massRatio, Optional.of(value), table, scale);
+        return new Lineage(label, nt, massRatio, Optional.of(value), table, scale, scan);
     }
 
     public Lineage withTable(String value) {
-        return new Lineage(label, nt, massRatio, theory, Optional.of(value), scale);
+        return new Lineage(label, nt, massRatio, theory, Optional.of(value), scale, scan);
     }
 
     public Lineage withScale(Scale value) {
-        return new Lineage(label, nt, massRatio, theory, table, value);
+        return new Lineage(label, nt, massRatio, theory, table, value, scan);
     }
 }

@@ -18,12 +18,12 @@ public record Masses(
         return flavour.pick(light, heavy);
     }
 
-    public Quark quark(Flavour flavour) {
-        return new Quark(of(flavour), flavour.count());
+    public Quark quark(Flavour flavour, ImaginaryMu mu) {
+        return new Quark(of(flavour), flavour.count(), mu.of(flavour));
     }
 
     /** In the order of {@link Flavour}. */
-    public List<Quark> quarks() {
-        return Stream.of(Flavour.values()).map(this::quark).toList();
+    public List<Quark> quarks(ImaginaryMu mu) {
+        return Stream.of(Flavour.values()).map(flavour -> quark(flavour, mu)).toList();
     }
 }

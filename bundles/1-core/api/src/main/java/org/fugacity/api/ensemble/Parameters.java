@@ -17,7 +17,8 @@ public record Parameters(
         boolean tuneU0,
         OptionalDouble temperature,
         OptionalDouble spacing,
-        Optional<Slopes> slopes) {
+        Optional<Slopes> slopes,
+        ImaginaryMu imaginaryMu) {
     /** hbar c in MeV fm: T = HBAR_C/(a Nt). */
     public static final double HBAR_C = 197.327;
 
@@ -30,6 +31,18 @@ public record Parameters(
             OptionalDouble.empty(),
             Optional.empty());
 
+    /** At zero mu. */
+    public Parameters(
+            OptionalDouble beta,
+            Optional<Masses> masses,
+            OptionalDouble u0,
+            boolean tuneU0,
+            OptionalDouble temperature,
+            OptionalDouble spacing,
+            Optional<Slopes> slopes) {
+        this(beta, masses, u0, tuneU0, temperature, spacing, slopes, ImaginaryMu.ZERO);
+    }
+
     /** Nothing but a temperature in MeV. */
     public static Parameters at(double temperature) {
         OptionalDouble none = OptionalDouble.empty();
@@ -39,10 +52,14 @@ public record Parameters(
 
     /** The same with u0 settled. */
     public Parameters withU0(double value) {
-        return new Parameters(beta, masses, OptionalDouble.of(value), false, temperature, spacing, slopes);
+        return new Parameters(beta, masses, OptionalDouble.of(value), false, temperature, spacing, slopes, imaginaryMu);
     }
 
     public Parameters withSlopes(Optional<Slopes> value) {
-        return new Parameters(beta, masses, u0, tuneU0, temperature, spacing, value);
+        return new Parameters(beta, masses, u0, tuneU0, temperature, spacing, value, imaginaryMu);
+    }
+
+    public Parameters with(ImaginaryMu value) {
+        return new Parameters(beta, masses, u0, tuneU0, temperature, spacing, slopes, value);
     }
 }

@@ -15,6 +15,15 @@ public interface Placed {
 
     Lineage lineage();
 
+    default boolean isAtZeroMu() {
+        return parameters().imaginaryMu().isZero();
+    }
+
+    /** Whether analyses take it by itself: it is at zero mu, and no joint fit stands for it. */
+    default boolean standsAlone() {
+        return isAtZeroMu() && lineage().scan().isEmpty();
+    }
+
     /** In MeV. */
     default OptionalDouble temperature() {
         return parameters().temperature();

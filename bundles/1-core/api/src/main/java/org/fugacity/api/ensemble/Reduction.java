@@ -70,7 +70,7 @@ public interface Reduction {
     record Subject(String name, Lattice lattice, int order, Parameters parameters, Optional<GaugeAction> gaugeAction) {}
 
     /**
-     * The outcome, without c_00 and b_00.
+     * The outcome, without c_00 and b_00. At imaginary mu the series are about that, as in {@link ImaginaryCumulants}.
      *
      * @param actionSlope the mean of O(mu = 0) a site, that is of -dS/dln a, from which b_00 follows
      * @param groupNoise for each group of samples whose noise could be told

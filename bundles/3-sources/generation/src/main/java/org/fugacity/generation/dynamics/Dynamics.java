@@ -3,6 +3,7 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Quark;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
@@ -77,7 +78,7 @@ public final class Dynamics {
         setLinks(links);
         smear(couplings.u0());
         LaneArray eta = fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
-        return couplings.masses().quarks().stream()
+        return couplings.masses().quarks(ImaginaryMu.ZERO).stream()
                 .mapToDouble(Quark::mass)
                 .map(mass -> {
                     List<LaneArray> x = quarks.solver.solve(

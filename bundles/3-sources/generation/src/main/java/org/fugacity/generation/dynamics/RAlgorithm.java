@@ -3,6 +3,7 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Quark;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
@@ -31,7 +32,7 @@ public record RAlgorithm(Dynamics dynamics, double length, double residual) impl
         double h = length / steps;
         dynamics.filterFor(h);
         Seed noise = seed.derive("noise");
-        List<Quark> quarks = couplings.masses().quarks();
+        List<Quark> quarks = couplings.masses().quarks(ImaginaryMu.ZERO);
         // The time of the links, in steps from the start of the present one.
         double now = 0;
         for (int step = 0; step < steps; step++) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
@@ -88,7 +89,7 @@ public final class Rhmc implements Updater {
     Sea heatBath(GaugeField links, Couplings couplings, Seed seed) {
         Range range = Range.of(chain, couplings);
         List<Pseudofermion> factors =
-                approximations.computeIfAbsent(range, r -> Pseudofermion.ladder(r.masses.quarks(), r.ceiling));
+                approximations.computeIfAbsent(range, r -> Pseudofermion.ladder(r.masses.quarks(ImaginaryMu.ZERO), r.ceiling));
         smear(links, couplings);
         var phi = new ArrayList<LaneArray>();
         double action = 0;

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
@@ -51,7 +52,7 @@ class ForceTest {
         // The constant has no force, and its rounding would swamp the differences.
         var r = new PartialFractions(
                 0,
-                Pseudofermion.ladder(Fixtures.COUPLINGS.masses().quarks(), 64)
+                Pseudofermion.ladder(Fixtures.COUPLINGS.masses().quarks(ImaginaryMu.ZERO), 64)
                         .get(factor)
                         .action
                         .poles());

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.gauge.actions.TreeSymanzik;
 import org.fugacity.lattice.GaugeField;
@@ -92,7 +93,7 @@ class MilcBenchmark {
 
     private Timing milc(Path folder) throws IOException, InterruptedException {
         List<Pseudofermion> factors = Pseudofermion.ladder(
-                COUPLINGS.masses().quarks(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
+                COUPLINGS.masses().quarks(ImaginaryMu.ZERO), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
         Files.writeString(folder.resolve(MilcInput.RATIONALS), MilcInput.rationals(factors));
         Path in = Files.writeString(
                 folder.resolve("in"),

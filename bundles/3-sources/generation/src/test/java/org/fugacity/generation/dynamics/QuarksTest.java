@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fugacity.api.RunException;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.generation.rational.PartialFractions;
@@ -87,7 +88,7 @@ class QuarksTest {
     @ParameterizedTest
     @CsvSource({"0.0139, 0.1388", "0.0001, 0.03", "0.05, 0.05", "0.2, 0.01", "0.1, 2", "0.1, 0.1000000001"})
     void pseudofermionsMultiplyToTwoPlusOneFlavours(double light, double heavy) {
-        List<Pseudofermion> factors = Pseudofermion.ladder(new Masses(light, heavy).quarks(), 64);
+        List<Pseudofermion> factors = Pseudofermion.ladder(new Masses(light, heavy).quarks(ImaginaryMu.ZERO), 64);
         for (double x = 1e-10; x < 64; x *= 1.3) {
             double weight = Math.pow(x + light * light, 0.5) * Math.pow(x + heavy * heavy, 0.25);
             double logAction = 0;

@@ -42,7 +42,9 @@ final class EntryContext implements AnalysisContext {
 
     EntryContext(AnalysisSpec entry, Shared run) {
         this.entry = entry;
-        this.ensembles = run.reductions.of(run.study.ensembles());
+        this.ensembles = run.reductions.of(run.study.ensembles()).stream()
+                .filter(EnsembleResult::standsAlone)
+                .toList();
         this.run = run;
         this.wantsReplicas = run.study.run().settings().replicas().contains(entry.name());
         this.roughRows = new RoughRows(ensembles);
@@ -65,6 +67,13 @@ final class EntryContext implements AnalysisContext {
     @Override
     public List<EnsembleResult> ensembles() {
         return ensembles;
+    }
+
+    @Override
+    public List<EnsembleResult> imaginary() {
+        return run.reductions.of(run.study.ensembles()).stream()
+                .filter(ensemble -> !ensemble.standsAlone())
+                .toList();
     }
 
     @Override

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
+import org.fugacity.api.ensemble.ImaginaryCumulants;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.ZeroMu;
@@ -83,12 +85,16 @@ final class Reductions {
         traced.put(ensemble.name(), measurements);
         Reduction.Reduced reduced =
                 study.reduce(ensemble, measurements, study.run().notices());
-        reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
         EnsembleResult result = EnsembleResult.of(
-                        ensemble.name(), ensemble.parameters(), ensemble.lattice(), reduced.coefficients())
+                        ensemble.name(), ensemble.parameters(), ensemble.lattice(), Coefficients.NONE)
                 .with(ensemble.lineage())
                 .with(reduced.statistics());
-        return reduced.chiral().map(result::with).orElse(result);
+        Coefficients terms = reduced.coefficients();
+        if (!ensemble.isAtZeroMu()) {
+            return result.with(new ImaginaryCumulants(terms.flavourPressure(), terms.flavourInteraction()));
+        }
+        reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
+        return reduced.chiral().map(result::with).orElse(result).with(terms);
     }
 
     private void addZeroMu(List<Ensemble> group) {

@@ -96,6 +96,14 @@ final class ResolvedPipeline {
         EnsembleSettings typed = ensemble.spec().settings();
         known.temperature().ifPresent(value -> keys.put("temperature", number(value, typed.temperature())));
         known.spacing().ifPresent(value -> keys.put("spacing", number(value, typed.spacing())));
+        typed.imaginaryMu().ifPresent(given -> {
+            Node.Mapping node = Node.map()
+                    .with("baryon", Node.number(typed.potential().baryon()))
+                    .with("strangeness", Node.number(typed.potential().strangeness()));
+            keys.put(
+                    "imaginary-mu",
+                    given.scan().map(scan -> node.with("scan", scan)).orElse(node));
+        });
         known.slopes().ifPresent(slopes -> {
             Node.Mapping node = Node.map()
                     .with("beta", number(slopes.beta()))

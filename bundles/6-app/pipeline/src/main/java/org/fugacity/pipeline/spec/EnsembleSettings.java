@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Scale;
@@ -36,23 +37,41 @@ public record EnsembleSettings(
         @Setting("the lattice spacing in fm, likewise") Optional<Uncertain> spacing,
 
         @Setting("derivatives by ln a along the line of constant physics, for the b_nm")
-        Optional<GivenSlopes> slopes) {
+        Optional<GivenSlopes> slopes,
+
+        @Setting("the imaginary chemical potentials over T at which it is generated and measured")
+        Optional<GivenPotentials> imaginaryMu) {
     private static final int LONGEST_NAME = 100;
 
     public EnsembleSettings {
-        if (name.filter(text -> text.isBlank()
-                        || text.length() > LONGEST_NAME
-                        || text.chars().anyMatch(Character::isISOControl))
-                .isPresent()) {
-            throw new SettingException(
-                    "name",
-                    "must be one line of 1 to " + LONGEST_NAME + " characters",
-                    "Give a short name, such as b6175.");
-        }
+        name.ifPresent(text -> requireName("name", text));
         beta.ifPresent(value -> Require.positive("beta", value));
         temperature.ifPresent(given -> requireAboveError("temperature", given));
         spacing.ifPresent(given -> requireAboveError("spacing", given));
         u0.ifPresent(given -> given.value().ifPresent(value -> Require.within("u0", value, 0.1, 1.5)));
+    }
+
+    static void requireName(String key, String text) {
+        if (text.isBlank() || text.length() > LONGEST_NAME || text.chars().anyMatch(Character::isISOControl)) {
+            throw new SettingException(
+                    key,
+                    "must be one line of 1 to " + LONGEST_NAME + " characters",
+                    "Give a short name, such as b6175.");
+        }
+    }
+
+    /** Its one potential, once a list has been made into ensembles. */
+    public ImaginaryMu potential() {
+        return imaginaryMu.map(given -> given.each().get(0)).orElse(ImaginaryMu.ZERO);
+    }
+
+    /** The scan that it belongs to. */
+    public Optional<String> scan() {
+        return imaginaryMu.flatMap(GivenPotentials::scan);
+    }
+
+    EnsembleSettings at(GivenPotentials given) {
+        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, Optional.of(given));
     }
 
     /** Masses of which a trajectory may fill in either. */
@@ -114,7 +133,8 @@ public record EnsembleSettings(
                 u0.or(() -> recorded.u0().map(value -> new NumberOrAuto(OptionalDouble.of(value)))),
                 temperature,
                 spacing,
-                slopes);
+                slopes,
+                imaginaryMu);
     }
 
     /** What is given here, with the rest from a trajectory. */
@@ -136,7 +156,8 @@ public record EnsembleSettings(
                 u0.isPresent() && fixedU0.isEmpty(),
                 either(temperature.map(Uncertain::value), OptionalDouble.empty()),
                 either(spacing.map(Uncertain::value), fallback.spacing()),
-                slopes.map(given -> given.of(ensemble)).or(fallback::slopes));
+                slopes.map(given -> given.of(ensemble)).or(fallback::slopes),
+                potential());
     }
 
     /** The error that is stated with the temperature, or else with the spacing. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.run.Slot;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.plugins.Choice;
@@ -50,6 +51,26 @@ public record EnsembleSpec(
                 .orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
     }
 
+    /** An ensemble at each potential of a list, named as c-i0; itself if there is no list. */
+    List<EnsembleSpec> atEachPotential() {
+        boolean listed = node.entries().get(GivenPotentials.KEY) instanceof Node.Mapping given
+                && given.entries().values().stream().anyMatch(Node.Sequence.class::isInstance);
+        if (!listed) {
+            return List.of(this);
+        }
+        List<ImaginaryMu> all = settings.imaginaryMu().orElseThrow().each();
+        Optional<String> scan = Optional.of(settings.scan().orElse(name));
+        int withPartner = Math.max(0, all.indexOf(ImaginaryMu.ZERO));
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> new EnsembleSpec(
+                        name + "-i" + i,
+                        settings.at(GivenPotentials.of(all.get(i), scan)),
+                        node,
+                        slots,
+                        partner.filter(unused -> i == withPartner)))
+                .toList();
+    }
+
     /** An entry for each part of its source, named as d-nt8; itself if there is none. */
     public List<EnsembleSpec> inParts(List<String> parts) {
         return parts.isEmpty()
@@ -90,7 +111,8 @@ public record EnsembleSpec(
                 settings.u0(),
                 Optional.of(Uncertain.exact(temperature)),
                 settings.spacing(),
-                settings.slopes());
+                settings.slopes(),
+                settings.imaginaryMu());
         return new EnsembleSpec(ownName, own, node, slots, partner);
     }
 

@@ -110,13 +110,14 @@ public final class SpecReader {
         }
         var ensembles = new ArrayList<EnsembleSpec>();
         var names = new HashMap<String, Place>();
-        for (Node entry : entries) {
-            EnsembleSpec ensemble = ensemble(entry, ensembles.size() + 1);
+        for (int i = 0; i < entries.size(); i++) {
+            ensembles.addAll(ensemble(entries.get(i), i + 1).atEachPotential());
+        }
+        for (EnsembleSpec ensemble : ensembles) {
             claim(names, ensemble.name(), ensemble.node().placeOf(Keys.NAME), "ensemble");
             ensemble.partner()
                     .ifPresent(partner -> claim(
                             names, ensemble.partnerName(), partner.source().place(), "ensemble"));
-            ensembles.add(ensemble);
         }
         return new PipelineSpec(
                 settings,

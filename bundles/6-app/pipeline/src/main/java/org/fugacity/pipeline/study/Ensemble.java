@@ -151,7 +151,8 @@ public final class Ensemble implements Placed {
                 known.tuneU0(),
                 knownTemperature(),
                 known.spacing().isPresent() ? known.spacing() : recorded.spacing(),
-                known.slopes());
+                known.slopes(),
+                known.imaginaryMu().isZero() ? recorded.imaginaryMu() : known.imaginaryMu());
     }
 
     private Parameters tabled() {

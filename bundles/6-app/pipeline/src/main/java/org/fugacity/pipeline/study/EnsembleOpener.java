@@ -159,6 +159,13 @@ final class EnsembleOpener {
             return List.of(ensemble);
         }
         var cold = new Ensemble.Identity(spec, 0, Optional.of(ensemble));
+        if (!ensemble.isAtZeroMu()) {
+            throw cold.source()
+                    .place()
+                    .error(
+                            ensemble + " is at imaginary mu, and a zero-temperature partner serves one at zero mu",
+                            "Take the partner out, or add the potential 0 to the list.");
+        }
         couplings.requireSameActions(cold, ask(cold, given, Source::provenance));
         Ensemble partner = open(cold, given, action);
         if (partner.supply() instanceof CoefficientSupply) {
@@ -188,7 +195,8 @@ final class EnsembleOpener {
         return own.withScale(spec.settings()
                 .statedScale()
                 .or(couplings.scale(spec, given, supply))
-                .or(own.scale()));
+                .or(own.scale()))
+                .withScan(spec.settings().scan().or(own::scan));
     }
 
     private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {

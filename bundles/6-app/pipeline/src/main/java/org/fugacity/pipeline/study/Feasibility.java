@@ -38,8 +38,10 @@ final class Feasibility {
 
     /** The analyses to be made, in the order in which they run: those that derive ensembles first, and those that present last. */
     List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles, Consumer<String> omissions) {
-        var outlooks = new ArrayList<>(ensembles.stream().map(this::outlook).toList());
+        var outlooks = new ArrayList<>(
+                ensembles.stream().filter(Ensemble::isAtZeroMu).map(this::outlook).toList());
         noteOmissions(ensembles, outlooks);
+        outlooks.removeIf(outlook -> !outlook.standsAlone());
         // For its notes on what is set apart, whichever analyses follow.
         Line.of(outlooks, run.notices());
         var chosen = new ArrayList<AnalysisSpec>();

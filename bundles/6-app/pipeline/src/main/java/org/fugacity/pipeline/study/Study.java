@@ -85,7 +85,7 @@ public final class Study {
                         .place()
                         .error(
                                 "two ensembles are named " + ensemble.name()
-                                        + ", since an entry is named after each of its temperatures",
+                                        + ", since an entry is named after each of its temperatures or potentials",
                                 "Give one of the entries another name.");
             }
         }
@@ -128,10 +128,11 @@ public final class Study {
         return all;
     }
 
-    /** The ensembles that fill a slot, grouped by equal plug-in and settings. */
+    /** The ensembles that fill a slot, grouped by equal plug-in and settings. Only one at zero mu has c_00 and b_00. */
     public Collection<List<Ensemble>> groups(Slot slot) {
         return ensembles().stream()
                 .filter(ensemble -> ensemble.spec().given(slot).isPresent())
+                .filter(ensemble -> slot != Slot.ZERO_MU || ensemble.isAtZeroMu())
                 .collect(Collectors.groupingBy(
                         ensemble -> {
                             Choice choice = ensemble.spec().choice(slot);
