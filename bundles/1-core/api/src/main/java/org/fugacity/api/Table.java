@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * An immutable result: written as CSV, shown in the shell, drawn by the report. Columns are read by name.
  *
+ * @param rows a {@link LazyList} is kept as it is, and so are the tables made from it
  * @param meanings what the columns hold, as far as that is known, by name
  */
 public record Table(List<String> columns, List<List<Cell>> rows, Map<String, Column> meanings) {
     public Table {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
         meanings = Map.copyOf(meanings);
-        for (List<Cell> row : rows) {
-            if (row.size() != columns.size()) {
-                throw new IllegalArgumentException("the row " + row + " does not fit the columns " + columns);
+        if (!(rows instanceof LazyList)) {
+            rows = rows.stream().map(List::copyOf).toList();
+            for (List<Cell> row : rows) {
+                if (row.size() != columns.size()) {
+                    throw new IllegalArgumentException("the row " + row + " does not fit the columns " + columns);
+                }
             }
         }
     }
@@ -65,16 +67,16 @@ public record Table(List<String> columns, List<List<Cell>> rows, Map<String, Col
 
     /** The rows, to be read by the names of the columns. */
     public List<Row> read() {
-        return IntStream.range(0, rows.size())
-                .mapToObj(index -> new Row(this, index))
-                .toList();
+        return LazyList.of(rows.size(), index -> new Row(this, index));
     }
 
     public Table where(Predicate<Row> wanted) {
-        return new Table(
-                columns,
-                read().stream().filter(wanted).map(row -> rows.get(row.index())).toList(),
-                meanings);
+        int[] kept = read().stream().filter(wanted).mapToInt(Row::index).toArray();
+        return new Table(columns, alike(LazyList.of(kept.length, index -> rows.get(kept[index]))), meanings);
+    }
+
+    private List<List<Cell>> alike(List<List<Cell>> lazy) {
+        return rows instanceof LazyList ? lazy : List.copyOf(lazy);
     }
 
     /** With this column at the end, or in the place of its namesake. */
@@ -84,9 +86,7 @@ public record Table(List<String> columns, List<List<Cell>> rows, Map<String, Col
         described.put(column.name(), column);
         return new Table(
                 put(columns, place, column.name()),
-                read().stream()
-                        .map(row -> put(rows.get(row.index()), place, cells.apply(row)))
-                        .toList(),
+                alike(LazyList.map(read(), row -> put(rows.get(row.index()), place, cells.apply(row)))),
                 described);
     }
 
@@ -114,11 +114,14 @@ public record Table(List<String> columns, List<List<Cell>> rows, Map<String, Col
                 }
             }
         }
+        if (resultByTwin.isEmpty()) {
+            return this;
+        }
         Function<Row, List<Cell>> cells = row -> written.stream()
                 .map(name -> resultByTwin.containsKey(name)
                         ? Cell.of(row.error(resultByTwin.getOrDefault(name, name)))
                         : row.cell(name))
                 .toList();
-        return new Table(written, read().stream().map(cells).toList(), meanings);
+        return new Table(written, alike(LazyList.map(read(), cells)), meanings);
     }
 }

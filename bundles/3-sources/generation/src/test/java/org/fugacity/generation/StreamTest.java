@@ -194,14 +194,18 @@ class StreamTest {
             if (fingerprints.isEmpty()) {
                 run.complete(Run.rhmc(0, 7, 1), Team.SERIAL)
                         .configurations()
-                        .forEach(saved -> fingerprints.add(saved.fingerprint()));
+                        .forEach(saved -> fingerprints.add(stamp(saved)));
             }
         });
         assertEquals(
                 fingerprints,
                 run.open(Run.rhmc(0, 7, 1)).configurations().stream()
-                        .map(Configuration::fingerprint)
+                        .map(StreamTest::stamp)
                         .toList());
+    }
+
+    private static String stamp(Configuration saved) {
+        return saved.fingerprint() + " " + saved.path().orElseThrow().toFile().lastModified();
     }
 
     @Test

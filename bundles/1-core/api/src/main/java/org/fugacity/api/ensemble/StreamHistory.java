@@ -1,6 +1,7 @@
 package org.fugacity.api.ensemble;
 
 import java.util.List;
+import org.fugacity.api.LazyList;
 
 /**
  * What was observed after every trajectory of a stream's production. It is denser than the configurations, and so tells
@@ -11,6 +12,6 @@ import java.util.List;
  */
 public record StreamHistory(int every, List<double[]> trajectories) {
     public StreamHistory {
-        trajectories = List.copyOf(trajectories);
+        trajectories = LazyList.copyOf(trajectories);
     }
 }

@@ -2,6 +2,7 @@ package org.fugacity.api.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fugacity.api.InputException;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
@@ -20,6 +21,14 @@ public interface Configuration {
     /** The file that holds the links, if one does. The pipeline then also notices a replacement that keeps its time. */
     default Optional<Path> path() {
         return Optional.empty();
+    }
+
+    /**
+     * Of a generated configuration, the plaquette in its stream's history. The store knows it by this and by its
+     * fingerprint, which is then its place in the stream, so that it still counts when its file is gone.
+     */
+    default OptionalDouble recordedPlaquette() {
+        return OptionalDouble.empty();
     }
 
     /**

@@ -232,7 +232,7 @@ public final class GeneratedEnsemble implements Generator {
                 team,
                 (links, number) -> {
                     if (isSaved(number)) {
-                        files.write(saved(step, number).file(), links, options, team);
+                        files.write(folder.configurations().resolve(step + "." + number), links, options, team);
                     }
                 },
                 progress);
@@ -242,9 +242,10 @@ public final class GeneratedEnsemble implements Generator {
         return number > settings.warmUp() && (number - settings.warmUp()) % settings.every() == 0;
     }
 
-    private SavedConfiguration saved(String stream, int number) {
-        String name = stream + "." + number;
-        return new SavedConfiguration(folder.configurations().resolve(name), name, stream, files);
+    private SavedConfiguration saved(MarkovChain chain, int number) {
+        String name = chain.name() + "." + number;
+        double plaquette = chain.history().get(number - 1).loops().plaquette();
+        return new SavedConfiguration(folder.configurations().resolve(name), name, chain.name(), plaquette, files);
     }
 
     @Override
@@ -256,7 +257,7 @@ public final class GeneratedEnsemble implements Generator {
             });
             IntStream.rangeClosed(chain.skipped() + 1, chain.history().size())
                     .filter(this::isSaved)
-                    .forEach(number -> all.add(saved(chain.name(), number)));
+                    .forEach(number -> all.add(saved(chain, number)));
         }
         return all;
     }

@@ -1,9 +1,8 @@
 package org.fugacity.generation.stream;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fugacity.api.InputException;
 import org.fugacity.api.gauge.GaugeFiles;
 import org.fugacity.api.gauge.ReadOptions;
@@ -12,7 +11,8 @@ import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
 
 /** A file that a stream has saved. What is measured is this file, with its rounding to single precision. */
-record SavedConfiguration(Path file, String name, String stream, GaugeFiles files) implements Configuration {
+record SavedConfiguration(Path file, String name, String stream, double plaquette, GaugeFiles files)
+        implements Configuration {
     @Override
     public Optional<Path> path() {
         return Optional.of(file);
@@ -20,11 +20,12 @@ record SavedConfiguration(Path file, String name, String stream, GaugeFiles file
 
     @Override
     public String fingerprint() {
-        try {
-            return file.toAbsolutePath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
-        } catch (IOException e) {
-            throw new InputException(file + ": this generated configuration is missing or unreadable", remedy(), e);
-        }
+        return file.subpath(file.getNameCount() - 3, file.getNameCount()).toString();
+    }
+
+    @Override
+    public OptionalDouble recordedPlaquette() {
+        return OptionalDouble.of(plaquette);
     }
 
     @Override

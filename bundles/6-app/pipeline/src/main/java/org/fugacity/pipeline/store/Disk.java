@@ -2,6 +2,7 @@ package org.fugacity.pipeline.store;
 
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
@@ -38,6 +39,24 @@ public final class Disk {
 
     public static void publish(Path file, String text) {
         publish(file, true, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Waits until a file's bytes are on the disk. This kind of channel is not closed by an interrupt. */
+    static void force(Path file) throws IOException {
+        try (var channel = AsynchronousFileChannel.open(file)) {
+            channel.force(true);
+        }
+    }
+
+    /** Does the same for its name, and for those of its folders inside the top one. */
+    static void forceFolders(Path file, Path top) {
+        for (Path folder = file.getParent(); folder != null && folder.startsWith(top); folder = folder.getParent()) {
+            try {
+                force(folder);
+            } catch (IOException notSupported) {
+                return; // as on network file systems, whose servers commit a name before they answer
+            }
+        }
     }
 
     public static RunException cannotWrite(Path file, IOException cause) {
@@ -77,18 +96,21 @@ public final class Disk {
 
     private static void sweepBelow(Path folder) {
         AtomicFile.sweep(folder);
-        list(folder).stream()
-                .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+        list(folder, entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
                 .forEach(Disk::sweepBelow);
     }
 
     /** A folder's entries, sorted; none if it does not exist. */
     public static List<Path> list(Path folder) {
+        return list(folder, entry -> true);
+    }
+
+    private static List<Path> list(Path folder, DirectoryStream.Filter<Path> wanted) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         var entries = new ArrayList<Path>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder, wanted)) {
             stream.forEach(entries::add);
         } catch (IOException e) {
             throw cannotRead(folder, e);

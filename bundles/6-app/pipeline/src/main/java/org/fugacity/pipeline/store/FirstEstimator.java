@@ -3,6 +3,7 @@ package org.fugacity.pipeline.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import org.fugacity.api.Notices;
@@ -24,19 +25,20 @@ public final class FirstEstimator {
         } catch (IOException e) {
             throw Disk.cannotRead(file, e);
         }
-        var store = new Store(out, notices);
-        store.refresh();
-        var names = new LinkedHashSet<String>();
-        for (String hash : store.hashes()) {
-            store.read(hash)
-                    .units()
-                    .keySet()
-                    .forEach(unit -> names.add(unit.definition().estimator().split("[ ,]", 2)[0]));
-            if (names.contains(UNRECORDED)) {
-                return Optional.of(UNRECORDED);
+        try (var store = new Store(out, notices)) {
+            store.refresh();
+            var names = new LinkedHashSet<String>();
+            for (Iterator<String> hashes = store.hashes().iterator(); hashes.hasNext(); ) {
+                store.read(hashes.next())
+                        .units()
+                        .keySet()
+                        .forEach(unit -> names.add(unit.definition().estimator().split("[ ,]", 2)[0]));
+                if (names.contains(UNRECORDED)) {
+                    return Optional.of(UNRECORDED);
+                }
             }
+            return names.stream().findFirst();
         }
-        return names.stream().findFirst();
     }
 
     public static void record(Path out, String name) {

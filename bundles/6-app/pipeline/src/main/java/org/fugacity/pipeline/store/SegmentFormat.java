@@ -7,7 +7,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.zip.CRC32C;
@@ -59,7 +60,7 @@ final class SegmentFormat {
                 continue;
             }
             tag = file.getInt(at);
-            ByteBuffer body = file.slice(at + 2 * Integer.BYTES, file.getInt(at + Integer.BYTES));
+            ByteBuffer body = body(file, at);
             at += FRAME + body.capacity();
             if (tag == READ) {
                 reads.add(readRecord(body));
@@ -68,6 +69,24 @@ final class SegmentFormat {
             }
         }
         return Segment.of(reads, units, skipped || tag != END);
+    }
+
+    /** All the read records, from the start of a segment's bytes; empty if they are damaged or go on further. */
+    static Optional<List<ReadRecord>> leadingReads(String hash, byte[] start) {
+        var reads = new ArrayList<ReadRecord>();
+        ByteBuffer file = ByteBuffer.wrap(start);
+        int at = 0;
+        while (isRecord(hash, file, at) && file.getInt(at) == READ) {
+            ByteBuffer body = body(file, at);
+            reads.add(readRecord(body));
+            at += FRAME + body.capacity();
+        }
+        boolean ended = at + Integer.BYTES <= start.length && (file.getInt(at) == UNIT || file.getInt(at) == END);
+        return ended ? Optional.of(reads) : Optional.empty();
+    }
+
+    private static ByteBuffer body(ByteBuffer file, int at) {
+        return file.slice(at + 2 * Integer.BYTES, file.getInt(at + Integer.BYTES));
     }
 
     private static void writeRecord(String hash, int tag, Body content, OutputStream out) throws IOException {
@@ -193,7 +212,9 @@ final class SegmentFormat {
 
     private static double[] doubles(ByteBuffer in, int length) {
         double[] values = new double[length];
-        Arrays.setAll(values, i -> in.getDouble());
+        for (int i = 0; i < length; i++) {
+            values[i] = in.getDouble();
+        }
         return values;
     }
 

@@ -1,84 +1,133 @@
 package org.fugacity.pipeline.store;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Notices;
 import org.fugacity.lattice.Team;
 
 /**
- * The finished units of an output folder, in immutable segment files named by the hash of the links. Any number of
- * processes may read and add at once, without locks: a merge publishes the union before it deletes its parts, and a
- * reader that misses a file lists the folder again. Only file names and fingerprints are kept in memory. Thread-safe.
+ * The finished units of an output folder, by the hash of the links. They are written as loose segment files, which are
+ * later gathered in packs. Any number of processes may read, add and pack at once, without locks: no file changes, a
+ * file goes only once what replaces it is on the disk, and a reader that misses one lists the folders again. A packed
+ * configuration takes about 70 bytes of memory. Thread-safe.
  */
-public final class Store {
+public final class Store implements AutoCloseable {
     private static final Pattern SEGMENT = Pattern.compile("[0-9a-f]{32}-[0-9a-f]{16}\\.seg");
-    private static final int HASH_DIGITS = 32;
-    /** Read records come first in a file, and this much of it holds them and a unit. */
-    private static final int HEAD_BYTES = 8192;
+
+    /** Read records come first in a segment, and this much of it mostly holds them. */
+    private static final int HEAD_BYTES = 1024;
 
     private static final int ATTEMPTS = 20;
 
+    /** So a million fields never make more than 16,000 packs. */
+    private static final int FEWEST_PACKED = 64;
+
+    /** A process packs the fields that it has finished when there are so many. */
+    private static final int OWN_PACKED = 256;
+
+    private static final int MOST_PACKED = 4096;
+
+    private final Path out;
     private final Path root;
     private final Notices notices;
-    private final Map<String, List<String>> filesByHash = new ConcurrentHashMap<>();
-    private final Map<String, Seen> byFingerprint = new ConcurrentHashMap<>();
-    private final Set<String> damaged = ConcurrentHashMap.newKeySet();
 
-    private record Seen(String hash, long millis) {}
+    /** From the key of a fingerprint to the prefixes of hashes. The records themselves tell which of those is meant. */
+    private final IntPairs sightings = new IntPairs();
+
+    /** By name, with the time when the field was read. */
+    private final NavigableMap<String, Long> loose = new ConcurrentSkipListMap<>();
+
+    private final Packs packs;
+    private final Set<Path> damaged = ConcurrentHashMap.newKeySet();
+    private final Set<String> finishedHere = new LinkedHashSet<>();
 
     /** The store of this output folder. Nothing is read before {@link #refresh}, or written before something is added. */
     public Store(Path out, Notices notices) {
+        this.out = out;
         this.root = out.resolve("store").resolve("v1");
         this.notices = notices;
+        this.packs = new Packs(out, sightings, this::reportDamage);
     }
 
     /** Takes notice of what other processes have published. */
     public void refresh() {
-        for (Path subfolder : Disk.list(root)) {
+        var gone = new ArrayList<String>();
+        for (int subfolder = 0; subfolder < 256; subfolder++) {
             Team.stopIfInterrupted();
-            segmentsIn(subfolder).forEach((hash, names) -> {
-                if (!names.equals(filesByHash.put(hash, names))) {
-                    names.forEach(name -> scanHead(hash, name));
-                }
-            });
+            gone.addAll(list(HexFormat.of().toHexDigits((byte) subfolder)));
         }
+        forget(gone);
     }
 
-    /**
-     * The hash of the links that a configuration with this fingerprint held when it was last read. A record without a
-     * change time serves if the file has not changed since it was made.
-     */
+    /** The hash of the links that a configuration with this fingerprint held when it was last read. */
     public Optional<String> hashOf(Fingerprint fingerprint) {
-        return Optional.ofNullable(byFingerprint.get(fingerprint.text()))
-                .or(() -> Optional.ofNullable(byFingerprint.get(fingerprint.stated()))
-                        .filter(seen -> fingerprint.isUnchangedSince(seen.millis)))
+        record Seen(String hash, ReadRecord read) {}
+        var seen = new ArrayList<Seen>();
+        for (int key : fingerprint.keys()) {
+            for (int prefix : sightings.values(key)) {
+                seen.addAll(retrying(HexFormat.of().toHexDigits(prefix), pieces -> {
+                    var found = new ArrayList<Seen>();
+                    for (Piece piece : pieces) {
+                        reads(piece).stream()
+                                .filter(fingerprint::isServedBy)
+                                .forEach(read -> found.add(new Seen(piece.hash(), read)));
+                    }
+                    return found;
+                }));
+            }
+        }
+        return seen.stream()
+                .max(Comparator.comparingLong(one -> one.read.millis()))
                 .map(Seen::hash);
     }
 
-    /** Of the gauge fields, as of the last refresh. Sorted. */
-    List<String> hashes() {
-        return filesByHash.keySet().stream().sorted().toList();
+    /** Of the gauge fields, as of the last refresh. One may come more than once. */
+    Stream<String> hashes() {
+        return Stream.concat(
+                loose.keySet().stream().map(Store::hashIn),
+                packs.files().stream().flatMap(packs::piecesIn).map(Piece::hash));
     }
 
     /** All sound records of a gauge field, as of the last refresh. Damage is reported. */
     public Segment read(String hash) {
-        return load(hash).contents;
+        return retrying(hash, this::union);
     }
 
     /** Like {@link #read}, with what other processes have published since. */
     public Segment readAfresh(String hash) {
-        relist(hash);
+        forget(list(hash));
         return read(hash);
+    }
+
+    /**
+     * Forces a configuration's records to the disk, and reads them back. What it returns survives a loss of power, and
+     * is found by this fingerprint.
+     */
+    public Segment secure(Fingerprint fingerprint) {
+        return hashOf(fingerprint)
+                .map(hash -> retrying(hash, pieces -> {
+                    for (Piece piece : pieces) {
+                        Disk.force(piece.file());
+                        Disk.forceFolders(piece.file(), out);
+                    }
+                    return union(pieces);
+                }))
+                .filter(records -> records.reads().stream().anyMatch(fingerprint::isServedBy))
+                .orElse(Segment.EMPTY);
     }
 
     /** Publishes records as a new file. */
@@ -86,103 +135,211 @@ public final class Store {
         publish(hash, records, List.of());
     }
 
-    /** Leaves one sound file with all that is known of a field and these records. */
+    /** Joins these last records of a field and its loose files in one. */
     public void merge(String hash, Segment more) {
-        Loaded loaded = load(hash);
-        publish(hash, Segment.union(List.of(loaded.contents, more)), loaded.names);
-        damaged.remove(hash);
+        mergeLoose(hash, more);
+        List<String> due;
+        synchronized (finishedHere) {
+            finishedHere.add(hash);
+            if (finishedHere.size() < OWN_PACKED) {
+                return;
+            }
+            due = List.copyOf(finishedHere);
+            finishedHere.clear();
+        }
+        pack(due);
     }
 
-    /** Merges what killed runs and workers left in several files or damaged. */
+    /**
+     * Mends what is damaged, and packs the loose files, or merges those of each field if there are few. Several
+     * processes that do so at once lose nothing, but store some fields twice.
+     */
     public void compact() {
-        filesByHash.forEach((hash, names) -> {
-            Team.stopIfInterrupted();
-            if (damaged.contains(hash) || names.size() > 1) {
-                merge(hash, Segment.EMPTY);
+        packs.files().stream().filter(damaged::contains).forEach(this::mend);
+        List<String> hashes = loose.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .filter(name -> name.equals(loose.ceilingKey(hashIn(name))))
+                .toList();
+        for (int first = 0; first < hashes.size(); first += MOST_PACKED) {
+            List<String> batch = hashes.subList(first, Math.min(hashes.size(), first + MOST_PACKED)).stream()
+                    .map(Store::hashIn)
+                    .toList();
+            if (batch.size() >= FEWEST_PACKED) {
+                pack(batch);
+                continue;
             }
+            for (String hash : batch) {
+                Team.stopIfInterrupted();
+                List<Piece> pieces = loosePieces(hash);
+                if (pieces.size() > 1 || pieces.stream().map(Piece::file).anyMatch(damaged::contains)) {
+                    mergeLoose(hash, Segment.EMPTY);
+                }
+            }
+        }
+    }
+
+    /** Closes the files that are kept open. The store can still be used. */
+    @Override
+    public void close() {
+        packs.close();
+    }
+
+    /** Some files of a field, and what they hold. */
+    private record Loaded(List<Piece> pieces, Segment contents) {}
+
+    private Loaded loadLoose(String hash) {
+        return retrying(hash, all -> {
+            List<Piece> pieces = all.stream().filter(Piece.Loose.class::isInstance).toList();
+            return new Loaded(pieces, union(pieces));
         });
     }
 
-    private void publish(String hash, Segment records, List<String> replaced) {
-        String name = hash + "-" + Disk.token() + ".seg";
-        Disk.publish(
-                subfolder(hash).resolve(name), !replaced.isEmpty(), out -> SegmentFormat.write(hash, records, out));
-        filesByHash.merge(
-                hash,
-                List.of(name),
-                (known, added) -> Stream.concat(known.stream().filter(old -> !replaced.contains(old)), added.stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
-        remember(hash, records);
-        replaced.forEach(old -> Disk.discard(subfolder(hash).resolve(old)));
+    private void mergeLoose(String hash, Segment more) {
+        Loaded loaded = loadLoose(hash);
+        publish(hash, Segment.union(List.of(loaded.contents, more)), loaded.pieces);
     }
 
-    private record Loaded(List<String> names, Segment contents) {}
+    private void publish(String hash, Segment records, List<Piece> replaced) {
+        String name = hash + "-" + Disk.token() + ".seg";
+        Disk.publish(looseFile(name), !replaced.isEmpty(), file -> SegmentFormat.write(hash, records, file));
+        remember(name, records.reads());
+        discard(replaced);
+    }
 
-    private Loaded load(String hash) {
-        for (int attempt = 1; ; attempt++) {
-            List<String> names = filesByHash.getOrDefault(hash, List.of());
-            try {
-                var parts = new ArrayList<Segment>();
-                for (String name : names) {
-                    Path file = subfolder(hash).resolve(name);
-                    Segment part = SegmentFormat.read(hash, bytes(file, Integer.MAX_VALUE));
-                    if (part.damaged()) {
-                        damaged.add(hash);
-                        notices.warn(file
-                                + " is damaged. Its sound units are kept, and any that are lost are measured again.");
+    private void pack(List<String> hashes) {
+        var replaced = new ArrayList<Piece>();
+        packs.add(hashes.stream()
+                .<Map.Entry<String, Segment>>mapMulti((hash, sink) -> {
+                    Loaded loaded = loadLoose(hash);
+                    if (!loaded.pieces.isEmpty()) {
+                        replaced.addAll(loaded.pieces);
+                        sink.accept(Map.entry(hash, loaded.contents));
                     }
-                    parts.add(part);
+                })
+                .iterator());
+        discard(replaced);
+        Team.stopIfInterrupted();
+    }
+
+    private void mend(Path pack) {
+        packs.add(packs.piecesIn(pack).toList().stream()
+                .map(piece -> {
+                    try {
+                        return Map.entry(piece.hash(), union(List.of(piece)));
+                    } catch (IOException e) {
+                        throw Disk.cannotRead(pack, e);
+                    }
+                })
+                .iterator());
+        Disk.discard(pack);
+        packs.refresh();
+    }
+
+    private void discard(List<Piece> loosePieces) {
+        for (Piece piece : loosePieces) {
+            loose.remove(piece.file().getFileName().toString());
+            Disk.discard(piece.file());
+        }
+    }
+
+    private interface Reading<T> {
+        T of(List<Piece> pieces) throws IOException;
+    }
+
+    /** Reads the pieces whose hashes begin so. */
+    private <T> T retrying(String start, Reading<T> reading) {
+        for (int attempt = 1; ; attempt++) {
+            // In this order, since a piece is known to be packed before it ceases to be loose.
+            List<Piece> pieces = loosePieces(start);
+            for (Piece piece : packs.pieces(Piece.prefix(start))) {
+                if (piece.hash().startsWith(start)) {
+                    pieces.add(piece);
                 }
-                return new Loaded(names, Segment.union(parts));
+            }
+            try {
+                return reading.of(pieces);
             } catch (IOException e) {
-                // Most likely a merge in another process took the file; NFS reports that as a stale handle.
+                // Most likely a merge or a pack took the file; NFS reports that as a stale handle.
                 if (attempt == ATTEMPTS) {
-                    throw Disk.cannotRead(subfolder(hash), e);
+                    throw Disk.cannotRead(pieces.get(0).file(), e);
                 }
-                relist(hash);
+                packs.close();
+                forget(list(start));
             }
         }
     }
 
-    private void scanHead(String hash, String name) {
-        Path file = subfolder(hash).resolve(name);
-        try {
-            byte[] head = bytes(file, HEAD_BYTES);
-            Segment start = SegmentFormat.read(hash, head);
-            remember(hash, head.length == HEAD_BYTES && start.units().isEmpty() ? read(hash) : start);
-        } catch (IOException mergedAway) {
-            remember(hash, readAfresh(hash));
+    private Segment union(List<Piece> pieces) throws IOException {
+        var parts = new ArrayList<Segment>();
+        for (Piece piece : pieces) {
+            Segment part = SegmentFormat.read(piece.hash(), piece.bytes(Integer.MAX_VALUE));
+            if (part.damaged()) {
+                reportDamage(piece.file());
+            }
+            parts.add(part);
+        }
+        return Segment.union(parts);
+    }
+
+    private List<ReadRecord> reads(Piece piece) throws IOException {
+        Optional<List<ReadRecord>> leading = SegmentFormat.leadingReads(piece.hash(), piece.bytes(HEAD_BYTES));
+        return leading.isPresent() ? leading.get() : union(List.of(piece)).reads();
+    }
+
+    private void reportDamage(Path file) {
+        if (damaged.add(file)) {
+            notices.warn(file + " is damaged. Its sound units are kept, and any that are lost are measured again.");
         }
     }
 
-    private void remember(String hash, Segment records) {
-        for (ReadRecord read : records.reads()) {
-            byFingerprint.merge(
-                    read.fingerprint(), new Seen(hash, read.millis()), (a, b) -> b.millis >= a.millis ? b : a);
+    /** Takes notice of the loose files whose names begin so, and returns the known ones that are gone. */
+    private Set<String> list(String start) {
+        Path subfolder = root.resolve(start.substring(0, 2));
+        for (int attempt = 1; ; attempt++) {
+            Set<String> gone = new HashSet<>(looseNames(start));
+            try {
+                for (Path file : Disk.list(subfolder)) {
+                    String name = file.getFileName().toString();
+                    if (name.startsWith(start) && !gone.remove(name) && SEGMENT.matcher(name).matches()) {
+                        remember(name, reads(new Piece.Loose(hashIn(name), file)));
+                    }
+                }
+                return gone;
+            } catch (IOException mergedAway) {
+                if (attempt == ATTEMPTS) {
+                    throw Disk.cannotRead(subfolder, mergedAway);
+                }
+            }
         }
     }
 
-    private void relist(String hash) {
-        filesByHash.compute(hash, (unused, old) -> segmentsIn(subfolder(hash)).getOrDefault(hash, List.of()));
+    /** What has gone may be in a new pack. */
+    private void forget(Iterable<String> gone) {
+        packs.refresh();
+        gone.forEach(loose::remove);
     }
 
-    private static Map<String, List<String>> segmentsIn(Path subfolder) {
-        return Disk.list(subfolder).stream()
-                .map(file -> file.getFileName().toString())
-                .filter(SEGMENT.asMatchPredicate())
-                .collect(
-                        Collectors.groupingBy(name -> name.substring(0, HASH_DIGITS), Collectors.toUnmodifiableList()));
+    private void remember(String name, List<ReadRecord> reads) {
+        loose.put(name, reads.stream().mapToLong(ReadRecord::millis).max().orElse(0));
+        reads.forEach(read -> sightings.add(Fingerprint.key(read.fingerprint()), Piece.prefix(name)));
     }
 
-    private static byte[] bytes(Path file, int most) throws IOException {
-        try (var in = new FileInputStream(file.toFile())) {
-            return in.readNBytes(most);
-        }
+    private Set<String> looseNames(String start) {
+        return loose.subMap(start, start + Character.MAX_VALUE).keySet();
     }
 
-    private Path subfolder(String hash) {
-        return root.resolve(hash.substring(0, 2));
+    private List<Piece> loosePieces(String start) {
+        var pieces = new ArrayList<Piece>();
+        looseNames(start).forEach(name -> pieces.add(new Piece.Loose(hashIn(name), looseFile(name))));
+        return pieces;
+    }
+
+    private Path looseFile(String name) {
+        return root.resolve(name.substring(0, 2)).resolve(name);
+    }
+
+    private static String hashIn(String name) {
+        return name.substring(0, Piece.HASH_DIGITS);
     }
 }

@@ -1,0 +1,55 @@
+package org.fugacity.api;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** An immutable list that makes each element when it is asked for, so that a million of them take no memory. */
+public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
+    private final int size;
+    private final IntFunction<? extends T> element;
+
+    private LazyList(int size, IntFunction<? extends T> element) {
+        this.size = size;
+        this.element = element;
+    }
+
+    /** The function must always give equal elements for one index. */
+    public static <T> List<T> of(int size, IntFunction<? extends T> element) {
+        return new LazyList<>(size, element);
+    }
+
+    public static <S, T> List<T> map(List<S> list, Function<? super S, ? extends T> function) {
+        return of(list.size(), index -> function.apply(list.get(index)));
+    }
+
+    public static <T> List<T> concat(List<? extends List<? extends T>> lists) {
+        List<? extends List<? extends T>> parts = List.copyOf(lists);
+        return of(parts.stream().mapToInt(List::size).sum(), index -> {
+            int part = 0;
+            int within = index;
+            while (within >= parts.get(part).size()) {
+                within -= parts.get(part++).size();
+            }
+            return parts.get(part).get(within);
+        });
+    }
+
+    /** An immutable copy, unless the list is a lazy one. */
+    public static <T> List<T> copyOf(List<T> list) {
+        return list instanceof LazyList ? list : List.copyOf(list);
+    }
+
+    @Override
+    public T get(int index) {
+        return element.apply(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+}
