@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
@@ -36,6 +37,10 @@ public record ReferenceEnsemble(String folder, String name, Lattice lattice, Par
     public static final ReferenceEnsemble UNEVEN =
             new ReferenceEnsemble("uneven", "uneven", new Lattice(4, 6, 8, 4), WARM);
 
+    /** Some of the warm configurations, measured at theta_B = 1.5 to order 4. */
+    public static final ReferenceEnsemble IMAGINARY =
+            new ReferenceEnsemble("imaginary", "b6175", new Lattice(4, 4, 4, 4), WARM.with(new ImaginaryMu(1.5, 0)));
+
     /** This ensemble's rows of a reference table. */
     public List<Map<String, String>> rows(String table) {
         return TestData.csv(TestData.file("reference/" + folder + "/" + table + ".csv")).stream()
@@ -55,8 +60,11 @@ public record ReferenceEnsemble(String folder, String name, Lattice lattice, Par
         }
         Function<String, Traces> exact = key -> new Traces(ORDER, Objects.requireNonNull(traces.get(key)), List.of());
         var measurements = new ArrayList<Measurement>();
-        for (Map<String, String> row : rows("gauge")) {
+        for (Map<String, String> row : (equals(IMAGINARY) ? SMALL_WARM : this).rows("gauge")) {
             String configuration = text(row, "configuration");
+            if (!traces.containsKey(configuration + Flavour.LIGHT)) {
+                continue;
+            }
             var loops = new GaugeLoops(
                     number(row, "plaquette"),
                     number(row, "rectangle"),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
@@ -16,7 +17,7 @@ import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Autocorrelation;
 
-/** Refuses measurements that are not those of one ensemble at zero chemical potential. It keeps a few numbers of each. */
+/** Refuses measurements that are not those of one ensemble at their chemical potential. It keeps a few numbers of each. */
 public final class Screening {
     /** The chance that a sound ensemble's odd trace lies so far to one side, if its autocorrelation is rightly judged. */
     private static final double CHANCE = 1e-7;
@@ -34,17 +35,19 @@ public final class Screening {
     private static final double ROUNDING = 1e-6;
 
     private final Lattice lattice;
+    private final ImaginaryMu mu;
     private final List<Jump.Point> plaquettes = new ArrayList<>();
     private final Map<String, List<Jump.Point>> even = new LinkedHashMap<>();
     private final Map<String, List<Jump.Point>> odd = new LinkedHashMap<>();
 
-    public Screening(Lattice lattice) {
+    public Screening(Lattice lattice, ImaginaryMu mu) {
+        this.mu = mu;
         this.lattice = lattice;
     }
 
     /** Screens all of them at once. */
-    public static void require(Lattice lattice, List<Measurement> measurements) {
-        var screening = new Screening(lattice);
+    public static void require(Lattice lattice, ImaginaryMu mu, List<Measurement> measurements) {
+        var screening = new Screening(lattice, mu);
         measurements.forEach(screening::add);
         screening.require("");
     }
@@ -53,7 +56,7 @@ public final class Screening {
     public void add(Measurement measurement) {
         double plaquette = measurement.loops().map(GaugeLoops::plaquette).orElse(Double.NaN);
         add(plaquettes, measurement, plaquette);
-        if (isInOtherSector(measurement)) {
+        if (mu.isZero() && isInOtherSector(measurement)) {
             return;
         }
         // A low mode moves the heavy quark's traces least.
@@ -66,7 +69,7 @@ public final class Screening {
 
     /**
      * @param prefix what a refusal begins with
-     * @throws InputException if the plaquette jumps, or in its absence a trace, or if the quark number is not zero
+     * @throws InputException if the plaquette jumps, or in its absence a trace, or if there is a quark number at zero mu
      */
     public void require(String prefix) {
         Jump.inPlaquette(plaquettes, lattice).ifPresent(jump -> {
@@ -77,7 +80,9 @@ public final class Screening {
                 throw jump.refusal(prefix, trace);
             }));
         }
-        odd.forEach((trace, points) -> requireZero(prefix + trace, points));
+        if (mu.isZero()) {
+            odd.forEach((trace, points) -> requireZero(prefix + trace, points));
+        }
     }
 
     /** For streams that the run made: their couplings and potential are certain, but one may be far from equilibrium. */
@@ -143,7 +148,7 @@ public final class Screening {
                             points.get(0).name(),
                             points.get(points.size() - 1).name(),
                             Math.abs(mean) / error),
-                    "Give an ensemble at zero mu, and of each odd derivative the imaginary part.");
+                    "Give their potential under the key imaginary-mu, and of each odd derivative the imaginary part.");
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
@@ -67,7 +68,7 @@ class ScreeningTest {
                     .mapToObj(c ->
                             measurement(Kind.PLAQUETTE, "a", c, 9 * coupling.applyAsInt(c) + random.nextGaussian()))
                     .toList();
-            assertThrows(InputException.class, () -> Screening.require(LATTICE, mixed));
+            assertThrows(InputException.class, () -> Screening.require(LATTICE, ImaginaryMu.ZERO, mixed));
         }
     }
 
@@ -79,9 +80,9 @@ class ScreeningTest {
                     return new Measurement("c" + c, "a", Optional.empty(), traces, traces);
                 })
                 .toList();
-        Screening.require(LATTICE, withSecondDerivative.apply(-30.0));
+        Screening.require(LATTICE, ImaginaryMu.ZERO, withSecondDerivative.apply(-30.0));
         String problem = assertThrows(
-                        InputException.class, () -> Screening.require(LATTICE, withSecondDerivative.apply(90.0)))
+                        InputException.class, () -> Screening.require(LATTICE, ImaginaryMu.ZERO, withSecondDerivative.apply(90.0)))
                 .problem();
         assertTrue(problem.contains("not made at zero chemical potential"), problem);
     }
@@ -126,7 +127,7 @@ class ScreeningTest {
                 }
             }
             try {
-                Screening.require(LATTICE, measurements);
+                Screening.require(LATTICE, ImaginaryMu.ZERO, measurements);
             } catch (InputException e) {
                 count++;
             }

@@ -174,7 +174,7 @@ final class SampledEnsemble {
                     first.name + " has no samples up to order " + context.order() + ".",
                     "Give its lower derivatives too.");
         }
-        var screening = new Screening(lattice);
+        var screening = new Screening(lattice, context.parameters().imaginaryMu());
         var withCopies = new ArrayList<Named>();
         for (Named other : all) {
             ConfigurationSamples samples = read(other, context.order());

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * The even terms of e^X and O e^X on one configuration. Sets of samples are independent, so it is the exponential of the
- * mean times each set's own unbiased factor. Odd terms vanish on average, by charge conjugation.
+ * The surviving terms of e^X and O e^X on one configuration. Sets of samples are independent, so it is the exponential of
+ * the mean times each set's own unbiased factor.
  */
 final class ConfigurationProducts {
     private record Factor(String group, Terms whole, Optional<List<Terms>> halves) {}
@@ -53,7 +53,7 @@ final class ConfigurationProducts {
     }
 
     private Terms product(List<Terms> all) {
-        return all.stream().reduce(ofMean, this::times).map(algebra::even);
+        return all.stream().reduce(ofMean, this::times).map(algebra::surviving);
     }
 
     /** The operators are derivatives of the weight, and follow the product rule. */

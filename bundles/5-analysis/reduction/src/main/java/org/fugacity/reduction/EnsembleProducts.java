@@ -30,7 +30,7 @@ final class EnsembleProducts {
     private final SortedMap<String, NoiseShares> groupNoise = new TreeMap<>();
     private final SortedMap<String, Integer> sources = new TreeMap<>();
     private final Map<String, Integer> highestOrders = new TreeMap<>();
-    /** The first configuration's even terms. They grow with the volume, so their powers would cost digits. */
+    /** The first configuration's surviving terms. They grow with the volume, so their powers would cost digits. */
     private @Nullable Terms reference;
 
     EnsembleProducts(Reduction.Subject subject, SeriesAlgebra algebra, List<Insertion> operators, KnownOrders known) {
@@ -73,7 +73,7 @@ final class EnsembleProducts {
                 .ifPresent(
                         loops -> series.addLoops(mean, loops, subject.lattice().volume()));
         if (reference == null) {
-            reference = mean.map(algebra::even);
+            reference = mean.map(algebra::surviving);
         }
         add(new ConfigurationProducts(algebra, mean.plus(-1, reference), groups), groups.keySet());
     }

@@ -12,6 +12,7 @@ import org.fugacity.api.ensemble.ChiralMoments;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.GroupNoise;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Reduction;
@@ -31,6 +32,7 @@ final class EnsembleReduction {
     private final Reduction rules;
     private final Reduction.Subject subject;
     private final Notices notices;
+    private final ImaginaryMu mu;
     private final SeriesAlgebra quarks;
     private final SeriesAlgebra lightHeavy;
     private final List<Insertion> operators;
@@ -47,8 +49,9 @@ final class EnsembleReduction {
         this.rules = rules;
         this.subject = subject;
         this.notices = notices;
-        quarks = new SeriesAlgebra(Basis.FLAVOURS, subject.order());
-        lightHeavy = new SeriesAlgebra(Basis.LIGHT_HEAVY, subject.order());
+        mu = subject.parameters().imaginaryMu();
+        quarks = new SeriesAlgebra(Basis.FLAVOURS, subject.order(), mu);
+        lightHeavy = new SeriesAlgebra(Basis.LIGHT_HEAVY, subject.order(), mu);
         Optional<Reduction.Lack> lack = rules.lackForInteraction(subject, false, true);
         lack.filter(Reduction.Lack::slope)
                 .ifPresent(slope -> warn("there are no b_nm, for lack of " + slope.what() + "."));
@@ -60,8 +63,8 @@ final class EnsembleReduction {
                         : List.of());
         known = new KnownOrders(new TraceIndex(subject.order()));
         products = new EnsembleProducts(subject, quarks, operators, known);
-        histories = new Histories(streams, subject.order());
-        screening = new Screening(subject.lattice());
+        histories = new Histories(streams, subject.order(), mu);
+        screening = new Screening(subject.lattice(), mu);
     }
 
     void add(Measurement measurement) {
@@ -118,7 +121,7 @@ final class EnsembleReduction {
                 three.pressure(),
                 interaction ? three.interaction() : Series.empty(Basis.FLAVOURS));
         Optional<Estimate> actionSlope = Optional.of(Powers.of(0, 0))
-                .filter(constant -> interaction && two.hasAction(constant))
+                .filter(constant -> mu.isZero() && interaction && two.hasAction(constant))
                 .map(constant -> two.action(constant, 1.0 / subject.lattice().volume()));
 
         GroupNoise noise = shares("", products.noise(), effects, two, coefficients);
@@ -135,7 +138,11 @@ final class EnsembleReduction {
                 noise.pressure(),
                 noise.interaction());
         return new Reduction.Reduced(
-                coefficients, actionSlope, Optional.of(chiral(two, three, jackknife)), statistics, groups);
+                coefficients,
+                actionSlope,
+                mu.isZero() ? Optional.of(chiral(two, three, jackknife)) : Optional.empty(),
+                statistics,
+                groups);
     }
 
     /** Beside the traces, it watches each configuration's effect on every c_nm and b_nm. */
@@ -145,7 +152,7 @@ final class EnsembleReduction {
         List<Terms> each = products.products().stream()
                 .map(terms -> effects.of(terms.map(quarks::toLightHeavy)))
                 .toList();
-        for (Powers powers : Powers.even(2, subject.order())) {
+        for (Powers powers : lightHeavy.surviving()) {
             int term = lightHeavy.index(powers);
             boolean chief = powers.order() <= 2;
             slow.offer(

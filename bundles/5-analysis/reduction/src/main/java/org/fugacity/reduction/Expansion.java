@@ -47,12 +47,12 @@ final class Expansion {
 
     /** The c's. */
     Series pressure() {
-        return terms(2, known::hasWeight, powers -> estimate(terms -> pressure(terms, powers)));
+        return terms(1, known::hasWeight, powers -> estimate(terms -> pressure(terms, powers)));
     }
 
     /** The b's. */
     Series interaction() {
-        return terms(2, this::hasAction, powers -> action(powers, -factor(powers) * volumeFactor()));
+        return terms(1, this::hasAction, powers -> action(powers, -factor(powers) * volumeFactor()));
     }
 
     /** Whether this term of O's mean is known. */
@@ -91,7 +91,7 @@ final class Expansion {
 
     /** The series ends with the last order that has a known term. Within it, the other terms are unknown. */
     private Series terms(int lowest, Predicate<Powers> isKnown, Function<Powers, Estimate> term) {
-        List<Powers> all = Powers.even(algebra.basis().variables(), subject.order());
+        List<Powers> all = algebra.surviving();
         int highest = all.stream().filter(isKnown).mapToInt(Powers::order).max().orElse(-1);
         var terms = new TreeMap<Powers, Estimate>();
         all.stream()
@@ -106,10 +106,10 @@ final class Expansion {
                 Map.of(Origin.statistics(subject.name()), averages.read(reading)));
     }
 
-    /** From powers of nu = a mu/i to powers of mu/T. */
+    /** From powers of nu = a mu/i to powers of mu/T: the real or imaginary part of (i Nt)^-n. */
     private double factor(Powers powers) {
         int order = powers.order();
-        return (order % 4 == 0 ? 1 : -1) * Math.pow(subject.lattice().nt(), -order);
+        return (order % 4 == 0 || order % 4 == 3 ? 1 : -1) * Math.pow(subject.lattice().nt(), -order);
     }
 
     /** 1/(V T^3). */

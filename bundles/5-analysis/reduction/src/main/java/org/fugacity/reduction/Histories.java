@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.StreamHistory;
@@ -23,11 +24,13 @@ final class Histories {
             new Trace(Flavour.LIGHT, Observable.TRINV, 0));
 
     private final Streams streams;
+    private final ImaginaryMu mu;
     private final List<Trace> traces = new ArrayList<>();
     /** For each configuration: the traces, the plaquette and the Polyakov loop. */
     private final List<double[]> rows = new ArrayList<>();
 
-    Histories(Streams streams, int order) {
+    Histories(Streams streams, int order, ImaginaryMu mu) {
+        this.mu = mu;
         this.streams = streams;
         for (Flavour flavour : Flavour.values()) {
             for (Observable observable : Observable.values()) {
@@ -56,22 +59,22 @@ final class Histories {
 
     /** Offers each history, and those of the generator. */
     void offerTo(SlowModes modes, List<StreamHistory> generated) {
-        var even = new ArrayList<>(List.of(plaquettes(), column(traces.size() + 1)));
-        modes.offer(even.get(0), true);
-        modes.offer(even.get(1), false);
+        var linear = new ArrayList<>(List.of(plaquettes(), column(traces.size() + 1)));
+        modes.offer(linear.get(0), true);
+        modes.offer(linear.get(1), false);
         for (int k = 0; k < traces.size(); k++) {
             Trace trace = traces.get(k);
             double[] history = column(k);
-            if (trace.order % 2 == 1) {
+            if (trace.order % 2 == 1 && mu.isZero()) {
                 modes.offerSquareOf(history, CHIEF.contains(trace));
             } else {
                 modes.offer(history, CHIEF.contains(trace));
                 if (trace.order <= 2) {
-                    even.add(history);
+                    linear.add(history);
                 }
             }
         }
-        modes.offer(principalComponent(even), true);
+        modes.offer(principalComponent(linear), true);
         if (matches(generated)) {
             IntStream.range(0, generated.get(0).trajectories().get(0).length)
                     .forEach(observable -> offerGenerated(modes, generated, observable));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Powers;
 
@@ -23,6 +24,7 @@ final class SeriesAlgebra {
 
     private final Basis basis;
     private final int order;
+    private final boolean atZeroMu;
     private final List<Powers> terms = new ArrayList<>();
     private final Map<Powers, Integer> indices = new HashMap<>();
     /** Where the terms of each total order begin. */
@@ -31,7 +33,8 @@ final class SeriesAlgebra {
     private final int[][] product;
 
     /** In the basis FLAVOURS or LIGHT_HEAVY. */
-    SeriesAlgebra(Basis basis, int order) {
+    SeriesAlgebra(Basis basis, int order, ImaginaryMu about) {
+        this.atZeroMu = about.isZero();
         this.basis = basis;
         this.order = order;
         start = new int[order + 2];
@@ -114,23 +117,28 @@ final class SeriesAlgebra {
         return result;
     }
 
-    /** ln z, for an even z with the constant 1. */
+    /** ln z, for a {@link #surviving} z with the constant 1. */
     double[] log(double[] z) {
         return powerSeries(z, k -> k == 0 ? 0 : (k % 2 == 0 ? -1.0 : 1.0) / k);
     }
 
-    /** 1/z, for an even z with the constant 1. */
+    /** 1/z, likewise. */
     double[] reciprocal(double[] z) {
         return powerSeries(z, k -> k % 2 == 0 ? 1 : -1);
     }
 
-    /** The terms of even total order. */
-    double[] even(double[] series) {
-        double[] even = series.clone();
-        for (int odd = 1; odd <= order; odd += 2) {
-            Arrays.fill(even, start[odd], start[odd + 1], 0);
+    /** The terms that have a mean. At zero mu the odd ones vanish, by charge conjugation. */
+    List<Powers> surviving() {
+        return atZeroMu ? Powers.even(basis.variables(), order) : Powers.all(basis.variables(), order);
+    }
+
+    /** Without the others. */
+    double[] surviving(double[] series) {
+        double[] kept = series.clone();
+        for (int odd = 1; atZeroMu && odd <= order; odd += 2) {
+            Arrays.fill(kept, start[odd], start[odd + 1], 0);
         }
-        return even;
+        return kept;
     }
 
     /** ln <e^X> and each <O e^X>/<e^X>. */
@@ -154,12 +162,12 @@ final class SeriesAlgebra {
         return result;
     }
 
-    /** The sum of coefficient(k) (z - 1)^k by Horner's rule; z - 1 starts at the second order. */
+    /** The sum of coefficient(k) (z - 1)^k by Horner's rule; at zero mu, z - 1 starts at the second order. */
     private double[] powerSeries(double[] z, IntToDoubleFunction coefficient) {
         double[] excess = z.clone();
         excess[0] = 0;
         double[] result = zero();
-        for (int k = order / 2; k >= 0; k--) {
+        for (int k = atZeroMu ? order / 2 : order; k >= 0; k--) {
             result = times(excess, result);
             result[0] += coefficient.applyAsDouble(k);
         }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
@@ -34,7 +35,7 @@ class UnbiasedProductsTest {
 
     private static final TraceIndex INDEX = new TraceIndex(ORDER);
 
-    private final SeriesAlgebra algebra = new SeriesAlgebra(Basis.FLAVOURS, ORDER);
+    private final SeriesAlgebra algebra = new SeriesAlgebra(Basis.FLAVOURS, ORDER, ImaginaryMu.ZERO);
     private final TraceSeries series = new TraceSeries(
             algebra, List.of(new Insertion(Estimate.exact(1), new GaugeAction.LoopWeights(0, 0, 0), 0.7, 0.3, -0.2)));
 
@@ -71,8 +72,8 @@ class UnbiasedProductsTest {
             }
         }
         Terms found = unbiased(measurement);
-        assertArrayEquals(algebra.even(weight), found.weight(), 1e-12);
-        assertArrayEquals(algebra.even(operator), found.operator(0), 1e-12);
+        assertArrayEquals(algebra.surviving(weight), found.weight(), 1e-12);
+        assertArrayEquals(algebra.surviving(operator), found.operator(0), 1e-12);
     }
 
     @Test

@@ -120,7 +120,7 @@ final class LogEnsemble {
                 && logs.stream().noneMatch(log -> checks.obstacle(log, masses).isPresent());
         List<Measurement> measurements = measurements(streams, lattice, fitForInteraction, unknown.keySet());
         warnings.texts().forEach(this::warn);
-        Screening.require(lattice, measurements);
+        Screening.require(lattice, context.parameters().imaginaryMu(), measurements);
         return new Logged(lattice, measurements);
     }
 
