@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reweighting;
 import org.fugacity.api.figure.Exhibit;
 import org.fugacity.numerics.Estimate;
 
@@ -89,6 +91,11 @@ public class RecordedAnalysis implements AnalysisContext {
     @Override
     public Map<String, Iterable<Measurement>> measurements() {
         return Map.of();
+    }
+
+    @Override
+    public Optional<Reweighting> reweighting(String ensemble) {
+        return Optional.empty();
     }
 
     @Override

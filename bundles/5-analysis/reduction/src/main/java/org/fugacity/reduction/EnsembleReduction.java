@@ -92,7 +92,8 @@ final class EnsembleReduction {
         polyakov.addPolyakov(measurement);
     }
 
-    Reduction.Reduced finish(Count setting, List<StreamHistory> generated) {
+    /** The measurements are those that were added, for whoever goes on to reweight them. */
+    Reduction.Reduced finish(Count setting, List<StreamHistory> generated, Iterable<Measurement> measurements) {
         if (streams.configurations() == 0) {
             throw new InputException(
                     subject.name() + ": there is no configuration to reduce.", "Check the ensemble's source.");
@@ -142,7 +143,10 @@ final class EnsembleReduction {
                 actionSlope,
                 mu.isZero() ? Optional.of(chiral(two, three, jackknife)) : Optional.empty(),
                 statistics,
-                groups);
+                groups,
+                mu.isZero()
+                        ? Optional.of(EnsembleReweighting.of(subject, known, measurements, jackknife))
+                        : Optional.empty());
     }
 
     /** Beside the traces, it watches each configuration's effect on every c_nm and b_nm. */

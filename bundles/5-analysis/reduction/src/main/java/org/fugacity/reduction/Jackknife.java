@@ -2,6 +2,7 @@ package org.fugacity.reduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -26,33 +27,43 @@ record Jackknife(List<Integer> blocks, List<SlowModes.Mode> modes) {
         }
     }
 
-    Replicas of(List<Terms> configurations, UnaryOperator<Terms> function) {
-        Terms mean = Terms.mean(configurations);
-        List<Terms> amplitudes = modes.stream()
-                .map(mode -> amplitude(mode, configurations, mean))
-                .toList();
+    /** It goes through the configurations once, and keeps only sums. */
+    Replicas of(Iterable<Terms> configurations, UnaryOperator<Terms> function) {
+        var sums = new ArrayList<Terms>();
+        var amplitudes = new ArrayList<Terms>();
+        Iterator<Terms> each = configurations.iterator();
+        int count = 0;
+        for (int length : blocks) {
+            for (int c = 0; c < length; c++, count++) {
+                Terms terms = each.next();
+                if (count == 0) {
+                    modes.forEach(mode -> amplitudes.add(terms.zero()));
+                }
+                if (c == 0) {
+                    sums.add(terms.zero());
+                }
+                sums.get(sums.size() - 1).add(1, terms);
+                for (int m = 0; m < modes.size(); m++) {
+                    // A shape has the mean zero, so the terms' own mean drops out.
+                    amplitudes.get(m).add(modes.get(m).shape()[count], terms);
+                }
+            }
+        }
+        Terms mean = Terms.mean(sums, count);
         var replicas = new ArrayList<Terms>();
-        int start = 0;
-        for (int length : blocks.size() < 2 ? List.<Integer>of() : blocks) {
-            Terms excess =
-                    Terms.mean(configurations.subList(start, start + length)).plus(-1, mean);
+        for (int b = 0, start = 0; b < blocks.size() && blocks.size() > 1; start += blocks.get(b++)) {
+            int length = blocks.get(b);
+            Terms excess = sums.get(b).plus(-length, mean);
             for (int m = 0; m < modes.size(); m++) {
                 SlowModes.Mode mode = modes.get(m);
-                double inBlock =
-                        Arrays.stream(mode.shape(), start, start + length).sum() / length;
-                excess.add((mode.stretch() - 1) * inBlock, amplitudes.get(m));
+                excess.add(
+                        (mode.stretch() - 1)
+                                * Arrays.stream(mode.shape(), start, start + length)
+                                        .sum(),
+                        amplitudes.get(m));
             }
-            replicas.add(function.apply(mean.plus(-(double) length / (configurations.size() - length), excess)));
-            start += length;
+            replicas.add(function.apply(mean.plus(-1.0 / (count - length), excess)));
         }
         return new Replicas(function.apply(mean), replicas);
-    }
-
-    private static Terms amplitude(SlowModes.Mode mode, List<Terms> configurations, Terms mean) {
-        Terms sum = mean.zero();
-        for (int c = 0; c < configurations.size(); c++) {
-            sum.add(mode.shape()[c], configurations.get(c).plus(-1, mean));
-        }
-        return sum;
     }
 }

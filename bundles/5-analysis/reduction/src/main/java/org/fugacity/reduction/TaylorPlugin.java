@@ -45,7 +45,7 @@ public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings
                 Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
             var reduction = new EnsembleReduction(this, subject, notices);
             measurements.forEach(reduction::add);
-            return reduction.finish(block, histories);
+            return reduction.finish(block, histories, measurements);
         }
     }
 }

@@ -17,10 +17,15 @@ final class Terms {
     }
 
     static Terms mean(List<Terms> all) {
+        return mean(all, all.size());
+    }
+
+    /** From sums over so many configurations in all. */
+    static Terms mean(List<Terms> all, int count) {
         Terms sum = all.get(0).zero();
         all.forEach(terms -> sum.add(1, terms));
         for (double[] one : sum.series) {
-            Arrays.setAll(one, i -> one[i] / all.size());
+            Arrays.setAll(one, i -> one[i] / count);
         }
         return sum;
     }
@@ -28,6 +33,11 @@ final class Terms {
     /** X, or e^X. */
     double[] weight() {
         return series[0];
+    }
+
+    /** By its place, where the series are plain rows of numbers. */
+    double[] series(int place) {
+        return series[place];
     }
 
     int operators() {

@@ -33,6 +33,7 @@ public interface Analysis {
      * @param interaction whether there will be b_nm
      * @param zeroMu whether there will be c_00 and b_00
      * @param flavours whether there will be coefficients in mu_u, mu_d and mu_s
+     * @param traces whether it, or the scan that it is the joint fit of, has traces at zero mu
      */
     record Outlook(
             String name,
@@ -42,8 +43,22 @@ public interface Analysis {
             int order,
             boolean interaction,
             boolean zeroMu,
-            boolean flavours)
+            boolean flavours,
+            boolean traces)
             implements Placed {
+        /** Without traces. */
+        public Outlook(
+                String name,
+                Parameters parameters,
+                Optional<Lattice> lattice,
+                Lineage lineage,
+                int order,
+                boolean interaction,
+                boolean zeroMu,
+                boolean flavours) {
+            this(name, parameters, lattice, lineage, order, interaction, zeroMu, flavours, false);
+        }
+
         public static Outlook of(EnsembleResult ensemble) {
             Coefficients c = ensemble.coefficients();
             Powers constant = Powers.of(0, 0);

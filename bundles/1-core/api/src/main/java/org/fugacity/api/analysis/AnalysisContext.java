@@ -2,12 +2,14 @@ package org.fugacity.api.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reweighting;
 import org.fugacity.api.figure.Exhibit;
 import org.fugacity.numerics.Estimate;
 import org.osgi.annotation.versioning.ProviderType;
@@ -29,6 +31,9 @@ public interface AnalysisContext {
 
     /** The configurations of each ensemble and partner that has traces, by its name. They are read one at a time. */
     Map<String, Iterable<Measurement>> measurements();
+
+    /** That of an ensemble at zero mu, if it has traces. */
+    Optional<Reweighting> reweighting(String ensemble);
 
     /** An estimate as a cell, with the kinds of error that the pipeline asks for, and its replicas if it asks for those. */
     Cell cell(Estimate estimate);

@@ -74,11 +74,13 @@ public interface Reduction {
      *
      * @param actionSlope the mean of O(mu = 0) a site, that is of -dS/dln a, from which b_00 follows
      * @param groupNoise for each group of samples whose noise could be told
+     * @param reweighting none at imaginary mu
      */
     record Reduced(
             Coefficients coefficients,
             Optional<Estimate> actionSlope,
             Optional<ChiralMoments> chiral,
             Statistics statistics,
-            List<GroupNoise> groupNoise) {}
+            List<GroupNoise> groupNoise,
+            Optional<Reweighting> reweighting) {}
 }

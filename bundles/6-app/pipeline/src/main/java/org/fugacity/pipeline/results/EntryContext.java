@@ -14,6 +14,7 @@ import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Measurement;
+import org.fugacity.api.ensemble.Reweighting;
 import org.fugacity.api.figure.Exhibit;
 import org.fugacity.api.figure.Headline;
 import org.fugacity.numerics.Estimate;
@@ -79,6 +80,11 @@ final class EntryContext implements AnalysisContext {
     @Override
     public Map<String, Iterable<Measurement>> measurements() {
         return run.reductions.measurements();
+    }
+
+    @Override
+    public Optional<Reweighting> reweighting(String ensemble) {
+        return run.reductions.reweighting(ensemble);
     }
 
     @Override

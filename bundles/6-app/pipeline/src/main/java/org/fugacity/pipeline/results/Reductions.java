@@ -15,6 +15,7 @@ import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.api.ensemble.ImaginaryCumulants;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
+import org.fugacity.api.ensemble.Reweighting;
 import org.fugacity.api.ensemble.ZeroMu;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
@@ -35,6 +36,7 @@ final class Reductions {
     private final List<EnsembleResult> derived = new ArrayList<>();
 
     private final Map<String, Iterable<Measurement>> traced = new LinkedHashMap<>();
+    private final Map<String, Reweighting> reweightings = new HashMap<>();
 
     Reductions(Study study, Map<Ensemble, Demand> demands) {
         this.study = study;
@@ -58,6 +60,10 @@ final class Reductions {
 
     Map<String, Iterable<Measurement>> measurements() {
         return Collections.unmodifiableMap(traced);
+    }
+
+    Optional<Reweighting> reweighting(String ensemble) {
+        return Optional.ofNullable(reweightings.get(ensemble));
     }
 
     private void warnOfRoughErrors() {
@@ -93,6 +99,7 @@ final class Reductions {
         if (!ensemble.isAtZeroMu()) {
             return result.with(new ImaginaryCumulants(terms.flavourPressure(), terms.flavourInteraction()));
         }
+        reduced.reweighting().ifPresent(reweighting -> reweightings.put(ensemble.name(), reweighting));
         reduced.actionSlope().ifPresent(slope -> actionSlopes.put(ensemble, slope));
         return reduced.chiral().map(result::with).orElse(result).with(terms);
     }

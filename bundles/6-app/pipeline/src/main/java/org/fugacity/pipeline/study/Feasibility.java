@@ -159,6 +159,7 @@ final class Feasibility {
                 ensemble.order(),
                 lackForInteraction(ensemble).isEmpty(),
                 zeroMu,
+                true,
                 true);
     }
 

@@ -52,6 +52,7 @@ final class ToyReduction implements Reduction {
                         values.length,
                         Map.of(c20, 5.0 / sources),
                         Map.of()),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 }
