@@ -48,7 +48,7 @@ class ReleasedStreamTest {
 
     /** Goes on for so many trajectories, and keeps the history that there was. */
     private static Table goOn(Generator generator, int trajectories) {
-        assertEquals(List.of(new Generator.Step("stream-1", trajectories)), generator.pending());
+        assertEquals(List.of(trajectories), generator.pending().stream().map(Generator.Step::trajectories).toList());
         Table before = generator.history();
         Table after = Run.complete(generator, Team.SERIAL).history();
         assertEquals(before.rows(), after.rows().subList(0, before.rows().size()));
@@ -72,7 +72,7 @@ class ReleasedStreamTest {
         copyStreams("1.0.0");
         Files.move(folder.resolve("single"), folder.resolve("other"));
         assertEquals(
-                List.of(new Generator.Step("stream-1", 5)),
+                List.of(new Generator.Step("stream-1", 5, 3, 5)),
                 Run.coarse(folder).open(settings("single")).pending());
     }
 
@@ -93,8 +93,9 @@ class ReleasedStreamTest {
         copyStreams("1.1.0");
         Run run = new MilcAverages("6.6").run(folder).named("r");
         var stream = Run.stream(Run.SMALL, 10, 3, 2, Optional.empty(), 5000, 32);
-        Table history = goOn(run.open(new RAlgorithmSettings(stream, 1, Optional.empty(), 1e-5)), 1);
+        Generator generator = run.open(new RAlgorithmSettings(stream, 1, Optional.empty(), 1e-5));
+        Table history = goOn(generator, 1);
         assertArrayEquals(new double[] {100, 100, 100}, Run.series(history, "production", "steps"));
-        assertTrue(run.notices().warnings().get(0).contains("above its light mass"));
+        assertTrue(generator.doubts().get(0).contains("above its light mass"));
     }
 }

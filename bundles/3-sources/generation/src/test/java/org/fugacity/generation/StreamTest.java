@@ -65,16 +65,15 @@ class StreamTest {
                     }));
         }
         assertEquals(
-                List.of(new Generator.Step("stream-1", 4)),
+                List.of(new Generator.Step("stream-1", 4, 2, 16)),
                 run.open(Run.rhmc(10, 6, 2)).pending());
         Generator extended = run.complete(Run.rhmc(10, 6, 2), Team.SERIAL);
         assertEquals(straight.history(), extended.history());
         assertEquals(hashes(straight), hashes(extended));
+        double[] plaquettes = Run.series(straight.history(), "production", "plaquette");
         assertArrayEquals(
-                Run.series(straight.history(), "production", "plaquette"),
-                extended.streamHistories().get(0).trajectories().stream()
-                        .mapToDouble(row -> row[0])
-                        .toArray());
+                new double[] {plaquettes[1], plaquettes[3], plaquettes[5]},
+                extended.streamHistories(extended.configurations()).get(0).values());
         assertEquals(
                 List.of("stream-1.12", "stream-1.14", "stream-1.16"),
                 extended.configurations().stream().map(Configuration::name).toList());
@@ -222,14 +221,14 @@ class StreamTest {
     @Test
     void stepsThatAreTooLongAreRejectedAndWarnedOf() {
         Run run = Run.coarse(folder);
-        Table history = run.complete(Run.rhmc(Run.SMALL, 0, 3, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL)
-                .history();
+        Generator generator = run.complete(Run.rhmc(Run.SMALL, 0, 3, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL);
+        Table history = generator.history();
         assertArrayEquals(new double[3], Run.series(history, "production", "accepted"));
         assertEquals(
                 GaugeLoops.plaquette(TestData.gauge(START), Team.SERIAL),
                 Run.series(history, "production", "plaquette")[2],
                 1e-6);
-        assertTrue(run.notices().warnings().get(0).contains("low acceptance"));
+        assertTrue(generator.doubts().get(0).contains("low acceptance"));
     }
 
     @Test

@@ -63,7 +63,7 @@ final class EnsembleReduction {
                         : List.of());
         known = new KnownOrders(new TraceIndex(subject.order()));
         products = new EnsembleProducts(subject, quarks, operators, known);
-        histories = new Histories(streams, subject.order(), mu);
+        histories = new Histories(subject.order(), mu);
         screening = new Screening(subject.lattice(), mu);
     }
 

@@ -2,14 +2,12 @@ package org.fugacity.reduction;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.lattice.GaugeLoops;
-import org.fugacity.numerics.Autocorrelation;
 
 /** The gauge loops and traces of each configuration, as histories in which to look for slow modes. */
 final class Histories {
@@ -23,15 +21,13 @@ final class Histories {
             new Trace(Flavour.LIGHT, Observable.LNDET, 2),
             new Trace(Flavour.LIGHT, Observable.TRINV, 0));
 
-    private final Streams streams;
     private final ImaginaryMu mu;
     private final List<Trace> traces = new ArrayList<>();
     /** For each configuration: the traces, the plaquette and the Polyakov loop. */
     private final List<double[]> rows = new ArrayList<>();
 
-    Histories(Streams streams, int order, ImaginaryMu mu) {
+    Histories(int order, ImaginaryMu mu) {
         this.mu = mu;
-        this.streams = streams;
         for (Flavour flavour : Flavour.values()) {
             for (Observable observable : Observable.values()) {
                 for (int n = observable.lowestOrder(); n <= order; n++) {
@@ -75,33 +71,7 @@ final class Histories {
             }
         }
         modes.offer(principalComponent(linear), true);
-        if (matches(generated)) {
-            IntStream.range(0, generated.get(0).trajectories().get(0).length)
-                    .forEach(observable -> offerGenerated(modes, generated, observable));
-        }
-    }
-
-    private boolean matches(List<StreamHistory> generated) {
-        return generated.stream()
-                .map(stream -> stream.trajectories().size() / stream.every())
-                .toList()
-                .equals(streams.lengths());
-    }
-
-    /** The values at the saved configurations, with the time that all trajectories show. */
-    private static void offerGenerated(SlowModes modes, List<StreamHistory> generated, int observable) {
-        int every = generated.get(0).every();
-        List<double[]> dense = generated.stream()
-                .map(stream -> stream.trajectories().stream()
-                        .mapToDouble(row -> row[observable])
-                        .toArray())
-                .toList();
-        double[] saved = dense.stream()
-                .flatMapToDouble(stream ->
-                        IntStream.rangeClosed(1, stream.length / every).mapToDouble(c -> stream[c * every - 1]))
-                .toArray();
-        double correlation = Autocorrelation.correlationOf(new Autocorrelation(dense).time());
-        modes.offer(saved, Autocorrelation.timeOf(Math.pow(correlation, every)), true);
+        generated.forEach(history -> modes.offer(history.values(), history.time(), true));
     }
 
     /** What the histories have in common. A slow mode shows in it with less noise than in any one of them. */

@@ -28,6 +28,7 @@ import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.numerics.Autocorrelation;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
@@ -87,7 +88,8 @@ class ErrorsTest {
                 .mapToObj(c -> withSecondDerivative("", plaquette[4 * c - 1] + 3 * random.nextGaussian()))
                 .toList();
         var history = new StreamHistory(
-                4, Arrays.stream(plaquette).mapToObj(p -> new double[] {p}).toList());
+                IntStream.rangeClosed(1, 500).mapToDouble(c -> plaquette[4 * c - 1]).toArray(),
+                new Autocorrelation(List.of(plaquette)).time() / 4);
         Function<List<StreamHistory>, Double> time =
                 histories -> Synthetic.detailed(2, Count.AUTO, saved, histories, notices)
                         .statistics()

@@ -1,17 +1,11 @@
 package org.fugacity.api.ensemble;
 
-import java.util.List;
-import org.fugacity.api.LazyList;
-
 /**
- * What was observed after every trajectory of a stream's production. It is denser than the configurations, and so tells
- * more of the autocorrelation.
+ * Something that was observed after every trajectory of an ensemble's streams. That is denser than the configurations,
+ * and so tells more of the autocorrelation.
  *
- * @param every the trajectories from one configuration to the next
- * @param trajectories for each, the same few observables in the same order
+ * @param values at the configurations that are reduced, in their order; not copied
+ * @param time its tau_int in configurations, as all trajectories show it
  */
-public record StreamHistory(int every, List<double[]> trajectories) {
-    public StreamHistory {
-        trajectories = LazyList.copyOf(trajectories);
-    }
-}
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record StreamHistory(double[] values, double time) {}

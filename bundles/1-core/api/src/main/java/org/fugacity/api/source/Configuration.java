@@ -3,6 +3,7 @@ package org.fugacity.api.source;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.fugacity.api.InputException;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Team;
@@ -29,6 +30,11 @@ public interface Configuration {
      */
     default OptionalDouble recordedPlaquette() {
         return OptionalDouble.empty();
+    }
+
+    /** Its number in a generated stream, counting the warm-up. */
+    default OptionalInt trajectory() {
+        return OptionalInt.empty();
     }
 
     /**

@@ -25,28 +25,42 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 
 /**
- * A stream's history and its last links in double precision, in one file that is replaced whole. Little-endian: the
- * signature and the number of rows, the rows, then the links of each direction; each of these parts ends in its CRC-32C.
+ * A stream's last links in double precision and the end of its {@link History}, in one file that is replaced whole.
+ * Little-endian: the signature and the number of trajectories; how many of their rows are in the history's file; the
+ * other rows; the links of each direction. Each of these parts ends in its CRC-32C. Format 1 lacks the second part and
+ * holds all rows.
  */
-record Checkpoint(Path file) {
+record Checkpoint(Path folder, String stream) {
+    static final String SUFFIX = ".checkpoint";
+
     /** "FUGCHK" and the format's version. */
-    private static final long SIGNATURE = 0x0001_4b48_4347_5546L;
+    private static final long SIGNATURE = 0x0002_4b48_4347_5546L;
+
+    private static final long FORMAT_1 = 0x0001_4b48_4347_5546L;
 
     private static final int HEADER = Long.BYTES + Integer.BYTES;
 
     /** A stream after so many trajectories as its history has rows. */
-    record State(List<HistoryRow> history, GaugeField links) {}
+    record State(History history, GaugeField links) {}
 
     private interface Reader<T> {
         T read(FileChannel in) throws IOException;
     }
 
-    int trajectories() {
-        return read(Checkpoint::count).orElse(0);
+    Path file() {
+        return folder.resolve(stream + SUFFIX);
     }
 
-    List<HistoryRow> history() {
-        return read(Checkpoint::history).orElse(List.of());
+    int trajectories() {
+        return read(in -> header(in).getInt(Long.BYTES)).orElse(0);
+    }
+
+    History history() {
+        return read(this::history).orElseGet(this::empty);
+    }
+
+    History empty() {
+        return new History(this, 0, List.of());
     }
 
     Optional<State> read(Lattice lattice) {
@@ -62,27 +76,33 @@ record Checkpoint(Path file) {
 
     /** Empty if there is no file yet. */
     private <T> Optional<T> read(Reader<T> reader) {
-        try (FileChannel in = FileChannel.open(file)) {
+        try (FileChannel in = FileChannel.open(file())) {
             return Optional.of(reader.read(in));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {
-            throw unreadable(e);
+            throw unreadable(file(), e);
         }
     }
 
-    private static int count(FileChannel in) throws IOException {
+    private static ByteBuffer header(FileChannel in) throws IOException {
         ByteBuffer header = readPart(in, HEADER);
-        if (header.getLong() != SIGNATURE) {
+        if (header.getLong(0) != SIGNATURE && header.getLong(0) != FORMAT_1) {
             throw new IOException("it is of another format or version");
         }
-        return header.getInt();
+        return header;
     }
 
-    private static List<HistoryRow> history(FileChannel in) throws IOException {
-        int count = count(in);
-        ByteBuffer rows = readPart(in, count * HistoryRow.BYTES);
-        return Stream.generate(() -> HistoryRow.read(rows)).limit(count).toList();
+    private History history(FileChannel in) throws IOException {
+        ByteBuffer header = header(in);
+        boolean format1 = header.getLong() == FORMAT_1;
+        int filed = format1 ? 0 : readPart(in, Integer.BYTES).getInt();
+        int count = header.getInt() - filed;
+        ByteBuffer rows = readPart(in, count * (format1 ? HistoryRow.FORMAT_1_BYTES : HistoryRow.BYTES));
+        return new History(
+                this,
+                filed,
+                Stream.generate(() -> HistoryRow.read(rows, format1)).limit(count).toList());
     }
 
     /**
@@ -92,7 +112,7 @@ record Checkpoint(Path file) {
      */
     boolean advanceTo(State state) {
         int number = state.history.size();
-        Path draft = file.resolveSibling(draftPrefix() + number + "." + UUID.randomUUID());
+        Path draft = folder.resolve(draftPrefix() + number + "." + UUID.randomUUID());
         try {
             try {
                 write(draft, state);
@@ -100,7 +120,7 @@ record Checkpoint(Path file) {
                 if (trajectories() >= number) {
                     return false;
                 }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
                 return true;
             } finally {
                 Files.deleteIfExists(draft);
@@ -110,20 +130,17 @@ record Checkpoint(Path file) {
             if (trajectories() >= number) {
                 return false;
             }
-            throw new RunException(
-                    file + ": the checkpoint cannot be written: " + e.getMessage(),
-                    "Make room on the disk, or check the folder's permissions, and run again.",
-                    e);
+            throw unwritable(file(), e);
         }
     }
 
     private String draftPrefix() {
-        return "." + file.getFileName() + ".";
+        return "." + stream + SUFFIX + ".";
     }
 
     private void deleteDraftsBefore(int number) throws IOException {
         Pattern name = Pattern.compile(Pattern.quote(draftPrefix()) + "(\\d{1,9})\\..*");
-        try (DirectoryStream<Path> siblings = Files.newDirectoryStream(file.resolveSibling(""))) {
+        try (DirectoryStream<Path> siblings = Files.newDirectoryStream(folder)) {
             for (Path sibling : siblings) {
                 Matcher draft = name.matcher(sibling.getFileName().toString());
                 if (draft.matches() && Integer.parseInt(draft.group(1)) < number) {
@@ -136,8 +153,10 @@ record Checkpoint(Path file) {
     private static void write(Path draft, State state) throws IOException {
         try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             writePart(out, part(HEADER).putLong(SIGNATURE).putInt(state.history.size()));
-            ByteBuffer rows = part(state.history.size() * HistoryRow.BYTES);
-            state.history.forEach(row -> row.write(rows));
+            List<HistoryRow> recent = state.history.recent();
+            writePart(out, part(Integer.BYTES).putInt(state.history.size() - recent.size()));
+            ByteBuffer rows = part(recent.size() * HistoryRow.BYTES);
+            recent.forEach(row -> row.write(rows));
             writePart(out, rows);
             ByteBuffer direction = part(Double.BYTES * state.links.links(0).length);
             for (int mu = 0; mu < 4; mu++) {
@@ -148,7 +167,7 @@ record Checkpoint(Path file) {
         }
     }
 
-    private static ByteBuffer part(int bytes) {
+    static ByteBuffer part(int bytes) {
         return ByteBuffer.allocate(bytes + Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -158,14 +177,14 @@ record Checkpoint(Path file) {
         return (int) crc.getValue();
     }
 
-    private static void writePart(FileChannel out, ByteBuffer part) throws IOException {
+    static void writePart(FileChannel out, ByteBuffer part) throws IOException {
         part.putInt(part.capacity() - Integer.BYTES, checksum(part)).clear();
         while (part.hasRemaining()) {
             out.write(part);
         }
     }
 
-    private static ByteBuffer readPart(FileChannel in, int bytes) throws IOException {
+    static ByteBuffer readPart(FileChannel in, int bytes) throws IOException {
         ByteBuffer part = part(bytes);
         while (part.hasRemaining()) {
             if (in.read(part) < 0) {
@@ -178,11 +197,21 @@ record Checkpoint(Path file) {
         return part.clear();
     }
 
-    private InputException unreadable(IOException cause) {
+    static RunException unwritable(Path file, IOException cause) {
+        Team.stopIfInterrupted();
+        return new RunException(
+                file + ": the checkpoint cannot be written: " + cause.getMessage(),
+                "Make room on the disk, or check the folder's permissions, and run again.",
+                cause);
+    }
+
+    InputException unreadable(Path file, IOException cause) {
         Team.stopIfInterrupted();
         return new InputException(
-                file + ": the checkpoint cannot be read: " + cause.getMessage(),
-                "Delete it. The stream is then made again from its seed.",
+                file + ": the checkpoint cannot be read: "
+                        + (cause instanceof NoSuchFileException ? "this part of it is missing" : cause.getMessage()),
+                "Restore it from a backup, or delete " + stream + SUFFIX
+                        + ". The stream is then made again from its seed.",
                 cause);
     }
 }

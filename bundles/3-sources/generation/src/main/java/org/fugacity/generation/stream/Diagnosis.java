@@ -1,112 +1,182 @@
 package org.fugacity.generation.stream;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fugacity.api.Count;
 import org.fugacity.api.RunException;
+import org.fugacity.api.source.StreamHealth;
+import org.fugacity.api.source.StreamHealth.Status;
 import org.fugacity.lattice.Lattice;
-import org.fugacity.numerics.Autocorrelation;
 
-/** What the history of a complete stream, after its warm-up, says against it. Each text reads on from its name. */
-record Diagnosis(List<HistoryRow> rows, Lattice lattice) {
+/** What the history of a stream after its warm-up says of it. Each text reads on from its name. */
+final class Diagnosis {
     private static final int FEWEST = 20;
+
+    /** A stream that is shorter than so many tau_int cannot show that it has settled. */
+    private static final double FEWEST_TIMES = 20;
+
     private static final double LOW_ACCEPTANCE = 0.5;
     private static final double STUCK_ACCEPTANCE = 0.1;
-    private static final double DRIFT_IN_ERRORS = 4;
 
     /** Its three sectors would have equal weight without quarks, and with them the real one has the most. */
     private static final double STUCK_SHARE = 0.8;
 
     private static final double STRAY_SHARE = 0.1;
 
-    /** Why its configurations are no sample of the ensemble. */
-    Optional<RunException> refusal(String stream) {
-        if (rows.size() >= FEWEST / 2 && accepted() < STUCK_ACCEPTANCE * rows.size()) {
-            return Optional.of(new RunException(
-                    stream + " is stuck: it accepted " + accepted() + " of " + rows.size() + " trajectories",
-                    "Give it more steps, or steps: auto and a warm-up of 50 to tune them in."));
-        }
-        if (rows.size() >= FEWEST / 2 && stray() > STUCK_SHARE * rows.size()) {
-            return Optional.of(new RunException(
-                    stream + " is stuck: it " + strayText() + ", where the quark number susceptibilities are wrong",
-                    "Start cold, or give it a longer warm-up."));
-        }
-        return Optional.empty();
+    /** An unfinished stream is not given up sooner. */
+    private static final int PATIENCE = 200;
+
+    private static final double CLEARLY = 4;
+
+    /** Of {@link HistoryRow#observables}. The light condensate of one noisy source has spikes that look like drift. */
+    private static final List<Integer> STEADY = List.of(0, 1, 3);
+
+    /** Where {@link #quantities} has these, after the observables. */
+    private static final int ACCEPTED = HistoryRow.OBSERVABLES.size();
+
+    private static final int STRAY = ACCEPTED + 1;
+    private static final int WEIGHT = ACCEPTED + 2;
+    private static final int SPIKE = ACCEPTED + 3;
+    private static final int IMBALANCE = ACCEPTED + 4;
+    private static final int IMBALANCE_VARIANCE = ACCEPTED + 5;
+
+    private final int trajectories;
+    private final int skipped;
+    private final int counted;
+    private final boolean byHand;
+    private final Bins rest;
+    private final Optional<String> drifting;
+
+    Diagnosis(List<HistoryRow> rows, Lattice lattice, Count skip) {
+        trajectories = rows.size();
+        byHand = !skip.isAuto();
+        var all = new Bins(List.of(byHand ? List.of() : rows), HistoryRow::observables);
+        List<Drift> drifts = drifts(all);
+        skipped = Math.min(
+                trajectories,
+                skip.fixed()
+                        .orElse(all.width()
+                                * drifts.stream().mapToInt(Drift::cut).max().orElse(0)));
+        counted = trajectories - skipped;
+        rest = new Bins(List.of(rows.subList(skipped, trajectories)), row -> quantities(row, lattice));
+        List<Drift> left = drifts(rest);
+        drifting = IntStream.range(0, STEADY.size())
+                .filter(k -> (k < drifts.size() && drifts.get(k).isLasting())
+                        || (k < left.size() && left.get(k).isCertain()))
+                .mapToObj(k -> HistoryRow.OBSERVABLES.get(STEADY.get(k)))
+                .findFirst();
     }
 
-    /** The trajectories at its start that still drift, in tenths and at most half. */
-    int unsettled() {
-        int tenths = 0;
-        while (tenths < 5 && drift(tenths * rows.size() / 10).isPresent()) {
-            tenths++;
+    private static List<Drift> drifts(Bins bins) {
+        return STEADY.stream()
+                .map(bins::series)
+                .filter(series -> series.length >= FEWEST)
+                .map(Drift::new)
+                .toList();
+    }
+
+    /**
+     * In equilibrium an energy error of -x is e^-x times as likely as one of x. So (1 - e^-dH) e^-|dH| has the mean zero,
+     * as 1 - e^-dH has; but it is bounded, and its error can be trusted.
+     */
+    private double[] quantities(HistoryRow row, Lattice lattice) {
+        double deltaH = row.deltaH();
+        double mirror = Math.exp(-Math.abs(deltaH));
+        return DoubleStream.concat(
+                        Arrays.stream(row.observables()),
+                        DoubleStream.of(
+                                row.accepted() ? 1 : 0,
+                                CentreSector.isComplex(row.loops(), lattice) ? 1 : 0,
+                                Math.exp(-deltaH),
+                                deltaH > Math.log(counted) ? 1 : 0,
+                                deltaH > 0 ? (1 - mirror) * mirror : mirror - 1,
+                                (1 - mirror) * (1 - mirror) * mirror))
+                .toArray();
+    }
+
+    /** The trajectories at its start that do not count. */
+    int skipped() {
+        return skipped;
+    }
+
+    private double time() {
+        return counted < FEWEST / 2
+                ? Double.NaN
+                : IntStream.range(0, ACCEPTED).mapToDouble(rest::time).max().orElseThrow();
+    }
+
+    /** Spikes are balanced by errors of the other sign that are too rare to be seen, so their share is part of the error. */
+    private double weightError() {
+        return Math.hypot(rest.error(WEIGHT), rest.mean(SPIKE));
+    }
+
+    /** Its variance is taken as the balance would have it where that is more, as in a stream with few negative errors. */
+    private boolean isUnbalanced() {
+        double error = Math.max(rest.error(IMBALANCE), Math.sqrt(rest.mean(IMBALANCE_VARIANCE) / counted));
+        return counted >= FEWEST && Math.abs(rest.mean(IMBALANCE)) > CLEARLY * error;
+    }
+
+    StreamHealth health(String stream) {
+        Status status = drifting.isPresent() || isUnbalanced()
+                ? Status.DRIFTING
+                : counted >= Math.max(FEWEST, FEWEST_TIMES * time()) ? Status.THERMALISED : Status.TOO_SHORT;
+        return new StreamHealth(
+                stream, trajectories, skipped, rest.mean(ACCEPTED), time(), rest.mean(WEIGHT), weightError(), status);
+    }
+
+    /** @throws RunException if its configurations are no sample of the ensemble */
+    void requireMoving(String stream, boolean complete, Path folder) {
+        if (counted < (complete ? FEWEST / 2 : PATIENCE)) {
+            return;
         }
-        return tenths * rows.size() / 10;
+        String afresh = "delete " + folder + " and give it a longer warm-up.";
+        if (rest.mean(ACCEPTED) < STUCK_ACCEPTANCE) {
+            throw new RunException(
+                    stream + " is stuck: it accepted " + share(ACCEPTED),
+                    "Give it more steps. With steps: auto, " + afresh);
+        }
+        if (rest.mean(STRAY) > STUCK_SHARE) {
+            throw new RunException(
+                    stream + " is stuck: it " + strayText() + ", where the quark number susceptibilities are wrong",
+                    "Start cold, or " + afresh);
+        }
     }
 
     List<String> warnings() {
         var warnings = new ArrayList<String>();
-        if (accepted() < LOW_ACCEPTANCE * rows.size()) {
-            warnings.add(
-                    "has a low acceptance, " + accepted() + " of " + rows.size()
-                            + " trajectories, which widens its errors. Give it more steps, or a longer warm-up to tune them in.");
+        if (rest.mean(ACCEPTED) < LOW_ACCEPTANCE) {
+            warnings.add("has a low acceptance, " + share(ACCEPTED)
+                    + ", which widens its errors. New streams need more steps, or a longer warm-up to tune them in.");
         }
-        drift(0).ifPresent(drift -> warnings.add("still drifts after its warm-up: " + drift + ". Its first "
-                + unsettled() + " trajectories after that are left out as well."));
-        if (stray() > STRAY_SHARE * rows.size()) {
+        drifting.ifPresent(name -> warnings.add("still drifts: its " + name + " has not settled"
+                + (skipped == 0 ? "" : ", although " + skipped + " trajectories after the warm-up are left out")
+                + ". Its results may be off by more than their errors. Raise trajectories"
+                + (byHand ? ", and raise skip or leave it out." : ".")));
+        if (isUnbalanced() || (counted >= FEWEST && Math.abs(rest.mean(WEIGHT) - 1) > CLEARLY * weightError())) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "has <exp(-dH)> = %.4g +- %.2g, and energy errors that an exact algorithm in equilibrium would not have."
+                            + " Raise warm-up; if that does not help, lower residual or use precision: 64.",
+                    rest.mean(WEIGHT),
+                    weightError()));
+        }
+        if (rest.mean(STRAY) > STRAY_SHARE) {
             warnings.add(strayText() + ". That belongs to so small a box, but not to the infinite volume.");
         }
         return warnings;
     }
 
-    private long accepted() {
-        return rows.stream().filter(HistoryRow::accepted).count();
-    }
-
-    private long stray() {
-        return rows.stream()
-                .filter(row -> CentreSector.isComplex(row.loops(), lattice))
-                .count();
+    private String share(int quantity) {
+        return Math.round(rest.mean(quantity) * counted) + " of " + counted + " trajectories";
     }
 
     private String strayText() {
-        return "spent " + stray() + " of " + rows.size()
-                + " trajectories in a complex Z(3) sector of the Polyakov loop";
-    }
-
-    private Optional<String> drift(int skipped) {
-        List<HistoryRow> rest = rows.subList(skipped, rows.size());
-        return rows.size() < FEWEST
-                ? Optional.empty()
-                : drift("plaquette", rest, row -> row.loops().plaquette())
-                        .or(() -> drift("heavy condensate", rest, HistoryRow::trinvHeavy));
-    }
-
-    /** Geweke's test: the first fifth against the second half, whose scatter and autocorrelation give the error. */
-    private static Optional<String> drift(String name, List<HistoryRow> rows, ToDoubleFunction<HistoryRow> observable) {
-        double[] early =
-                rows.stream().limit(rows.size() / 5).mapToDouble(observable).toArray();
-        double[] late =
-                rows.stream().skip(rows.size() / 2).mapToDouble(observable).toArray();
-        var settled = new Autocorrelation(List.of(late));
-        double error = Math.sqrt(settled.varianceOfMean(early.length) + settled.varianceOfMean(late.length));
-        // A short stream's error is itself uncertain.
-        double allowed = DRIFT_IN_ERRORS * Math.sqrt(1 + (double) FEWEST / rows.size()) * error;
-        if (error == 0 || Math.abs(mean(early) - mean(late)) <= allowed) {
-            return Optional.empty();
-        }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "the %s goes from %.5f in the first fifth to %.5f in the second half, %.1f errors apart",
-                name,
-                mean(early),
-                mean(late),
-                Math.abs(mean(early) - mean(late)) / error));
-    }
-
-    private static double mean(double[] series) {
-        return Arrays.stream(series).average().orElseThrow();
+        return "spent " + share(STRAY) + " in a complex Z(3) sector of the Polyakov loop";
     }
 }

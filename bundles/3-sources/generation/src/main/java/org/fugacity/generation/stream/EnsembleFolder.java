@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
@@ -15,17 +18,21 @@ import org.fugacity.lattice.Team;
 import org.fugacity.text.AtomicFile;
 
 /**
- * OUT/ensembles/NAME/HASH, which holds the streams of one definition. It stays under the name that it began with, since
- * stored traces know their configurations by path.
+ * OUT/ensembles/NAME/HASH, which holds the streams of one definition. It stays under the name that it began with.
  *
  * @param owner the NAME of the ensemble that used it last
  */
 record EnsembleFolder(Path path, Definition definition, String owner) {
     static final String SEED = "seed";
     static final String KERNELS = "kernels";
+    static final String WARM_UP = "warm-up";
+    static final String EVERY = "every";
+    static final String CONFIGURATIONS = "configurations";
 
     private static final String DEFINITION_FILE = "definition.txt";
     private static final String OWNER_FILE = "ensemble.txt";
+    private static final String EXTENSION_FILE = "extension.txt";
+    private static final Pattern EXTENSION = Pattern.compile("end: (\\d{1,9}) every: ([1-9]\\d{0,8}) asked: (\\d{1,9})");
 
     /** The folder of a definition under an ensemble's name, whether or not it exists. */
     static EnsembleFolder in(Path named, Definition definition) {
@@ -69,15 +76,60 @@ record EnsembleFolder(Path path, Definition definition, String owner) {
     }
 
     Checkpoint checkpoint(String stream) {
-        return new Checkpoint(path.resolve(stream + ".checkpoint"));
+        return new Checkpoint(path, stream);
     }
 
-    Path configurations() {
-        return path.resolve("configurations");
+    private Path configurations() {
+        return path.resolve(CONFIGURATIONS);
     }
 
-    int savedFiles() {
-        return list(configurations()).size();
+    /** Those that its streams were tuned in. The pipeline may since have asked for more. */
+    int warmUp() {
+        return (int) definition.number(WARM_UP);
+    }
+
+    /** Of all its streams. One whose checkpoint is damaged has none, and fails only if it is used. */
+    long trajectories() {
+        long sum = 0;
+        for (Path file : list(path)) {
+            String name = file.getFileName().toString();
+            try {
+                sum += name.endsWith(Checkpoint.SUFFIX)
+                        ? checkpoint(name.replace(Checkpoint.SUFFIX, "")).trajectories()
+                        : 0;
+            } catch (InputException damaged) {
+                continue;
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * What a campaign has asked of the streams.
+     *
+     * @param end their last trajectory, counting the warm-up
+     * @param asked the last trajectory that the settings asked for then
+     */
+    record Extension(int end, int spacing, int asked) {}
+
+    Optional<Extension> extension() {
+        Path file = path.resolve(EXTENSION_FILE);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        Matcher numbers = EXTENSION.matcher(String.join(" ", lines(file)).strip());
+        if (!numbers.matches()) {
+            throw new InputException(file, "is damaged", "Delete it. The streams then end where the pipeline says.");
+        }
+        return Optional.of(new Extension(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)), Integer.parseInt(numbers.group(3))));
+    }
+
+    void extend(Extension extension) {
+        try {
+            write(EXTENSION_FILE, "end: " + extension.end + "\nevery: " + extension.spacing + "\nasked: " + extension.asked);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
     }
 
     /** Makes the folder. Several processes may do so at once. */

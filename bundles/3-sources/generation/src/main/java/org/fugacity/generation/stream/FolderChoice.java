@@ -20,9 +20,9 @@ import org.fugacity.links.kernels.KernelChoice;
  * ensemble of the run uses any more, or else a new one. Every process of a run comes to the same choice.
  *
  * @param settings the part of the definition that the couplings and the source's stated settings give
- * @param size the configurations that the ensemble asks for
+ * @param size the trajectories that the ensemble asks for
  */
-record FolderChoice(SourceContext context, Physics physics, Algorithm algorithm, Definition settings, int size) {
+record FolderChoice(SourceContext context, Physics physics, Algorithm algorithm, Definition settings, long size) {
     private static final String VERSION = "version";
     private static final String OPERATOR = "operator";
     private static final String GAUGE_ACTION = "gauge-action";
@@ -67,7 +67,7 @@ record FolderChoice(SourceContext context, Physics physics, Algorithm algorithm,
         for (FolderChoice other : all) {
             other.lastUsed(other.fitting(existing)).ifPresentOrElse(take, () -> seekers.add(other));
         }
-        seekers.sort(Comparator.comparingInt(seeker -> -seeker.size));
+        seekers.sort(Comparator.comparingLong(seeker -> -seeker.size));
         for (FolderChoice seeker : seekers) {
             Optional<EnsembleFolder> found = seeker.fitting(unused).stream().findFirst();
             if (seeker.equals(this)) {
@@ -87,13 +87,14 @@ record FolderChoice(SourceContext context, Physics physics, Algorithm algorithm,
         return fitting.stream().filter(folder -> folder.owner().equals(name())).findFirst();
     }
 
-    /** The folders with streams of this definition: first those made with defaults, and then the fullest. */
+    /** The folders with streams of this definition: first those of the longest warm-up, of defaults, and the fullest. */
     private List<EnsembleFolder> fitting(List<EnsembleFolder> folders) {
         var fitting = new ArrayList<EnsembleFolder>();
         folders.stream()
                 .filter(this::fits)
-                .sorted(Comparator.comparing((EnsembleFolder folder) -> !hasDefaults(folder))
-                        .thenComparingInt(folder -> -folder.savedFiles())
+                .sorted(Comparator.comparingInt((EnsembleFolder folder) -> -folder.warmUp())
+                        .thenComparing(folder -> !hasDefaults(folder))
+                        .thenComparingLong(folder -> -folder.trajectories())
                         .thenComparing(EnsembleFolder::path))
                 .forEachOrdered(folder -> {
                     if (fitting.stream().noneMatch(kept -> isSameStream(kept, folder))) {
@@ -107,10 +108,13 @@ record FolderChoice(SourceContext context, Physics physics, Algorithm algorithm,
         return EnsembleFolder.all(context.folder().resolveSibling(""));
     }
 
+    /** A longer warm-up than the folder's only leaves more of its trajectories out. */
     private boolean fits(EnsembleFolder folder) {
-        Definition earlier = completed(folder).without(KEPT).without(open().keys());
+        Set<String> warmUp = Set.of(EnsembleFolder.WARM_UP);
+        Definition earlier = completed(folder).without(KEPT).without(open().keys()).without(warmUp);
         return earlier.beyond(required()).isEmpty()
-                && required().beyond(earlier).isEmpty()
+                && required().without(warmUp).beyond(earlier).isEmpty()
+                && folder.warmUp() <= algorithm.stream().warmUp()
                 && (algorithm.isExact() || hasDefaults(folder));
     }
 

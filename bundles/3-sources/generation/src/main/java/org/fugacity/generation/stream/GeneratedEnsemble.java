@@ -1,15 +1,20 @@
 package org.fugacity.generation.stream;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fugacity.api.Cell;
+import org.fugacity.api.Count;
 import org.fugacity.api.InputException;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.Notices;
+import org.fugacity.api.Require;
 import org.fugacity.api.RunException;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
@@ -20,6 +25,7 @@ import org.fugacity.api.gauge.WriteOptions;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.api.source.StreamHealth;
 import org.fugacity.generation.dynamics.Couplings;
 import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.lattice.GaugeField;
@@ -46,6 +52,9 @@ public final class GeneratedEnsemble implements Generator {
     private final GaugeFiles files;
     private final Physics physics;
     private final FolderChoice choice;
+    private final Map<Checkpoint, Ledger> ledgers = new ConcurrentHashMap<>();
+    private final Set<Path> created = ConcurrentHashMap.newKeySet();
+    private final AtomicReference<Double> sampledCost = new AtomicReference<>(Double.NaN);
     private volatile EnsembleFolder folder;
 
     /** Makes the checks that come before any work, and writes nothing. */
@@ -61,15 +70,16 @@ public final class GeneratedEnsemble implements Generator {
                 .with(algorithm.stated())
                 .with(physics.definition())
                 .with("dims", settings.dims().toString())
-                .with("warm-up", settings.warmUp())
-                .with("every", settings.every())
+                .with(EnsembleFolder.WARM_UP, settings.warmUp())
+                .with(EnsembleFolder.EVERY, settings.firstSpacing())
                 .with(
                         "start",
                         settings.startFile()
                                 .map(file -> read(file).hash())
                                 .orElse(settings.start().name().toLowerCase(Locale.ROOT)));
         Definition tuning = isTuned() ? settings.tuning().definition() : Definition.EMPTY;
-        choice = new FolderChoice(context, physics, algorithm, definition.with(tuning), askedConfigurations());
+        long size = (long) settings.streams() * settings.trajectories();
+        choice = new FolderChoice(context, physics, algorithm, definition.with(tuning), size);
         folder = choice.own();
     }
 
@@ -140,13 +150,15 @@ public final class GeneratedEnsemble implements Generator {
                 history -> physics.at(U0Tuning.next(physics.u0(), history)));
     }
 
-    private MarkovChain stream(String name, double u0) {
-        return chain(
-                name,
-                settings.dims(),
-                settings.warmUp(),
-                settings.warmUp() + settings.trajectories(),
-                history -> physics.at(u0));
+    private Production production(String name) {
+        double u0 = isTuned() ? parameters().u0().orElse(physics.u0()) : physics.u0();
+        MarkovChain chain =
+                chain(name, lattice(), folder.warmUp(), warmUp() + trajectories(), history -> physics.at(u0));
+        return new Production(chain, ledger(chain), settings, spacing());
+    }
+
+    private Ledger ledger(MarkovChain chain) {
+        return ledgers.computeIfAbsent(chain.checkpoint(), checkpoint -> new Ledger(folder, checkpoint, files));
     }
 
     private MarkovChain chain(
@@ -175,10 +187,25 @@ public final class GeneratedEnsemble implements Generator {
                 : settings.precision() == 32 ? KernelChoice.SINGLE : KernelChoice.DOUBLE;
     }
 
-    private List<MarkovChain> streams() {
-        double u0 = isTuned() ? parameters().u0().orElse(physics.u0()) : physics.u0();
+    private Stream<Production> productions() {
+        return streams().stream().map(this::production);
+    }
+
+    /** With that of the tuning first. */
+    private List<MarkovChain> chains() {
+        return Stream.concat(isTuned() ? Stream.of(tuning()) : Stream.empty(), productions().map(Production::chain))
+                .toList();
+    }
+
+    @Override
+    public Path folder() {
+        return folder.path();
+    }
+
+    @Override
+    public List<String> streams() {
         return IntStream.rangeClosed(1, settings.streams())
-                .mapToObj(k -> stream("stream-" + k, u0))
+                .mapToObj(k -> "stream-" + k)
                 .toList();
     }
 
@@ -195,87 +222,130 @@ public final class GeneratedEnsemble implements Generator {
         return context.parameters().withU0(U0Tuning.result(tuning().history()));
     }
 
-    /** Those that can run now. */
-    private List<MarkovChain> chains() {
-        return parameters().tuneU0() ? List.of(tuning()) : streams();
-    }
-
     @Override
     public List<Step> pending() {
-        return chains().stream()
-                .map(chain -> new Step(chain.name(), chain.remaining()))
-                .filter(step -> step.trajectories() > 0)
-                .toList();
+        return parameters().tuneU0()
+                ? List.of(new Step(TUNING, tuning().remaining(), 0, tuning().total()))
+                : productions()
+                        .map(Production::step)
+                        .filter(step -> step.trajectories() > 0)
+                        .toList();
+    }
+
+    private void create() {
+        if (!created.contains(folder.path())) {
+            folder.create();
+            claimWork();
+            created.add(folder.path());
+        }
     }
 
     @Override
     public void advance(String step, Team team, Progress progress) {
-        folder.create();
-        claimWork();
+        create();
         if (step.equals(TUNING)) {
-            tuning().advance(() -> GaugeField.unit(settings.tuning().dims()), team, (links, number) -> {}, progress);
+            tuning().advance(() -> GaugeField.unit(settings.tuning().dims()), team, (links, number) -> false, progress);
             return;
         }
-        MarkovChain chain = chains().stream()
-                .filter(candidate -> candidate.name().equals(step))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no step " + step + " can run now"));
-        if (isTuned() && chain.history().isEmpty()) {
+        if (parameters().tuneU0() || !streams().contains(step)) {
+            throw new IllegalArgumentException("no step " + step + " can run now");
+        }
+        Production stream = production(step);
+        if (isTuned() && stream.chain().checkpoint().trajectories() == 0) {
             settings.tuning().requireSettled(tuning().history());
         }
         WriteOptions options = WriteOptions.of("milc", physics.info(parameters()));
-        chain.advance(
+        stream.advance(
                 () -> settings.startFile()
                         .map(this::read)
-                        .orElseGet(() ->
-                                settings.start().links(lattice(), chain.seed().derive("start"))),
+                        .orElseGet(() -> settings.start()
+                                .links(lattice(), stream.chain().seed().derive("start"))),
+                (file, links) -> files.write(file, links, options, team),
                 team,
-                (links, number) -> {
-                    if (isSaved(number)) {
-                        files.write(folder.configurations().resolve(step + "." + number), links, options, team);
-                    }
-                },
                 progress);
     }
 
-    private boolean isSaved(int number) {
-        return number > settings.warmUp() && (number - settings.warmUp()) % settings.every() == 0;
+    @Override
+    public List<Configuration> saved(String step) {
+        return step.equals(TUNING) ? List.of() : production(step).saved();
     }
 
-    private SavedConfiguration saved(MarkovChain chain, int number) {
-        String name = chain.name() + "." + number;
-        double plaquette = chain.history().get(number - 1).loops().plaquette();
-        return new SavedConfiguration(folder.configurations().resolve(name), name, chain.name(), plaquette, files);
+    @Override
+    public boolean removesFiles() {
+        return settings.keep() != 1;
+    }
+
+    @Override
+    public boolean isKept(Configuration configuration) {
+        return !(configuration instanceof SavedConfiguration saved)
+                || (settings.keep() > 0 && saved.ordinal() % settings.keep() == 0);
+    }
+
+    @Override
+    public void release(Configuration configuration) {
+        if (!isKept(configuration)) {
+            ((SavedConfiguration) configuration).delete();
+        }
+    }
+
+    @Override
+    public int warmUp() {
+        return settings.warmUp();
+    }
+
+    @Override
+    public int trajectories() {
+        int asked = warmUp() + askedTrajectories();
+        int end = folder.extension()
+                .map(extension -> extension.asked() == asked ? extension.end() : Math.max(asked, extension.end()))
+                .orElse(asked);
+        return end - warmUp();
+    }
+
+    @Override
+    public int askedTrajectories() {
+        return settings.trajectories();
+    }
+
+    @Override
+    public Count every() {
+        return settings.every();
+    }
+
+    @Override
+    public int spacing() {
+        return folder.extension()
+                .filter(extension -> every().isAuto())
+                .map(EnsembleFolder.Extension::spacing)
+                .orElse(settings.firstSpacing());
+    }
+
+    @Override
+    public void extend(int trajectories, int spacing) {
+        Require.within("trajectories", trajectories, 0, 9e8);
+        Require.within("every", spacing, 1, 1e6);
+        create();
+        int end = streams().stream()
+                .mapToInt(stream -> folder.checkpoint(stream).trajectories())
+                .reduce(warmUp() + trajectories, Math::max);
+        folder.extend(new EnsembleFolder.Extension(end, spacing, warmUp() + askedTrajectories()));
     }
 
     @Override
     public List<Configuration> configurations() {
-        var all = new ArrayList<Configuration>();
-        for (MarkovChain chain : streams()) {
-            chain.diagnosis().refusal(subject(chain)).ifPresent(refusal -> {
-                throw refusal;
-            });
-            IntStream.rangeClosed(chain.skipped() + 1, chain.history().size())
-                    .filter(this::isSaved)
-                    .forEach(number -> all.add(saved(chain, number)));
-        }
-        return all;
+        return LazyList.concat(productions()
+                .map(stream -> stream.counted(subject(stream)))
+                .toList());
     }
 
-    private String subject(MarkovChain chain) {
-        return chain.name() + " of ensemble " + context.ensemble();
-    }
-
-    private int askedConfigurations() {
-        return settings.streams() * (settings.trajectories() / settings.every());
+    private String subject(Production stream) {
+        return stream.chain().name() + " of ensemble " + context.ensemble();
     }
 
     @Override
     public int plannedConfigurations() {
-        return askedConfigurations()
-                - streams().stream()
-                        .mapToInt(chain -> chain.diagnosis().unsettled() / settings.every())
-                        .sum();
+        return (int) Math.min(
+                Integer.MAX_VALUE, productions().mapToLong(Production::planned).sum());
     }
 
     @Override
@@ -290,15 +360,32 @@ public final class GeneratedEnsemble implements Generator {
 
     @Override
     public double estimateSeconds() {
-        double work = Stream.concat(isTuned() ? Stream.of(tuning()) : Stream.empty(), streams().stream())
-                .mapToDouble(chain -> (double) chain.remaining()
-                        * chain.lattice().volume()
-                        * method().steps(chain.lattice(), chain.warmUp(), chain.history()))
+        return chains().stream()
+                .filter(chain -> chain.remaining() > 0)
+                .mapToDouble(chain -> chain.remaining() * secondsPerTrajectory(chain))
                 .sum();
+    }
+
+    @Override
+    public double secondsPerTrajectory() {
+        return secondsPerTrajectory(production(streams().get(0)).chain());
+    }
+
+    private double secondsPerTrajectory(MarkovChain chain) {
+        int steps = method().steps(chain.lattice(), chain.warmUp(), chain.history());
+        return steps
+                * chain.checkpoint()
+                        .history()
+                        .secondsPerStep()
+                        .orElseGet(() -> chain.lattice().volume() * sampledCost());
+    }
+
+    /** The core-seconds of one step on one site. */
+    private double sampledCost() {
         try {
-            return work == 0
-                    ? 0
-                    : work * CostSample.secondsPerStepAndSite(method(), lattice(), physics.at(physics.u0()));
+            return sampledCost.updateAndGet(known -> known.isNaN()
+                    ? CostSample.secondsPerStepAndSite(method(), lattice(), physics.at(physics.u0()))
+                    : known);
         } catch (RunException e) {
             throw new RunException(
                     "a trial trajectory of ensemble " + context.ensemble() + " failed: " + e.problem(), e.remedy(), e);
@@ -306,28 +393,40 @@ public final class GeneratedEnsemble implements Generator {
     }
 
     @Override
-    public List<StreamHistory> streamHistories() {
-        return streams().stream()
-                .map(chain -> new StreamHistory(
-                        settings.every(),
-                        chain.production().stream().map(HistoryRow::observables).toList()))
+    public double coreSeconds() {
+        return chains().stream()
+                .mapToDouble(chain -> ledger(chain).coreSeconds(() -> secondsPerTrajectory(chain)))
+                .sum();
+    }
+
+    @Override
+    public List<StreamHealth> health() {
+        return productions()
+                .map(stream -> stream.diagnosis().health(stream.chain().name()))
                 .toList();
     }
 
     @Override
+    public List<String> doubts() {
+        return Stream.concat(
+                        algorithm.doubts(folder.definition(), physics.masses()).stream()
+                                .map(doubt -> "ensemble " + context.ensemble() + " " + doubt),
+                        productions()
+                                .flatMap(stream -> stream.diagnosis().warnings().stream()
+                                        .map(warning -> subject(stream) + " " + warning)))
+                .toList();
+    }
+
+    @Override
+    public List<StreamHistory> streamHistories(List<Configuration> reduced) {
+        return DenseHistories.at(reduced, productions().toList());
+    }
+
+    @Override
     public Table history() {
-        var table = new ArrayList<List<Cell>>();
-        if (isTuned()) {
-            table.addAll(tuning().cells(number -> "tuning"));
-        }
-        for (String doubt : algorithm.doubts(folder.definition(), physics.masses())) {
-            context.notices().warn("ensemble " + context.ensemble() + " " + doubt);
-        }
-        for (MarkovChain chain : streams()) {
-            int skipped = chain.skipped();
-            table.addAll(chain.cells(number -> number <= skipped ? "warm-up" : "production"));
-            chain.diagnosis().warnings().forEach(warning -> context.notices().warn(subject(chain) + " " + warning));
-        }
-        return new Table(HistoryRow.COLUMNS, table);
+        var parts = Stream.concat(
+                isTuned() ? Stream.of(tuning().cells(number -> "tuning")) : Stream.empty(),
+                productions().map(Production::cells));
+        return new Table(HistoryRow.COLUMNS, LazyList.concat(parts.toList()), Map.of());
     }
 }

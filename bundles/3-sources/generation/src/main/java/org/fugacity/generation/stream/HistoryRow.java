@@ -10,10 +10,25 @@ import org.fugacity.lattice.GaugeLoops;
  *
  * @param deltaH NaN for the R algorithm
  * @param trinvLight tr M^-1 a site
+ * @param saved whether the field became a configuration; unknown in a row of format 1
+ * @param seconds by the clock, times the threads; NaN in a row of format 1
  */
 public record HistoryRow(
-        int steps, double u0, boolean accepted, double deltaH, GaugeLoops loops, double trinvLight, double trinvHeavy) {
-    static final int BYTES = Integer.BYTES + 1 + 9 * Double.BYTES;
+        int steps,
+        double u0,
+        boolean accepted,
+        double deltaH,
+        GaugeLoops loops,
+        double trinvLight,
+        double trinvHeavy,
+        boolean saved,
+        float seconds) {
+    static final int FORMAT_1_BYTES = Integer.BYTES + 1 + 9 * Double.BYTES;
+    static final int BYTES = FORMAT_1_BYTES + 1 + Float.BYTES;
+
+    /** The names of {@link #observables}. */
+    static final List<String> OBSERVABLES =
+            List.of("plaquette", "Polyakov loop", "light condensate", "heavy condensate");
 
     /** Of history.csv. */
     static final List<String> COLUMNS = List.of(
@@ -52,7 +67,7 @@ public record HistoryRow(
                 Cell.of(length));
     }
 
-    static HistoryRow read(ByteBuffer in) {
+    static HistoryRow read(ByteBuffer in, boolean format1) {
         return new HistoryRow(
                 in.getInt(),
                 in.getDouble(),
@@ -60,7 +75,13 @@ public record HistoryRow(
                 in.getDouble(),
                 new GaugeLoops(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()),
                 in.getDouble(),
-                in.getDouble());
+                in.getDouble(),
+                !format1 && in.get() != 0,
+                format1 ? Float.NaN : in.getFloat());
+    }
+
+    boolean isOfFormat1() {
+        return Float.isNaN(seconds);
     }
 
     /** Those whose autocorrelation is watched. */
@@ -75,5 +96,6 @@ public record HistoryRow(
                 .putDouble(loops.polyakovImag())
                 .putDouble(trinvLight)
                 .putDouble(trinvHeavy);
+        out.put((byte) (saved ? 1 : 0)).putFloat(seconds);
     }
 }

@@ -1,13 +1,11 @@
 package org.fugacity.generation.stream;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.RunException;
 import org.fugacity.api.source.Generator;
 import org.fugacity.generation.dynamics.Couplings;
@@ -23,6 +21,7 @@ import org.fugacity.lattice.Team;
  * One Markov stream. Trajectory n is a function of the seed, n, and the links and history before it, all of which the
  * checkpoint holds; so stopping and going on changes nothing.
  *
+ * @param warmUp the trajectories in which it may be tuned and need not be exact
  * @param total the trajectories, warm-up included
  * @param couplings those of the trajectory after a history
  */
@@ -44,58 +43,42 @@ record MarkovChain(
         return rows.subList(0, Math.min(total, rows.size()));
     }
 
-    /** A stream is judged once it is complete. */
-    Diagnosis diagnosis() {
-        List<HistoryRow> rows = history();
-        return new Diagnosis(rows.size() < total ? List.of() : rows.subList(warmUp, total), lattice);
-    }
+    /** What becomes of a chain's fields. */
+    interface Keeper {
+        /** Saves the field if it is due, and says whether it was. The checkpoint has not passed it yet. */
+        boolean offer(GaugeField links, int number);
 
-    /** The trajectories that do not count: the warm-up, and what still drifts after it. */
-    int skipped() {
-        return warmUp + diagnosis().unsettled();
-    }
-
-    List<HistoryRow> production() {
-        return history().stream().skip(skipped()).toList();
+        /** The checkpoint has passed a field that was saved. */
+        default void saved() {}
     }
 
     /** Its rows of history.csv. The phase is named from a trajectory's number. */
     List<List<Cell>> cells(IntFunction<String> phase) {
         List<HistoryRow> rows = history();
-        return IntStream.rangeClosed(1, rows.size())
-                .mapToObj(number -> rows.get(number - 1)
-                        .cells(
-                                name,
-                                number,
-                                phase.apply(number),
-                                method.numerics().length()))
-                .toList();
+        double length = method.numerics().length();
+        return LazyList.of(rows.size(), k -> rows.get(k).cells(name, k + 1, phase.apply(k + 1), length));
     }
 
     int remaining() {
-        return total - history().size();
+        return Math.max(0, total - checkpoint.trajectories());
     }
 
-    /**
-     * Makes the remaining trajectories. The keeper sees each field, with its number, before the checkpoint passes it.
-     * Whenever another process has got further, this one goes on from there.
-     */
-    void advance(
-            Supplier<GaugeField> start, Team team, ObjIntConsumer<GaugeField> keeper, Generator.Progress progress) {
+    /** Makes the remaining trajectories. Whenever another process has got further, this one goes on from there. */
+    void advance(Supplier<GaugeField> start, Team team, Keeper keeper, Generator.Progress progress) {
         if (remaining() == 0) {
             return;
         }
         Updater updater = method.updater(lattice, team);
         Supplier<Checkpoint.State> stored =
-                () -> checkpoint.read(lattice).orElseGet(() -> new Checkpoint.State(List.of(), start.get()));
+                () -> checkpoint.read(lattice).orElseGet(() -> new Checkpoint.State(checkpoint.empty(), start.get()));
         Checkpoint.State state = stored.get();
         while (state.history().size() < total) {
-            Checkpoint.State next = next(state, updater, team);
-            int number = next.history().size();
-            if (checkpoint.trajectories() < number) {
-                keeper.accept(next.links(), number);
+            Checkpoint.State next = next(state, updater, team, keeper);
+            boolean first = checkpoint.advanceTo(next);
+            state = first ? next : stored.get();
+            if (first && next.history().get(next.history().size() - 1).saved()) {
+                keeper.saved();
             }
-            state = checkpoint.advanceTo(next) ? next : stored.get();
             progress.trajectoryDone();
             if (progress.shouldPause()) {
                 return;
@@ -103,8 +86,9 @@ record MarkovChain(
         }
     }
 
-    private Checkpoint.State next(Checkpoint.State state, Updater updater, Team team) {
-        var history = new ArrayList<>(state.history());
+    private Checkpoint.State next(Checkpoint.State state, Updater updater, Team team, Keeper keeper) {
+        long began = System.nanoTime();
+        History history = state.history();
         int number = history.size() + 1;
         GaugeField links = state.links();
         GaugeLoops loops = history.isEmpty()
@@ -130,8 +114,12 @@ record MarkovChain(
                 loops = GaugeLoops.of(links, team);
             }
             double[] trinv = updater.dynamics().condensates(links, now, own.derive("condensates"));
-            history.add(new HistoryRow(steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1]));
-            return new Checkpoint.State(history, links);
+            boolean saved = keeper.offer(links, number);
+            float seconds = (System.nanoTime() - began) * 1e-9f * team.size();
+            return new Checkpoint.State(
+                    history.plus(new HistoryRow(
+                            steps, now.u0(), accepted, deltaH, loops, trinv[0], trinv[1], saved, seconds)),
+                    links);
         } catch (RunException e) {
             throw new RunException(
                     "the stream stopped in trajectory " + number + ", and keeps all before it: " + e.problem(),

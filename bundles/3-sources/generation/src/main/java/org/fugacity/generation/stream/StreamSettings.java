@@ -2,6 +2,7 @@ package org.fugacity.generation.stream;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.fugacity.api.Count;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
@@ -21,8 +22,14 @@ public record StreamSettings(
         @Setting(value = "Trajectories of each stream after the warm-up; raise it to extend a run", orElse = "200")
         int trajectories,
 
-        @Setting(value = "Trajectories between saved configurations", orElse = "4")
-        int every,
+        @Setting(value = "Trajectories between saved configurations; auto is 4 until a campaign chooses", orElse = "auto")
+        Count every,
+
+        @Setting(value = "Trajectories after the warm-up to leave out; auto leaves out what still drifts", orElse = "auto")
+        Count skip,
+
+        @Setting(value = "Once their traces are stored, keep every so many gauge files: 1 is all, 0 none", orElse = "1")
+        int keep,
 
         @Setting(value = "Independent Markov streams", orElse = "1")
         int streams,
@@ -41,17 +48,29 @@ public record StreamSettings(
 
         @Setting(value = "How u0 is found where the ensemble says u0: auto", orElse = "{}")
         U0Tuning tuning) {
+    private static final int FIRST_SPACING = 4;
+
     public StreamSettings {
         checkDims(dims);
         Require.within("warm-up", warmUp, 0, 1e6);
-        Require.atLeast("every", every, 1);
-        Require.within("trajectories", trajectories, 1, 1e6);
+        int spacing = every.fixed().orElse(FIRST_SPACING);
+        int skipped = skip.fixed().orElse(0);
+        Require.within("every", spacing, 1, 1e6);
+        Require.atLeast("skip", skipped, 0);
+        Require.atLeast("keep", keep, 0);
+        Require.within("trajectories", trajectories, 1, 1e8);
         Require.within("streams", streams, 1, 1000);
-        if (trajectories < every) {
+        if (trajectories < spacing) {
             throw new SettingException(
                     "trajectories",
-                    "is " + trajectories + ", so with every: " + every + " no configuration would be saved",
+                    "is " + trajectories + ", so with every: " + spacing + " no configuration would be saved",
                     "Raise trajectories, or lower every.");
+        }
+        if (skipped >= trajectories / spacing * spacing) {
+            throw new SettingException(
+                    "skip",
+                    "is " + skipped + ", which leaves no configuration of " + trajectories + " trajectories",
+                    "Lower skip, or raise trajectories.");
         }
         Require.atLeast("max-iterations", maxIterations, 1);
         if (precision != 32 && precision != 64) {
@@ -60,6 +79,11 @@ public record StreamSettings(
         if (start == Start.HOT && startFile.isPresent()) {
             throw new SettingException("start-file", "cannot go with start: hot", "Remove one of the two.");
         }
+    }
+
+    /** The spacing that a stream begins with. */
+    int firstSpacing() {
+        return every.fixed().orElse(FIRST_SPACING);
     }
 
     static void checkDims(Lattice dims) {

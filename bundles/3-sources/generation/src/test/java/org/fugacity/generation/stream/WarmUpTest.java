@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.fugacity.api.Count;
 import org.fugacity.api.RunException;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -29,7 +31,7 @@ class WarmUpTest {
                 deltaH,
                 new GaugeLoops(plaquette, 0, 0, 0.2 * Math.cos(phase), 0.2 * Math.sin(phase)),
                 0,
-                0);
+                0, false, 0);
     }
 
     /** Errors of width s and mean s^2/2 are accepted at the rate erfc(s/sqrt 8), which is 0.8 at s = 0.507. */
@@ -74,29 +76,16 @@ class WarmUpTest {
             noise = 0.7 * noise + 0.71 * Seed.of(seed).gaussian(n);
             rows.add(row(6, 0, noise + transientSize * Math.exp(-n / 40.0), phase));
         }
-        return new Diagnosis(rows, LATTICE);
-    }
-
-    @Test
-    void driftIsLeftOutButAutocorrelationIsNot() {
-        assertTrue(IntStream.range(0, 200)
-                        .filter(seed -> diagnosis(seed, 0, 0).unsettled() > 0)
-                        .count()
-                <= 4);
-        assertTrue(IntStream.range(0, 200)
-                        .filter(seed -> diagnosis(seed, 6, 0).unsettled() > 0)
-                        .count()
-                >= 190);
+        return new Diagnosis(rows, LATTICE, Count.AUTO);
     }
 
     @Test
     void aStreamThatIsFrozenInAComplexSectorIsRefused() {
-        assertTrue(diagnosis(0, 0, 2 * Math.PI / 3)
-                .refusal("it")
-                .orElseThrow()
+        Diagnosis frozen = diagnosis(0, 0, 2 * Math.PI / 3);
+        assertTrue(assertThrows(RunException.class, () -> frozen.requireMoving("it", true, Path.of("folder")))
                 .problem()
                 .contains("Z(3)"));
-        assertTrue(diagnosis(0, 0, 0).refusal("it").isEmpty());
+        diagnosis(0, 0, 0).requireMoving("it", true, Path.of("folder"));
     }
 
     @ParameterizedTest
@@ -122,7 +111,7 @@ class WarmUpTest {
                         0,
                         new GaugeLoops(0, 0, 0, 0, 0),
                         0,
-                        0))
+                        0, false, 0))
                 .toList();
         new U0Tuning(LATTICE, 80).requireSettled(tuning.apply(0));
         assertThrows(RunException.class, () -> new U0Tuning(LATTICE, 80).requireSettled(tuning.apply(1e-3)));

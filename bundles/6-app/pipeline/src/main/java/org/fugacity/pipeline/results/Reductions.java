@@ -90,7 +90,7 @@ final class Reductions {
                 : demand.orElseThrow().measurements(study.store());
         traced.put(ensemble.name(), measurements);
         Reduction.Reduced reduced =
-                study.reduce(ensemble, measurements, study.run().notices());
+                study.reduce(ensemble, demand.map(Demand::configurations).orElse(List.of()), measurements, study.run().notices());
         EnsembleResult result = EnsembleResult.of(
                         ensemble.name(), ensemble.parameters(), ensemble.lattice(), Coefficients.NONE)
                 .with(ensemble.lineage())

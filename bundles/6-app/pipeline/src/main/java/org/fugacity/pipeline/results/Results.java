@@ -48,6 +48,7 @@ public final class Results {
             "coefficients",
             "replicas",
             "history",
+            StreamTable.NAME,
             "temperature-replicas",
             ResultFiles.BUDGET);
 
@@ -126,6 +127,7 @@ public final class Results {
                 files.file("temperature-replicas.csv", new ReplicaFile(results, all -> all).of(temperatures));
             }
             publishHistory(files);
+            StreamTable.publish(study, files);
             publishTrajectory(files);
 
             study.analyses().stream()

@@ -17,6 +17,7 @@ import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.settings.Spelling;
@@ -169,12 +170,13 @@ public final class Study {
                 .toList();
     }
 
-    /** Passes an ensemble's traces to its reduction. */
-    public Reduction.Reduced reduce(Ensemble ensemble, Iterable<Measurement> measurements, Notices notices) {
+    /** Passes an ensemble's traces to its reduction, with the configurations that they were measured on here, if any. */
+    public Reduction.Reduced reduce(
+            Ensemble ensemble, List<Configuration> configurations, Iterable<Measurement> measurements, Notices notices) {
         Choice choice = ensemble.spec().choice(Slot.REDUCTION);
         Reduction reduction = run.plugins().await(() -> choice, Reduction.class).worker();
         List<StreamHistory> histories =
-                ensemble.generator().map(Generator::streamHistories).orElse(List.of());
+                ensemble.generator().map(generator -> generator.streamHistories(configurations)).orElse(List.of());
         return reduction.reduce(ensemble.subject(), measurements, histories, notices);
     }
 

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fugacity.api.Cell;
+import org.fugacity.api.Count;
 import org.fugacity.api.Setting;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
@@ -14,6 +14,7 @@ import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.SourceContext;
+import org.fugacity.api.source.StreamHealth;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.store.Disk;
@@ -38,9 +39,77 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     public void claimWork() {}
 
     @Override
-    public List<StreamHistory> streamHistories() {
+    public List<StreamHistory> streamHistories(List<Configuration> reduced) {
         return List.of();
     }
+
+    @Override
+    public Path folder() {
+        return context.folder();
+    }
+
+    @Override
+    public boolean removesFiles() {
+        return false;
+    }
+
+    @Override
+    public boolean isKept(Configuration configuration) {
+        return true;
+    }
+
+    @Override
+    public int warmUp() {
+        return 0;
+    }
+
+    @Override
+    public int trajectories() {
+        return settings.trajectories;
+    }
+
+    @Override
+    public int askedTrajectories() {
+        return settings.trajectories;
+    }
+
+    @Override
+    public Count every() {
+        return Count.of(1);
+    }
+
+    @Override
+    public int spacing() {
+        return 1;
+    }
+
+    @Override
+    public void extend(int trajectories, int spacing) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public double coreSeconds() {
+        return streams().stream().mapToInt(this::done).sum();
+    }
+
+    @Override
+    public double secondsPerTrajectory() {
+        return 1;
+    }
+
+    @Override
+    public List<StreamHealth> health() {
+        return streams().stream().map(stream -> new StreamHealth(stream, done(stream), 0, 0.8, 2, 1, 0.1, StreamHealth.Status.THERMALISED)).toList();
+    }
+
+    @Override
+    public List<String> doubts() {
+        return List.of();
+    }
+
+    @Override
+    public void release(Configuration configuration) {}
 
     @Override
     public Lattice lattice() {
@@ -49,22 +118,26 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public List<Configuration> configurations() {
-        return streams()
-                .flatMap(stream -> IntStream.range(0, done(stream))
-                        .<Configuration>mapToObj(number -> new ToyConfiguration(
-                                stream + "." + number,
-                                context.seed().derive(stream).derive(number).key(),
-                                0,
-                                false)))
+        return streams().stream().flatMap(stream -> saved(stream).stream()).toList();
+    }
+
+    @Override
+    public List<Configuration> saved(String stream) {
+        return IntStream.range(0, stream.equals(TUNING) ? 0 : done(stream))
+                .<Configuration>mapToObj(number -> new ToyConfiguration(
+                        stream + "." + number,
+                        context.seed().derive(stream).derive(number).key(),
+                        0,
+                        false))
                 .toList();
     }
 
     @Override
     public List<Step> pending() {
         return parameters().tuneU0()
-                ? List.of(new Step(TUNING, 1))
-                : streams()
-                        .map(stream -> new Step(stream, settings.trajectories - done(stream)))
+                ? List.of(new Step(TUNING, 1, 0, 1))
+                : streams().stream()
+                        .map(stream -> new Step(stream, trajectories() - done(stream), trajectories() - done(stream), trajectories()))
                         .filter(step -> step.trajectories() > 0)
                         .toList();
     }
@@ -77,6 +150,7 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
             if (team.size() == 1 && settings.trajectories >= LONG_STREAM) {
                 LockSupport.parkNanos(200_000_000);
             }
+            saved(step).stream().skip(next - 1).forEach(progress::saved);
             progress.trajectoryDone();
             if (progress.shouldPause()) {
                 return;
@@ -113,8 +187,9 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
                         .toList());
     }
 
-    private Stream<String> streams() {
-        return IntStream.range(0, settings.streams).mapToObj(stream -> "stream-" + stream);
+    @Override
+    public List<String> streams() {
+        return IntStream.range(0, settings.streams).mapToObj(stream -> "stream-" + stream).toList();
     }
 
     private int done(String step) {
