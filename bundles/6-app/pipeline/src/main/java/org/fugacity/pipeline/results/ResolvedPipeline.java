@@ -10,8 +10,10 @@ import org.fugacity.api.run.Slot;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Uncertain;
 import org.fugacity.pipeline.plugins.Choice;
+import org.fugacity.pipeline.settings.RecordShape;
 import org.fugacity.pipeline.spec.EnsembleSettings;
 import org.fugacity.pipeline.spec.Keys;
+import org.fugacity.pipeline.spec.Until;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
 import org.fugacity.pipeline.yaml.Node;
@@ -112,6 +114,7 @@ final class ResolvedPipeline {
             keys.put(
                     "slopes", slopes.u0().map(u0 -> node.with("u0", number(u0))).orElse(node));
         });
+        ensemble.spec().node().get(Until.KEY).ifPresent(until -> keys.put(Until.KEY, RecordShape.of(Until.class).resolve(until)));
         return new Node.Mapping(keys, Place.BUILT_IN);
     }
 

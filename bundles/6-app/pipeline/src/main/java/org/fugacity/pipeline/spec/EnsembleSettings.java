@@ -40,7 +40,10 @@ public record EnsembleSettings(
         Optional<GivenSlopes> slopes,
 
         @Setting("the imaginary chemical potentials over T at which it is generated and measured")
-        Optional<GivenPotentials> imaginaryMu) {
+        Optional<GivenPotentials> imaginaryMu,
+
+        @Setting("target errors beside or over those at the top, and a budget of its own")
+        Optional<Until> until) {
     private static final int LONGEST_NAME = 100;
 
     public EnsembleSettings {
@@ -70,8 +73,13 @@ public record EnsembleSettings(
         return imaginaryMu.flatMap(GivenPotentials::scan);
     }
 
+    EnsembleSettings below(Optional<Until> top) {
+        Optional<Until> merged = top.map(shared -> shared.under(until)).or(() -> until);
+        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, imaginaryMu, merged);
+    }
+
     EnsembleSettings at(GivenPotentials given) {
-        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, Optional.of(given));
+        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, Optional.of(given), until);
     }
 
     /** Masses of which a trajectory may fill in either. */
@@ -134,7 +142,8 @@ public record EnsembleSettings(
                 temperature,
                 spacing,
                 slopes,
-                imaginaryMu);
+                imaginaryMu,
+                until);
     }
 
     /** What is given here, with the rest from a trajectory. */

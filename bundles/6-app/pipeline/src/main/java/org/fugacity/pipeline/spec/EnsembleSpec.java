@@ -112,7 +112,8 @@ public record EnsembleSpec(
                 Optional.of(Uncertain.exact(temperature)),
                 settings.spacing(),
                 settings.slopes(),
-                settings.imaginaryMu());
+                settings.imaginaryMu(),
+                settings.until());
         return new EnsembleSpec(ownName, own, node, slots, partner);
     }
 

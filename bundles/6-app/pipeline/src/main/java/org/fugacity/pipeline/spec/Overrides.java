@@ -48,6 +48,10 @@ final class Overrides {
         if (Keys.SLOT_NAMES.contains(head)) {
             return eachEntry(set(root, key, value), Keys.ENSEMBLES, entry -> setWhereGiven(entry, head, key, value));
         }
+        if (head.equals(Until.KEY)) {
+            return eachEntry(
+                    set(root, key, value), Keys.ENSEMBLES, entry -> has(entry, key) ? set(entry, key, value) : entry);
+        }
         if (Keys.ensemble().contains(head)) {
             return eachEntry(root, Keys.ENSEMBLES, entry -> set(entry, key, value));
         }
@@ -58,6 +62,14 @@ final class Overrides {
                         .toList(),
                 "the pipeline");
         return set(root, key, value);
+    }
+
+    private static boolean has(Node node, String path) {
+        String[] parts = path.split("\\.", 2);
+        return node instanceof Node.Mapping mapping
+                && mapping.get(parts[0])
+                        .filter(inner -> parts.length == 1 || has(inner, parts[1]))
+                        .isPresent();
     }
 
     /** In an ensemble, and in its partner, if they have an entry of their own for the slot. */

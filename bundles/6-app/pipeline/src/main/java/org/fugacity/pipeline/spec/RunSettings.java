@@ -34,7 +34,10 @@ public record RunSettings(
         List<String> replicas,
 
         @Setting(value = "whether errors hold every kind; false leaves only statistics and input", orElse = "true")
-        boolean systematics) {
+        boolean systematics,
+
+        @Setting("the errors to which generated ensembles are extended, and the budget for it")
+        Optional<Until> until) {
     /** The choices of the key {@code kernels}. */
     public enum KernelKind {
         AUTO,

@@ -111,7 +111,7 @@ public final class SpecReader {
         var ensembles = new ArrayList<EnsembleSpec>();
         var names = new HashMap<String, Place>();
         for (int i = 0; i < entries.size(); i++) {
-            ensembles.addAll(ensemble(entries.get(i), i + 1).atEachPotential());
+            ensembles.addAll(ensemble(entries.get(i), i + 1, settings.until()).atEachPotential());
         }
         for (EnsembleSpec ensemble : ensembles) {
             claim(names, ensemble.name(), ensemble.node().placeOf(Keys.NAME), "ensemble");
@@ -139,7 +139,7 @@ public final class SpecReader {
                                 : ensembles.get(0).choice(Slot.ESTIMATOR).name());
     }
 
-    private EnsembleSpec ensemble(Node entry, int number) {
+    private EnsembleSpec ensemble(Node entry, int number, Optional<Until> until) {
         if (!(entry instanceof Node.Mapping node)) {
             throw entry.place()
                     .error(
@@ -153,7 +153,7 @@ public final class SpecReader {
                 Keys.top(),
                 "Move it to the top of the pipeline; it holds for all ensembles.");
         var shape = RecordShape.of(EnsembleSettings.class);
-        EnsembleSettings settings = shape.bind(node.only(shape.keys()::contains), "", inputs);
+        EnsembleSettings settings = shape.bind(node.only(shape.keys()::contains), "", inputs).below(until);
         String name = settings.name().orElse("ensemble-" + number);
         var choices = new EnumMap<Slot, Choice>(Slot.class);
         for (Slot slot : Keys.SLOTS) {
