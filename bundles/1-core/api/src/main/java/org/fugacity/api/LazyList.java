@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** An immutable list that makes each element when it is asked for, so that a million of them take no memory. */
 public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
@@ -24,6 +26,14 @@ public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
 
     public static <S, T> List<T> map(List<S> list, Function<? super S, ? extends T> function) {
         return of(list.size(), index -> function.apply(list.get(index)));
+    }
+
+    /** It goes through the list once, and keeps the places of the elements that pass. */
+    public static <T> List<T> filter(List<T> list, Predicate<? super T> wanted) {
+        int[] places = IntStream.range(0, list.size())
+                .filter(index -> wanted.test(list.get(index)))
+                .toArray();
+        return of(places.length, index -> list.get(places[index]));
     }
 
     public static <T> List<T> concat(List<? extends List<? extends T>> lists) {

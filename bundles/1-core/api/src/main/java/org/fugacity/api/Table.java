@@ -71,8 +71,8 @@ public record Table(List<String> columns, List<List<Cell>> rows, Map<String, Col
     }
 
     public Table where(Predicate<Row> wanted) {
-        int[] kept = read().stream().filter(wanted).mapToInt(Row::index).toArray();
-        return new Table(columns, alike(LazyList.of(kept.length, index -> rows.get(kept[index]))), meanings);
+        List<Row> kept = LazyList.filter(read(), wanted);
+        return new Table(columns, alike(LazyList.map(kept, row -> rows.get(row.index()))), meanings);
     }
 
     private List<List<Cell>> alike(List<List<Cell>> lazy) {

@@ -3,16 +3,15 @@ package org.fugacity.recorded;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.LazyList;
 import org.fugacity.lattice.Lattice;
 
 /**
@@ -24,7 +23,11 @@ import org.fugacity.lattice.Lattice;
  */
 public record Jump(List<Point> one, List<Point> other) {
     /** One configuration's value. */
-    public record Point(String stream, String name, double value) {}
+    public record Point(String stream, Supplier<String> naming, double value) {
+        public String name() {
+            return naming.get();
+        }
+    }
 
     private static final int MOST_STEPS = 3;
     private static final int POINTS_FOR_A_STEP = 4;
@@ -73,14 +76,16 @@ public record Jump(List<Point> one, List<Point> other) {
     private static Optional<Jump> withinStreams(List<Point> points, JumpScale scale) {
         var parts = new ArrayList<>(streams(points));
         for (int step = 1; step <= MOST_STEPS && step * POINTS_FOR_A_STEP <= points.size(); step++) {
-            Optional<Jump> best = parts.stream()
-                    .flatMap(part -> bestCut(part).stream())
-                    .max(Comparator.comparingDouble(Jump::explained));
+            List<Optional<Jump>> cuts = parts.stream().map(Jump::bestCut).toList();
+            int place = IntStream.range(0, cuts.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(
+                            part -> cuts.get(part).map(Jump::explained).orElse(-1.0)))
+                    .orElseThrow();
+            Optional<Jump> best = cuts.get(place);
             if (best.isEmpty()) {
                 break;
             }
-            Point start = best.get().one.get(0);
-            int place = parts.stream().map(part -> part.get(0)).toList().indexOf(start);
             parts.set(place, best.get().other);
             parts.add(place, best.get().one);
             Optional<Jump> found = neighbours(parts)
@@ -96,13 +101,15 @@ public record Jump(List<Point> one, List<Point> other) {
 
     /** Cuts the sorted values at their widest gaps, one more each time. */
     private static Optional<Jump> acrossGap(List<Point> points, JumpScale scale) {
-        List<Point> sorted =
-                points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
-        List<Integer> widest = IntStream.range(1, sorted.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> sorted.get(i - 1).value - sorted.get(i).value))
-                .limit(Math.min(MOST_STEPS, Math.max(1, points.size() / POINTS_FOR_A_STEP)))
-                .toList();
+        double[] values = points.stream().mapToDouble(Point::value).sorted().toArray();
+        List<Point> sorted = LazyList.of(values.length, i -> new Point("", () -> "", values[i]));
+        var widest = new ArrayList<Integer>();
+        for (int most = Math.min(MOST_STEPS, Math.max(1, points.size() / POINTS_FOR_A_STEP)); most > 0; most--) {
+            IntStream.range(1, values.length)
+                    .filter(i -> !widest.contains(i))
+                    .reduce((a, b) -> values[b] - values[b - 1] > values[a] - values[a - 1] ? b : a)
+                    .ifPresent(widest::add);
+        }
         var bounds = new TreeSet<>(List.of(0, sorted.size()));
         for (int cut : widest) {
             bounds.add(cut);
@@ -119,9 +126,11 @@ public record Jump(List<Point> one, List<Point> other) {
         return Optional.empty();
     }
 
-    /** The group in Markov order. */
+    /** A sorted group in Markov order. */
     private static List<Point> among(List<Point> points, List<Point> group) {
-        return points.stream().filter(Set.copyOf(group)::contains).toList();
+        double lowest = group.get(0).value;
+        double highest = group.get(group.size() - 1).value;
+        return LazyList.filter(points, point -> point.value >= lowest && point.value <= highest);
     }
 
     private static Stream<Jump> neighbours(List<List<Point>> parts) {
@@ -183,13 +192,18 @@ public record Jump(List<Point> one, List<Point> other) {
     }
 
     static List<List<Point>> streams(List<Point> points) {
-        return List.copyOf(points.stream()
-                .collect(Collectors.groupingBy(Point::stream, LinkedHashMap::new, Collectors.toList()))
-                .values());
+        var streams = new ArrayList<List<Point>>();
+        for (int start = 0, end = 1; start < points.size(); end++) {
+            if (end == points.size() || !points.get(end).stream.equals(points.get(end - 1).stream)) {
+                streams.add(points.subList(start, end));
+                start = end;
+            }
+        }
+        return streams;
     }
 
     private static String describe(List<Point> points) {
-        List<String> names = points.stream().map(Point::name).toList();
+        List<String> names = LazyList.map(points, Point::name);
         return String.format(Locale.ROOT, "%.5g in ", mean(points))
                 + (names.size() <= NAMES_SHOWN
                         ? String.join(", ", names)

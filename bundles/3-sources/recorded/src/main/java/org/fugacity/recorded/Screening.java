@@ -1,13 +1,13 @@
 package org.fugacity.recorded;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.fugacity.api.InputException;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
@@ -16,6 +16,8 @@ import org.fugacity.api.ensemble.Traces;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.Autocorrelation;
+import org.fugacity.text.Scratch;
+import org.fugacity.text.ScratchColumns;
 
 /** Refuses measurements that are not those of one ensemble at their chemical potential. It keeps a few numbers of each. */
 public final class Screening {
@@ -34,37 +36,74 @@ public final class Screening {
 
     private static final double ROUNDING = 1e-6;
 
+    /** A low mode moves the heavy quark's even traces least. */
+    private static final List<Trace> TRACES = List.of(
+            new Trace(Flavour.HEAVY, Observable.TRINV, 0),
+            new Trace(Flavour.HEAVY, Observable.LNDET, 2),
+            new Trace(Flavour.LIGHT, Observable.LNDET, 1),
+            new Trace(Flavour.HEAVY, Observable.LNDET, 1));
+
     private final Lattice lattice;
     private final ImaginaryMu mu;
-    private final List<Jump.Point> plaquettes = new ArrayList<>();
-    private final Map<String, List<Jump.Point>> even = new LinkedHashMap<>();
-    private final Map<String, List<Jump.Point>> odd = new LinkedHashMap<>();
+    private final List<String> names;
+    private final List<String> streams = new ArrayList<>();
 
-    public Screening(Lattice lattice, ImaginaryMu mu) {
+    /** The plaquette and the traces. */
+    private final ScratchColumns values;
+
+    private record Trace(Flavour flavour, Observable observable, int n) {
+        @Override
+        public String toString() {
+            return "the " + flavour + " " + observable + "[" + n + "]";
+        }
+    }
+
+    public Screening(Lattice lattice, ImaginaryMu mu, Scratch scratch) {
         this.mu = mu;
         this.lattice = lattice;
+        names = scratch.texts();
+        values = new ScratchColumns(scratch);
     }
 
     /** Screens all of them at once. */
     public static void require(Lattice lattice, ImaginaryMu mu, List<Measurement> measurements) {
-        var screening = new Screening(lattice, mu);
-        measurements.forEach(screening::add);
-        screening.require("");
+        try (var scratch = new Scratch()) {
+            var screening = new Screening(lattice, mu, scratch);
+            measurements.forEach(screening::add);
+            screening.require("");
+        }
     }
 
     /** Stream by stream, in Markov order. */
     public void add(Measurement measurement) {
-        double plaquette = measurement.loops().map(GaugeLoops::plaquette).orElse(Double.NaN);
-        add(plaquettes, measurement, plaquette);
-        if (mu.isZero() && isInOtherSector(measurement)) {
-            return;
+        boolean counts = !mu.isZero() || !isInOtherSector(measurement);
+        double[] row = new double[1 + TRACES.size()];
+        row[0] = measurement.loops().map(GaugeLoops::plaquette).orElse(Double.NaN);
+        for (int k = 0; k < TRACES.size(); k++) {
+            Trace trace = TRACES.get(k);
+            row[1 + k] = counts ? value(measurement, trace.flavour, trace.observable, trace.n) : Double.NaN;
         }
-        // A low mode moves the heavy quark's traces least.
-        add(even, measurement, Flavour.HEAVY, Observable.TRINV, 0);
-        add(even, measurement, Flavour.HEAVY, Observable.LNDET, 2);
-        for (Flavour flavour : Flavour.values()) {
-            add(odd, measurement, flavour, Observable.LNDET, 1);
-        }
+        values.add(row);
+        names.add(measurement.configuration());
+        String last = streams.isEmpty() ? "" : streams.get(streams.size() - 1);
+        streams.add(last.equals(measurement.stream()) ? last : measurement.stream());
+    }
+
+    private List<Jump.Point> plaquettes() {
+        return points(0);
+    }
+
+    private List<Jump.Point> points(Trace trace) {
+        return points(1 + TRACES.indexOf(trace));
+    }
+
+    private List<Jump.Point> points(int column) {
+        double[] all = values.column(column);
+        int[] known = IntStream.range(0, all.length)
+                .filter(number -> Double.isFinite(all[number]))
+                .toArray();
+        return LazyList.of(
+                known.length, i -> new Jump.Point(streams.get(known[i]), () -> names.get(known[i]), all[known[i]]));
     }
 
     /**
@@ -72,28 +111,31 @@ public final class Screening {
      * @throws InputException if the plaquette jumps, or in its absence a trace, or if there is a quark number at zero mu
      */
     public void require(String prefix) {
+        List<Jump.Point> plaquettes = plaquettes();
         Jump.inPlaquette(plaquettes, lattice).ifPresent(jump -> {
             throw jump.refusal(prefix, "the plaquette");
         });
-        if (plaquettes.isEmpty()) {
-            even.forEach((trace, points) -> Jump.inTrace(points).ifPresent(jump -> {
-                throw jump.refusal(prefix, trace);
-            }));
-        }
-        if (mu.isZero()) {
-            odd.forEach((trace, points) -> requireZero(prefix + trace, points));
+        for (Trace trace : TRACES) {
+            if (trace.n % 2 == 0 && plaquettes.isEmpty()) {
+                Jump.inTrace(points(trace)).ifPresent(jump -> {
+                    throw jump.refusal(prefix, trace.toString());
+                });
+            } else if (trace.n % 2 == 1 && mu.isZero()) {
+                requireZero(prefix + trace, points(trace));
+            }
         }
     }
 
     /** For streams that the run made: their couplings and potential are certain, but one may be far from equilibrium. */
     public void requireStreamsAlike(String prefix) {
-        Jump.betweenStreams(plaquettes, JumpScale.ofPlaquette(lattice)).ifPresent(jump -> {
+        Jump.betweenStreams(plaquettes(), JumpScale.ofPlaquette(lattice)).ifPresent(jump -> {
             throw jump.refusal(prefix, "the plaquette");
         });
     }
 
     /** Names two streams that are too near to be refused, but differ beyond their errors. */
     public Optional<String> doubt() {
+        List<Jump.Point> plaquettes = plaquettes();
         var within = new Autocorrelation(Jump.streams(plaquettes).stream()
                 .map(stream -> {
                     double mean = Jump.mean(stream);
@@ -149,25 +191,6 @@ public final class Screening {
                             points.get(points.size() - 1).name(),
                             Math.abs(mean) / error),
                     "Give their potential under the key imaginary-mu, and of each odd derivative the imaginary part.");
-        }
-    }
-
-    private static void add(
-            Map<String, List<Jump.Point>> histories,
-            Measurement measurement,
-            Flavour flavour,
-            Observable observable,
-            int n) {
-        add(
-                histories.computeIfAbsent(
-                        "the " + flavour + " " + observable + "[" + n + "]", unused -> new ArrayList<>()),
-                measurement,
-                value(measurement, flavour, observable, n));
-    }
-
-    private static void add(List<Jump.Point> history, Measurement measurement, double value) {
-        if (Double.isFinite(value)) {
-            history.add(new Jump.Point(measurement.stream(), measurement.configuration(), value));
         }
     }
 

@@ -1,20 +1,17 @@
 package org.fugacity.samples;
 
-import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.fugacity.api.RunException;
+import org.fugacity.text.ScratchFile;
 
 /**
  * Samples in a temporary file, so that an ensemble needs no memory for them in whatever order they come. A configuration
- * has a chain of chunks, each of which points to the one before. The file has no name, and goes with this object.
+ * has a chain of chunks, each of which points to the one before.
  */
 final class SampleFile {
     private static final int CHUNK_BYTES = 1 << 16;
@@ -27,24 +24,11 @@ final class SampleFile {
         private int length;
     }
 
-    private final RandomAccessFile file;
+    private final ScratchFile file = new ScratchFile();
     private final ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).position(HEAD_BYTES);
     private final Numbering<String> groups = new Numbering<>();
     private final Numbering<Path> inputs = new Numbering<>();
     private Chain open = new Chain();
-    private long end;
-
-    SampleFile() {
-        try {
-            Path path = Files.createTempFile("fugacity-samples", null);
-            file = new RandomAccessFile(path.toFile(), "rw");
-            if (!path.toFile().delete()) {
-                path.toFile().deleteOnExit();
-            }
-        } catch (IOException e) {
-            throw failure(e);
-        }
-    }
 
     synchronized void add(Chain chain, Sample sample) {
         if (!chain.equals(open) || chunk.remaining() < SAMPLE_BYTES) {
@@ -64,13 +48,7 @@ final class SampleFile {
         flush();
         long position = chain.position;
         for (int length = chain.length; length > 0; ) {
-            ByteBuffer in = ByteBuffer.allocate(length);
-            try {
-                file.seek(position);
-                file.readFully(in.array());
-            } catch (IOException e) {
-                throw failure(e);
-            }
+            ByteBuffer in = file.read(position, length);
             position = in.getLong();
             length = in.getInt();
             while (in.hasRemaining()) {
@@ -89,23 +67,10 @@ final class SampleFile {
             return;
         }
         chunk.putLong(0, open.position).putInt(Long.BYTES, open.length);
-        try {
-            file.seek(end);
-            file.write(chunk.array(), 0, chunk.position());
-        } catch (IOException e) {
-            throw failure(e);
-        }
-        open.position = end;
+        open.position = file.size();
         open.length = chunk.position();
-        end += open.length;
+        file.append(chunk);
         chunk.position(HEAD_BYTES);
-    }
-
-    private static RunException failure(IOException e) {
-        return new RunException(
-                "the samples cannot be kept in " + System.getProperty("java.io.tmpdir") + " (" + e.getMessage() + ").",
-                "Set TMPDIR to a folder with room for " + SAMPLE_BYTES + " bytes a sample.",
-                e);
     }
 
     private static final class Numbering<T> {

@@ -25,6 +25,7 @@ import org.fugacity.lattice.Team;
 import org.fugacity.recorded.Copies;
 import org.fugacity.recorded.MarkovStream;
 import org.fugacity.recorded.Screening;
+import org.fugacity.text.Scratch;
 
 /** Collects an ensemble's samples in any order, and supplies its configurations one at a time. */
 final class SampledEnsemble {
@@ -174,7 +175,7 @@ final class SampledEnsemble {
                     first.name + " has no samples up to order " + context.order() + ".",
                     "Give its lower derivatives too.");
         }
-        var screening = new Screening(lattice, context.parameters().imaginaryMu());
+        var screening = new Screening(lattice, context.parameters().imaginaryMu(), new Scratch());
         var withCopies = new ArrayList<Named>();
         for (Named other : all) {
             ConfigurationSamples samples = read(other, context.order());

@@ -14,9 +14,17 @@ final class Effects {
         averages = algebra.averages(mean);
     }
 
-    /** d ln Z = dZ/Z and d(W/Z) = dW/Z - (W/Z) dZ/Z. */
+    Terms mean() {
+        return mean;
+    }
+
     Terms of(Terms products) {
-        Terms relative = products.plus(-1, mean).map(series -> algebra.times(series, reciprocal));
+        return ofChange(products.plus(-1, mean));
+    }
+
+    /** d ln Z = dZ/Z and d(W/Z) = dW/Z - (W/Z) dZ/Z. */
+    Terms ofChange(Terms change) {
+        Terms relative = change.map(series -> algebra.times(series, reciprocal));
         return relative.with(
                 relative.weight(),
                 o -> Vectors.plus(relative.operator(o), -1, algebra.times(averages.operator(o), relative.weight())));

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.text.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers e^X and O e^X of each configuration, and what tells their noise. It keeps none of the samples. */
@@ -25,20 +28,33 @@ final class EnsembleProducts {
     private final TraceIndex index;
     private final TraceSeries series;
     private final KnownOrders known;
-    private final List<Terms> products = new ArrayList<>();
-    private final NoiseShares noise = new NoiseShares();
+    private final Packing all;
+    private final Packing ofCoefficients;
+    private final List<double[]> products;
+    private final NoiseShares noise;
     private final SortedMap<String, NoiseShares> groupNoise = new TreeMap<>();
     private final SortedMap<String, Integer> sources = new TreeMap<>();
     private final Map<String, Integer> highestOrders = new TreeMap<>();
     /** The first configuration's surviving terms. They grow with the volume, so their powers would cost digits. */
     private @Nullable Terms reference;
 
-    EnsembleProducts(Reduction.Subject subject, SeriesAlgebra algebra, List<Insertion> operators, KnownOrders known) {
+    EnsembleProducts(
+            Reduction.Subject subject,
+            SeriesAlgebra algebra,
+            SeriesAlgebra lightHeavy,
+            List<Insertion> operators,
+            KnownOrders known,
+            Scratch scratch) {
         this.subject = subject;
         this.algebra = algebra;
         this.known = known;
         index = new TraceIndex(subject.order());
         series = new TraceSeries(algebra, operators);
+        int count = operators.size();
+        all = new Packing(algebra, count, IntStream.range(0, count).boxed().toList());
+        ofCoefficients = new Packing(lightHeavy, count, count > Expansion.ACTION ? List.of(Expansion.ACTION) : List.of());
+        products = scratch.arrays();
+        noise = new NoiseShares(ofCoefficients);
     }
 
     /**
@@ -80,20 +96,20 @@ final class EnsembleProducts {
 
     private void add(ConfigurationProducts configuration, Set<String> groups) {
         Terms whole = configuration.whole();
-        products.add(whole);
+        products.add(all.pack(whole));
         Terms brief = lightHeavy(whole);
         Optional<List<Terms>> halves = lightHeavy(configuration.halves(groups));
         noise.add(brief, halves);
         for (String group : groups) {
             groupNoise
-                    .computeIfAbsent(group, unused -> new NoiseShares())
+                    .computeIfAbsent(group, unused -> new NoiseShares(ofCoefficients))
                     .add(brief, groups.size() == 1 ? halves : lightHeavy(configuration.halves(Set.of(group))));
         }
     }
 
     /** In mu_u, mu_d and mu_s, without the reference. */
     List<Terms> products() {
-        return products;
+        return LazyList.map(products, all::unpack);
     }
 
     /** ln <e^X> and each <O e^X>/<e^X>, from a mean of the products. */

@@ -23,6 +23,8 @@ import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.recorded.Screening;
+import org.fugacity.text.Scratch;
+import org.fugacity.text.ScratchColumns;
 
 /** The reduction of one ensemble: it gathers the configurations, finds their slow modes, and averages. */
 final class EnsembleReduction {
@@ -32,6 +34,7 @@ final class EnsembleReduction {
     private final Reduction rules;
     private final Reduction.Subject subject;
     private final Notices notices;
+    private final Scratch scratch;
     private final ImaginaryMu mu;
     private final SeriesAlgebra quarks;
     private final SeriesAlgebra lightHeavy;
@@ -41,11 +44,12 @@ final class EnsembleReduction {
     private final Streams streams = new Streams();
     private final Histories histories;
     private final Screening screening;
-    private final Fluctuations condensate = new Fluctuations();
-    private final Fluctuations polyakov = new Fluctuations();
+    private final Fluctuations condensate;
+    private final Fluctuations polyakov;
     private boolean interaction;
 
-    EnsembleReduction(Reduction rules, Reduction.Subject subject, Notices notices) {
+    EnsembleReduction(Reduction rules, Reduction.Subject subject, Notices notices, Scratch scratch) {
+        this.scratch = scratch;
         this.rules = rules;
         this.subject = subject;
         this.notices = notices;
@@ -62,9 +66,11 @@ final class EnsembleReduction {
                                 subject.parameters(), subject.gaugeAction().orElseThrow())
                         : List.of());
         known = new KnownOrders(new TraceIndex(subject.order()));
-        products = new EnsembleProducts(subject, quarks, operators, known);
-        histories = new Histories(subject.order(), mu);
-        screening = new Screening(subject.lattice(), mu);
+        products = new EnsembleProducts(subject, quarks, lightHeavy, operators, known, scratch);
+        condensate = new Fluctuations(scratch);
+        polyakov = new Fluctuations(scratch);
+        histories = new Histories(subject.order(), mu, scratch);
+        screening = new Screening(subject.lattice(), mu, scratch);
     }
 
     void add(Measurement measurement) {
@@ -108,7 +114,7 @@ final class EnsembleReduction {
         var effects = new Effects(lightHeavy, Terms.mean(products.products()).map(quarks::toLightHeavy));
         SlowModes slow = slowModes(effects, generated);
         int block = streams.block(setting, slow.time(), this::warn);
-        List<Integer> blocks = streams.blocks(block);
+        List<Integer> blocks = setting.isAuto() ? streams.fewBlocks(block) : streams.blocks(block);
         var jackknife = new Jackknife(blocks, setting.isAuto() ? slow.modes(blocks) : List.of());
 
         Jackknife.Replicas averages = jackknife.of(products.products(), products::averages);
@@ -151,22 +157,15 @@ final class EnsembleReduction {
 
     /** Beside the traces, it watches each configuration's effect on every c_nm and b_nm. */
     private SlowModes slowModes(Effects effects, List<StreamHistory> generated) {
-        var slow = new SlowModes(streams);
+        var slow = new SlowModes(streams, scratch);
         histories.offerTo(slow, generated);
-        List<Terms> each = products.products().stream()
-                .map(terms -> effects.of(terms.map(quarks::toLightHeavy)))
-                .toList();
-        for (Powers powers : lightHeavy.surviving()) {
-            int term = lightHeavy.index(powers);
-            boolean chief = powers.order() <= 2;
-            slow.offer(
-                    each.stream().mapToDouble(effect -> effect.weight()[term]).toArray(), chief);
-            if (interaction) {
-                slow.offer(
-                        each.stream()
-                                .mapToDouble(effect -> effect.operator(Expansion.ACTION)[term])
-                                .toArray(),
-                        chief);
+        List<Powers> terms = lightHeavy.surviving();
+        var packing = new Packing(lightHeavy, operators.size(), interaction ? List.of(Expansion.ACTION) : List.of());
+        var each = new ScratchColumns(scratch);
+        products.products().forEach(one -> each.add(packing.pack(effects.of(one.map(quarks::toLightHeavy)))));
+        for (int term = 0; term < terms.size(); term++) {
+            for (int column = term; column < packing.length(); column += terms.size()) {
+                slow.offer(each.column(column), terms.get(term).order() <= 2);
             }
         }
         return slow;
@@ -174,14 +173,13 @@ final class EnsembleReduction {
 
     private GroupNoise shares(
             String group, NoiseShares noise, Effects effects, Expansion expansion, Coefficients coefficients) {
-        noise.linearise(effects);
         int count = streams.configurations();
-        Map<Powers, Double> pressure = noise.of(coefficients.pressure(), subject.name(), count, expansion::pressure);
+        Map<Powers, Double> pressure = noise.of(coefficients.pressure(), subject.name(), count, effects, expansion::pressure);
         return new GroupNoise(
                 group,
                 products.sources(group),
                 pressure,
-                noise.of(coefficients.interaction(), subject.name(), count, expansion::interaction));
+                noise.of(coefficients.interaction(), subject.name(), count, effects, expansion::interaction));
     }
 
     private ChiralMoments chiral(Expansion expansion, Expansion flavours, Jackknife jackknife) {

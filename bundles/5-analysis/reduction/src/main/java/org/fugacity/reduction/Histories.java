@@ -8,6 +8,8 @@ import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.lattice.GaugeLoops;
+import org.fugacity.text.Scratch;
+import org.fugacity.text.ScratchColumns;
 
 /** The gauge loops and traces of each configuration, as histories in which to look for slow modes. */
 final class Histories {
@@ -24,9 +26,14 @@ final class Histories {
     private final ImaginaryMu mu;
     private final List<Trace> traces = new ArrayList<>();
     /** For each configuration: the traces, the plaquette and the Polyakov loop. */
-    private final List<double[]> rows = new ArrayList<>();
+    private final ScratchColumns rows;
 
-    Histories(int order, ImaginaryMu mu) {
+    /** The fluctuations of the loops and of the lowest traces that have a mean. */
+    private final List<double[]> units;
+
+    Histories(int order, ImaginaryMu mu, Scratch scratch) {
+        rows = new ScratchColumns(scratch);
+        units = scratch.arrays();
         this.mu = mu;
         for (Flavour flavour : Flavour.values()) {
             for (Observable observable : Observable.values()) {
@@ -49,48 +56,39 @@ final class Histories {
         rows.add(row);
     }
 
-    double[] plaquettes() {
-        return column(traces.size());
-    }
-
     /** Offers each history, and those of the generator. */
     void offerTo(SlowModes modes, List<StreamHistory> generated) {
-        var linear = new ArrayList<>(List.of(plaquettes(), column(traces.size() + 1)));
-        modes.offer(linear.get(0), true);
-        modes.offer(linear.get(1), false);
+        for (int k = traces.size(); k < traces.size() + 2; k++) {
+            double[] history = rows.column(k);
+            modes.offer(history, k == traces.size());
+            Vectors.unitFluctuation(history).ifPresent(units::add);
+        }
         for (int k = 0; k < traces.size(); k++) {
             Trace trace = traces.get(k);
-            double[] history = column(k);
+            double[] history = rows.column(k);
             if (trace.order % 2 == 1 && mu.isZero()) {
                 modes.offerSquareOf(history, CHIEF.contains(trace));
             } else {
                 modes.offer(history, CHIEF.contains(trace));
                 if (trace.order <= 2) {
-                    linear.add(history);
+                    Vectors.unitFluctuation(history).ifPresent(units::add);
                 }
             }
         }
-        modes.offer(principalComponent(linear), true);
+        modes.offer(principalComponent(), true);
         generated.forEach(history -> modes.offer(history.values(), history.time(), true));
     }
 
-    /** What the histories have in common. A slow mode shows in it with less noise than in any one of them. */
-    private double[] principalComponent(List<double[]> histories) {
-        List<double[]> units = histories.stream()
-                .flatMap(history -> Vectors.unitFluctuation(history).stream())
-                .toList();
-        double[] component = units.isEmpty() ? new double[rows.size()] : units.get(0);
+    /** What the units have in common. A slow mode shows in it with less noise than in any one of them. */
+    private double[] principalComponent() {
+        double[] component = units.isEmpty() ? new double[rows.rows()] : units.get(0);
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-            double[] next = new double[rows.size()];
+            double[] next = new double[rows.rows()];
             for (double[] unit : units) {
                 next = Vectors.plus(next, Vectors.dot(unit, component), unit);
             }
             component = next;
         }
         return component;
-    }
-
-    private double[] column(int k) {
-        return rows.stream().mapToDouble(row -> row[k]).toArray();
     }
 }

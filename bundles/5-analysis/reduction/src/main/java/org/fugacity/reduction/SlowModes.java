@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.fugacity.numerics.Autocorrelation;
+import org.fugacity.text.Scratch;
 
 /**
  * The slow fluctuations of an ensemble, and how much of each a blocked jackknife misses. The histories on offer are made
@@ -46,18 +48,19 @@ final class SlowModes {
      * @param shape a value for each configuration, of mean zero and length one
      * @param stretch its true error over the one that the blocks show
      */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Mode(double[] shape, double stretch) {}
+    record Mode(Supplier<double[]> shape, double stretch) {}
 
     /** For the square of an odd trace: the trace's own time, and the variance of a Gaussian's square over the one found. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Candidate(double[] shape, double time, OptionalDouble gaussianExcess) {}
+    private record Candidate(Supplier<double[]> shape, double time, OptionalDouble gaussianExcess) {}
 
     private final Streams streams;
     private final int count;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    SlowModes(Streams streams) {
+    private final List<double[]> offered;
+
+    SlowModes(Streams streams, Scratch scratch) {
+        offered = scratch.arrays();
         this.streams = streams;
         count = streams.configurations();
     }
@@ -87,8 +90,14 @@ final class SlowModes {
     private void offer(double[] history, double time, boolean chief, OptionalDouble gaussianExcess) {
         if (count >= FEWEST_FOR_A_TIME && (chief || exceeds(time, SIGNIFICANT))) {
             Vectors.unitFluctuation(history)
-                    .ifPresent(shape -> candidates.add(new Candidate(shape, time, gaussianExcess)));
+                    .ifPresent(shape -> candidates.add(new Candidate(keep(shape, offered), time, gaussianExcess)));
         }
+    }
+
+    private static Supplier<double[]> keep(double[] shape, List<double[]> kept) {
+        int index = kept.size();
+        kept.add(shape);
+        return () -> kept.get(index);
     }
 
     /** The largest integrated autocorrelation time; empty if there are too few configurations to tell. */
@@ -102,19 +111,24 @@ final class SlowModes {
     /** The modes, for a jackknife over blocks of these lengths. */
     List<Mode> modes(List<Integer> blocks) {
         var modes = new ArrayList<Mode>();
+        // They may outlive the reduction.
+        List<double[]> shapes = new Scratch().arrays();
         candidates.sort(Comparator.comparingDouble(Candidate::time).reversed());
         for (Candidate candidate : candidates) {
-            double[] rest = candidate.shape;
-            for (Mode mode : modes) {
-                rest = Vectors.plus(rest, -Vectors.dot(mode.shape, rest), mode.shape);
+            double significance = modes.size() < FIRST_FEW ? 1 : SIGNIFICANT;
+            if (modes.size() == MOST || !exceeds(candidate.time, significance)) {
+                break;
+            }
+            double[] rest = candidate.shape.get();
+            for (double[] shape : shapes) {
+                rest = Vectors.plus(rest, -Vectors.dot(shape, rest), shape);
             }
             double share = Vectors.dot(rest, rest);
             double time = share > MOSTLY_ITS_OWN ? candidate.time : Math.min(candidate.time, time(rest));
-            boolean counts = exceeds(time, modes.size() < FIRST_FEW ? 1 : SIGNIFICANT);
-            if (counts && share > LEAST_SHARE && modes.size() < MOST) {
+            if (exceeds(time, significance) && share > LEAST_SHARE) {
                 Vectors.unitFluctuation(rest)
                         .ifPresent(shape -> modes.add(new Mode(
-                                shape,
+                                keep(shape, shapes),
                                 candidate.gaussianExcess.isPresent() && share > MOSTLY_ITS_OWN
                                         ? stretchOfSquare(shape, candidate, blocks)
                                         : stretch(time, modes.isEmpty() ? MARGIN : -MARGIN, blocks.size()))));

@@ -14,6 +14,9 @@ final class Streams {
     private static final int TIMES_IN_A_BLOCK = 4;
     private static final int BLOCKS_KEPT = 12;
     private static final int FEW_BLOCKS = 8;
+
+    /** These tell an error to 5%. More would only make every analysis slower, and the tables of replicas longer. */
+    private static final int MOST_BLOCKS = 200;
     /** Independent configurations seldom show a longer time by chance. */
     private static final double CLEARLY_CORRELATED = 1;
 
@@ -58,10 +61,13 @@ final class Streams {
     int block(Count setting, OptionalDouble time, Consumer<String> warn) {
         double tau = time.orElse(Autocorrelation.INDEPENDENT);
         int block = setting.fixed().orElse((int) Math.ceil(TIMES_IN_A_BLOCK * tau));
-        while (setting.isAuto() && block > 1 && blocks(block).size() < BLOCKS_KEPT) {
+        while (setting.isAuto() && block > 1 && count(block) < BLOCKS_KEPT) {
             block--;
         }
-        int count = blocks(block).size();
+        for (int longest = longestBlock(); setting.isAuto() && block < longest && count(block) > MOST_BLOCKS; ) {
+            block++;
+        }
+        int count = count(block);
         if (configurations() == 1) {
             warn.accept("one configuration gives values but no errors. Add configurations.");
         } else if (count == 1) {
@@ -78,6 +84,31 @@ final class Streams {
                     tau));
         }
         return block;
+    }
+
+    /** With very many streams, each has a block at least, and longer blocks would leave too few for a long one. */
+    private int longestBlock() {
+        return lengths.size() <= MOST_BLOCKS / 2 ? configurations() : configurations() / MOST_BLOCKS;
+    }
+
+    private int count(int block) {
+        return lengths.stream().mapToInt(length -> Math.max(1, length / block)).sum();
+    }
+
+    /** The {@link #blocks}, with neighbours joined if there are too many. */
+    List<Integer> fewBlocks(int block) {
+        List<Integer> blocks = blocks(block);
+        if (blocks.size() <= MOST_BLOCKS) {
+            return blocks;
+        }
+        int[] joined = new int[MOST_BLOCKS];
+        int count = configurations();
+        long start = 0;
+        for (int length : blocks) {
+            joined[(int) ((2 * start + length) * MOST_BLOCKS / (2L * count))] += length;
+            start += length;
+        }
+        return Arrays.stream(joined).filter(length -> length > 0).boxed().toList();
     }
 
     /** The lengths of consecutive blocks. None spans two streams, and those of a stream differ by one at most. */

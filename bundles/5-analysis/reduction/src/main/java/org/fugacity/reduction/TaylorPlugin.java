@@ -10,6 +10,7 @@ import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.ReductionPlugin;
 import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.text.Scratch;
 import org.osgi.service.component.annotations.Component;
 
 /** The reduction {@code taylor}: c_nm from ln <e^X> and b_nm from <O e^X>/<e^X>, as truncated power series. */
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings> {
     /** How errors are made. */
     public record Settings(
-            @Setting(value = "configurations in a jackknife block; auto is 4 autocorrelation times", orElse = "auto")
+            @Setting(value = "configurations in a jackknife block; auto is 4 autocorrelation times, or what makes 200 blocks", orElse = "auto")
             Count block) {
         public Settings {
             block.fixed().ifPresent(length -> Require.atLeast("block", length, 1));
@@ -43,9 +44,11 @@ public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings
         @Override
         public Reduced reduce(
                 Subject subject, Iterable<Measurement> measurements, List<StreamHistory> histories, Notices notices) {
-            var reduction = new EnsembleReduction(this, subject, notices);
-            measurements.forEach(reduction::add);
-            return reduction.finish(block, histories, measurements);
+            try (var scratch = new Scratch()) {
+                var reduction = new EnsembleReduction(this, subject, notices, scratch);
+                measurements.forEach(reduction::add);
+                return reduction.finish(block, histories, measurements);
+            }
         }
     }
 }

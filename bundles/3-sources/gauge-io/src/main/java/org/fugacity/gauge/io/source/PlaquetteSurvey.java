@@ -46,7 +46,7 @@ final class PlaquetteSurvey {
         List<Jump.Point> points = entries.values().stream()
                 .flatMap(entry -> (small ? measured(entry) : entry.noted)
                                 .map(value ->
-                                        new Jump.Point(entry.configuration.stream(), entry.configuration.name(), value))
+                                        new Jump.Point(entry.configuration.stream(), entry.configuration::name, value))
                                 .stream())
                 .toList();
         Jump.inPlaquette(points, lattice)
