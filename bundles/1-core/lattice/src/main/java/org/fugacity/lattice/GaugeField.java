@@ -14,8 +14,12 @@ public final class GaugeField {
 
     /** A field of zero matrices. */
     public GaugeField(Lattice lattice) {
+        this(lattice, new double[4][Su3.REALS * lattice.volume()]);
+    }
+
+    private GaugeField(Lattice lattice, double[][] links) {
         this.lattice = lattice;
-        this.links = new double[4][Su3.REALS * lattice.volume()];
+        this.links = links;
     }
 
     /** The free field. */
@@ -61,6 +65,20 @@ public final class GaugeField {
 
     public GaugeField copy() {
         return tiled(lattice);
+    }
+
+    /** With every link in time multiplied by e^(i angle). Those in space are shared with this field. */
+    public GaugeField withTimePhase(double angle) {
+        double cos = StrictMath.cos(angle);
+        double sin = StrictMath.sin(angle);
+        double[] u = links[Lattice.TIME];
+        double[][] turned = links.clone();
+        turned[Lattice.TIME] = new double[u.length];
+        for (int k = 0; k < u.length; k += 2) {
+            turned[Lattice.TIME][k] = cos * u[k] - sin * u[k + 1];
+            turned[Lattice.TIME][k + 1] = sin * u[k] + cos * u[k + 1];
+        }
+        return new GaugeField(lattice, turned);
     }
 
     /** This field repeated periodically over a lattice whose extents are multiples of its own. */

@@ -3,6 +3,9 @@ package org.fugacity.links;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.fugacity.api.quark.Dirac;
+import org.fugacity.lattice.Lattice;
+import org.fugacity.links.kernels.Direction;
 import org.fugacity.links.kernels.LaneArray;
 import org.fugacity.links.kernels.SiteKernels;
 import org.fugacity.links.kernels.SiteLayout;
@@ -72,11 +75,31 @@ public final class Hopping {
                         kernels.scatter(even, links, in, byEvenBlock, SiteLayout.HOPS * from, SiteLayout.HOPS * to));
     }
 
-    /** Sets the gradient by the links of the sum of weights[i] |H x_i|^2 at fixed x_i. */
-    public void gradient(LaneArray out, double[] weights, List<LaneArray> x) {
+    /** Multiplies the matrix of each hop of h sites in time by e^(i h theta/Nt), in the links or in a gradient by them. */
+    public void turn(LaneArray hops, double theta) {
+        if (theta == 0) {
+            return;
+        }
+        SiteLayout layout = fields.layout;
+        for (int h : Dirac.TIME_HOPS) {
+            int hop = SiteLayout.hop(h > 0 ? Lattice.TIME : Direction.opposite(Lattice.TIME), Math.abs(h));
+            double angle = h * theta / layout.lattice().nt();
+            double cos = StrictMath.cos(angle);
+            double sin = StrictMath.sin(angle);
+            fields.forBlocks(
+                    layout.half(),
+                    layout.places(),
+                    (products, x) -> products.scale(hops, layout.linkOfHop(x, hop), cos, sin));
+        }
+    }
+
+    /** Sets, or adds, the gradient by the links of the sum of weights[i] |H x_i|^2 at fixed x_i. */
+    public void gradient(LaneArray out, boolean add, double[] weights, List<LaneArray> x) {
         int length = Fields.MATRIX * SiteLayout.HOPS * fields.layout.lanes();
         forBlocks(block -> {
-            kernels.combine(out, block * length, 0, 0, links, block * length, length);
+            if (!add) {
+                kernels.combine(out, block * length, 0, 0, links, block * length, length);
+            }
             for (int i = 0; i < weights.length; i++) {
                 kernels.gather(odd, block, links, x.get(i));
                 kernels.addOuterProducts(out, block, 2 * weights[i], odd, x.get(i));

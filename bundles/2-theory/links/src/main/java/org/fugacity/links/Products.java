@@ -153,6 +153,17 @@ public final class Products {
         }
     }
 
+    /** Multiplies the block that begins at a place by a complex number. */
+    void scale(LaneArray matrices, int place, double re, double im) {
+        int lanes = layout.lanes();
+        int first = Fields.MATRIX * place;
+        set(pair, BLOCK, 1, matrices, place);
+        for (int real = 0; real < Fields.MATRIX * lanes; real += 2 * lanes) {
+            kernels.combine(matrices, first + real, re, -im, pair, real + lanes, lanes);
+            kernels.combine(matrices, first + real + lanes, re, im, pair, real, lanes);
+        }
+    }
+
     /** Of one lane's matrix in a block. */
     double realTrace(LaneArray block, int lane) {
         int stride = DIAGONAL * layout.lanes();

@@ -5,9 +5,7 @@ import java.util.Optional;
 import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
-import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
-import org.fugacity.api.ensemble.Quark;
 import org.fugacity.generation.dynamics.Numerics;
 import org.fugacity.generation.dynamics.RAlgorithm;
 import org.fugacity.generation.dynamics.Updater;
@@ -48,7 +46,7 @@ public record RAlgorithmSettings(
     }
 
     private static double lightest(Masses masses) {
-        return masses.quarks(ImaginaryMu.ZERO).stream().mapToDouble(Quark::mass).min().orElseThrow();
+        return Math.min(masses.light(), masses.heavy());
     }
 
     @Override

@@ -20,6 +20,9 @@ public record GaugeInfo(Map<String, String> entries) {
     public static final String GAUGE_ACTION = "gauge.description";
     public static final String QUARK_ACTION = "quark.description";
 
+    /** Im mu_B/T and Im mu_S/T. MILC has no such key. */
+    public static final String IMAGINARY_MU = "quark.imaginary_mu";
+
     /** The date in a MILC header; the time of writing if it is not given. */
     public static final String TIME_STAMP = "time_stamp";
 

@@ -8,7 +8,7 @@ import org.fugacity.lattice.Team;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The hopping term D/2 of one configuration at mu = 0, which is anti-Hermitian. Immutable, and shared by threads. An
+ * The hopping term D/2 of one configuration at zero or imaginary mu, which is anti-Hermitian. Immutable, and shared by threads. An
  * operation writes the sites of parity {@code to} from a field {@code in} of the other parity.
  */
 @ProviderType

@@ -12,7 +12,17 @@ import org.fugacity.lattice.Lattice;
  */
 public record QuarkLinks(Hops hops, Optional<Hops> du0) {
     /** The fat links F and the long links L, with their weights. */
-    public record Hops(GaugeField fat, GaugeField naik) {}
+    public record Hops(GaugeField fat, GaugeField naik) {
+        private Hops turned(double angle) {
+            return new Hops(fat.withTimePhase(angle), naik.withTimePhase(3 * angle));
+        }
+    }
+
+    /** For a quark with mu/T = i theta. D stays anti-Hermitian, so the kernels and solvers need not know of it. */
+    public QuarkLinks at(double theta) {
+        double angle = theta / lattice().nt();
+        return theta == 0 ? this : new QuarkLinks(hops.turned(angle), du0.map(slope -> slope.turned(angle)));
+    }
 
     public Lattice lattice() {
         return hops.fat().lattice();

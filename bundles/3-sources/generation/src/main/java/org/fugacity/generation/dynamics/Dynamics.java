@@ -3,8 +3,6 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.fugacity.api.ensemble.ImaginaryMu;
-import org.fugacity.api.ensemble.Quark;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Parity;
@@ -78,9 +76,10 @@ public final class Dynamics {
         setLinks(links);
         smear(couplings.u0());
         LaneArray eta = fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
-        return couplings.masses().quarks(ImaginaryMu.ZERO).stream()
-                .mapToDouble(Quark::mass)
-                .map(mass -> {
+        return couplings.quarks().stream()
+                .mapToDouble(quark -> {
+                    double mass = quark.mass();
+                    quarks.turnTo(quark.theta());
                     List<LaneArray> x = quarks.solver.solve(
                             eta, new double[] {mass * mass}, List.of(CONDENSATE_RESIDUAL), Double.POSITIVE_INFINITY);
                     return 2
@@ -135,17 +134,25 @@ public final class Dynamics {
         });
     }
 
-    /** d(phi^+ (Q + shift)^-1 phi) = -d|H x|^2 at fixed x = (Q + shift)^-1 phi. */
+    /** d(phi^+ (Q + shift)^-1 phi) = -d|H x|^2 at fixed x = (Q + shift)^-1 phi. The gradient turns with the links. */
     private void addQuarkGradient(LaneArray[] links, Kick kick) {
         quarks.smear(links, kick.couplings().u0());
-        var solutions = new ArrayList<LaneArray>();
-        DoubleStream.Builder weights = DoubleStream.builder();
-        for (QuarkTerm term : kick.terms()) {
-            solutions.addAll(
-                    quarks.solver.solve(term.phi(), term.r().shifts(), term.residuals(), Double.POSITIVE_INFINITY));
-            term.r().poles().forEach(pole -> weights.add(-kick.quarks() * pole.residue()));
+        double[] thetas =
+                kick.terms().stream().mapToDouble(QuarkTerm::theta).distinct().toArray();
+        for (int i = 0; i < thetas.length; i++) {
+            quarks.turnTo(thetas[i]);
+            var solutions = new ArrayList<LaneArray>();
+            DoubleStream.Builder weights = DoubleStream.builder();
+            for (QuarkTerm term : kick.terms()) {
+                if (term.theta() == thetas[i]) {
+                    solutions.addAll(quarks.solver.solve(
+                            term.phi(), term.r().shifts(), term.residuals(), Double.POSITIVE_INFINITY));
+                    term.r().poles().forEach(pole -> weights.add(-kick.quarks() * pole.residue()));
+                }
+            }
+            quarks.hopping.gradient(byHops, i > 0, weights.build().toArray(), solutions);
+            quarks.hopping.turn(byHops, (i + 1 < thetas.length ? thetas[i + 1] : 0) - thetas[i]);
         }
-        quarks.hopping.gradient(byHops, weights.build().toArray(), solutions);
         quarks.engine.addGradient(gradient, byHops, links, kick.couplings().u0());
     }
 }

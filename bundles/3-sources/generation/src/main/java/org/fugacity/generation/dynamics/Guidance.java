@@ -36,13 +36,14 @@ record Guidance(double step, OptionalDouble residual) {
         PartialFractions r =
                 factor.inverse(Math.max(Pseudofermion.ACCURACY, scale * POLE_ERROR / Math.sqrt(sites * factor.next)));
         if (residual.isPresent()) {
-            return QuarkTerm.of(phi, r, residual.getAsDouble());
+            return QuarkTerm.of(phi, factor.theta, r, residual.getAsDouble());
         }
         double share = Math.min(lightest, DEAR_MASS) / factor.mass;
         double allowed = scale * Math.max(TIGHTEST, LOOSEST * share * share) / fields.dot(phi, phi);
         // A residual vector e leaves at most |e|^2 residue/shift of the action.
         return new QuarkTerm(
                 phi,
+                factor.theta,
                 r,
                 r.poles().stream()
                         .map(pole -> Math.max(LEAST_RESIDUAL, Math.sqrt(allowed / pole.largest())))

@@ -27,6 +27,7 @@ final class Pseudofermion {
 
     final double mass;
     final double next;
+    final double theta;
     /** f^(1/2), which makes phi from normal noise. */
     final PartialFractions heatBath;
     /** 1/f, for the Metropolis step. */
@@ -35,7 +36,8 @@ final class Pseudofermion {
     private final int eighths;
     private final boolean last;
 
-    private Pseudofermion(int eighths, double mass, double next, boolean last) {
+    private Pseudofermion(int eighths, double mass, double next, double theta, boolean last) {
+        this.theta = theta;
         this.eighths = eighths;
         this.mass = mass;
         this.next = next;
@@ -46,11 +48,20 @@ final class Pseudofermion {
 
     /**
      * Splits the product of the quarks' det(Q + m^2)^(n_f/4) into a ladder of ratios, lightest first, and one plain
-     * power, which is valid for eigenvalues of Q up to the ceiling. The ratios are valid for any.
+     * power, which is valid for eigenvalues of Q up to the ceiling. The ratios are valid for any. Quarks that differ in
+     * theta share no Q, and have a ladder each.
      */
     static List<Pseudofermion> ladder(List<Quark> quarks, double ceiling) {
+        return quarks.stream()
+                .map(Quark::theta)
+                .distinct()
+                .flatMap(theta -> ladder(quarks, theta, ceiling).stream())
+                .toList();
+    }
+
+    private static List<Pseudofermion> ladder(List<Quark> quarks, double theta, double ceiling) {
         var added = new TreeMap<Double, Integer>();
-        quarks.forEach(quark -> added.merge(quark.mass(), 2 * quark.flavours(), Integer::sum));
+        quarks.stream().filter(quark -> quark.theta() == theta).forEach(quark -> added.merge(quark.mass(), 2 * quark.flavours(), Integer::sum));
         if (added.lastKey() < HEAVIEST / 1.5) {
             added.put(HEAVIEST, 0);
         }
@@ -62,13 +73,13 @@ final class Pseudofermion {
             double top = added.higherKey(mass);
             for (int rungs = (int) Math.ceil(StrictMath.log(top / mass) / StrictMath.log(RATIO)); rungs > 0; rungs--) {
                 double next = rungs == 1 ? top : mass * StrictMath.pow(top / mass, 1.0 / rungs);
-                factors.add(new Pseudofermion(eighths, mass, next, false));
+                factors.add(new Pseudofermion(eighths, mass, next, theta, false));
                 mass = next;
             }
         }
         double mass = added.lastKey();
         factors.add(new Pseudofermion(
-                eighths + added.lastEntry().getValue(), mass, Math.sqrt(mass * mass + ceiling), true));
+                eighths + added.lastEntry().getValue(), mass, Math.sqrt(mass * mass + ceiling), theta, true));
         return factors;
     }
 

@@ -10,12 +10,13 @@ import org.fugacity.links.Hopping;
 import org.fugacity.links.LinkEngine;
 import org.fugacity.links.kernels.LaneArray;
 
-/** Functions of Q = -D^2/4 on even sites, on the links that were last smeared. */
+/** Functions of Q = -D^2/4 on even sites, on the links that were last smeared, at the imaginary mu that was last set. */
 final class Quarks {
     final Fields fields;
     final LinkEngine engine;
     final Hopping hopping;
     final MultiShiftSolver solver;
+    private double theta;
 
     Quarks(Fields fields, LinkChain chain, int maxIterations) {
         this.fields = fields;
@@ -26,6 +27,13 @@ final class Quarks {
 
     void smear(LaneArray[] u, double u0) {
         engine.smear(hopping.links, u, u0);
+        theta = 0;
+    }
+
+    /** Sets Im mu/T, which is zero after smearing. */
+    void turnTo(double wanted) {
+        hopping.turn(hopping.links, wanted - theta);
+        theta = wanted;
     }
 
     /**

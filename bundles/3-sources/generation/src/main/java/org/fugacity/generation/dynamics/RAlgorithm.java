@@ -3,7 +3,6 @@ package org.fugacity.generation.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Quark;
 import org.fugacity.generation.rational.PartialFractions;
 import org.fugacity.lattice.GaugeField;
@@ -32,7 +31,7 @@ public record RAlgorithm(Dynamics dynamics, double length, double residual) impl
         double h = length / steps;
         dynamics.filterFor(h);
         Seed noise = seed.derive("noise");
-        List<Quark> quarks = couplings.masses().quarks(ImaginaryMu.ZERO);
+        List<Quark> quarks = couplings.quarks();
         // The time of the links, in steps from the start of the present one.
         double now = 0;
         for (int step = 0; step < steps; step++) {
@@ -57,9 +56,10 @@ public record RAlgorithm(Dynamics dynamics, double length, double residual) impl
         double mass = quark.mass();
         dynamics.smear(u0);
         Quarks quarks = dynamics.quarks;
+        quarks.turnTo(quark.theta());
         LaneArray phi = dynamics.fields.quark();
         dynamics.fields.combine(phi, 0, mass, quarks.noise(Parity.EVEN, seed.derive(0)));
         quarks.hopping.addAdjoint(phi, quarks.noise(Parity.ODD, seed.derive(1)));
-        return QuarkTerm.of(phi, PartialFractions.ofPole(quark.weight(), mass * mass), residual);
+        return QuarkTerm.of(phi, quark.theta(), PartialFractions.ofPole(quark.weight(), mass * mass), residual);
     }
 }

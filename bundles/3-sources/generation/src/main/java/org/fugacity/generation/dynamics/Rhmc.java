@@ -5,8 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.fugacity.api.ensemble.ImaginaryMu;
-import org.fugacity.api.ensemble.Masses;
+import org.fugacity.api.ensemble.Quark;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.GaugeLoops;
@@ -89,7 +88,7 @@ public final class Rhmc implements Updater {
     Sea heatBath(GaugeField links, Couplings couplings, Seed seed) {
         Range range = Range.of(chain, couplings);
         List<Pseudofermion> factors =
-                approximations.computeIfAbsent(range, r -> Pseudofermion.ladder(r.masses.quarks(ImaginaryMu.ZERO), r.ceiling));
+                approximations.computeIfAbsent(range, r -> Pseudofermion.ladder(r.quarks, r.ceiling));
         smear(links, couplings);
         var phi = new ArrayList<LaneArray>();
         double action = 0;
@@ -97,6 +96,7 @@ public final class Rhmc implements Updater {
             LaneArray eta =
                     exact.noise(Parity.EVEN, seed.derive("pseudofermion").derive(phi.size()));
             action += exact.fields.dot(eta, eta);
+            exact.turnTo(factor.theta);
             phi.add(exact.apply(factor.heatBath, eta, residual, range.ceiling));
         }
         return new Sea(factors, phi, action);
@@ -110,12 +110,14 @@ public final class Rhmc implements Updater {
     /** The pseudofermions as the molecular dynamics sees them at this step. */
     List<QuarkTerm> terms(Sea sea, double step) {
         var guidance = new Guidance(step, forceResidual);
+        double lightest =
+                sea.factors.stream().mapToDouble(factor -> factor.mass).min().orElseThrow();
         var terms = new ArrayList<QuarkTerm>();
         for (int i = 0; i < sea.phi.size(); i++) {
             double[] phi = exact.fields.export(sea.phi.get(i));
             terms.add(guidance.term(
                     sea.factors.get(i),
-                    sea.factors.get(0).mass,
+                    lightest,
                     dynamics.fields.quark(Parity.EVEN, k -> phi[k]),
                     dynamics.fields));
         }
@@ -128,6 +130,7 @@ public final class Rhmc implements Updater {
         double action = 0;
         for (int i = 0; i < sea.phi.size(); i++) {
             LaneArray phi = sea.phi.get(i);
+            exact.turnTo(sea.factors.get(i).theta);
             action += exact.fields.dot(
                     phi,
                     exact.apply(
@@ -148,9 +151,9 @@ public final class Rhmc implements Updater {
     record Sea(List<Pseudofermion> factors, List<LaneArray> phi, double action) {}
 
     /** What the approximations depend on. */
-    private record Range(Masses masses, double ceiling) {
+    private record Range(List<Quark> quarks, double ceiling) {
         static Range of(LinkChain chain, Couplings couplings) {
-            return new Range(couplings.masses(), LinkEngine.ceiling(chain, couplings.u0()));
+            return new Range(couplings.quarks(), LinkEngine.ceiling(chain, couplings.u0()));
         }
     }
 }

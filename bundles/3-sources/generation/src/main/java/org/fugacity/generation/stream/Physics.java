@@ -5,6 +5,7 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.GaugeAction;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.gauge.GaugeInfo;
@@ -18,6 +19,7 @@ record Physics(
         double beta,
         Masses masses,
         double u0,
+        ImaginaryMu mu,
         GaugeAction action,
         String actionName,
         LinkChain chain,
@@ -47,6 +49,7 @@ record Physics(
                 given.beta().orElseThrow(() -> missing(context, "beta", "Give it in the ensemble.")),
                 given.masses().orElseThrow(() -> missing(context, "masses", remedy)),
                 hasU0 ? u0.orElseThrow(() -> missing(context, "u0", remedy + " Or write u0: auto.")) : 1,
+                given.imaginaryMu(),
                 action,
                 context.gaugeActionName().orElseThrow(),
                 chain,
@@ -73,23 +76,27 @@ record Physics(
     }
 
     Couplings at(double tadpole) {
-        return new Couplings(action.couplings(beta, tadpole), masses, tadpole);
+        return new Couplings(action.couplings(beta, tadpole), masses, tadpole, mu);
     }
 
     Definition definition() {
         GaugeAction.LoopWeights weights = at(u0).gauge();
-        return Definition.EMPTY
+        Definition couplings = Definition.EMPTY
                 .with("beta", beta)
                 .with("beta-rectangle", weights.rectangle())
                 .with("beta-parallelogram", weights.parallelogram())
                 .with("light", masses.light())
                 .with("heavy", masses.heavy())
                 .with("u0", u0);
+        return mu.isZero()
+                ? couplings
+                : couplings.with("imaginary-baryon", mu.baryon()).with("imaginary-strangeness", mu.strangeness());
     }
 
     /** What is recorded beside a configuration. The date is fixed, so that a stream's files are the same bytes each time. */
     GaugeInfo info(Parameters parameters) {
         return GaugeInfo.of(parameters)
+                .with(GaugeInfo.IMAGINARY_MU, "[2] " + mu.baryon() + " " + mu.strangeness())
                 .withText(GaugeInfo.QUARK_ACTION, operatorName)
                 .withText(GaugeInfo.GAUGE_ACTION, actionName)
                 .withText(GaugeInfo.TIME_STAMP, "Thu Jan  1 00:00:00 1970");

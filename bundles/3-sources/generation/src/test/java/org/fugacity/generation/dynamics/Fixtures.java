@@ -1,6 +1,7 @@
 package org.fugacity.generation.dynamics;
 
 import java.util.stream.Stream;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.Operator;
@@ -17,7 +18,7 @@ import org.fugacity.testing.TestData;
 /** The coupling beta = 6.175 and one of its configurations. */
 public final class Fixtures {
     static final Couplings COUPLINGS =
-            new Couplings(new OneLoopSymanzik().couplings(6.175, 0.8374), new Masses(0.0139, 0.1388), 0.8374);
+            new Couplings(new OneLoopSymanzik().couplings(6.175, 0.8374), new Masses(0.0139, 0.1388), 0.8374, ImaginaryMu.ZERO);
 
     static final LinkChain ASQTAD = chain("asqtad");
 

@@ -30,7 +30,7 @@ class ForceTest {
     void gaugeForceIsTheDerivativeOfItsAction(double plaquette, double rectangle, double parallelogram) {
         var weights = new GaugeAction.LoopWeights(plaquette, rectangle, parallelogram);
         Dynamics dynamics = Fixtures.dynamics(KernelChoice.DOUBLE, LINKS);
-        dynamics.kick(new Kick(new Couplings(weights, new Masses(1, 1), 1), 1, 0, List.of()));
+        dynamics.kick(new Kick(new Couplings(weights, new Masses(1, 1), 1, ImaginaryMu.ZERO), 1, 0, List.of()));
         assertIsForceOf(
                 dynamics.momenta(),
                 () -> Fixtures.dynamics(KernelChoice.DOUBLE, LINKS),
@@ -52,7 +52,7 @@ class ForceTest {
         // The constant has no force, and its rounding would swamp the differences.
         var r = new PartialFractions(
                 0,
-                Pseudofermion.ladder(Fixtures.COUPLINGS.masses().quarks(ImaginaryMu.ZERO), 64)
+                Pseudofermion.ladder(Fixtures.COUPLINGS.quarks(), 64)
                         .get(factor)
                         .action
                         .poles());
@@ -60,7 +60,7 @@ class ForceTest {
         Supplier<Dynamics> start = () -> Fixtures.dynamics(Fixtures.chain(operator), KernelChoice.DOUBLE, links);
         Dynamics dynamics = start.get();
         LaneArray phi = dynamics.quarks.noise(Parity.EVEN, Seed.of(4));
-        dynamics.kick(new Kick(Fixtures.COUPLINGS, 0, 1, List.of(QuarkTerm.of(phi, r, 1e-12))));
+        dynamics.kick(new Kick(Fixtures.COUPLINGS, 0, 1, List.of(QuarkTerm.of(phi, 0, r, 1e-12))));
         assertIsForceOf(dynamics.momenta(), start, moved -> {
             moved.smear(Fixtures.COUPLINGS.u0());
             return moved.fields.dot(phi, moved.quarks.apply(r, phi, 1e-11, 64));

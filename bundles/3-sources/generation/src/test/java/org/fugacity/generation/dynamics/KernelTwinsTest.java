@@ -44,7 +44,7 @@ class KernelTwinsTest {
                 Fixtures.COUPLINGS,
                 0.1,
                 5,
-                List.of(QuarkTerm.of(phi, poles, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12))));
+                List.of(QuarkTerm.of(phi, 0, poles, kernels == KernelChoice.SINGLE ? 1e-6 : 1e-12))));
         dynamics.drift(0.3);
         return dynamics;
     }

@@ -43,7 +43,7 @@ class MilcBenchmark {
 
     /** For HISQ, HotQCD's physical masses at beta 5.9. */
     private static final Couplings COUPLINGS = OPERATOR.equals("hisq")
-            ? new Couplings(new TreeSymanzik().couplings(5.9, 1), new Masses(0.004889, 0.132), 1)
+            ? new Couplings(new TreeSymanzik().couplings(5.9, 1), new Masses(0.004889, 0.132), 1, ImaginaryMu.ZERO)
             : Fixtures.COUPLINGS;
 
     private final Path start = Path.of(System.getProperty("start"));
@@ -93,7 +93,7 @@ class MilcBenchmark {
 
     private Timing milc(Path folder) throws IOException, InterruptedException {
         List<Pseudofermion> factors = Pseudofermion.ladder(
-                COUPLINGS.masses().quarks(ImaginaryMu.ZERO), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
+                COUPLINGS.quarks(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
         Files.writeString(folder.resolve(MilcInput.RATIONALS), MilcInput.rationals(factors));
         Path in = Files.writeString(
                 folder.resolve("in"),

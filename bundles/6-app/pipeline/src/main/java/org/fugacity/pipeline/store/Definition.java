@@ -10,6 +10,7 @@ import org.fugacity.api.ensemble.Traces;
 /**
  * Everything but the links that defines a unit's numbers.
  *
+ * @param theta Im mu/T of the flavour
  * @param u0 empty if the operator does not depend on it
  * @param part of the estimator; {@link Traces#MAIN} if it has only one
  * @param seed empty if the traces are exact
@@ -17,6 +18,7 @@ import org.fugacity.api.ensemble.Traces;
 public record Definition(
         Flavour flavour,
         double mass,
+        double theta,
         String operator,
         OptionalDouble u0,
         String estimator,
@@ -27,6 +29,7 @@ public record Definition(
     public List<String> changesFrom(Definition earlier) {
         var changes = new ArrayList<String>();
         compare(changes, flavour + " mass", earlier.mass, mass);
+        compare(changes, flavour + " quark's imaginary mu/T", earlier.theta, theta);
         compare(changes, "operator", earlier.operator, operator);
         compare(changes, "estimator", earlier.estimator, estimator);
         compare(changes, "order", earlier.order, order);

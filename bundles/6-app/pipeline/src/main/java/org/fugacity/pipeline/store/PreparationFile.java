@@ -48,10 +48,11 @@ public final class PreparationFile implements Checkpoint {
     private final Notices notices;
     private long nextSave;
 
-    /** For the links with this hash, and what both flavours' units share of this definition. */
+    /** For the links with this hash, and what the units at one theta share of this definition. */
     public PreparationFile(
             Path out, String hash, Definition definition, Lattice lattice, Duration interval, Notices notices) {
-        String shared = definition.operator() + "\n" + definition.u0().orElse(0) + "\n" + definition.estimator();
+        String shared = definition.operator() + "\n" + definition.u0().orElse(0) + "\n" + definition.estimator()
+                + (definition.theta() == 0 ? "" : "\n" + definition.theta());
         this.file = out.resolve("store")
                 .resolve("preparing")
                 .resolve(hash + "-"

@@ -30,6 +30,9 @@ final class SegmentFormat {
     /** Joins the name of a part to the definition of an estimator that has several. */
     private static final String PART = "; part: ";
 
+    /** Joins a theta other than zero to the operator's definition, so that no reader takes the unit for one at zero mu. */
+    private static final String THETA = "; theta: ";
+
     private SegmentFormat() {}
 
     private interface Body {
@@ -143,7 +146,7 @@ final class SegmentFormat {
         Definition definition = stored.unit().definition();
         out.writeByte(definition.flavour().pick(0, 1));
         out.writeDouble(definition.mass());
-        write(definition.operator(), out);
+        write(definition.operator() + (definition.theta() == 0 ? "" : THETA + definition.theta()), out);
         out.writeBoolean(definition.u0().isPresent());
         out.writeDouble(definition.u0().orElse(0));
         write(definition.estimator() + (definition.part().equals(Traces.MAIN) ? "" : PART + definition.part()), out);
@@ -174,11 +177,12 @@ final class SegmentFormat {
     private static StoredUnit unit(ByteBuffer in) {
         Flavour flavour = in.get() == 0 ? Flavour.LIGHT : Flavour.HEAVY;
         double mass = in.getDouble();
-        String operator = text(in);
+        String[] operator = text(in).split(THETA, 2);
+        double theta = operator.length == 1 ? 0 : Double.parseDouble(operator[1]);
         OptionalDouble u0 = optionalDouble(in);
         String[] estimator = text(in).split(PART, 2);
         String part = estimator.length == 1 ? Traces.MAIN : estimator[1];
-        var definition = new Definition(flavour, mass, operator, u0, estimator[0], part, in.getInt(), optionalLong(in));
+        var definition = new Definition(flavour, mass, theta, operator[0], u0, estimator[0], part, in.getInt(), optionalLong(in));
         var unit = new Unit(definition, in.getInt());
         double target = in.getDouble();
         var effort = new Effort(

@@ -207,6 +207,16 @@ final class EnsembleOpener {
                 identity.toString(),
                 () -> plugins.make(source, Source.class)
                         .open(new Context(run, identity, parameters, action, actionName, shared)));
+        if (given.tuneU0()
+                && (!given.imaginaryMu().isZero()
+                        || identity.spec().settings().scan().isPresent())) {
+            throw identity.spec()
+                    .node()
+                    .placeOf("u0")
+                    .error(
+                            identity + ": u0 is auto, which would give every imaginary mu another action",
+                            "Tune u0 in a run at zero mu, and give that number.");
+        }
         Supply supply = opener.apply(given);
         if (given.tuneU0() && !(supply instanceof Generator)) {
             throw identity.spec()
@@ -236,7 +246,7 @@ final class EnsembleOpener {
                 .orElseThrow(() -> place.error(
                         identity + " has no masses",
                         "Add masses: {light: ..., heavy: ...}, or give beta and a trajectory."));
-        var method = new Method(identity, lattice, masses, kernels(), run);
+        var method = new Method(identity, lattice, masses, given.imaginaryMu(), kernels(), run);
         if (method.usesU0() && given.u0().isEmpty() && !given.tuneU0()) {
             throw place.error(
                     identity + " has no u0, which the operator "

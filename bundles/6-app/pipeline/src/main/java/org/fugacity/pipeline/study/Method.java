@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.fugacity.api.Notices;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
+import org.fugacity.api.ensemble.Quark;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.api.quark.Operator;
@@ -45,6 +47,7 @@ public final class Method {
     private final Choice estimator;
     private final String operatorDefinition;
     private final Estimation estimation;
+    private final List<Quark> quarks;
     private final boolean usesU0;
     private final int order;
     private final long seed;
@@ -62,7 +65,7 @@ public final class Method {
     private record Solving(Choice choice, Footprint footprint) {}
 
     /** Makes the checks that come before any solve. */
-    Method(Ensemble.Identity ensemble, Lattice lattice, Masses masses, String kernels, RunContext run) {
+    Method(Ensemble.Identity ensemble, Lattice lattice, Masses masses, ImaginaryMu mu, String kernels, RunContext run) {
         this.plugins = run.plugins();
         this.notices = run.notices();
         this.out = run.out();
@@ -71,6 +74,8 @@ public final class Method {
         this.seed = run.settings().seed();
         this.operator = ensemble.choice(Slot.OPERATOR);
         this.estimator = ensemble.choice(Slot.ESTIMATOR);
+        this.quarks = masses.quarks(mu);
+        int matrices = (int) quarks.stream().map(Quark::theta).distinct().count();
         String subject = ensemble.toString();
 
         Operator links = plugins.make(operator, Operator.class);
@@ -84,10 +89,10 @@ public final class Method {
                 ? devices.plannedMemory(executor.isLocal())
                 : run.machine().heap();
         Estimator given = plugins.make(estimator, Estimator.class);
-        estimation = Estimation.of(given, lattice, masses, order, () -> FirstMemory.read(out, memory));
+        estimation = Estimation.of(given, lattice, masses, order, () -> FirstMemory.read(out, memory) / matrices);
         Estimator traces = estimation.fit(given);
         withoutSolver = estimator.locating(subject, () -> traces.footprint(lattice, order));
-        kernelMemory = KernelMemory.of(plugins.awaitKernels(kernels).worker(), lattice);
+        kernelMemory = KernelMemory.of(plugins.awaitKernels(kernels).worker(), lattice, matrices);
         var withAllMemory = new Workload(
                 lattice,
                 List.of(masses.light(), masses.heavy()),
@@ -199,7 +204,8 @@ public final class Method {
     private Definition definition(Flavour flavour, Estimator.Part part, Parameters parameters) {
         return new Definition(
                 flavour,
-                estimation.masses().of(flavour),
+                quarks.get(flavour.ordinal()).mass(),
+                quarks.get(flavour.ordinal()).theta(),
                 operatorDefinition,
                 usesU0 ? parameters.u0() : OptionalDouble.empty(),
                 estimation.definition(),
@@ -241,6 +247,15 @@ public final class Method {
 
     public Workload workload() {
         return workload;
+    }
+
+    /** That of the quarks with this theta. */
+    public Workload workload(double theta) {
+        List<Double> masses = quarks.stream()
+                .filter(quark -> quark.theta() == theta)
+                .map(Quark::mass)
+                .toList();
+        return new Workload(workload.lattice(), masses, workload.blockSolves(), workload.lowModes(), workload.memory());
     }
 
     /** On the heap. */

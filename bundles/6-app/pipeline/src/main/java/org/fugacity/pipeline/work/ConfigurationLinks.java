@@ -39,16 +39,17 @@ final class ConfigurationLinks {
 
     /** Does the work of {@link #take} beforehand. */
     void smear(Operator operator, Team team) {
-        smeared = take(operator, team);
+        smeared = take(operator, 0, team);
     }
 
-    QuarkLinks take(Operator operator, Team team) {
+    /** For quarks with this Im mu/T. */
+    QuarkLinks take(Operator operator, double theta, Team team) {
         QuarkLinks ready = smeared;
         GaugeField links = gauge;
         smeared = null;
         gauge = null;
         if (ready != null) {
-            return ready;
+            return ready.at(theta);
         }
         if (links == null) {
             links = read(team);
@@ -56,7 +57,8 @@ final class ConfigurationLinks {
                 throw new RunException("it changed while it was being measured", "Run the same command again.");
             }
         }
-        return operator.links(links, demand.units().get(0).definition().u0().orElse(1), team);
+        return operator.links(links, demand.units().get(0).definition().u0().orElse(1), team)
+                .at(theta);
     }
 
     private GaugeField read(Team team) {

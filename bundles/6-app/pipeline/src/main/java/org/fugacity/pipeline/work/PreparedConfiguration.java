@@ -1,6 +1,9 @@
 package org.fugacity.pipeline.work;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
@@ -29,7 +32,8 @@ import org.fugacity.pipeline.study.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the units of one configuration share, prepared once and again after a swap. A failure that comes with the
+ * What the units of one configuration share, prepared once and again after a swap. Flavours that differ in imaginary mu
+ * share only the links. A failure that comes with the
  * departure of a plug-in is tried again with its successor; any other is a {@link JobFailure}. Thread-safe.
  */
 public final class PreparedConfiguration implements AutoCloseable {
@@ -37,11 +41,25 @@ public final class PreparedConfiguration implements AutoCloseable {
     private final ConfigurationLinks links;
     private final ReentrantLock preparing = new ReentrantLock();
     private final AtomicLong preparationNanos = new AtomicLong();
-    private Checkpoint checkpoint = Checkpoint.NONE;
+    private final Map<Double, Preparation> byTheta = new LinkedHashMap<>();
     private Optional<Device> device = Optional.empty();
-    private @Nullable Dirac loaded;
-    private @Nullable Basis basis;
-    private @Nullable Ready ready;
+
+    /** That of one hopping term. */
+    private static final class Preparation {
+        private Checkpoint checkpoint = Checkpoint.NONE;
+        private @Nullable Dirac loaded;
+        private @Nullable Basis basis;
+        private @Nullable Ready ready;
+
+        void clear() {
+            if (loaded != null) {
+                loaded.close();
+            }
+            loaded = null;
+            basis = null;
+            ready = null;
+        }
+    }
 
     /** What does not depend on the solver. */
     private record Basis(Installed kernels, Installed estimator, Dirac dirac, Sampler sampler) {}
@@ -56,6 +74,7 @@ public final class PreparedConfiguration implements AutoCloseable {
     public PreparedConfiguration(Demand demand, Configuration configuration, Team team) {
         this.method = demand.method();
         this.links = new ConfigurationLinks(demand, configuration, team);
+        demand.units().forEach(unit -> byTheta.putIfAbsent(unit.definition().theta(), new Preparation()));
     }
 
     String hash() {
@@ -81,15 +100,17 @@ public final class PreparedConfiguration implements AutoCloseable {
 
     /** On a device, units are measured one at a time. */
     public void prepare(Team team, Checkpoint progress, Optional<Device> on) throws InterruptedException {
-        checkpoint = progress;
         device = on;
-        ready(team);
+        for (var each : byTheta.entrySet()) {
+            each.getValue().checkpoint = byTheta.size() == 1 ? progress : Checkpoint.NONE;
+            ready(each.getKey(), team);
+        }
     }
 
     /** The time of any preparation is booked to the next unit that finishes. */
     public StoredUnit measure(Unit unit, TeamWorkspace workspace) throws InterruptedException {
         while (true) {
-            Ready tools = ready(workspace.team());
+            Ready tools = ready(unit.definition().theta(), workspace.team());
             long start = System.nanoTime();
             try {
                 var inverter = new CheckedInverter(tools.inverter, method.residual());
@@ -139,21 +160,22 @@ public final class PreparedConfiguration implements AutoCloseable {
                         .allMatch(source -> Arrays.stream(traces.sample(source)).noneMatch(Double::isInfinite));
     }
 
-    private Ready ready(Team team) throws InterruptedException {
+    private Ready ready(double theta, Team team) throws InterruptedException {
+        Preparation own = Objects.requireNonNull(byTheta.get(theta));
         preparing.lockInterruptibly();
         try {
             while (true) {
-                if (ready != null && ready.hasDeparted()) {
-                    ready = null;
+                if (own.ready != null && own.ready.hasDeparted()) {
+                    own.ready = null;
                 }
                 MeasuringPlugins current = method.plugins();
-                if (ready != null && ready.solver.equals(current.solver())) {
-                    return ready;
+                if (own.ready != null && own.ready.solver.equals(current.solver())) {
+                    return own.ready;
                 }
-                ready = null;
+                own.ready = null;
                 try {
-                    ready = build(current, team);
-                    return ready;
+                    own.ready = build(own, theta, current, team);
+                    return own.ready;
                 } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                     if (!current.hasDeparted()) {
                         throw e instanceof JobFailure named
@@ -170,36 +192,28 @@ public final class PreparedConfiguration implements AutoCloseable {
         }
     }
 
-    private Ready build(MeasuringPlugins current, Team team) {
+    private Ready build(Preparation own, double theta, MeasuringPlugins current, Team team) {
         long start = System.nanoTime();
-        if (basis == null || basis.kernels.hasDeparted() || basis.estimator.hasDeparted()) {
-            Dirac dirac = load(current, team);
+        if (own.basis == null || own.basis.kernels.hasDeparted() || own.basis.estimator.hasDeparted()) {
+            own.clear();
+            Dirac dirac = current.load(links.take(current.operator().worker(), theta, team), team, device);
+            own.loaded = dirac;
             Sampler sampler = method.estimation()
                     .fit(current.estimator().worker())
-                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash()), team, checkpoint);
-            basis = new Basis(current.kernels().from(), current.estimator().from(), dirac, sampler);
+                    .prepare(dirac, method.order(), Seed.of(method.seed()).derive(hash()), team, own.checkpoint);
+            own.basis = new Basis(current.kernels().from(), current.estimator().from(), dirac, sampler);
         }
+        Basis basis = own.basis;
         Inverter inverter =
-                current.solver().worker().prepare(basis.dirac, method.workload(), basis.sampler.lowModes(), team);
+                current.solver().worker().prepare(basis.dirac, method.workload(theta), basis.sampler.lowModes(), team);
         preparationNanos.addAndGet(System.nanoTime() - start);
         return new Ready(basis, current.solver(), inverter);
-    }
-
-    private Dirac load(MeasuringPlugins current, Team team) {
-        close();
-        loaded = current.load(links.take(current.operator().worker(), team), team, device);
-        return loaded;
     }
 
     /** Frees what it holds on a device. */
     @Override
     public void close() {
-        if (loaded != null) {
-            loaded.close();
-        }
-        loaded = null;
-        basis = null;
-        ready = null;
+        byTheta.values().forEach(Preparation::clear);
     }
 
     @Override

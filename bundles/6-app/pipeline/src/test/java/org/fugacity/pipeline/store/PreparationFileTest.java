@@ -46,7 +46,7 @@ class PreparationFileTest {
 
     private PreparationFile file() {
         var definition = new Definition(
-                Flavour.LIGHT, 0.1, "thin", OptionalDouble.empty(), "modes", "exact", 2, OptionalLong.empty());
+                Flavour.LIGHT, 0.1, 0, "thin", OptionalDouble.empty(), "modes", "exact", 2, OptionalLong.empty());
         return new PreparationFile(out, "ab", definition, LATTICE, Duration.ZERO, notices);
     }
 

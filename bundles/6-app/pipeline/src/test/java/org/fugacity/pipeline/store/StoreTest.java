@@ -38,7 +38,7 @@ class StoreTest {
 
     private static StoredUnit unit(int batch, double target) {
         var definition = new Definition(
-                Flavour.HEAVY, 0.1, "thin", OptionalDouble.of(0.86), "noise", Traces.MAIN, 0, OptionalLong.of(-3));
+                Flavour.HEAVY, 0.1, 0, "thin", OptionalDouble.of(0.86), "noise", Traces.MAIN, 0, OptionalLong.of(-3));
         return new StoredUnit(
                 new Unit(definition, batch),
                 target,
