@@ -8,10 +8,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
+import org.fugacity.api.quark.Dirac;
 import org.fugacity.api.quark.Operator;
 import org.fugacity.lattice.GaugeField;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
+import org.fugacity.lattice.Su3;
 import org.fugacity.lattice.Team;
 import org.fugacity.operator.asqtad.AsqtadOperator;
 import org.fugacity.operator.asqtad.NaikOperator;
@@ -25,8 +27,51 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExactTracesTest {
     private static Traces exact(Operator operator, GaugeField gauge, double u0, double mass, int order, String solver) {
-        return new Measurer(Measurer.dirac(operator, gauge, u0), Measurer.solver(solver, 1e-10), order, Team.SERIAL)
-                .measure(Measurer.EXACT, mass, 0);
+        return exact(Measurer.dirac(operator, gauge, u0), mass, order, solver);
+    }
+
+    private static Traces exact(Dirac dirac, double mass, int order, String solver) {
+        return new Measurer(dirac, Measurer.solver(solver, 1e-10), order, Team.SERIAL).measure(Measurer.EXACT, mass, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"l44b6175.100, light, 0.0139, deflated", "l44b6175.190, heavy, 0.1388, cg"})
+    void tracesAtImaginaryMuMatchTheDenseCalculation(String file, String flavour, double mass, String solver) {
+        GaugeField gauge = TestData.gauge(TestData.file("ensembles/" + file));
+        Traces traces = exact(Measurer.dirac(new AsqtadOperator(), gauge, 0.8374, 0.5), mass, 4, solver);
+        for (ReferenceTrace expected : ReferenceTrace.of("imaginary", file, flavour)) {
+            assertEquals(0, TestData.deviation(expected.value(), expected.in(traces)), 1e-5, expected.toString());
+        }
+    }
+
+    /** Roberge and Weiss: theta_B + 2 pi is undone by turning one slice of time links, and so the Polyakov loop. */
+    @Test
+    void tracesArePeriodicInImaginaryMu() {
+        var lattice = new Lattice(4, 4, 4, 4);
+        double third = 2 * Math.PI / 3;
+        GaugeField gauge = GaugeField.random(lattice, Seed.of(1), 0.4);
+        GaugeField turned = gauge.copy();
+        System.arraycopy(
+                gauge.withTimePhase(-third).links(Lattice.TIME),
+                0,
+                turned.links(Lattice.TIME),
+                0,
+                Su3.REALS * lattice.spatialVolume());
+        assertArrayEquals(
+                exact(Measurer.dirac(new AsqtadOperator(), gauge, 0.85, 0.3), 0.3, 2, "cg").known(),
+                exact(Measurer.dirac(new AsqtadOperator(), turned, 0.85, 0.3 + third), 0.3, 2, "cg").known(),
+                1e-7);
+    }
+
+    @Test
+    void freeQuarksAtImaginaryMuMatchTheMomentumSum() {
+        var lattice = new Lattice(4, 4, 4, 6);
+        double theta = 0.7;
+        Traces naik = exact(Measurer.dirac(new NaikOperator(), GaugeField.unit(lattice), 1, theta), 0.2, 6, "cg");
+        for (int n = 1; n <= 6; n++) {
+            assertEquals(
+                    1, naik.value(Observable.LNDET, n) / freeLnDet(lattice, 0.2, 9.0 / 8, -1.0 / 24, theta, n), 1e-7);
+        }
     }
 
     @ParameterizedTest
@@ -75,14 +120,14 @@ class ExactTracesTest {
         Traces standard = exact(new StandardOperator(), GaugeField.unit(lattice), 0.5, 0.2, 12, "cg");
         Traces naik = exact(new NaikOperator(), GaugeField.unit(lattice), 0.5, 0.2, 12, "cg");
         for (int n = 2; n <= 12; n += 2) {
-            assertEquals(1, standard.value(Observable.LNDET, n) / freeLnDet(lattice, 0.2, 1, 0, n), 1e-7);
-            assertEquals(1, naik.value(Observable.LNDET, n) / freeLnDet(lattice, 0.2, 9.0 / 8, -1.0 / 24, n), 1e-7);
+            assertEquals(1, standard.value(Observable.LNDET, n) / freeLnDet(lattice, 0.2, 1, 0, 0, n), 1e-7);
+            assertEquals(1, naik.value(Observable.LNDET, n) / freeLnDet(lattice, 0.2, 9.0 / 8, -1.0 / 24, 0, n), 1e-7);
             assertEquals(0, naik.value(Observable.TRINV_DU0, n));
         }
     }
 
-    /** The n-th derivative of (3/2) sum_p ln(m^2 + sum s(p)^2), with p_t - i mu, by Cauchy's integral of the first. */
-    private static double freeLnDet(Lattice lattice, double mass, double one, double three, int n) {
+    /** The n-th derivative of (3/2) sum_p ln(m^2 + sum s(p)^2), with p_t - i mu, at mu/T = i theta, by Cauchy's integral of the first. */
+    private static double freeLnDet(Lattice lattice, double mass, double one, double three, double theta, int n) {
         int points = 256;
         double radius = 0.4;
         Complex integral = Complex.ZERO;
@@ -97,7 +142,7 @@ class ExactTracesTest {
                 Complex p = Complex.I
                         .multiply(mu)
                         .negate()
-                        .add(Math.PI * (2 * lattice.coordinate(site, 3) + 1) / lattice.nt());
+                        .add((Math.PI * (2 * lattice.coordinate(site, 3) + 1) + theta) / lattice.nt());
                 Complex s = p.sin().multiply(one).add(p.multiply(3).sin().multiply(three));
                 Complex ds = p.cos()
                         .multiply(one)
@@ -109,6 +154,6 @@ class ExactTracesTest {
                         .divide(mu.pow(n - 1)));
             }
         }
-        return integral.getReal() / points * CombinatoricsUtils.factorialDouble(n - 1);
+        return (n % 2 == 0 ? integral.getReal() : integral.getImaginary()) / points * CombinatoricsUtils.factorialDouble(n - 1);
     }
 }

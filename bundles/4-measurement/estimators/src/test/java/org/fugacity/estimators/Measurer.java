@@ -39,7 +39,11 @@ record Measurer(Dirac dirac, Solver solver, int order, Team team) {
     }
 
     static Dirac dirac(Operator operator, GaugeField gauge, double u0) {
-        return new VectorKernels().load(operator.links(gauge, u0, Team.SERIAL), Team.SERIAL);
+        return dirac(operator, gauge, u0, 0);
+    }
+
+    static Dirac dirac(Operator operator, GaugeField gauge, double u0, double theta) {
+        return new VectorKernels().load(operator.links(gauge, u0, Team.SERIAL).at(theta), Team.SERIAL);
     }
 
     static Estimator stochastic(Noise noise, int lowModes, Dilution... dilution) {

@@ -19,7 +19,7 @@ record ReferenceTrace(Observable observable, int order, double value) {
                         Integer.parseInt(row.get("order")),
                         Double.parseDouble(row.get("value"))))
                 .toList();
-        assertEquals(20, traces.size());
+        assertEquals(reference.equals("imaginary") ? 14 : 20, traces.size());
         return traces;
     }
 

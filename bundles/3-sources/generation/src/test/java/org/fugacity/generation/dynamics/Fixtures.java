@@ -24,6 +24,11 @@ public final class Fixtures {
 
     private Fixtures() {}
 
+    static Couplings at(double baryon, double strangeness) {
+        return new Couplings(
+                COUPLINGS.gauge(), COUPLINGS.masses(), COUPLINGS.u0(), new ImaginaryMu(baryon, strangeness));
+    }
+
     public static Operator operator(String name) {
         return Stream.<Operator>of(new AsqtadOperator(), new HisqOperator(), new NaikOperator(), new StandardOperator())
                 .filter(operator -> operator.definition().startsWith(name))

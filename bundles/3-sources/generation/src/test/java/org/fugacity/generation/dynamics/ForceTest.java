@@ -67,6 +67,33 @@ class ForceTest {
         });
     }
 
+    /** The action is taken on links that carry the phase themselves, which the smearing passes on to the hops. */
+    @ParameterizedTest
+    @CsvSource({"asqtad, 2.4, 0", "asqtad, 1.5, 1.1", "hisq, 0, -0.9"})
+    void atImaginaryMuTheForceIsStillTheDerivativeOfTheAction(String operator, double baryon, double strangeness) {
+        Couplings couplings = Fixtures.at(baryon, strangeness);
+        Supplier<Dynamics> start = () -> Fixtures.dynamics(Fixtures.chain(operator), KernelChoice.DOUBLE, LINKS);
+        Dynamics dynamics = start.get();
+        List<QuarkTerm> terms = couplings.quarks().stream()
+                .map(quark -> QuarkTerm.of(
+                        dynamics.quarks.noise(Parity.EVEN, Seed.of(quark.flavours())),
+                        quark.theta(),
+                        PartialFractions.ofPole(quark.weight(), quark.mass()),
+                        1e-12))
+                .toList();
+        dynamics.kick(new Kick(couplings, 0, 1, terms));
+        assertIsForceOf(dynamics.momenta(), start, moved -> {
+            GaugeField links = moved.links();
+            double action = 0;
+            for (QuarkTerm term : terms) {
+                moved.setLinks(links.withTimePhase(term.theta() / LATTICE.nt()));
+                moved.smear(couplings.u0());
+                action += moved.fields.dot(term.phi(), moved.quarks.apply(term.r(), term.phi(), 1e-11, 64));
+            }
+            return action;
+        });
+    }
+
     /** Along a random direction, by the five-point rule, whose error at this step is below 1e-8. */
     private static void assertIsForceOf(GaugeField force, Supplier<Dynamics> start, ToDoubleFunction<Dynamics> action) {
         GaugeField direction = Momenta.draw(LATTICE, Seed.of(5), Team.SERIAL);

@@ -69,6 +69,15 @@ class TrajectoryTest {
         assertEquals(sea.action(), rhmc.action(sea, start, Fixtures.COUPLINGS), 1e-6);
     }
 
+    /** A heat bath, a force and an action at different potentials would leave an error that no step removes. */
+    @ParameterizedTest
+    @CsvSource({"SINGLE, 2.4, 0", "SINGLE, 1.5, 1.1", "SCALAR, 0, 0.8"})
+    void energyIsConservedAtImaginaryMu(KernelChoice kernels, double baryon, double strangeness) {
+        Proposal proposal = rhmc("asqtad", kernels, Scheme.OMELYAN, 0.2, 0)
+                .propose(start, loops, Fixtures.at(baryon, strangeness), 6, Seed.of(1));
+        assertEquals(0, proposal.deltaH().orElseThrow(), 0.02);
+    }
+
     @Test
     void momentaHaveHalfAUnitOfEnergyInEachOfEightGenerators() {
         var lattice = new Lattice(8, 8, 8, 8);
