@@ -109,8 +109,8 @@ record MarkovChain(
                 links = proposal.links();
                 loops = proposal.loops();
             }
-            if (settling && CentreSector.isComplex(loops, lattice)) {
-                links = CentreSector.turnedReal(links, loops);
+            if (settling && CentreSector.isStray(loops, lattice, now.mu())) {
+                links = CentreSector.turnedHome(links, loops, now.mu());
                 loops = GaugeLoops.of(links, team);
             }
             double[] trinv = updater.dynamics().condensates(links, now, own.derive("condensates"));
