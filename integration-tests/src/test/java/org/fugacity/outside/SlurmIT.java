@@ -2,6 +2,7 @@ package org.fugacity.outside;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -128,6 +129,21 @@ class SlurmIT extends WithSamples {
                         .count(),
                 status.out());
         results(out).assertIdenticalTo(results("local"));
+    }
+
+    /** Slurm's shortest limit is a minute, so a task is slowed by suspending it until it has all but run out. */
+    @Test
+    @Tag("long")
+    void streamsThatRemoveTheirFilesOutlastTimeLimits() throws IOException {
+        String pipeline = Streams.pipeline(400);
+        Files.writeString(folder.resolve("small.yaml"), pipeline);
+        Files.writeString(
+                folder.resolve("cluster.yaml"), pipeline + "executor: {use: slurm, time: 1, task-seconds: 0, retries: 0}\n");
+        fugacity.call(onCluster("out")).succeeds().says("ended early");
+        assertTrue(Disk.read(folder.resolve("out/slurm/round-1/task-0-0.log")).contains("TIME LIMIT"));
+        assertEquals(List.of(), Streams.gaugeFiles(folder.resolve("out")));
+        fugacity.call(small("local", "--set", "source.keep=1")).succeeds();
+        results("out").assertIdenticalTo(results("local"));
     }
 
     @Test

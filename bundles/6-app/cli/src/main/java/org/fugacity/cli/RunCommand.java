@@ -79,10 +79,13 @@ public final class RunCommand implements Subcommand {
         @Option(names = "--detach", description = "Return as soon as a batch system has queued the work.")
         boolean detach;
 
+        @Option(names = "--partial", description = "Do no work; write tables of what is measured so far to DIR/partial.")
+        boolean partial;
+
         @Option(
                 names = "--shard",
                 paramLabel = "I/N",
-                description = "Measure only the I-th of N shares, and write no tables.")
+                description = "Do only the I-th of N shares, and write no tables.")
         Optional<String> shard = Optional.empty();
 
         @Option(names = "--tasks", paramLabel = "FILE", hidden = true)
@@ -108,7 +111,7 @@ public final class RunCommand implements Subcommand {
             console.unwatch();
             if (end.state() == RunStatus.State.CANCELLED) {
                 console.note(
-                        dryRun
+                        dryRun || partial
                                 ? "Interrupted. Nothing was written."
                                 : "Interrupted. Finished units are saved in " + run.out()
                                         + "; the same command resumes.");
@@ -117,7 +120,9 @@ public final class RunCommand implements Subcommand {
             if (!run.summary().rows().isEmpty()) {
                 console.print(run.summary());
             }
-            if (end.state() == RunStatus.State.DONE && !dryRun) {
+            if (partial) {
+                console.note("The partial results are in " + run.out().resolve("partial"));
+            } else if (end.state() == RunStatus.State.DONE && !dryRun) {
                 console.note(
                         "Done in " + ProgressText.clock(end.elapsed()) + ": " + end.measured() + " units measured, "
                                 + end.reused() + " reused. "
@@ -139,9 +144,13 @@ public final class RunCommand implements Subcommand {
             if (shard.isPresent() && tasks.isPresent()) {
                 throw new InputException("--shard and --tasks exclude each other", "Give one of them.");
             }
+            if (partial && (dryRun || detach || shard.isPresent() || tasks.isPresent())) {
+                throw new InputException(
+                        "--partial does no work, so it cannot go with --dry-run, --detach or --shard", "Give one of them.");
+            }
             Share share = shard.<Share>map(Call::shard)
                     .or(() -> tasks.map(Share.Tasks::new))
-                    .orElse(Share.ALL);
+                    .orElse(partial ? new Share.Partial() : Share.ALL);
             RunRequest request = RunRequest.of(pipeline)
                     .withOverrides(overrides)
                     .withDryRun(dryRun)

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.fugacity.api.InputException;
 
 /**
- * The part of a pipeline that one process does. Any but {@link #ALL} makes it a worker, which computes in its own
+ * The part of a pipeline that one process does. A shard or a list of tasks makes it a worker, which computes in its own
  * process whatever the executor, takes no lease, adds to the store and writes no table.
  */
 public sealed interface Share {
@@ -13,7 +13,10 @@ public sealed interface Share {
     /** Plans, has the executor do the work, and writes the tables. */
     record All() implements Share {}
 
-    /** {@code --shard I/N}: a fixed share of the units, with I from 1. */
+    /** {@code --partial}: does no work, and writes tables of what is measured so far to the subfolder partial. */
+    record Partial() implements Share {}
+
+    /** {@code --shard I/N}: a fixed share of the streams and units, with I from 1. */
     record Shard(int index, int count) implements Share {
         public Shard {
             if (index < 1 || index > count) {

@@ -22,7 +22,7 @@ final class Retries {
         this.retries = retries;
         Map<String, Integer> left = now.stream().collect(Collectors.toMap(Round.Task::id, Round.Task::pieces));
         Set<JobFiles> progressed = before.stream()
-                .filter(attempt -> left.getOrDefault(attempt.task(), -1) < attempt.pieces())
+                .filter(attempt -> left.getOrDefault(attempt.task(), -1) != attempt.pieces())
                 .map(Attempt::job)
                 .collect(Collectors.toSet());
         Set<JobFiles> succeeded = before.stream()

@@ -51,6 +51,7 @@ public final class Forecast {
         for (Ensemble ensemble : study.withPartners()) {
             Optional<Demand> demand = plan.demands().stream()
                     .filter(one -> one.ensemble().equals(ensemble))
+                    .filter(one -> plan.generation().stream().noneMatch(job -> job.ensemble().equals(ensemble)))
                     .findAny();
             if (demand.isPresent()) {
                 measurement(demand.get());

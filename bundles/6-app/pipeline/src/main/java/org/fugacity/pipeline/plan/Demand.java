@@ -3,6 +3,7 @@ package org.fugacity.pipeline.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Flavour;
@@ -19,31 +20,106 @@ import org.fugacity.pipeline.store.Unit;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Method;
 
-/**
- * What an ensemble asks of each of its configurations.
- *
- * @param sources the samples that the reduction takes of each of the estimator's parts; 0 of an exact one
- * @param units in the order in which they are best started
- */
-public record Demand(
-        Ensemble ensemble, Method method, List<Configuration> configurations, List<Integer> sources, List<Unit> units) {
+/** What an ensemble asks of each of its configurations. Thread-safe. */
+public final class Demand {
+    private final Ensemble ensemble;
+    private final Method method;
+    private final List<Configuration> configurations;
+    private final List<Integer> sources;
+    private final List<Unit> units;
+    private final Map<List<Integer>, List<Unit>> otherUnits = new ConcurrentHashMap<>();
+
+    /**
+     * The sources and units are those of a configuration for which the ensemble has chosen no others.
+     *
+     * @param sources the samples that the reduction takes of each of the estimator's parts; 0 of an exact one
+     * @param units in the order in which they are best started
+     */
+    public Demand(
+            Ensemble ensemble,
+            Method method,
+            List<Configuration> configurations,
+            List<Integer> sources,
+            List<Unit> units) {
+        this.ensemble = ensemble;
+        this.method = method;
+        this.configurations = configurations;
+        this.sources = sources;
+        this.units = units;
+    }
+
     /** With the number of sources that the estimator starts at. */
     public static Demand first(Ensemble ensemble) {
         return of(ensemble, ensemble.method().orElseThrow().estimation().firstSources());
     }
 
-    static Demand of(Ensemble ensemble, List<Integer> sources) {
-        Method method = ensemble.method().orElseThrow();
-        return new Demand(
-                ensemble,
-                method,
-                ((GaugeSupply) ensemble.supply()).configurations(),
-                sources,
-                method.units(sources, ensemble.parameters()));
+    /** The same on these configurations. */
+    static Demand first(Ensemble ensemble, List<Configuration> configurations) {
+        return of(ensemble, configurations, ensemble.method().orElseThrow().estimation().firstSources());
     }
 
+    static Demand of(Ensemble ensemble, List<Integer> sources) {
+        return of(ensemble, ((GaugeSupply) ensemble.supply()).configurations(), sources);
+    }
+
+    static Demand of(Ensemble ensemble, List<Configuration> configurations, List<Integer> sources) {
+        Method method = ensemble.method().orElseThrow();
+        return new Demand(ensemble, method, configurations, sources, method.units(sources, ensemble.parameters()));
+    }
+
+    /** The same demand on other configurations of the ensemble. */
+    public Demand on(List<Configuration> others) {
+        return new Demand(ensemble, method, others, sources, units);
+    }
+
+    public Ensemble ensemble() {
+        return ensemble;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public List<Configuration> configurations() {
+        return configurations;
+    }
+
+    public List<Integer> sources() {
+        return sources;
+    }
+
+    public List<Integer> sources(Configuration configuration) {
+        return ensemble.sources(configuration).orElse(sources);
+    }
+
+    public List<Unit> units() {
+        return units;
+    }
+
+    public List<Unit> units(Configuration configuration) {
+        List<Integer> own = sources(configuration);
+        return own.equals(sources)
+                ? units
+                : otherUnits.computeIfAbsent(own, unused -> method.units(own, ensemble.parameters()));
+    }
+
+    /** Whether {@code sources: auto} may yet ask for more. */
+    public boolean mayGrow() {
+        return !ensemble.isSteered()
+                && ensemble.order() > 0
+                && !sources.equals(method.estimation().mostSources());
+    }
+
+    /** The units of all its configurations. */
     public long size() {
-        return (long) configurations.size() * units.size();
+        return ensemble.isSteered()
+                ? configurations.stream().mapToLong(one -> units(one).size()).sum()
+                : (long) configurations.size() * units.size();
+    }
+
+    /** A rough cost. */
+    double coreSecondsOfEach() {
+        return units.stream().mapToDouble(method::coreSeconds).sum();
     }
 
     /** Those of the candidates that these records do not serve. */
@@ -55,7 +131,7 @@ public record Demand(
 
     /** One flavour's finished units, by batch. */
     public List<StoredUnit> stored(Configuration configuration, Flavour flavour, Segment records) {
-        return units.stream()
+        return units(configuration).stream()
                 .filter(unit -> unit.flavour() == flavour)
                 .map(unit -> records.serving(unit, method.residual()).orElseThrow(() -> lost(configuration)))
                 .toList();
@@ -90,15 +166,16 @@ public record Demand(
 
     private Traces traces(Configuration configuration, Flavour flavour, Segment records) {
         List<StoredUnit> stored = stored(configuration, flavour, records);
+        List<Integer> counts = sources(configuration);
         var parts = new ArrayList<Traces>();
-        for (int index = 0; index < sources.size(); index++) {
+        for (int index = 0; index < counts.size(); index++) {
             String part = method.estimation().parts().get(index).name();
             List<Traces> batches = stored.stream()
                     .filter(unit -> unit.unit().definition().part().equals(part))
                     .map(StoredUnit::traces)
                     .toList();
             if (!batches.isEmpty()) {
-                parts.add(named(part, Traces.join(batches, sources.get(index))));
+                parts.add(named(part, Traces.join(batches, counts.get(index))));
             }
         }
         return Traces.join(parts, Integer.MAX_VALUE);

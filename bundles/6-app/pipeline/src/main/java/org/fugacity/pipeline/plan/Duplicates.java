@@ -88,14 +88,9 @@ public final class Duplicates {
                 .stream()
                 .flatMap(stream -> stream.members().stream())
                 .collect(Collectors.toSet());
-        return new Demand(
-                demand.ensemble(),
-                demand.method(),
-                demand.configurations().stream()
-                        .filter(one -> kept.contains(one.name()))
-                        .toList(),
-                demand.sources(),
-                demand.units());
+        return demand.on(demand.configurations().stream()
+                .filter(one -> kept.contains(one.name()))
+                .toList());
     }
 
     /** One file in two ensembles is meant so, as for two valence masses. */

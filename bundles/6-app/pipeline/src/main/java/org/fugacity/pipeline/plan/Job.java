@@ -10,6 +10,9 @@ public sealed interface Job permits MeasurementJob, GenerationJob {
     /** A rough cost. */
     double coreSeconds();
 
+    /** The units that it will measure. */
+    long missing();
+
     /** As an executor sees it. */
     Round.Task task();
 }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.fugacity.api.run.Round;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.pipeline.store.Disk;
+import org.fugacity.pipeline.store.Store;
 import org.fugacity.pipeline.store.Unit;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Machine;
@@ -33,12 +34,23 @@ public record MeasurementJob(Demand demand, int index, List<Unit> units, String 
     }
 
     @Override
+    public long missing() {
+        return units.size();
+    }
+
+    @Override
     public Round.Task task() {
         return new Round.Task(
                 id(demand, index),
                 units.size(),
                 coreSeconds(),
                 Machine.memoryFor(demand.method().leastMemory()));
+    }
+
+    /** Whether another process has measured the configuration since the plan was made. */
+    public boolean isDoneByNow(Store store) {
+        store.refresh();
+        return Planner.measurementJob(demand, index, store).isEmpty();
     }
 
     static String id(Demand demand, int index) {

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fugacity.api.source.Configuration;
+import org.fugacity.api.source.Generator;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.store.Definition;
 import org.fugacity.pipeline.store.Fingerprint;
@@ -21,6 +25,8 @@ import org.fugacity.pipeline.study.Study;
 
 /** Compares what a study asks for with what the store holds. It reads no gauge file and writes nothing. */
 public final class Planner {
+    static final String NEW = "new or changed configuration";
+
     private final Study study;
     private final Store store;
     private final Map<Ensemble, List<Integer>> sourcesReached = new HashMap<>();
@@ -37,33 +43,94 @@ public final class Planner {
         var demands = new ArrayList<Demand>();
         var measurement = new ArrayList<MeasurementJob>();
         for (Ensemble ensemble : study.withPartners()) {
-            if (ensemble.method().isPresent() && ensemble.settle()) {
-                List<GenerationJob> pending = generationJobs(ensemble);
-                generation.addAll(pending);
-                if (pending.isEmpty()) {
-                    demands.add(demand(ensemble, measurement));
-                }
+            if (ensemble.method().isEmpty() || !ensemble.settle()) {
+                continue;
             }
+            List<GenerationJob> pending = generationJobs(ensemble, study, step -> true);
+            generation.addAll(pending);
+            if (ensemble.parameters().tuneU0()) {
+                continue;
+            }
+            Demand demand = pending.isEmpty() ? demand(ensemble, measurement) : growing(pending, measurement);
+            demands.add(demand);
+            measurement.addAll(uncarried(measurementJobs(cut(demand), store), pending));
         }
         return new Plan(
                 generation,
                 demands,
                 measurement,
-                demands.stream().mapToLong(Demand::size).sum());
+                demands.stream().mapToLong(Demand::size).sum()
+                        + generation.stream()
+                                .mapToLong(GenerationJob::futureUnits)
+                                .sum());
     }
 
-    static List<GenerationJob> generationJobs(Ensemble ensemble) {
-        return ensemble.generator().stream()
-                .flatMap(generator ->
-                        generator.pending().stream().map(step -> new GenerationJob(ensemble, generator, step)))
+    /**
+     * A stream's job takes on what is unmeasured in its last stretch, as after a kill. Only that job moves the stream, so
+     * every process agrees on what this is.
+     */
+    static List<GenerationJob> generationJobs(Ensemble ensemble, Study study, Predicate<Generator.Step> wanted) {
+        // A GPU would idle while its node generates.
+        boolean onlyGenerates = ensemble.parameters().tuneU0()
+                || (study.run().devices().areUsed()
+                        && !ensemble.method().orElseThrow().executor().isLocal());
+        var jobs = new ArrayList<GenerationJob>();
+        ensemble.generator().ifPresent(generator -> generator.pending().stream()
+                .filter(wanted)
+                .forEach(step -> {
+                    List<Configuration> saved = generator.saved(step.name());
+                    Optional<Demand> last = onlyGenerates
+                            ? Optional.empty()
+                            : Optional.of(Demand.first(ensemble, saved.subList(Math.max(0, saved.size() - GenerationJob.STRETCH), saved.size())));
+                    List<MeasurementJob> backlog = last.map(demand -> measurementJobs(demand, study.store()))
+                            .orElse(List.of());
+                    jobs.add(new GenerationJob(ensemble, generator, step, last, backlog));
+                }));
+        return jobs;
+    }
+
+    /** The demand on streams that are unfinished. More sources come only once they are complete. */
+    private Demand growing(List<GenerationJob> pending, List<MeasurementJob> measurement) {
+        Demand demand = Demand.first(pending.get(0).ensemble());
+        measurement.addAll(uncarried(measurementJobs(demand, store), pending));
+        return demand;
+    }
+
+    private static List<MeasurementJob> uncarried(List<MeasurementJob> jobs, List<GenerationJob> pending) {
+        Set<String> carried = pending.stream()
+                .flatMap(job -> job.backlog().stream())
+                .map(job -> job.configuration().name())
+                .collect(Collectors.toSet());
+        return jobs.stream()
+                .filter(job -> !carried.contains(job.configuration().name()))
                 .toList();
+    }
+
+    /**
+     * The demand on the files that are to be removed, but are cut from the start of their stream. A cut may shrink, so
+     * they go only once they are measured.
+     */
+    static Demand cut(Demand demand) {
+        Ensemble ensemble = demand.ensemble();
+        Optional<Generator> removing = ensemble.generator().filter(Generator::removesFiles);
+        if (removing.isEmpty()) {
+            return demand.on(List.of());
+        }
+        var firstCounted = new HashMap<String, String>();
+        demand.configurations().forEach(one -> firstCounted.putIfAbsent(one.stream(), one.name()));
+        Generator generator = removing.get();
+        return demand.on(generator.streams().stream()
+                .flatMap(stream -> generator.saved(stream).stream()
+                        .takeWhile(one -> !one.name().equals(firstCounted.get(one.stream()))))
+                .filter(one -> !generator.isKept(one) && !RemovedFields.isGone(ensemble, one))
+                .toList());
     }
 
     /** The first level of sources that is unfinished, whose jobs are added, or else the last. */
     private Demand demand(Ensemble ensemble, List<MeasurementJob> measurement) {
         List<Integer> reached = sourcesReached.get(ensemble);
         Demand demand = reached == null ? Demand.first(ensemble) : Demand.of(ensemble, reached);
-        while (!measurement.addAll(measurementJobs(demand)) && !sourcesFinal.contains(ensemble)) {
+        while (!measurement.addAll(measurementJobs(demand, store)) && !ensemble.isSteered() && !sourcesFinal.contains(ensemble)) {
             Optional<Demand> more = TopUp.after(demand, study);
             if (more.isEmpty()) {
                 sourcesFinal.add(ensemble);
@@ -75,7 +142,7 @@ public final class Planner {
         return demand;
     }
 
-    private List<MeasurementJob> measurementJobs(Demand demand) {
+    private static List<MeasurementJob> measurementJobs(Demand demand, Store store) {
         return IntStream.range(0, demand.configurations().size())
                 .mapToObj(index -> measurementJob(demand, index, store))
                 .flatMap(Optional::stream)
@@ -84,16 +151,21 @@ public final class Planner {
 
     static Optional<MeasurementJob> measurementJob(Demand demand, int index, Store store) {
         Team.stopIfInterrupted();
-        Segment stored = store.hashOf(Fingerprint.of(demand.configurations().get(index)))
-                .map(store::read)
-                .orElse(Segment.EMPTY);
+        Configuration configuration = demand.configurations().get(index);
+        List<Unit> units = demand.units(configuration);
+        Segment stored =
+                store.hashOf(Fingerprint.of(configuration)).map(store::read).orElse(Segment.EMPTY);
         if (stored.loops().isEmpty()) {
-            return Optional.of(new MeasurementJob(demand, index, demand.units(), "new or changed configuration"));
+            return Optional.of(new MeasurementJob(demand, index, units, NEW));
         }
-        List<Unit> missing = demand.missing(demand.units(), stored);
+        List<Unit> missing = demand.missing(units, stored);
         return missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new MeasurementJob(demand, index, missing, reason(demand, missing.get(0), stored)));
+                : Optional.of(new MeasurementJob(
+                        demand,
+                        index,
+                        missing.size() == units.size() ? units : missing,
+                        reason(demand, missing.get(0), stored).intern()));
     }
 
     /** Why the store does not serve a unit, by the stored one that comes nearest. */

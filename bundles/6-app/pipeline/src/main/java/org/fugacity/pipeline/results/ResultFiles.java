@@ -19,14 +19,17 @@ import org.fugacity.text.AtomicFile;
  */
 final class ResultFiles {
     static final String BUDGET = "error-budget";
+    static final String PARTIAL = "partial";
 
     private final Publication publication;
     private final boolean systematics;
+    private final boolean partial;
     private final Map<String, Table> tables = new LinkedHashMap<>();
 
-    ResultFiles(Publication publication, boolean systematics) {
+    ResultFiles(Publication publication, boolean systematics, boolean partial) {
         this.publication = publication;
         this.systematics = systematics;
+        this.partial = partial;
     }
 
     /** With the kinds of error that the pipeline asks for. */
@@ -41,8 +44,15 @@ final class ResultFiles {
     /** Publishes a table of the run, by its file's name without .csv. */
     void table(String file, Table table) {
         Table written = table.withErrors();
-        publication.stage(file + ".csv", Csv.of(written));
+        publication.stage(file + ".csv", partial ? marked(written) : Csv.of(written));
         tables.put(file, written);
+    }
+
+    /** A table that is copied elsewhere still says that its run was unfinished. */
+    private static AtomicFile.Content marked(Table table) {
+        return Csv.of(
+                Stream.concat(table.columns().stream(), Stream.of(PARTIAL)).toList(),
+                table.rows().stream().map(row -> Stream.concat(row.stream(), Stream.of(Cell.of("true"))).toList()));
     }
 
     void file(String path, AtomicFile.Content content) {

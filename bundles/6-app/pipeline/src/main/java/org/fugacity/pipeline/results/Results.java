@@ -1,6 +1,7 @@
 package org.fugacity.pipeline.results;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -104,11 +105,18 @@ public final class Results {
                         study.run().out().resolve(table + ".csv"), study.spec().inputs()));
     }
 
-    public Written write(Plan plan, Lease lease, Supplier<RunStatus> status) {
+    /** The folder of the tables of an unfinished run. */
+    public static Path partialFolder(Path out) {
+        return out.resolve(ResultFiles.PARTIAL);
+    }
+
+    /** @param partial whether they go to the {@link #partialFolder}, and say that the run is unfinished */
+    public Written write(Plan plan, boolean partial, Lease lease, Supplier<RunStatus> status) {
+        Path out = partial ? partialFolder(study.run().out()) : study.run().out();
         Map<Ensemble, Demand> demands =
                 plan.demands().stream().collect(Collectors.toMap(Demand::ensemble, demand -> demand));
-        try (var publication = new Publication(study.run().out(), study.spec().inputs())) {
-            var files = new ResultFiles(publication, study.run().settings().systematics());
+        try (var publication = new Publication(out, study.spec().inputs())) {
+            var files = new ResultFiles(publication, study.run().settings().systematics(), partial);
             var configurations = new ConfigurationTables(study, demands);
             files.file("traces.csv", configurations.traces());
             var reductions = new Reductions(study, demands);
@@ -136,7 +144,7 @@ public final class Results {
             files.budget();
             Team.stopIfInterrupted();
             lease.verify();
-            publication.commit(record(status.get(), failures.isEmpty()));
+            publication.commit(record(status.get(), !failures.isEmpty() ? "failed" : partial ? "partial" : "done"));
 
             var tables = new LinkedHashMap<>(files.tables());
             tables.remove("work");
@@ -231,13 +239,13 @@ public final class Results {
         }
     }
 
-    private Node.Mapping record(RunStatus status, boolean complete) {
+    private Node.Mapping record(RunStatus status, String outcome) {
         var installed = new LinkedHashMap<String, Node>();
         versions.get().forEach((part, version) -> installed.put(part, Node.text(version)));
         return Node.map()
                 .with("format", Node.number(RECORD_FORMAT))
                 .with("name", name)
-                .with("status", complete ? "done" : "failed")
+                .with("status", outcome)
                 .with("measured", Node.number(status.measured()))
                 .with("reused", Node.number(status.reused()))
                 .with("threads", Node.number(study.run().machine().threads()))

@@ -20,9 +20,9 @@ import org.fugacity.pipeline.forecast.Forecast;
 import org.fugacity.pipeline.plan.Duplicates;
 import org.fugacity.pipeline.plan.GenerationJob;
 import org.fugacity.pipeline.plan.Job;
-import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.plan.Planner;
+import org.fugacity.pipeline.plan.RemovedFields;
 import org.fugacity.pipeline.plan.WorkerShare;
 import org.fugacity.pipeline.results.Publication;
 import org.fugacity.pipeline.results.Results;
@@ -34,9 +34,8 @@ import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Estimation;
 import org.fugacity.pipeline.study.Method;
 import org.fugacity.pipeline.study.Study;
-import org.fugacity.pipeline.work.DeviceRound;
-import org.fugacity.pipeline.work.GenerationRound;
-import org.fugacity.pipeline.work.MeasurementRound;
+import org.fugacity.pipeline.work.Disposal;
+import org.fugacity.pipeline.work.LocalRound;
 import org.fugacity.pipeline.work.Progress;
 
 /** The course of a run: plan, have a round executed, and plan again, until only the tables are left to write. */
@@ -49,7 +48,7 @@ final class Coordinator implements Campaign {
     private final Progress progress;
     private final Planner planner;
 
-    private List<Round.Task> lastRound = List.of();
+    private long lastRound;
     private boolean othersAtWork;
     private long nextRefresh = System.nanoTime();
 
@@ -63,15 +62,20 @@ final class Coordinator implements Campaign {
     Table dryRun() {
         Plan plan = myPart();
         progress.planned(plan, false);
+        try {
+            RemovedFields.requireNone(plan, study.store());
+        } catch (InputException refusal) {
+            notices().warn("A run would be refused: " + refusal.problem() + ". " + refusal.remedy());
+        }
         return new Forecast(study, plan, progress).table();
     }
 
     /** Does a worker's share. */
     void assist() {
         Plan plan = myPart();
-        requireRoom(plan, true);
+        requireFeasible(plan, true);
         recordDefaults();
-        while (!plan.generation().isEmpty()) {
+        while (request.share() instanceof Share.Shard && !plan.generation().isEmpty()) {
             requireProgress(plan.jobs());
             progress.planned(plan, false);
             runHere(plan.jobs());
@@ -89,13 +93,7 @@ final class Coordinator implements Campaign {
         if (!(request.share() instanceof Share.Shard shard)) {
             return whole;
         }
-        Plan part = WorkerShare.ofShard(shard, whole, study);
-        if (part.generation().isEmpty() && !whole.generation().isEmpty()) {
-            notices()
-                    .note(
-                            "Other shards have yet to generate some ensembles. Run the shards again afterwards, to share out their measurement.");
-        }
-        return part;
+        return WorkerShare.ofShard(shard, whole, study);
     }
 
     /** Plans, executes and writes. Empty if the work is left in a batch system's queue. */
@@ -105,7 +103,7 @@ final class Coordinator implements Campaign {
             if (queue.isEmpty()) {
                 // The first plan comes before the lease, so that a refused run leaves no folder behind.
                 Plan plan = replan();
-                requireRoom(plan, false);
+                requireFeasible(plan, false);
                 try (Lease lease = Lease.take(study.run().out(), notices())) {
                     Disk.sweep(study.run().out());
                     study.claimWork();
@@ -135,9 +133,12 @@ final class Coordinator implements Campaign {
     private Plan execute(Plan first) {
         Publication.markUnfinished(study.run().out());
         recordDefaults();
+        var disposal = new Disposal(study);
         Plan plan = first;
+        disposal.sweep(plan);
         while (!plan.jobs().isEmpty() && executeRound(plan.jobs()) == Executor.Outcome.FINISHED) {
             plan = replan();
+            disposal.sweep(plan);
         }
         return plan;
     }
@@ -167,7 +168,7 @@ final class Coordinator implements Campaign {
         progress.enter(State.REDUCING, "reducing and analysing", 0);
         study.store().compact();
         return afterChecks(
-                () -> results.write(Duplicates.leftOut(complete, study.store(), notices()), lease, progress::status));
+                () -> results.write(Duplicates.leftOut(complete, study.store(), notices()), false, lease, progress::status));
     }
 
     /** Before any other process starts, so that all choose their estimators and those estimators' defaults alike. */
@@ -207,22 +208,8 @@ final class Coordinator implements Campaign {
 
     private void runHere(List<Job> jobs) {
         begin(jobs);
-        List<GenerationJob> generation = jobs.stream()
-                .filter(GenerationJob.class::isInstance)
-                .map(GenerationJob.class::cast)
-                .toList();
         afterChecks(() -> {
-            if (!generation.isEmpty()) {
-                new GenerationRound(study, progress).run(generation);
-                return jobs;
-            }
-            List<MeasurementJob> measurement =
-                    jobs.stream().map(MeasurementJob.class::cast).toList();
-            if (study.run().devices().areUsed()) {
-                new DeviceRound(study, progress).run(measurement);
-            } else {
-                new MeasurementRound(study, progress).run(measurement);
-            }
+            LocalRound.run(jobs, study, progress);
             return jobs;
         });
     }
@@ -236,7 +223,8 @@ final class Coordinator implements Campaign {
         }
     }
 
-    private void requireRoom(Plan plan, boolean allHere) {
+    private void requireFeasible(Plan plan, boolean allHere) {
+        RemovedFields.requireNone(plan, study.store());
         for (Job job : firstOfEachEnsemble(Stream.concat(plan.measurement().stream(), plan.generation().stream()))) {
             Ensemble ensemble = job.ensemble();
             String work = ensemble + " (" + ensemble.lattice().orElseThrow() + ")";
@@ -244,8 +232,8 @@ final class Coordinator implements Campaign {
             if (here) {
                 study.run().machine().requireRoom(ensemble.leastMemory(), work);
             }
-            // A worker that generates has no device, but a whole run must not find that out after hours of generating.
-            if (!allHere || job instanceof MeasurementJob) {
+            // A worker that only generates has no device, but a whole run must not find that out after hours of it.
+            if (!allHere || job.missing() > 0) {
                 ensemble.method().orElseThrow().requireDevice(work, here);
             }
         }
@@ -258,11 +246,11 @@ final class Coordinator implements Campaign {
 
     /** Refuses to run the very round that has just been run. */
     private void requireProgress(List<Job> jobs) {
-        List<Round.Task> now = jobs.stream().map(Job::task).toList();
-        if (now.equals(lastRound)) {
+        long now = jobs.stream().mapToLong(job -> job.task().hashCode()).reduce(1, (sum, hash) -> 1_000_003 * sum + hash);
+        if (now == lastRound) {
             throw new RunException(
-                    "a round of work ended with " + now.size() + " tasks as they were, first "
-                            + now.get(0).id(),
+                    "a round of work ended with " + jobs.size() + " tasks as they were, first "
+                            + jobs.get(0).task().id(),
                     "Check that nothing else changes the gauge files or the output folder, and run the same command again.");
         }
         lastRound = now;
@@ -307,7 +295,7 @@ final class Coordinator implements Campaign {
                     && plan.generation().isEmpty()) {
                 begin(plan.jobs());
             }
-            progress.remaining(coreSeconds(plan.jobs()));
+            progress.remaining(plan.all().mapToDouble(Job::coreSeconds).sum());
             nextRefresh = start + IDLE_TIME_PER_REFRESH * (System.nanoTime() - start);
         }
         progress.describe(activity);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import org.fugacity.api.FugacityException;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
@@ -108,7 +109,9 @@ public final class PipelineRun implements Run {
                         host.registry(),
                         plugins,
                         noticeLog));
-        var results = new Results(name(request), checked, noticeLog, host.versions(), progress::analysing);
+        Function<Study, Results> resultsOf =
+                some -> new Results(name(request), some, noticeLog, host.versions(), progress::analysing);
+        Results results = resultsOf.apply(checked);
         var coordinator = new Coordinator(request, checked, progress);
         study = checked;
         opened.countDown();
@@ -120,6 +123,9 @@ public final class PipelineRun implements Run {
                 return State.DETACHED;
             }
             written = outcome.get();
+            failure = written.failure().orElse(null);
+        } else if (request.share() instanceof Share.Partial) {
+            written = PartialTables.write(checked, resultsOf, progress);
             failure = written.failure().orElse(null);
         } else {
             coordinator.assist();

@@ -48,7 +48,7 @@ public final class Inputs {
         return Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + typed.substring(1);
     }
 
-    private static boolean isSame(Path input, Path file) {
+    public static boolean isSame(Path input, Path file) {
         try {
             return Files.isSameFile(input, file);
         } catch (IOException absent) {

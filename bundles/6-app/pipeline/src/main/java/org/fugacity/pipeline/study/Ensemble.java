@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.study;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.fugacity.api.ensemble.Placed;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.run.Slot;
 import org.fugacity.api.source.CoefficientSupply;
+import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.api.source.Generator;
 import org.fugacity.api.source.Supply;
@@ -191,6 +193,16 @@ public final class Ensemble implements Placed {
         given = given.withU0(tuned.u0().orElseThrow());
         supply = opener.apply(given);
         return true;
+    }
+
+    /** Whether its sources are chosen as it grows, and never topped up. */
+    public boolean isSteered() {
+        return false;
+    }
+
+    /** Those chosen for a configuration, if not the estimator's own. */
+    public Optional<List<Integer>> sources(Configuration configuration) {
+        return Optional.empty();
     }
 
     /** The bytes that its largest task needs. */

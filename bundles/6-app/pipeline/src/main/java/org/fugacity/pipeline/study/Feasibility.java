@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fugacity.api.InputException;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.Derivation;
@@ -31,9 +32,18 @@ import org.fugacity.pipeline.yaml.Place;
 /** Works out before any solve what the input allows, says what is left out, and refuses what cannot be done at all. */
 final class Feasibility {
     private final RunContext run;
+    private final Consumer<InputException> onImpossible;
 
     Feasibility(RunContext run) {
+        this(run, refusal -> {
+            throw refusal;
+        });
+    }
+
+    /** Hands over the refusal of a listed analysis, which is left out unless that is thrown. */
+    Feasibility(RunContext run, Consumer<InputException> onImpossible) {
         this.run = run;
+        this.onImpossible = onImpossible;
     }
 
     /** The analyses to be made, in the order in which they run: those that derive ensembles first, and those that present last. */
@@ -47,8 +57,7 @@ final class Feasibility {
         var chosen = new ArrayList<AnalysisSpec>();
         for (AnalysisSpec entry : Stream.concat(spec.continuum().stream(), spec.analyses().orElse(List.of()).stream())
                 .toList()) {
-            if (analysis(entry) instanceof Derivation derivation) {
-                requirePossible(entry, outlooks);
+            if (analysis(entry) instanceof Derivation derivation && isPossible(entry, outlooks)) {
                 outlooks.addAll(derived(entry, derivation, outlooks));
                 chosen.add(entry);
             }
@@ -56,25 +65,20 @@ final class Feasibility {
         spec.analyses().orElseGet(() -> defaults(outlooks, omissions)).stream()
                 .filter(entry -> !(analysis(entry) instanceof Derivation))
                 .sorted(Comparator.comparing(entry -> analysis(entry).presents()))
-                .forEach(entry -> {
-                    requirePossible(entry, outlooks);
-                    chosen.add(entry);
-                });
+                .filter(entry -> isPossible(entry, outlooks))
+                .forEach(chosen::add);
         return List.copyOf(chosen);
     }
 
-    private void requirePossible(AnalysisSpec entry, List<Outlook> outlooks) {
+    private boolean isPossible(AnalysisSpec entry, List<Outlook> outlooks) {
         Choice choice = entry.choice();
-        choice.locating(entry.name(), () -> analysis(entry).obstacle(List.copyOf(outlooks)))
-                .ifPresent(obstacle -> {
-                    throw choice.place()
-                            .error(
-                                    "the analysis " + entry.name() + " cannot be made: " + obstacle,
-                                    "Mend that, or take it off the "
-                                            + (choice.key().equals(Keys.CONTINUUM)
-                                                    ? "pipeline."
-                                                    : "list of analyses."));
-                });
+        Optional<String> obstacle = choice.locating(entry.name(), () -> analysis(entry).obstacle(List.copyOf(outlooks)));
+        obstacle.ifPresent(why -> onImpossible.accept(choice.place()
+                .error(
+                        "the analysis " + entry.name() + " cannot be made: " + why,
+                        "Mend that, or take it off the "
+                                + (choice.key().equals(Keys.CONTINUUM) ? "pipeline." : "list of analyses."))));
+        return obstacle.isEmpty();
     }
 
     private static List<Outlook> derived(AnalysisSpec entry, Derivation derivation, List<Outlook> earlier) {

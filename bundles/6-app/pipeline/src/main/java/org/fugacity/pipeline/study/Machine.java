@@ -34,6 +34,11 @@ public record Machine(int threads, long heap) {
         return new Machine(Math.min(threads, most.orElse(threads)), heap);
     }
 
+    /** What one of so many teams may use, with its threads. */
+    public Machine part(int ownThreads, int teams) {
+        return new Machine(ownThreads, BASE_BYTES + (heap - BASE_BYTES) / teams);
+    }
+
     /** The bytes that fields may fill. */
     public long budget() {
         return (long) (FIELDS_SHARE * (heap - BASE_BYTES));

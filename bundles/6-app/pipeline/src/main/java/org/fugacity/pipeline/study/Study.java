@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
@@ -62,6 +64,30 @@ public final class Study {
         findEarlierWork(all.stream().filter(ensemble -> !ensemble.awaitsU0()).toList());
         // A partner can be defined only now, since its ensemble may have found a tuned u0.
         findEarlierWork(all.stream().filter(Ensemble::settle).toList());
+    }
+
+    private Study(Study whole, List<Ensemble> some) {
+        this.run = whole.run;
+        this.spec = whole.spec;
+        this.opener = whole.opener;
+        this.all = some;
+        this.store = whole.store;
+        var feasibility = new Feasibility(run, refusal -> run.notices().warn(refusal.problem()));
+        this.analyses = feasibility.analyses(spec, ensembles(), omissions::add);
+        groups(Slot.ZERO_MU).forEach(feasibility::checkZeroMuTogether);
+    }
+
+    /** The study of the ensembles that pass the test, as their partners do, without the analyses that need others. */
+    public Study only(Predicate<Ensemble> test) {
+        Set<Ensemble> failed = all.stream()
+                .filter(test.negate())
+                .map(ensemble -> ensemble.parent().orElse(ensemble))
+                .collect(Collectors.toSet());
+        return new Study(
+                this,
+                all.stream()
+                        .filter(ensemble -> !failed.contains(ensemble.parent().orElse(ensemble)))
+                        .toList());
     }
 
     private static void findEarlierWork(List<Ensemble> ensembles) {

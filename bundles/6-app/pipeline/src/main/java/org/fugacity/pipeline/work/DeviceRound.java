@@ -19,21 +19,21 @@ import org.fugacity.pipeline.study.Study;
 import org.fugacity.text.NumberText;
 
 /**
- * Runs a plan's measurement jobs on devices, a whole configuration on each. There are two teams for a device, so that one
- * reads and smears while the other has it. However it ends, the finished units are saved.
+ * Measures on devices, a whole configuration on each. There are two teams for a device, so that one
+ * reads and smears while the other has it. The devices stay open for the whole round.
  */
-public final class DeviceRound {
+public final class DeviceRound implements Measurer {
     private final Study study;
     private final Progress progress;
     private final JobFailures failures;
     private final BlockingQueue<Device> free = new LinkedBlockingQueue<>();
-    private final Set<UnitWriter> unsaved = ConcurrentHashMap.newKeySet();
     private final Map<Device, Integer> finished = new ConcurrentHashMap<>();
+    private List<Device> opened = List.of();
 
-    public DeviceRound(Study study, Progress progress) {
+    DeviceRound(Study study, Progress progress, JobFailures failures) {
         this.study = study;
         this.progress = progress;
-        this.failures = new JobFailures(study.run().notices());
+        this.failures = failures;
     }
 
     /** The configurations that the heap holds at once, if each takes so many bytes. */
@@ -41,42 +41,55 @@ public final class DeviceRound {
         return (int) Math.max(1, Math.min(2L * devices, machine.budget() / bytes));
     }
 
-    /** Throws {@link RunException} at once if a device is lost, and for a failed configuration once the others are done. */
-    public void run(List<MeasurementJob> jobs) {
+    /** Throws {@link RunException} at once if a device is lost. */
+    @Override
+    public void measure(List<MeasurementJob> jobs, Machine machine) {
         if (jobs.isEmpty()) {
             return;
         }
-        Machine machine = study.run().machine();
         long largest = jobs.stream()
                 .mapToLong(job -> job.demand().method().leastMemory())
                 .max()
                 .orElseThrow();
         Queue<MeasurementJob> waiting = new ConcurrentLinkedQueue<>(jobs);
-        List<Device> devices = study.run().devices().open();
-        free.addAll(devices);
+        List<Device> devices = devices();
+        Set<UnitWriter> unsaved = ConcurrentHashMap.newKeySet();
         try {
             Parallel.run(teams(devices.size(), largest, machine), index -> {
                 try (var workspace = new TeamWorkspace(Math.max(1, machine.threads() / devices.size()))) {
                     for (MeasurementJob job = waiting.poll(); job != null; job = waiting.poll()) {
-                        attempt(job, workspace, devices);
+                        attempt(job, workspace, devices, unsaved);
                     }
                 }
             });
-            devices.forEach(this::report);
         } finally {
             unsaved.forEach(UnitWriter::save);
-            devices.forEach(Device::close);
         }
-        failures.throwIfAny();
     }
 
-    private void attempt(MeasurementJob job, TeamWorkspace workspace, List<Device> devices)
+    private synchronized List<Device> devices() {
+        if (opened.isEmpty()) {
+            opened = study.run().devices().open();
+            free.addAll(opened);
+        }
+        return opened;
+    }
+
+    @Override
+    public synchronized void close() {
+        opened.forEach(this::report);
+        opened.forEach(Device::close);
+    }
+
+    private void attempt(MeasurementJob job, TeamWorkspace workspace, List<Device> devices, Set<UnitWriter> unsaved)
             throws InterruptedException {
         try {
             Optional<JobInHand> read = JobInHand.read(job, study.store(), progress, workspace.team());
             if (read.isPresent()) {
                 read.get().prepared().smear(workspace.team());
+                unsaved.add(read.get().writer());
                 measure(read.get(), workspace);
+                unsaved.remove(read.get().writer());
             }
         } catch (JobFailure failure) {
             if (devices.stream().anyMatch(Device::isLost)) {
@@ -88,7 +101,6 @@ public final class DeviceRound {
 
     private void measure(JobInHand job, TeamWorkspace workspace) throws InterruptedException {
         Device device = free.take();
-        unsaved.add(job.writer());
         try {
             job.prepare(workspace.team(), Optional.of(device));
             for (Unit unit : job.missing()) {
@@ -101,7 +113,6 @@ public final class DeviceRound {
             }
         }
         job.complete();
-        unsaved.remove(job.writer());
         finished.merge(device, 1, Integer::sum);
         failures.succeeded();
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.fugacity.api.quark.Device;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.MeasurementJob;
+import org.fugacity.pipeline.plan.RemovedFields;
 import org.fugacity.pipeline.store.Fingerprint;
 import org.fugacity.pipeline.store.PreparationFile;
 import org.fugacity.pipeline.store.ReadRecord;
@@ -27,7 +28,16 @@ record JobInHand(
             System.gc();
         }
         String fingerprint = Fingerprint.of(job.configuration()).text();
-        var prepared = new PreparedConfiguration(job.demand(), job.configuration(), team);
+        PreparedConfiguration prepared;
+        try {
+            prepared = new PreparedConfiguration(job.demand(), job.configuration(), team);
+        } catch (JobFailure unreadable) {
+            if (!RemovedFields.isGone(job.ensemble(), job.configuration()) || !job.isDoneByNow(store)) {
+                throw unreadable;
+            }
+            job.units().forEach(unit -> progress.found(job.demand().method().coreSeconds(unit)));
+            return Optional.empty();
+        }
         Segment stored = store.readAfresh(prepared.hash());
         var read = new ReadRecord(
                 fingerprint, Instant.now().toEpochMilli(), stored.loops().orElseGet(() -> prepared.loops(team)));

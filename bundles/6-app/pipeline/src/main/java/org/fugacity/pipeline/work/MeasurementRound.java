@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fugacity.api.RunException;
 import org.fugacity.api.quark.Footprint;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Team;
@@ -12,27 +11,24 @@ import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.store.Store;
 import org.fugacity.pipeline.store.Unit;
 import org.fugacity.pipeline.study.Machine;
-import org.fugacity.pipeline.study.Study;
 
-/** Runs a plan's measurement jobs on this process's threads. However it ends, the finished units are saved. */
-public final class MeasurementRound {
+/** Measures on the processor. */
+final class MeasurementRound implements Measurer {
     private final Store store;
-    private final Machine machine;
     private final Progress progress;
     private final JobFailures failures;
 
     /** Configurations of one kind share teams and their fields. */
     private record Kind(Lattice lattice, Footprint footprint) {}
 
-    public MeasurementRound(Study study, Progress progress) {
-        this.store = study.store();
-        this.machine = study.run().machine();
+    MeasurementRound(Store store, Progress progress, JobFailures failures) {
+        this.store = store;
         this.progress = progress;
-        this.failures = new JobFailures(study.run().notices());
+        this.failures = failures;
     }
 
-    /** Throws {@link RunException} if a configuration failed, once the others are done. */
-    public void run(List<MeasurementJob> jobs) {
+    @Override
+    public void measure(List<MeasurementJob> jobs, Machine share) {
         jobs.stream()
                 .collect(Collectors.groupingBy(
                         job -> new Kind(
@@ -40,11 +36,10 @@ public final class MeasurementRound {
                                 job.demand().method().footprint()),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach(this::runKind);
-        failures.throwIfAny();
+                .forEach((kind, alike) -> runKind(kind, alike, share));
     }
 
-    private void runKind(Kind kind, List<MeasurementJob> jobs) {
+    private void runKind(Kind kind, List<MeasurementJob> jobs, Machine machine) {
         ThreadPlan threadPlan = ThreadPlan.of(
                 kind.footprint,
                 kind.lattice,
@@ -56,7 +51,7 @@ public final class MeasurementRound {
                 try (var workspace = new TeamWorkspace(Parallel.width(index, threadPlan.teams(), machine.threads()))) {
                     boolean more = true;
                     while (more) {
-                        more = step(dispatcher, threadPlan, workspace);
+                        more = step(dispatcher, threadPlan, machine, workspace);
                     }
                 }
             });
@@ -68,7 +63,7 @@ public final class MeasurementRound {
     }
 
     /** In a method of its own, so that a waiting team holds no finished configuration. */
-    private boolean step(Dispatcher dispatcher, ThreadPlan threadPlan, TeamWorkspace workspace)
+    private boolean step(Dispatcher dispatcher, ThreadPlan threadPlan, Machine machine, TeamWorkspace workspace)
             throws InterruptedException {
         Dispatcher.Assignment assignment = dispatcher.next().orElse(null);
         if (assignment instanceof Dispatcher.Measuring measuring) {
