@@ -9,7 +9,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>fugacity-benchmarks</artifactId>
-  <description>Benchmarks of the kernels, with JMH, and of generation</description>
+  <description>Benchmarks of the kernels, with JMH, of generation and of scale</description>
 
   <dependencies>
     <dependency>
@@ -35,6 +35,16 @@
     <dependency>
       <groupId>org.fugacity</groupId>
       <artifactId>fugacity-operator-asqtad</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-generation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

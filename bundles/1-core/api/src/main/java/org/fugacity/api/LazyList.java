@@ -8,11 +8,17 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list that makes each element when it is asked for, so that a million of them take no memory. */
 public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
     private final int size;
     private final IntFunction<? extends T> element;
+
+    /** A table's row is asked for again for each cell that is read. Threads may race for it without harm. */
+    private @Nullable Made<T> last;
+
+    private record Made<T>(int index, T element) {}
 
     private LazyList(int size, IntFunction<? extends T> element) {
         this.size = size;
@@ -55,7 +61,12 @@ public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
 
     @Override
     public T get(int index) {
-        return element.apply(Objects.checkIndex(index, size));
+        Made<T> made = last;
+        if (made == null || made.index != index) {
+            made = new Made<>(index, element.apply(Objects.checkIndex(index, size)));
+            last = made;
+        }
+        return made.element;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * The mean over configurations, on the full sample and with each block left out. The part of a block's deviation that
@@ -29,37 +28,38 @@ record Jackknife(List<Integer> blocks, List<SlowModes.Mode> modes) {
     }
 
     /** It goes through the configurations once, and keeps only sums. */
-    /** The configurations are gone through once. */
     Replicas of(Iterable<Terms> configurations, UnaryOperator<Terms> function) {
         List<double[]> shapes = modes.stream().map(mode -> mode.shape().get()).toList();
-        Iterator<Terms> rest = configurations.iterator();
-        // Sums are taken about the first configuration, so that what never changes has no error at all.
-        Terms first = rest.next();
-        List<Terms> sums = Stream.generate(first::zero).limit(blocks.size()).toList();
-        List<Terms> amplitudes = Stream.generate(first::zero).limit(modes.size()).toList();
-        int count = 1;
-        int end = 0;
-        for (int block = 0; block < blocks.size(); block++) {
-            for (end += blocks.get(block); count < end; count++) {
-                Terms shifted = rest.next().plus(-1, first);
-                sums.get(block).add(1, shifted);
-                for (int m = 0; m < shapes.size(); m++) {
-                    amplitudes.get(m).add(shapes.get(m)[count], shifted);
+        var sums = new ArrayList<Terms>();
+        var amplitudes = new ArrayList<Terms>();
+        Iterator<Terms> each = configurations.iterator();
+        int count = 0;
+        for (int length : blocks) {
+            for (int c = 0; c < length; c++, count++) {
+                Terms terms = each.next();
+                if (count == 0) {
+                    modes.forEach(mode -> amplitudes.add(terms.zero()));
+                }
+                if (c == 0) {
+                    sums.add(terms.zero());
+                }
+                sums.get(sums.size() - 1).add(1, terms);
+                for (int m = 0; m < modes.size(); m++) {
+                    // A shape has the mean zero, so the terms' own mean drops out.
+                    amplitudes.get(m).add(shapes.get(m)[count], terms);
                 }
             }
         }
-        Terms shift = first.zero().plus((double) blocks.size() / count, Terms.mean(sums));
-        Terms mean = first.plus(1, shift);
+        Terms mean = Terms.mean(sums, count);
         var replicas = new ArrayList<Terms>();
-        for (int block = 0, start = 0; block < blocks.size() && blocks.size() > 1; block++) {
-            int length = blocks.get(block);
-            Terms excess = first.zero().plus(1.0 / length, sums.get(block)).plus(-1, shift);
+        for (int b = 0, start = 0; b < blocks.size() && blocks.size() > 1; start += blocks.get(b++)) {
+            int length = blocks.get(b);
+            Terms excess = sums.get(b).plus(-length, mean);
             for (int m = 0; m < modes.size(); m++) {
-                double inBlock = Arrays.stream(shapes.get(m), start, start + length).sum() / length;
+                double inBlock = Arrays.stream(shapes.get(m), start, start + length).sum();
                 excess.add((modes.get(m).stretch() - 1) * inBlock, amplitudes.get(m));
             }
-            replicas.add(function.apply(mean.plus(-(double) length / (count - length), excess)));
-            start += length;
+            replicas.add(function.apply(mean.plus(-1.0 / (count - length), excess)));
         }
         return new Replicas(function.apply(mean), replicas);
     }

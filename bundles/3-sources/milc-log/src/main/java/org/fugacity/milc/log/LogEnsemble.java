@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
@@ -31,6 +33,7 @@ import org.fugacity.recorded.MilcSample;
 import org.fugacity.recorded.Screening;
 import org.fugacity.recorded.Streams;
 import org.fugacity.text.NamedFile;
+import org.fugacity.text.Scratch;
 
 /** Turns an ensemble's logs into measurements, leaving out and naming the configurations that cannot be trusted. */
 final class LogEnsemble {
@@ -142,8 +145,9 @@ final class LogEnsemble {
     private List<LogParser.Log> read(Masses masses) {
         List<NamedFile> files = files(this::warn);
         var logs = new ArrayList<LogParser.Log>();
+        List<double[]> shelf = new Scratch().arrays();
         for (NamedFile file : files) {
-            LogParser.Log log = LogParser.parse(file, masses);
+            LogParser.Log log = LogParser.parse(file, masses, shelf);
             if (log.facts().masses().isEmpty()) {
                 warnings.add("passed over files without samples", file.path().toString());
             } else {
@@ -182,7 +186,7 @@ final class LogEnsemble {
 
     private List<Measurement> measurements(
             LogStreams streams, Lattice lattice, boolean withLoops, Set<Observable> unknown) {
-        var measurements = new ArrayList<Measurement>();
+        var measurements = new ArrayList<Supplier<Measurement>>();
         int order = context.order();
         for (MarkovStream stream : streams.withoutCopies(this::warn)) {
             for (String name : stream.thinned(settings.skip(), settings.every()).members()) {
@@ -198,12 +202,16 @@ final class LogEnsemble {
                                     ? "Set order: " + (sources - 1) / 2 * 2 + ", or measure with a larger npbp_reps."
                                     : "Measure with a larger npbp_reps.");
                 }
-                measurements.add(new Measurement(
+                Optional<GaugeLoops> loops = one.first().loops.loops().filter(all -> withLoops && suffice(all));
+                Samples light = one.light();
+                Samples heavy = one.heavy();
+                Samples fewer = one.fewer();
+                measurements.add(() -> new Measurement(
                         name,
                         stream.name(),
-                        one.first().loops.loops().filter(loops -> withLoops && suffice(loops)),
-                        one.light().traces(order, one.fewer(), lattice.volume(), unknown),
-                        one.heavy().traces(order, one.fewer(), lattice.volume(), unknown)));
+                        loops,
+                        light.traces(order, fewer, lattice.volume(), unknown),
+                        heavy.traces(order, fewer, lattice.volume(), unknown)));
             }
         }
         if (measurements.isEmpty()) {
@@ -213,7 +221,7 @@ final class LogEnsemble {
                             + streams.byName().size() + " configurations in the logs",
                     "Skip fewer: skip counts measured configurations in each stream.");
         }
-        return List.copyOf(measurements);
+        return LazyList.map(measurements, Supplier::get);
     }
 
     /** Whether the log has every loop of the pipeline's gauge action. */

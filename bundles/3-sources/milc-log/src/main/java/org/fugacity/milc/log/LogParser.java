@@ -35,6 +35,7 @@ final class LogParser {
 
     private final NamedFile log;
     private final Optional<Masses> masses;
+    private final List<double[]> shelf;
     private final LogFacts facts = new LogFacts();
     private final LoggedAction action = new LoggedAction();
     private final NoiseCounter noise = new NoiseCounter();
@@ -50,23 +51,24 @@ final class LogParser {
     /** @param failedUpdates how often a solve did not converge between two measurements */
     record Log(NamedFile file, LogFacts facts, LoggedAction action, List<Visit> visits, int failedUpdates) {}
 
-    private LogParser(NamedFile log, Optional<Masses> masses) {
+    private LogParser(NamedFile log, Optional<Masses> masses, List<double[]> shelf) {
+        this.shelf = shelf;
         this.log = log;
         this.masses = masses;
     }
 
-    /** Keeps the samples of these masses only. */
-    static Log parse(NamedFile log, Masses masses) {
-        return parse(log, Optional.of(masses), Long.MAX_VALUE);
+    /** Keeps the samples of these masses only, on the shelf. */
+    static Log parse(NamedFile log, Masses masses, List<double[]> shelf) {
+        return parse(log, Optional.of(masses), Long.MAX_VALUE, shelf);
     }
 
     /** Reads so many lines, and keeps no samples. */
     static Log skim(NamedFile log, long lines) {
-        return parse(log, Optional.empty(), lines);
+        return parse(log, Optional.empty(), lines, List.of());
     }
 
-    private static Log parse(NamedFile log, Optional<Masses> masses, long last) {
-        var parser = new LogParser(log, masses);
+    private static Log parse(NamedFile log, Optional<Masses> masses, long last, List<double[]> shelf) {
+        var parser = new LogParser(log, masses, shelf);
         try (LineReader lines = LineReader.open(log.path())) {
             for (LineReader.Line line = lines.next(); line != null && line.number() <= last; line = lines.next()) {
                 String text = line.text().trim();
@@ -76,6 +78,7 @@ final class LogParser {
                 }
             }
         }
+        parser.shelveLast();
         return new Log(log, parser.facts, parser.action, parser.visits, parser.failedUpdates);
     }
 
@@ -210,6 +213,12 @@ final class LogParser {
         return visitWasAnnounced && (current.file.isPresent() || flavours.size() > 1);
     }
 
+    private void shelveLast() {
+        if (!visits.isEmpty()) {
+            visits.get(visits.size() - 1).samples.values().forEach(samples -> samples.shelve(shelf));
+        }
+    }
+
     private Visit begin(Optional<String> file, boolean announced) {
         if (visits.size() == MAX_VISITS) {
             throw new InputException(
@@ -218,6 +227,7 @@ final class LogParser {
                     "has more than the limit of " + MAX_VISITS + " configurations",
                     "Split the log.");
         }
+        shelveLast();
         var next = new Visit(log, lineNumber, visits.size() + 1, file);
         visits.add(next);
         visit = next;

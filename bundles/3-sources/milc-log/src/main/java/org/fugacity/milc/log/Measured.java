@@ -1,5 +1,6 @@
 package org.fugacity.milc.log;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ record Measured(Visit first, Samples light, Samples heavy) {
             byConfiguration.computeIfAbsent(key, same -> new ArrayList<>()).add(visit);
         }
         var measured = new ArrayList<Measured>();
-        var signatures = new HashSet<List<Double>>();
+        var signatures = new HashSet<DoubleBuffer>();
         for (List<Visit> same : byConfiguration.values()) {
             Optional<Samples> light = best(same, Flavour.LIGHT);
             Optional<Samples> heavy = best(same, Flavour.HEAVY);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * set of N sources first draws N for the condensates of all its masses, and then N for the traces of each mass in turn.
  */
 final class NoiseCounter {
-    /** Two samples with equal vectors share their noise. */
-    record Vector(String seed, long number) {}
+    /** Two samples with equal vectors share their noise. The seed is a hash of its text. */
+    record Vector(int seed, long number) {}
 
     /** How many masses each set has that was echoed and is not yet begun. */
     private final ArrayDeque<Integer> sets = new ArrayDeque<>();
@@ -57,7 +57,7 @@ final class NoiseCounter {
         }
         printed.set(line.index());
         last = line;
-        return seed.map(known -> new Vector(known, first + line.source()));
+        return seed.map(known -> new Vector(known.hashCode(), first + line.source()));
     }
 
     private void beginMass(int sources) {

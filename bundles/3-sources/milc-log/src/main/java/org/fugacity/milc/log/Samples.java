@@ -1,5 +1,6 @@
 package org.fugacity.milc.log;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,15 +9,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
 import org.fugacity.recorded.MilcSample;
 
 /** The noise samples of one mass on one configuration, which MILC prints in sets numbered from 1 to N. */
 final class Samples {
-    private final List<double[]> values = new ArrayList<>();
-    private final List<Optional<NoiseCounter.Vector>> vectors = new ArrayList<>();
+    private static final int TRACES = Observable.count(MilcSample.MAX_ORDER);
+
+    /** A source's row: its traces, then the seed and the number of its noise, which are NaN if unknown. */
+    private static final int WIDTH = TRACES + 2;
+
+    private List<double[]> pending = new ArrayList<>();
+    private Supplier<List<double[]>> rows = () -> pending;
+    private int size;
+    private boolean finite = true;
     private final BitSet printed = new BitSet();
     private int source;
     private int sources;
@@ -37,7 +47,19 @@ final class Samples {
         }
         broken |= line.source() != source || line.sources() != sources || source > sources || printed.get(line.index());
         printed.set(line.index());
-        values.get(values.size() - 1)[line.index()] = line.value();
+        pending.get(size - 1)[line.index()] = line.value();
+        finite &= Math.abs(line.value()) < 1e100;
+    }
+
+    /** Moves the samples off the heap, once no more are to come. */
+    void shelve(List<double[]> shelf) {
+        int place = shelf.size();
+        shelf.add(pending.stream().flatMapToDouble(Arrays::stream).toArray());
+        pending = List.of();
+        rows = () -> {
+            double[] all = shelf.get(place);
+            return LazyList.of(size, j -> Arrays.copyOfRange(all, j * WIDTH, (j + 1) * WIDTH));
+        };
     }
 
     /** Whether every set is whole, and every sample has these observables up to this order. */
@@ -51,16 +73,16 @@ final class Samples {
     }
 
     boolean isFinite() {
-        return values.stream().flatMapToDouble(Arrays::stream).allMatch(value -> Math.abs(value) < 1e100);
+        return finite;
     }
 
     int size() {
-        return values.size();
+        return size;
     }
 
     /** The same for two copies of one measurement, and in practice for no others. */
-    List<Double> signature() {
-        return Arrays.stream(values.get(0)).boxed().toList();
+    DoubleBuffer signature() {
+        return DoubleBuffer.wrap(rows.get().get(0), 0, TRACES);
     }
 
     /**
@@ -92,22 +114,17 @@ final class Samples {
     private List<List<double[]>> groups(Samples fewer) {
         var places = new HashMap<NoiseCounter.Vector, Integer>();
         var groups = new ArrayList<List<double[]>>();
-        for (Optional<NoiseCounter.Vector> vector : fewer.vectors) {
-            vector.ifPresent(known -> places.put(known, groups.size()));
+        for (double[] row : fewer.rows.get()) {
+            vector(row).ifPresent(known -> places.put(known, groups.size()));
             groups.add(new ArrayList<>());
         }
         var unshared = new ArrayDeque<double[]>();
-        for (int j = 0; j < values.size(); j++) {
-            Optional<List<double[]>> shared = vectors.get(j).map(places::remove).map(groups::get);
-            if (shared.isPresent()) {
-                shared.get().add(values.get(j));
-            } else {
-                unshared.add(values.get(j));
-            }
+        for (double[] row : rows.get()) {
+            vector(row).map(places::remove).map(groups::get).ifPresentOrElse(group -> group.add(row), () -> unshared.add(row));
         }
-        for (int size = 0; !unshared.isEmpty(); size++) {
+        for (int filled = 0; !unshared.isEmpty(); filled++) {
             for (List<double[]> group : groups) {
-                if (group.size() == size && !unshared.isEmpty()) {
+                if (group.size() == filled && !unshared.isEmpty()) {
                     group.add(unshared.removeFirst());
                 }
             }
@@ -121,8 +138,17 @@ final class Samples {
         }
         source = number;
         printed.clear();
-        vectors.add(vector);
-        values.add(new double[Observable.count(MilcSample.MAX_ORDER)]);
+        double[] row = new double[WIDTH];
+        row[TRACES] = vector.map(known -> (double) known.seed()).orElse(Double.NaN);
+        row[TRACES + 1] = vector.map(known -> (double) known.number()).orElse(Double.NaN);
+        pending.add(row);
+        size++;
+    }
+
+    private static Optional<NoiseCounter.Vector> vector(double[] row) {
+        return Double.isNaN(row[TRACES])
+                ? Optional.empty()
+                : Optional.of(new NoiseCounter.Vector((int) row[TRACES], (long) row[TRACES + 1]));
     }
 
     private int lastMask() {

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Column;
+import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.figure.Chapter;
@@ -25,6 +29,9 @@ public final class HistoryFigures {
     private static final Column PLAQUETTE = Column.named("plaquette");
     private static final List<String> PHASES = List.of("production", "warm-up");
 
+    /** More than a panel has pixels. */
+    private static final int STRETCHES = 2000;
+
     private HistoryFigures() {}
 
     /** From the tables of the measured configurations and of the generated trajectories. */
@@ -36,15 +43,16 @@ public final class HistoryFigures {
             if (measured.contains(ensemble.name())) {
                 Table own = gauge.where(row -> row.text("ensemble").equals(ensemble.name()))
                         .with(POSITION, row -> Cell.of(row.index() + 1));
-                Plot plot = Plot.of(own).against(POSITION).acrossLines().as(Form.LINE);
+                Function<String, Plot> plot = y ->
+                        Plot.of(outline(own, y)).against(POSITION).acrossLines().as(Form.LINE);
                 String title = Captions.ensemble(
                         new TableBuilder().next(ensemble).table().read().get(0));
                 plaquettes.add(
-                        plot.named("", 0).panel("plaquette").titled(title).scaled(Panel.Scale.TIGHT));
+                        plot.apply("plaquette").named("", 0).panel("plaquette").titled(title).scaled(Panel.Scale.TIGHT));
                 loops.add(Panel.of(
                                 Column.of("polyakov", "Polyakov loop"),
-                                plot.named("real part", 0).layer("polyakov_real"),
-                                plot.named("imaginary part", 1).layer("polyakov_imag"))
+                                plot.apply("polyakov_real").named("real part", 0).layer("polyakov_real"),
+                                plot.apply("polyakov_imag").named("imaginary part", 1).layer("polyakov_imag"))
                         .titled(title));
             }
         }
@@ -63,6 +71,23 @@ public final class HistoryFigures {
                 generation(history, "polyakov", Column.of("polyakov_real", "real Polyakov loop")));
     }
 
+    /** Of a long history, the lowest and the highest value of each stretch, which draw the same picture as all. */
+    private static Table outline(Table history, String y) {
+        List<Row> rows = history.read();
+        if (rows.size() <= 2 * STRETCHES) {
+            return history;
+        }
+        double[] values = rows.stream().mapToDouble(row -> row.number(y)).toArray();
+        var kept = new TreeSet<Integer>();
+        for (long stretch = 0; stretch < STRETCHES; stretch++) {
+            int from = (int) (stretch * values.length / STRETCHES);
+            int to = (int) ((stretch + 1) * values.length / STRETCHES);
+            IntStream.range(from, to).reduce((a, b) -> values[b] < values[a] ? b : a).ifPresent(kept::add);
+            IntStream.range(from, to).reduce((a, b) -> values[b] > values[a] ? b : a).ifPresent(kept::add);
+        }
+        return new Table(history.columns(), kept.stream().map(history.rows()::get).toList(), history.meanings());
+    }
+
     /** Every trajectory of the ensembles that this run generated, but for those that tuned u0. */
     private static Figure generation(Table history, String name, Column y) {
         var panels = new ArrayList<Panel>();
@@ -70,7 +95,7 @@ public final class HistoryFigures {
             Table own = history.where(row -> row.text("ensemble").equals(ensemble));
             Layer[] phases = PHASES.stream()
                     .map(phase -> new Layer(
-                            own.where(row -> row.text("phase").equals(phase)),
+                            outline(own.where(row -> row.text("phase").equals(phase)), y.name()),
                             Column.named("trajectory"),
                             y.name(),
                             new Layer.Key("stream", row -> phase, OptionalInt.of(PHASES.indexOf(phase)), false),

@@ -51,18 +51,16 @@ final class ConfigurationTables {
     }
 
     Table gauge() {
-        return new Table(GAUGE, rows(ConfigurationTables::gaugeRow).toList());
+        return ScratchTable.of(GAUGE, rows(ConfigurationTables::gaugeRow));
     }
 
     Table work() {
-        var rows = new ArrayList<List<Cell>>();
-        for (Ensemble ensemble : study.withPartners()) {
-            Demand demand = demands.get(ensemble);
-            if (demand != null) {
-                demand.configurations().forEach(configuration -> rows.addAll(workRows(demand, configuration)));
-            }
-        }
-        return new Table(WORK, rows);
+        return ScratchTable.of(
+                WORK,
+                study.withPartners().stream()
+                        .flatMap(ensemble -> Stream.ofNullable(demands.get(ensemble)))
+                        .flatMap(demand -> demand.configurations().stream()
+                                .flatMap(configuration -> workRows(demand, configuration).stream())));
     }
 
     private Stream<List<Cell>> rows(BiFunction<Ensemble, Measurement, Stream<List<Cell>>> ofOne) {
