@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.quark.Operator;
@@ -25,7 +26,7 @@ import org.fugacity.text.NumberText;
 public final class Agreement {
     /** The help text of the sources' setting of that name. */
     public static final String PARTIALLY_QUENCHED =
-            "Measures on purpose with other masses or another u0 than the sea quarks had; there are then no b_nm";
+            "Measures on purpose with other masses, another u0 or another imaginary mu than the sea quarks had; there are then no b_nm";
 
     /** MILC prints six decimals or six digits, at times of a single-precision number. */
     private static final double PRINTED = 6e-7;
@@ -36,6 +37,8 @@ public final class Agreement {
     private static final String U0 = "u0";
     private static final String LIGHT = "the light mass";
     private static final String HEAVY = "the heavy mass";
+    private static final String BARYON = "imaginary-mu.baryon";
+    private static final String STRANGENESS = "imaginary-mu.strangeness";
     private static final String ON_PURPOSE =
             " To measure with others than the sea's on purpose, add partially-quenched: true to the source.";
 
@@ -69,6 +72,10 @@ public final class Agreement {
     public void add(String file, Recorded recorded, NamedCouplings name) {
         recorded.beta().ifPresent(beta -> keep(numbers, BETA, new Fact<>(beta, file), Agreement::same));
         recorded.u0().ifPresent(u0 -> keep(numbers, U0, new Fact<>(u0, file), Agreement::same));
+        recorded.imaginaryMu().ifPresent(mu -> {
+            keep(numbers, BARYON, new Fact<>(mu.baryon(), file), Agreement::same);
+            keep(numbers, STRANGENESS, new Fact<>(mu.strangeness(), file), Agreement::same);
+        });
         recorded.operator().ifPresent(own -> keep(actions, "the operator", new Fact<>(own, file), String::equals));
         recorded.gaugeAction()
                 .ifPresent(own -> keep(
@@ -104,7 +111,10 @@ public final class Agreement {
                 value(numbers, U0),
                 value(actions, "the operator"),
                 value(actions, "the gauge action"),
-                otherSea());
+                otherSea(),
+                value(numbers, BARYON)
+                        .flatMap(baryon -> value(numbers, STRANGENESS).map(other -> new ImaginaryMu(baryon, other)))
+                        .orElse(ImaginaryMu.ZERO));
     }
 
     /** @throws InputException if the ensemble's couplings are not the recorded ones */
@@ -120,6 +130,9 @@ public final class Agreement {
             given.u0().ifPresent(u0 -> require(U0, u0, "Give the recorded u0, or none." + onPurpose));
         }
         given.masses().ifPresent(this::requireInSea);
+        String remedy = "Give the recorded potential, or none." + onPurpose;
+        require(BARYON, given.imaginaryMu().baryon(), remedy);
+        require(STRANGENESS, given.imaginaryMu().strangeness(), remedy);
     }
 
     private void requireInSea(Masses masses) {
@@ -194,7 +207,7 @@ public final class Agreement {
     }
 
     private static boolean same(double one, double other) {
-        return Math.abs(one - other) <= PRINTED + RELATIVE * one;
+        return Math.abs(one - other) <= PRINTED + RELATIVE * Math.abs(one);
     }
 
     private static boolean sameDigits(BigDecimal one, BigDecimal other) {

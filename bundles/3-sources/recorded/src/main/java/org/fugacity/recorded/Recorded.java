@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.gauge.GaugeInfo;
 import org.fugacity.text.NumberText;
@@ -25,12 +26,13 @@ public record Recorded(
         Optional<Double> u0,
         List<Quarks> quarks,
         Optional<String> operator,
-        Optional<String> gaugeAction) {
+        Optional<String> gaugeAction,
+        Optional<ImaginaryMu> imaginaryMu) {
     /** A plaquette in a note has six decimals, and may stem from a sum in single precision. */
     public static final double NOTED_PLAQUETTE_ERROR = 1e-4;
 
     public static final Recorded NOTHING =
-            new Recorded(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
+            new Recorded(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
 
     private static final Set<String> TREE_LEVEL = Set.of("tree-symanzik", "tadpole-symanzik");
     private static final int MAX_MASSES = 16;
@@ -49,7 +51,15 @@ public record Recorded(
                         .map(text -> MilcActions.operator(text).orElse('"' + text + '"')),
                 info.text(GaugeInfo.GAUGE_ACTION)
                         .filter(text -> !text.isBlank())
-                        .map(text -> MilcActions.gaugeAction(text).orElse('"' + text + '"')));
+                        .map(text -> MilcActions.gaugeAction(text).orElse('"' + text + '"')),
+                Optional.of(numbers(info, GaugeInfo.IMAGINARY_MU))
+                        .filter(values -> values.size() == 2)
+                        .map(values -> new ImaginaryMu(values.get(0), values.get(1))));
+    }
+
+    /** As a pipeline takes it, to which no potential means zero. */
+    public Recorded withoutZeroMu() {
+        return new Recorded(beta, u0, quarks, operator, gaugeAction, imaginaryMu.filter(mu -> !mu.isZero()));
     }
 
     /** The plaquette that is noted in passing, as Re tr/3. Some writers note zero, or the sum over the lattice. */
@@ -77,7 +87,8 @@ public record Recorded(
                         u0.map(value -> "u0 " + NumberText.exact(value)),
                         Optional.of(sea()).filter(text -> !quarks.isEmpty()),
                         operator,
-                        gaugeAction)
+                        gaugeAction,
+                        withoutZeroMu().imaginaryMu.map(mu -> "imaginary-mu " + mu))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fugacity.api.SettingException;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.recorded.Agreement;
@@ -19,10 +20,13 @@ import org.fugacity.text.table.Row;
 
 /** What further columns of a table of samples say of one ensemble. Each must say the same in all its rows. */
 final class Conditions {
+    private static final String BARYON = "imaginarybaryon";
+    private static final String STRANGENESS = "imaginarystrangeness";
+
+    /** Any other potential is refused unless it is zero, since its name leaves open whether it is real, and its unit. */
     private static final Pattern POTENTIAL = Pattern.compile(
-            "(?:a|im|re|imag|imaginary|hat)*mu(?:hat)?(?:[bqsludhi]|baryon|charge|strange(?:ness)?|light|heavy)?(?:hat)?(?:/t|overt)?"
-                    + "|imaginary(?:baryon|strangeness)");
-    private static final Pattern CONSTANT = Pattern.compile("beta|u0|nt|ntau|t|temperature|weight|mass|am");
+            "(?:a|im|re|imag|imaginary|hat)*mu(?:hat)?(?:[bqsludhi]|baryon|charge|strange(?:ness)?|light|heavy)?(?:hat)?(?:/t|overt)?");
+    private static final Pattern CONSTANT = Pattern.compile("beta|u0|nt|ntau|t|temperature|weight|mass|am|" + BARYON + "|" + STRANGENESS);
 
     /** A column that changes what a row means. */
     record Column(String typed, String stem) {
@@ -50,7 +54,7 @@ final class Conditions {
         }
         double value = row.number(column.typed);
         if (value != 0 && !CONSTANT.matcher(column.stem).matches()) {
-            throw row.bad(column.typed, "is not zero", "Give only samples at zero chemical potential.");
+            throw row.bad(column.typed, "is not zero", "Give samples at zero chemical potential, or Im mu/T in the columns imaginary_baryon and imaginary_strangeness.");
         }
         Double first = values.putIfAbsent(isMass ? flavour.get().toString() : column.stem, value);
         if (first != null && first != value) {
@@ -75,9 +79,15 @@ final class Conditions {
                 .orElse(List.of());
         agreement.add(
                 String.valueOf(file.getFileName()),
-                new Recorded(positive("beta"), positive("u0"), quarks, Optional.empty(), Optional.empty()),
+                new Recorded(positive("beta"), positive("u0"), quarks, Optional.empty(), Optional.empty(), imaginaryMu()),
                 NamedCouplings.NONE);
         return agreement;
+    }
+
+    private Optional<ImaginaryMu> imaginaryMu() {
+        return values.containsKey(BARYON) || values.containsKey(STRANGENESS)
+                ? Optional.of(new ImaginaryMu(values.getOrDefault(BARYON, 0.0), values.getOrDefault(STRANGENESS, 0.0)))
+                : Optional.empty();
     }
 
     void require(Lattice dims) {

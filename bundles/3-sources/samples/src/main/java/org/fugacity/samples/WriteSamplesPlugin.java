@@ -3,6 +3,7 @@ package org.fugacity.samples;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.fugacity.api.Cell;
@@ -11,7 +12,9 @@ import org.fugacity.api.Plugin;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Flavour;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
 import org.fugacity.api.ensemble.Traces;
@@ -57,7 +60,24 @@ public final class WriteSamplesPlugin implements AnalysisPlugin<NoSettings> {
                 context.notices().warn("No ensemble has traces, so there is no " + FILE + ".");
                 return;
             }
-            context.publishFile(FILE, COLUMNS, rows(ensembles));
+            Map<String, ImaginaryMu> potentials = context.imaginary().stream()
+                    .collect(Collectors.toMap(
+                            EnsembleResult::name, one -> one.parameters().imaginaryMu()));
+            if (potentials.isEmpty()) {
+                context.publishFile(FILE, COLUMNS, rows(ensembles));
+            } else {
+                context.publishFile(
+                        FILE,
+                        Stream.concat(COLUMNS.stream(), Stream.of("imaginary_baryon", "imaginary_strangeness"))
+                                .toList(),
+                        rows(ensembles).map(row -> withPotential(row, potentials)));
+            }
+        }
+
+        private static List<Cell> withPotential(List<Cell> row, Map<String, ImaginaryMu> potentials) {
+            ImaginaryMu mu = potentials.getOrDefault(row.get(0).toString(), ImaginaryMu.ZERO);
+            return Stream.concat(row.stream(), Stream.of(Cell.of(mu.baryon()), Cell.of(mu.strangeness())))
+                    .toList();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.fugacity.api.source;
 
 import java.util.Optional;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 
 /**
@@ -10,6 +11,7 @@ import org.fugacity.api.ensemble.Masses;
  * @param operator a plug-in's name, or the recorded description in quotes if there is no such plug-in
  * @param gaugeAction likewise
  * @param otherSea how the sea differs from the measured quarks, if it does; there are then no b_nm
+ * @param imaginaryMu zero if none is recorded
  */
 public record Provenance(
         Optional<Double> beta,
@@ -17,7 +19,8 @@ public record Provenance(
         Optional<Double> u0,
         Optional<String> operator,
         Optional<String> gaugeAction,
-        Optional<String> otherSea) {
+        Optional<String> otherSea,
+        ImaginaryMu imaginaryMu) {
     public static final Provenance UNKNOWN = new Provenance(
-            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), ImaginaryMu.ZERO);
 }

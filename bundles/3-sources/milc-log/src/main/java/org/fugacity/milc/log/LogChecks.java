@@ -142,7 +142,8 @@ final class LogChecks {
                 u0s.stream().skip(i).findFirst(),
                 log.action().sea(),
                 facts.operator(),
-                log.action().name());
+                log.action().name(),
+                Optional.empty());
         agreement.add(
                 log.file().name(), echo.apply(0), NamedCouplings.of(log.file().path()));
         if (betas.size() > 1 || u0s.size() > 1) {

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
@@ -336,7 +337,8 @@ class MilcLogTest {
                         Optional.of(0.8616),
                         Optional.of("asqtad"),
                         Optional.empty(),
-                        Optional.empty()),
+                        Optional.empty(),
+                        ImaginaryMu.ZERO),
                 new MilcLogPlugin().create(settings).provenance(new PlainSourceContext("e", 2)));
     }
 

@@ -49,6 +49,7 @@ final class GaugeEntries {
                 .isEmpty()) {
             lines.add(new Line("# u0: ?", UNKNOWN + ": required for asqtad"));
         }
+        recorded.imaginaryMu().ifPresent(mu -> lines.add(new Line("imaginary-mu: " + mu, "")));
         lines.add(new Line("# temperature: ?", "MeV; not in the files"));
         lines.addAll(PipelineText.source("files", found.patterns()));
         if (found.needsDims()) {

@@ -142,7 +142,9 @@ public record EnsembleSettings(
                 temperature,
                 spacing,
                 slopes,
-                imaginaryMu,
+                imaginaryMu.or(() -> Optional.of(recorded.imaginaryMu())
+                        .filter(mu -> !mu.isZero())
+                        .map(mu -> GivenPotentials.of(mu, Optional.empty()))),
                 until);
     }
 
