@@ -21,6 +21,7 @@ import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Team;
+import org.fugacity.pipeline.store.Definition;
 import org.fugacity.pipeline.study.MeasuringPlugins;
 
 /**
@@ -49,13 +50,13 @@ record FieldSurvey(
             Configuration configuration,
             MeasuringPlugins plugins,
             Optional<Device> device,
-            double u0,
+            Definition quark,
             Eigensolver eigensolver,
             int threads,
             Consumer<String> announce) {
         announce.accept("reading and smearing");
         var start = Stopwatch.start();
-        try (Dirac dirac = plugins.load(smeared(configuration, plugins, u0), Team.SERIAL, device)) {
+        try (Dirac dirac = plugins.load(smeared(configuration, plugins, quark), Team.SERIAL, device)) {
             double loading = start.seconds();
             announce.accept("surveying the spectrum of");
             Spectrum spectrum;
@@ -77,12 +78,12 @@ record FieldSurvey(
         }
     }
 
-    private static QuarkLinks smeared(Configuration configuration, MeasuringPlugins plugins, double u0) {
+    private static QuarkLinks smeared(Configuration configuration, MeasuringPlugins plugins, Definition quark) {
         GaugeField gauge = configuration.read(Team.SERIAL);
         // A run computes these two as well.
         gauge.hash();
         GaugeLoops.of(gauge, Team.SERIAL);
-        return plugins.operator().worker().links(gauge, u0, Team.SERIAL);
+        return plugins.operator().worker().links(gauge, quark.u0().orElse(1), Team.SERIAL).at(quark.theta());
     }
 
     private static HalfField zero(Workspace workspace) {

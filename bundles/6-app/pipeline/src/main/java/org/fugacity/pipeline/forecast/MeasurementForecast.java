@@ -174,7 +174,7 @@ final class MeasurementForecast {
                         field,
                         plugins,
                         device,
-                        demand.units().get(0).definition().u0().orElse(1),
+                        demand.units().get(0).definition(),
                         eigensolver,
                         run.machine().threads(),
                         step -> progress.describe(step + " a field for " + demand.ensemble())));
@@ -208,7 +208,7 @@ final class MeasurementForecast {
         }
         // A device does not wait for the smearing.
         return new MeasurementCost(
-                (method.deviceMemory() > 0 ? 0 : survey.loading()) + survey.seconds(preparation),
+                method.matrices() * ((method.deviceMemory() > 0 ? 0 : survey.loading()) + survey.seconds(preparation)),
                 unit -> seconds.getOrDefault(unit, Double.NaN),
                 basis(demand, surveyed, solver, survey.seconds(preparation)));
     }

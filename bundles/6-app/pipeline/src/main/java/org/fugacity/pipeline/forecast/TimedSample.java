@@ -50,7 +50,7 @@ final class TimedSample {
             var start = Stopwatch.start();
             var prepared = new PreparedConfiguration(demand, configuration, workspace.team());
             prepared.loops(workspace.team());
-            prepared.prepare(workspace.team(), Checkpoint.NONE, Optional.empty());
+            prepared.prepare(units(demand), workspace.team(), definition -> Checkpoint.NONE, Optional.empty());
             double preparation = start.seconds();
             var seconds = new HashMap<Unit, Double>();
             for (Unit unit : units(demand)) {

@@ -18,7 +18,8 @@ import org.fugacity.numerics.Powers;
 final class EnsembleTables {
     private static final String ENSEMBLES =
             "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,"
-                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table,n_tau";
+                    + "independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table,n_tau,"
+                    + "imaginary_baryon,imaginary_strangeness,scan";
 
     private record Term(EnsembleResult ensemble, String letter, Powers powers, Estimate estimate) {
         void name(TableBuilder row) {
@@ -50,7 +51,10 @@ final class EnsembleTables {
                     .text("theory", lineage.theory().orElse(""))
                     .number("mass_ratio", ensemble.massRatio())
                     .text("scale", lineage.scale().name().orElse(""))
-                    .text("table", lineage.table().orElse(""));
+                    .text("table", lineage.table().orElse(""))
+                    .number("imaginary_baryon", parameters.imaginaryMu().baryon())
+                    .number("imaginary_strangeness", parameters.imaginaryMu().strangeness())
+                    .text("scan", lineage.scan().orElse(""));
             ensemble.nt().ifPresent(nt -> rows.whole("n_tau", nt));
             ensemble.lattice()
                     .ifPresent(box ->

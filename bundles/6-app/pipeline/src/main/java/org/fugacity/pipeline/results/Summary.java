@@ -7,6 +7,8 @@ import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
+import org.fugacity.api.ensemble.ImaginaryCumulants;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
@@ -17,7 +19,7 @@ import org.fugacity.text.NumberText;
 /** The few numbers that a run prints at its end. */
 final class Summary {
     private static final String COLUMNS =
-            "ensemble,T/MeV,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,chi_2^B,chi_4^B";
+            "ensemble,T/MeV,Im mu_B/T,Im mu_S/T,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,Im chi_1^B,chi_2^B,chi_4^B";
     private static final List<Powers> PRESSURE =
             List.of(Powers.of(2, 0), Powers.of(0, 2), Powers.of(1, 1), Powers.of(4, 0));
 
@@ -38,7 +40,14 @@ final class Summary {
             PRESSURE.forEach(powers -> add.accept(
                     "c_" + powers.get(0) + powers.get(1), terms.pressure().term(powers)));
             add.accept("b_20", terms.interaction().term(Powers.of(2, 0)));
-            Series baryon = terms.pressure(Basis.BARYON);
+            ImaginaryMu mu = ensemble.parameters().imaginaryMu();
+            rows.number("Im mu_B/T", mu.isZero() ? Double.NaN : mu.baryon())
+                    .number("Im mu_S/T", mu.strangeness() == 0 ? Double.NaN : mu.strangeness());
+            Series baryon = ensemble.imaginary()
+                    .map(ImaginaryCumulants::pressure)
+                    .orElse(terms.pressure())
+                    .in(Basis.BARYON);
+            add.accept("Im chi_1^B", baryon.cumulant(Powers.of(1)));
             add.accept("chi_2^B", baryon.cumulant(Powers.of(2)));
             add.accept("chi_4^B", baryon.cumulant(Powers.of(4)));
         }

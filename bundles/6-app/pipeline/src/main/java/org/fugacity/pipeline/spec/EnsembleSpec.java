@@ -51,11 +51,15 @@ public record EnsembleSpec(
                 .orElseGet(() -> Choice.plain(slot, Choice.defaultName(slot).orElseThrow(), node.place()));
     }
 
+    /** Whether its entry has a list of imaginary potentials. */
+    public boolean listsPotentials() {
+        return node.entries().get(GivenPotentials.KEY) instanceof Node.Mapping given
+                && given.entries().values().stream().anyMatch(Node.Sequence.class::isInstance);
+    }
+
     /** An ensemble at each potential of a list, named as c-i0; itself if there is no list. */
     List<EnsembleSpec> atEachPotential() {
-        boolean listed = node.entries().get(GivenPotentials.KEY) instanceof Node.Mapping given
-                && given.entries().values().stream().anyMatch(Node.Sequence.class::isInstance);
-        if (!listed) {
+        if (!listsPotentials()) {
             return List.of(this);
         }
         List<ImaginaryMu> all = settings.imaginaryMu().orElseThrow().each();

@@ -44,6 +44,7 @@ final class EnsembleOpener {
     private final RunContext run;
     private final Plugins plugins;
     private final Couplings couplings;
+    private final Potentials potentials;
     private final Place kernelsPlace;
     private final Map<Record, Object> shared = Collections.synchronizedMap(new HashMap<>());
 
@@ -117,6 +118,7 @@ final class EnsembleOpener {
         this.run = run;
         this.plugins = run.plugins();
         this.couplings = new Couplings(run);
+        this.potentials = new Potentials(run.notices());
         this.kernelsPlace = kernelsPlace;
     }
 
@@ -153,19 +155,13 @@ final class EnsembleOpener {
 
     private List<Ensemble> withPartner(EnsembleSpec spec, Provenance provenance) {
         Parameters given = couplings.checked(spec, provenance);
+        Potentials.check(spec, given);
         Optional<GaugeAction> action = gaugeAction(spec).map(choice -> plugins.make(choice, GaugeAction.class));
         Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
         if (spec.partner().isEmpty()) {
             return List.of(ensemble);
         }
         var cold = new Ensemble.Identity(spec, 0, Optional.of(ensemble));
-        if (!ensemble.isAtZeroMu()) {
-            throw cold.source()
-                    .place()
-                    .error(
-                            ensemble + " is at imaginary mu, and a zero-temperature partner serves one at zero mu",
-                            "Take the partner out, or add the potential 0 to the list.");
-        }
         couplings.requireSameActions(cold, ask(cold, given, Source::provenance));
         Ensemble partner = open(cold, given, action);
         if (partner.supply() instanceof CoefficientSupply) {
@@ -195,8 +191,7 @@ final class EnsembleOpener {
         return own.withScale(spec.settings()
                 .statedScale()
                 .or(couplings.scale(spec, given, supply))
-                .or(own.scale()))
-                .withScan(spec.settings().scan().or(own::scan));
+                .or(own.scale()));
     }
 
     private Ensemble open(Ensemble.Identity identity, Parameters given, Optional<GaugeAction> action) {
@@ -207,16 +202,6 @@ final class EnsembleOpener {
                 identity.toString(),
                 () -> plugins.make(source, Source.class)
                         .open(new Context(run, identity, parameters, action, actionName, shared)));
-        if (given.tuneU0()
-                && (!given.imaginaryMu().isZero()
-                        || identity.spec().settings().scan().isPresent())) {
-            throw identity.spec()
-                    .node()
-                    .placeOf("u0")
-                    .error(
-                            identity + ": u0 is auto, which would give every imaginary mu another action",
-                            "Tune u0 in a run at zero mu, and give that number.");
-        }
         Supply supply = opener.apply(given);
         if (given.tuneU0() && !(supply instanceof Generator)) {
             throw identity.spec()
@@ -230,7 +215,9 @@ final class EnsembleOpener {
         Optional<Method> method = supply instanceof GaugeSupply gauge
                 ? Optional.of(method(identity, given, gauge.lattice()))
                 : Optional.empty();
-        return new Ensemble(identity, given, supply, opener, action, method, lineage(identity.spec(), given, supply));
+        Lineage lineage = lineage(identity.spec(), given, supply)
+                .withScan(identity.parent().isEmpty() ? potentials.scan(identity.spec(), supply) : Optional.empty());
+        return new Ensemble(identity, given, supply, opener, action, method, lineage);
     }
 
     private Method method(Ensemble.Identity identity, Parameters given, Lattice lattice) {

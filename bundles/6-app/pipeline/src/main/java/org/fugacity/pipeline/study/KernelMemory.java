@@ -8,7 +8,7 @@ import org.fugacity.lattice.Lattice;
 /**
  * The bytes that the kernels take for one hopping term, and where they put the fields of the other plug-ins.
  *
- * @param matrices the hopping terms that a configuration has: two where the flavours differ in imaginary mu
+ * @param matrices the hopping terms that a configuration has
  */
 record KernelMemory(long heap, long device, int matrices) {
     /** Beside a device, the heap holds only a plug-in's dense matrices. The solver direct has the largest. */

@@ -8,6 +8,7 @@ import org.fugacity.api.quark.Device;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.MeasurementJob;
 import org.fugacity.pipeline.plan.RemovedFields;
+import org.fugacity.pipeline.store.Definition;
 import org.fugacity.pipeline.store.Fingerprint;
 import org.fugacity.pipeline.store.PreparationFile;
 import org.fugacity.pipeline.store.ReadRecord;
@@ -55,7 +56,7 @@ record JobInHand(
     }
 
     void prepare(Team team, Optional<Device> device) throws InterruptedException {
-        prepared.prepare(team, preparation(), device);
+        prepared.prepare(missing, team, this::preparation, device);
     }
 
     void measure(Unit unit, TeamWorkspace workspace) throws InterruptedException {
@@ -65,12 +66,13 @@ record JobInHand(
 
     void complete() {
         writer.complete();
-        preparation().discard();
+        job.demand().units().stream()
+                .map(Unit::definition)
+                .distinct()
+                .forEach(definition -> preparation(definition).discard());
     }
 
-    private PreparationFile preparation() {
-        return job.demand()
-                .method()
-                .preparation(prepared.hash(), job.units().get(0).definition());
+    private PreparationFile preparation(Definition definition) {
+        return job.demand().method().preparation(prepared.hash(), definition);
     }
 }

@@ -2,11 +2,13 @@ package org.fugacity.pipeline.work;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Traces;
@@ -25,6 +27,7 @@ import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plugins.Bound;
 import org.fugacity.pipeline.plugins.Installed;
+import org.fugacity.pipeline.store.Definition;
 import org.fugacity.pipeline.store.StoredUnit;
 import org.fugacity.pipeline.store.Unit;
 import org.fugacity.pipeline.study.MeasuringPlugins;
@@ -46,10 +49,14 @@ public final class PreparedConfiguration implements AutoCloseable {
 
     /** That of one hopping term. */
     private static final class Preparation {
-        private Checkpoint checkpoint = Checkpoint.NONE;
+        private final Checkpoint checkpoint;
         private @Nullable Dirac loaded;
         private @Nullable Basis basis;
         private @Nullable Ready ready;
+
+        Preparation(Checkpoint checkpoint) {
+            this.checkpoint = checkpoint;
+        }
 
         void clear() {
             if (loaded != null) {
@@ -74,7 +81,6 @@ public final class PreparedConfiguration implements AutoCloseable {
     public PreparedConfiguration(Demand demand, Configuration configuration, Team team) {
         this.method = demand.method();
         this.links = new ConfigurationLinks(demand, configuration, team);
-        demand.units().forEach(unit -> byTheta.putIfAbsent(unit.definition().theta(), new Preparation()));
     }
 
     String hash() {
@@ -98,12 +104,16 @@ public final class PreparedConfiguration implements AutoCloseable {
         }
     }
 
-    /** On a device, units are measured one at a time. */
-    public void prepare(Team team, Checkpoint progress, Optional<Device> on) throws InterruptedException {
+    /** For these units, and no others. On a device, they are measured one at a time. */
+    public void prepare(List<Unit> units, Team team, Function<Definition, Checkpoint> progress, Optional<Device> on)
+            throws InterruptedException {
         device = on;
-        for (var each : byTheta.entrySet()) {
-            each.getValue().checkpoint = byTheta.size() == 1 ? progress : Checkpoint.NONE;
-            ready(each.getKey(), team);
+        for (Unit unit : units) {
+            byTheta.computeIfAbsent(
+                    unit.definition().theta(), theta -> new Preparation(progress.apply(unit.definition())));
+        }
+        for (double theta : byTheta.keySet()) {
+            ready(theta, team);
         }
     }
 
