@@ -26,6 +26,7 @@ import org.fugacity.report.figures.CoefficientFigures;
 import org.fugacity.report.figures.HadronGasCurves;
 import org.fugacity.report.figures.HistoryFigures;
 import org.fugacity.report.figures.Lattices;
+import org.fugacity.report.figures.Merging;
 import org.fugacity.report.figures.Overlays;
 import org.fugacity.report.page.FigureFiles;
 import org.fugacity.report.page.MainResults;
@@ -74,7 +75,7 @@ final class Report implements Analysis {
                 new Charts(lattices, overlays, all(Landmark.class, exhibits).toList());
         var files = new FigureFiles(context);
         var shown = new ArrayList<Figure>();
-        for (Figure figure : all(Figure.class, exhibits)
+        for (Figure figure : Merging.of(all(Figure.class, exhibits)).stream()
                 .sorted(Comparator.comparingInt(one -> one.chapter().place()))
                 .toList()) {
             Chart chart = charts.of(figure);

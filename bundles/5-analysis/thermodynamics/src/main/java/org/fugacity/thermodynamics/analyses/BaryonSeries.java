@@ -9,8 +9,11 @@ import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
+import org.fugacity.thermodynamics.pressure.Matter;
 import org.fugacity.thermodynamics.pressure.Terms;
 import org.fugacity.thermodynamics.state.Conditions;
+import org.fugacity.thermodynamics.state.Quantity;
+import org.fugacity.thermodynamics.state.State;
 import org.fugacity.thermodynamics.state.StateSolver;
 
 /**
@@ -23,6 +26,8 @@ import org.fugacity.thermodynamics.state.StateSolver;
 record BaryonSeries(List<Estimate> pressure, List<Estimate> charge, boolean determined) {
     /** A coefficient or a pole means something if it lies this many errors from zero. */
     static final double DETERMINED = 2;
+
+    static final List<Quantity> QUANTITIES = List.of(Quantity.DELTA_PRESSURE, Quantity.N_BARYON);
 
     /** A coefficient below this share of the second order's, both in the quarks' mu/T, is what rounding leaves of zero. */
     private static final double ROUNDING = 1e-11;
@@ -50,6 +55,18 @@ record BaryonSeries(List<Estimate> pressure, List<Estimate> charge, boolean dete
                 rounded(found.subList(0, count)),
                 tuned ? found.subList(count, 2 * count) : List.of(),
                 !series.term(STRANGE).isKnown() || series.term(STRANGE).isAboveZero(StateSolver.DETERMINED));
+    }
+
+    /** The truncation errors of the {@link #QUANTITIES} at mu_Q = mu_S = 0, as estimates of the value zero. */
+    static List<Estimate> remainder(Matter omitted, double x) {
+        return omitted
+                .derive(pressure -> {
+                    var state = new State(pressure, Conditions.BARYON_ONLY, new double[] {x, 0, 0});
+                    return QUANTITIES.stream().mapToDouble(state::get).toArray();
+                })
+                .stream()
+                .map(each -> each.minus(Estimate.exact(each.value())))
+                .toList();
     }
 
     /** Both lists in one, for {@link Estimate#derive}. */

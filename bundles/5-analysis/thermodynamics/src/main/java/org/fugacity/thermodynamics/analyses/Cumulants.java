@@ -22,6 +22,7 @@ import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.figures.CumulantFigures;
+import org.fugacity.thermodynamics.figures.DensityFigure;
 import org.fugacity.thermodynamics.pressure.Jet;
 import org.fugacity.thermodynamics.pressure.Terms;
 import org.fugacity.thermodynamics.state.Conditions;
@@ -89,6 +90,7 @@ public final class Cumulants extends DescribedPlugin<NoSettings> implements Anal
                 all,
                 ratios.publish("-ratios"),
                 RATIOS.stream().map(Ratio::column).toList());
+        DensityFigure.jointFits(context);
         // With these beside it, the table gives the same errors as the run when it is used as a source.
         context.publishReplicas(context.name() + "-replicas.csv", replicas.table());
         List<EnsembleResult> partial = ensembles.stream()

@@ -2,6 +2,7 @@ package org.fugacity.thermodynamics.analyses;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,8 +12,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
+import org.fugacity.api.Table;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisPlugin;
+import org.fugacity.lines.Constraint;
 import org.fugacity.lines.Status;
 import org.fugacity.lines.table.TableBuilder;
 import org.fugacity.numerics.ErrorKind;
@@ -20,8 +23,8 @@ import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.figures.ConvergenceFigures;
+import org.fugacity.thermodynamics.figures.DensityFigure;
 import org.fugacity.thermodynamics.pressure.Matter;
-import org.fugacity.thermodynamics.state.Conditions;
 import org.fugacity.thermodynamics.state.Quantity;
 import org.fugacity.thermodynamics.state.State;
 import org.fugacity.thermodynamics.state.StateSolver;
@@ -53,6 +56,7 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
         return Requirement.TWO_ORDERS.analysis(context -> {
             var values = new TableBuilder(context);
             var poles = new TableBuilder(context);
+            var highest = new HashMap<String, String>();
             settings.line().forEach(context, each -> {
                 for (Degrees degrees : Degrees.nearDiagonal(each.terms().order())) {
                     Matter omitted = each.terms()
@@ -61,9 +65,16 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
                             .truncationOnly();
                     settings.muBaryon().forEach(x -> addValue(values, each, degrees, x, omitted, settings.trust()));
                     addPoles(poles, each, degrees);
+                    if (degrees.above() >= degrees.below()) {
+                        highest.put(each.ensemble().name(), degrees.toString());
+                    }
                 }
             });
-            ConvergenceFigures.pade(context, values.publish(""), poles.publish("-poles"));
+            Table table = values.publish("");
+            ConvergenceFigures.pade(context, table, poles.publish("-poles"));
+            if (settings.line().conditions() == Constraint.BARYON_ONLY) {
+                DensityFigure.pade(context, table.where(row -> row.text("approximant").equals(highest.get(row.text("ensemble")))));
+            }
         });
     }
 
@@ -104,18 +115,14 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
      */
     private static List<Estimate> remainder(
             BaryonLine.Of each, Degrees degrees, double x, Matter omitted, List<Estimate> taylor) {
-        List<Quantity> quantities = List.of(Quantity.DELTA_PRESSURE, Quantity.N_BARYON);
-        List<Estimate> beyond = omitted.derive(pressure -> {
-            var state = new State(pressure, Conditions.BARYON_ONLY, new double[] {x, 0, 0});
-            return quantities.stream().mapToDouble(state::get).toArray();
-        });
+        List<Quantity> quantities = BaryonSeries.QUANTITIES;
+        List<Estimate> beyond = BaryonSeries.remainder(omitted, x);
         Optional<State> solved = new StateSolver(Matter.exact(omitted.central()), each.conditions(), Trust.USUAL)
                 .central(Target.potential(x));
         var origin = new Origin(
                 ErrorKind.TRUNCATION, each.ensemble().name() + ": potentials cut at order " + degrees.order());
         return IntStream.range(0, quantities.size())
                 .mapToObj(k -> beyond.get(k)
-                        .minus(Estimate.exact(beyond.get(k).value()))
                         .shifted(
                                 origin,
                                 taylor.get(k).value()

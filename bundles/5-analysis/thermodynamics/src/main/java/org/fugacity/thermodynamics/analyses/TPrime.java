@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fugacity.api.InlineSettings;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Setting;
+import org.fugacity.api.Table;
 import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
@@ -18,6 +19,7 @@ import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.curve.Curve;
 import org.fugacity.thermodynamics.DescribedPlugin;
 import org.fugacity.thermodynamics.figures.DenseMatterFigures;
+import org.fugacity.thermodynamics.figures.DensityFigure;
 import org.fugacity.thermodynamics.pressure.Expansion;
 import org.fugacity.thermodynamics.pressure.LinePressure;
 import org.fugacity.thermodynamics.pressure.Matter;
@@ -73,8 +75,11 @@ public final class TPrime extends DescribedPlugin<TPrime.Settings> implements An
     public Analysis create(Settings settings) {
         return REQUIRED.analysis(context -> {
             var rows = new StateRows(context);
-            CURVE.lines(context).forEach(line -> addLine(line, settings, rows, context));
-            DenseMatterFigures.tPrime(context, rows.publish());
+            List<Line<EnsembleResult>> lines = CURVE.lines(context);
+            lines.forEach(line -> addLine(line, settings, rows, context));
+            Table table = rows.publish();
+            DenseMatterFigures.tPrime(context, table);
+            DensityFigure.tPrime(context, table, lines);
         });
     }
 

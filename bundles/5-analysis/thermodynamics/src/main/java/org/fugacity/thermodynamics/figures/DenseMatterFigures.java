@@ -5,6 +5,7 @@ import static org.fugacity.api.figure.Chapter.HIGHER_DENSITY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.Column;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
@@ -13,13 +14,15 @@ import org.fugacity.api.figure.Figure.Overlay;
 import org.fugacity.api.figure.Layer;
 import org.fugacity.api.figure.Layer.Form;
 import org.fugacity.api.figure.Panel;
+import org.fugacity.lines.table.Captions;
 import org.fugacity.lines.table.Columns;
 import org.fugacity.lines.table.Headlines;
 import org.fugacity.lines.table.Plot;
 
-/** What reaches beyond the Taylor series: the T' expansion, and the table for hydrodynamics. */
+/** What reaches beyond the Taylor series: the T' expansion, resummation, and the table for hydrodynamics. */
 public final class DenseMatterFigures {
     private static final int MOST_POTENTIALS = 8;
+    private static final int MOST_ENSEMBLES = 8;
     private static final double HEADLINE_MU = 3;
 
     private static final List<Region> REGIONS = List.of(
@@ -50,6 +53,26 @@ public final class DenseMatterFigures {
                 "The coefficient of the shift *T*′ = *T* (1 + *κ*_{2} (*μ*_{*B*}/*T*)^{2} + …).",
                 Plot.of(table).where("mu_baryon", first).panels("kappa_2")));
         Headlines.show(context, table, "n_baryon", "mu_baryon", HEADLINE_MU);
+    }
+
+    public static void resummation(AnalysisContext context, Table table) {
+        Plot all = Plot.of(table)
+                .against("mu_baryon")
+                .by("ensemble", Captions::ensemble)
+                .acrossLines()
+                .atMost(MOST_ENSEMBLES);
+        // The phase factor goes on where the results end, until its noise has outgrown it.
+        Table phases = all.table().with(table.column("status"), row -> Cell.empty())
+                .where(row -> !(row.error("phase_factor") > 1));
+        context.show(Figure.of(
+                context.name(),
+                HIGHER_DENSITY,
+                "Exponential resummation at *μ*_{*Q*} = *μ*_{*S*} = 0. A curve ends where the phase factor is compatible with zero, or where too few configurations carry the weight.",
+                List.of(
+                        all.panel("delta_pressure"),
+                        all.panel("n_baryon"),
+                        new Plot(phases, all.x(), all.key(), all.form())
+                                .panel("phase_factor", Column.of("phase_factor", "phase factor")))));
     }
 
     /** The table has the densest trusted cell of each energy density, and that cell's status gives the colour. */
