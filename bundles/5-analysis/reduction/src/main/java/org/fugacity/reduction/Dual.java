@@ -21,6 +21,10 @@ record Dual(double re, double im, double slopeRe, double slopeIm) {
                 slopeRe * b.im + slopeIm * b.re + re * b.slopeIm + im * b.slopeRe);
     }
 
+    Dual squaredModulus() {
+        return times(new Dual(re, -im, slopeRe, -slopeIm));
+    }
+
     Dual exp() {
         double size = Math.exp(re);
         return new Dual(size * Math.cos(im), size * Math.sin(im), 0, 0).times(new Dual(1, 0, slopeRe, slopeIm));

@@ -32,9 +32,9 @@ final class Exponent {
     /**
      * An estimate of e^X.
      *
-     * @param further the same with the next term of each set, as Gaussian noise would have it
+     * @param biased the same, enlarged by the size of the bias that is left
      */
-    record Weight(Dual value, Dual further) {}
+    record Weight(Dual value, Dual biased) {}
 
     Exponent(Measurement measurement, TraceIndex index, int order, int nt) {
         double[] traces = new double[index.length()];
@@ -89,13 +89,15 @@ final class Exponent {
         Arrays.setAll(monomials, n -> n > 0 && orders.test(n) ? monomial(x, n) : Dual.ZERO);
         Dual value = sum(mean, monomials).plus(monomials[2].times(-offset)).exp();
         Dual step = sum(Vectors.plus(lone, -1, neighbour.lone), monomials);
-        Dual further = value.times(Dual.ONE.plus(gaussianTerm(step.times(step).times(0.5), 1)));
+        Dual bias = nextTerm(step.squaredModulus().times(0.5), 1);
         for (List<double[]> set : sets) {
             int sources = set.size();
             var e = new Dual[Math.min(sources, MOST_FACTORS) + 1];
             Arrays.setAll(e, k -> k == 0 ? Dual.ONE : Dual.ZERO);
+            Dual squares = Dual.ZERO;
             for (int source = 0; source < sources; source++) {
                 Dual deviation = sum(set.get(source), monomials);
+                squares = squares.plus(deviation.squaredModulus());
                 for (int k = Math.min(e.length - 1, source + 1); k > 0; k--) {
                     e[k] = e[k].plus(deviation.times(e[k - 1]));
                 }
@@ -106,18 +108,17 @@ final class Exponent {
                 choices *= sources - k + 1;
                 factor = factor.plus(e[k].times(1 / choices));
             }
-            Dual variance = e[2].times(-2.0 / sources / (sources - 1));
             value = value.times(factor);
-            further = further.times(factor.plus(gaussianTerm(variance, (e.length + 1) / 2)));
+            bias = bias.plus(nextTerm(squares.times(1.0 / sources / (sources - 1)), e.length - 1));
         }
-        return new Weight(value, further);
+        return new Weight(value, value.times(Dual.ONE.plus(bias)));
     }
 
-    /** The m-th term of e^(-v/2), which takes 2m sources. */
-    private static Dual gaussianTerm(Dual variance, int m) {
+    /** Gaussian noise of this variance multiplies e^X by e^(v/2). This is its first term that has more factors. */
+    private static Dual nextTerm(Dual variance, int factors) {
         Dual term = Dual.ONE;
-        for (int k = 1; k <= m; k++) {
-            term = term.times(variance).times(-0.5 / k);
+        for (int k = 1; k <= factors / 2 + 1; k++) {
+            term = term.times(variance).times(0.5 / k);
         }
         return term;
     }

@@ -75,7 +75,7 @@ final class WeightSums {
         Function<IntPredicate, Exponent.Weight> exp = orders -> exponent.exp(x, orders, offset, neighbour);
         Exponent.Weight weight = exp.apply(n -> true);
         Exponent.Weight phase = exp.apply(n -> n % 2 == 1);
-        add(Omission.NOISE, weight.further(), phase.further());
+        add(Omission.NOISE, weight.biased(), phase.biased());
         add(
                 Omission.ODD_ORDERS,
                 exp.apply(n -> n != order - 1).value(),

@@ -113,7 +113,7 @@ class ResummationTest {
                 .toList();
     }
 
-    /** With these, e^(mean) is 12% too small, and what a correction to second order leaves is 3%. */
+    /** The noise of X has the variance 0.3, and all its outcomes are there. A correction to second order would leave 0.02. */
     @Test
     void noiseLeavesTheExponentialFarBeyondTheOrderOfTheSeries() {
         Reweighting.Point point = point(
@@ -168,7 +168,7 @@ class ResummationTest {
                 30,
                 k -> new Traces(
                         4,
-                        lndet(0.1, 0.3, 0, 0.01),
+                        lndet(random.nextGaussian() / 5, 0.3, 0, 0.01),
                         Stream.generate(() -> lndet(random.doubles(4, -0.2, 0.2).toArray()))
                                 .limit(20)
                                 .toList()));
@@ -192,7 +192,7 @@ class ResummationTest {
         var random = new Random(configurations);
         var pulls = new ArrayList<Double>();
         int refused = 0;
-        for (int ensemble = 0; ensemble < 24_000 / configurations; ensemble++) {
+        for (int ensemble = 0; ensemble < 80; ensemble++) {
             double s = 0.7 * random.nextDouble();
             double t = 0.25 * random.nextDouble();
             Reduction.Reduced reduced =
