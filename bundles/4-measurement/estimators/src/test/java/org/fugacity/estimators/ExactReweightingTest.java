@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.fugacity.api.Count;
 import org.fugacity.api.ensemble.Flavour;
@@ -14,6 +15,7 @@ import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Reweighting.Point;
+import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.quark.Estimator;
 import org.fugacity.api.quark.QuarkLinks;
 import org.fugacity.api.quark.Sampler;
@@ -35,11 +37,12 @@ class ExactReweightingTest {
     private static final Masses MASSES = ENSEMBLE.parameters().masses().orElseThrow();
     private static final double U0 = ENSEMBLE.parameters().u0().orElseThrow();
     private static final List<Double> POTENTIALS = List.of(1.0, 2.0);
+    private static final int SOURCES = 192;
 
-    private static List<Point> resum(int order, List<Measurement> measurements) {
+    private static List<Point> resum(int order, int block, List<Measurement> measurements) {
         var subject = new Reduction.Subject("a", ENSEMBLE.lattice(), order, ENSEMBLE.parameters(), Optional.empty());
         return new TaylorPlugin()
-                .create(new TaylorPlugin.Settings(Count.of(1)))
+                .create(new TaylorPlugin.Settings(Count.of(block)))
                 .reduce(subject, measurements, List.of(), new RecordedNotices())
                 .reweighting()
                 .orElseThrow()
@@ -84,10 +87,9 @@ class ExactReweightingTest {
             }
             double before = Double.POSITIVE_INFINITY;
             for (int order = 2; order <= ReferenceEnsemble.ORDER; order += 2) {
-                Point point = resum(order, traces).get(k);
+                Point point = resum(order, 1, traces).get(k);
                 Estimate pressure = point.deltaPressure();
                 double distance = Math.abs(pressure.value() - Math.log(weight));
-                System.out.println("DBG " + k + " " + order + " " + Math.log(weight) + " " + distance + " " + pressure.error(ErrorKind.TRUNCATION) + " " + (phase - point.phaseFactor().value()) + " " + point.phaseFactor().error(ErrorKind.TRUNCATION));
                 assertTrue(distance < before / 2, "order " + order + " is " + distance + " away, after " + before);
                 assertTrue(distance < pressure.error(ErrorKind.TRUNCATION).orElseThrow(), "order " + order);
                 assertEquals(
@@ -100,39 +102,30 @@ class ExactReweightingTest {
         }
     }
 
-    /**
-     * Each field is measured several times, so that the error falls well below the bias that the noise would leave.
-     */
+    /** The sources are dealt out to several copies of the ensemble. Each copy is a block, so the error is the noise alone. */
     @Test
     @Tag("long")
     void itDoesNotDependOnTheNumberOfSources() {
         List<Measurement> exact = ENSEMBLE.measurements();
-        List<Point> expected = resum(4, exact);
-        Estimator estimator = Measurer.stochastic(Noise.Z4, 0);
-        for (int sources : new int[] {16, 64}) {
-            var noisy = new ArrayList<Measurement>();
-            for (Measurement field : exact) {
-                var measurer = new Measurer(
-                        Measurer.dirac(new AsqtadOperator(), field(field), U0),
-                        Measurer.solver("cg", 1e-6),
-                        4,
-                        Team.SERIAL);
-                for (int seed = 0; seed < 192 / sources; seed++) {
-                    Sampler sampler = measurer.prepare(estimator, 1000L * sources + noisy.size());
-                    noisy.add(new Measurement(
-                            field.configuration(),
+        List<Measurement> measured = exact.stream().map(ExactReweightingTest::noisy).toList();
+        List<Point> expected = resum(4, 1, exact);
+        for (int sources : new int[] {4, 8, 24}) {
+            var copies = new ArrayList<Measurement>();
+            for (int first = 0; first < SOURCES; first += sources) {
+                for (Measurement all : measured) {
+                    copies.add(new Measurement(
+                            all.configuration(),
                             "a",
-                            field.loops(),
-                            measurer.measure(estimator, sampler, MASSES.light(), Flavour.LIGHT, sources),
-                            measurer.measure(estimator, sampler, MASSES.heavy(), Flavour.HEAVY, sources)));
+                            Optional.empty(),
+                            some(all.light(), first, sources),
+                            some(all.heavy(), first, sources)));
                 }
             }
-            List<Point> found = resum(4, noisy);
+            List<Point> found = resum(4, exact.size(), copies);
             for (int k = 0; k < found.size(); k++) {
                 for (Function<Point, Estimate> quantity :
                         List.<Function<Point, Estimate>>of(Point::deltaPressure, Point::density, Point::phaseFactor)) {
                     Estimate estimate = quantity.apply(found.get(k));
-                    System.out.println("DBG " + sources + " " + k + " " + estimate.measured() + " " + quantity.apply(expected.get(k)).measured() + " " + found.get(k).carriers());
                     assertEquals(
                             quantity.apply(expected.get(k)).value(),
                             estimate.value(),
@@ -140,5 +133,25 @@ class ExactReweightingTest {
                 }
             }
         }
+    }
+
+    private static Measurement noisy(Measurement exact) {
+        Estimator estimator = Measurer.stochastic(Noise.Z4, 0);
+        var measurer = new Measurer(
+                Measurer.dirac(new AsqtadOperator(), field(exact), U0), Measurer.solver("cg", 1e-6), 4, Team.SERIAL);
+        Sampler sampler = measurer.prepare(estimator, exact.configuration().hashCode());
+        return new Measurement(
+                exact.configuration(),
+                exact.stream(),
+                exact.loops(),
+                measurer.measure(estimator, sampler, MASSES.light(), Flavour.LIGHT, SOURCES),
+                measurer.measure(estimator, sampler, MASSES.heavy(), Flavour.HEAVY, SOURCES));
+    }
+
+    private static Traces some(Traces all, int first, int count) {
+        return new Traces(
+                all.order(),
+                all.known(),
+                IntStream.range(first, first + count).mapToObj(all::sample).toList());
     }
 }

@@ -113,12 +113,11 @@ class ResummationTest {
                 .toList();
     }
 
-    /** The noise of X has the variance 0.3, and all its outcomes are there. A correction to second order would leave 0.02. */
+    /** Over all outcomes of the noise, e^(mean) would be 0.18 too low, and with a correction of second order still 0.04. */
     @Test
     void noiseLeavesTheExponentialFarBeyondTheOrderOfTheSeries() {
         Reweighting.Point point = point(
                 reduce(2187, k -> new Traces(2, lndet(0.2, 0.3), outcome(k, 0, 7, 0.5, 0.1))), 2);
-        System.out.println("DBG " + point + " " + (1.2 + Math.log(Math.cos(0.4))) + " " + (1.2 - 0.2 * Math.tan(0.4)) + " " + Math.cos(0.4));
         assertEquals(1.2 + Math.log(Math.cos(0.4)), point.deltaPressure().value(), 2e-4);
         assertEquals(1.2 - 0.2 * Math.tan(0.4), point.density().value(), 1e-3);
         assertEquals(Math.cos(0.4), point.phaseFactor().value(), 2e-4);
@@ -136,7 +135,6 @@ class ResummationTest {
                 }),
                 2);
         Estimate pressure = point.deltaPressure().only(origin -> origin.name().contains("noise"));
-        System.out.println("DBG groups " + pressure);
         assertEquals(1.2, pressure.value(), pressure.error().orElseThrow());
         assertTrue(pressure.error().orElseThrow() < 0.05, pressure.toString());
     }
@@ -211,7 +209,6 @@ class ResummationTest {
         double within = pulls.stream().filter(pull -> pull < 1).count() / (double) pulls.size();
         double beyond = pulls.stream().filter(pull -> pull > 3).count() / (double) pulls.size();
         String found = within + " within, " + beyond + " beyond, of " + pulls.size() + "; refused " + refused;
-        System.out.println("DBG " + found);
         assertTrue(within > 0.6 && beyond < 0.03 && pulls.size() > refused / 2, found);
     }
 
@@ -246,7 +243,6 @@ class ResummationTest {
                     .average()
                     .orElseThrow();
             Estimate pressure = estimate(row, "delta_pressure");
-            System.out.println("DBG zeros " + order + " " + x + " " + row.status() + " " + (Math.log(weight) - pressure.value()) + " " + pressure.error(ErrorKind.TRUNCATION) + " " + pressure.value());
             assertEquals(
                     Math.log(weight),
                     pressure.value(),
