@@ -53,6 +53,7 @@ class ReportIT {
             "collision-isentropes",
             "eos-table",
             "sound-speed",
+            "baryon-density",
             "t-prime",
             "t-prime-kappa",
             "chiral",

@@ -162,6 +162,6 @@ public final class Resummation extends DescribedPlugin<Resummation.Settings>
                         && point.deltaPressure().isFinite()
                         && point.density().isFinite()
                 ? Optional.empty()
-                : Optional.of("the weights cancel. More configurations or sources reach further");
+                : Optional.of("the mean weight is compatible with zero. More configurations or sources reach further");
     }
 }
