@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
 import org.fugacity.api.command.Console;
 import org.fugacity.api.command.Subcommand;
@@ -19,8 +20,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code fugacity run}. */
 @Component(property = Subcommand.NAME + "=run")
@@ -51,6 +54,9 @@ public final class RunCommand implements Subcommand {
     private static final class Call implements Callable<Integer> {
         private final Pipelines pipelines;
         private final Console console;
+
+        @Spec
+        CommandSpec spec = CommandSpec.create();
 
         @Parameters(paramLabel = "PIPELINE", description = "The pipeline's YAML file.")
         Path pipeline = Path.of("");
@@ -120,6 +126,10 @@ public final class RunCommand implements Subcommand {
             if (!run.summary().rows().isEmpty()) {
                 console.print(run.summary());
             }
+            if (run.tables().containsKey("streams")) {
+                console.out().println();
+                console.print(pipelines.standing(partial ? run.out().resolve("partial") : run.out()).streams());
+            }
             if (partial) {
                 console.note("The partial results are in " + run.out().resolve("partial"));
             } else if (end.state() == RunStatus.State.DONE && !dryRun) {
@@ -155,6 +165,7 @@ public final class RunCommand implements Subcommand {
                     .withOverrides(overrides)
                     .withDryRun(dryRun)
                     .withDetach(detach)
+                    .withCommand(Stream.concat(Stream.of("fugacity"), spec.root().commandLine().getParseResult().originalArgs().stream()).toList())
                     .withShare(share);
             request = out.map(request::withOut).orElse(request);
             return threads.map(request::withThreads).orElse(request);

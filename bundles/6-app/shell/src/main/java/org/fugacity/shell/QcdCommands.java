@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Table;
 import org.fugacity.api.run.Catalogue;
@@ -149,7 +150,11 @@ final class QcdCommands {
         RunRequest request(Path folder) {
             RunRequest request = RunRequest.of(folder.resolve(pipeline))
                     .withOverrides(overrides)
-                    .withDryRun(dryRun);
+                    .withDryRun(dryRun)
+                    .withCommand(Stream.concat(
+                                    Stream.of("qcd:run", pipeline.toString()),
+                                    overrides.stream().flatMap(assignment -> Stream.of("--set", assignment)))
+                            .toList());
             request = out.map(folder::resolve).map(request::withOut).orElse(request);
             return threads.map(request::withThreads).orElse(request);
         }

@@ -22,4 +22,20 @@ public interface Pipelines {
      * @throws InputException if there is no such table
      */
     Table table(Path out, String name);
+
+    /**
+     * How the latest run in an output folder stands, whichever process has it.
+     *
+     * @throws InputException if none has begun there
+     */
+    Standing standing(Path out) throws InterruptedException;
+
+    /**
+     * A run as seen from outside.
+     *
+     * @param streams the health of its generated streams, rounded for people
+     * @param running whether a living process holds the folder
+     * @param state a sentence that begins with running, done, failed or stopped
+     */
+    record Standing(Table streams, boolean running, String state) {}
 }

@@ -52,6 +52,11 @@ public interface Generator extends GaugeSupply {
     /** The trajectories of each stream before the first that can count. */
     int warmUp();
 
+    /** Those after them that do not count either, if the pipeline fixes that. */
+    default Count skip() {
+        return Count.AUTO;
+    }
+
     /** Those that each stream is to have after its warm-up. */
     int trajectories();
 

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.RunException;
 import org.fugacity.api.source.StreamHealth;
 import org.fugacity.api.source.StreamHealth.Status;
-import org.fugacity.lattice.Lattice;
+import org.fugacity.lattice.GaugeLoops;
 
 /** What the history of a stream after its warm-up says of it. Each text reads on from its name. */
 final class Diagnosis {
@@ -53,7 +54,9 @@ final class Diagnosis {
     private final Bins rest;
     private final Optional<String> drifting;
 
-    Diagnosis(List<HistoryRow> rows, Lattice lattice, Count skip) {
+    /** @param isStray whether a field is in a Z(3) sector that the quarks do not favour */
+    Diagnosis(List<HistoryRow> history, int warmUp, Count skip, Predicate<GaugeLoops> isStray) {
+        List<HistoryRow> rows = history.subList(Math.min(warmUp, history.size()), history.size());
         trajectories = rows.size();
         byHand = !skip.isAuto();
         var all = new Bins(List.of(byHand ? List.of() : rows), HistoryRow::observables);
@@ -64,7 +67,7 @@ final class Diagnosis {
                         .orElse(all.width()
                                 * drifts.stream().mapToInt(Drift::cut).max().orElse(0)));
         counted = trajectories - skipped;
-        rest = new Bins(List.of(rows.subList(skipped, trajectories)), row -> quantities(row, lattice));
+        rest = new Bins(List.of(rows.subList(skipped, trajectories)), row -> quantities(row, isStray));
         List<Drift> left = drifts(rest);
         drifting = IntStream.range(0, STEADY.size())
                 .filter(k -> (k < drifts.size() && drifts.get(k).isLasting())
@@ -85,14 +88,14 @@ final class Diagnosis {
      * In equilibrium an energy error of -x is e^-x times as likely as one of x. So (1 - e^-dH) e^-|dH| has the mean zero,
      * as 1 - e^-dH has; but it is bounded, and its error can be trusted.
      */
-    private double[] quantities(HistoryRow row, Lattice lattice) {
+    private double[] quantities(HistoryRow row, Predicate<GaugeLoops> isStray) {
         double deltaH = row.deltaH();
         double mirror = Math.exp(-Math.abs(deltaH));
         return DoubleStream.concat(
                         Arrays.stream(row.observables()),
                         DoubleStream.of(
                                 row.accepted() ? 1 : 0,
-                                CentreSector.isComplex(row.loops(), lattice) ? 1 : 0,
+                                isStray.test(row.loops()) ? 1 : 0,
                                 Math.exp(-deltaH),
                                 deltaH > Math.log(counted) ? 1 : 0,
                                 deltaH > 0 ? (1 - mirror) * mirror : mirror - 1,

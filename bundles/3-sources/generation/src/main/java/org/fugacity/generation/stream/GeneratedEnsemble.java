@@ -294,6 +294,11 @@ public final class GeneratedEnsemble implements Generator {
     }
 
     @Override
+    public Count skip() {
+        return settings.skip();
+    }
+
+    @Override
     public int trajectories() {
         int asked = warmUp() + askedTrajectories();
         int end = folder.extension()

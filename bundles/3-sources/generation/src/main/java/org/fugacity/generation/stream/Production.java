@@ -61,9 +61,7 @@ record Production(MarkovChain chain, Ledger ledger, StreamSettings settings, int
         return ledger.diagnosis(
                 rows.size(),
                 () -> new Diagnosis(
-                        rows.subList(Math.min(settings.warmUp(), rows.size()), rows.size()),
-                        chain.lattice(),
-                        settings.skip()));
+                        rows, settings.warmUp(), settings.skip(), loops -> CentreSector.isComplex(loops, chain.lattice())));
     }
 
     /** The last trajectory that does not count. */

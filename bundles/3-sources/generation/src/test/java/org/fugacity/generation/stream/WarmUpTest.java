@@ -76,7 +76,7 @@ class WarmUpTest {
             noise = 0.7 * noise + 0.71 * Seed.of(seed).gaussian(n);
             rows.add(row(6, 0, noise + transientSize * Math.exp(-n / 40.0), phase));
         }
-        return new Diagnosis(rows, LATTICE, Count.AUTO);
+        return new Diagnosis(rows, 0, Count.AUTO, loops -> CentreSector.isComplex(loops, LATTICE));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.api.ensemble.Statistics;
+import org.fugacity.api.source.StreamHealth;
 import org.fugacity.lines.Status;
 import org.fugacity.lines.table.Captions;
 import org.fugacity.lines.table.Columns;
@@ -39,6 +40,7 @@ final class Doubts {
 
     static List<Finding> about(List<EnsembleResult> ensembles, RunRecord run) {
         var doubts = new Doubts(ensembles, run);
+        doubts.unsettledStreams();
         doubts.rough();
         doubts.roughOrders();
         doubts.incompleteInput();
@@ -46,6 +48,17 @@ final class Doubts {
         doubts.sectors();
         doubts.statuses();
         return doubts.found;
+    }
+
+    private void unsettledStreams() {
+        for (Row row : run.table("streams").read()) {
+            if (!row.text("status").equals(StreamHealth.Status.THERMALISED.toString())) {
+                found.add(new Finding(
+                        "Streams that are not seen to have thermalised",
+                        "They still drift, or are too short to tell. Values may then be off by more than their errors. Raise trajectories.",
+                        row.text("ensemble") + " (" + row.text("stream") + ": " + row.text("status") + ")"));
+            }
+        }
     }
 
     /** The table of ensembles has the zero-temperature partners too. */

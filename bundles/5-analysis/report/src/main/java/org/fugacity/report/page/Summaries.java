@@ -19,6 +19,7 @@ import org.fugacity.lines.table.Captions;
 import org.fugacity.lines.table.Columns;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
+import org.fugacity.text.NumberText;
 
 /** The page's tables of ensembles and of the solver's work. */
 final class Summaries {
@@ -87,6 +88,24 @@ final class Summaries {
                                 powers.get(0) + ", " + powers.get(1),
                                 term(context, coefficients.pressure(), powers),
                                 term(context, coefficients.interaction(), powers)))
+                        .toList());
+    }
+
+    static DomContent streams(List<Row> streams) {
+        return Html.tableOf(
+                List.of("ensemble", "stream", "trajectories", "skipped", "acceptance", "⟨exp(−Δ*H*)⟩", "*τ*_{int}", "status"),
+                streams.stream()
+                        .map(row -> List.of(
+                                row.text("ensemble"),
+                                row.text("stream"),
+                                row.text("trajectories"),
+                                row.text("skipped"),
+                                Captions.number(row.number("acceptance"), 2),
+                                Double.isFinite(row.number("exp_minus_delta_h_error"))
+                                        ? NumberText.withError(row.number("exp_minus_delta_h"), row.number("exp_minus_delta_h_error"))
+                                        : "",
+                                Captions.number(row.number("tau_int"), 2),
+                                row.text("status")))
                         .toList());
     }
 

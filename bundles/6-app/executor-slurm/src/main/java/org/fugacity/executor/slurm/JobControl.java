@@ -23,12 +23,12 @@ record JobControl(Slurm slurm, SlurmFolder folder) {
             throw new InputException(
                     folder.out(),
                     "no Slurm job was ever submitted for this folder",
-                    "Give the output folder of a run with executor: {use: slurm}. A local run reports, and is stopped, where it was started.");
+                    "Give the output folder of a run with executor: {use: slurm}. A local run is stopped where it was started.");
         }
     }
 
     /** A row for each round, and a sentence that starts with one word for the whole. */
-    record Status(Table rounds, String state) {}
+    record Status(Table rounds, boolean alive, String state) {}
 
     Status status() {
         List<Job> jobs =
@@ -53,6 +53,7 @@ record JobControl(Slurm slurm, SlurmFolder folder) {
         }
         return new Status(
                 new Table(List.of("round", "kind", "tasks", "pending", "running", "done", "failed"), rows),
+                !jobs.isEmpty(),
                 state(jobs));
     }
 

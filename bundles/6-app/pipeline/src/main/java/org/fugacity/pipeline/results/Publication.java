@@ -28,7 +28,7 @@ import org.fugacity.text.AtomicFile;
  */
 public final class Publication implements AutoCloseable {
     static final String RECORD = "run.json";
-    private static final String MARKER = "UNFINISHED.txt";
+    static final String MARKER = "UNFINISHED.txt";
 
     private final Path out;
     private final Path staging;
@@ -75,7 +75,7 @@ public final class Publication implements AutoCloseable {
 
     /** Moves the files into place, removes those of the earlier run that this one did not make, and writes run.json last. */
     void commit(Node.Mapping record) {
-        List<String> earlier = earlierFiles();
+        List<String> earlier = recorded(out, "files");
         stage(
                 RECORD,
                 file -> file.write(NodeWriter.json(record.with(
@@ -111,21 +111,23 @@ public final class Publication implements AutoCloseable {
         }
     }
 
-    /** None if run.json is missing or damaged; their files then stay. */
-    private List<String> earlierFiles() {
-        var names = new ArrayList<String>();
+    /** The text, or the list of texts, under a key of run.json. None if that is missing or damaged. */
+    static List<String> recorded(Path out, String wanted) {
+        var texts = new ArrayList<String>();
         try (JsonParser json =
                 new JsonFactory().createParser(out.resolve(RECORD).toFile())) {
             json.nextToken();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                if (json.nextToken() == JsonToken.START_ARRAY && key.equals("files")) {
-                    while (json.nextToken() == JsonToken.VALUE_STRING) {
-                        names.add(json.getText());
-                    }
+                JsonToken value = json.nextToken();
+                if (key.equals(wanted) && value == JsonToken.VALUE_STRING) {
+                    texts.add(json.getText());
+                }
+                while (key.equals(wanted) && value == JsonToken.START_ARRAY && json.nextToken() == JsonToken.VALUE_STRING) {
+                    texts.add(json.getText());
                 }
                 json.skipChildren();
             }
-            return names;
+            return texts;
         } catch (IOException e) {
             return List.of();
         }

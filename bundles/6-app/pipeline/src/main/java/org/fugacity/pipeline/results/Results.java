@@ -2,7 +2,6 @@ package org.fugacity.pipeline.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,7 +22,9 @@ import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.Trajectory;
 import org.fugacity.api.figure.Exhibit;
+import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus;
+import org.fugacity.api.run.Share;
 import org.fugacity.api.run.Slot;
 import org.fugacity.lattice.Team;
 import org.fugacity.lines.table.TableBuilder;
@@ -33,13 +34,10 @@ import org.fugacity.pipeline.spec.AnalysisSpec;
 import org.fugacity.pipeline.store.Lease;
 import org.fugacity.pipeline.study.Ensemble;
 import org.fugacity.pipeline.study.Study;
-import org.fugacity.pipeline.yaml.Node;
 import org.fugacity.pipeline.yaml.NodeWriter;
-import org.fugacity.pipeline.yaml.Place;
 
 /** Takes a study whose units are all stored through the reduction and the analyses to the result files. */
 public final class Results {
-    private static final int RECORD_FORMAT = 1;
     private static final String TRAJECTORY = "trajectory";
     private static final List<String> OWN_TABLES = List.of(
             "ensembles",
@@ -59,6 +57,7 @@ public final class Results {
     private final Supplier<Map<String, String>> versions;
     private final ObjDoubleConsumer<String> progress;
     private final ResolvedPipeline resolved;
+    private final Optional<RunJson> record;
     private final List<AnalysisSpec> derivations;
     private final List<Exhibit> exhibits = new ArrayList<>();
 
@@ -76,6 +75,7 @@ public final class Results {
     /** Checks, before any work, that the results' names collide with neither each other nor an input. */
     public Results(
             String name,
+            RunRequest request,
             Study study,
             NoticeLog noticeLog,
             Supplier<Map<String, String>> versions,
@@ -103,6 +103,8 @@ public final class Results {
         Stream.concat(OWN_TABLES.stream(), study.analyses().stream().map(AnalysisSpec::name))
                 .forEach(table -> Publication.requireNoInput(
                         study.run().out().resolve(table + ".csv"), study.spec().inputs()));
+        boolean writes = !request.dryRun() && request.share() instanceof Share.All;
+        record = writes ? Optional.of(new RunJson(name, request.command(), study)) : Optional.empty();
     }
 
     /** The folder of the tables of an unfinished run. */
@@ -144,7 +146,9 @@ public final class Results {
             files.budget();
             Team.stopIfInterrupted();
             lease.verify();
-            publication.commit(record(status.get(), !failures.isEmpty() ? "failed" : partial ? "partial" : "done"));
+            String outcome = !failures.isEmpty() ? "failed" : partial ? "partial" : "done";
+            publication.commit(record.orElseThrow().finished(status.get(), outcome, plan.demands(), resolved.node(), versions.get(), noticeLog));
+            StreamTable.withdraw(out);
 
             var tables = new LinkedHashMap<>(files.tables());
             tables.remove("work");
@@ -237,23 +241,5 @@ public final class Results {
                             + " The other results are written.",
                     e));
         }
-    }
-
-    private Node.Mapping record(RunStatus status, String outcome) {
-        var installed = new LinkedHashMap<String, Node>();
-        versions.get().forEach((part, version) -> installed.put(part, Node.text(version)));
-        return Node.map()
-                .with("format", Node.number(RECORD_FORMAT))
-                .with("name", name)
-                .with("status", outcome)
-                .with("measured", Node.number(status.measured()))
-                .with("reused", Node.number(status.reused()))
-                .with("threads", Node.number(study.run().machine().threads()))
-                .with("seconds", Node.number(status.elapsed().toMillis() / 1e3))
-                .with("finished", Instant.now().toString())
-                .with("pipeline", resolved.node())
-                .with("versions", new Node.Mapping(installed, Place.BUILT_IN))
-                .with("warnings", Node.texts(noticeLog.warnings()))
-                .with("notes", Node.texts(noticeLog.notes()));
     }
 }

@@ -110,7 +110,7 @@ public final class PipelineRun implements Run {
                         plugins,
                         noticeLog));
         Function<Study, Results> resultsOf =
-                some -> new Results(name(request), some, noticeLog, host.versions(), progress::analysing);
+                some -> new Results(name(request), request, some, noticeLog, host.versions(), progress::analysing);
         Results results = resultsOf.apply(checked);
         var coordinator = new Coordinator(request, checked, progress);
         study = checked;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.fugacity.api.Table;
@@ -13,17 +14,22 @@ import org.fugacity.api.run.Pipelines;
 import org.fugacity.api.run.Run;
 import org.fugacity.api.run.RunListener;
 import org.fugacity.api.run.RunRequest;
+import org.fugacity.api.source.StreamInspector;
 import org.fugacity.pipeline.plugins.Registry;
 import org.fugacity.pipeline.plugins.ServiceWatcher;
 import org.fugacity.pipeline.results.Csv;
+import org.fugacity.pipeline.results.FolderStanding;
 import org.fugacity.pipeline.spec.PluginCatalogue;
 import org.fugacity.pipeline.study.Machine;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The bundle's services. */
 @Component(service = {Pipelines.class, Catalogue.class})
@@ -32,6 +38,9 @@ public final class PipelineService implements Pipelines, Catalogue {
     private final Catalogue catalogue;
     private final ServiceWatcher watcher;
     private final List<PipelineRun> runs = new CopyOnWriteArrayList<>();
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    volatile @Nullable StreamInspector inspector;
 
     @Activate
     public PipelineService(BundleContext context) throws InvalidSyntaxException {
@@ -66,6 +75,11 @@ public final class PipelineService implements Pipelines, Catalogue {
     @Override
     public Table table(Path out, String name) {
         return Csv.read(out, name);
+    }
+
+    @Override
+    public Standing standing(Path out) throws InterruptedException {
+        return FolderStanding.of(out, Optional.ofNullable(inspector));
     }
 
     @Override

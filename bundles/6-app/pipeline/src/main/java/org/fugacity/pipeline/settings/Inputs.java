@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,10 +15,21 @@ import org.fugacity.api.Glob;
 public final class Inputs {
     private final Path folder;
     private final Set<Path> named = ConcurrentHashMap.newKeySet();
+    private final Set<Glob> globs = ConcurrentHashMap.newKeySet();
 
-    /** Relative paths start from this folder. */
-    public Inputs(Path folder) {
-        this.folder = folder;
+    /** Relative paths start from the folder of the pipeline's file. */
+    public Inputs(Path pipeline) {
+        folder = Objects.requireNonNullElse(pipeline.getParent(), Path.of(""));
+        named.add(pipeline);
+    }
+
+    /** The pipeline's file, and what it names. A pattern is among them as it was typed. */
+    public List<Path> files() {
+        return named.stream().sorted().toList();
+    }
+
+    public List<Glob> globs() {
+        return globs.stream().sorted(Comparator.comparing(Glob::pattern)).toList();
     }
 
     /** Whether the pipeline names this existing file, by whatever path. */
@@ -38,7 +51,9 @@ public final class Inputs {
 
     Glob glob(String typed) {
         path(typed);
-        return new Glob(folder, expandHome(typed));
+        var glob = new Glob(folder, expandHome(typed));
+        globs.add(glob);
+        return glob;
     }
 
     private static String expandHome(String typed) {

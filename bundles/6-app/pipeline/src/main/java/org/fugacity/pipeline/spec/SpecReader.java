@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -63,7 +62,7 @@ public final class SpecReader {
         for (String assignment : overrides) {
             root = withListOfAnalyses(Overrides.apply(root, assignment));
         }
-        var inputs = new Inputs(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        var inputs = new Inputs(file);
         return new SpecReader(
                         root,
                         inputs,

@@ -80,6 +80,22 @@ public final class Lease implements AutoCloseable {
 
     private static void requireDead(Path out, Path file, Duration silence, Notices notices)
             throws InterruptedException {
+        Optional<String> holder = holder(out, file, silence, notices);
+        if (holder.isPresent()) {
+            throw new InputException(
+                    "another run is using " + out + ": " + holder.get(),
+                    "Wait for it or stop it, or give another folder with --out.");
+        }
+    }
+
+    /** Names the process that has the folder's lease, if it lives. One on another machine is watched for a while. */
+    public static Optional<String> holder(Path out) throws InterruptedException {
+        long held = highest(out);
+        return held == 0 ? Optional.empty() : holder(out, file(out, held), SILENCE, Notices.UNHEARD);
+    }
+
+    private static Optional<String> holder(Path out, Path file, Duration silence, Notices notices)
+            throws InterruptedException {
         Optional<String> first = text(file);
         Optional<ProcessId> holder = first.flatMap(ProcessId::parse);
         boolean alive;
@@ -91,13 +107,8 @@ public final class Lease implements AutoCloseable {
             // A file without a holder is one whose maker died, or is about to write it.
             alive = changes(file, first, holder.isPresent() ? silence : silence.dividedBy(BEATS_IN_SILENCE));
         }
-        if (alive) {
-            throw new InputException(
-                    "another run is using " + out
-                            + holder.map(other -> ": process " + other.pid() + " on " + other.host())
-                                    .orElse(""),
-                    "Wait for it or stop it, or give another folder with --out.");
-        }
+        return Optional.of(holder.map(other -> "process " + other.pid() + " on " + other.host()).orElse("a process that has just begun"))
+                .filter(name -> alive);
     }
 
     private static boolean changes(Path file, Optional<String> first, Duration within) throws InterruptedException {
