@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.Count;
 import org.fugacity.api.Table;
 import org.fugacity.api.source.Generator;
@@ -49,10 +50,15 @@ class ReleasedStreamTest {
     /** Goes on for so many trajectories, and keeps the history that there was. */
     private static Table goOn(Generator generator, int trajectories) {
         assertEquals(List.of(trajectories), generator.pending().stream().map(Generator.Step::trajectories).toList());
-        Table before = generator.history();
+        List<List<Cell>> before = List.copyOf(withoutPhase(generator.history()));
         Table after = Run.complete(generator, Team.SERIAL).history();
-        assertEquals(before.rows(), after.rows().subList(0, before.rows().size()));
+        assertEquals(before, withoutPhase(after).subList(0, before.size()));
         return after;
+    }
+
+    /** The cut moves as a stream grows. */
+    private static List<List<Cell>> withoutPhase(Table history) {
+        return history.with(history.column("phase"), row -> Cell.empty()).rows();
     }
 
     @ParameterizedTest

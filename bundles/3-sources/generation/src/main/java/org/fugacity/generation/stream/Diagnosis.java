@@ -126,9 +126,11 @@ final class Diagnosis {
     }
 
     StreamHealth health(String stream) {
+        // What took so much of a stream to fade may not have ended.
+        boolean doubtful = !byHand && skipped > trajectories / 3;
         Status status = drifting.isPresent() || isUnbalanced()
                 ? Status.DRIFTING
-                : counted >= Math.max(FEWEST, FEWEST_TIMES * time()) ? Status.THERMALISED : Status.TOO_SHORT;
+                : !doubtful && counted >= Math.max(FEWEST, FEWEST_TIMES * time()) ? Status.THERMALISED : Status.TOO_SHORT;
         return new StreamHealth(
                 stream, trajectories, skipped, rest.mean(ACCEPTED), time(), rest.mean(WEIGHT), weightError(), status);
     }

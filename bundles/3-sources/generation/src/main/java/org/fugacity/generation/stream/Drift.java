@@ -80,8 +80,8 @@ final class Drift {
         return deviation(0) > CERTAIN;
     }
 
-    /** Whether it certainly moves, and is not seen to stop in the first half. */
+    /** Whether it certainly moves, and still does after its first quarter. */
     boolean isLasting() {
-        return isCertain() && cut() == half;
+        return isCertain() && deviation(half / 2) > SUSPECT;
     }
 }

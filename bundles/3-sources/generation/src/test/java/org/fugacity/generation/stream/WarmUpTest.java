@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -69,23 +70,18 @@ class WarmUpTest {
         assertEquals(13, mean, 5);
     }
 
-    private static Diagnosis diagnosis(int seed, double transientSize, double phase) {
-        var rows = new ArrayList<HistoryRow>();
-        double noise = 0;
-        for (int n = 0; n < 200; n++) {
-            noise = 0.7 * noise + 0.71 * Seed.of(seed).gaussian(n);
-            rows.add(row(6, 0, noise + transientSize * Math.exp(-n / 40.0), phase));
-        }
+    private static Diagnosis diagnosis(double phase) {
+        List<HistoryRow> rows = Collections.nCopies(200, row(6, 0, 0.5, phase));
         return new Diagnosis(rows, 0, Count.AUTO, loops -> CentreSector.isComplex(loops, LATTICE));
     }
 
     @Test
     void aStreamThatIsFrozenInAComplexSectorIsRefused() {
-        Diagnosis frozen = diagnosis(0, 0, 2 * Math.PI / 3);
+        Diagnosis frozen = diagnosis(2 * Math.PI / 3);
         assertTrue(assertThrows(RunException.class, () -> frozen.requireMoving("it", true, Path.of("folder")))
                 .problem()
                 .contains("Z(3)"));
-        diagnosis(0, 0, 0).requireMoving("it", true, Path.of("folder"));
+        diagnosis(0).requireMoving("it", true, Path.of("folder"));
     }
 
     @ParameterizedTest
