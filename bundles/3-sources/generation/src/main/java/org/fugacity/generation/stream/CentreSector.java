@@ -21,14 +21,6 @@ final class CentreSector {
 
     private CentreSector() {}
 
-    static boolean isComplex(GaugeLoops loops, Lattice lattice) {
-        return isStray(loops, lattice, ImaginaryMu.ZERO);
-    }
-
-    static GaugeField turnedReal(GaugeField links, GaugeLoops loops) {
-        return turnedHome(links, loops, ImaginaryMu.ZERO);
-    }
-
     /** Without order the loop's size is about 1/(3 sqrt(sites)), and its phase means nothing. */
     static boolean isStray(GaugeLoops loops, Lattice lattice, ImaginaryMu mu) {
         return Math.hypot(loops.polyakovReal(), loops.polyakovImag()) > 1 / Math.sqrt(lattice.spatialVolume())

@@ -182,6 +182,6 @@ final class Diagnosis {
     }
 
     private String strayText() {
-        return "spent " + share(STRAY) + " in a complex Z(3) sector of the Polyakov loop";
+        return "spent " + share(STRAY) + " in a Z(3) sector of the Polyakov loop that the quarks do not favour";
     }
 }

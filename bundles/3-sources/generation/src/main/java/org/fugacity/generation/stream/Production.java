@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.fugacity.api.Cell;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.Generator;
 import org.fugacity.lattice.GaugeField;
@@ -58,10 +59,11 @@ record Production(MarkovChain chain, Ledger ledger, StreamSettings settings, int
     /** Of what it has made after its warm-up. */
     Diagnosis diagnosis() {
         List<HistoryRow> rows = chain.history();
+        ImaginaryMu mu = chain.couplings().apply(rows).mu();
         return ledger.diagnosis(
                 rows.size(),
                 () -> new Diagnosis(
-                        rows, settings.warmUp(), settings.skip(), loops -> CentreSector.isComplex(loops, chain.lattice())));
+                        rows, settings.warmUp(), settings.skip(), loops -> CentreSector.isStray(loops, chain.lattice(), mu)));
     }
 
     /** The last trajectory that does not count. */

@@ -12,11 +12,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.RunException;
-import org.fugacity.lattice.GaugeField;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
-import org.fugacity.lattice.Team;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,7 +71,7 @@ class WarmUpTest {
 
     private static Diagnosis diagnosis(double phase) {
         List<HistoryRow> rows = Collections.nCopies(200, row(6, 0, 0.5, phase));
-        return new Diagnosis(rows, 0, Count.AUTO, loops -> CentreSector.isComplex(loops, LATTICE));
+        return new Diagnosis(rows, 0, Count.AUTO, loops -> CentreSector.isStray(loops, LATTICE, ImaginaryMu.ZERO));
     }
 
     @Test
@@ -82,19 +81,6 @@ class WarmUpTest {
                 .problem()
                 .contains("Z(3)"));
         diagnosis(0).requireMoving("it", true, Path.of("folder"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1", "-1"})
-    void turningAFieldKeepsItsActionAndMovesItsPolyakovLoopByAThirdOfATurn(int sign) {
-        GaugeField real = GaugeField.random(LATTICE, Seed.of(1), 0.1);
-        GaugeField complex = CentreSector.turnedReal(real, new GaugeLoops(0, 0, 0, 0, sign));
-        GaugeLoops before = GaugeLoops.of(real, Team.SERIAL);
-        GaugeLoops between = GaugeLoops.of(complex, Team.SERIAL);
-        assertTrue(CentreSector.isComplex(between, LATTICE));
-        assertEquals(before.rectangle(), between.rectangle(), 1e-12);
-        GaugeLoops after = GaugeLoops.of(CentreSector.turnedReal(complex, between), Team.SERIAL);
-        assertEquals(before.polyakovReal(), after.polyakovReal(), 1e-12);
     }
 
     @Test

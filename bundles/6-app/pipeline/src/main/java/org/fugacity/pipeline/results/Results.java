@@ -103,7 +103,7 @@ public final class Results {
         Stream.concat(OWN_TABLES.stream(), study.analyses().stream().map(AnalysisSpec::name))
                 .forEach(table -> Publication.requireNoInput(
                         study.run().out().resolve(table + ".csv"), study.spec().inputs()));
-        boolean writes = !request.dryRun() && request.share() instanceof Share.All;
+        boolean writes = !request.dryRun() && (request.share() instanceof Share.All || request.share() instanceof Share.Partial);
         record = writes ? Optional.of(new RunJson(name, request.command(), study)) : Optional.empty();
     }
 
