@@ -49,7 +49,7 @@ public record Seed(long key) {
         return z ^ (z >>> 31);
     }
 
-    static MessageDigest sha256() {
+    public static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

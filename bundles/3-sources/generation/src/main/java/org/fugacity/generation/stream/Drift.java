@@ -1,6 +1,7 @@
 package org.fugacity.generation.stream;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -54,34 +55,48 @@ final class Drift {
         return (sums[from + length] - sums[from]) / length;
     }
 
-    /** The most errors by which a stretch that begins here differs from the second half. */
-    private double deviation(int from) {
-        double most = 0;
-        for (int length = half - from; variance > 0 && length >= 1; length /= 2) {
-            double error = Math.sqrt(variance * (1 / (length + 2 * time) + 1.0 / half));
-            most = Math.max(most, Math.abs(mean(from, length) - late) / error);
-        }
-        return most;
+    /** The errors by which a stretch differs from the second half. */
+    private double deviation(int from, int length) {
+        double error = Math.sqrt(variance * (1 / (length + 2 * time) + 1.0 / half));
+        return error > 0 ? Math.abs(mean(from, length) - late) / error : 0;
+    }
+
+    /** Of the stretches that begin here and end in the first half. */
+    private IntStream lengths(int from) {
+        return IntStream.iterate(half - from, length -> length >= 1, length -> length / 2);
+    }
+
+    private double worst(int from, int longest) {
+        return lengths(from)
+                .filter(length -> length <= longest)
+                .mapToDouble(length -> deviation(from, length))
+                .max()
+                .orElse(0);
     }
 
     /** How many values to leave out; at most half. */
     int cut() {
-        if (deviation(0) <= SUSPECT) {
+        if (worst(0, half) <= SUSPECT) {
             return 0;
         }
+        int own = lengths(0)
+                .boxed()
+                .max(Comparator.comparingDouble(length -> deviation(0, length)))
+                .orElseThrow();
         int from = 1;
-        while (from < half && deviation(from) > GONE) {
+        // A weak sign in a stretch far longer than the transient is chance, and no part of it.
+        while (from < half && (worst(from, 2 * Math.max(own, from)) > GONE || worst(from, half) > SUSPECT)) {
             from++;
         }
         return Math.min(half, (int) Math.ceil(MARGIN * from));
     }
 
     boolean isCertain() {
-        return deviation(0) > CERTAIN;
+        return worst(0, half) > CERTAIN;
     }
 
     /** Whether it certainly moves, and still does after its first quarter. */
     boolean isLasting() {
-        return isCertain() && deviation(half / 2) > SUSPECT;
+        return isCertain() && worst(half / 2, half) > SUSPECT;
     }
 }
