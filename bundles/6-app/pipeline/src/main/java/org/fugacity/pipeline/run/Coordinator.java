@@ -1,5 +1,7 @@
 package org.fugacity.pipeline.run;
 
+import org.fugacity.pipeline.campaign.Preconditions;
+import org.fugacity.pipeline.campaign.Steering;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +59,7 @@ final class Coordinator implements Campaign {
         this.study = study;
         this.progress = progress;
         this.planner = new Planner(study);
+        Preconditions.checkTargets(study);
     }
 
     Table dryRun() {
@@ -67,6 +70,7 @@ final class Coordinator implements Campaign {
         } catch (InputException refusal) {
             notices().warn("A run would be refused: " + refusal.problem() + ". " + refusal.remedy());
         }
+        Preconditions.describe(study);
         return new Forecast(study, plan, progress).table();
     }
 
@@ -104,6 +108,7 @@ final class Coordinator implements Campaign {
                 // The first plan comes before the lease, so that a refused run leaves no folder behind.
                 Plan plan = replan();
                 requireFeasible(plan, false);
+                Preconditions.checkBudgets(study);
                 try (Lease lease = Lease.take(study.run().out(), notices())) {
                     Disk.sweep(study.run().out());
                     study.claimWork();
@@ -134,13 +139,18 @@ final class Coordinator implements Campaign {
         Publication.markUnfinished(study.run().out());
         recordDefaults();
         var disposal = new Disposal(study);
-        Plan plan = first;
+        var steering = new Steering(study);
+        Plan plan = steering.begin() ? replan() : first;
         disposal.sweep(plan);
-        while (!plan.jobs().isEmpty() && executeRound(plan.jobs()) == Executor.Outcome.FINISHED) {
+        while (plan.jobs().isEmpty() ? goOn(steering, plan) : executeRound(plan.jobs()) == Executor.Outcome.FINISHED) {
             plan = replan();
             disposal.sweep(plan);
         }
         return plan;
+    }
+
+    private boolean goOn(Steering steering, Plan complete) {
+        return afterChecks(() -> steering.goOn(complete, () -> progress.enter(State.REDUCING, "judging the errors", 0)));
     }
 
     /** A round takes the jobs that have the same executor as the first. */

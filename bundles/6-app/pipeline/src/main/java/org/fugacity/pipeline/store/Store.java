@@ -96,7 +96,7 @@ public final class Store implements AutoCloseable {
     }
 
     /** Of the gauge fields, as of the last refresh. One may come more than once. */
-    Stream<String> hashes() {
+    public Stream<String> hashes() {
         return Stream.concat(
                 loose.keySet().stream().map(Store::hashIn),
                 packs.files().stream().flatMap(packs::piecesIn).map(Piece::hash));

@@ -1,5 +1,7 @@
 package org.fugacity.pipeline.study;
 
+import org.fugacity.pipeline.spec.Until;
+import org.fugacity.pipeline.spec.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +28,7 @@ public final class Ensemble implements Placed {
     private final Optional<GaugeAction> gaugeAction;
     private final Optional<Method> method;
     private final Lineage lineage;
+    private final Optional<Course> course;
     private final Function<Parameters, Supply> opener;
 
     private volatile Parameters given;
@@ -73,6 +76,9 @@ public final class Ensemble implements Placed {
         this.gaugeAction = gaugeAction;
         this.method = method;
         this.lineage = lineage;
+        this.course = opened instanceof Generator generator && identity.parent.isEmpty()
+                ? method.map(how -> new Course(generator, how.estimation(), identity.choice(Slot.ESTIMATOR).settings()))
+                : Optional.empty();
     }
 
     @Override
@@ -181,8 +187,9 @@ public final class Ensemble implements Placed {
         return parent().isPresent() && given.tuneU0();
     }
 
-    /** Whether it can start. A partner waits for its ensemble to tune u0, and is then opened anew with that value. */
+    /** Takes up what other processes have decided, and says whether it can start. A partner waits for its ensemble to tune u0, and is then opened anew with that value. */
     public boolean settle() {
+        course.ifPresent(Course::refresh);
         if (!awaitsU0()) {
             return true;
         }
@@ -197,12 +204,22 @@ public final class Ensemble implements Placed {
 
     /** Whether its sources are chosen as it grows, and never topped up. */
     public boolean isSteered() {
-        return false;
+        return course.filter(known -> !targets().isEmpty() || !known.stages().isEmpty()).isPresent();
+    }
+
+    /** The errors that the key until asks of it. */
+    public List<Target> targets() {
+        return parent().isPresent() ? List.of() : spec().settings().until().map(Until::targets).orElse(List.of());
+    }
+
+    /** Present if it is generated, and is no partner. */
+    public Optional<Course> course() {
+        return course;
     }
 
     /** Those chosen for a configuration, if not the estimator's own. */
     public Optional<List<Integer>> sources(Configuration configuration) {
-        return Optional.empty();
+        return course.flatMap(known -> known.stageOf(configuration).map(known::sources));
     }
 
     /** The bytes that its largest task needs. */

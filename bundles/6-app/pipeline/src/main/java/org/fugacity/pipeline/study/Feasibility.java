@@ -189,7 +189,7 @@ final class Feasibility {
         }
     }
 
-    private Optional<String> lackForInteraction(Ensemble ensemble) {
+    Optional<String> lackForInteraction(Ensemble ensemble) {
         boolean hasLoops = !(ensemble.supply() instanceof TraceSupply log)
                 || log.measurements().stream().allMatch(one -> one.loops().isPresent());
         Optional<Reduction.Lack> lack = reduction(ensemble)

@@ -199,11 +199,21 @@ public final class Study {
     /** Passes an ensemble's traces to its reduction, with the configurations that they were measured on here, if any. */
     public Reduction.Reduced reduce(
             Ensemble ensemble, List<Configuration> configurations, Iterable<Measurement> measurements, Notices notices) {
-        Choice choice = ensemble.spec().choice(Slot.REDUCTION);
+        return reduce(ensemble.spec().choice(Slot.REDUCTION), ensemble, configurations, measurements, notices);
+    }
+
+    /** The same with other settings of the reduction. */
+    public Reduction.Reduced reduce(
+            Choice choice, Ensemble ensemble, List<Configuration> configurations, Iterable<Measurement> measurements, Notices notices) {
         Reduction reduction = run.plugins().await(() -> choice, Reduction.class).worker();
         List<StreamHistory> histories =
                 ensemble.generator().map(generator -> generator.streamHistories(configurations)).orElse(List.of());
         return reduction.reduce(ensemble.subject(), measurements, histories, notices);
+    }
+
+    /** What an ensemble with traces lacks for the b_nm. */
+    public Optional<String> lackForInteraction(Ensemble ensemble) {
+        return new Feasibility(run).lackForInteraction(ensemble);
     }
 
     /** Has every ensemble use another plug-in from its next unit on, or none if one of them cannot. */
