@@ -131,15 +131,20 @@ class SlurmIT extends WithSamples {
         results(out).assertIdenticalTo(results("local"));
     }
 
-    /** Slurm's shortest limit is a minute, so a task is slowed by suspending it until it has all but run out. */
+    /** Slurm's shortest limit is a minute, so the first tasks are held in mid-stream until it runs out. */
     @Test
     @Tag("long")
     void streamsThatRemoveTheirFilesOutlastTimeLimits() throws IOException {
-        String pipeline = Streams.pipeline(400);
+        String pipeline = Streams.pipeline(50);
         Files.writeString(folder.resolve("small.yaml"), pipeline);
         Files.writeString(
                 folder.resolve("cluster.yaml"), pipeline + "executor: {use: slurm, time: 1, task-seconds: 0, retries: 0}\n");
-        fugacity.call(onCluster("out")).succeeds().says("ended early");
+        try (Running run = fugacity.start(onCluster("out"))) {
+            run.until(() -> segments("out").size() > 8);
+            Stream.concat(tasksOn("node1").stream(), tasksOn("node2").stream())
+                    .forEach(task -> slurm("scancel", "--full", "--signal=STOP", task));
+            run.finish().succeeds().says("ended early");
+        }
         assertTrue(Disk.read(folder.resolve("out/slurm/round-1/task-0-0.log")).contains("TIME LIMIT"));
         assertEquals(List.of(), Streams.gaugeFiles(folder.resolve("out")));
         fugacity.call(small("local", "--set", "source.keep=1")).succeeds();

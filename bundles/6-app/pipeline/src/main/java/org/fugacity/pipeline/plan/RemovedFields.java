@@ -75,7 +75,7 @@ public final class RemovedFields {
     }
 
     private static String remaking(Ensemble ensemble) {
-        return "Or delete the files *.checkpoint in "
+        return "Or delete the files stream-*.checkpoint in "
                 + ensemble.generator().orElseThrow().folder()
                 + ": the streams are then generated again from their seed, and measured along the way.";
     }

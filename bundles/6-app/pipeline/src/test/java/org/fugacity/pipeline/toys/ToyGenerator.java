@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.toys;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Count;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.Setting;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Parameters;
@@ -30,7 +32,9 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     record Settings(
             @Setting(value = "how many", orElse = "1") int streams,
-            @Setting(value = "in each", orElse = "2") int trajectories) {}
+            @Setting(value = "in each", orElse = "2") int trajectories,
+            @Setting(value = "every so many files", orElse = "1") int keep,
+            @Setting(value = "the first so many", orElse = "0") int skip) {}
 
     @Override
     public void findEarlierWork(List<Generator> all) {}
@@ -50,12 +54,12 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public boolean removesFiles() {
-        return false;
+        return settings.keep != 1;
     }
 
     @Override
     public boolean isKept(Configuration configuration) {
-        return true;
+        return settings.keep > 0 && ((ToySaved) configuration).number() % settings.keep == 0;
     }
 
     @Override
@@ -109,7 +113,9 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     }
 
     @Override
-    public void release(Configuration configuration) {}
+    public void release(Configuration configuration) {
+        Disk.discard(((ToySaved) configuration).file());
+    }
 
     @Override
     public Lattice lattice() {
@@ -118,18 +124,16 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public List<Configuration> configurations() {
-        return streams().stream().flatMap(stream -> saved(stream).stream()).toList();
+        return streams().stream().flatMap(stream -> saved(stream).stream().skip(settings.skip)).toList();
     }
 
     @Override
     public List<Configuration> saved(String stream) {
-        return IntStream.range(0, stream.equals(TUNING) ? 0 : done(stream))
-                .<Configuration>mapToObj(number -> new ToyConfiguration(
-                        stream + "." + number,
-                        context.seed().derive(stream).derive(number).key(),
-                        0,
-                        false))
-                .toList();
+        return LazyList.of(stream.equals(TUNING) ? 0 : done(stream), index -> saved(stream, index + 1));
+    }
+
+    private ToySaved saved(String stream, int number) {
+        return new ToySaved(context.folder(), stream, number, context.seed().derive(stream).derive(number));
     }
 
     @Override
@@ -146,7 +150,11 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     public void advance(String step, Team team, Progress progress) {
         log.add(context.ensemble() + " " + step + " at u0 " + parameters().u0().orElse(0) + " on " + team.size());
         for (int next = done(step) + 1; next <= (step.equals(TUNING) ? 1 : settings.trajectories); next++) {
-            Disk.publish(context.folder().resolve(step), Integer.toString(next));
+            if (!step.equals(TUNING)) {
+                Disk.publish(saved(step, next).file(), false, out -> {});
+            }
+            byte[] count = Integer.toString(next).getBytes(StandardCharsets.UTF_8);
+            Disk.publish(context.folder().resolve(step), false, out -> out.write(count));
             if (team.size() == 1 && settings.trajectories >= LONG_STREAM) {
                 LockSupport.parkNanos(200_000_000);
             }
