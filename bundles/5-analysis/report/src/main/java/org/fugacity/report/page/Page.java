@@ -136,6 +136,11 @@ public final class Page {
         }
         parts.add(div(results.numbers()).withClass("scroll"));
         main.ifPresent(this::show);
+        List<Row> targets = run.table("campaign").read();
+        if (!targets.isEmpty()) {
+            parts.add(p("The statistical errors that the pipeline asks for, and their cost in core-hours:"));
+            parts.add(Summaries.targets(targets));
+        }
     }
 
     private static boolean isMeasured(EnsembleResult ensemble) {

@@ -109,6 +109,23 @@ final class Summaries {
                         .toList());
     }
 
+    static DomContent targets(List<Row> targets) {
+        return Html.tableOf(
+                List.of("ensemble", "quantity", "asked", "target", "error", "status", "spent", "still needed", "first forecast"),
+                targets.stream()
+                        .map(row -> List.of(
+                                row.text("ensemble"),
+                                row.text("quantity"),
+                                row.text("asked"),
+                                Captions.number(row.number("target"), 3),
+                                Captions.number(row.number("error"), 3),
+                                row.text("status"),
+                                Captions.number(row.number("core_hours"), 3),
+                                Captions.number(row.number("core_hours_left"), 2),
+                                Captions.number(row.number("core_hours_forecast"), 2)))
+                        .toList());
+    }
+
     /** A row for each ensemble, flavour and solver. */
     static DomContent work(List<Row> work) {
         Map<List<String>, List<Row>> groups = work.stream()

@@ -1,5 +1,7 @@
 package org.fugacity.pipeline.campaign;
 
+import org.fugacity.api.Row;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.List;
@@ -75,6 +77,23 @@ public final class Outcome {
             }
         }
         return outcome.rows.table();
+    }
+
+    /** A run's summary, with each ensemble's cost, and its status: reached only if all its targets are. */
+    public static Table beside(Table summary, Table campaign) {
+        if (campaign.rows().isEmpty()) {
+            return summary;
+        }
+        var rows = new TableBuilder();
+        for (Row ensemble : summary.read()) {
+            rows.next().cells(ensemble);
+            campaign.read().stream()
+                    .filter(target -> target.text("ensemble").equals(ensemble.text("ensemble")))
+                    .min(Comparator.comparing(target -> target.text("status").equals(Status.REACHED.toString())))
+                    .ifPresent(worst -> rows.text("core-hours", NumberText.plain(worst.number("core_hours"), 3))
+                            .text("until", worst.text("status")));
+        }
+        return rows.table();
     }
 
     private static Coefficients coefficients(EnsembleResult result) {

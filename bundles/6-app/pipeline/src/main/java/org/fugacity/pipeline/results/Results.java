@@ -1,5 +1,6 @@
 package org.fugacity.pipeline.results;
 
+import org.fugacity.pipeline.campaign.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ public final class Results {
             "replicas",
             "history",
             StreamTable.NAME,
+            Outcome.TABLE,
             "temperature-replicas",
             ResultFiles.BUDGET);
 
@@ -139,6 +141,10 @@ public final class Results {
             publishHistory(files);
             StreamTable.publish(study, files);
             publishTrajectory(files);
+            Table campaign = Outcome.of(study, demands, results, !partial);
+            if (!campaign.rows().isEmpty()) {
+                files.table(Outcome.TABLE, campaign);
+            }
 
             study.analyses().stream()
                     .skip(derivations.size())
@@ -154,7 +160,7 @@ public final class Results {
             tables.remove("work");
             return new Written(
                     Collections.unmodifiableMap(tables),
-                    Summary.of(results, files::written),
+                    Outcome.beside(Summary.of(results, files::written), campaign),
                     failures.stream().findFirst());
         }
     }
