@@ -1,11 +1,15 @@
 package org.fugacity.pipeline.work;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.api.source.Generator;
@@ -41,14 +45,26 @@ public final class Disposal {
 
     /** For files that were measured before {@code keep} was given, or just before a kill. */
     public void sweep(Plan plan) {
+        var listings = new HashMap<Path, int[]>();
         for (Demand demand : plan.demands()) {
-            demand.ensemble()
-                    .generator()
-                    .filter(Generator::removesFiles)
-                    .ifPresent(generator -> generator
-                            .streams()
-                            .forEach(stream -> generator.saved(stream).forEach(one -> release(demand, one))));
+            demand.ensemble().generator().filter(Generator::removesFiles).stream()
+                    .flatMap(generator -> generator.streams().stream().map(generator::saved))
+                    .flatMap(List::stream)
+                    .filter(one -> one.path().filter(file -> mayExist(file, listings)).isPresent())
+                    .forEach(one -> release(demand, one));
         }
+    }
+
+    /** One listing, kept as hashes, spares a cluster's file system a million questions for files that have gone. */
+    private static boolean mayExist(Path file, Map<Path, int[]> listings) {
+        int[] hashes = listings.computeIfAbsent(file.resolveSibling(""), folder -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                return files.mapToInt(Path::hashCode).sorted().toArray();
+            } catch (IOException archived) {
+                return new int[0];
+            }
+        });
+        return Arrays.binarySearch(hashes, file.hashCode()) >= 0;
     }
 
     /** Leaves alone a configuration that is unfinished, or is to be kept. */

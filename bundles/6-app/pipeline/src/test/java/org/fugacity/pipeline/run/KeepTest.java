@@ -87,6 +87,12 @@ class KeepTest {
         assertEquals(GenerationJob.STRETCH, most.get());
         assertEquals(List.of(), files());
         assertEquals(4, world.generated.size());
+        assertEquals(
+                List.of(),
+                world.statuses.stream()
+                        .filter(status -> status.state() == RunStatus.State.PLANNING && status.measured() % 80 != 0)
+                        .toList(),
+                "it plans before and after its 80 units, and never between stretches");
         assertEquals(2, world.generated.stream().limit(2).distinct().count());
         assertEquals(unbroken("source.trajectories=20"), world.numbers());
     }
