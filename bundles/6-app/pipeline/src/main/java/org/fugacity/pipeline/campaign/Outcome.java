@@ -127,16 +127,15 @@ public final class Outcome {
     }
 
     private static String rest(Review review, Standing standing, double left) {
+        String why = (standing.isSound() ? "" : tooFew(standing) + " ")
+                + (review.isThermalised() ? "" : "Its streams are not seen to have thermalised. ");
         if (!review.prospect().canForecast()) {
-            return "That left too few configurations to tell what the rest would cost.";
+            return why + "There are too few configurations to tell what the rest would cost.";
         }
-        if (standing.isOpenEnded()) {
-            return "The value may be zero, and then no budget is enough for a share of it: an absolute error is the safer target.";
-        }
-        String why = !review.isThermalised()
-                ? "Its streams are not known to be thermalised. "
-                : standing.isSound() ? "" : tooFew(standing) + " ";
-        return why + "The rest would cost about " + Prices.inWords(left, 2) + ".";
+        return why
+                + (standing.isOpenEnded()
+                        ? "The value may be zero, and then no budget is enough for a share of it: an absolute error is the safer target."
+                        : "The rest would cost about " + Prices.inWords(left, 2) + ".");
     }
 
     private static String beyondHelp(Standing standing) {

@@ -25,6 +25,7 @@ import org.fugacity.pipeline.yaml.Node;
 
 /** One look at a generated ensemble that has targets: what it has cost, and its prospect. */
 final class Review {
+    private static final int LONGEST_STREAM = 900_000_000;
     private static final String BLOCK = "block";
 
     /** A stream that is not yet known to be thermalised grows by so much. */
@@ -132,7 +133,7 @@ final class Review {
         int start = course.generator().warmUp() + course.generator().trajectories();
         int each = (int) Math.min(
                 Math.min(Math.ceil(prospect.nextStage() / streams), allowance / cost(streams)),
-                (double) (Integer.MAX_VALUE / 2 - start) / sampling.every());
+                (double) (LONGEST_STREAM - start) / sampling.every());
         if (prospect.isOver() || each < 1) {
             return Optional.empty();
         }

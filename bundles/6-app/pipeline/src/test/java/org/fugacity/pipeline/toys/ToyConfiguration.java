@@ -1,6 +1,5 @@
 package org.fugacity.pipeline.toys;
 
-import java.util.OptionalInt;
 import org.fugacity.api.InputException;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.lattice.GaugeField;
@@ -17,14 +16,6 @@ public record ToyConfiguration(String name, long field, int time, boolean broken
     @Override
     public String stream() {
         return "";
-    }
-
-    /** A generated one is named stream-0.0 for the first trajectory. */
-    @Override
-    public OptionalInt trajectory() {
-        return name.matches("stream-\\d+\\.\\d+")
-                ? OptionalInt.of(Integer.parseInt(name.substring(name.indexOf('.') + 1)) + 1)
-                : OptionalInt.empty();
     }
 
     @Override

@@ -29,6 +29,7 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     private static final int LONG_STREAM = 40;
 
     private static final String TUNING = "u0";
+    private static final String LENGTH = "length";
 
     record Settings(
             @Setting(value = "how many", orElse = "1") int streams,
@@ -69,7 +70,7 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public int trajectories() {
-        return settings.trajectories;
+        return done(LENGTH) > 0 ? done(LENGTH) : settings.trajectories;
     }
 
     @Override
@@ -89,7 +90,7 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public void extend(int trajectories, int spacing) {
-        throw new UnsupportedOperationException();
+        Disk.publish(context.folder().resolve(LENGTH), Integer.toString(trajectories));
     }
 
     @Override
@@ -149,7 +150,7 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     @Override
     public void advance(String step, Team team, Progress progress) {
         log.add(context.ensemble() + " " + step + " at u0 " + parameters().u0().orElse(0) + " on " + team.size());
-        for (int next = done(step) + 1; next <= (step.equals(TUNING) ? 1 : settings.trajectories); next++) {
+        for (int next = done(step) + 1; next <= (step.equals(TUNING) ? 1 : trajectories()); next++) {
             if (!step.equals(TUNING)) {
                 Disk.publish(saved(step, next).file(), false, out -> {});
             }
@@ -168,7 +169,7 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public int plannedConfigurations() {
-        return settings.streams * settings.trajectories;
+        return settings.streams * trajectories();
     }
 
     @Override
