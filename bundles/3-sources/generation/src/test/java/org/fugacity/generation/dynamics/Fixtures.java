@@ -1,14 +1,19 @@
 package org.fugacity.generation.dynamics;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.api.quark.Operator;
 import org.fugacity.gauge.actions.OneLoopSymanzik;
+import org.fugacity.lattice.ComplexMatrix;
 import org.fugacity.lattice.GaugeField;
+import org.fugacity.lattice.Parity;
 import org.fugacity.lattice.Team;
 import org.fugacity.links.kernels.KernelChoice;
+import org.fugacity.links.kernels.LaneArray;
 import org.fugacity.operator.asqtad.AsqtadOperator;
 import org.fugacity.operator.asqtad.NaikOperator;
 import org.fugacity.operator.asqtad.StandardOperator;
@@ -54,6 +59,27 @@ public final class Fixtures {
         Dynamics dynamics = new Numerics(chain, kernels, 1, 5000).dynamics(links.lattice(), Team.SERIAL);
         dynamics.setLinks(links);
         return dynamics;
+    }
+
+    /** ln det M of asqtad quarks, from the dense matrix Q + m^2. */
+    public static double lnDet(GaugeField links, double u0, double mass) {
+        Dynamics dynamics = dynamics(KernelChoice.DOUBLE, links);
+        dynamics.smear(u0);
+        int size = 3 * links.lattice().halfVolume();
+        var matrix = new ComplexMatrix(size, size);
+        LaneArray image = dynamics.fields.quark();
+        for (int row = 0; row < size; row++) {
+            int one = 2 * row;
+            dynamics.quarks.hopping.applySquare(
+                    image, mass * mass, dynamics.fields.quark(Parity.EVEN, k -> k == one ? 1 : 0));
+            double[] values = dynamics.fields.export(image);
+            Arrays.setAll(matrix.real(row), k -> values[2 * k]);
+            Arrays.setAll(matrix.imaginary(row), k -> values[2 * k + 1]);
+        }
+        ComplexMatrix factor = matrix.inverseCholeskyFactor(0).orElseThrow();
+        return IntStream.range(0, size)
+                .mapToDouble(k -> -2 * Math.log(factor.real(k)[k]))
+                .sum();
     }
 
     /** Re tr(a^+ b), summed over the links. */
