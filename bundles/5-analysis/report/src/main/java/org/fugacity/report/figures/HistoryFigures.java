@@ -65,7 +65,7 @@ public final class HistoryFigures {
                 Figure.of(
                         "history-polyakov",
                         CHAPTER,
-                        "The Polyakov loop on the measured configurations. A lasting imaginary part marks a complex Z(3) sector.",
+                        "The Polyakov loop on the measured configurations. At zero mu, a lasting imaginary part marks a complex Z(3) sector.",
                         loops),
                 generation(history, "plaquette", PLAQUETTE),
                 generation(history, "polyakov", Column.of("polyakov_real", "real Polyakov loop")));

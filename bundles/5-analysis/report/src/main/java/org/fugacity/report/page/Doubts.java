@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -152,9 +153,14 @@ final class Doubts {
                 MOST_NAMED);
     }
 
-    /** In the confined phase the loop scatters about zero, and its phase means nothing. */
+    /** In the confined phase the loop scatters about zero, and its phase means nothing. At imaginary mu it need not be real. */
     private void sectors() {
+        Set<String> imaginary = run.table("ensembles").read().stream()
+                .filter(row -> Math.hypot(row.number("imaginary_baryon"), row.number("imaginary_strangeness")) > 0)
+                .map(row -> row.text("ensemble"))
+                .collect(Collectors.toSet());
         run.table("gauge").read().stream()
+                .filter(row -> !imaginary.contains(row.text("ensemble")))
                 .collect(Collectors.groupingBy(row -> row.text("ensemble"), LinkedHashMap::new, Collectors.toList()))
                 .forEach((ensemble, rows) -> {
                     double mean =

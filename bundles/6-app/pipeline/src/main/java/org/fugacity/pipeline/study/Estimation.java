@@ -13,6 +13,7 @@ import org.fugacity.lattice.Lattice;
  * exact one.
  *
  * @param memory what its defaults were chosen for
+ * @param matrices the hopping terms of a configuration, which share that memory: two where the flavours differ in imaginary mu
  * @param usesMemory whether the memory can change its definition
  */
 public record Estimation(
@@ -20,21 +21,22 @@ public record Estimation(
         Masses masses,
         int order,
         long memory,
+        int matrices,
         boolean usesMemory,
         String definition,
         List<Estimator.Part> parts) {
-    static Estimation of(Estimator given, Lattice lattice, Masses masses, int order, LongSupplier firstMemory) {
+    static Estimation of(Estimator given, Lattice lattice, Masses masses, int order, int matrices, LongSupplier firstMemory) {
         boolean usesMemory = !given.fittedTo(lattice, masses, order, 0)
                 .definition()
                 .equals(given.fittedTo(lattice, masses, order, Long.MAX_VALUE).definition());
         long memory = usesMemory ? firstMemory.getAsLong() : Long.MAX_VALUE;
-        Estimator fitted = given.fittedTo(lattice, masses, order, memory);
-        return new Estimation(lattice, masses, order, memory, usesMemory, fitted.definition(), fitted.parts(order));
+        Estimator fitted = given.fittedTo(lattice, masses, order, memory / matrices);
+        return new Estimation(lattice, masses, order, memory, matrices, usesMemory, fitted.definition(), fitted.parts(order));
     }
 
     /** The plug-in's estimator, with its defaults chosen for this ensemble. */
     public Estimator fit(Estimator given) {
-        return given.fittedTo(lattice, masses, order, memory);
+        return given.fittedTo(lattice, masses, order, memory / matrices);
     }
 
     public Estimator.Part part(String name) {

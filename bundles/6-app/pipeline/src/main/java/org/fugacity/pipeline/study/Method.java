@@ -75,6 +75,7 @@ public final class Method {
         this.operator = ensemble.choice(Slot.OPERATOR);
         this.estimator = ensemble.choice(Slot.ESTIMATOR);
         this.quarks = masses.quarks(mu);
+        int matrices = (int) quarks.stream().map(Quark::theta).distinct().count();
         String subject = ensemble.toString();
 
         Operator links = plugins.make(operator, Operator.class);
@@ -88,10 +89,10 @@ public final class Method {
                 ? devices.plannedMemory(executor.isLocal())
                 : run.machine().heap();
         Estimator given = plugins.make(estimator, Estimator.class);
-        estimation = Estimation.of(given, lattice, masses, order, () -> FirstMemory.read(out, memory) / matrices());
+        estimation = Estimation.of(given, lattice, masses, order, matrices, () -> FirstMemory.read(out, memory));
         Estimator traces = estimation.fit(given);
         withoutSolver = estimator.locating(subject, () -> traces.footprint(lattice, order));
-        kernelMemory = KernelMemory.of(plugins.awaitKernels(kernels).worker(), lattice, matrices());
+        kernelMemory = KernelMemory.of(plugins.awaitKernels(kernels).worker(), lattice, matrices);
         var withAllMemory = new Workload(
                 lattice,
                 List.of(masses.light(), masses.heavy()),
@@ -246,11 +247,6 @@ public final class Method {
 
     public Workload workload() {
         return workload;
-    }
-
-    /** The hopping terms that are prepared on a configuration: two where the flavours differ in imaginary mu. */
-    public int matrices() {
-        return (int) quarks.stream().map(Quark::theta).distinct().count();
     }
 
     /** That of the quarks with this theta. */
