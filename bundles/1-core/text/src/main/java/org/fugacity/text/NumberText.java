@@ -37,11 +37,13 @@ public final class NumberText {
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + suffix(exponent);
     }
 
-    /** An amount of memory, as "12 MiB" or "3.4 GiB". */
+    /** An amount of memory or disk, as "12 MiB" or "3.4 GiB". */
     public static String bytes(long bytes) {
         return bytes < 1L << 30
                 ? Math.max(1, Math.round(bytes / 0x1p20)) + " MiB"
-                : String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30);
+                : bytes < 1L << 40
+                        ? String.format(Locale.ROOT, "%.1f GiB", bytes / 0x1p30)
+                        : String.format(Locale.ROOT, "%.1f TiB", bytes / 0x1p40);
     }
 
     /** As {@link #withError}. An unknown error is 1.23(?), and an unknown value is nothing. */

@@ -1,5 +1,6 @@
 package org.fugacity.api.run;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
@@ -46,6 +47,30 @@ public interface Executor {
      * @throws RunException if the jobs failed for good
      */
     default void follow(Campaign campaign) {}
+
+    /**
+     * For a dry run: how it would run a round. By default, on all of this process's threads or on one device.
+     *
+     * @param onDevices whether the tasks' seconds are those of a device, and not of a core
+     */
+    default Schedule schedule(List<Priced> tasks, boolean onDevices, int threads) {
+        double seconds = tasks.stream().mapToDouble(Priced::seconds).sum();
+        return onDevices
+                ? new Schedule(tasks.size(), seconds, "on one device")
+                : new Schedule(
+                        tasks.size(), seconds / threads, "with " + threads + (threads == 1 ? " thread" : " threads") + " here");
+    }
+
+    /** A task, with the cost that a dry run has found for it. */
+    record Priced(Round.Task task, double seconds) {}
+
+    /**
+     * The forecast of a round.
+     *
+     * @param seconds by the clock
+     * @param where reads on from "3 tasks"
+     */
+    record Schedule(long tasks, double seconds, String where) {}
 
     /** What became of a round. */
     enum Outcome {

@@ -90,6 +90,18 @@ public interface Generator extends GaugeSupply {
     /** Times a short sample, writing nothing, and returns the core-seconds that all remaining generation will take. */
     double estimateSeconds();
 
+    /** What so many more trajectories, which save so many configurations, leave on the disk for good. */
+    default Storage storage(double trajectories, double configurations) {
+        return new Storage(0, 0, 0);
+    }
+
+    /**
+     * Room on the disk.
+     *
+     * @param gaugeBytes of one configuration, kept or not
+     */
+    record Storage(double bytes, double files, long gaugeBytes) {}
+
     /** The core-seconds that all its trajectories so far took, in whichever run. */
     double coreSeconds();
 

@@ -95,8 +95,8 @@ final class Drift {
         return worst(0, half) > CERTAIN;
     }
 
-    /** Whether it certainly moves, and still does after its first quarter. */
+    /** Whether it certainly moves, still does after its first quarter, and is not seen to stop. */
     boolean isLasting() {
-        return isCertain() && worst(half / 2, half) > SUSPECT;
+        return isCertain() && cut() == half && worst(half / 2, half) > SUSPECT;
     }
 }

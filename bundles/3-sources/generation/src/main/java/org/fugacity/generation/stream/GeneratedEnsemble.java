@@ -371,6 +371,18 @@ public final class GeneratedEnsemble implements Generator {
                 .sum();
     }
 
+    /** A gauge file has four links a site in single precision, and a checkpoint in double. */
+    @Override
+    public Storage storage(double trajectories, double configurations) {
+        long gauge = 4L * Su3.REALS * Float.BYTES * lattice().volume();
+        double kept = settings.keep() == 0 ? 0 : configurations / settings.keep();
+        long unbegun = streams().stream()
+                .filter(stream -> folder.checkpoint(stream).trajectories() == 0)
+                .count();
+        return new Storage(
+                (kept + 2 * unbegun) * gauge + trajectories * HistoryRow.BYTES, 2 * (kept + unbegun), gauge);
+    }
+
     @Override
     public double secondsPerTrajectory() {
         return secondsPerTrajectory(production(streams().get(0)).chain());

@@ -1,11 +1,13 @@
 package org.fugacity.executor.slurm;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.command.Installation;
@@ -46,6 +48,22 @@ final class SlurmExecutor implements Executor {
                     "kernels is opencl, but the executor asks Slurm for no GPU",
                     "Add gpus: 1 to the executor. Where Slurm does not manage the GPUs, name them with the key devices.");
         }
+    }
+
+    /** A task that meets its time limit is followed by another. */
+    @Override
+    public Schedule schedule(List<Priced> tasks, boolean onDevices, int threads) {
+        Map<Round.Task, Double> prices = tasks.stream().collect(Collectors.toMap(Priced::task, Priced::seconds));
+        int width = (onDevices ? settings.gpus() : settings.cpus()).orElse(1);
+        double[] lengths = Grouping.of(tasks.stream().map(Priced::task).toList(), settings).stream()
+                .mapToDouble(group -> group.stream().mapToDouble(task -> prices.getOrDefault(task, 0.0)).sum() / width)
+                .toArray();
+        return new Schedule(
+                Arrays.stream(lengths)
+                        .mapToLong(length -> (long) Math.max(1, Math.ceil(length / settings.timeSeconds())))
+                        .sum(),
+                Arrays.stream(lengths).max().orElseThrow(),
+                "of " + width + (onDevices ? " GPU" : " core") + (width == 1 ? "" : "s") + " on Slurm (if none has to wait)");
     }
 
     @Override

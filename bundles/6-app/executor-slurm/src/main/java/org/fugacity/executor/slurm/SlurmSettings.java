@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fugacity.api.Require;
 import org.fugacity.api.Setting;
 import org.fugacity.api.SettingException;
@@ -119,6 +120,18 @@ public record SlurmSettings(
         return hasGpuTasks()
                 || options.stream().anyMatch(GPU_REQUEST.asMatchPredicate())
                 || environment.keySet().stream().anyMatch(name -> name.matches("SBATCH_(GRES|GPUS(_PER_\\w+)?)"));
+    }
+
+    /** Infinite without a limit. A lone number is minutes, and what follows days begins with hours. */
+    double timeSeconds() {
+        String[] parts = time.filter(text -> Character.isDigit(text.charAt(0))).orElse("0").split("[-:]");
+        double[] units = time.orElse("").contains("-")
+                ? new double[] {86400, 3600, 60, 1}
+                : parts.length == 3 ? new double[] {3600, 60, 1} : new double[] {60, 1};
+        double seconds = IntStream.range(0, parts.length)
+                .mapToDouble(k -> units[k] * Double.parseDouble(parts[k]))
+                .sum();
+        return seconds > 0 ? seconds : Double.POSITIVE_INFINITY;
     }
 
     /** Empty also for 0, with which Slurm grants all of a node. */

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Generator;
+import org.fugacity.pipeline.forecast.Forecast;
 import org.fugacity.pipeline.spec.Target;
 import org.fugacity.pipeline.spec.Until;
 import org.fugacity.pipeline.study.Ensemble;
@@ -102,12 +103,12 @@ public final class Preconditions {
     }
 
     /** For a dry run, which can forecast only the length that is fixed already. */
-    public static void describe(Study study) {
+    public static void describe(Study study, Forecast forecast) {
         sharing(study)
                 .forEach((purse, ensembles) -> study.run()
                         .notices()
                         .note("With until, " + names(ensembles) + " will go on beyond this forecast, to the targets or to "
-                                + purse + ". The first stages tell what the targets cost."));
+                                + purse + ". The first stages tell what the targets cost." + forecast.spending(ensembles, purse.seconds())));
     }
 
     private static Map<Purse, List<Ensemble>> sharing(Study study) {

@@ -26,6 +26,9 @@ public record GenerationJob(
     /** The most configurations that a stream saves before they are measured. */
     public static final int STRETCH = 16;
 
+    /** What a stream that is measured on other nodes saves in one round, if its files are to be removed. */
+    public static final int SAVED_IN_A_ROUND = 256;
+
     static final String KIND = "generate";
     private static final double ROUGH_SECONDS_PER_SITE = 1e-3;
 

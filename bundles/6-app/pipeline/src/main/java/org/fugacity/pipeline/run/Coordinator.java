@@ -1,7 +1,5 @@
 package org.fugacity.pipeline.run;
 
-import org.fugacity.pipeline.campaign.Preconditions;
-import org.fugacity.pipeline.campaign.Steering;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +16,8 @@ import org.fugacity.api.run.Round;
 import org.fugacity.api.run.RunRequest;
 import org.fugacity.api.run.RunStatus.State;
 import org.fugacity.api.run.Share;
+import org.fugacity.pipeline.campaign.Preconditions;
+import org.fugacity.pipeline.campaign.Steering;
 import org.fugacity.pipeline.forecast.Forecast;
 import org.fugacity.pipeline.plan.Duplicates;
 import org.fugacity.pipeline.plan.GenerationJob;
@@ -28,6 +28,7 @@ import org.fugacity.pipeline.plan.RemovedFields;
 import org.fugacity.pipeline.plan.WorkerShare;
 import org.fugacity.pipeline.results.Publication;
 import org.fugacity.pipeline.results.Results;
+import org.fugacity.pipeline.results.StreamTable;
 import org.fugacity.pipeline.store.Disk;
 import org.fugacity.pipeline.store.FirstEstimator;
 import org.fugacity.pipeline.store.FirstMemory;
@@ -70,8 +71,10 @@ final class Coordinator implements Campaign {
         } catch (InputException refusal) {
             notices().warn("A run would be refused: " + refusal.problem() + ". " + refusal.remedy());
         }
-        Preconditions.describe(study);
-        return new Forecast(study, plan, progress).table();
+        var forecast = new Forecast(study, plan, progress);
+        Table table = forecast.table();
+        Preconditions.describe(study, forecast);
+        return table;
     }
 
     /** Does a worker's share. */
@@ -155,6 +158,7 @@ final class Coordinator implements Campaign {
 
     /** A round takes the jobs that have the same executor as the first. */
     private Executor.Outcome executeRound(List<Job> pending) {
+        StreamTable.announce(study);
         requireProgress(pending);
         Executor executor = executor(pending.get(0));
         List<Job> jobs =

@@ -34,10 +34,10 @@ public final class Store implements AutoCloseable {
     private static final int ATTEMPTS = 20;
 
     /** So a million fields never make more than 16,000 packs. */
-    private static final int FEWEST_PACKED = 64;
+    public static final int FEWEST_PACKED = 64;
 
     /** A process packs the fields that it has finished when there are so many. */
-    private static final int OWN_PACKED = 256;
+    public static final int OWN_PACKED = 256;
 
     private static final int MOST_PACKED = 4096;
 

@@ -22,9 +22,6 @@ final class GenerationRound {
     /** A stretch ends with the first trajectory after so long, if it has not saved its configurations by then. */
     private static final Duration LONGEST_STRETCH = Duration.ofMinutes(1);
 
-    /** What a stream that is measured on other nodes saves in one round, if its files are to be removed. */
-    private static final int SAVED_IN_A_ROUND = 256;
-
     /** A step with fewer trajectories left is not restarted for more threads. */
     private static final int WORTH_RESTARTING = 3;
 
@@ -102,7 +99,7 @@ final class GenerationRound {
             measurer.measure(job.measuring(List.copyOf(fresh)), machine.part(threads + gained, teams.get()));
             savedInRound += fresh.size();
             fresh.clear();
-            boolean full = job.demand().isEmpty() && job.generator().removesFiles() && savedInRound >= SAVED_IN_A_ROUND;
+            boolean full = job.demand().isEmpty() && job.generator().removesFiles() && savedInRound >= GenerationJob.SAVED_IN_A_ROUND;
             return sound && paused && !full;
         }
 
