@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.fugacity.api.FugacityException;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Parameters;
@@ -22,6 +23,7 @@ import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Seed;
 import org.fugacity.lattice.Team;
 import org.fugacity.pipeline.plan.Demand;
+import org.fugacity.pipeline.plan.RemovedFields;
 import org.fugacity.pipeline.plugins.Installed;
 import org.fugacity.pipeline.store.Definition;
 import org.fugacity.pipeline.store.Unit;
@@ -140,17 +142,22 @@ final class MeasurementForecast {
         return count(demand, survey(demand, field(demand, room), Optional.of(device), eigensolver));
     }
 
-    /** The last configuration, which is the furthest from a stream's start. */
+    /** The last configuration that still has a file, which is the furthest from a stream's start. */
     private Configuration field(Demand demand, long room) {
         Lattice own = lattice(demand);
         Lattice standIn = own.volume() <= LARGEST_STAND_IN.volume() ? own : LARGEST_STAND_IN;
-        if (demand.configurations().isEmpty()) {
-            return new RandomField(standIn, "none is generated yet");
+        List<Configuration> all = demand.configurations();
+        Optional<Configuration> last = IntStream.rangeClosed(1, all.size())
+                .mapToObj(back -> all.get(all.size() - back))
+                .filter(one -> !RemovedFields.isGone(demand.ensemble(), one))
+                .findFirst();
+        if (last.isEmpty()) {
+            return new RandomField(standIn, all.isEmpty() ? "none is generated yet" : "its gauge files are gone");
         }
         Kernels kernels = demand.method().plugins().kernels().worker();
         return FieldSurvey.memory(kernels, own) > room
                 ? new RandomField(standIn, "its own does not fit into this process")
-                : demand.configurations().get(demand.configurations().size() - 1);
+                : last.get();
     }
 
     private Surveyed survey(Demand demand, Configuration field, Optional<Device> device, Eigensolver eigensolver) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Glob;
 import org.fugacity.api.InputException;
+import org.fugacity.api.source.CoefficientSupply;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.api.source.GaugeSupply;
 import org.fugacity.lattice.Seed;
@@ -36,6 +37,9 @@ final class InputChecksums {
     /** More files of one pattern or ensemble get one entry, with the checksum of their checksums. */
     private static final int MOST_LISTED = 1000;
 
+    private static final List<String> COMPANIONS =
+            List.of("replicas.csv", "temperature-replicas.csv", "ensembles.csv", "chiral-moments.csv", "chiral.csv");
+
     private final Study study;
     private final Map<String, Node> files = new LinkedHashMap<>();
 
@@ -49,7 +53,9 @@ final class InputChecksums {
                         : Stream.empty())
                 .flatMap(configuration -> configuration.path().map(InputChecksums::whole).stream())
                 .collect(Collectors.toSet());
+        boolean readsResults = study.withPartners().stream().anyMatch(ensemble -> ensemble.supply() instanceof CoefficientSupply);
         inputs.files().stream()
+                .flatMap(file -> readsResults ? withCompanions(file) : Stream.of(file))
                 .filter(file -> Files.isRegularFile(file) && !gauge.contains(whole(file)))
                 .forEach(this::list);
         for (Glob glob : inputs.globs()) {
@@ -68,6 +74,17 @@ final class InputChecksums {
                                 .with("sha256", ofAll(matched.stream().map(InputChecksums::sha256))));
             }
         }
+    }
+
+    /** A table of results is read together with the files that its run wrote beside it. */
+    private static Stream<Path> withCompanions(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return Stream.concat(
+                        Stream.of(name),
+                        name.endsWith(".csv")
+                                ? Stream.concat(Stream.of(name.replaceFirst("\\.csv$", "-replicas.csv")), COMPANIONS.stream())
+                                : Stream.empty())
+                .map(file::resolveSibling);
     }
 
     /** None for a pattern that no ensemble of the run has come to use. */
