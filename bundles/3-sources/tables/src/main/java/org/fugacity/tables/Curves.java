@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fugacity.api.Notices;
+import org.fugacity.api.source.CurveReader.Contents;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.numerics.curve.Curve;
+import org.fugacity.numerics.curve.Point;
 import org.fugacity.text.table.Row;
 import org.osgi.service.component.annotations.Component;
 
@@ -69,16 +72,19 @@ public final class Curves implements CurveReader {
 
     @Override
     public Contents describe(Path path) {
-        List<TableEnsemble> ensembles = new Tables(List.of(path), Renaming.NONE, new Unheard()).ensembles();
+        List<TableEnsemble> ensembles = new Tables(List.of(path), Renaming.NONE, false, new Unheard()).ensembles();
         Set<Integer> orders = ensembles.stream()
-                .flatMap(ensemble -> ensemble.terms().keySet().stream())
+                .flatMap(TableEnsemble::statedTerms)
                 .filter(term -> !term.interaction())
                 .map(term -> term.powers().order())
                 .collect(Collectors.toCollection(TreeSet::new));
         boolean hasPressure = orders.remove(0);
+        Set<String> all = ensembles.stream().map(TableEnsemble::name).collect(Collectors.toSet());
+        // A joint fit stands for its member at zero mu.
         List<String> names = ensembles.stream()
                 .map(TableEnsemble::name)
                 .filter(name -> !name.isEmpty())
+                .filter(name -> name.equals(ScanNames.withoutNumber(name)) || !all.contains(ScanNames.withoutNumber(name)))
                 .toList();
         List<Double> temperatures = ensembles.stream()
                 .filter(ensemble -> names.isEmpty() && (orders.isEmpty() || ensemble.hasResults()))

@@ -12,7 +12,9 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.text.Numbers;
 import org.fugacity.text.table.Header;
 import org.fugacity.text.table.Heading;
@@ -22,6 +24,10 @@ import org.fugacity.text.table.Row;
 final class Keys {
     static final String ENSEMBLE = "ensemble";
     static final String TEMPERATURE = "temperature";
+    static final String IMAGINARY_BARYON = "imaginary_baryon";
+
+    /** Beyond three periods. A potential in MeV lies further out. */
+    private static final double LARGEST_ANGLE = 20;
 
     /** No temperature of QCD is below this in MeV, or above it in GeV. */
     static final double MEV_OR_GEV = 10;
@@ -122,7 +128,8 @@ final class Keys {
     static boolean placesRows(Header header) {
         return header.headings().stream()
                 .flatMap(heading -> Role.of(heading).stream())
-                .anyMatch(role -> role == Role.NAME || role == Role.HEAT);
+                .anyMatch(role -> role == Role.NAME || role == Role.HEAT)
+                || header.headings().stream().anyMatch(heading -> isImaginary(heading, "baryon"));
     }
 
     /** Whether the header says that temperatures are in MeV or GeV. */
@@ -141,7 +148,41 @@ final class Keys {
 
     /** The heading of the first potential that is not zero in this row, or not known. */
     Optional<Heading> nonzeroPotential(Row row) {
-        return all(Role.POTENTIAL).stream()
+        return firstNonzero(all(Role.POTENTIAL).stream(), row);
+    }
+
+    /** The same among those that a scan does not have. */
+    Optional<Heading> otherPotential(Row row) {
+        return firstNonzero(
+                all(Role.POTENTIAL).stream()
+                        .filter(heading -> !isImaginary(heading, "baryon") && !isImaginary(heading, "strangeness")),
+                row);
+    }
+
+    /** By the columns imaginary_baryon and imaginary_strangeness. One that is not there is zero. */
+    ImaginaryMu imaginaryMu(Row row) {
+        return new ImaginaryMu(angle(row, "baryon"), angle(row, "strangeness"));
+    }
+
+    private double angle(Row row, String charge) {
+        for (Heading heading : all(Role.POTENTIAL)) {
+            if (isImaginary(heading, charge)) {
+                double theta = row.number(heading.typed());
+                if (Math.abs(theta) > LARGEST_ANGLE) {
+                    throw row.bad(heading.typed(), "is too large for Im mu/T", "Divide it by the temperature, and give it in radians.");
+                }
+                return Math.abs(theta) > ZERO ? theta : 0;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean isImaginary(Heading heading, String charge) {
+        return heading.plain().replace("-", "").equals("imaginary" + charge);
+    }
+
+    private static Optional<Heading> firstNonzero(Stream<Heading> potentials, Row row) {
+        return potentials
                 .filter(heading -> row.isBlank(heading.typed()) || Math.abs(row.number(heading.typed())) > ZERO)
                 .findFirst();
     }

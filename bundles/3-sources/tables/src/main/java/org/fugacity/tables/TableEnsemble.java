@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.fugacity.numerics.Basis;
 import org.fugacity.text.NumberText;
 import org.fugacity.text.table.Row;
@@ -19,6 +20,7 @@ final class TableEnsemble {
     private final Basis basis;
     private final Map<TableFile, List<Row>> rows = new LinkedHashMap<>();
     private OptionalDouble temperature;
+    private boolean scan;
     private @Nullable Map<Quantity, Given> numbers;
 
     /** The name is empty if the table names no ensembles, and the temperature if the rows are to tell it. */
@@ -29,11 +31,21 @@ final class TableEnsemble {
     }
 
     void add(TableFile file, Row row) {
+        scan |= !file.keys().imaginaryMu(row).isZero();
         rows.computeIfAbsent(file, unused -> new ArrayList<>()).add(row);
     }
 
     String name() {
         return name;
+    }
+
+    Map<TableFile, List<Row>> rows() {
+        return rows;
+    }
+
+    /** Whether it has rows at imaginary mu. Its cumulants are then those of a {@link TableScan}, and not among its numbers. */
+    boolean isScan() {
+        return scan;
     }
 
     /** In MeV. All its rows must agree on it. */
@@ -84,9 +96,14 @@ final class TableEnsemble {
         return terms;
     }
 
+    /** Its terms, and of a scan the even ones that those lead to. */
+    Stream<Term> statedTerms() {
+        return Stream.concat(terms().keySet().stream(), scan ? Term.all(basis, false, 2).stream().skip(1) : Stream.empty());
+    }
+
     /** Whether it has more than the pressure and its like at zero mu. */
     boolean hasResults() {
-        return numbers().keySet().stream().anyMatch(Quantity::isChiral) || Term.order(terms().keySet()) > 0;
+        return scan || numbers().keySet().stream().anyMatch(Quantity::isChiral) || Term.order(terms().keySet()) > 0;
     }
 
     private <T> Optional<T> agreed(String what, BiFunction<TableFile, Row, Optional<T>> ofRow) {
@@ -108,6 +125,9 @@ final class TableEnsemble {
     private void read(TableFile file, List<Row> ofFile, Map<Quantity, Given> found) {
         List<Stated> all = file.format().read(ofFile).stream()
                 .filter(stated -> stated.quantity().in(basis).isPresent())
+                .filter(stated -> !scan
+                        || (file.keys().imaginaryMu(stated.row()).isZero()
+                                && TableScan.term(stated.quantity()).isEmpty()))
                 .toList();
         String tag = Origins.tag(all.stream()
                 .flatMapToDouble(
@@ -144,7 +164,7 @@ final class TableEnsemble {
     }
 
     /** Two files may both have a column, if they agree on it. */
-    private static void refuseUnlessRepeated(Quantity quantity, Given earlier, Given again) {
+    static void refuseUnlessRepeated(Quantity quantity, Given earlier, Given again) {
         String problem = quantity + " is already given in line " + earlier.row().line();
         if (earlier.file().equals(again.file())) {
             throw again.row()

@@ -96,6 +96,10 @@ final class TableLine {
         return Objects.requireNonNull(curve(quantity).points().get(key(ensemble)));
     }
 
+    Estimate logTemperature(TableEnsemble ensemble) {
+        return Estimate.exact(Math.log(key(ensemble))).plus(shift(ensemble));
+    }
+
     /** The error of ln T. The scale moves all temperatures of a table together. */
     Estimate shift(TableEnsemble ensemble) {
         return Estimate.exact(0).shifted(Scale.STATED, ensemble.temperatureError());

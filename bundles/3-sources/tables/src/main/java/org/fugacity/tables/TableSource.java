@@ -29,7 +29,7 @@ record TableSource(TablePlugin.Settings settings) implements Source {
     private static final double ROUNDED = 0.005;
 
     /** The keys of what a run reads or checks once, however many ensembles ask. */
-    private record TablesKey(List<Path> paths, Renaming renaming) {}
+    private record TablesKey(List<Path> paths, Renaming renaming, boolean asked) {}
 
     private record FileKey(Path file) {}
 
@@ -79,12 +79,18 @@ record TableSource(TablePlugin.Settings settings) implements Source {
     @Override
     public CoefficientSupply open(SourceContext context) {
         Tables tables = tables(context);
+        if (!context.parameters().imaginaryMu().isZero()) {
+            throw new InputException(
+                    tables.firstPath(),
+                    "is a table, and cannot be moved to the potential that " + context.ensemble() + " has.",
+                    "Remove the key imaginary-mu. A table gives its potentials in the column " + Keys.IMAGINARY_BARYON + ".");
+        }
         boolean alone = tables.lines().isEmpty();
         TableEnsemble ensemble = alone ? named(tables, context) : atTemperature(tables, context);
         TableLine line = alone ? TableLine.alone(ensemble, tables.basis()) : line(tables);
         Optional<ScaledChiral> chiral = chiral(line, ensemble);
         boolean onlyChiral = chiral.isPresent() && Term.order(ensemble.terms().keySet()) == 0;
-        Coefficients coefficients = onlyChiral ? Coefficients.NONE : coefficients(tables, line, ensemble, context);
+        Coefficients coefficients = onlyChiral || ensemble.isScan() ? Coefficients.NONE : coefficients(tables, line, ensemble, context);
         Setup setup = ensemble.setup();
         EnsembleResult result = EnsembleResult.of(
                         context.ensemble(),
@@ -97,16 +103,19 @@ record TableSource(TablePlugin.Settings settings) implements Source {
         if (!ensemble.name().isEmpty()) {
             result = withRunFiles(result, tables, ensemble, context);
         }
+        if (ensemble.isScan()) {
+            result = new ScanTerms(tables, line, settings, context).complete(result, ensemble);
+        }
         return new CoefficientSupply(withSettings(chiral.map(result::with).orElse(result), tables, setup, context));
     }
 
     private Tables tables(SourceContext context) {
         return context.once(
-                key(), Tables.class, () -> new Tables(settings.path(), settings.renaming(), context.notices()));
+                key(), Tables.class, () -> new Tables(settings.path(), settings.renaming(), key().asked, context.notices()));
     }
 
     private TablesKey key() {
-        return new TablesKey(settings.path(), settings.renaming());
+        return new TablesKey(settings.path(), settings.renaming(), settings.ensemble().isPresent());
     }
 
     /** Those that the settings dims and part leave, by the name of their part. */
@@ -266,7 +275,8 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                         Optional.of(settings.missing() == Missing.ZERO
                                 || caveats.missingIsZero().orElse(false)),
                         caveats.roughPartner()),
-                result.imaginary());
+                result.imaginary(),
+ result.jointFit());
     }
 
     /** The files' names, with a number if another table of the run has the same. */

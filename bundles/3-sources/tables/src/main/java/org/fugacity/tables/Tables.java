@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fugacity.api.InputException;
 import org.fugacity.api.Notices;
@@ -28,22 +29,40 @@ final class Tables {
     private final Map<String, Set<String>> spellings = new HashMap<>();
     private final Map<TableFile, Optional<Replicas>> replicas = new HashMap<>();
 
-    Tables(List<Path> paths, Renaming renaming, Notices notices) {
+    private final boolean scans;
+
+    /** @param asked whether the pipeline asks for an ensemble by name */
+    Tables(List<Path> paths, Renaming renaming, boolean asked, Notices notices) {
         files = TableFile.read(paths, renaming);
         basis = commonBasis();
+        scans = files.stream().anyMatch(TableFile::hasScans);
+        if (scans && basis != Basis.CHARGES) {
+            throw new InputException(
+                    firstPath(), "is at imaginary mu, but not in B, Q and S.", "Give its cumulants as chi1B, chi11BS and so on.");
+        }
         var rows = new LinkedHashMap<TableFile, List<Row>>();
         for (TableFile file : files) {
-            file.tell(quantity -> quantity.in(basis).isPresent(), notices);
-            rows.put(file, file.rowsAtZeroMu(notices));
+            boolean scan = file.hasScans();
+            file.tell(quantity -> quantity.in(basis).isPresent() || (scan && TableScan.term(quantity).isPresent()), notices);
+            rows.put(file, scan ? file.rowsOfScans(notices) : file.rowsAtZeroMu(notices));
         }
-        boolean named = rows.values().stream()
-                .flatMap(List::stream)
-                .anyMatch(row -> !row.text(Keys.ENSEMBLE).isEmpty());
+        Function<Row, String> names = scans ? scanNames(rows, asked, notices) : row -> row.text(Keys.ENSEMBLE);
+        boolean named = rows.values().stream().flatMap(List::stream).map(names).anyMatch(name -> !name.isEmpty());
         if (!named && places(rows) > 1) {
             sortIntoLines(rows);
         } else {
-            rows.forEach((file, ofFile) -> ofFile.forEach(row -> addByName(file, row, named)));
+            rows.forEach((file, ofFile) -> ofFile.forEach(row -> addByName(file, row, names.apply(row), named)));
         }
+    }
+
+    /** Takes out the rows that are in no scan. */
+    private Function<Row, String> scanNames(Map<TableFile, List<Row>> rows, boolean asked, Notices notices) {
+        Map<Row, String> names = ScanNames.of(rows, asked);
+        if (names.size() < rows.values().stream().mapToInt(List::size).sum()) {
+            notices.note(this + ": the rows of ensembles that belong to no scan are not read.");
+        }
+        rows.replaceAll((file, ofFile) -> ofFile.stream().filter(names::containsKey).toList());
+        return row -> names.getOrDefault(row, "");
     }
 
     Basis basis() {
@@ -85,7 +104,7 @@ final class Tables {
         return replicas.computeIfAbsent(
                 file,
                 unused -> file.format() instanceof LongRows
-                        ? Replicas.beside(file.path(), basis, !byName.isEmpty() && !byName.containsKey(""))
+                        ? Replicas.beside(file.path(), basis, scans || (!byName.isEmpty() && !byName.containsKey("")))
                         : Optional.empty());
     }
 
@@ -167,8 +186,7 @@ final class Tables {
                 line.add(file, bySetup.getOrDefault(bySetup.keySet().equals(silent) ? Setup.NONE : setup, List.of()))));
     }
 
-    private void addByName(TableFile file, Row row, boolean named) {
-        String name = row.text(Keys.ENSEMBLE);
+    private void addByName(TableFile file, Row row, String name, boolean named) {
         if (named && name.isEmpty()) {
             throw row.problem("the ensemble is missing.", "Name it in every row of every file.");
         }

@@ -34,6 +34,7 @@ public interface Analysis {
      * @param zeroMu whether there will be c_00 and b_00
      * @param flavours whether there will be coefficients in mu_u, mu_d and mu_s
      * @param traces whether it, or the scan that it is the joint fit of, has traces at zero mu
+     * @param jointFit whether it is that of a scan in imaginary mu
      */
     record Outlook(
             String name,
@@ -44,9 +45,10 @@ public interface Analysis {
             boolean interaction,
             boolean zeroMu,
             boolean flavours,
-            boolean traces)
+            boolean traces,
+            boolean jointFit)
             implements Placed {
-        /** Without traces. */
+        /** With neither traces nor a scan. */
         public Outlook(
                 String name,
                 Parameters parameters,
@@ -56,7 +58,7 @@ public interface Analysis {
                 boolean interaction,
                 boolean zeroMu,
                 boolean flavours) {
-            this(name, parameters, lattice, lineage, order, interaction, zeroMu, flavours, false);
+            this(name, parameters, lattice, lineage, order, interaction, zeroMu, flavours, false, false);
         }
 
         public static Outlook of(EnsembleResult ensemble) {
@@ -70,7 +72,9 @@ public interface Analysis {
                     c.pressure().order(),
                     c.interaction().order() > 0,
                     c.pressure().containsKey(constant) && c.interaction().containsKey(constant),
-                    c.hasFlavours());
+                    c.hasFlavours(),
+ false,
+ ensemble.jointFit().isPresent());
         }
     }
 }

@@ -1,10 +1,22 @@
 package org.fugacity.numerics.scan;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.apache.commons.math3.linear.*;
-import org.fugacity.numerics.*;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Origin;
+import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.fit.LinearFit;
 
 /**

@@ -1,10 +1,12 @@
 package org.fugacity.numerics.scan;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.fugacity.numerics.*;
+import org.fugacity.numerics.Powers;
 
 /**
  * A series that a family of cumulants may follow. Each term gives its share of the cumulant at any site.

@@ -1,10 +1,18 @@
 package org.fugacity.numerics.scan;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.apache.commons.math3.linear.*;
-import org.fugacity.numerics.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DiagonalMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * One {@link Form} fitted to the data of one range. The tail's coefficients are Gaussian about zero, so all is linear.

@@ -1,9 +1,17 @@
 package org.fugacity.numerics.scan;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.fugacity.numerics.*;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.Estimate;
+import org.fugacity.numerics.Powers;
+import org.fugacity.numerics.Series;
 
 /**
  * The Taylor series at zero mu that all cumulants of a scan follow from. A scan in mu_B raises the order in mu_B alone:

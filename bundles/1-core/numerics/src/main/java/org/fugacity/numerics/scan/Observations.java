@@ -1,10 +1,17 @@
 package org.fugacity.numerics.scan;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
-import org.apache.commons.math3.linear.*;
-import org.fugacity.numerics.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.fugacity.numerics.ErrorKind;
+import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.fit.LinearFit;
 
 /**

@@ -20,7 +20,7 @@ record WantedConditions(Conditions asked) {
     }
 
     Terms terms(EnsembleResult ensemble) {
-        return Terms.of(ensemble.coefficients(), asked.basis());
+        return Terms.of(ensemble.coefficients(), asked.basis()).completed(ensemble.name());
     }
 
     Conditions conditions(List<EnsembleResult> ensembles) {

@@ -63,7 +63,7 @@ public final class LinePressure {
     /** For a temperature in MeV that the line covers. A term is unknown beyond the ensembles that know it. */
     public Terms terms(double temperature) {
         if (line.size() == 1) {
-            return ensembles.get(0);
+            return ensembles.get(0).completed(line.name());
         }
         return read(temperature, Curve::at);
     }
@@ -160,7 +160,7 @@ public final class LinePressure {
         return new Terms(
                 new Series(Basis.CHARGES, derivatives.get(0)),
                 new Series(Basis.CHARGES, derivatives.get(1)),
-                new Series(Basis.CHARGES, derivatives.get(2)));
+                new Series(Basis.CHARGES, derivatives.get(2))).completed(line.name());
     }
 
     private Optional<Curve> draw(Powers term) {

@@ -11,6 +11,7 @@ import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.ErrorKind;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Origin;
+import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
 import org.fugacity.thermodynamics.hadrons.Gas;
 
@@ -83,6 +84,24 @@ final class Remainder {
 
     List<Estimate> parameters() {
         return parameters;
+    }
+
+    /** One omitted Taylor coefficient in B, Q and S or in B and S, or a derivative of it by ln T. */
+    Estimate term(Powers powers, int derivative) {
+        int last = powers.exponents().size() - 1;
+        int charge = last == 2 ? powers.get(1) : 0;
+        double[] weights = new double[PARAMETERS];
+        for (Hadrons hadrons : GAS) {
+            if (hadrons.family != Family.QUARKS || powers.order() == 4) {
+                double[] q = hadrons.charges;
+                weights[3 * hadrons.family.ordinal() + derivative] += hadrons.weight
+                        * Math.pow(q[0], powers.get(0))
+                        * Math.pow(q[1], charge)
+                        * Math.pow(q[2], powers.get(last))
+                        / powers.factorial();
+            }
+        }
+        return Estimate.sum(parameters, weights);
     }
 
     /** On one replica of the parameters, which begin at the offset, and with only a share of the baryons' part. */

@@ -2,7 +2,10 @@ package org.fugacity.thermodynamics.pressure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.numerics.Basis;
@@ -32,6 +35,37 @@ public record Terms(Series pressure, Series interaction, Series curvature) {
 
     public Terms truncated(int order) {
         return new Terms(pressure.truncated(order), interaction.truncated(order), curvature.truncated(order));
+    }
+
+    /**
+     * A scan in imaginary mu_B gives its highest orders but for the terms that are highest in mu_Q and mu_S. Here those
+     * count as cut off: they are zero, with the truncation error that they have in the series of the complete orders.
+     * Any other series stays as it is.
+     */
+    public Terms completed(String name) {
+        if (pressure.isComplete()) {
+            return this;
+        }
+        Basis charges = pressure.basis().variables() == 3 ? Basis.CHARGES : Basis.BARYON_STRANGENESS;
+        List<Powers> lacking = pressure.in(Basis.BARYON_STRANGENESS).entrySet().stream()
+                .filter(term -> term.getKey().order() > 0 && !term.getValue().isKnown())
+                .map(Map.Entry::getKey)
+                .toList();
+        int complete = lacking.stream().mapToInt(Powers::order).min().orElse(0) - 2;
+        Predicate<Powers> across = term -> term.order() > complete && term.order() - term.get(0) >= Math.min(complete + 1, 4);
+        if (complete < 2 || !lacking.stream().allMatch(across)) {
+            return this;
+        }
+        var remainder = new Remainder(pressure.truncated(complete), interaction.truncated(complete), name);
+        List<Series> derivatives = List.of(pressure, interaction, curvature);
+        List<Series> filled = IntStream.range(0, derivatives.size())
+                .mapToObj(k -> {
+                    var terms = new TreeMap<>(derivatives.get(k).in(charges));
+                    terms.replaceAll((powers, term) -> term.isKnown() || !across.test(powers) ? term : remainder.term(powers, k));
+                    return new Series(charges, terms).in(pressure.basis());
+                })
+                .toList();
+        return new Terms(filled.get(0), filled.get(1), filled.get(2));
     }
 
     /** The series as a pressure, with its truncation error under this name. */

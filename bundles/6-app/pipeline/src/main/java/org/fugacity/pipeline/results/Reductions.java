@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
@@ -25,14 +26,18 @@ import org.fugacity.numerics.Powers;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plugins.Plugins;
 import org.fugacity.pipeline.study.Ensemble;
+import org.fugacity.pipeline.study.Scan;
 import org.fugacity.pipeline.study.Study;
 
-/** Reduces every ensemble, and gives each its c_00 and b_00. */
+/** Reduces every ensemble, fits every scan, and gives each its c_00 and b_00. */
 final class Reductions {
     private final Study study;
     private final Plugins plugins;
     private final Map<Ensemble, EnsembleResult> results = new LinkedHashMap<>();
     private final Map<Ensemble, Estimate> actionSlopes = new HashMap<>();
+    /** The joint fits of measured scans, by their leads. */
+    private final Map<Ensemble, EnsembleResult> fits = new LinkedHashMap<>();
+
     private final List<EnsembleResult> derived = new ArrayList<>();
 
     private final Map<String, Iterable<Measurement>> traced = new LinkedHashMap<>();
@@ -44,13 +49,16 @@ final class Reductions {
         for (Ensemble ensemble : study.withPartners()) {
             results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
         }
+        Scan.among(study.ensembles()).forEach(scan -> fits.put(scan.lead(), JointFits.of(scan, this::result)));
+        of(study.ensembles()).forEach(result -> result.jointFit()
+                .ifPresent(fit -> JointFits.tell(result.name(), fit, study.run().notices())));
         warnOfRoughErrors();
         study.groups(Slot.ZERO_MU).forEach(this::addZeroMu);
     }
 
-    /** The results of these ensembles, and then the derived ones. */
+    /** The results of these ensembles, a joint fit before its lead, and then the derived ones. */
     List<EnsembleResult> of(List<Ensemble> ensembles) {
-        return Stream.concat(ensembles.stream().map(this::result), derived.stream())
+        return Stream.concat(ensembles.stream().flatMap(ensemble -> Stream.concat(Stream.ofNullable(fits.get(ensemble)), Stream.of(result(ensemble)))), derived.stream())
                 .toList();
     }
 
@@ -67,7 +75,7 @@ final class Reductions {
     }
 
     private void warnOfRoughErrors() {
-        List<String> rough = results.values().stream()
+        List<String> rough = Stream.concat(results.values().stream(), fits.values().stream())
                 .filter(result -> result.caveats().isRough())
                 .map(EnsembleResult::name)
                 .toList();
@@ -114,10 +122,13 @@ final class Reductions {
                     && partner(group.get(i))
                             .map(cold -> result(cold).caveats().isRough())
                             .orElse(bare.caveats().roughPartner());
-            results.put(
-                    group.get(i),
-                    bare.with(bare.coefficients().withZeroMu(values.get(i)))
-                            .with(bare.caveats().withRoughPartner(rough)));
+            ZeroMu.Values own = values.get(i);
+            UnaryOperator<EnsembleResult> completed = result -> result.with(result.coefficients().withZeroMu(own))
+                    .with(result.caveats().withRoughPartner(rough));
+            fits.computeIfPresent(group.get(i), (lead, fit) -> completed.apply(fit));
+            if (bare.isAtZeroMu()) {
+                results.put(group.get(i), completed.apply(bare));
+            }
         }
     }
 
