@@ -14,7 +14,7 @@ public record Datum(String ensemble, Site site, Estimate value) {
     }
 
     /** Whether it can tell a fit anything. A table may give the density at pi as the zero that it is. */
-    boolean tells() {
+    public boolean tells() {
         return value.isKnown() && !site.vanishes() && !(site.isOdd() && value.value() == 0 && noise() == 0);
     }
 }
