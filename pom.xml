@@ -48,6 +48,7 @@
     <module>bundles/5-analysis/continuum</module>
     <module>bundles/5-analysis/thermodynamics</module>
     <module>bundles/5-analysis/chiral</module>
+    <module>bundles/5-analysis/imaginary</module>
     <module>bundles/5-analysis/free-quarks</module>
     <module>bundles/5-analysis/report</module>
 

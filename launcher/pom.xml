@@ -180,6 +180,11 @@
       <artifactId>fugacity-chiral</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fugacity</groupId>
+      <artifactId>fugacity-imaginary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Figures -->
     <dependency>

@@ -18,8 +18,8 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
-import org.jfree.data.xy.YIntervalSeries;
-import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** Panels and their legend as JFreeChart's plots and legend. */
 final class Plots {
@@ -98,7 +98,7 @@ final class Plots {
         }
     }
 
-    private static void add(XYPlot plot, YIntervalSeriesCollection dataset, XYItemRenderer renderer) {
+    private static void add(XYPlot plot, XYIntervalSeriesCollection dataset, XYItemRenderer renderer) {
         int index = plot.getDatasetCount();
         plot.setDataset(index, dataset);
         plot.setRenderer(index, renderer);
@@ -187,14 +187,14 @@ final class Plots {
     }
 
     /** A reach of NaN draws no bar and no caps. */
-    private static YIntervalSeriesCollection dataset(List<Point> points, Style style, double floor) {
-        var series = new YIntervalSeries("");
+    private static XYIntervalSeriesCollection dataset(List<Point> points, Style style, double floor) {
+        var series = new XYIntervalSeries("");
         for (Point point : points) {
             double reach = point.reach() > 0 || !style.hasMarkers() ? point.reach() : Double.NaN;
             series.add(
-                    point.x(), point.y(), style.form() == Form.REGION ? floor : point.y() - reach, point.y() + reach);
+                    point.x(), point.x() - point.xError(), point.x() + point.xError(), point.y(), style.form() == Form.REGION ? floor : point.y() - reach, point.y() + reach);
         }
-        var dataset = new YIntervalSeriesCollection();
+        var dataset = new XYIntervalSeriesCollection();
         dataset.addSeries(series);
         return dataset;
     }

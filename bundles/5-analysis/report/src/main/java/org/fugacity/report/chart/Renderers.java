@@ -58,7 +58,6 @@ final class Renderers {
                 return joinedToPrevious.test(item);
             }
         };
-        renderer.setDrawXError(false);
         renderer.setErrorStroke(THIN);
         renderer.setCapLength(style.size() < 1 ? 0 : 3);
         return renderer;

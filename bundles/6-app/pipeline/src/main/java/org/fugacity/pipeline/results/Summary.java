@@ -19,7 +19,7 @@ import org.fugacity.text.NumberText;
 /** The few numbers that a run prints at its end. */
 final class Summary {
     private static final String COLUMNS =
-            "ensemble,T/MeV,Im mu_B/T,Im mu_S/T,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,Im chi_1^B,chi_2^B,chi_4^B";
+            "ensemble,T/MeV,Im mu_B/T,Im mu_S/T,streams,configurations,sources,c_20,c_02,c_11,c_40,b_20,Im chi_1^B,chi_2^B,chi_4^B,chi_6^B";
     private static final List<Powers> PRESSURE =
             List.of(Powers.of(2, 0), Powers.of(0, 2), Powers.of(1, 1), Powers.of(4, 0));
 
@@ -50,6 +50,7 @@ final class Summary {
             add.accept("Im chi_1^B", baryon.cumulant(Powers.of(1)));
             add.accept("chi_2^B", baryon.cumulant(Powers.of(2)));
             add.accept("chi_4^B", baryon.cumulant(Powers.of(4)));
+            ensemble.jointFit().ifPresent(fit -> add.accept("chi_6^B", baryon.cumulant(Powers.of(6))));
         }
         Table all = rows.table();
         List<String> filled = all.columns().stream()
