@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
-import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Analysis.Outlook;
+import org.fugacity.api.analysis.Analysis;
 import org.fugacity.api.analysis.Derivation;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Reduction;
@@ -48,10 +49,15 @@ final class Feasibility {
 
     /** The analyses to be made, in the order in which they run: those that derive ensembles first, and those that present last. */
     List<AnalysisSpec> analyses(PipelineSpec spec, List<Ensemble> ensembles, Consumer<String> omissions) {
-        var outlooks = new ArrayList<>(
-                ensembles.stream().filter(Ensemble::isAtZeroMu).map(this::outlook).toList());
+        var outlooks = new ArrayList<Outlook>();
+        Map<Ensemble, Scan> byLead = Scan.among(ensembles).stream().collect(Collectors.toMap(Scan::lead, scan -> scan));
+        for (Ensemble ensemble : ensembles) {
+            Scan scan = byLead.get(ensemble);
+            if (scan != null || ensemble.standsAlone()) {
+                outlooks.add(scan == null ? outlook(ensemble) : scan.outlook(outlook(ensemble)));
+            }
+        }
         noteOmissions(ensembles, outlooks);
-        outlooks.removeIf(outlook -> !outlook.standsAlone());
         // For its notes on what is set apart, whichever analyses follow.
         Line.of(outlooks, run.notices());
         var chosen = new ArrayList<AnalysisSpec>();
@@ -153,7 +159,9 @@ final class Feasibility {
                     own.order(),
                     own.interaction(),
                     zeroMu || own.zeroMu(),
-                    own.flavours());
+                    own.flavours(),
+                    false,
+                    own.jointFit());
         }
         return new Outlook(
                 ensemble.name(),
@@ -164,7 +172,8 @@ final class Feasibility {
                 lackForInteraction(ensemble).isEmpty(),
                 zeroMu,
                 true,
-                true);
+                true,
+                false);
     }
 
     private void checkZeroMu(Ensemble ensemble, Parameters parameters, Choice choice) {

@@ -48,6 +48,7 @@ public final class Study {
                 .flatMap(ensemble -> opener.open(ensemble).stream())
                 .toList();
         refuseEqualNames();
+        Scan.among(ensembles()).forEach(scan -> scan.check(all));
         var feasibility = new Feasibility(run);
         all.forEach(feasibility::checkSources);
         this.analyses = feasibility.analyses(spec, ensembles(), omissions::add);
@@ -82,7 +83,11 @@ public final class Study {
         Set<Ensemble> failed = all.stream()
                 .filter(test.negate())
                 .map(ensemble -> ensemble.parent().orElse(ensemble))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        // No other member of a scan has its partner.
+        Scan.among(ensembles()).stream()
+                .filter(scan -> failed.contains(scan.lead()) && scan.lead().spec().partner().isPresent())
+                .forEach(scan -> failed.addAll(scan.members()));
         return new Study(
                 this,
                 all.stream()
@@ -155,11 +160,12 @@ public final class Study {
         return all;
     }
 
-    /** The ensembles that fill a slot, grouped by equal plug-in and settings. Only one at zero mu has c_00 and b_00. */
+    /** The ensembles that fill a slot, grouped by equal plug-in and settings. c_00 and b_00 go to those at zero mu, and through its lead to a scan's fit. */
     public Collection<List<Ensemble>> groups(Slot slot) {
+        List<Ensemble> leads = Scan.among(ensembles()).stream().map(Scan::lead).toList();
         return ensembles().stream()
                 .filter(ensemble -> ensemble.spec().given(slot).isPresent())
-                .filter(ensemble -> slot != Slot.ZERO_MU || ensemble.isAtZeroMu())
+                .filter(ensemble -> slot != Slot.ZERO_MU || ensemble.isAtZeroMu() || leads.contains(ensemble))
                 .collect(Collectors.groupingBy(
                         ensemble -> {
                             Choice choice = ensemble.spec().choice(slot);
