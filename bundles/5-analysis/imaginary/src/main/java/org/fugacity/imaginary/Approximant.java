@@ -40,6 +40,8 @@ final class Approximant {
      * @param paired whether z_c is complex and has a conjugate twin; if not, it lies on the line Im mu_B/T = pi
      */
     record Singularity(double exponent, boolean paired) {
+        static final double POLE = -1;
+
         int coordinates() {
             return paired ? 2 : 1;
         }
@@ -85,6 +87,10 @@ final class Approximant {
 
     Variable variable() {
         return density.variable();
+    }
+
+    boolean isPade() {
+        return singularities.stream().allMatch(own -> own.exponent == Singularity.POLE);
     }
 
     double chi2() {

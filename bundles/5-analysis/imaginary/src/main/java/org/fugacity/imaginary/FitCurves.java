@@ -111,6 +111,6 @@ public final class FitCurves extends FitAnalysis {
     }
 
     private static Layer layer(TableBuilder rows, Layer.Form form) {
-        return Plot.of(rows.table()).against(THETA).by("ensemble", Captions::ensemble).acrossLines().as(form).layer("value");
+        return Plot.of(rows.table()).against(THETA).by("ensemble", row -> form == Layer.Form.BAND ? "" : Captions.ensemble(row)).acrossLines().as(form).layer("value");
     }
 }

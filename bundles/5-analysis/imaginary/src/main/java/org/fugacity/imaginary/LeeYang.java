@@ -3,6 +3,8 @@ package org.fugacity.imaginary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fugacity.api.Cell;
 import org.fugacity.api.Column;
 import org.fugacity.api.Plugin;
 import org.fugacity.api.Table;
@@ -58,6 +60,22 @@ public final class LeeYang extends FitAnalysis {
                 context.name(),
                 CHAPTER,
                 "The nearest singularity of the baryon density in the complex plane of *μ*_{*B*}/*T*. Its images under a change of sign, conjugation and a shift by 2*πi* are singularities too. It would reach the real axis at a critical point.",
-                List.of(plane.panel(IMAGINARY.name()))));
+                List.of(plane.panel(IMAGINARY.name()).and(transition(table)))));
+    }
+
+    /** The line Im mu_B/T = pi, which also takes the frame to the origin. It has no rows if there is nothing else to draw. */
+    private static Layer transition(Table singularities) {
+        var line = new TableBuilder();
+        singularities.read().stream()
+                .mapToDouble(row -> row.number(REAL.name()) + 2 * row.error(REAL.name()))
+                .max()
+                .ifPresent(end -> DoubleStream.of(0, end)
+                        .forEach(real -> line.next().cell(REAL, Cell.of(real)).cell(IMAGINARY, Cell.of(Math.PI))));
+        return Plot.of(line.table())
+                .against(REAL)
+                .acrossLines()
+                .named("Roberge–Weiss line", Layer.Key.BLACK)
+                .as(Layer.Form.BAND)
+                .layer(IMAGINARY.name());
     }
 }

@@ -28,10 +28,11 @@ import org.fugacity.numerics.scan.Observations;
  * likelihood. A Pade approximant puts the poles that stand for a cut beyond its end, so branch points are among them too.
  */
 final class MultiPointPade {
-    private static final double POLE = -1;
-
     /** A Lee-Yang zero is a pole of the density. The edge where they gather has 0.085, and 1/2 in mean field. */
-    private static final double[] EXPONENTS = {POLE, -0.5, 0.085, 0.5};
+    private static final double[] EXPONENTS = {Singularity.POLE, -0.5, 0.085, 0.5};
+
+    /** The prior of each kind of cut: together they count as much as poles. */
+    private static final double CUT = 1.0 / (EXPONENTS.length - 1);
 
     private static final int HIGHEST_DEGREE = 3;
     private static final int HIGHEST_PLAIN_DEGREE = 14;
@@ -126,7 +127,7 @@ final class MultiPointPade {
                 .sorted(Comparator.comparingDouble(this::criterion))
                 .limit(EXTENDED)
                 .flatMap(first -> IntStream.range(0, HIGHEST_DEGREE).mapToObj(first::withDegree))
-                .forEach(first -> all.addAll(extended(first, POLE)));
+                .forEach(first -> all.addAll(extended(first, Singularity.POLE)));
         Approximant closest = best(all);
         scatter = Math.sqrt(Math.max(1, closest.chi2() / closest.freedom()));
         if (scatter > LARGEST_SCATTER) {
@@ -157,7 +158,7 @@ final class MultiPointPade {
     private List<Estimate> average(List<Approximant> all, String name) {
         double least = criterion(best(all));
         var weights = new LinkedHashMap<Approximant, Double>();
-        all.forEach(each -> weights.put(each, Math.exp((least - criterion(each)) / (2 * SOFTENING))));
+        all.forEach(each -> weights.put(each, (each.isPade() ? 1 : CUT) * Math.exp((least - criterion(each)) / (2 * SOFTENING))));
         weights.values().removeIf(weight -> weight < NEGLIGIBLE);
         double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
         var parts = new ArrayList<Estimate>();
