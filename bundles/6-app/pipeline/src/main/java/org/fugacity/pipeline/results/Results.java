@@ -49,6 +49,8 @@ public final class Results {
             "replicas",
             "history",
             StreamTable.NAME,
+            ImaginaryTable.NAME,
+            ImaginaryTable.REPLICAS,
             Outcome.TABLE,
             "temperature-replicas",
             ResultFiles.BUDGET);
@@ -140,6 +142,7 @@ public final class Results {
             }
             publishHistory(files);
             StreamTable.publish(study, files);
+            ImaginaryTable.publish(results, files);
             publishTrajectory(files);
             Table campaign = Outcome.of(study, demands, results, !partial);
             if (!campaign.rows().isEmpty()) {
