@@ -15,6 +15,8 @@ final class ConfigurationProducts {
     private record Factor(String group, Terms whole, Optional<List<Terms>> halves) {}
 
     private final SeriesAlgebra algebra;
+    private final Multiplier multiplier;
+    private final Multiplier.Product ofAny;
     private final Terms ofMean;
     private final List<Factor> factors = new ArrayList<>();
 
@@ -23,8 +25,12 @@ final class ConfigurationProducts {
      *
      * @param mean X and the O's from the mean of every trace
      */
-    ConfigurationProducts(SeriesAlgebra algebra, Terms mean, Map<String, List<UnbiasedProducts>> groups) {
+    ConfigurationProducts(SeriesAlgebra algebra, Multiplier multiplier, Terms mean, Map<String, List<UnbiasedProducts>> groups) {
         this.algebra = algebra;
+        this.multiplier = multiplier;
+        var all = new Orders(0, algebra.order());
+        var any = new Multiplier.Factor(all, all, false);
+        ofAny = multiplier.of(any, any);
         double[] exp = algebra.exp(mean.weight());
         ofMean = mean.with(exp, o -> algebra.times(mean.operator(o), exp));
         new TreeMap<>(groups)
@@ -53,14 +59,12 @@ final class ConfigurationProducts {
     }
 
     private Terms product(List<Terms> all) {
-        return all.stream().reduce(ofMean, this::times).map(algebra::surviving);
+        return all.stream().reduce(ofMean, this::times).map(multiplier::mirror).map(algebra::surviving);
     }
 
-    /** The operators are derivatives of the weight, and follow the product rule. */
     private Terms times(Terms a, Terms b) {
-        return a.with(
-                algebra.times(a.weight(), b.weight()),
-                o -> Vectors.plus(
-                        algebra.times(a.operator(o), b.weight()), 1, algebra.times(a.weight(), b.operator(o))));
+        Terms product = a.zero();
+        ofAny.addTo(product, a, b);
+        return product;
     }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class EnsembleProducts {
     private final Reduction.Subject subject;
     private final SeriesAlgebra algebra;
+    private final Multiplier multiplier;
     private final TraceIndex index;
     private final TraceSeries series;
     private final KnownOrders known;
@@ -48,6 +49,7 @@ final class EnsembleProducts {
         this.subject = subject;
         this.algebra = algebra;
         this.known = known;
+        multiplier = new Multiplier(algebra);
         index = new TraceIndex(subject.order());
         series = new TraceSeries(algebra, operators);
         int count = operators.size();
@@ -77,7 +79,7 @@ final class EnsembleProducts {
                 known.limitOperators(set.reachOfOperators());
                 sources.merge(group, set.fewestInGroup(), Math::min);
                 highestOrders.merge(group, set.weightOrders().highest(), Math::max);
-                var factor = new UnbiasedProducts(algebra, series, set);
+                var factor = new UnbiasedProducts(multiplier, series, set);
                 groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(factor);
                 requireFinite(factor.mean(), measurement);
                 traces = Vectors.plus(traces, 1, factor.mean());
@@ -91,7 +93,7 @@ final class EnsembleProducts {
         if (reference == null) {
             reference = mean.map(algebra::surviving);
         }
-        add(new ConfigurationProducts(algebra, mean.plus(-1, reference), groups), groups.keySet());
+        add(new ConfigurationProducts(algebra, multiplier, mean.plus(-1, reference), groups), groups.keySet());
     }
 
     private void add(ConfigurationProducts configuration, Set<String> groups) {

@@ -5,6 +5,10 @@ record Orders(int lowest, int highest) {
     /** Of a series that is zero: it begins beyond any order. */
     static final Orders NONE = new Orders(100, 0);
 
+    boolean has(int order) {
+        return order >= lowest && order <= highest;
+    }
+
     Orders including(int order) {
         return new Orders(Math.min(lowest, order), Math.max(highest, order));
     }

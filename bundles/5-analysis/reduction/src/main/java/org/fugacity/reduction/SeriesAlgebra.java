@@ -81,30 +81,27 @@ final class SeriesAlgebra {
         return one;
     }
 
-    /** Adds a b to the sum. Zeros of a cost nothing, nor do the orders at which either has no terms. */
-    void addProduct(double[] sum, double[] a, Orders ofA, double[] b, Orders ofB) {
-        if (ofA.lowest() + ofB.lowest() > order) {
-            return;
-        }
-        int endOfA = start[Math.min(ofA.highest(), order - ofB.lowest()) + 1];
-        int first = start[ofB.lowest()];
-        int endOfB = start[Math.min(ofB.highest(), order) + 1];
-        for (int i = start[ofA.lowest()]; i < endOfA; i++) {
+    List<Powers> terms() {
+        return terms;
+    }
+
+    /** Where this term times each of the first few lies; the others' products are beyond the order. */
+    int[] productsOf(int term) {
+        return product[term];
+    }
+
+    /** Zeros of a cost nothing. */
+    double[] times(double[] a, double[] b) {
+        double[] result = zero();
+        for (int i = 0; i < a.length; i++) {
             double factor = a[i];
             if (factor != 0) {
                 int[] target = product[i];
-                int end = Math.min(endOfB, target.length);
-                for (int j = first; j < end; j++) {
-                    sum[target[j]] += factor * b[j];
+                for (int j = 0; j < target.length; j++) {
+                    result[target[j]] += factor * b[j];
                 }
             }
         }
-    }
-
-    double[] times(double[] a, double[] b) {
-        double[] result = zero();
-        var all = new Orders(0, order);
-        addProduct(result, a, all, b, all);
         return result;
     }
 

@@ -61,8 +61,10 @@ final class Terms {
 
     void add(double factor, Terms other) {
         for (int s = 0; s < series.length; s++) {
-            for (int i = 0; i < series[s].length; i++) {
-                series[s][i] += factor * other.series[s][i];
+            double[] sum = series[s];
+            double[] more = other.series[s];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += factor * more[i];
             }
         }
     }

@@ -3,6 +3,7 @@ package org.fugacity.reduction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One set's factor of e^X and O e^X, with each product of k traces taken over k different sources:
@@ -13,7 +14,7 @@ import java.util.Optional;
  * directly, and the recurrence sees only the deviations from it, which spares it the cancellation between large terms.
  */
 final class UnbiasedProducts {
-    private final SeriesAlgebra algebra;
+    private final Multiplier multiplier;
     private final TraceSeries series;
     private final SampleSet set;
     private final double[] mean;
@@ -23,8 +24,8 @@ final class UnbiasedProducts {
     private final Terms[] firstHalf;
     private final Terms[] secondHalf;
 
-    UnbiasedProducts(SeriesAlgebra algebra, TraceSeries series, SampleSet set) {
-        this.algebra = algebra;
+    UnbiasedProducts(Multiplier multiplier, TraceSeries series, SampleSet set) {
+        this.multiplier = multiplier;
         this.series = series;
         this.set = set;
         mean = set.mean();
@@ -42,11 +43,11 @@ final class UnbiasedProducts {
 
     /** From all sources: e_k of both halves is the sum of e_i of one times e_(k-i) of the other. */
     Terms whole() {
-        Terms[] e = empty();
+        Terms[] e = firstHalf.clone();
         for (int k = 1; k <= factors; k++) {
             e[k] = firstHalf[k].plus(1, secondHalf[k]);
             for (int i = 1; i < k; i++) {
-                addProduct(e[k], firstHalf[i], i, secondHalf[k - i], k - i);
+                product(i, k - i).addTo(e[k], firstHalf[i], secondHalf[k - i]);
             }
         }
         return overDistinctSources(e, set.size());
@@ -63,27 +64,25 @@ final class UnbiasedProducts {
 
     private Terms[] symmetricPolynomials(int from, int to) {
         Terms[] e = empty();
+        List<Multiplier.Product> oneMore =
+                IntStream.range(1, factors).mapToObj(k -> product(1, k)).toList();
         for (int source = from; source < to; source++) {
             Terms x = series.of(set.deviation(source, mean));
             for (int k = Math.min(factors, source - from + 1); k > 1; k--) {
-                addProduct(e[k], x, 1, e[k - 1], k - 1);
+                oneMore.get(k - 2).addTo(e[k], x, e[k - 1]);
             }
             e[1].add(1, x);
         }
         return e;
     }
 
-    /** Adds a b and its derivative to the sum, where a is a product of i samples and b one of j. */
-    private void addProduct(Terms sum, Terms a, int i, Terms b, int j) {
-        Orders ofA = weight.power(i);
-        Orders ofB = weight.power(j);
-        Orders ofDerivativeA = weight.power(i - 1).times(operator);
-        Orders ofDerivativeB = weight.power(j - 1).times(operator);
-        algebra.addProduct(sum.weight(), a.weight(), ofA, b.weight(), ofB);
-        for (int o = 0; o < sum.operators(); o++) {
-            algebra.addProduct(sum.operator(o), a.operator(o), ofDerivativeA, b.weight(), ofB);
-            algebra.addProduct(sum.operator(o), a.weight(), ofA, b.operator(o), ofDerivativeB);
-        }
+    /** Of a product of i samples and one of j. */
+    private Multiplier.Product product(int i, int j) {
+        return multiplier.of(factor(i), factor(j));
+    }
+
+    private Multiplier.Factor factor(int samples) {
+        return new Multiplier.Factor(weight.power(samples), weight.power(samples - 1).times(operator), samples == 1);
     }
 
     private Terms[] empty() {
@@ -95,12 +94,12 @@ final class UnbiasedProducts {
     }
 
     private Terms overDistinctSources(Terms[] e, int sources) {
-        Terms sum = e[0];
+        Terms sum = e[0].map(double[]::clone);
         double choices = 1;
         for (int k = 1; k <= Math.min(factors, sources); k++) {
             choices *= sources - k + 1;
-            sum = sum.plus(1 / choices, e[k]);
+            sum.add(1 / choices, e[k]);
         }
-        return sum;
+        return sum.map(multiplier::mirror);
     }
 }

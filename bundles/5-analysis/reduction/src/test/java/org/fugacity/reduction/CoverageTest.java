@@ -114,6 +114,13 @@ class CoverageTest {
         assertAll(checks);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    @Tag("long")
+    void streamsWithMoreTimesThanBlocksCoverTheTruth(Slow slow) {
+        assertAll(coverage(slow, 4000, 1.5, 400));
+    }
+
     private static List<Executable> coverage(Slow slow, int length, double tau, int streams) {
         var random = new Random(1);
         var c = new ArrayList<Double>();

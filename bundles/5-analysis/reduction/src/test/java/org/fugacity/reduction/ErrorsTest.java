@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -24,6 +25,7 @@ import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.ErrorQuality;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Observable;
+import org.fugacity.api.ensemble.Reduction;
 import org.fugacity.api.ensemble.Statistics;
 import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.ensemble.Traces;
@@ -49,6 +51,40 @@ class ErrorsTest {
         new TreeMap<>(Map.of("a", 14, "b", 2, "c", 9))
                 .forEach((name, length) -> Collections.nCopies(length, name).forEach(streams::add));
         assertEquals(List.of(5, 5, 4, 2, 5, 4), streams.blocks(4));
+    }
+
+    @Test
+    void autoMakesNoMoreThan200BlocksAndNoneOfThemLarge() {
+        for (List<Integer> lengths : List.of(
+                List.of(100_000),
+                List.of(403),
+                List.of(70_001, 30, 9_000),
+                Collections.nCopies(100, 1_000),
+                Collections.nCopies(150, 1_000),
+                Collections.nCopies(5_000, 7),
+                Stream.concat(Stream.of(50_000), Collections.nCopies(199, 3).stream()).toList())) {
+            var streams = new Streams();
+            IntStream.range(0, lengths.size())
+                    .forEach(s -> Collections.nCopies(lengths.get(s), "s" + s).forEach(streams::add));
+            List<Integer> blocks = streams.fewBlocks(streams.block(Count.AUTO, OptionalDouble.of(0.5), notices::warn));
+            int count = streams.configurations();
+            assertEquals(count, blocks.stream().mapToInt(Integer::intValue).sum());
+            assertTrue(blocks.size() >= 100 && blocks.size() <= 200, blocks::toString);
+            assertTrue(Collections.max(blocks) <= count / 80, blocks::toString);
+        }
+    }
+
+    @Test
+    void fewerBlocksLeaveTheValueAndTheErrorWhileAFixedBlockHasNoLimit() {
+        List<Measurement> measurements = stream(new Random(3), "a", 3000, 0.5);
+        Reduction.Reduced few = Synthetic.reduce(2, Count.AUTO, measurements, notices);
+        Reduction.Reduced all = Synthetic.reduce(2, Count.of(1), measurements, notices);
+        assertEquals(List.of(200, 3000), List.of(few.statistics().blocks(), all.statistics().blocks()));
+        Estimate expected = all.coefficients().pressure().term(C20);
+        Estimate found = few.coefficients().pressure().term(C20);
+        assertEquals(expected.value(), found.value(), 1e-13);
+        // Three times the scatter of an error from 200 blocks.
+        assertEquals(1, found.error().orElseThrow() / expected.error().orElseThrow(), 0.15);
     }
 
     @Test

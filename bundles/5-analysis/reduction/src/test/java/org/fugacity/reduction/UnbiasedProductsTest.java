@@ -175,11 +175,11 @@ class UnbiasedProductsTest {
             groups.put(
                     group,
                     SampleSet.split(measurement, group, INDEX).stream()
-                            .map(set -> new UnbiasedProducts(algebra, series, set))
+                            .map(set -> new UnbiasedProducts(new Multiplier(algebra), series, set))
                             .toList());
             groups.get(group).forEach(set -> mean.add(1, series.of(set.mean())));
         }
-        return new ConfigurationProducts(algebra, mean, groups).whole();
+        return new ConfigurationProducts(algebra, new Multiplier(algebra), mean, groups).whole();
     }
 
     private Terms plain(Measurement measurement) {
@@ -188,7 +188,7 @@ class UnbiasedProductsTest {
                 traces -> IntStream.range(0, Observable.count(ORDER))
                         .mapToDouble(i -> traces.value(Observable.values()[(i + 1) % 3], (i + 1) / 3))
                         .toArray());
-        return new ConfigurationProducts(algebra, mean, Map.of()).whole();
+        return new ConfigurationProducts(algebra, new Multiplier(algebra), mean, Map.of()).whole();
     }
 
     private Terms series(Measurement measurement, Function<Traces, double[]> part) {

@@ -62,8 +62,19 @@ public final class Traces {
             batch.groups.forEach((name, samples) ->
                     groups.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(Arrays.asList(samples)));
         }
-        groups.replaceAll((name, samples) -> samples.subList(0, Math.min(limit, samples.size())));
-        return new Traces(order, known, groups);
+        // The samples never change, so they are shared and not copied.
+        var joined = new Traces(order, known, Map.of());
+        groups.forEach((name, samples) -> joined.groups.put(
+                name, samples.subList(0, Math.min(limit, samples.size())).toArray(NO_SAMPLES)));
+        joined.groups.values().removeIf(samples -> samples.length == 0);
+        return joined;
+    }
+
+    /** With the samples of its only group under another name. */
+    public Traces as(String group) {
+        var renamed = new Traces(order, known, Map.of());
+        groups.values().forEach(samples -> renamed.groups.put(group, samples));
+        return renamed;
     }
 
     public int order() {
@@ -156,7 +167,7 @@ public final class Traces {
                 values[count++] = group[source][index];
             }
         }
-        return Arrays.copyOf(values, count);
+        return count == values.length ? values : Arrays.copyOf(values, count);
     }
 
     private static double mean(double[] values) {

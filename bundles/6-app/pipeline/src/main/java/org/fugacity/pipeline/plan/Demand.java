@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.Flavour;
 import org.fugacity.api.ensemble.Measurement;
@@ -175,16 +174,10 @@ public final class Demand {
                     .map(StoredUnit::traces)
                     .toList();
             if (!batches.isEmpty()) {
-                parts.add(named(part, Traces.join(batches, counts.get(index))));
+                parts.add(Traces.join(batches, counts.get(index)).as(part));
             }
         }
         return Traces.join(parts, Integer.MAX_VALUE);
-    }
-
-    private static Traces named(String group, Traces part) {
-        List<double[]> samples =
-                IntStream.range(0, part.size()).mapToObj(part::sample).toList();
-        return new Traces(part.order(), part.known(), Map.of(group, samples));
     }
 
     private RunException lost(Configuration configuration) {

@@ -1,19 +1,19 @@
 package org.fugacity.pipeline.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fugacity.api.InputException;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.Notices;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.lattice.GaugeLoops;
@@ -31,17 +31,6 @@ public final class Duplicates {
     private static final double ROUNDING = 2e-7;
 
     private record Field(Ensemble ensemble, Configuration configuration, GaugeLoops loops) {
-        boolean isCopyOf(Field other) {
-            GaugeLoops theirs = other.loops;
-            return DoubleStream.of(
-                            loops.plaquette() - theirs.plaquette(),
-                            loops.rectangle() - theirs.rectangle(),
-                            loops.parallelogram() - theirs.parallelogram(),
-                            loops.polyakovReal() - theirs.polyakovReal(),
-                            loops.polyakovImag() - theirs.polyakovImag())
-                    .allMatch(difference -> Math.abs(difference) < ROUNDING);
-        }
-
         @Override
         public String toString() {
             return configuration.name() + " of " + ensemble;
@@ -52,29 +41,29 @@ public final class Duplicates {
 
     /** The plan with each field once in its ensemble. A generated stream repeats only what its Metropolis step kept. */
     public static Plan leftOut(Plan complete, Store store, Notices notices) {
-        var originals = new ArrayList<Field>();
+        var originals = new ArrayList<List<Field>>();
         List<Demand> demands = complete.demands().stream()
                 .map(demand ->
                         demand.ensemble().generator().isPresent() ? demand : once(demand, originals, store, notices))
                 .toList();
-        compareEnsembles(originals, notices);
+        compareEnsembles(LazyList.concat(originals), notices);
         return new Plan(complete.generation(), demands, complete.measurement(), complete.units());
     }
 
-    private static Demand once(Demand demand, List<Field> originals, Store store, Notices notices) {
-        List<Field> fields = demand.configurations().stream()
-                .map(one -> new Field(
-                        demand.ensemble(),
-                        one,
-                        demand.records(one, store).loops().orElseThrow()))
+    private static Demand once(Demand demand, List<List<Field>> originals, Store store, Notices notices) {
+        List<Configuration> all = demand.configurations();
+        List<GaugeLoops> loops = all.stream()
+                .map(one -> demand.records(one, store).loops().orElseThrow())
                 .toList();
+        int[] firsts = firsts(loops);
+        int[] own = IntStream.range(0, firsts.length).filter(i -> firsts[i] == i).toArray();
+        originals.add(LazyList.of(own.length, i -> new Field(demand.ensemble(), all.get(own[i]), loops.get(own[i]))));
+        if (own.length == all.size()) {
+            return demand;
+        }
         var contents = new HashMap<String, String>();
-        forEachWithFirst(fields, (field, first) -> {
-            contents.put(field.configuration.name(), first.configuration.name());
-            if (field.equals(first)) {
-                originals.add(field);
-            }
-        });
+        IntStream.range(0, firsts.length)
+                .forEach(i -> contents.put(all.get(i).name(), all.get(firsts[i]).name()));
         var streams = new LinkedHashMap<String, List<String>>();
         demand.configurations()
                 .forEach(one -> streams.computeIfAbsent(one.stream(), unused -> new ArrayList<>())
@@ -94,43 +83,58 @@ public final class Duplicates {
     }
 
     /** One file in two ensembles is meant so, as for two valence masses. */
-    private static void compareEnsembles(List<Field> fields, Notices notices) {
+    private static void compareEnsembles(List<Field> all, Notices notices) {
         var told = new HashSet<List<Ensemble>>();
-        forEachWithFirst(
-                fields.stream()
-                        .filter(field -> field.configuration.path().isPresent())
-                        .toList(),
-                (field, first) -> {
-                    if (field.configuration.path().equals(first.configuration.path())
-                            || !told.add(List.of(first.ensemble, field.ensemble))) {
-                        return;
-                    }
-                    String finding = first + " and " + field + " hold the same gauge field";
-                    OptionalDouble beta = first.ensemble.parameters().beta();
-                    if (beta.isPresent()
-                            && field.ensemble.parameters().beta().orElse(beta.getAsDouble()) != beta.getAsDouble()) {
-                        throw new InputException(
-                                finding + ", though they are given two couplings", "Take the copy out.");
-                    }
-                    notices.warn(finding + ", so these two ensembles are not independent.");
-                });
+        List<Field> fields = LazyList.filter(all, field -> field.configuration.path().isPresent());
+        int[] firsts = firsts(LazyList.map(fields, Field::loops));
+        for (int i = 0; i < firsts.length; i++) {
+            Field field = fields.get(i);
+            Field first = fields.get(firsts[i]);
+            if (field.configuration.path().equals(first.configuration.path())
+                    || !told.add(List.of(first.ensemble, field.ensemble))) {
+                continue;
+            }
+            String finding = first + " and " + field + " hold the same gauge field";
+            OptionalDouble beta = first.ensemble.parameters().beta();
+            if (beta.isPresent()
+                    && field.ensemble.parameters().beta().orElse(beta.getAsDouble()) != beta.getAsDouble()) {
+                throw new InputException(finding + ", though they are given two couplings", "Take the copy out.");
+            }
+            notices.warn(finding + ", so these two ensembles are not independent.");
+        }
     }
 
-    /** Hands over each field with the one that stands for all its copies. */
-    private static void forEachWithFirst(List<Field> fields, BiConsumer<Field, Field> action) {
-        var byPlaquette = new TreeMap<Double, List<Field>>();
-        for (Field field : fields) {
-            double plaquette = field.loops.plaquette();
-            Optional<Field> first = byPlaquette.subMap(plaquette - ROUNDING, plaquette + ROUNDING).values().stream()
-                    .flatMap(List::stream)
-                    .filter(field::isCopyOf)
-                    .findFirst();
-            if (first.isEmpty()) {
-                byPlaquette
-                        .computeIfAbsent(plaquette, unused -> new ArrayList<>())
-                        .add(field);
+    /** For each field, the place of the first of its copies. */
+    private static int[] firsts(List<GaugeLoops> fields) {
+        // Copies have nearly the same sum, and few others have, since the Polyakov loop scatters widely.
+        double[] sums = fields.stream()
+                .mapToDouble(field -> field.plaquette() + field.polyakovReal())
+                .toArray();
+        int[] sorted = IntStream.range(0, sums.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> sums[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] firsts = IntStream.range(0, sums.length).toArray();
+        for (int low = 0; low < sorted.length; low++) {
+            int one = sorted[low];
+            for (int high = low + 1; high < sorted.length && sums[sorted[high]] - sums[one] < 2 * ROUNDING; high++) {
+                int other = sorted[high];
+                if (areAlike(fields.get(one), fields.get(other))) {
+                    int later = Math.max(one, other);
+                    firsts[later] = Math.min(firsts[later], Math.min(one, other));
+                }
             }
-            action.accept(field, first.orElse(field));
         }
+        Arrays.setAll(firsts, i -> firsts[firsts[i]]);
+        return firsts;
+    }
+
+    private static boolean areAlike(GaugeLoops one, GaugeLoops other) {
+        return Math.abs(one.plaquette() - other.plaquette()) < ROUNDING
+                && Math.abs(one.rectangle() - other.rectangle()) < ROUNDING
+                && Math.abs(one.parallelogram() - other.parallelogram()) < ROUNDING
+                && Math.abs(one.polyakovReal() - other.polyakovReal()) < ROUNDING
+                && Math.abs(one.polyakovImag() - other.polyakovImag()) < ROUNDING;
     }
 }

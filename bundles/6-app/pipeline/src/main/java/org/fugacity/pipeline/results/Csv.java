@@ -55,7 +55,15 @@ public final class Csv {
 
     private static void writeRow(CsvGenerator csv, List<Cell> row) {
         try {
-            csv.writeArray(row.stream().map(Csv::text).toArray(String[]::new), 0, row.size());
+            csv.writeStartArray();
+            for (Cell cell : row) {
+                if (cell instanceof Cell.Text) {
+                    csv.writeString(text(cell));
+                } else {
+                    csv.writeNumber(cell.toString());
+                }
+            }
+            csv.writeEndArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -63,7 +71,7 @@ public final class Csv {
 
     private static String text(Cell cell) {
         String text = cell.toString();
-        return cell instanceof Cell.Text && !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     /** Reads back a table of an output folder. */

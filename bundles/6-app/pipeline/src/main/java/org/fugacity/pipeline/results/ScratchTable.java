@@ -25,6 +25,22 @@ final class ScratchTable {
         return new Table(columns, LazyList.of(kept.size(), kept::get), Map.of());
     }
 
+    /** The rows of all these tables, each after its table's name. */
+    static Table stacked(String key, Map<String, Table> tables) {
+        List<String> columns = tables.values().stream()
+                .flatMap(table -> table.columns().stream())
+                .distinct()
+                .toList();
+        return of(
+                Stream.concat(Stream.of(key), columns.stream()).toList(),
+                tables.entrySet().stream()
+                        .flatMap(table -> table.getValue().read().stream().map(row -> {
+                            var cells = new ArrayList<>(List.of(Cell.of(table.getKey())));
+                            columns.forEach(column -> cells.add(row.cell(column)));
+                            return cells;
+                        })));
+    }
+
     private static ByteBuffer encode(List<Cell> row) {
         int most = 0;
         for (Cell cell : row) {

@@ -79,8 +79,7 @@ class ScaleTest {
         Usage large = reduce(10_000);
         System.out.println("1,000 configurations: " + small + "\n10,000 configurations: " + large);
         assertTrue(large.allocated < 11 * small.allocated);
-        long samples = 9_000L * 2 * 100 * Observable.count(6) * Double.BYTES;
-        assertTrue(large.live - small.live < samples / 4, "the samples are not kept in memory");
+        assertTrue(large.live - small.live < 9_000L * 500, "a configuration keeps under 500 bytes");
     }
 
     private Usage reduce(int configurations) throws InterruptedException {

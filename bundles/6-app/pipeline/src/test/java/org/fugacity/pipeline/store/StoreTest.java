@@ -36,7 +36,7 @@ class StoreTest {
 
     private final RecordedNotices notices = new RecordedNotices();
 
-    private static StoredUnit unit(int batch, double target) {
+    static StoredUnit unit(int batch, double target) {
         var definition = new Definition(
                 Flavour.HEAVY, 0.1, 0, "thin", OptionalDouble.of(0.86), "noise", Traces.MAIN, 0, OptionalLong.of(-3));
         return new StoredUnit(
@@ -54,7 +54,7 @@ class StoreTest {
         return bytes.toByteArray();
     }
 
-    private static List<?> contents(StoredUnit unit) {
+    static List<?> contents(StoredUnit unit) {
         return List.of(
                 unit.unit(),
                 unit.target(),
