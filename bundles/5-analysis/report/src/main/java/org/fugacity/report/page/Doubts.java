@@ -1,6 +1,7 @@
 package org.fugacity.report.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.Finding;
+import org.fugacity.api.LazyList;
 import org.fugacity.api.Row;
+import org.fugacity.api.Table;
 import org.fugacity.api.analysis.RunRecord;
 import org.fugacity.api.ensemble.EnsembleResult;
 import org.fugacity.api.ensemble.ErrorQuality;
@@ -19,6 +22,7 @@ import org.fugacity.api.source.StreamHealth;
 import org.fugacity.lines.Status;
 import org.fugacity.lines.table.Captions;
 import org.fugacity.lines.table.Columns;
+import org.fugacity.lines.table.Plot;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 
@@ -159,26 +163,26 @@ final class Doubts {
                 .filter(row -> Math.hypot(row.number("imaginary_baryon"), row.number("imaginary_strangeness")) > 0)
                 .map(row -> row.text("ensemble"))
                 .collect(Collectors.toSet());
-        run.table("gauge").read().stream()
-                .filter(row -> !imaginary.contains(row.text("ensemble")))
-                .collect(Collectors.groupingBy(row -> row.text("ensemble"), LinkedHashMap::new, Collectors.toList()))
-                .forEach((ensemble, rows) -> {
-                    double mean =
-                            rows.stream().mapToDouble(Doubts::modulus).average().orElse(0);
-                    double spread = Math.sqrt(rows.stream()
-                            .mapToDouble(row -> Math.pow(modulus(row) - mean, 2))
-                            .average()
-                            .orElse(0));
-                    long complex = rows.stream()
-                            .filter(row -> modulus(row) > mean / 2 && row.number("polyakov_real") < modulus(row) / 2)
-                            .count();
-                    if (rows.size() >= 4 && mean > 3 * spread && complex > 0) {
-                        found.add(new Finding(
-                                "Complex Z(3) sectors",
-                                "The Polyakov loop is large but not real, as happens in a small hot box, and this ruins c_20. Use a larger box or an ordered start.",
-                                ensemble + " (" + complex + " of " + Html.count(rows.size(), "configuration") + ")"));
-                    }
-                });
+        Table gauge = run.table("gauge");
+        for (String ensemble : Plot.values(gauge, "ensemble")) {
+            List<Row> rows =
+                    LazyList.filter(gauge.read(), row -> row.text("ensemble").equals(ensemble));
+            double[] moduli = rows.stream().mapToDouble(Doubts::modulus).toArray();
+            double mean = Arrays.stream(moduli).average().orElse(0);
+            double spread = Math.sqrt(Arrays.stream(moduli)
+                    .map(modulus -> Math.pow(modulus - mean, 2))
+                    .average()
+                    .orElse(0));
+            long complex = rows.stream()
+                    .filter(row -> modulus(row) > mean / 2 && row.number("polyakov_real") < modulus(row) / 2)
+                    .count();
+            if (rows.size() >= 4 && mean > 3 * spread && complex > 0) {
+                found.add(new Finding(
+                        "Complex Z(3) sectors",
+                        "The Polyakov loop is large but not real, as happens in a small hot box, and this ruins c_20. Use a larger box or an ordered start.",
+                        ensemble + " (" + complex + " of " + Html.count(rows.size(), "configuration") + ")"));
+            }
+        }
     }
 
     private static double modulus(Row row) {

@@ -2,13 +2,13 @@ package org.fugacity.report.page;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.fugacity.api.Row;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.ensemble.Coefficients;
@@ -128,24 +128,28 @@ final class Summaries {
 
     /** A row for each ensemble, flavour and solver. */
     static DomContent work(List<Row> work) {
-        Map<List<String>, List<Row>> groups = work.stream()
-                .collect(Collectors.groupingBy(
-                        row -> List.of(
-                                row.text("ensemble"),
-                                row.text("flavour"),
-                                row.text("solver") + " " + row.text("solver_version"),
-                                row.text("kernels")),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        var groups = new LinkedHashMap<List<String>, Map<String, DoubleSummaryStatistics>>();
+        for (Row row : work) {
+            Map<String, DoubleSummaryStatistics> group = groups.computeIfAbsent(
+                    List.of(
+                            row.text("ensemble"),
+                            row.text("flavour"),
+                            row.text("solver") + " " + row.text("solver_version"),
+                            row.text("kernels")),
+                    unused -> new HashMap<>());
+            for (String name : List.of("solves", "seconds", "iterations", "residual")) {
+                column(group, name).accept(row.number(name));
+            }
+        }
         var rows = new ArrayList<List<String>>();
         groups.forEach((key, group) -> {
-            double solves = column(group, "solves").sum();
-            double seconds = column(group, "seconds").sum();
+            double solves = column(group, "solves").getSum();
+            double seconds = column(group, "seconds").getSum();
             var row = new ArrayList<>(key);
             row.addAll(List.of(
                     Captions.number(solves, 15),
-                    Captions.number(column(group, "iterations").sum(), 15),
-                    number(column(group, "residual").max(), 2),
+                    Captions.number(column(group, "iterations").getSum(), 15),
+                    number(OptionalDouble.of(column(group, "residual").getMax()), 2),
                     Captions.number(seconds, 3),
                     Captions.number(1000 * seconds / solves, 3)));
             rows.add(row);
@@ -164,8 +168,8 @@ final class Summaries {
                 rows);
     }
 
-    private static DoubleStream column(List<Row> rows, String column) {
-        return rows.stream().mapToDouble(row -> row.number(column));
+    private static DoubleSummaryStatistics column(Map<String, DoubleSummaryStatistics> group, String name) {
+        return group.computeIfAbsent(name, unused -> new DoubleSummaryStatistics());
     }
 
     private static String term(AnalysisContext context, Map<Powers, Estimate> terms, Powers powers) {

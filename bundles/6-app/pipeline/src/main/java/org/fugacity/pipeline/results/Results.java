@@ -1,6 +1,5 @@
 package org.fugacity.pipeline.results;
 
-import org.fugacity.pipeline.campaign.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import org.fugacity.api.run.Share;
 import org.fugacity.api.run.Slot;
 import org.fugacity.lattice.Team;
 import org.fugacity.lines.table.TableBuilder;
+import org.fugacity.pipeline.campaign.Outcome;
 import org.fugacity.pipeline.plan.Demand;
 import org.fugacity.pipeline.plan.Plan;
 import org.fugacity.pipeline.spec.AnalysisSpec;
@@ -182,17 +182,10 @@ public final class Results {
     }
 
     private void publishHistory(ResultFiles files) {
-        var rows = new TableBuilder();
-        for (Ensemble ensemble : study.withPartners()) {
-            ensemble.generator()
-                    .ifPresent(generator -> generator
-                            .history()
-                            .read()
-                            .forEach(row -> rows.next()
-                                    .text("ensemble", ensemble.name())
-                                    .cells(row)));
-        }
-        Table history = rows.table();
+        var histories = new LinkedHashMap<String, Table>();
+        study.withPartners()
+                .forEach(ensemble -> ensemble.generator().ifPresent(one -> histories.put(ensemble.name(), one.history())));
+        Table history = ScratchTable.stacked("ensemble", histories);
         if (!history.rows().isEmpty()) {
             files.table("history", history);
         }

@@ -160,6 +160,7 @@ final class Coordinator implements Campaign {
     private Executor.Outcome executeRound(List<Job> pending) {
         StreamTable.announce(study);
         requireProgress(pending);
+        study.store().compact();
         Executor executor = executor(pending.get(0));
         List<Job> jobs =
                 pending.stream().filter(job -> executor(job).equals(executor)).toList();

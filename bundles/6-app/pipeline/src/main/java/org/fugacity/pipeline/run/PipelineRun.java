@@ -115,20 +115,24 @@ public final class PipelineRun implements Run {
         var coordinator = new Coordinator(request, checked, progress);
         study = checked;
         opened.countDown();
-        if (request.dryRun()) {
-            written = Results.Written.nothingBut(coordinator.dryRun());
-        } else if (request.share() instanceof Share.All) {
-            Optional<Results.Written> outcome = coordinator.lead(results);
-            if (outcome.isEmpty()) {
-                return State.DETACHED;
+        try {
+            if (request.dryRun()) {
+                written = Results.Written.nothingBut(coordinator.dryRun());
+            } else if (request.share() instanceof Share.All) {
+                Optional<Results.Written> outcome = coordinator.lead(results);
+                if (outcome.isEmpty()) {
+                    return State.DETACHED;
+                }
+                written = outcome.get();
+                failure = written.failure().orElse(null);
+            } else if (request.share() instanceof Share.Partial) {
+                written = PartialTables.write(checked, resultsOf, progress);
+                failure = written.failure().orElse(null);
+            } else {
+                coordinator.assist();
             }
-            written = outcome.get();
-            failure = written.failure().orElse(null);
-        } else if (request.share() instanceof Share.Partial) {
-            written = PartialTables.write(checked, resultsOf, progress);
-            failure = written.failure().orElse(null);
-        } else {
-            coordinator.assist();
+        } finally {
+            checked.store().close();
         }
         return failure == null ? State.DONE : State.FAILED;
     }
