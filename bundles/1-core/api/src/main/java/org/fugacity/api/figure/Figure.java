@@ -6,7 +6,7 @@ import java.util.List;
  * A grid of panels under one legend. Panels with nothing to draw are left out, and so is a figure without any.
  *
  * <p>Analyses may share a figure by giving it the same name. Panels of one title and ordinate are then laid over each
- * other, and of the layers that have the same colour of their own, the one with the most rows is drawn.
+ * other, and of layers with the same legend the one with the most rows is drawn.
  *
  * @param name of its files: that of the analysis's entry, perhaps with a suffix
  * @param caption in {@link Markup}

@@ -30,7 +30,10 @@ public final class Merging {
     private static Panel panel(Panel first, Panel next) {
         List<Layer> layers = merged(
                 Stream.concat(first.layers().stream(), next.layers().stream()),
-                layer -> layer.key().colour().isPresent() ? layer.key().colour() : layer,
+                layer -> layer.rows().read().stream()
+                        .map(layer.key().legend())
+                        .distinct()
+                        .toList(),
                 (a, b) -> b.rows().rows().size() > a.rows().rows().size() ? b : a);
         return new Panel(first.y(), layers, first.title(), first.ceiling(), first.scale());
     }

@@ -2,9 +2,12 @@ package org.fugacity.thermodynamics.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.fugacity.api.Cell;
+import org.fugacity.api.Column;
 import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.analysis.AnalysisContext;
@@ -38,28 +41,27 @@ public final class DensityFigure {
     private static final double USUAL_REACH = 3;
 
     private enum Method {
-        TAYLOR("Taylor series", Layer.Key.BLACK, Form.BAND),
-        JOINT_FIT("joint fit at imaginary *μ*", 0, Form.BAND),
-        PADE("Padé", 1, Form.MARKERS),
-        T_PRIME("*T*′ expansion", 2, Form.MARKERS),
-        RESUMMATION("resummation", 3, Form.MARKERS);
+        TAYLOR("Taylor series", Form.BAND),
+        JOINT_FIT("joint fit at imaginary *μ*", Form.BAND),
+        PADE("Padé", Form.MARKERS),
+        T_PRIME("*T*′ expansion", Form.MARKERS),
+        RESUMMATION("resummation", Form.MARKERS);
 
         private final String legend;
-        private final int colour;
         private final Form form;
 
-        Method(String legend, int colour, Form form) {
+        Method(String legend, Form form) {
             this.legend = legend;
-            this.colour = colour;
             this.form = form;
         }
 
         Layer layer(Table rows) {
-            return Plot.of(rows)
+            Cell key = Cell.of(name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            Plot plot = Plot.of(rows.with(Column.named("method"), row -> key))
                     .against("mu_baryon")
                     .acrossLines()
-                    .named(legend, colour)
-                    .as(form)
+                    .as(form);
+            return (this == TAYLOR ? plot.named(legend, Layer.Key.BLACK) : plot.by("method", row -> legend))
                     .layer("n_baryon");
         }
     }
@@ -116,7 +118,7 @@ public final class DensityFigure {
             if (isJointFit(context, ensemble)) {
                 layers.add(Method.JOINT_FIT.layer(series(context, ensemble, reach)));
             }
-            Table own = table.where(row -> row.number("mu_baryon") >= 0 && belongs.test(row, ensemble));
+            Table own = table.where(row -> row.number("mu_baryon") > 0 && belongs.test(row, ensemble));
             if (!own.rows().isEmpty()) {
                 layers.add(method.layer(own));
             }
