@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.fugacity.api.Cell;
 import org.fugacity.api.Column;
 import org.fugacity.api.Row;
@@ -100,7 +99,7 @@ public final class DensityFigure {
 
     /** With no other method, if the run has a joint fit. */
     public static void jointFits(AnalysisContext context) {
-        if (context.ensembles().stream().anyMatch(ensemble -> isJointFit(context, ensemble))) {
+        if (context.ensembles().stream().anyMatch(ensemble -> ensemble.jointFit().isPresent())) {
             show(context, Method.TAYLOR, new TableBuilder().table(), (row, ensemble) -> false);
         }
     }
@@ -115,7 +114,7 @@ public final class DensityFigure {
         for (EnsembleResult ensemble : places(context)) {
             var layers = new ArrayList<Layer>();
             direct(context, ensemble).ifPresent(own -> layers.add(Method.TAYLOR.layer(series(context, own, reach))));
-            if (isJointFit(context, ensemble)) {
+            if (ensemble.jointFit().isPresent()) {
                 layers.add(Method.JOINT_FIT.layer(series(context, ensemble, reach)));
             }
             Table own = table.where(row -> row.number("mu_baryon") > 0 && belongs.test(row, ensemble));
@@ -139,26 +138,18 @@ public final class DensityFigure {
                 .filter(ensemble -> ensemble.coefficients().pressure().order() > 0)
                 .toList();
         List<EnsembleResult> best = all.stream()
-                .filter(ensemble -> isJointFit(context, ensemble)
+                .filter(ensemble -> ensemble.jointFit().isPresent()
                         || context.reweighting(ensemble.name()).isPresent())
                 .toList();
         return Plot.few(best.isEmpty() ? all : best, MOST_PANELS);
     }
 
-    private static Stream<EnsembleResult> scan(AnalysisContext context, EnsembleResult fit) {
-        return context.imaginary().stream()
-                .filter(member -> member.lineage().scan().equals(Optional.of(fit.name())));
-    }
-
-    private static boolean isJointFit(AnalysisContext context, EnsembleResult ensemble) {
-        return scan(context, ensemble).findAny().isPresent();
-    }
-
     /** The ensemble itself, or for a joint fit its member at zero mu. */
     private static Optional<EnsembleResult> direct(AnalysisContext context, EnsembleResult ensemble) {
-        return isJointFit(context, ensemble)
-                ? scan(context, ensemble)
-                        .filter(member -> member.isAtZeroMu()
+        return ensemble.jointFit().isPresent()
+                ? context.imaginary().stream()
+                        .filter(member -> member.lineage().scan().equals(Optional.of(ensemble.name()))
+                                && member.isAtZeroMu()
                                 && member.coefficients().pressure().order() > 0)
                         .findFirst()
                 : Optional.of(ensemble);

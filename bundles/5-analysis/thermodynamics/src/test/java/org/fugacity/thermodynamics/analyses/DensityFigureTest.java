@@ -15,6 +15,7 @@ import org.fugacity.numerics.Basis;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.numerics.Powers;
 import org.fugacity.numerics.Series;
+import org.fugacity.numerics.scan.JointFit;
 import org.fugacity.testing.RecordedAnalysis;
 import org.fugacity.thermodynamics.state.Trust;
 import org.junit.jupiter.api.Test;
@@ -53,7 +54,7 @@ class DensityFigureTest {
 
     @Test
     void aJointFitSharesItsPanelWithItsMemberAtZeroMuAndWithItsOwnRowsOfEachMethod() {
-        List<EnsembleResult> line = List.of(ensemble("a", 140, 0.03), ensemble("c", 150, 0.06), ensemble("d", 170, 0.12));
+        List<EnsembleResult> line = List.of(ensemble("a", 140, 0.03), ensemble("c", 150, 0.06).with(JointFit.of("c", List.of(), 4)), ensemble("d", 170, 0.12));
         var run = new RecordedAnalysis("t-prime", line);
         run.imaginary().add(ensemble("a-i0", 140, 0.03).with(Lineage.UNKNOWN.withScan(Optional.of("a"))));
         run.imaginary().add(ensemble("c-i0", 150, 0.072).with(Lineage.UNKNOWN.withScan(Optional.of("c"))));
