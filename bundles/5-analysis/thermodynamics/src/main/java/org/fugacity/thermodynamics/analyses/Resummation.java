@@ -132,13 +132,15 @@ public final class Resummation extends DescribedPlugin<Resummation.Settings>
             Estimate pressure = point.deltaPressure().plus(remainder.get(0));
             Estimate density = point.density().plus(remainder.get(1));
             Status status = Status.of(true, Math.abs(x) < end, pressure.value() >= 0 && x * density.value() >= 0);
-            Estimate phase = point.phaseFactor();
+            // A cosine with an error of 1 says nothing.
+            Optional<Estimate> phase = Optional.of(point.phaseFactor())
+                    .filter(cosine -> cosine.isFinite() && cosine.error().orElse(0) < 1);
             rows.next(ensemble)
                     .number("mu_baryon", x)
                     .status(status == Status.OK && settings.trust().doubts(density) ? Status.NOT_CONVERGED : status)
                     .estimate("delta_pressure", status.keep(pressure))
                     .estimate("n_baryon", status.keep(density))
-                    .estimate("phase_factor", phase.isFinite() ? phase : Estimate.unknown())
+                    .estimate("phase_factor", phase)
                     .whole("order", reweighting.order())
                     .number("effective_configurations", point.carriers())
                     .errors(List.of(ensemble), reweighting.order());

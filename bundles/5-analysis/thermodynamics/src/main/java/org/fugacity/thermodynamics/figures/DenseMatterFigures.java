@@ -61,9 +61,8 @@ public final class DenseMatterFigures {
                 .by("ensemble", Captions::ensemble)
                 .acrossLines()
                 .atMost(MOST_ENSEMBLES);
-        // The phase factor goes on where the results end, until its noise has outgrown it.
-        Table phases = all.table().with(table.column("status"), row -> Cell.empty())
-                .where(row -> !(row.error("phase_factor") > 1));
+        // The phase factor goes on where the results end.
+        Table phases = all.table().with(table.column("status"), row -> Cell.empty());
         context.show(Figure.of(
                 context.name(),
                 HIGHER_DENSITY,
