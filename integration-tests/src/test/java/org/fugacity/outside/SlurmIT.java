@@ -77,6 +77,23 @@ class SlurmIT extends WithSamples {
     }
 
     @Test
+    @Tag("long")
+    void aCampaignGoesFromStageToStageInTheQueue() throws IOException {
+        String pipeline = Streams.pipeline(16)
+                        .replace("every: 1, ", "")
+                        .replace("sources: 4, low-modes: 0", "use: stochastic, sources: auto, max-sources: 32")
+                + "until: {error: {c_20: 20%}, core-hours: 1}\n";
+        Files.writeString(folder.resolve("cluster.yaml"), pipeline + EXECUTOR);
+        fugacity.call(onCluster("out")).succeeds().prints("reached");
+        assertEquals(List.of(), Streams.gaugeFiles(folder.resolve("out")));
+        assertTrue(Double.parseDouble(results("out").rows("ensembles").get(0).get("independent")) >= 100);
+
+        Files.writeString(folder.resolve("small.yaml"), pipeline);
+        fugacity.call(small("out")).succeeds().prints("reached");
+        assertEquals(0, results("out").count("measured"));
+    }
+
+    @Test
     void workForGpusThatAsksForNoneIsRefusedBeforeTheQueue() {
         fugacity.call(onCluster("out", "--set", "kernels=opencl")).exits(2).says("cluster.yaml:", "no GPU", "gpus: 1");
         assertEquals(List.of(), queued());
