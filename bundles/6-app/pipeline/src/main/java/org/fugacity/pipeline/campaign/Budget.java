@@ -30,6 +30,12 @@ final class Budget {
     /** The most that each one's next stage may cost. */
     static List<Double> share(double budget, List<Claim> claims) {
         double left = budget - claims.stream().mapToDouble(Claim::spent).sum();
+        double needed = claims.stream().mapToDouble(Claim::needed).sum();
+        if (needed > 0 && needed <= left) {
+            return claims.stream()
+                    .map(claim -> bite(claim.spent, left * claim.needed / needed))
+                    .toList();
+        }
         double low = 0;
         double high = budget;
         for (int step = 0; step < BISECTIONS; step++) {
@@ -41,10 +47,11 @@ final class Budget {
             }
         }
         double level = low;
-        return claims.stream().map(claim -> bite(level - claim.spent, level)).toList();
+        return claims.stream().map(claim -> bite(claim.spent, level - claim.spent)).toList();
     }
 
-    private static double bite(double left, double total) {
+    private static double bite(double spent, double left) {
+        double total = spent + left;
         return left < CRUMB * total ? 0 : Math.max(BITE * left, Math.min(left, LAST_BITE * total));
     }
 }

@@ -48,6 +48,13 @@ class BudgetTest {
     }
 
     @Test
+    void soDoManyThatSeemedJustToFit() {
+        double spent = Arrays.stream(spend(100, 1.5, new double[] {5, 5, 5, 5}, 24, 24, 24, 24))
+                .sum();
+        assertTrue(spent >= 96 && spent < 108, () -> "spent " + spent);
+    }
+
+    @Test
     void nothingIsLeftOfABudgetThatOneEnsembleHasOverrun() {
         assertEquals(
                 List.of(0.0, 0.0), Budget.share(10, List.of(new Budget.Claim(1, 5), new Budget.Claim(12, ENDLESS))));
