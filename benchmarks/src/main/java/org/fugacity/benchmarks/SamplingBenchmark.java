@@ -32,8 +32,8 @@ import org.fugacity.reduction.TaylorPlugin;
  * Time x variance of c_40 with a campaign's own spacing and sources, against the best of a scan over both. All samplings
  * are thinned from one stored stream, so spacings are in its steps, and no sampling has more sources than it.
  *
- * <p>The arguments are the output folder, the core-seconds from one stored configuration to the next, and the spacing
- * that a campaign starts with.
+ * <p>The arguments are the output folder, the spacing that a campaign starts with, and the time of generating from one
+ * stored configuration to the next over that of measuring one.
  */
 public final class SamplingBenchmark {
     private static final List<Integer> SPACINGS = List.of(1, 2, 3, 4, 6);
@@ -47,14 +47,14 @@ public final class SamplingBenchmark {
     private final Prices prices;
     private final Map<Sampling, Double> scan = new HashMap<>();
 
-    private SamplingBenchmark(StoredStream stream, double secondsOfStep) {
+    private SamplingBenchmark(StoredStream stream, double step) {
         this.stream = stream;
-        this.prices = stream.prices(secondsOfStep);
+        this.prices = stream.prices(step);
     }
 
     public static void main(String[] arguments) {
-        new SamplingBenchmark(new StoredStream(Path.of(arguments[0])), Double.parseDouble(arguments[1]))
-                .run(Integer.parseInt(arguments[2]));
+        new SamplingBenchmark(new StoredStream(Path.of(arguments[0])), Double.parseDouble(arguments[2]))
+                .run(Integer.parseInt(arguments[1]));
     }
 
     private void run(int firstSpacing) {
@@ -66,7 +66,7 @@ public final class SamplingBenchmark {
             int part = index;
             grid = grid.stream()
                     .flatMap(sampling -> IntStream.iterate(
-                                    sampling.sources().get(part), n -> n >= SOURCES, n -> n / 2 / SOURCES * SOURCES)
+                                    sampling.sources().get(part), n -> n >= SOURCES, n -> n - SOURCES)
                             .mapToObj(n -> sampling.withSources(part, n)))
                     .toList();
         }
@@ -84,7 +84,7 @@ public final class SamplingBenchmark {
     private void print(String title, Sampling sampling, Sampling best) {
         System.out.printf(
                 Locale.ROOT,
-                "%-20s every %d, sources %-16s %.3g core-seconds x variance, %.2f of the best%n",
+                "%-20s every %d, sources %-16s time x variance %.3g, %.2f of the best%n",
                 title,
                 sampling.every(),
                 sampling.sources(),

@@ -87,16 +87,17 @@ final class StoredStream {
         return groups().stream().map(measurements.get(0).light()::size).toList();
     }
 
-    /** The step from one stored configuration to the next stands for a trajectory. */
-    Prices prices(double secondsOfStep) {
+    /** In units of one stored measurement. The step from one stored configuration to the next stands for a trajectory. */
+    Prices prices(double step) {
+        double all = seconds.values().stream().mapToDouble(Double::doubleValue).sum();
         var rest = new TreeMap<>(seconds);
         var source = new ArrayList<Double>();
         for (String group : groups()) {
-            source.add(rest.remove(group) / size() / measurements.get(0).light().size(group));
+            source.add(rest.remove(group) / all / measurements.get(0).light().size(group));
         }
         return new Prices(
-                secondsOfStep,
-                rest.values().stream().mapToDouble(Double::doubleValue).sum() / size(),
+                step,
+                rest.values().stream().mapToDouble(Double::doubleValue).sum() / all,
                 source);
     }
 
