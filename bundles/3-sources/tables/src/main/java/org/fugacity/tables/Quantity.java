@@ -1,12 +1,12 @@
 package org.fugacity.tables;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugacity.api.source.CurveReader;
 import org.fugacity.numerics.Basis;
+import org.fugacity.numerics.Cumulant;
 import org.fugacity.numerics.Powers;
 import org.fugacity.text.table.Heading;
 
@@ -22,9 +22,7 @@ record Quantity(String name, Optional<Term> term) {
     static final Quantity ORDER_PARAMETER = named("order_parameter");
     static final Quantity CHIRAL_SUSCEPTIBILITY = named("chi_M");
 
-    private static final Pattern CUMULANT = Pattern.compile("chi([0-9bqsud]{2,12})(?:/t(\\d))?");
     private static final Pattern DERIVATIVE = Pattern.compile("td/dt(.+)|td(.+)/dt|(.+)tderivative");
-    private static final Pattern DIGITS_TOGETHER = Pattern.compile("\\D*\\d+\\D*");
     private static final Map<Pattern, String> THERMODYNAMICS = Map.of(
             Pattern.compile("(p|pressure)(/t4)?"), "pressure",
             Pattern.compile("(i|interaction|traceanomaly|(e|epsilon)-3p|thetamumu)(/t4)?"), "interaction",
@@ -113,30 +111,12 @@ record Quantity(String name, Optional<Term> term) {
                                 cumulant(parts[1]).map(below -> named(above.quantity() + "/" + below.quantity())));
     }
 
-    /** The digits may stand before, after or between the letters. Without digits, a letter counts once: chiBS, chiBB. */
+    /** chi2B/T^2 is the number that we call chi2B; with another power of T it is not. */
     private static Optional<Term> cumulant(String name) {
-        Matcher parts = CUMULANT.matcher(name);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
-        String letters = parts.group(1).replaceAll("\\d", "");
-        String digits = parts.group(1).replaceAll("\\D", "");
-        boolean oneNumber = letters.length() == 1
-                && digits.length() <= 2
-                && DIGITS_TOGETHER.matcher(parts.group(1)).matches();
-        Basis basis = letters.matches("[bqs]+") ? Basis.CHARGES : Basis.FLAVOURS;
-        if (!letters.matches("[bqs]+|[uds]+")
-                || !(oneNumber || digits.isEmpty() || digits.length() == letters.length())) {
-            return Optional.empty();
-        }
-        int[] exponents = new int[3];
-        for (int i = 0; i < letters.length(); i++) {
-            exponents[basis.letters().toLowerCase(Locale.ROOT).indexOf(letters.charAt(i))] +=
-                    digits.isEmpty() ? 1 : Integer.parseInt(oneNumber ? digits : digits.substring(i, i + 1));
-        }
-        Powers powers = Powers.of(exponents);
-        // chi2B/T^2 is the number that we call chi2B; with another power of T it is not.
-        boolean dimensionless = parts.group(2) == null || Integer.parseInt(parts.group(2)) == 4 - powers.order();
-        return dimensionless ? Optional.of(new Term(basis, false, powers)) : Optional.empty();
+        String[] parts = name.split("/t", 2);
+        return Cumulant.named(parts[0])
+                .filter(chi -> parts.length == 1
+                        || (chi.powers().order() <= 4 && parts[1].equals(String.valueOf(4 - chi.powers().order()))))
+                .map(chi -> new Term(chi.basis(), false, chi.powers()));
     }
 }

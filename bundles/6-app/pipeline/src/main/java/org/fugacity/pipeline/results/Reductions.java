@@ -85,7 +85,7 @@ final class Reductions {
                     .warn(
                             "The errors of " + String.join(", ", rough) + " are rough: with fewer than "
                                     + ErrorQuality.FEWEST_INDEPENDENT
-                                    + " independent configurations, or too short a fixed block, an error is itself uncertain. Add configurations.");
+                                    + " independent configurations, or too short a fixed block, an error is itself uncertain. The report says what more configurations would cost, and the key until extends generated streams to a target.");
         }
     }
 

@@ -101,7 +101,7 @@ class ResultsTest {
         assertEquals(List.of("0", "1"), world.column("eos", "mu_light"));
         assertEquals(
                 List.of(
-                        "The errors of a, b, c are rough: with fewer than 20 independent configurations, or too short a fixed block, an error is itself uncertain. Add configurations."),
+                        "The errors of a, b, c are rough: with fewer than 20 independent configurations, or too short a fixed block, an error is itself uncertain. The report says what more configurations would cost, and the key until extends generated streams to a target."),
                 world.warnings);
     }
 
