@@ -156,8 +156,8 @@ public final class SamplingBenchmark {
     }
 
     private Reduction.Reduced reduce(Count block, Iterable<Measurement> measurements) {
-        var subject = new Reduction.Subject(
-                "stored", stream.lattice(), stream.order(), Parameters.UNKNOWN, Optional.empty());
+        var subject =
+                new Reduction.Subject("stored", stream.lattice(), stream.order(), Parameters.UNKNOWN, Optional.empty());
         return new TaylorPlugin()
                 .create(new TaylorPlugin.Settings(block))
                 .reduce(subject, measurements, List.of(), Notices.UNHEARD);

@@ -27,8 +27,8 @@ final class StoredStream {
 
     StoredStream(Path out) {
         Row ensemble = Csv.read(out, "ensembles").read().get(0);
-        lattice = new Lattice(
-                (int) ensemble.number("nx"), (int) ensemble.number("ny"), (int) ensemble.number("nz"), (int)
+        lattice =
+                new Lattice((int) ensemble.number("nx"), (int) ensemble.number("ny"), (int) ensemble.number("nz"), (int)
                         ensemble.number("nt"));
         var byPlaquette = new HashMap<Double, Segment>();
         try (var store = new Store(out, Notices.UNHEARD)) {
@@ -96,9 +96,7 @@ final class StoredStream {
             source.add(rest.remove(group) / all / measurements.get(0).light().size(group));
         }
         return new Prices(
-                step,
-                rest.values().stream().mapToDouble(Double::doubleValue).sum() / all,
-                source);
+                step, rest.values().stream().mapToDouble(Double::doubleValue).sum() / all, source);
     }
 
     /** With so many sources of each group. Different draws take different ones, as far as there are any. */

@@ -47,7 +47,9 @@ final class Budget {
             }
         }
         double level = low;
-        return claims.stream().map(claim -> bite(claim.spent, level - claim.spent)).toList();
+        return claims.stream()
+                .map(claim -> bite(claim.spent, level - claim.spent))
+                .toList();
     }
 
     private static double bite(double spent, double left) {

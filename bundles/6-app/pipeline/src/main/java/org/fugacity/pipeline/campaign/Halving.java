@@ -42,10 +42,11 @@ final class Halving {
         Optional<Generator> generator = demand.ensemble().generator();
         Prices prices = ledger.prices();
         List<Configuration> all = demand.configurations();
-        var sampling = new Sampling(generator.map(Generator::spacing).orElse(0), demand.sources(all.get(all.size() - 1)));
+        var sampling =
+                new Sampling(generator.map(Generator::spacing).orElse(0), demand.sources(all.get(all.size() - 1)));
         double byConfigurations = more * prices.of(sampling);
-        double bySources = (SOURCES_FACTOR - 1.0) * all.size() * prices.ofSources(sampling)
-                + all.size() * prices.configuration();
+        double bySources =
+                (SOURCES_FACTOR - 1.0) * all.size() * prices.ofSources(sampling) + all.size() * prices.configuration();
         String noisy = statistics.pressureNoise().entrySet().stream()
                 .filter(share -> share.getKey().order() <= statistics.soundOrder()
                         && 1 - share.getValue() + share.getValue() / SOURCES_FACTOR <= 0.25)

@@ -95,8 +95,7 @@ record Ledger(Demand demand, Store store) {
     }
 
     private static double seconds(Stream<StoredUnit> units) {
-        return units.mapToDouble(
-                        unit -> unit.effort().seconds() * unit.effort().threads())
+        return units.mapToDouble(unit -> unit.effort().seconds() * unit.effort().threads())
                 .sum();
     }
 }

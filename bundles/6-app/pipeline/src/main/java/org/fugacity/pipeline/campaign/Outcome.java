@@ -1,14 +1,14 @@
 package org.fugacity.pipeline.campaign;
 
-import org.fugacity.api.Row;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fugacity.api.Notices;
+import org.fugacity.api.Row;
 import org.fugacity.api.Table;
 import org.fugacity.api.ensemble.Coefficients;
 import org.fugacity.api.ensemble.EnsembleResult;
@@ -108,9 +108,8 @@ public final class Outcome {
         for (Standing standing : prospect.standings()) {
             boolean reached = review.isThermalised() && (complete ? standing.isMet() : prospect.isSettled(standing));
             double needed = Math.max(prospect.needed(standing), review.isThermalised() ? 0 : prospect.owed());
-            double left = reached
-                    ? 0
-                    : prospect.canForecast() && Double.isFinite(needed) ? review.cost(needed) : Double.NaN;
+            double left =
+                    reached ? 0 : prospect.canForecast() && Double.isFinite(needed) ? review.cost(needed) : Double.NaN;
             row(ensemble, standing, reached, review.spent(), left)
                     .number("core_hours_forecast", firstForecast(ensemble, standing.target()));
             if (reached) {

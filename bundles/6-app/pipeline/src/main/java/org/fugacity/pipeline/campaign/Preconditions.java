@@ -58,8 +58,7 @@ public final class Preconditions {
         if (target.quantity().interaction()) {
             study.lackForInteraction(ensemble).ifPresent(lack -> {
                 throw place.error(
-                        "until asks for " + target.name() + ", but " + ensemble + " has no b_nm, for lack of "
-                                + lack,
+                        "until asks for " + target.name() + ", but " + ensemble + " has no b_nm, for lack of " + lack,
                         "Give what is lacking, or remove the target.");
             });
         }
@@ -76,7 +75,10 @@ public final class Preconditions {
     /** Refuses a budget that the first stages, with their warm-ups, would overrun by much. */
     public static void checkBudgets(Study study) {
         sharing(study).forEach((purse, ensembles) -> {
-            if (firstStages(ensembles, one -> MOST_SECONDS_A_SITE * one.lattice().volume()) > purse.seconds() + GRACE) {
+            if (firstStages(
+                            ensembles,
+                            one -> MOST_SECONDS_A_SITE * one.lattice().volume())
+                    > purse.seconds() + GRACE) {
                 double seconds = firstStages(ensembles, Generator::secondsPerTrajectory);
                 if (seconds > purse.seconds() + GRACE) {
                     throw place(ensembles.get(0), study)
@@ -107,8 +109,10 @@ public final class Preconditions {
         sharing(study)
                 .forEach((purse, ensembles) -> study.run()
                         .notices()
-                        .note("With until, " + names(ensembles) + " will go on beyond this forecast, to the targets or to "
-                                + purse + ". The first stages tell what the targets cost." + forecast.spending(ensembles, purse.seconds())));
+                        .note("With until, " + names(ensembles)
+                                + " will go on beyond this forecast, to the targets or to " + purse
+                                + ". The first stages tell what the targets cost."
+                                + forecast.spending(ensembles, purse.seconds())));
     }
 
     private static Map<Purse, List<Ensemble>> sharing(Study study) {

@@ -70,7 +70,8 @@ public final class Prospect {
         standings = targets.stream()
                 .map(target -> Standing.of(target, evidence.coefficients, Optional.of(statistics)))
                 .toList();
-        slowest = Scatter.ofSlowest(commonest(evidence.past), statistics.tauInt().orElse(Autocorrelation.INDEPENDENT), count);
+        slowest = Scatter.ofSlowest(
+                commonest(evidence.past), statistics.tauInt().orElse(Autocorrelation.INDEPENDENT), count);
         boolean chooses = leeway.spacing() || !leeway.parts().isEmpty();
         probe = chooses && canForecast() && !isOver() ? probing.get() : Optional.empty();
         List<Standing> judged =
@@ -176,7 +177,8 @@ public final class Prospect {
     }
 
     private Gap independenceGap(Standing standing) {
-        return new Gap(1 / independent(), 1 / (SPARE_INDEPENDENT * fewestIndependent(standing)), slowest, evidence.past);
+        return new Gap(
+                1 / independent(), 1 / (SPARE_INDEPENDENT * fewestIndependent(standing)), slowest, evidence.past);
     }
 
     private double independent() {

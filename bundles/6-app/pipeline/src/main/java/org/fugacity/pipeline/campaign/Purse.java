@@ -28,7 +28,6 @@ record Purse(Optional<Node.Mapping> entry, Optional<Double> given) {
 
     @Override
     public String toString() {
-        return (given.isPresent() ? "the budget of " : "the default budget of ")
-                + Prices.inWords(seconds(), 6);
+        return (given.isPresent() ? "the budget of " : "the default budget of ") + Prices.inWords(seconds(), 6);
     }
 }

@@ -50,9 +50,10 @@ final class Review {
         Generator generator = course.generator();
         double asked = (double) (generator.askedTrajectories() - generator.trajectories()) / generator.spacing();
         List<Target> targets = demand.ensemble().targets();
-        List<String> promised = course.stages().isEmpty() || !generator.pending().isEmpty()
-                ? List.of()
-                : course.last().promised();
+        List<String> promised =
+                course.stages().isEmpty() || !generator.pending().isEmpty()
+                        ? List.of()
+                        : course.last().promised();
         var evidence = new Prospect.Evidence(
                 coefficients,
                 statistics,
@@ -71,9 +72,7 @@ final class Review {
 
     private Sampling sampling(Configuration configuration) {
         return new Sampling(
-                course.stageOf(configuration)
-                        .map(Stage::every)
-                        .orElseGet(course.generator()::spacing),
+                course.stageOf(configuration).map(Stage::every).orElseGet(course.generator()::spacing),
                 demand.sources(configuration));
     }
 

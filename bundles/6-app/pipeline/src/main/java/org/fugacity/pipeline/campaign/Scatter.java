@@ -34,10 +34,12 @@ record Scatter(Sampling seen, double gauge, double correlation, Map<Integer, Noi
         int count = effects.stream().mapToInt(stream -> stream.length).sum();
         var autocorrelation = new Autocorrelation(effects);
         double variance = autocorrelation.varianceOfMean(1) / (2 * autocorrelation.time());
-        double allNoise = noise.values().stream().mapToDouble(part -> part.with(1)).sum();
+        double allNoise =
+                noise.values().stream().mapToDouble(part -> part.with(1)).sum();
         // The difference is itself noisy, and no quantity is noise alone.
         double gauge = Math.max(variance - allNoise, variance * unseen(count));
-        double time = Autocorrelation.INDEPENDENT + (autocorrelation.time() - Autocorrelation.INDEPENDENT) * variance / gauge;
+        double time =
+                Autocorrelation.INDEPENDENT + (autocorrelation.time() - Autocorrelation.INDEPENDENT) * variance / gauge;
         double correlation = Math.max(Math.min(Autocorrelation.correlationOf(time), slowest), unseen(count));
         return variance > 0 ? new Scatter(seen, gauge, correlation, noise) : ofSlowest(seen, 0, count);
     }

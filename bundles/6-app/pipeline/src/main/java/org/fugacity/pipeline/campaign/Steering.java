@@ -65,12 +65,14 @@ public final class Steering {
                         ensemble.targets().isEmpty() ? generator.askedTrajectories() : firstTrajectories(generator));
         String terms = terms(ensemble);
         if (course.stages().isEmpty()) {
-            course.add(new Stage(least, generator.spacing(), firstSources(ensemble, course), terms, List.of(), Map.of()));
+            course.add(
+                    new Stage(least, generator.spacing(), firstSources(ensemble, course), terms, List.of(), Map.of()));
             return;
         }
         // What was decided under other terms is not carried out to its end.
         Stage last = course.last();
-        boolean stands = last.end() == least || (last.end() > least && last.terms().equals(terms));
+        boolean stands =
+                last.end() == least || (last.end() > least && last.terms().equals(terms));
         course.replaceLast(stands ? last : last.endingAt(least, terms));
     }
 
@@ -105,7 +107,9 @@ public final class Steering {
 
     private static boolean serves(Demand demand, Sampling sampling, Segment stored) {
         return demand.missing(
-                        demand.method().units(sampling.sources(), demand.ensemble().parameters()), stored)
+                        demand.method()
+                                .units(sampling.sources(), demand.ensemble().parameters()),
+                        stored)
                 .isEmpty();
     }
 
@@ -136,7 +140,8 @@ public final class Steering {
                     purse.seconds(),
                     all.stream()
                             .map(review -> new Budget.Claim(
-                                    review.spent(), review.cost(review.prospect().needed())))
+                                    review.spent(),
+                                    review.cost(review.prospect().needed())))
                             .toList());
             for (int i = 0; i < all.size(); i++) {
                 Review review = all.get(i);
@@ -148,8 +153,8 @@ public final class Steering {
 
     private Review review(Demand demand, Runnable onReview) {
         onReview.run();
-        Reduction.Reduced reduced =
-                study.reduce(demand.ensemble(), demand.configurations(), demand.measurements(study.store()), Notices.UNHEARD);
+        Reduction.Reduced reduced = study.reduce(
+                demand.ensemble(), demand.configurations(), demand.measurements(study.store()), Notices.UNHEARD);
         return new Review(study, demand, reduced.coefficients(), reduced.statistics());
     }
 

@@ -19,7 +19,8 @@ public record Quantity(Basis basis, boolean interaction, Powers powers) {
         String lower = name.toLowerCase(Locale.ROOT);
         Matcher parts = COEFFICIENT.matcher(lower);
         if (!parts.matches()) {
-            return Cumulant.named(lower.replaceAll("[_^{}]", "")).map(chi -> new Quantity(chi.basis(), false, chi.powers()));
+            return Cumulant.named(lower.replaceAll("[_^{}]", ""))
+                    .map(chi -> new Quantity(chi.basis(), false, chi.powers()));
         }
         int first = parts.group(2) == null ? 4 : 2;
         return Optional.of(new Quantity(

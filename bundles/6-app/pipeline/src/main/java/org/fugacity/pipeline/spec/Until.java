@@ -16,7 +16,8 @@ public record Until(
                 orElse = "{}")
         Map<String, Target.Tolerance> error,
 
-        @Setting("the most that generating and measuring may cost, over all runs; at the top, for all ensembles together")
+        @Setting(
+                "the most that generating and measuring may cost, over all runs; at the top, for all ensembles together")
         Optional<Double> coreHours) {
     public static final String KEY = "until";
 

@@ -54,7 +54,8 @@ class CampaignTest {
 
     private World world;
 
-    record Blocks(@Setting(value = "ignored", orElse = "auto") Count block) {}
+    record Blocks(
+            @Setting(value = "ignored", orElse = "auto") Count block) {}
 
     /** c_20 is 100, with an error of 100 for one source, and c_02 is 100 less. */
     private static Reduction.Reduced reduce(
@@ -80,7 +81,10 @@ class CampaignTest {
     void install(@TempDir Path folder) {
         world = new World(folder, 24);
         world.install(
-                Slot.REDUCTION, "taylor", "2", new ToyPlugin<Blocks, Reduction>(Blocks.class, settings -> CampaignTest::reduce));
+                Slot.REDUCTION,
+                "taylor",
+                "2",
+                new ToyPlugin<Blocks, Reduction>(Blocks.class, settings -> CampaignTest::reduce));
     }
 
     private Run run(String pipeline, String... overrides) throws InterruptedException {

@@ -1,21 +1,21 @@
 package org.fugacity.pipeline.campaign;
 
-import org.fugacity.numerics.Autocorrelation;
-import java.util.stream.StreamSupport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.StreamSupport;
 import org.fugacity.api.Count;
 import org.fugacity.api.Notices;
 import org.fugacity.api.ensemble.Measurement;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Reduction;
-import org.fugacity.api.ensemble.Traces;
 import org.fugacity.api.ensemble.StreamHistory;
+import org.fugacity.api.ensemble.Traces;
 import org.fugacity.lattice.Lattice;
+import org.fugacity.numerics.Autocorrelation;
 import org.fugacity.numerics.Estimate;
 import org.fugacity.pipeline.spec.Target;
 import org.fugacity.pipeline.spec.Until;
@@ -103,7 +103,11 @@ final class Trial {
                         .map(Taken::measurement)
                         .toList(),
                 leeway.parts().isEmpty() ? Map.of() : Map.of(0, Traces.MAIN),
-                measurements -> reduce(Count.of(1), StreamSupport.stream(measurements.spliterator(), false).toList()).coefficients());
+                measurements -> reduce(
+                                Count.of(1),
+                                StreamSupport.stream(measurements.spliterator(), false)
+                                        .toList())
+                        .coefficients());
     }
 
     /** As of a generated ensemble, but with no history to learn the autocorrelation from. */
