@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.fugacity.numerics.Autocorrelation;
 
@@ -71,6 +72,20 @@ final class Bins {
     /** That of the mean; NaN for fewer than two trajectories. */
     double error(int k) {
         return count < 2 ? Double.NaN : Math.sqrt(2 * time(k) * quantities.get(k).variance.getResult() / (count - 1));
+    }
+
+    /** The mean of the first stream's first half, less that of its second. */
+    double shift(int k) {
+        double[] series = series(k);
+        int half = series.length / 2;
+        return StatUtils.mean(series, 0, half) - StatUtils.mean(series, series.length - half, half);
+    }
+
+    /** The tau_int at which the error of the sum over all trajectories would be so large, if that is more. */
+    double time(int k, double errorOfSum) {
+        return errorOfSum == 0
+                ? time(k)
+                : Math.max(time(k), errorOfSum * errorOfSum / (2 * count * quantities.get(k).variance.getResult()));
     }
 
     /** tau_int in trajectories. Binning keeps its product with the variance. */

@@ -9,7 +9,7 @@ import org.fugacity.api.ensemble.StreamHistory;
 import org.fugacity.api.source.Configuration;
 import org.fugacity.numerics.Autocorrelation;
 
-/** What all the trajectories of an ensemble say of the autocorrelation of its configurations. */
+/** What all the trajectories of an ensemble say of the autocorrelation of its configurations. Drift counts as such. */
 final class DenseHistories {
     private DenseHistories() {}
 
@@ -46,7 +46,7 @@ final class DenseHistories {
                         .toList(),
                 HistoryRow::observables);
         return IntStream.range(0, pairs == 0 ? 0 : values.length)
-                .mapToObj(k -> new StreamHistory(values[k], time(dense.time(k), spacings)))
+                .mapToObj(k -> new StreamHistory(values[k], time(dense.time(k, streams.stream().mapToDouble(one -> one.diagnosis().excess(k)).sum()), spacings)))
                 .toList();
     }
 

@@ -108,6 +108,14 @@ final class Diagnosis {
         return skipped;
     }
 
+    /**
+     * What a drift may have added to the sum of an observable over the trajectories that count. Were it to end just as
+     * the stream does, their mean would be off by as much as their halves differ.
+     */
+    double excess(int observable) {
+        return drifting.isPresent() ? counted * rest.shift(observable) : 0;
+    }
+
     private double time() {
         return counted < FEWEST / 2
                 ? Double.NaN
@@ -161,7 +169,7 @@ final class Diagnosis {
         }
         drifting.ifPresent(name -> warnings.add("still drifts: its " + name + " has not settled"
                 + (skipped == 0 ? "" : ", although " + skipped + " trajectories after the warm-up are left out")
-                + ". Its results may be off by more than their errors. Raise trajectories"
+                + ". The errors are widened by the drift that shows, but more may follow. Raise trajectories"
                 + (byHand ? ", and raise skip or leave it out." : ".")));
         if (isUnbalanced() || (counted >= FEWEST && Math.abs(rest.mean(WEIGHT) - 1) > CLEARLY * weightError())) {
             warnings.add(String.format(

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fugacity.api.Count;
 import org.fugacity.api.source.StreamHealth;
@@ -60,6 +61,25 @@ class DiagnosisTest {
         Outcome outcome =
                 judge("line of " + size, new SyntheticStream(length, time, n -> size * (length - n) / length, Noise.HEAVY));
         assertTrue(outcome.drifting() > 0.8 && outcome.fooled() < 0.05, "" + outcome);
+    }
+
+    @Test
+    void theErrorOfADriftingStreamCoversWhatIsLeftOfTheDrift() {
+        var stream = new SyntheticStream(800, 6, n -> 3.0 * (800 - n) / 800, Noise.HEAVY);
+        double[] pulls = IntStream.range(0, STREAMS / 2)
+                .mapToObj(seed -> stream.rows(seed, exact(0.5)))
+                .flatMapToDouble(rows -> {
+                    Diagnosis diagnosis = diagnosis(rows, Count.AUTO);
+                    var rest = new Bins(List.of(rows.subList(diagnosis.skipped(), 800)), HistoryRow::observables);
+                    double error = rest.error(0) * Math.sqrt(rest.time(0, diagnosis.excess(0)) / rest.time(0));
+                    return diagnosis.health("").status() == Status.DRIFTING
+                            ? DoubleStream.of(Math.abs(rest.mean(0)) / error)
+                            : DoubleStream.empty();
+                })
+                .sorted()
+                .toArray();
+        System.out.println("median bias of drifting streams, in widened errors: " + pulls[pulls.length / 2]);
+        assertEquals(1, pulls[pulls.length / 2], 0.4);
     }
 
     @Test
