@@ -79,7 +79,7 @@ public final class RunCommand implements Subcommand {
                 description = "Set a key, present or not, for every ensemble.")
         List<String> overrides = new ArrayList<>();
 
-        @Option(names = "--dry-run", description = "Say what would run, why, and in how much memory.")
+        @Option(names = "--dry-run", description = "Say what would run, why, and in what time, memory and disk.")
         boolean dryRun;
 
         @Option(names = "--detach", description = "Return as soon as a batch system has queued the work.")
