@@ -22,19 +22,22 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A stream at imaginary mu against one at zero mu, each of whose fields is weighted by its exact determinants. */
+/**
+ * A stream at imaginary mu against one at zero mu, each of whose fields is weighted by its exact determinants. The box is
+ * confined, where the Polyakov loop is quick and the two overlap even at a large potential.
+ */
 @Tag("long")
 class ReweightingTest {
-    private static final Masses MASSES = new Masses(0.1, 0.25);
-    private static final double U0 = 0.8616;
-    private static final ImaginaryMu MU = new ImaginaryMu(2.4, 0.5);
-    private static final int TRAJECTORIES = 600;
+    private static final Masses MASSES = new Masses(0.08, 0.2);
+    private static final double U0 = 0.82;
+    private static final ImaginaryMu MU = new ImaginaryMu(5.4, 0.8);
+    private static final int TRAJECTORIES = 500;
 
     @TempDir
     Path folder;
 
     private List<GaugeField> stream(ImaginaryMu mu) {
-        Run run = Run.at(folder, 6.4, MASSES.light(), MASSES.heavy(), U0, false);
+        Run run = Run.at(folder, 5.6, MASSES.light(), MASSES.heavy(), U0, false);
         return new Run(folder, "test", run.parameters().with(mu), run.operator(), run.kernels(), run.notices())
                 .complete(Run.rhmc(30, TRAJECTORIES, 2), Team.SERIAL).configurations().stream()
                         .map(saved -> saved.read(Team.SERIAL))
@@ -42,8 +45,8 @@ class ReweightingTest {
     }
 
     /** The phase is put on the gauge links, and not on the smeared ones as in generation. */
-    private static double weight(GaugeField links) {
-        return Math.exp(MASSES.quarks(MU).stream()
+    private static double logWeight(GaugeField links) {
+        return MASSES.quarks(MU).stream()
                 .mapToDouble(quark -> quark.weight()
                         * (Fixtures.lnDet(
                                         links.withTimePhase(
@@ -51,7 +54,7 @@ class ReweightingTest {
                                         U0,
                                         quark.mass())
                                 - Fixtures.lnDet(links, U0, quark.mass())))
-                .sum());
+                .sum();
     }
 
     private static double[] series(List<GaugeField> fields, ToDoubleFunction<GaugeLoops> loop) {
@@ -77,28 +80,33 @@ class ReweightingTest {
         return (one[0] - other[0]) / Math.hypot(one[1], other[1]);
     }
 
+    private static void assertAgree(String name, double[] atMu, double[] atZero, double[] weights) {
+        double[] expected = reweighted(atZero, weights);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %s, reweighted %s, at zero mu %s%n",
+                name,
+                Arrays.toString(average(atMu)),
+                Arrays.toString(expected),
+                Arrays.toString(average(atZero)));
+        assertEquals(0, pull(average(atMu), expected), SIGMAS, name);
+    }
+
     @Test
     void aStreamAtImaginaryMuIsTheReweightedOneAtZero() {
         List<GaugeField> atZero = stream(ImaginaryMu.ZERO);
         List<GaugeField> atMu = stream(MU);
-        double[] weights = atZero.stream().mapToDouble(ReweightingTest::weight).toArray();
+        double[] logsAtZero = atZero.stream().mapToDouble(ReweightingTest::logWeight).toArray();
+        double[] logsAtMu = atMu.stream().mapToDouble(ReweightingTest::logWeight).toArray();
+        double[] weights = Arrays.stream(logsAtZero).map(Math::exp).toArray();
+        assertAgree("ln weight", logsAtMu, logsAtZero, weights);
         Map.<String, ToDoubleFunction<GaugeLoops>>of(
                         "plaquette", GaugeLoops::plaquette,
                         "Re Polyakov", GaugeLoops::polyakovReal,
                         "Im Polyakov", GaugeLoops::polyakovImag)
-                .forEach((name, loop) -> {
-                    double[] direct = average(series(atMu, loop));
-                    double[] expected = reweighted(series(atZero, loop), weights);
-                    System.out.printf(
-                            Locale.ROOT,
-                            "%s: %s, reweighted %s, at zero mu %s%n",
-                            name,
-                            Arrays.toString(direct),
-                            Arrays.toString(expected),
-                            Arrays.toString(average(series(atZero, loop))));
-                    assertEquals(0, pull(direct, expected), SIGMAS, name);
-                });
-        // At zero mu it vanishes, so a stream that ignored the potential would fail.
-        assertTrue(pull(reweighted(series(atZero, GaugeLoops::polyakovImag), weights), new double[2]) < -SIGMAS);
+                .forEach((name, loop) -> assertAgree(name, series(atMu, loop), series(atZero, loop), weights));
+        assertTrue(
+                pull(average(logsAtMu), average(logsAtZero)) > SIGMAS,
+                "the streams are too short to tell the potential from zero");
     }
 }
