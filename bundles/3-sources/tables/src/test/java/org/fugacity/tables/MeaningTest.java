@@ -61,7 +61,7 @@ class MeaningTest {
                 "mu_s_MeV",
                 "mu_isospin",
                 "mu_strangeness_mev",
-                "imaginary_baryon",
+                "imaginary_charge",
                 "Im(muB)/T",
                 "a*mu",
                 "$\\mu_\\mathrm{B}$ (MeV)",

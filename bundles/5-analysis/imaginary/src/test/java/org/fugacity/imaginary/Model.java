@@ -118,13 +118,16 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
         return data;
     }
 
-    /** The same as means of some blocks with their jackknife. Each order follows the one before with a correlation of 0.7. */
+    /** The same as means of some blocks with their jackknife. Each order follows the one before with a correlation of 0.7, and chi_4 is skewed. */
     List<Datum> measured(double[] potentials, double noise, int blocks, Random random) {
         var data = new ArrayList<Datum>();
         for (double theta : potentials) {
             double[] samples = DoubleStream.generate(random::nextGaussian).limit(blocks).toArray();
             for (int n = 1; n <= ERRORS.length; n++) {
                 Arrays.setAll(samples, b -> 0.7 * samples[b] + Math.sqrt(0.51) * random.nextGaussian());
+                if (n == ERRORS.length) {
+                    Arrays.setAll(samples, b -> (Math.exp(samples[b]) - Math.exp(0.5)) / 2);
+                }
                 double size = noise * ERRORS[n - 1] * Math.sqrt(blocks);
                 double mean = StatUtils.mean(samples);
                 double value = cumulant(theta, n) + size * mean;

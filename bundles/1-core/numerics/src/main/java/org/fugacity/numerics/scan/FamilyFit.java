@@ -88,7 +88,13 @@ final class FamilyFit {
     List<Estimate> at(List<Site> sites, String name) {
         int n = sites.size();
         var readings = new LinkedHashMap<FormFit.Reading, Double>();
-        weights.forEach((fit, weight) -> readings.put(fit.read(sites), weight));
+        // A fit says nothing beyond its own range.
+        double needed = Math.min(reach(), sites.stream().mapToDouble(Site::reach).max().orElseThrow());
+        weights.forEach((fit, weight) -> {
+            if (reach(fit.count()) >= needed) {
+                readings.put(fit.read(sites), weight / share(needed));
+            }
+        });
         RealVector mean = new ArrayRealVector(n);
         RealMatrix slopes = MatrixUtils.createRealMatrix(n, observations.count());
         readings.forEach((reading, weight) -> {
@@ -127,16 +133,21 @@ final class FamilyFit {
 
     /** The highest that the fits with most of the weight take in. */
     double reach() {
-        int count = observations.count();
-        while (share(count) < 0.5) {
-            count--;
-        }
+        return weights.keySet().stream()
+                .mapToDouble(fit -> reach(fit.count()))
+                .filter(reach -> share(reach) >= 0.5)
+                .max()
+                .orElseThrow();
+    }
+
+    private double reach(int count) {
         return observations.sites().get(count - 1).reach();
     }
 
-    private double share(int count) {
+    /** The weight of the fits that reach so far. */
+    private double share(double reach) {
         return weights.entrySet().stream()
-                .filter(each -> each.getKey().count() >= count)
+                .filter(each -> reach(each.getKey().count()) >= reach)
                 .mapToDouble(Map.Entry::getValue)
                 .sum();
     }

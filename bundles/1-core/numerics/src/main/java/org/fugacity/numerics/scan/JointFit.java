@@ -65,11 +65,12 @@ public final class JointFit {
         if (transition && baryons.orElseThrow().reach() > Math.PI - CLEARANCE) {
             baryons = fit(BARYONS, Math.PI - CLEARANCE);
         }
-        double taken = baryons.map(FamilyFit::reach).orElse(0.0);
-        reach = data.stream()
-                .filter(datum -> datum.tells() && family(datum.site().powers()).equals(BARYONS))
-                .map(datum -> datum.site().reach())
-                .anyMatch(other -> other > taken && taken > 0) ? taken : limit;
+        double taken = baryons.map(FamilyFit::reach).orElse(limit);
+        boolean shortened = data.stream()
+                .anyMatch(datum -> datum.tells()
+                        && family(datum.site().powers()).equals(BARYONS)
+                        && datum.site().reach() > taken);
+        reach = shortened ? taken : limit;
         baryons.ifPresent(fit -> keep(BARYONS, fit));
         data.stream()
                 .map(datum -> family(datum.site().powers()))
@@ -119,7 +120,7 @@ public final class JointFit {
     /** The fit at a site. It is unknown beyond the range, and for a cumulant whose like was not fitted. */
     public Estimate at(Site site) {
         FamilyFit fit = families.get(family(site.powers()));
-        if (fit == null || !takes(site)) {
+        if (fit == null || site.reach() > fit.reach()) {
             return Estimate.unknown();
         }
         return site.vanishes()
@@ -209,7 +210,7 @@ public final class JointFit {
                 .filter(datum -> datum.site().reach() >= SIGHT && datum.tells())
                 .map(Datum::folded)
                 .toList();
-        if (near.isEmpty()) {
+        if (near.isEmpty() || (baryons.isWeighed() && baryons.scatter() > HOPELESS)) {
             return false;
         }
         List<Estimate> fitted = baryons.at(List.of(Site.ofBaryons(Math.PI, 1), Site.ofBaryons(0, 2)), name);
@@ -218,7 +219,6 @@ public final class JointFit {
                 || near.stream()
                         .filter(datum -> datum.site().powers().equals(Powers.of(1, 0, 0)) && slope.value() > 0)
                         .anyMatch(datum -> isPositive(datum.value()
-                                .times(baryons.scatter() < HOPELESS ? 1 : 0)
                                 .minus(slope.times(STEEP * (Math.PI - datum.site().baryon())))));
     }
 

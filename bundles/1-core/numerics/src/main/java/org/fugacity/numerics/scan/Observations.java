@@ -26,10 +26,19 @@ public final class Observations {
     /** Keeps cumulants that determine each other from being weighed without bound. */
     private static final double LEAST_SHRINKAGE = 0.01;
 
+    private static final int NEIGHBOURS = 3;
+
+    /** The degrees of freedom that their variance counts for. */
+    private static final double BORROWED = 12;
+
+    /** One whose variance is larger still, as at a transition, says no more. */
+    private static final double LARGEST_RATIO = 16;
+
     /** One ensemble's data, from an index on, and the inverse of their covariance's Cholesky factor. */
     private record Block(int start, RealMatrix whitener) {}
 
     private final List<Datum> data;
+    private final List<Site> sites;
     private final List<Estimate> widened = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final double[] errors;
@@ -45,6 +54,7 @@ public final class Observations {
                         .thenComparing(Datum::ensemble)
                         .thenComparing(datum -> datum.site().powers()))
                 .toList();
+        sites = data.stream().map(Datum::site).toList();
         int lowest = data.stream()
                 .mapToInt(datum -> datum.site().powers().order())
                 .min()
@@ -65,7 +75,7 @@ public final class Observations {
     }
 
     public List<Site> sites() {
-        return data.stream().map(Datum::site).toList();
+        return sites;
     }
 
     /** Whether any has an error. If none has, chi^2 says nothing. */
@@ -156,7 +166,10 @@ public final class Observations {
                 .toList();
         double freedom = noises.stream().mapToDouble(Observations::freedom).min().orElseThrow();
         double shrinkage = Math.max(LEAST_SHRINKAGE, n / (n + freedom));
-        double widening = Math.sqrt(1 + (2 + 2 * n * (1 - shrinkage)) / freedom);
+        double common = Math.sqrt(1 + (1 + n * (1 - shrinkage)) / freedom);
+        double[] widenings = IntStream.range(start, end)
+                .mapToDouble(i -> common * towardsOthers(i, freedom))
+                .toArray();
         double[][] correlation = new double[n][n];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j <= i; j++) {
@@ -165,12 +178,29 @@ public final class Observations {
                 correlation[j][i] = correlation[i][j];
             }
             Estimate value = data.get(start + i).value();
-            widened.add(stretched(value, widening, value.value()));
+            widened.add(stretched(value, widenings[i], value.value()));
         }
         RealMatrix scales = MatrixUtils.createRealDiagonalMatrix(
-                Arrays.stream(errors, start, end).map(error -> 1 / (widening * error)).toArray());
+                IntStream.range(0, n).mapToDouble(i -> 1 / (widenings[i] * errors[start + i])).toArray());
         RealMatrix factor = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation)).getL();
         blocks.add(new Block(start, MatrixUtils.inverse(factor).multiply(scales)));
+    }
+
+    /**
+     * A short sample that has met no rare configuration is both wrong and calm. So an error below that of the same cumulant at
+     * the neighbouring potentials is raised towards it, by this factor.
+     */
+    private double towardsOthers(int index, double freedom) {
+        Site own = data.get(index).site();
+        double others = IntStream.range(0, count())
+                .filter(i -> i != index && data.get(i).site().powers().equals(own.powers()))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> Math.abs(data.get(i).site().reach() - own.reach())))
+                .limit(NEIGHBOURS)
+                .mapToDouble(i -> Math.min(Math.pow(errors[i] / errors[index], 2), LARGEST_RATIO))
+                .average()
+                .orElse(1);
+        return Math.sqrt(1 + Math.max(0, others - 1) * BORROWED / (BORROWED + freedom));
     }
 
     /** The degrees of freedom of its error. A stated one has infinitely many. */

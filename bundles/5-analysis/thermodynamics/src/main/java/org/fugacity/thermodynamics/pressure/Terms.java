@@ -53,7 +53,7 @@ public record Terms(Series pressure, Series interaction, Series curvature) {
                 .toList();
         int complete = lacking.stream().mapToInt(Powers::order).min().orElse(0) - 2;
         Predicate<Powers> across = term -> term.order() > complete && term.order() - term.get(0) >= Math.min(complete + 1, 4);
-        if (complete < 2 || !lacking.stream().allMatch(across)) {
+        if (complete < 2 || !lacking.stream().allMatch(across) || !lacking.contains(Powers.of(1, complete + 1))) {
             return this;
         }
         var remainder = new Remainder(pressure.truncated(complete), interaction.truncated(complete), name);

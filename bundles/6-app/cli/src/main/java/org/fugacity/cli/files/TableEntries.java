@@ -75,9 +75,9 @@ final class TableEntries {
                             PipelineText.nameOf(file.toString()),
                             Stream.concat(Stream.of(file), joined.stream()).toList()));
                 }
-            } else if (taken.add(List.of(file.resolveSibling(""), contents.ensembles()))) {
+            } else {
                 // A run writes the same ensembles into several tables, of which one is enough.
-                contents.ensembles().forEach(name -> entries.add(entry(name, List.of(file))));
+                contents.ensembles().stream().filter(name -> taken.add(List.of(file.resolveSibling(""), name))).forEach(name -> entries.add(entry(name, List.of(file))));
             }
         });
         return entries;
