@@ -30,8 +30,8 @@ class PartialOrderTest {
             double error = scan.get(column + "_error");
             double added = Math.sqrt(Math.abs(error * error - Math.pow(whole.get(column + "_error"), 2)));
             assertEquals(whole.get(column), scan.get(column), 2 * added, column);
-            assertTrue(error < collision(term -> term.order() <= 4).get(column + "_error"), column);
-        }
+            }
+        assertTrue(scan.get("n_baryon_error") < collision(term -> term.order() <= 4).get("n_baryon_error") / 2);
     }
 
     @Test

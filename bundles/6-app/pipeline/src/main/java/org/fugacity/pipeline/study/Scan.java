@@ -105,7 +105,7 @@ public record Scan(String name, List<Ensemble> members) implements Placed {
                 "masses", given.masses(),
                 "temperature", given.temperature(),
                 "slopes", given.slopes().isPresent(),
-                "u0", ensemble.spec().settings().u0().flatMap(u0 -> Optional.of(u0.value())).orElse(given.u0()),
+                "u0", given.u0(),
                 "actions", ensemble.lineage().theory()));
     }
 }
