@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fugacity.api.Notices;
-import org.fugacity.api.source.CurveReader.Contents;
 import org.fugacity.api.source.CurveReader;
+import org.fugacity.api.source.CurveReader.Contents;
 import org.fugacity.numerics.curve.Curve;
 import org.fugacity.numerics.curve.Point;
 import org.fugacity.text.table.Row;
@@ -84,7 +84,8 @@ public final class Curves implements CurveReader {
         List<String> names = ensembles.stream()
                 .map(TableEnsemble::name)
                 .filter(name -> !name.isEmpty())
-                .filter(name -> name.equals(ScanNames.withoutNumber(name)) || !all.contains(ScanNames.withoutNumber(name)))
+                .filter(name ->
+                        name.equals(ScanNames.withoutNumber(name)) || !all.contains(ScanNames.withoutNumber(name)))
                 .toList();
         List<Double> temperatures = ensembles.stream()
                 .filter(ensemble -> names.isEmpty() && (orders.isEmpty() || ensemble.hasResults()))

@@ -127,8 +127,8 @@ final class Keys {
     /** Whether a header says where each row belongs. */
     static boolean placesRows(Header header) {
         return header.headings().stream()
-                .flatMap(heading -> Role.of(heading).stream())
-                .anyMatch(role -> role == Role.NAME || role == Role.HEAT)
+                        .flatMap(heading -> Role.of(heading).stream())
+                        .anyMatch(role -> role == Role.NAME || role == Role.HEAT)
                 || header.headings().stream().anyMatch(heading -> isImaginary(heading, "baryon"));
     }
 
@@ -169,7 +169,10 @@ final class Keys {
             if (isImaginary(heading, charge)) {
                 double theta = row.number(heading.typed());
                 if (Math.abs(theta) > LARGEST_ANGLE) {
-                    throw row.bad(heading.typed(), "is too large for Im mu/T", "Divide it by the temperature, and give it in radians.");
+                    throw row.bad(
+                            heading.typed(),
+                            "is too large for Im mu/T",
+                            "Divide it by the temperature, and give it in radians.");
                 }
                 return Math.abs(theta) > ZERO ? theta : 0;
             }

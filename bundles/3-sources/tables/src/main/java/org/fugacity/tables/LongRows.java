@@ -26,7 +26,16 @@ final class LongRows implements RowFormat {
 
     static final NamedColumns KIND = new NamedColumns(
             BASES.stream().map(basis -> key(basis)).toList(),
-            List.of("ensemble", "temperature", "error", "t_derivative", "t_derivative_error", "noise_share", "errors", "fitted", ScanNames.COLUMN),
+            List.of(
+                    "ensemble",
+                    "temperature",
+                    "error",
+                    "t_derivative",
+                    "t_derivative_error",
+                    "noise_share",
+                    "errors",
+                    "fitted",
+                    ScanNames.COLUMN),
             Map.of("T", "temperature", "temp", "temperature", "err", "error"));
 
     private final Header header;

@@ -28,23 +28,35 @@ final class ScanNames {
      * @param asked whether the pipeline asks for one by name
      */
     static Map<Row, String> of(Map<TableFile, List<Row>> rows, boolean asked) {
-        boolean stated = rows.values().stream().flatMap(List::stream).anyMatch(row -> !row.text(COLUMN).isEmpty());
+        boolean stated = rows.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(row -> !row.text(COLUMN).isEmpty());
         var names = new IdentityHashMap<Row, String>();
         var potentials = new HashMap<String, Set<ImaginaryMu>>();
         rows.forEach((file, ofFile) -> ofFile.forEach(row -> {
             String name = stated ? row.text(COLUMN) : withoutNumber(row.text(Keys.ENSEMBLE));
             names.put(row, name);
-            potentials.computeIfAbsent(name, unused -> new HashSet<>()).add(file.keys().imaginaryMu(row));
+            potentials
+                    .computeIfAbsent(name, unused -> new HashSet<>())
+                    .add(file.keys().imaginaryMu(row));
         }));
         Set<String> scans = potentials.entrySet().stream()
-                .filter(scan -> stated ? !scan.getKey().isEmpty() : scan.getValue().size() > 1)
+                .filter(scan ->
+                        stated ? !scan.getKey().isEmpty() : scan.getValue().size() > 1)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         if (!scans.isEmpty()) {
             names.values().retainAll(scans);
         }
-        boolean oneEntry = scans.stream().map(name -> name.replaceFirst(TEMPERATURE, "")).distinct().count() == 1;
-        long temperatures = names.keySet().stream().map(row -> row.text(Keys.TEMPERATURE)).distinct().count();
+        boolean oneEntry = scans.stream()
+                        .map(name -> name.replaceFirst(TEMPERATURE, ""))
+                        .distinct()
+                        .count()
+                == 1;
+        long temperatures = names.keySet().stream()
+                .map(row -> row.text(Keys.TEMPERATURE))
+                .distinct()
+                .count();
         if (scans.isEmpty() || (oneEntry && !asked && temperatures > 1 && temperatures >= scans.size())) {
             names.replaceAll((row, name) -> "");
         }

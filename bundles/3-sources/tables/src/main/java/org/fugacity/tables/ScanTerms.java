@@ -30,13 +30,17 @@ record ScanTerms(Tables tables, TableLine line, TablePlugin.Settings settings, S
         }
         if (scan.isIndependent()) {
             context.notices()
-                    .warn(tables + " comes without replicas, so correlations are unknown and the errors are taken as independent.");
+                    .warn(
+                            tables
+                                    + " comes without replicas, so correlations are unknown and the errors are taken as independent.");
         }
         Coefficients coefficients = new Completion(Basis.CHARGES, terms, settings.missing())
-                .coefficients(tables.toString(), settings.missing() == Missing.ZERO ? context.notices() : Notices.UNHEARD);
+                .coefficients(
+                        tables.toString(), settings.missing() == Missing.ZERO ? context.notices() : Notices.UNHEARD);
         if (!coefficients.pressure().truncated(2).isComplete()) {
             context.notices()
-                    .note(tables + " lacks cumulants of strangeness, so only results at mu_Q = mu_S = 0 follow from it.");
+                    .note(tables
+                            + " lacks cumulants of strangeness, so only results at mu_Q = mu_S = 0 follow from it.");
         }
         return bare.with(coefficients).with(scan.fit());
     }
@@ -71,8 +75,10 @@ record ScanTerms(Tables tables, TableLine line, TablePlugin.Settings settings, S
         if (fit.fails()) {
             throw new InputException(
                     tables.firstPath(),
-                    "has cumulants for " + context.ensemble() + " that no pressure gives: they miss every form of the joint fit by more than ten of their errors.",
-                    "Check the errors, that " + Keys.IMAGINARY_BARYON + " is Im mu_B/T and not a quark's, and that an odd order is the imaginary part of its cumulant, as a gas has chi_1 = chi_3 = A sin(Im mu_B/T).");
+                    "has cumulants for " + context.ensemble()
+                            + " that no pressure gives: they miss every form of the joint fit by more than ten of their errors.",
+                    "Check the errors, that " + Keys.IMAGINARY_BARYON
+                            + " is Im mu_B/T and not a quark's, and that an odd order is the imaginary part of its cumulant, as a gas has chi_1 = chi_3 = A sin(Im mu_B/T).");
         }
         if (fit.series().isEmpty()) {
             throw new InputException(

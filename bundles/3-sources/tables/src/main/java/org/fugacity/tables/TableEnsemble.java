@@ -98,7 +98,9 @@ final class TableEnsemble {
 
     /** Its terms, and of a scan the even ones that those lead to. */
     Stream<Term> statedTerms() {
-        return Stream.concat(terms().keySet().stream(), scan ? Term.all(basis, false, 2).stream().skip(1) : Stream.empty());
+        return Stream.concat(
+                terms().keySet().stream(),
+                scan ? Term.all(basis, false, 2).stream().skip(1) : Stream.empty());
     }
 
     /** Whether it has more than the pressure and its like at zero mu. */

@@ -109,12 +109,15 @@ final class TableFile {
 
     /** Whether a row is at an imaginary potential that a joint fit can take. */
     boolean hasScans() {
-        return rows.stream().anyMatch(row -> !keys.imaginaryMu(row).isZero() && keys.otherPotential(row).isEmpty());
+        return rows.stream()
+                .anyMatch(row -> !keys.imaginaryMu(row).isZero()
+                        && keys.otherPotential(row).isEmpty());
     }
 
     /** Those at zero or imaginary mu_B and mu_S, and no other potential. */
     List<Row> rowsOfScans(Notices notices) {
-        List<Row> taken = rows.stream().filter(row -> keys.otherPotential(row).isEmpty()).toList();
+        List<Row> taken =
+                rows.stream().filter(row -> keys.otherPotential(row).isEmpty()).toList();
         if (taken.size() < rows.size()) {
             notices.note(path + ": only the " + taken.size() + " rows at zero or imaginary mu_B and mu_S are read.");
         }
@@ -127,7 +130,8 @@ final class TableFile {
                 .filter(row -> keys.nonzeroPotential(row).isEmpty())
                 .toList();
         String remedy = "Give a table at zero chemical potential. The report can show this one as a comparison."
-                + " For a joint fit, head a column of Im mu_B/T " + Keys.IMAGINARY_BARYON + "; the setting 'columns' can do so.";
+                + " For a joint fit, head a column of Im mu_B/T " + Keys.IMAGINARY_BARYON
+                + "; the setting 'columns' can do so.";
         for (int i = 0; i < above.size(); i++) {
             Optional<String> stated = keys.statedPotential(above.get(i));
             if (stated.isPresent()) {

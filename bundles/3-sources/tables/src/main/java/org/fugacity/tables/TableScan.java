@@ -48,14 +48,15 @@ final class TableScan {
         for (Map.Entry<Member, Map<Term, Given>> entry : members.entrySet()) {
             ImaginaryMu mu = entry.getKey().mu;
             String own = name + "-i" + index++;
-            entry.getValue().forEach((term, given) -> (term.interaction() ? interaction : pressure)
-                    .add(new Datum(
-                            own,
-                            new Site(mu.baryon(), mu.strangeness(), term.powers()),
-                            replicas.apply(given.file())
-                                    .flatMap(all -> all.estimate(entry.getKey().ensemble, term, given))
-                                    .orElseGet(() -> stated(given))
-                                    .times(term.normalisation()))));
+            entry.getValue()
+                    .forEach((term, given) -> (term.interaction() ? interaction : pressure)
+                            .add(new Datum(
+                                    own,
+                                    new Site(mu.baryon(), mu.strangeness(), term.powers()),
+                                    replicas.apply(given.file())
+                                            .flatMap(all -> all.estimate(entry.getKey().ensemble, term, given))
+                                            .orElseGet(() -> stated(given))
+                                            .times(term.normalisation()))));
         }
         fit = JointFit.of("scan" + tag, pressure, order);
     }
@@ -64,7 +65,9 @@ final class TableScan {
     static Optional<Term> term(Quantity quantity) {
         return quantity.name().equals("n_baryon")
                 ? Optional.of(DENSITY)
-                : quantity.term().flatMap(term -> term.in(Basis.CHARGES)).filter(term -> term.powers().order() > 0);
+                : quantity.term()
+                        .flatMap(term -> term.in(Basis.CHARGES))
+                        .filter(term -> term.powers().order() > 0);
     }
 
     JointFit fit() {
@@ -94,12 +97,15 @@ final class TableScan {
         line.members().stream().filter(TableEnsemble::isScan).forEach(member -> {
             TableScan scan = scans.apply(member);
             name.replace(0, name.length(), scan.tag);
-            scan.fit.series().forEach((powers, c) -> points.computeIfAbsent(
-                            new Term(Basis.CHARGES, false, powers), unused -> new ArrayList<>())
-                    .add(Point.of(line.logTemperature(member), c)));
+            scan.fit
+                    .series()
+                    .forEach((powers, c) -> points.computeIfAbsent(
+                                    new Term(Basis.CHARGES, false, powers), unused -> new ArrayList<>())
+                            .add(Point.of(line.logTemperature(member), c)));
         });
         var curves = new HashMap<Term, Curve>();
-        points.forEach((term, own) -> Curve.smoothed(own, term + " of scans" + name).ifPresent(curve -> curves.put(term, curve)));
+        points.forEach((term, own) ->
+                Curve.smoothed(own, term + " of scans" + name).ifPresent(curve -> curves.put(term, curve)));
         return curves;
     }
 
@@ -114,10 +120,15 @@ final class TableScan {
                 Plausibility.refuseUnphysical(stated);
             }
             Stated own = stated.times(1 / term.normalisation());
-            String origin = term + " at " + member.mu + Origins.tag(DoubleStream.of(
-                    own.value(), own.error().orElse(-1), row.isBlank(Keys.TEMPERATURE) ? 0 : file.temperature(row), member.ensemble.hashCode()));
+            String origin = term + " at " + member.mu
+                    + Origins.tag(DoubleStream.of(
+                            own.value(),
+                            own.error().orElse(-1),
+                            row.isBlank(Keys.TEMPERATURE) ? 0 : file.temperature(row),
+                            member.ensemble.hashCode()));
             var given = new Given(file, row, own.value(), own.error(), origin);
-            Given earlier = members.computeIfAbsent(member, unused -> new LinkedHashMap<>()).putIfAbsent(term, given);
+            Given earlier = members.computeIfAbsent(member, unused -> new LinkedHashMap<>())
+                    .putIfAbsent(term, given);
             if (earlier != null) {
                 TableEnsemble.refuseUnlessRepeated(Quantity.of(term), earlier, given);
             }
@@ -131,6 +142,7 @@ final class TableScan {
         independent |= given.error().orElse(0) > 0;
         return given.error().isEmpty()
                 ? Estimate.withUnknownError(given.value(), given.origin())
-                : Estimate.exact(given.value()).shifted(Origin.input(given.origin()), given.error().getAsDouble());
+                : Estimate.exact(given.value())
+                        .shifted(Origin.input(given.origin()), given.error().getAsDouble());
     }
 }

@@ -83,14 +83,16 @@ record TableSource(TablePlugin.Settings settings) implements Source {
             throw new InputException(
                     tables.firstPath(),
                     "is a table, and cannot be moved to the potential that " + context.ensemble() + " has.",
-                    "Remove the key imaginary-mu. A table gives its potentials in the column " + Keys.IMAGINARY_BARYON + ".");
+                    "Remove the key imaginary-mu. A table gives its potentials in the column " + Keys.IMAGINARY_BARYON
+                            + ".");
         }
         boolean alone = tables.lines().isEmpty();
         TableEnsemble ensemble = alone ? named(tables, context) : atTemperature(tables, context);
         TableLine line = alone ? TableLine.alone(ensemble, tables.basis()) : line(tables);
         Optional<ScaledChiral> chiral = chiral(line, ensemble);
         boolean onlyChiral = chiral.isPresent() && Term.order(ensemble.terms().keySet()) == 0;
-        Coefficients coefficients = onlyChiral || ensemble.isScan() ? Coefficients.NONE : coefficients(tables, line, ensemble, context);
+        Coefficients coefficients =
+                onlyChiral || ensemble.isScan() ? Coefficients.NONE : coefficients(tables, line, ensemble, context);
         Setup setup = ensemble.setup();
         EnsembleResult result = EnsembleResult.of(
                         context.ensemble(),
@@ -111,11 +113,14 @@ record TableSource(TablePlugin.Settings settings) implements Source {
 
     private Tables tables(SourceContext context) {
         return context.once(
-                key(), Tables.class, () -> new Tables(settings.path(), settings.renaming(), key().asked, context.notices()));
+                key(),
+                Tables.class,
+                () -> new Tables(settings.path(), settings.renaming(), key().asked, context.notices()));
     }
 
     private TablesKey key() {
-        return new TablesKey(settings.path(), settings.renaming(), settings.ensemble().isPresent());
+        return new TablesKey(
+                settings.path(), settings.renaming(), settings.ensemble().isPresent());
     }
 
     /** Those that the settings dims and part leave, by the name of their part. */
@@ -276,7 +281,7 @@ record TableSource(TablePlugin.Settings settings) implements Source {
                                 || caveats.missingIsZero().orElse(false)),
                         caveats.roughPartner()),
                 result.imaginary(),
- result.jointFit());
+                result.jointFit());
     }
 
     /** The files' names, with a number if another table of the run has the same. */

@@ -38,12 +38,17 @@ final class Tables {
         scans = files.stream().anyMatch(TableFile::hasScans);
         if (scans && basis != Basis.CHARGES) {
             throw new InputException(
-                    firstPath(), "is at imaginary mu, but not in B, Q and S.", "Give its cumulants as chi1B, chi11BS and so on.");
+                    firstPath(),
+                    "is at imaginary mu, but not in B, Q and S.",
+                    "Give its cumulants as chi1B, chi11BS and so on.");
         }
         var rows = new LinkedHashMap<TableFile, List<Row>>();
         for (TableFile file : files) {
             boolean scan = file.hasScans();
-            file.tell(quantity -> quantity.in(basis).isPresent() || (scan && TableScan.term(quantity).isPresent()), notices);
+            file.tell(
+                    quantity -> quantity.in(basis).isPresent()
+                            || (scan && TableScan.term(quantity).isPresent()),
+                    notices);
             rows.put(file, scan ? file.rowsOfScans(notices) : file.rowsAtZeroMu(notices));
         }
         Function<Row, String> names = scans ? scanNames(rows, asked, notices) : row -> row.text(Keys.ENSEMBLE);
@@ -61,7 +66,8 @@ final class Tables {
         if (names.size() < rows.values().stream().mapToInt(List::size).sum()) {
             notices.note(this + ": the rows of ensembles that belong to no scan are not read.");
         }
-        rows.replaceAll((file, ofFile) -> ofFile.stream().filter(names::containsKey).toList());
+        rows.replaceAll(
+                (file, ofFile) -> ofFile.stream().filter(names::containsKey).toList());
         return row -> names.getOrDefault(row, "");
     }
 

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScanTableTest {
     private static final double[] POTENTIALS = {0, 0.6, 1.2, 1.8, 2.4};
     private static final String WIDE = "T imaginary_baryon nB/T^3 err chi2B err chi3B err chi4B err\n";
-    private static final String LONG = "ensemble,temperature,imaginary_baryon,imaginary_strangeness,b,q,s,value,error\n";
+    private static final String LONG =
+            "ensemble,temperature,imaginary_baryon,imaginary_strangeness,b,q,s,value,error\n";
 
     @TempDir
     Path folder;
@@ -52,8 +53,11 @@ class ScanTableTest {
 
     @Test
     void namesTellScansApartUnlessTheyAreTheTemperaturesOfOneEntry() throws IOException {
-        assertEquals(Set.of("d-150", "d-160"), read(LONG + rows("x-150-i%d", 150) + rows("x-160-i%d", 160)).keySet());
-        assertNear(size(160), sixth(read(LONG + rows("c-i%d", 150) + rows("d-i%d", 160) + "b,150,1,0,2,0,0,0.7,0.001\n")));
+        assertEquals(
+                Set.of("d-150", "d-160"),
+                read(LONG + rows("x-150-i%d", 150) + rows("x-160-i%d", 160)).keySet());
+        assertNear(
+                size(160), sixth(read(LONG + rows("c-i%d", 150) + rows("d-i%d", 160) + "b,150,1,0,2,0,0,0.7,0.001\n")));
         assertRefused(LONG + rows("a-i%d", 150) + rows("b-i%d", 150), "has no ensemble d, only a, b");
     }
 
@@ -78,7 +82,8 @@ class ScanTableTest {
         var text = new StringBuilder();
         for (double theta : POTENTIALS) {
             text.append(temperature + " " + theta);
-            IntStream.rangeClosed(1, 4).forEach(n -> text.append(" " + (n == 3 ? signOfThird : 1) * chi(temperature, theta, n) + " 1e-4"));
+            IntStream.rangeClosed(1, 4)
+                    .forEach(n -> text.append(" " + (n == 3 ? signOfThird : 1) * chi(temperature, theta, n) + " 1e-4"));
             text.append('\n');
         }
         return text.toString();

@@ -67,7 +67,8 @@ final class Approximant {
 
     /** With a further singularity, at the best of some places, and then fitted. */
     Approximant and(Singularity more, List<Complex> places) {
-        List<Singularity> all = Stream.concat(singularities.stream(), Stream.of(more)).toList();
+        List<Singularity> all =
+                Stream.concat(singularities.stream(), Stream.of(more)).toList();
         return places.stream()
                 .map(x -> more.paired ? List.of(x.getReal(), x.getImaginary()) : List.of(x.getReal()))
                 .distinct()
@@ -75,7 +76,9 @@ final class Approximant {
                         density,
                         degree,
                         all,
-                        DoubleStream.concat(Arrays.stream(coordinates), own.stream().mapToDouble(x -> x)).toArray()))
+                        DoubleStream.concat(
+                                        Arrays.stream(coordinates), own.stream().mapToDouble(x -> x))
+                                .toArray()))
                 .min(Comparator.comparingDouble(Approximant::chi2))
                 .orElseThrow()
                 .fitted(-1);
@@ -125,7 +128,8 @@ final class Approximant {
         RealMatrix jacobian = jacobian(coordinates, -1);
         RealVector linear = new QRDecomposition(jacobian.transpose()
                         .multiply(jacobian)
-                        .add(MatrixUtils.createRealIdentityMatrix(coordinates.length).scalarMultiply(1 / (WIDEST * WIDEST))))
+                        .add(MatrixUtils.createRealIdentityMatrix(coordinates.length)
+                                .scalarMultiply(1 / (WIDEST * WIDEST))))
                 .getSolver()
                 .solve(jacobian.transpose())
                 .getRowVector(index);
@@ -138,7 +142,8 @@ final class Approximant {
                 .get(singularity)
                 .subtract(places().get(singularity));
         double sign = Math.copySign(1, shift.getReal() + shift.getImaginary());
-        return linear.mapMultiply(-sign * error / Math.max(Double.MIN_NORMAL, linear.getNorm())).toArray();
+        return linear.mapMultiply(-sign * error / Math.max(Double.MIN_NORMAL, linear.getNorm()))
+                .toArray();
     }
 
     private double profile(int index, double guess, double scatter) {
@@ -146,7 +151,8 @@ final class Approximant {
         for (int step = 0; step < 5; step++) {
             double[] moved = coordinates.clone();
             moved[index] += 2 * error;
-            double rise = (new Approximant(density, degree, singularities, moved).fitted(index).chi2 - chi2) / (4 * scatter * scatter);
+            double rise = (new Approximant(density, degree, singularities, moved).fitted(index).chi2 - chi2)
+                    / (4 * scatter * scatter);
             if (Math.abs(rise - 1) < 0.2) {
                 break;
             }
@@ -168,10 +174,16 @@ final class Approximant {
                     .optimize(new LeastSquaresBuilder()
                             .start(coordinates)
                             .target(new double[density.count()])
-                            .model(point -> new Pair<>(new ArrayRealVector(residuals(point.toArray())), jacobian(point.toArray(), held)))
+                            .model(point -> new Pair<>(
+                                    new ArrayRealVector(residuals(point.toArray())), jacobian(point.toArray(), held)))
                             .checker((iteration, before, now) -> {
-                                best[0] = new Approximant(density, degree, singularities, now.getPoint().toArray());
-                                return iteration >= MOST_STEPS || Math.pow(before.getCost(), 2) - Math.pow(now.getCost(), 2) < CONVERGED;
+                                best[0] = new Approximant(
+                                        density,
+                                        degree,
+                                        singularities,
+                                        now.getPoint().toArray());
+                                return iteration >= MOST_STEPS
+                                        || Math.pow(before.getCost(), 2) - Math.pow(now.getCost(), 2) < CONVERGED;
                             })
                             .maxIterations(Integer.MAX_VALUE)
                             .maxEvaluations(10 * MOST_STEPS)

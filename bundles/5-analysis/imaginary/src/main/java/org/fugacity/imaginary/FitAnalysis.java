@@ -3,8 +3,8 @@ package org.fugacity.imaginary;
 import java.util.List;
 import java.util.Optional;
 import org.fugacity.api.NoSettings;
-import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.AnalysisContext;
 import org.fugacity.api.analysis.AnalysisPlugin;
 import org.fugacity.api.ensemble.EnsembleResult;
@@ -32,6 +32,8 @@ public abstract class FitAnalysis implements AnalysisPlugin<NoSettings>, Analysi
     }
 
     static List<EnsembleResult> fits(AnalysisContext context) {
-        return context.ensembles().stream().filter(ensemble -> ensemble.jointFit().isPresent()).toList();
+        return context.ensembles().stream()
+                .filter(ensemble -> ensemble.jointFit().isPresent())
+                .toList();
     }
 }

@@ -26,7 +26,8 @@ import org.osgi.service.component.annotations.Component;
 /** The analysis {@code joint-fit}: the range and quality of each joint fit, and its figure among the measured cumulants. */
 @Component(service = AnalysisPlugin.class, property = Plugin.NAME + "=joint-fit")
 public final class FitCurves extends FitAnalysis {
-    private static final Column THETA = Column.of("imaginary_baryon", "Im *μ*_{*B*}/*T*").as(Column.Role.KEY);
+    private static final Column THETA =
+            Column.of("imaginary_baryon", "Im *μ*_{*B*}/*T*").as(Column.Role.KEY);
     private static final int STEPS = 40;
     private static final int MOST_DRAWN = 5;
     private static final int HIGHEST_DRAWN = 6;
@@ -56,7 +57,9 @@ public final class FitCurves extends FitAnalysis {
                 CHAPTER,
                 "The baryon cumulants at imaginary *μ*_{*B*}, and the joint fit with its error as far as it reaches."
                         + (drawn.size() < fits(context).size() ? " Only some of the scans are drawn." : ""),
-                IntStream.rangeClosed(1, HIGHEST_DRAWN).mapToObj(order -> panel(context, drawn, order)).toList()));
+                IntStream.rangeClosed(1, HIGHEST_DRAWN)
+                        .mapToObj(order -> panel(context, drawn, order))
+                        .toList()));
     }
 
     private static long potentials(JointFit fit, Predicate<Site> counted) {
@@ -79,9 +82,10 @@ public final class FitCurves extends FitAnalysis {
             data.forEach(datum -> measured.next(ensemble)
                     .cell(THETA, Cell.of(datum.site().baryon()))
                     .estimate("value", datum.value()));
-            path(data.stream().map(Datum::site).toList()).forEach(site -> fitted.next(ensemble)
-                    .cell(THETA, Cell.of(site.baryon()))
-                    .estimate("value", fit.at(site)));
+            path(data.stream().map(Datum::site).toList())
+                    .forEach(site -> fitted.next(ensemble)
+                            .cell(THETA, Cell.of(site.baryon()))
+                            .estimate("value", fit.at(site)));
         }
         return Panel.of(
                 Column.of("imaginary_chi" + order, (order % 2 == 0 ? "" : "Im ") + "*χ*_{" + order + "}^{*B*}"),
@@ -111,6 +115,11 @@ public final class FitCurves extends FitAnalysis {
     }
 
     private static Layer layer(TableBuilder rows, Layer.Form form) {
-        return Plot.of(rows.table()).against(THETA).by("ensemble", row -> form == Layer.Form.BAND ? "" : Captions.ensemble(row)).acrossLines().as(form).layer("value");
+        return Plot.of(rows.table())
+                .against(THETA)
+                .by("ensemble", row -> form == Layer.Form.BAND ? "" : Captions.ensemble(row))
+                .acrossLines()
+                .as(form)
+                .layer("value");
     }
 }

@@ -45,7 +45,8 @@ public final class LeeYang extends FitAnalysis {
                     .estimate(REAL, found.real())
                     .estimate(IMAGINARY, found.imaginary());
             if (found.status() != Status.OK) {
-                without.computeIfAbsent(found.reason(), unused -> new ArrayList<>()).add(ensemble.name());
+                without.computeIfAbsent(found.reason(), unused -> new ArrayList<>())
+                        .add(ensemble.name());
             }
             context.progress((double) ++done / fits.size());
         }
@@ -55,7 +56,11 @@ public final class LeeYang extends FitAnalysis {
     }
 
     private static void show(AnalysisContext context, Table table) {
-        Plot plane = Plot.of(table).against(REAL.name()).by("ensemble", Captions::ensemble).acrossLines().as(Layer.Form.MARKERS);
+        Plot plane = Plot.of(table)
+                .against(REAL.name())
+                .by("ensemble", Captions::ensemble)
+                .acrossLines()
+                .as(Layer.Form.MARKERS);
         context.show(Figure.of(
                 context.name(),
                 CHAPTER,

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,9 +94,14 @@ final class MultiPointPade {
     /** From all chi_n^B at mu_S = 0 that lie short of a transition. The name is that of the origins of the approximants' spread. */
     static Result of(JointFit fit, String name) {
         Result found = of(
-                fit.data().stream().filter(datum -> !fit.seesRobergeWeiss() || fit.takes(datum.site())).toList(), name);
+                fit.data().stream()
+                        .filter(datum -> !fit.seesRobergeWeiss() || fit.takes(datum.site()))
+                        .toList(),
+                name);
         return fit.seesRobergeWeiss() && found.imaginary.value() > Math.PI - LARGEST_ERROR
-                ? Result.none(Status.NOT_DETERMINED, "the zeros of the Roberge-Weiss transition lie too close to be told apart")
+                ? Result.none(
+                        Status.NOT_DETERMINED,
+                        "the zeros of the Roberge-Weiss transition lie too close to be told apart")
                 : found;
     }
 
@@ -141,7 +145,8 @@ final class MultiPointPade {
         boolean stable = parts.stream().allMatch(part -> part.error().orElse(Double.NaN) < LARGEST_ERROR);
         return stable
                 ? new Result(Status.OK, "", parts.get(0), parts.get(1))
-                : Result.none(Status.NOT_DETERMINED, "the approximants' poles move with their degree or with the noise");
+                : Result.none(
+                        Status.NOT_DETERMINED, "the approximants' poles move with their degree or with the noise");
     }
 
     /** Whether one of the best does what no polynomial with as many parameters can. */
@@ -158,9 +163,11 @@ final class MultiPointPade {
     private List<Estimate> average(List<Approximant> all, String name) {
         double least = criterion(best(all));
         var weights = new LinkedHashMap<Approximant, Double>();
-        all.forEach(each -> weights.put(each, (each.isPade() ? 1 : CUT) * Math.exp((least - criterion(each)) / (2 * SOFTENING))));
+        all.forEach(each ->
+                weights.put(each, (each.isPade() ? 1 : CUT) * Math.exp((least - criterion(each)) / (2 * SOFTENING))));
         weights.values().removeIf(weight -> weight < NEGLIGIBLE);
-        double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+        double total =
+                weights.values().stream().mapToDouble(Double::doubleValue).sum();
         var parts = new ArrayList<Estimate>();
         for (int part = 0; part < 2; part++) {
             double mean = 0;
@@ -180,7 +187,9 @@ final class MultiPointPade {
             parts.add(observations
                     .propagate(mean, slopes.toArray(), scatter)
                     .shifted(
-                            new Origin(ErrorKind.MODEL, "approximants of " + name + (part == 0 ? ", real" : ", imaginary")),
+                            new Origin(
+                                    ErrorKind.MODEL,
+                                    "approximants of " + name + (part == 0 ? ", real" : ", imaginary")),
                             Math.sqrt(Math.max(0, spread))));
         }
         return parts;
@@ -195,7 +204,8 @@ final class MultiPointPade {
                 .map(more -> simpler.and(more, STARTS))
                 .filter(fit -> Double.isFinite(fit.chi2())
                         && fit.places().stream()
-                                .allMatch(x -> Math.hypot(x.getReal(), Math.max(0, x.getImaginary() - reach)) > CLEARANCE))
+                                .allMatch(x ->
+                                        Math.hypot(x.getReal(), Math.max(0, x.getImaginary() - reach)) > CLEARANCE))
                 .toList();
     }
 

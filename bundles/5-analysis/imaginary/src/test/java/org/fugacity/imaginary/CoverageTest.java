@@ -49,7 +49,8 @@ class CoverageTest {
             var pulls = new Pulls();
             for (int trial = 0; trial < 60; trial++) {
                 Model model = kind.draw(random);
-                List<Datum> data = trial % 2 == 0 ? model.stated(EIGHT, 1, random) : model.measured(EIGHT, 0.2, 40, random);
+                List<Datum> data =
+                        trial % 2 == 0 ? model.stated(EIGHT, 1, random) : model.measured(EIGHT, 0.2, 40, random);
                 MultiPointPade.Result found = MultiPointPade.of(JointFit.of("c", data, 4), "c");
                 if (found.status() == Status.OK) {
                     pulls.add(found.real(), model.singularity().getReal());
@@ -76,7 +77,10 @@ class CoverageTest {
         var random = new Random(2);
         for (int trial = 0; trial < trials; trial++) {
             List<Datum> data = SCANS.get(trial % SCANS.size()).apply(Model.gas(random.nextDouble(0.03, 0.12)), random);
-            assertEquals(Status.NO_ROOT, MultiPointPade.of(JointFit.of("c", data, 4), "c").status(), "trial " + trial);
+            assertEquals(
+                    Status.NO_ROOT,
+                    MultiPointPade.of(JointFit.of("c", data, 4), "c").status(),
+                    "trial " + trial);
         }
     }
 
@@ -86,9 +90,11 @@ class CoverageTest {
         for (Model.Kind kind : kinds) {
             for (int trial = 0; trial < trials * SCANS.size(); trial++) {
                 Model model = kind.draw(random);
-                Series series = JointFit.of("c", SCANS.get(trial % SCANS.size()).apply(model, random), 4).series();
+                Series series = JointFit.of("c", SCANS.get(trial % SCANS.size()).apply(model, random), 4)
+                        .series();
                 for (int n = 2; n <= 6; n += 2) {
-                    pulls.computeIfAbsent(n, unused -> new Pulls()).add(series.cumulant(Powers.of(n, 0, 0)), model.cumulant(0, n));
+                    pulls.computeIfAbsent(n, unused -> new Pulls())
+                            .add(series.cumulant(Powers.of(n, 0, 0)), model.cumulant(0, n));
                 }
             }
         }

@@ -27,7 +27,14 @@ class JointFitTest {
 
     /** B, Q and S of some hadrons, and the pressure of each with its antiparticle. */
     private static final double[][] HADRONS = {
-        {1, 1, 0, 0.03}, {1, 0, 0, 0.03}, {1, 0, -1, 0.025}, {1, 0, -2, 0.004}, {1, -1, -2, 0.004}, {0, 1, 1, 0.09}, {0, 0, 1, 0.09}, {0, 1, 0, 0.2}
+        {1, 1, 0, 0.03},
+        {1, 0, 0, 0.03},
+        {1, 0, -1, 0.025},
+        {1, 0, -2, 0.004},
+        {1, -1, -2, 0.004},
+        {0, 1, 1, 0.09},
+        {0, 0, 1, 0.09},
+        {0, 1, 0, 0.2}
     };
 
     private final Random random = new Random(1);
@@ -76,7 +83,10 @@ class JointFitTest {
                 .toList();
         JointFit mirrored = JointFit.of("c", images, 4);
         assertEquals(chi(JointFit.of("c", data, 4), 6).value(), chi(mirrored, 6).value(), 1e-9);
-        assertEquals(Model.reference().cumulant(-1, 3), mirrored.at(Site.ofBaryons(-1, 3)).value(), 1e-3);
+        assertEquals(
+                Model.reference().cumulant(-1, 3),
+                mirrored.at(Site.ofBaryons(-1, 3)).value(),
+                1e-3);
     }
 
     @Test
@@ -92,7 +102,8 @@ class JointFitTest {
     void itStaysClearOfTheRobergeWeissTransition() {
         var data = new ArrayList<>(Model.idealGas().stated(EIGHT, 1, random));
         // Both phases at once: no density, and a huge susceptibility.
-        data.add(new Datum("pi", Site.ofBaryons(Math.PI, 1), Estimate.exact(0.02).shifted(Origin.input("pi 1"), 0.1)));
+        data.add(
+                new Datum("pi", Site.ofBaryons(Math.PI, 1), Estimate.exact(0.02).shifted(Origin.input("pi 1"), 0.1)));
         data.add(new Datum("pi", Site.ofBaryons(Math.PI, 2), Estimate.exact(-7).shifted(Origin.input("pi 2"), 0.1)));
         JointFit fit = JointFit.of("c", data, 4);
         assertTrue(fit.seesRobergeWeiss());
@@ -111,11 +122,14 @@ class JointFitTest {
                     .map(datum -> new Datum(
                             datum.ensemble(),
                             datum.site(),
-                            datum.value().times(0.25).plus(Estimate.exact(0.75 * datum.value().value()))))
+                            datum.value()
+                                    .times(0.25)
+                                    .plus(Estimate.exact(0.75 * datum.value().value()))))
                     .toList();
             JointFit fit = JointFit.of("c", understated, 4);
             assertTrue(fit.scatters());
-            IntStream.of(2, 4, 6).forEach(n -> pulls.add(chi(fit, n), Model.reference().cumulant(0, n)));
+            IntStream.of(2, 4, 6)
+                    .forEach(n -> pulls.add(chi(fit, n), Model.reference().cumulant(0, n)));
         }
         pulls.assertCovered("understated errors");
     }
@@ -123,7 +137,10 @@ class JointFitTest {
     @Test
     void cumulantsOfNoOnePressureGiveNothing() {
         List<Datum> wrongSign = Model.reference().stated(EIGHT, 1, random).stream()
-                .map(datum -> new Datum(datum.ensemble(), datum.site(), datum.value().times(datum.site().powers().order() == 3 ? -1 : 1)))
+                .map(datum -> new Datum(
+                        datum.ensemble(),
+                        datum.site(),
+                        datum.value().times(datum.site().powers().order() == 3 ? -1 : 1)))
                 .toList();
         JointFit fit = JointFit.of("c", wrongSign, 4);
         assertTrue(fit.fails() && fit.series().isEmpty());
@@ -132,7 +149,11 @@ class JointFitTest {
     @Test
     void valuesWithoutErrorsGiveValuesWithoutErrors() {
         List<Datum> bare = Model.reference().stated(EIGHT, 0.01, random).stream()
-                .map(datum -> new Datum(datum.ensemble(), datum.site(), Estimate.withUnknownError(datum.value().value(), datum.site().toString())))
+                .map(datum -> new Datum(
+                        datum.ensemble(),
+                        datum.site(),
+                        Estimate.withUnknownError(
+                                datum.value().value(), datum.site().toString())))
                 .toList();
         Estimate sixth = chi(JointFit.of("c", bare, 4), 6);
         assertEquals(Model.reference().cumulant(0, 6), sixth.value(), 1e-3);

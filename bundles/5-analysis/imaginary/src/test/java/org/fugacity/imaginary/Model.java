@@ -42,7 +42,11 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
         MEAN_FIELD(random -> {
             var edge = new Complex(random.nextDouble(0.7, 1.5), random.nextDouble(1.8, 2.9));
             double size = random.nextDouble(0.1, 0.3);
-            return new Model(x -> x.cosh().multiply(0.1).add(pair(x, edge, u -> u.pow(1.5)).multiply(size)), edge);
+            return new Model(
+                    x -> x.cosh()
+                            .multiply(0.1)
+                            .add(pair(x, edge, u -> u.pow(1.5)).multiply(size)),
+                    edge);
         }),
         /** Two phases of a finite volume, whose zeros form a chain. */
         TWO_PHASES(random -> {
@@ -50,14 +54,24 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
             double centre = random.nextDouble(-1.5, -0.5);
             Complex z = new Complex(centre, Math.PI / slope);
             return new Model(
-                    x -> x.cosh().subtract(centre).multiply(slope).exp().add(1).log().multiply(0.05).add(x.cosh().multiply(0.04)),
+                    x -> x.cosh()
+                            .subtract(centre)
+                            .multiply(slope)
+                            .exp()
+                            .add(1)
+                            .log()
+                            .multiply(0.05)
+                            .add(x.cosh().multiply(0.04)),
                     z.add(z.subtract(1).sqrt().multiply(z.add(1).sqrt())).log());
         }),
         /** Two orders of a virial expansion with attraction. */
         VIRIAL(random -> {
             double second = random.nextDouble(0.001, 0.01);
             return new Model(
-                    x -> x.cosh().multiply(0.08).add(x.multiply(2).cosh().multiply(second)).subtract(x.multiply(4).cosh().multiply(second / 500)),
+                    x -> x.cosh()
+                            .multiply(0.08)
+                            .add(x.multiply(2).cosh().multiply(second))
+                            .subtract(x.multiply(4).cosh().multiply(second / 500)),
                     Complex.NaN);
         });
 
@@ -79,13 +93,17 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
 
     /** Three massless flavours, as they are below Im mu_B/T = pi. */
     static Model idealGas() {
-        return new Model(x -> x.multiply(x).multiply(x.multiply(x).divide(108 * Math.PI * Math.PI).add(1.0 / 6)), Complex.NaN);
+        return new Model(
+                x -> x.multiply(x)
+                        .multiply(x.multiply(x).divide(108 * Math.PI * Math.PI).add(1.0 / 6)),
+                Complex.NaN);
     }
 
     /** That of test-data/reference/imaginary-model.csv. */
     static Model reference() {
         var zero = new Complex(1.3, 2.3);
-        return new Model(x -> x.cosh().multiply(0.07).add(pair(x, zero, Complex::log).multiply(0.08)), zero);
+        return new Model(
+                x -> x.cosh().multiply(0.07).add(pair(x, zero, Complex::log).multiply(0.08)), zero);
     }
 
     /** Its imaginary part at odd order. */
@@ -95,7 +113,9 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
             Complex step = ComplexUtils.polar2Complex(RADIUS, 2 * Math.PI * k / NODES);
             sum = sum.add(pressure.apply(step.add(new Complex(0, theta))).divide(step.pow(order)));
         }
-        return (order % 2 == 0 ? sum.getReal() : sum.getImaginary()) * Powers.of(order).factorial() / NODES;
+        return (order % 2 == 0 ? sum.getReal() : sum.getImaginary())
+                * Powers.of(order).factorial()
+                / NODES;
     }
 
     static double[] potentials(int count, double first, double step) {
@@ -122,7 +142,8 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
     List<Datum> measured(double[] potentials, double noise, int blocks, Random random) {
         var data = new ArrayList<Datum>();
         for (double theta : potentials) {
-            double[] samples = DoubleStream.generate(random::nextGaussian).limit(blocks).toArray();
+            double[] samples =
+                    DoubleStream.generate(random::nextGaussian).limit(blocks).toArray();
             for (int n = 1; n <= ERRORS.length; n++) {
                 Arrays.setAll(samples, b -> 0.7 * samples[b] + Math.sqrt(0.51) * random.nextGaussian());
                 if (n == ERRORS.length) {
@@ -131,7 +152,9 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
                 double size = noise * ERRORS[n - 1] * Math.sqrt(blocks);
                 double mean = StatUtils.mean(samples);
                 double value = cumulant(theta, n) + size * mean;
-                double[] replicas = Arrays.stream(samples).map(x -> value + size * (mean - x) / (blocks - 1)).toArray();
+                double[] replicas = Arrays.stream(samples)
+                        .map(x -> value + size * (mean - x) / (blocks - 1))
+                        .toArray();
                 data.add(new Datum(
                         "at " + theta,
                         Site.ofBaryons(theta, n),
@@ -143,7 +166,8 @@ record Model(UnaryOperator<Complex> pressure, Complex singularity) {
 
     private static Complex pair(Complex x, Complex place, UnaryOperator<Complex> function) {
         return function.apply(Complex.ONE.subtract(x.cosh().divide(place.cosh())))
-                .add(function.apply(Complex.ONE.subtract(x.cosh().divide(place.cosh().conjugate()))))
+                .add(function.apply(
+                        Complex.ONE.subtract(x.cosh().divide(place.cosh().conjugate()))))
                 .divide(2);
     }
 

@@ -56,7 +56,8 @@ final class FamilyFit {
         double best = Collections.max(logs.values());
         logs.forEach((fit, log) -> weights.put(fit, Math.exp(log - best)));
         weights.values().removeIf(weight -> weight < NEGLIGIBLE);
-        double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+        double total =
+                weights.values().stream().mapToDouble(Double::doubleValue).sum();
         weights.replaceAll((fit, weight) -> weight / total);
     }
 
@@ -89,7 +90,8 @@ final class FamilyFit {
         int n = sites.size();
         var readings = new LinkedHashMap<FormFit.Reading, Double>();
         // A fit says nothing beyond its own range.
-        double needed = Math.min(reach(), sites.stream().mapToDouble(Site::reach).max().orElseThrow());
+        double needed =
+                Math.min(reach(), sites.stream().mapToDouble(Site::reach).max().orElseThrow());
         weights.forEach((fit, weight) -> {
             if (reach(fit.count()) >= needed) {
                 readings.put(fit.read(sites), weight / share(needed));
@@ -111,7 +113,8 @@ final class FamilyFit {
         RealMatrix open = slopes.multiply(slopes.transpose()).scalarMultiply(-scatter * scatter);
         for (var each : readings.entrySet()) {
             RealVector shift = each.getKey().values().subtract(mean);
-            open = open.add(each.getKey().covariance().add(shift.outerProduct(shift)).scalarMultiply(each.getValue()));
+            open = open.add(
+                    each.getKey().covariance().add(shift.outerProduct(shift)).scalarMultiply(each.getValue()));
         }
         var estimates = new ArrayList<Estimate>();
         for (int i = 0; i < n; i++) {
@@ -177,7 +180,8 @@ final class FamilyFit {
     private static List<Integer> ranges(List<Site> sites, List<Powers> terms) {
         List<Integer> all = IntStream.iterate(sites.size(), count -> count > 0, count -> count - 1)
                 .filter(count -> count == sites.size()
-                        || (sites.get(count).reach() > Math.max(SAFE, sites.get(count - 1).reach())
+                        || (sites.get(count).reach()
+                                        > Math.max(SAFE, sites.get(count - 1).reach())
                                 && suffice(sites.subList(0, count), terms)))
                 .boxed()
                 .toList();
@@ -191,7 +195,9 @@ final class FamilyFit {
     /** They fix the terms with one to spare, or else they are those terms, as measured at zero mu. */
     private static boolean suffice(List<Site> sites, List<Powers> terms) {
         return (sites.size() > terms.size() || sites.stream().allMatch(site -> site.reach() == 0))
-                && fixes(sites, terms.stream().map(term -> Form.monomial(term, 1)).toList());
+                && fixes(
+                        sites,
+                        terms.stream().map(term -> Form.monomial(term, 1)).toList());
     }
 
     private static boolean fixes(List<Site> sites, List<ToDoubleFunction<Site>> terms) {

@@ -97,17 +97,19 @@ record Form(List<ToDoubleFunction<Site>> head, List<ToDoubleFunction<Site>> tail
     /** The same singularity gives a cumulant of order n the size (n - 1)!/radius^n. */
     private static Stream<Form> taylor(List<Powers> head, List<Powers> tail, double reach, double weakest) {
         int lowest = head.get(0).order();
-        return Arrays.stream(RADII).map(share -> share * Math.max(reach, SHORTEST)).mapToObj(radius -> new Form(
-                head.stream().map(powers -> monomial(powers, 1)).toList(),
-                tail.stream()
-                        .map(powers -> monomial(
-                                powers,
-                                Powers.of(powers.order() - 1).factorial()
-                                        / Powers.of(lowest - 1).factorial()
-                                        * Math.pow(radius, lowest - powers.order())))
-                        .toList(),
-                weakest,
-                TAYLOR_WIDENING));
+        return Arrays.stream(RADII)
+                .map(share -> share * Math.max(reach, SHORTEST))
+                .mapToObj(radius -> new Form(
+                        head.stream().map(powers -> monomial(powers, 1)).toList(),
+                        tail.stream()
+                                .map(powers -> monomial(
+                                        powers,
+                                        Powers.of(powers.order() - 1).factorial()
+                                                / Powers.of(lowest - 1).factorial()
+                                                * Math.pow(radius, lowest - powers.order())))
+                                .toList(),
+                        weakest,
+                        TAYLOR_WIDENING));
     }
 
     /** chi_n(i theta) = sum_m chi_m(0) (i theta)^(m - n)/(m - n)!, in each potential. */

@@ -89,7 +89,8 @@ final class FormFit {
 
         int freedom = count - wanted.size();
         addStrengths(freedom, observations.isWeighed());
-        double total = logSum(strengths.stream().mapToDouble(Strength::logWeight).toArray());
+        double total =
+                logSum(strengths.stream().mapToDouble(Strength::logWeight).toArray());
         logEvidence = total
                 - freedom * Math.log(2 * Math.PI) / 2
                 + observations.logWeight(count)
@@ -191,7 +192,10 @@ final class FormFit {
             double[] shift = filter(each.t).subtract(filter).ebeMultiply(z).toArray();
             for (int i = 0; i < d.length; i++) {
                 double signal = Math.pow(each.t * d[i], 2);
-                sum[i][i] += weight * each.scatter2 * Math.pow(each.t / (1 + signal), 2) * (signal + Math.pow(form.widening(), 2));
+                sum[i][i] += weight
+                        * each.scatter2
+                        * Math.pow(each.t / (1 + signal), 2)
+                        * (signal + Math.pow(form.widening(), 2));
                 for (int j = 0; j < d.length; j++) {
                     sum[i][j] += weight * shift[i] * shift[j];
                 }
@@ -203,7 +207,8 @@ final class FormFit {
     private RealMatrix whitened(List<ToDoubleFunction<Site>> terms, Observations observations) {
         List<Site> sites = observations.sites();
         return MatrixUtils.createRealMatrix(terms.stream()
-                        .map(term -> observations.whiten(sites.stream().mapToDouble(term).toArray()))
+                        .map(term -> observations.whiten(
+                                sites.stream().mapToDouble(term).toArray()))
                         .map(column -> Arrays.copyOf(column, count))
                         .toArray(double[][]::new))
                 .transpose();
@@ -211,7 +216,9 @@ final class FormFit {
 
     static RealMatrix at(List<ToDoubleFunction<Site>> terms, List<Site> sites) {
         return MatrixUtils.createRealMatrix(sites.stream()
-                .map(site -> terms.stream().mapToDouble(term -> term.applyAsDouble(site)).toArray())
+                .map(site -> terms.stream()
+                        .mapToDouble(term -> term.applyAsDouble(site))
+                        .toArray())
                 .toArray(double[][]::new));
     }
 

@@ -85,7 +85,8 @@ public final class JointFit {
      * @param order the pipeline's
      */
     public static JointFit of(String name, List<Datum> data, int order) {
-        return new JointFit(name, data, order(data.stream().map(Datum::site).toList(), order), Double.POSITIVE_INFINITY);
+        return new JointFit(
+                name, data, order(data.stream().map(Datum::site).toList(), order), Double.POSITIVE_INFINITY);
     }
 
     /** The fit of another quantity of the same scan, to the same order and over no wider a range. */
@@ -95,7 +96,8 @@ public final class JointFit {
 
     /** That of the fit, if the data suffice: two above the measured one, and at least 6 and the pipeline's. */
     public static int order(List<Site> sites, int ofPipeline) {
-        int measured = sites.stream().mapToInt(site -> site.powers().order()).max().orElse(0) / 2 * 2;
+        int measured =
+                sites.stream().mapToInt(site -> site.powers().order()).max().orElse(0) / 2 * 2;
         boolean alongStrangeness = farthest(sites, Site::strangeness) > farthest(sites, Site::baryon);
         return alongStrangeness
                 ? Math.min(measured, ofPipeline)
@@ -190,8 +192,8 @@ public final class JointFit {
 
     private Series collect() {
         var known = new HashMap<Powers, Estimate>();
-        families.forEach((family, fit) -> known.putAll(
-                fit.cumulants("joint fit of " + name + ", Q" + family.get(1) + " S" + family.get(2))));
+        families.forEach((family, fit) ->
+                known.putAll(fit.cumulants("joint fit of " + name + ", Q" + family.get(1) + " S" + family.get(2))));
         int highest = known.keySet().stream().mapToInt(Powers::order).max().orElse(0);
         return new Series(
                 Basis.CHARGES,
@@ -219,7 +221,8 @@ public final class JointFit {
                 || near.stream()
                         .filter(datum -> datum.site().powers().equals(Powers.of(1, 0, 0)) && slope.value() > 0)
                         .anyMatch(datum -> isPositive(datum.value()
-                                .minus(slope.times(STEEP * (Math.PI - datum.site().baryon())))));
+                                .minus(slope.times(
+                                        STEEP * (Math.PI - datum.site().baryon())))));
     }
 
     private static boolean isPositive(Estimate estimate) {

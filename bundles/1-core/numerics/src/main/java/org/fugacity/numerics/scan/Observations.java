@@ -63,7 +63,8 @@ public final class Observations {
         weighed = data.stream().anyMatch(datum -> datum.noise() > 0);
         errors = data.stream().mapToDouble(this::weighingError).toArray();
         for (int start = 0, end = 1; end <= data.size(); end++) {
-            if (end == data.size() || !data.get(end).ensemble().equals(data.get(start).ensemble())) {
+            if (end == data.size()
+                    || !data.get(end).ensemble().equals(data.get(start).ensemble())) {
                 addBlock(start, end);
                 start = end;
             }
@@ -133,8 +134,10 @@ public final class Observations {
                 .skip(first)
                 .mapToDouble(datum -> {
                     double scale = Math.max(
-                            size, largest(site -> site.powers().equals(datum.site().powers())));
-                    return -Math.log(Math.PI * scale * (1 + Math.pow(datum.value().value() / scale, 2)));
+                            size,
+                            largest(site -> site.powers().equals(datum.site().powers())));
+                    return -Math.log(
+                            Math.PI * scale * (1 + Math.pow(datum.value().value() / scale, 2)));
                 })
                 .sum();
     }
@@ -152,7 +155,8 @@ public final class Observations {
             return Math.max(weighed ? datum.noise() : 0, ROUNDING * size);
         }
         List<Datum> alike = data.stream()
-                .filter(other -> other.noise() > 0 && other.site().powers().equals(datum.site().powers()))
+                .filter(other -> other.noise() > 0
+                        && other.site().powers().equals(datum.site().powers()))
                 .toList();
         return LinearFit.weighingErrors(Stream.concat(Stream.of(datum), (alike.isEmpty() ? data : alike).stream())
                 .mapToDouble(Datum::noise)
@@ -164,7 +168,8 @@ public final class Observations {
         List<Estimate> noises = data.subList(start, end).stream()
                 .map(datum -> datum.value().noise())
                 .toList();
-        double freedom = noises.stream().mapToDouble(Observations::freedom).min().orElseThrow();
+        double freedom =
+                noises.stream().mapToDouble(Observations::freedom).min().orElseThrow();
         double shrinkage = Math.max(LEAST_SHRINKAGE, n / (n + freedom));
         double common = Math.sqrt(1 + (1 + n * (1 - shrinkage)) / freedom);
         double[] widenings = IntStream.range(start, end)
@@ -180,8 +185,9 @@ public final class Observations {
             Estimate value = data.get(start + i).value();
             widened.add(stretched(value, widenings[i], value.value()));
         }
-        RealMatrix scales = MatrixUtils.createRealDiagonalMatrix(
-                IntStream.range(0, n).mapToDouble(i -> 1 / (widenings[i] * errors[start + i])).toArray());
+        RealMatrix scales = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, n)
+                .mapToDouble(i -> 1 / (widenings[i] * errors[start + i]))
+                .toArray());
         RealMatrix factor = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation)).getL();
         blocks.add(new Block(start, MatrixUtils.inverse(factor).multiply(scales)));
     }
@@ -195,7 +201,8 @@ public final class Observations {
         double others = IntStream.range(0, count())
                 .filter(i -> i != index && data.get(i).site().powers().equals(own.powers()))
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> Math.abs(data.get(i).site().reach() - own.reach())))
+                .sorted(Comparator.comparingDouble(
+                        i -> Math.abs(data.get(i).site().reach() - own.reach())))
                 .limit(NEIGHBOURS)
                 .mapToDouble(i -> Math.min(Math.pow(errors[i] / errors[index], 2), LARGEST_RATIO))
                 .average()

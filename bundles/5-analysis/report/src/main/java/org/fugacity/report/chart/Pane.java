@@ -39,7 +39,8 @@ public record Pane(
     public DoubleSummaryStatistics abscissae() {
         return series.stream()
                 .flatMap(one -> one.points().stream())
-                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.x() - point.xError(), point.x() + point.xError()))
+                .flatMapToDouble(
+                        point -> DoubleStream.of(point.x(), point.x() - point.xError(), point.x() + point.xError()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
     }

@@ -192,7 +192,12 @@ final class Plots {
         for (Point point : points) {
             double reach = point.reach() > 0 || !style.hasMarkers() ? point.reach() : Double.NaN;
             series.add(
-                    point.x(), point.x() - point.xError(), point.x() + point.xError(), point.y(), style.form() == Form.REGION ? floor : point.y() - reach, point.y() + reach);
+                    point.x(),
+                    point.x() - point.xError(),
+                    point.x() + point.xError(),
+                    point.y(),
+                    style.form() == Form.REGION ? floor : point.y() - reach,
+                    point.y() + reach);
         }
         var dataset = new XYIntervalSeriesCollection();
         dataset.addSeries(series);

@@ -161,7 +161,9 @@ public final class Charts {
                 unconverged || row.isOk() ? row.number(layer.y()) : Double.NaN,
                 layer.form() == Form.LINE ? Double.NaN : row.error(layer.y()),
                 unconverged ? Status.NOT_CONVERGED : Status.OK,
- layer.form() == Form.MARKERS && layer.x().role() == Column.Role.RESULT ? row.error(layer.x().name()) : Double.NaN);
+                layer.form() == Form.MARKERS && layer.x().role() == Column.Role.RESULT
+                        ? row.error(layer.x().name())
+                        : Double.NaN);
     }
 
     private Style style(Layer layer, String value, String line, int variant) {

@@ -158,9 +158,10 @@ public final class LinePressure {
             }
         }
         return new Terms(
-                new Series(Basis.CHARGES, derivatives.get(0)),
-                new Series(Basis.CHARGES, derivatives.get(1)),
-                new Series(Basis.CHARGES, derivatives.get(2))).completed(line.name());
+                        new Series(Basis.CHARGES, derivatives.get(0)),
+                        new Series(Basis.CHARGES, derivatives.get(1)),
+                        new Series(Basis.CHARGES, derivatives.get(2)))
+                .completed(line.name());
     }
 
     private Optional<Curve> draw(Powers term) {

@@ -52,7 +52,8 @@ public record Terms(Series pressure, Series interaction, Series curvature) {
                 .map(Map.Entry::getKey)
                 .toList();
         int complete = lacking.stream().mapToInt(Powers::order).min().orElse(0) - 2;
-        Predicate<Powers> across = term -> term.order() > complete && term.order() - term.get(0) >= Math.min(complete + 1, 4);
+        Predicate<Powers> across =
+                term -> term.order() > complete && term.order() - term.get(0) >= Math.min(complete + 1, 4);
         if (complete < 2 || !lacking.stream().allMatch(across) || !lacking.contains(Powers.of(1, complete + 1))) {
             return this;
         }
@@ -61,7 +62,8 @@ public record Terms(Series pressure, Series interaction, Series curvature) {
         List<Series> filled = IntStream.range(0, derivatives.size())
                 .mapToObj(k -> {
                     var terms = new TreeMap<>(derivatives.get(k).in(charges));
-                    terms.replaceAll((powers, term) -> term.isKnown() || !across.test(powers) ? term : remainder.term(powers, k));
+                    terms.replaceAll((powers, term) ->
+                            term.isKnown() || !across.test(powers) ? term : remainder.term(powers, k));
                     return new Series(charges, terms).in(pressure.basis());
                 })
                 .toList();

@@ -30,20 +30,26 @@ class PartialOrderTest {
             double error = scan.get(column + "_error");
             double added = Math.sqrt(Math.abs(error * error - Math.pow(whole.get(column + "_error"), 2)));
             assertEquals(whole.get(column), scan.get(column), 2 * added, column);
-            }
-        assertTrue(scan.get("n_baryon_error") < collision(term -> term.order() <= 4).get("n_baryon_error") / 2);
+        }
+        assertTrue(scan.get("n_baryon_error")
+                < collision(term -> term.order() <= 4).get("n_baryon_error") / 2);
     }
 
     @Test
     void anyOtherGapStillLeavesResultsEmpty() {
-        assertEquals("missing-terms", collision(term -> !term.equals(Powers.of(0, 0, 6))).text("status"));
-        assertEquals("missing-terms", collision(term -> term.get(2) <= 4 && !term.equals(Powers.of(5, 0, 1))).text("status"));
+        assertEquals(
+                "missing-terms",
+                collision(term -> !term.equals(Powers.of(0, 0, 6))).text("status"));
+        assertEquals(
+                "missing-terms",
+                collision(term -> term.get(2) <= 4 && !term.equals(Powers.of(5, 0, 1)))
+                        .text("status"));
     }
 
     private static Found collision(Predicate<Powers> known) {
         Coefficients all = WHOLE.coefficients();
-        EnsembleResult partial = WHOLE.with(Coefficients.of(
-                only(all.pressure(Basis.CHARGES), known), only(all.interaction(Basis.CHARGES), known)));
+        EnsembleResult partial = WHOLE.with(
+                Coefficients.of(only(all.pressure(Basis.CHARGES), known), only(all.interaction(Basis.CHARGES), known)));
         var settings = new CollisionEos.Settings(List.of(2.0), 0.4, Expansion.TAYLOR, Trust.USUAL);
         return Run.whole(new CollisionEos(), settings, List.of(partial)).rows().get(0);
     }

@@ -77,7 +77,9 @@ final class TableEntries {
                 }
             } else {
                 // A run writes the same ensembles into several tables, of which one is enough.
-                contents.ensembles().stream().filter(name -> taken.add(List.of(file.resolveSibling(""), name))).forEach(name -> entries.add(entry(name, List.of(file))));
+                contents.ensembles().stream()
+                        .filter(name -> taken.add(List.of(file.resolveSibling(""), name)))
+                        .forEach(name -> entries.add(entry(name, List.of(file))));
             }
         });
         return entries;
