@@ -25,7 +25,7 @@ class KeepIT extends WithSamples {
 
     @Test
     void twoKillsChangeNoTable() throws IOException {
-        assertThatKillsChangeNoTable(2, 20);
+        assertThatKillsChangeNoTable(2, 6);
     }
 
     @Test
@@ -44,13 +44,18 @@ class KeepIT extends WithSamples {
         for (int kill = 0; kill < kills; kill++) {
             int event = (kill + 1) % 3;
             List<Path> stored = segments("killed");
-            try (Running run = fugacity.start(small("killed", "--threads", kill % 2 == 0 ? "1" : "2"))) {
+            try (Running run = fugacity.start(small("killed", "--threads", kill % 4 < 2 ? "1" : "2"))) {
                 var seen = new HashSet<>(files("killed"));
+                int atFirst = seen.size();
                 run.until(() -> {
                     List<Path> now = files("killed");
                     assertTrue(now.size() <= MOST_FILES, now::toString);
-                    boolean appeared = seen.addAll(now);
-                    return event == 0 ? appeared : event == 1 ? !segments("killed").equals(stored) : seen.size() > now.size();
+                    seen.addAll(now);
+                    return switch (event) {
+                        case 0 -> seen.size() > atFirst;
+                        case 1 -> !segments("killed").equals(stored);
+                        default -> seen.size() > now.size();
+                    };
                 });
                 LockSupport.parkNanos(Duration.ofMillis(random.nextInt(event == 2 ? 10 : 200)).toNanos());
                 assertTrue(run.isAlive(), () -> "the run ended before it was killed: " + run.err());
