@@ -57,7 +57,8 @@ class KeepIT extends WithSamples {
                         default -> seen.size() > now.size();
                     };
                 });
-                LockSupport.parkNanos(Duration.ofMillis(random.nextInt(event == 2 ? 10 : 200)).toNanos());
+                LockSupport.parkNanos(
+                        Duration.ofMillis(random.nextInt(event == 2 ? 10 : 200)).toNanos());
                 assertTrue(run.isAlive(), () -> "the run ended before it was killed: " + run.err());
             }
         }

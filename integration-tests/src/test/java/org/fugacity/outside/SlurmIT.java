@@ -155,7 +155,8 @@ class SlurmIT extends WithSamples {
         String pipeline = Streams.pipeline(50);
         Files.writeString(folder.resolve("small.yaml"), pipeline);
         Files.writeString(
-                folder.resolve("cluster.yaml"), pipeline + "executor: {use: slurm, time: 1, task-seconds: 0, retries: 0}\n");
+                folder.resolve("cluster.yaml"),
+                pipeline + "executor: {use: slurm, time: 1, task-seconds: 0, retries: 0}\n");
         try (Running run = fugacity.start(onCluster("out"))) {
             run.until(() -> segments("out").size() > 8);
             Stream.concat(tasksOn("node1").stream(), tasksOn("node2").stream())

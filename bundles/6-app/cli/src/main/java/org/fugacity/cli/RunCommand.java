@@ -85,7 +85,9 @@ public final class RunCommand implements Subcommand {
         @Option(names = "--detach", description = "Return as soon as a batch system has queued the work.")
         boolean detach;
 
-        @Option(names = "--partial", description = "Do no work; write tables of what is measured so far to DIR/partial.")
+        @Option(
+                names = "--partial",
+                description = "Do no work; write tables of what is measured so far to DIR/partial.")
         boolean partial;
 
         @Option(
@@ -128,7 +130,9 @@ public final class RunCommand implements Subcommand {
             }
             if (run.tables().containsKey("streams")) {
                 console.out().println();
-                console.print(pipelines.standing(partial ? run.out().resolve("partial") : run.out()).streams());
+                console.print(pipelines
+                        .standing(partial ? run.out().resolve("partial") : run.out())
+                        .streams());
             }
             if (partial) {
                 console.note("The partial results are in " + run.out().resolve("partial"));
@@ -156,7 +160,8 @@ public final class RunCommand implements Subcommand {
             }
             if (partial && (dryRun || detach || shard.isPresent() || tasks.isPresent())) {
                 throw new InputException(
-                        "--partial does no work, so it cannot go with --dry-run, --detach or --shard", "Give one of them.");
+                        "--partial does no work, so it cannot go with --dry-run, --detach or --shard",
+                        "Give one of them.");
             }
             Share share = shard.<Share>map(Call::shard)
                     .or(() -> tasks.map(Share.Tasks::new))
@@ -165,7 +170,10 @@ public final class RunCommand implements Subcommand {
                     .withOverrides(overrides)
                     .withDryRun(dryRun)
                     .withDetach(detach)
-                    .withCommand(Stream.concat(Stream.of("fugacity"), spec.root().commandLine().getParseResult().originalArgs().stream()).toList())
+                    .withCommand(Stream.concat(
+                                    Stream.of("fugacity"),
+                                    spec.root().commandLine().getParseResult().originalArgs().stream())
+                            .toList())
                     .withShare(share);
             request = out.map(request::withOut).orElse(request);
             return threads.map(request::withThreads).orElse(request);

@@ -54,7 +54,10 @@ public final class Demand {
 
     /** The same on these configurations. */
     static Demand first(Ensemble ensemble, List<Configuration> configurations) {
-        return of(ensemble, configurations, ensemble.method().orElseThrow().estimation().firstSources());
+        return of(
+                ensemble,
+                configurations,
+                ensemble.method().orElseThrow().estimation().firstSources());
     }
 
     static Demand of(Ensemble ensemble, List<Integer> sources) {

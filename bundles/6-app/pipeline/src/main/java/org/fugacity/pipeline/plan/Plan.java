@@ -31,7 +31,8 @@ public record Plan(List<GenerationJob> generation, List<Demand> demands, List<Me
     /** What can run now. Streams that are measured on other nodes take turns with their measurement. */
     public List<Job> jobs() {
         boolean apart = !measurement.isEmpty()
-                && generation.stream().anyMatch(job -> job.demand().isEmpty() && job.step().configurations() > 0);
+                && generation.stream()
+                        .anyMatch(job -> job.demand().isEmpty() && job.step().configurations() > 0);
         return apart ? List.copyOf(measurement) : all().toList();
     }
 }

@@ -75,17 +75,21 @@ public final class Planner {
                 || (study.run().devices().areUsed()
                         && !ensemble.method().orElseThrow().executor().isLocal());
         var jobs = new ArrayList<GenerationJob>();
-        ensemble.generator().ifPresent(generator -> generator.pending().stream()
-                .filter(wanted)
-                .forEach(step -> {
-                    List<Configuration> saved = generator.saved(step.name());
-                    Optional<Demand> last = onlyGenerates
-                            ? Optional.empty()
-                            : Optional.of(Demand.first(ensemble, saved.subList(Math.max(0, saved.size() - GenerationJob.STRETCH), saved.size())));
-                    List<MeasurementJob> backlog = last.map(demand -> measurementJobs(demand, study.store()))
-                            .orElse(List.of());
-                    jobs.add(new GenerationJob(ensemble, generator, step, last, backlog));
-                }));
+        ensemble.generator()
+                .ifPresent(generator -> generator.pending().stream()
+                        .filter(wanted)
+                        .forEach(step -> {
+                            List<Configuration> saved = generator.saved(step.name());
+                            Optional<Demand> last = onlyGenerates
+                                    ? Optional.empty()
+                                    : Optional.of(Demand.first(
+                                            ensemble,
+                                            saved.subList(
+                                                    Math.max(0, saved.size() - GenerationJob.STRETCH), saved.size())));
+                            List<MeasurementJob> backlog = last.map(demand -> measurementJobs(demand, study.store()))
+                                    .orElse(List.of());
+                            jobs.add(new GenerationJob(ensemble, generator, step, last, backlog));
+                        }));
         return jobs;
     }
 
@@ -130,7 +134,9 @@ public final class Planner {
     private Demand demand(Ensemble ensemble, List<MeasurementJob> measurement) {
         List<Integer> reached = sourcesReached.get(ensemble);
         Demand demand = reached == null ? Demand.first(ensemble) : Demand.of(ensemble, reached);
-        while (!measurement.addAll(measurementJobs(demand, store)) && !ensemble.isSteered() && !sourcesFinal.contains(ensemble)) {
+        while (!measurement.addAll(measurementJobs(demand, store))
+                && !ensemble.isSteered()
+                && !sourcesFinal.contains(ensemble)) {
             Optional<Demand> more = TopUp.after(demand, study);
             if (more.isEmpty()) {
                 sourcesFinal.add(ensemble);

@@ -51,7 +51,8 @@ public final class RemovedFields {
                 first.ensemble() + ": " + count + " of its configurations would have to be measured ("
                         + (first.reason().equals(Planner.NEW) ? "the store has nothing of them" : first.reason())
                         + "), but their gauge files are gone, first " + file,
-                "Undo any change of the pipeline that asks for this, or put the files back. " + remaking(first.ensemble()));
+                "Undo any change of the pipeline that asks for this, or put the files back. "
+                        + remaking(first.ensemble()));
     }
 
     private static void requireKeptForTopUp(Demand demand) {

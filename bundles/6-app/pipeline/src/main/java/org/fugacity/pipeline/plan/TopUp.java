@@ -43,7 +43,8 @@ final class TopUp {
             return Optional.empty();
         }
         Notices notices = study.run().notices();
-        Reduction.Reduced trial = study.reduce(ensemble, served.configurations(), served.measurements(study.store()), Notices.UNHEARD);
+        Reduction.Reduced trial =
+                study.reduce(ensemble, served.configurations(), served.measurements(study.store()), Notices.UNHEARD);
         Statistics statistics = trial.statistics();
         OptionalDouble worst = Stream.of(statistics.pressureNoise(), statistics.interactionNoise())
                 .flatMap(shares -> shares.values().stream())

@@ -134,7 +134,8 @@ public final class WorkerShare {
                 for (int index = 0; index < demand.configurations().size(); index++) {
                     if (ids.contains(MeasurementJob.id(demand, index))) {
                         Planner.measurementJob(demand, index, study.store()).ifPresent(measurement::add);
-                        units += demand.units(demand.configurations().get(index)).size();
+                        units +=
+                                demand.units(demand.configurations().get(index)).size();
                     }
                 }
             }

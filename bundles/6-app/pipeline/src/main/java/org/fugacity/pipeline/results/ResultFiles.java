@@ -52,7 +52,9 @@ final class ResultFiles {
     private static AtomicFile.Content marked(Table table) {
         return Csv.of(
                 Stream.concat(table.columns().stream(), Stream.of(PARTIAL)).toList(),
-                table.rows().stream().map(row -> Stream.concat(row.stream(), Stream.of(Cell.of("true"))).toList()));
+                table.rows().stream()
+                        .map(row -> Stream.concat(row.stream(), Stream.of(Cell.of("true")))
+                                .toList()));
     }
 
     void file(String path, AtomicFile.Content content) {

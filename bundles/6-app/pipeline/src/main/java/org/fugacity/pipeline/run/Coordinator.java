@@ -153,7 +153,8 @@ final class Coordinator implements Campaign {
     }
 
     private boolean goOn(Steering steering, Plan complete) {
-        return afterChecks(() -> steering.goOn(complete, () -> progress.enter(State.REDUCING, "judging the errors", 0)));
+        return afterChecks(
+                () -> steering.goOn(complete, () -> progress.enter(State.REDUCING, "judging the errors", 0)));
     }
 
     /** A round takes the jobs that have the same executor as the first. */
@@ -182,8 +183,8 @@ final class Coordinator implements Campaign {
     private Results.Written write(Results results, Plan complete, Lease lease) {
         progress.enter(State.REDUCING, "reducing and analysing", 0);
         study.store().compact();
-        return afterChecks(
-                () -> results.write(Duplicates.leftOut(complete, study.store(), notices()), false, lease, progress::status));
+        return afterChecks(() ->
+                results.write(Duplicates.leftOut(complete, study.store(), notices()), false, lease, progress::status));
     }
 
     /** Before any other process starts, so that all choose their estimators and those estimators' defaults alike. */
@@ -261,7 +262,8 @@ final class Coordinator implements Campaign {
 
     /** Refuses to run the very round that has just been run. */
     private void requireProgress(List<Job> jobs) {
-        long now = jobs.stream().mapToLong(job -> job.task().hashCode()).reduce(1, (sum, hash) -> 1_000_003 * sum + hash);
+        long now =
+                jobs.stream().mapToLong(job -> job.task().hashCode()).reduce(1, (sum, hash) -> 1_000_003 * sum + hash);
         if (now == lastRound) {
             throw new RunException(
                     "a round of work ended with " + jobs.size() + " tasks as they were, first "

@@ -35,7 +35,8 @@ final class PartialTables {
         progress.enter(State.PLANNING, "planning", 0);
         Plan plan = SoFar.of(new Planner(whole).plan(), whole.store());
         Map<Ensemble, Integer> counts = plan.demands().stream()
-                .collect(Collectors.toMap(Demand::ensemble, demand -> demand.configurations().size()));
+                .collect(Collectors.toMap(
+                        Demand::ensemble, demand -> demand.configurations().size()));
         Study study = whole.only(ensemble -> ensemble.method().isEmpty() || counts.getOrDefault(ensemble, 0) >= FEWEST);
         String tally = whole.withPartners().stream()
                 .filter(ensemble -> ensemble.method().isPresent())
@@ -47,10 +48,12 @@ final class PartialTables {
                 .toList();
         if (demands.isEmpty()) {
             throw tally.isEmpty()
-                    ? new InputException("the pipeline measures nothing, so no run of it is partial", "Leave out --partial.")
+                    ? new InputException(
+                            "the pipeline measures nothing, so no run of it is partial", "Leave out --partial.")
                     : new InputException(
                             out + " has too few measured configurations for tables: " + tally,
-                            "Give the pipeline, --out and --set of the run, and wait until an ensemble has " + FEWEST + ".");
+                            "Give the pipeline, --out and --set of the run, and wait until an ensemble has " + FEWEST
+                                    + ".");
         }
         notices.warn("These results are partial. They are from the configurations measured so far: " + tally + ".");
         var served = new Plan(
@@ -69,6 +72,7 @@ final class PartialTables {
     private static int planned(Ensemble ensemble) {
         return ensemble.generator()
                 .map(Generator::plannedConfigurations)
-                .orElseGet(() -> ((GaugeSupply) ensemble.supply()).configurations().size());
+                .orElseGet(
+                        () -> ((GaugeSupply) ensemble.supply()).configurations().size());
     }
 }

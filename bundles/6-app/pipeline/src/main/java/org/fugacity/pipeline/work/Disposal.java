@@ -50,7 +50,8 @@ public final class Disposal {
             demand.ensemble().generator().filter(Generator::removesFiles).stream()
                     .flatMap(generator -> generator.streams().stream().map(generator::saved))
                     .flatMap(List::stream)
-                    .filter(one -> one.path().filter(file -> mayExist(file, listings)).isPresent())
+                    .filter(one ->
+                            one.path().filter(file -> mayExist(file, listings)).isPresent())
                     .forEach(one -> release(demand, one));
         }
     }
@@ -72,11 +73,16 @@ public final class Disposal {
         Team.stopIfInterrupted();
         Optional<Generator> generator = demand.ensemble().generator().filter(one -> !one.isKept(configuration));
         if (generator.isEmpty()
-                || configuration.path().filter(Files::exists).filter(file -> !isInput(file)).isEmpty()) {
+                || configuration
+                        .path()
+                        .filter(Files::exists)
+                        .filter(file -> !isInput(file))
+                        .isEmpty()) {
             return;
         }
         Segment safe = study.store().secure(Fingerprint.of(configuration));
-        if (safe.loops().isPresent() && demand.missing(demand.units(configuration), safe).isEmpty()) {
+        if (safe.loops().isPresent()
+                && demand.missing(demand.units(configuration), safe).isEmpty()) {
             generator.get().release(configuration);
         }
     }

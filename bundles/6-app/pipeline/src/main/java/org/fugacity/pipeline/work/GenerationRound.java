@@ -99,7 +99,9 @@ final class GenerationRound {
             measurer.measure(job.measuring(List.copyOf(fresh)), machine.part(threads + gained, teams.get()));
             savedInRound += fresh.size();
             fresh.clear();
-            boolean full = job.demand().isEmpty() && job.generator().removesFiles() && savedInRound >= GenerationJob.SAVED_IN_A_ROUND;
+            boolean full = job.demand().isEmpty()
+                    && job.generator().removesFiles()
+                    && savedInRound >= GenerationJob.SAVED_IN_A_ROUND;
             return sound && paused && !full;
         }
 

@@ -170,8 +170,7 @@ class KeepTest {
     @Test
     void aTopUpIsRefusedWithKeepUntilItHasFinished() throws InterruptedException {
         String auto = "estimator.sources=auto";
-        assertMentions(
-                assertThrows(InputException.class, () -> run(NONE, auto)).problem(), "sources: auto", "keep");
+        assertMentions(assertThrows(InputException.class, () -> run(NONE, auto)).problem(), "sources: auto", "keep");
         assertFalse(Files.exists(world.out()));
         run(auto);
         run(NONE, auto);
@@ -284,7 +283,8 @@ class KeepTest {
         assertEquals(2 * 10, running.await().measured());
 
         Path folder = world.out().resolve("partial");
-        assertMentions(World.text(folder.resolve("run.json")), "\"status\": \"partial\"", "a 3 of 8, late 0 of 2 (left out)");
+        assertMentions(
+                World.text(folder.resolve("run.json")), "\"status\": \"partial\"", "a 3 of 8, late 0 of 2 (left out)");
         assertEquals(List.of("true"), World.column(Csv.read(folder, "ensembles"), "partial"));
         unbroken("source.streams=1", "source.trajectories=3");
         Path shorter = world.folder.resolve("unbroken/out");

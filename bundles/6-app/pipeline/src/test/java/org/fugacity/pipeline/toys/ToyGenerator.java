@@ -34,8 +34,12 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     record Settings(
             @Setting(value = "how many", orElse = "1") int streams,
             @Setting(value = "in each", orElse = "2") int trajectories,
-            @Setting(value = "every so many files", orElse = "1") int keep,
-            @Setting(value = "the first so many", orElse = "0") int skip) {}
+
+            @Setting(value = "every so many files", orElse = "1")
+            int keep,
+
+            @Setting(value = "the first so many", orElse = "0")
+            int skip) {}
 
     @Override
     public void findEarlierWork(List<Generator> all) {}
@@ -105,7 +109,10 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public List<StreamHealth> health() {
-        return streams().stream().map(stream -> new StreamHealth(stream, done(stream), 0, 0.8, 2, 1, 0.1, StreamHealth.Status.THERMALISED)).toList();
+        return streams().stream()
+                .map(stream ->
+                        new StreamHealth(stream, done(stream), 0, 0.8, 2, 1, 0.1, StreamHealth.Status.THERMALISED))
+                .toList();
     }
 
     @Override
@@ -125,7 +132,9 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public List<Configuration> configurations() {
-        return streams().stream().flatMap(stream -> saved(stream).stream().skip(settings.skip)).toList();
+        return streams().stream()
+                .flatMap(stream -> saved(stream).stream().skip(settings.skip))
+                .toList();
     }
 
     @Override
@@ -134,7 +143,8 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
     }
 
     private ToySaved saved(String stream, int number) {
-        return new ToySaved(context.folder(), stream, number, context.seed().derive(stream).derive(number));
+        return new ToySaved(
+                context.folder(), stream, number, context.seed().derive(stream).derive(number));
     }
 
     @Override
@@ -142,7 +152,8 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
         return parameters().tuneU0()
                 ? List.of(new Step(TUNING, 1, 0, 1))
                 : streams().stream()
-                        .map(stream -> new Step(stream, trajectories() - done(stream), trajectories() - done(stream), trajectories()))
+                        .map(stream -> new Step(
+                                stream, trajectories() - done(stream), trajectories() - done(stream), trajectories()))
                         .filter(step -> step.trajectories() > 0)
                         .toList();
     }
@@ -198,7 +209,9 @@ public record ToyGenerator(Settings settings, SourceContext context, List<String
 
     @Override
     public List<String> streams() {
-        return IntStream.range(0, settings.streams).mapToObj(stream -> "stream-" + stream).toList();
+        return IntStream.range(0, settings.streams)
+                .mapToObj(stream -> "stream-" + stream)
+                .toList();
     }
 
     private int done(String step) {
