@@ -22,6 +22,7 @@ import org.fugacity.generation.stream.MadeUpStream;
 import org.fugacity.lattice.GaugeLoops;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.store.Fingerprint;
+import org.fugacity.pipeline.store.MadeUpPacks;
 import org.fugacity.pipeline.store.ReadRecord;
 import org.fugacity.pipeline.store.Segment;
 import org.fugacity.pipeline.store.Store;
@@ -90,10 +91,10 @@ public final class ScaleBenchmark {
                 .formatted(STREAMS, WARM_UP);
         run(source + 1, "512m");
         Path streams = first(out.resolve("ensembles"), ".checkpoint").toAbsolutePath().resolveSibling("");
-        try (var store = new Store(out, Notices.UNHEARD)) {
+        try (var store = new Store(out, Notices.UNHEARD);
+                var packs = new MadeUpPacks(out)) {
             store.refresh();
-            Segment real = store.read(
-                    first(out.resolve("store"), ".seg").getFileName().toString().substring(0, 32));
+            Segment real = store.read(store.hashes().findFirst().orElseThrow());
             for (int number = 1; number <= STREAMS; number++) {
                 String stream = "stream-" + number;
                 String place = streams.getFileName() + "/configurations/" + stream + ".";
@@ -102,7 +103,7 @@ public final class ScaleBenchmark {
                         stream,
                         LATTICE,
                         WARM_UP + count / STREAMS,
-                        (trajectory, last) -> add(store, real, place + trajectory, last));
+                        (trajectory, last) -> add(packs, real, place + trajectory, last));
             }
         }
         String time = run(source + count / STREAMS, "512m");
@@ -111,14 +112,14 @@ public final class ScaleBenchmark {
         return String.format(Locale.ROOT, "%s; %d files and folders, %.2f GB", time, stored.size(), bytes / 1e9);
     }
 
-    /** Stores a configuration as a worker does, and returns its row of the history. */
-    private HistoryRow add(Store store, Segment real, String place, HistoryRow last) {
+    /** Stores a configuration, and returns its row of the history. */
+    private HistoryRow add(MadeUpPacks packs, Segment real, String place, HistoryRow last) {
         GaugeLoops loops = nextLoops(real.loops().orElseThrow().plaquette());
         var fingerprint = new Fingerprint(place, Optional.empty(), OptionalDouble.of(loops.plaquette()));
         List<StoredUnit> units = real.units().values().stream()
                 .map(unit -> new StoredUnit(unit.unit(), unit.target(), unit.effort(), like(unit.traces())))
                 .toList();
-        store.merge(
+        packs.add(
                 HexFormat.of().toHexDigits(random.nextLong()) + HexFormat.of().toHexDigits(random.nextLong()),
                 Segment.of(List.of(new ReadRecord(fingerprint.text(), 0, loops)), units, false));
         double deltaH = 0.02 + 0.2 * random.nextGaussian();

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 
 /** The store's packs: immutable files of many segments each. Their indexes are kept in memory. Thread-safe. */
 final class Packs {
+    private static final String FOLDER = "store/packs-v1";
     private static final Pattern NAME = Pattern.compile("[0-9a-f]{16}\\.pack");
 
     /** Opening a file is slow on a shared file system, and a pass over an ensemble stays with a few packs. */
     private static final int MOST_OPEN = 16;
 
     private final Path out;
-    private final Path folder;
     private final IntPairs sightings;
     private final Consumer<Path> onDamage;
 
@@ -53,13 +53,12 @@ final class Packs {
     /** The sightings gain the key of each fingerprint with the prefix of its hash. */
     Packs(Path out, IntPairs sightings, Consumer<Path> onDamage) {
         this.out = out;
-        this.folder = out.resolve("store").resolve("packs-v1");
         this.sightings = sightings;
         this.onDamage = onDamage;
     }
 
     synchronized void refresh() {
-        Set<Path> listed = new HashSet<>(Disk.list(folder));
+        Set<Path> listed = new HashSet<>(Disk.list(out.resolve(FOLDER)));
         List.copyOf(byFile.keySet()).stream().filter(file -> !listed.contains(file)).forEach(this::forget);
         for (Path file : listed.stream().filter(one -> !byFile.containsKey(one)).sorted().toList()) {
             if (NAME.matcher(file.getFileName().toString()).matches() && !load(file)) {
@@ -132,11 +131,15 @@ final class Packs {
     /** Publishes segments with their hashes. When it returns they are on the disk, and what they replace may go. */
     void add(Iterator<Map.Entry<String, Segment>> segments) {
         while (segments.hasNext()) {
-            Path file = folder.resolve(Disk.token() + ".pack");
+            Path file = newFile(out);
             Disk.publish(file, true, stream -> PackFormat.write(segments, stream));
             Disk.forceFolders(file, out);
         }
         refresh();
+    }
+
+    static Path newFile(Path out) {
+        return out.resolve(FOLDER).resolve(Disk.token() + ".pack");
     }
 
     private RandomAccessFile open(Path file) throws IOException {
