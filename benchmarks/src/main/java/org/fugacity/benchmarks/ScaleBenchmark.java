@@ -79,7 +79,8 @@ public final class ScaleBenchmark {
                         default -> throw new IllegalArgumentException("the cases are store and samples");
                     });
             if (System.getProperty("keep") == null) {
-                for (Path file : files(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
+                for (Path file :
+                        files(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
                 }
             }
@@ -87,10 +88,11 @@ public final class ScaleBenchmark {
     }
 
     private String store(int count) throws IOException, InterruptedException {
-        String source = "use: rhmc, streams: %d, warm-up: %d, every: 1, keep: 0, trajectories: "
-                .formatted(STREAMS, WARM_UP);
+        String source =
+                "use: rhmc, streams: %d, warm-up: %d, every: 1, keep: 0, trajectories: ".formatted(STREAMS, WARM_UP);
         run(source + 1, "512m");
-        Path streams = first(out.resolve("ensembles"), ".checkpoint").toAbsolutePath().resolveSibling("");
+        Path streams =
+                first(out.resolve("ensembles"), ".checkpoint").toAbsolutePath().resolveSibling("");
         try (var store = new Store(out, Notices.UNHEARD);
                 var packs = new MadeUpPacks(out)) {
             store.refresh();
@@ -180,7 +182,8 @@ public final class ScaleBenchmark {
         String estimator = System.getProperty("estimator", "{use: stochastic, sources: 16}");
         Path pipeline = Files.writeString(folder.resolve("pipeline.yaml"), PIPELINE.formatted(estimator, source));
         Path log = folder.resolve("log");
-        var command = new ProcessBuilder(launcher.toString(), "run", pipeline.toString(), "--threads=1", "--out=" + out);
+        var command =
+                new ProcessBuilder(launcher.toString(), "run", pipeline.toString(), "--threads=1", "--out=" + out);
         command.environment().merge("JAVA_OPTS", "-Xmx" + heap, (given, own) -> given + " " + own);
         long start = System.nanoTime();
         Process process =
@@ -196,7 +199,11 @@ public final class ScaleBenchmark {
             throw new IOException("the run failed; see " + log);
         }
         return String.format(
-                Locale.ROOT, "%.0f s, and %.0f s of the processor, in %s", 1e-9 * (System.nanoTime() - start), used, heap);
+                Locale.ROOT,
+                "%.0f s, and %.0f s of the processor, in %s",
+                1e-9 * (System.nanoTime() - start),
+                used,
+                heap);
     }
 
     private static Path first(Path folder, String ending) throws IOException {

@@ -40,8 +40,12 @@ class ScratchTest {
         try (var scratch = new Scratch()) {
             var columns = new ScratchColumns(scratch);
             IntStream.range(0, rows).forEach(row -> columns.add(row, 2 * row, 3 * row));
-            IntStream.range(0, 3).forEach(k -> assertArrayEquals(
-                    IntStream.range(0, rows).mapToDouble(row -> (k + 1) * row).toArray(), columns.column(k)));
+            IntStream.range(0, 3)
+                    .forEach(k -> assertArrayEquals(
+                            IntStream.range(0, rows)
+                                    .mapToDouble(row -> (k + 1) * row)
+                                    .toArray(),
+                            columns.column(k)));
         }
     }
 }

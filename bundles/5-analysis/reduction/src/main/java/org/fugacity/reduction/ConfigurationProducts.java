@@ -25,7 +25,8 @@ final class ConfigurationProducts {
      *
      * @param mean X and the O's from the mean of every trace
      */
-    ConfigurationProducts(SeriesAlgebra algebra, Multiplier multiplier, Terms mean, Map<String, List<UnbiasedProducts>> groups) {
+    ConfigurationProducts(
+            SeriesAlgebra algebra, Multiplier multiplier, Terms mean, Map<String, List<UnbiasedProducts>> groups) {
         this.algebra = algebra;
         this.multiplier = multiplier;
         var all = new Orders(0, algebra.order());

@@ -54,7 +54,8 @@ final class EnsembleProducts {
         series = new TraceSeries(algebra, operators);
         int count = operators.size();
         all = new Packing(algebra, count, IntStream.range(0, count).boxed().toList());
-        ofCoefficients = new Packing(lightHeavy, count, count > Expansion.ACTION ? List.of(Expansion.ACTION) : List.of());
+        ofCoefficients =
+                new Packing(lightHeavy, count, count > Expansion.ACTION ? List.of(Expansion.ACTION) : List.of());
         products = scratch.arrays();
         noise = new NoiseShares(ofCoefficients);
     }

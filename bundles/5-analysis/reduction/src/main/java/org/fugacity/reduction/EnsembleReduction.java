@@ -174,7 +174,8 @@ final class EnsembleReduction {
     private GroupNoise shares(
             String group, NoiseShares noise, Effects effects, Expansion expansion, Coefficients coefficients) {
         int count = streams.configurations();
-        Map<Powers, Double> pressure = noise.of(coefficients.pressure(), subject.name(), count, effects, expansion::pressure);
+        Map<Powers, Double> pressure =
+                noise.of(coefficients.pressure(), subject.name(), count, effects, expansion::pressure);
         return new GroupNoise(
                 group,
                 products.sources(group),

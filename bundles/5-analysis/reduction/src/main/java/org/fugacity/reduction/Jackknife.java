@@ -56,7 +56,8 @@ record Jackknife(List<Integer> blocks, List<SlowModes.Mode> modes) {
             int length = blocks.get(b);
             Terms excess = sums.get(b).plus(-length, mean);
             for (int m = 0; m < modes.size(); m++) {
-                double inBlock = Arrays.stream(shapes.get(m), start, start + length).sum();
+                double inBlock =
+                        Arrays.stream(shapes.get(m), start, start + length).sum();
                 excess.add((modes.get(m).stretch() - 1) * inBlock, amplitudes.get(m));
             }
             replicas.add(function.apply(mean.plus(-1.0 / (count - length), excess)));

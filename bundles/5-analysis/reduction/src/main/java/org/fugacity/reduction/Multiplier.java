@@ -29,7 +29,8 @@ final class Multiplier {
         this.algebra = algebra;
         terms = algebra.terms();
         mirrored = terms.stream()
-                .mapToInt(term -> algebra.index(term.get(0) < term.get(1) ? Powers.of(term.get(1), term.get(0), term.get(2)) : term))
+                .mapToInt(term -> algebra.index(
+                        term.get(0) < term.get(1) ? Powers.of(term.get(1), term.get(0), term.get(2)) : term))
                 .toArray();
     }
 
@@ -89,7 +90,8 @@ final class Multiplier {
                 continue;
             }
             for (int j = 0; j < targets.length; j++) {
-                if (mirrored[targets[j]] == targets[j] && orders.test(term.order(), terms.get(j).order())) {
+                if (mirrored[targets[j]] == targets[j]
+                        && orders.test(term.order(), terms.get(j).order())) {
                     pairs.add(mirrored[i]).add(mirrored[j]).add(targets[j]);
                 }
             }

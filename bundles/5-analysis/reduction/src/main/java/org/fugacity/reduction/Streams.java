@@ -75,7 +75,8 @@ final class Streams {
                     + " leaves a single jackknife block, so there are no errors. Shorten it, or use block: auto.");
         } else if (count < FEW_BLOCKS) {
             warn.accept(
-                    "only " + count + " jackknife blocks, so the errors are themselves uncertain. The report says what halving them would cost.");
+                    "only " + count
+                            + " jackknife blocks, so the errors are themselves uncertain. The report says what halving them would cost.");
         } else if (!setting.isAuto() && block < TIMES_IN_A_BLOCK * tau && tau > CLEARLY_CORRELATED) {
             warn.accept(String.format(
                     Locale.ROOT,

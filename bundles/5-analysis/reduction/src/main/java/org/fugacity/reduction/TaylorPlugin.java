@@ -18,7 +18,10 @@ import org.osgi.service.component.annotations.Component;
 public final class TaylorPlugin implements ReductionPlugin<TaylorPlugin.Settings> {
     /** How errors are made. */
     public record Settings(
-            @Setting(value = "configurations in a jackknife block; auto is 4 autocorrelation times, or what makes 200 blocks", orElse = "auto")
+            @Setting(
+                    value =
+                            "configurations in a jackknife block; auto is 4 autocorrelation times, or what makes 200 blocks",
+                    orElse = "auto")
             Count block) {
         public Settings {
             block.fixed().ifPresent(length -> Require.atLeast("block", length, 1));

@@ -82,7 +82,8 @@ final class UnbiasedProducts {
     }
 
     private Multiplier.Factor factor(int samples) {
-        return new Multiplier.Factor(weight.power(samples), weight.power(samples - 1).times(operator), samples == 1);
+        return new Multiplier.Factor(
+                weight.power(samples), weight.power(samples - 1).times(operator), samples == 1);
     }
 
     private Terms[] empty() {

@@ -62,7 +62,8 @@ class ErrorsTest {
                 Collections.nCopies(100, 1_000),
                 Collections.nCopies(150, 1_000),
                 Collections.nCopies(5_000, 7),
-                Stream.concat(Stream.of(50_000), Collections.nCopies(199, 3).stream()).toList())) {
+                Stream.concat(Stream.of(50_000), Collections.nCopies(199, 3).stream())
+                        .toList())) {
             var streams = new Streams();
             IntStream.range(0, lengths.size())
                     .forEach(s -> Collections.nCopies(lengths.get(s), "s" + s).forEach(streams::add));
@@ -79,7 +80,9 @@ class ErrorsTest {
         List<Measurement> measurements = stream(new Random(3), "a", 3000, 0.5);
         Reduction.Reduced few = Synthetic.reduce(2, Count.AUTO, measurements, notices);
         Reduction.Reduced all = Synthetic.reduce(2, Count.of(1), measurements, notices);
-        assertEquals(List.of(200, 3000), List.of(few.statistics().blocks(), all.statistics().blocks()));
+        assertEquals(
+                List.of(200, 3000),
+                List.of(few.statistics().blocks(), all.statistics().blocks()));
         Estimate expected = all.coefficients().pressure().term(C20);
         Estimate found = few.coefficients().pressure().term(C20);
         assertEquals(expected.value(), found.value(), 1e-13);
@@ -124,7 +127,9 @@ class ErrorsTest {
                 .mapToObj(c -> withSecondDerivative("", plaquette[4 * c - 1] + 3 * random.nextGaussian()))
                 .toList();
         var history = new StreamHistory(
-                IntStream.rangeClosed(1, 500).mapToDouble(c -> plaquette[4 * c - 1]).toArray(),
+                IntStream.rangeClosed(1, 500)
+                        .mapToDouble(c -> plaquette[4 * c - 1])
+                        .toArray(),
                 new Autocorrelation(List.of(plaquette)).time() / 4);
         Function<List<StreamHistory>, Double> time =
                 histories -> Synthetic.detailed(2, Count.AUTO, saved, histories, notices)

@@ -120,7 +120,10 @@ final class Samples {
         }
         var unshared = new ArrayDeque<double[]>();
         for (double[] row : rows.get()) {
-            vector(row).map(places::remove).map(groups::get).ifPresentOrElse(group -> group.add(row), () -> unshared.add(row));
+            vector(row)
+                    .map(places::remove)
+                    .map(groups::get)
+                    .ifPresentOrElse(group -> group.add(row), () -> unshared.add(row));
         }
         for (int filled = 0; !unshared.isEmpty(); filled++) {
             for (List<double[]> group : groups) {

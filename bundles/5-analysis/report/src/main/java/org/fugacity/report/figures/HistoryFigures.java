@@ -47,12 +47,19 @@ public final class HistoryFigures {
                         Plot.of(outline(own, y)).against(POSITION).acrossLines().as(Form.LINE);
                 String title = Captions.ensemble(
                         new TableBuilder().next(ensemble).table().read().get(0));
-                plaquettes.add(
-                        plot.apply("plaquette").named("", 0).panel("plaquette").titled(title).scaled(Panel.Scale.TIGHT));
+                plaquettes.add(plot.apply("plaquette")
+                        .named("", 0)
+                        .panel("plaquette")
+                        .titled(title)
+                        .scaled(Panel.Scale.TIGHT));
                 loops.add(Panel.of(
                                 Column.of("polyakov", "Polyakov loop"),
-                                plot.apply("polyakov_real").named("real part", 0).layer("polyakov_real"),
-                                plot.apply("polyakov_imag").named("imaginary part", 1).layer("polyakov_imag"))
+                                plot.apply("polyakov_real")
+                                        .named("real part", 0)
+                                        .layer("polyakov_real"),
+                                plot.apply("polyakov_imag")
+                                        .named("imaginary part", 1)
+                                        .layer("polyakov_imag"))
                         .titled(title));
             }
         }
@@ -82,10 +89,15 @@ public final class HistoryFigures {
         for (long stretch = 0; stretch < STRETCHES; stretch++) {
             int from = (int) (stretch * values.length / STRETCHES);
             int to = (int) ((stretch + 1) * values.length / STRETCHES);
-            IntStream.range(from, to).reduce((a, b) -> values[b] < values[a] ? b : a).ifPresent(kept::add);
-            IntStream.range(from, to).reduce((a, b) -> values[b] > values[a] ? b : a).ifPresent(kept::add);
+            IntStream.range(from, to)
+                    .reduce((a, b) -> values[b] < values[a] ? b : a)
+                    .ifPresent(kept::add);
+            IntStream.range(from, to)
+                    .reduce((a, b) -> values[b] > values[a] ? b : a)
+                    .ifPresent(kept::add);
         }
-        return new Table(history.columns(), kept.stream().map(history.rows()::get).toList(), history.meanings());
+        return new Table(
+                history.columns(), kept.stream().map(history.rows()::get).toList(), history.meanings());
     }
 
     /** Every trajectory of the ensembles that this run generated, but for those that tuned u0. */

@@ -56,7 +56,8 @@ public final class Duplicates {
                 .map(one -> demand.records(one, store).loops().orElseThrow())
                 .toList();
         int[] firsts = firsts(loops);
-        int[] own = IntStream.range(0, firsts.length).filter(i -> firsts[i] == i).toArray();
+        int[] own =
+                IntStream.range(0, firsts.length).filter(i -> firsts[i] == i).toArray();
         originals.add(LazyList.of(own.length, i -> new Field(demand.ensemble(), all.get(own[i]), loops.get(own[i]))));
         if (own.length == all.size()) {
             return demand;
@@ -85,7 +86,8 @@ public final class Duplicates {
     /** One file in two ensembles is meant so, as for two valence masses. */
     private static void compareEnsembles(List<Field> all, Notices notices) {
         var told = new HashSet<List<Ensemble>>();
-        List<Field> fields = LazyList.filter(all, field -> field.configuration.path().isPresent());
+        List<Field> fields =
+                LazyList.filter(all, field -> field.configuration.path().isPresent());
         int[] firsts = firsts(LazyList.map(fields, Field::loops));
         for (int i = 0; i < firsts.length; i++) {
             Field field = fields.get(i);

@@ -44,7 +44,9 @@ final class ScratchTable {
     private static ByteBuffer encode(List<Cell> row) {
         int most = 0;
         for (Cell cell : row) {
-            most += 1 + Long.BYTES + (cell instanceof Cell.Text text ? 3 * text.value().length() : 0);
+            most += 1
+                    + Long.BYTES
+                    + (cell instanceof Cell.Text text ? 3 * text.value().length() : 0);
         }
         ByteBuffer bytes = ByteBuffer.allocate(most);
         for (Cell cell : row) {

@@ -18,7 +18,8 @@ import java.util.zip.CRC32C;
  * index is damaged, it is made again from the marks.
  */
 final class PackFormat {
-    private static final long MARK = ByteBuffer.wrap("SEGMENT:".getBytes(StandardCharsets.US_ASCII)).getLong();
+    private static final long MARK =
+            ByteBuffer.wrap("SEGMENT:".getBytes(StandardCharsets.US_ASCII)).getLong();
     private static final int HASH_BYTES = Piece.HASH_DIGITS / 2;
     private static final int HEADER = Long.BYTES + HASH_BYTES;
     private static final int ENTRY = HASH_BYTES + 2 * Integer.BYTES;

@@ -59,8 +59,11 @@ final class Packs {
 
     synchronized void refresh() {
         Set<Path> listed = new HashSet<>(Disk.list(out.resolve(FOLDER)));
-        List.copyOf(byFile.keySet()).stream().filter(file -> !listed.contains(file)).forEach(this::forget);
-        for (Path file : listed.stream().filter(one -> !byFile.containsKey(one)).sorted().toList()) {
+        List.copyOf(byFile.keySet()).stream()
+                .filter(file -> !listed.contains(file))
+                .forEach(this::forget);
+        for (Path file :
+                listed.stream().filter(one -> !byFile.containsKey(one)).sorted().toList()) {
             if (NAME.matcher(file.getFileName().toString()).matches() && !load(file)) {
                 refresh();
                 return;
@@ -107,7 +110,8 @@ final class Packs {
         var pieces = new ArrayList<Piece>();
         for (int number : numbersByPrefix.values(prefix)) {
             Map.Entry<Integer, Pack> below = byFirstNumber.floorEntry(number);
-            if (below != null && number - below.getKey() < below.getValue().entries.size()) {
+            if (below != null
+                    && number - below.getKey() < below.getValue().entries.size()) {
                 pieces.add(part(below.getValue(), number - below.getKey()));
             }
         }

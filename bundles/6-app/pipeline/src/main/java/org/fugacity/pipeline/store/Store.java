@@ -190,7 +190,8 @@ public final class Store implements AutoCloseable {
 
     private Loaded loadLoose(String hash) {
         return retrying(hash, all -> {
-            List<Piece> pieces = all.stream().filter(Piece.Loose.class::isInstance).toList();
+            List<Piece> pieces =
+                    all.stream().filter(Piece.Loose.class::isInstance).toList();
             return new Loaded(pieces, union(pieces));
         });
     }
@@ -301,7 +302,9 @@ public final class Store implements AutoCloseable {
             try {
                 for (Path file : Disk.list(subfolder)) {
                     String name = file.getFileName().toString();
-                    if (name.startsWith(start) && !gone.remove(name) && SEGMENT.matcher(name).matches()) {
+                    if (name.startsWith(start)
+                            && !gone.remove(name)
+                            && SEGMENT.matcher(name).matches()) {
                         remember(name, reads(new Piece.Loose(hashIn(name), file)));
                     }
                 }

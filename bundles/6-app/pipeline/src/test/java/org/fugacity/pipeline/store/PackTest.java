@@ -86,8 +86,10 @@ class PackTest {
                             assertEquals(hash(field), hash);
                             Segment found = store.read(hash);
                             assertEquals(records(field, 0).reads(), found.reads());
-                            found.units().forEach((key, unit) -> assertEquals(
-                                    StoreTest.contents(StoreTest.unit(key.batch(), 1e-6)), StoreTest.contents(unit)));
+                            found.units()
+                                    .forEach((key, unit) -> assertEquals(
+                                            StoreTest.contents(StoreTest.unit(key.batch(), 1e-6)),
+                                            StoreTest.contents(unit)));
                             return found.units().size() == units;
                         })
                         .orElse(false))
@@ -193,7 +195,9 @@ class PackTest {
                                     store.readAfresh(hash(field));
                                     store.merge(hash(field), records(field, worker));
                                     Unit own = StoreTest.unit(worker, 1e-6).unit();
-                                    assertTrue(store.secure(fingerprint(field)).units().containsKey(own));
+                                    assertTrue(store.secure(fingerprint(field))
+                                            .units()
+                                            .containsKey(own));
                                     if (worker == 0 && field % 80 == 79) {
                                         store.refresh();
                                         store.compact();
@@ -228,7 +232,8 @@ class PackTest {
         addToAll(0);
         try (Store store = opened()) {
             store.add(hash(100), records(generated(place + 34, 0.5).text(), 1, 0.5, 0));
-            String old = "/old place/ensembles/a/" + place + "32 73824 2026-01-02T03:04:05.6Z changed 2026-01-02T03:04:05.6Z";
+            String old = "/old place/ensembles/a/" + place
+                    + "32 73824 2026-01-02T03:04:05.6Z changed 2026-01-02T03:04:05.6Z";
             store.add(hash(101), records(old, 1, 0.5 + 1e-8, 0));
             store.compact();
         }
@@ -252,9 +257,10 @@ class PackTest {
             pairs.add(value >> 1, value);
             pairs.add(value >> 1, value);
         });
-        IntStream.range(-1500, 1500).forEach(key -> assertArrayEquals(
-                new int[] {2 * key, 2 * key + 1},
-                Arrays.stream(pairs.values(key)).sorted().toArray()));
+        IntStream.range(-1500, 1500)
+                .forEach(key -> assertArrayEquals(
+                        new int[] {2 * key, 2 * key + 1},
+                        Arrays.stream(pairs.values(key)).sorted().toArray()));
         assertEquals(0, pairs.values(1500).length);
     }
 }

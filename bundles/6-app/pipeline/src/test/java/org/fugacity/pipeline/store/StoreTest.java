@@ -118,7 +118,9 @@ class StoreTest {
                 .forEach(CompletableFuture::join);
         var store = new Store(out, notices);
         store.refresh();
-        assertEquals(Optional.of(HASH), store.hashOf(new Fingerprint(READ.fingerprint(), Optional.empty(), OptionalDouble.empty())));
+        assertEquals(
+                Optional.of(HASH),
+                store.hashOf(new Fingerprint(READ.fingerprint(), Optional.empty(), OptionalDouble.empty())));
         store.compact();
         assertEquals(60, store.read(HASH).units().size());
         assertEquals(1, Disk.list(out.resolve("store/v1/01")).size());
