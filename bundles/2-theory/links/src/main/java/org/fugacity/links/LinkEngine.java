@@ -25,7 +25,7 @@ public final class LinkEngine {
     /** The gradients by the inner maps' images. An engine that only smears never makes them. */
     private final List<LaneArray[]> byImages = new ArrayList<>();
 
-    private double filter;
+    private double softening;
 
     /** The map to the hops of one length, and for each axis their staggered phases with the antiperiodic sign. */
     private record Last(LinkStage stage, int length, List<LaneArray> phases) {}
@@ -38,7 +38,7 @@ public final class LinkEngine {
             inner.add(
                     map instanceof LinkMap.Fatten fatten
                             ? new Fattening(fields, fatten.weights())
-                            : new Projection(fields, () -> filter));
+                            : new SoftProjection(fields, () -> softening));
             images.add(fields.matrices(Direction.AXES));
         }
         last.add(new Last(new Fattening(fields, chain.fat()), 1, phases(1)));
@@ -46,12 +46,9 @@ public final class LinkEngine {
         links = fields.matrices(1)[0];
     }
 
-    /**
-     * The gradient through a projection grows as one over the fat link's least singular value, and from now on is taken
-     * as at this value below it. A force stays a function of the links alone, so a Metropolis step stays exact.
-     */
-    public void filterBelow(double singularValue) {
-        filter = singularValue;
+    /** From now on a projection is {@linkplain SoftProjection soft} below this singular value. At zero it is exact. */
+    public void softenBelow(double singularValue) {
+        softening = singularValue;
     }
 
     private List<LaneArray> phases(int length) {

@@ -51,7 +51,7 @@ final class MeasuredLinks {
             links = image(
                     map instanceof LinkMap.Fatten fatten
                             ? Fattening.forwardOnly(fields, fatten.weights())
-                            : new Projection(fields, () -> 0),
+                            : new Projection(fields),
                     links);
         }
         return links;

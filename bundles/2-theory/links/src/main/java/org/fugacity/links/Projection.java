@@ -3,7 +3,6 @@ package org.fugacity.links;
 import static org.fugacity.links.kernels.Operand.BLOCK;
 import static org.fugacity.links.kernels.Operand.adjoint;
 
-import java.util.function.DoubleSupplier;
 import org.fugacity.links.kernels.Direction;
 import org.fugacity.links.kernels.LaneArray;
 
@@ -13,16 +12,16 @@ import org.fugacity.links.kernels.LaneArray;
  * values, so equal singular values and one small one need no special case.
  */
 final class Projection implements LinkStage {
+    /** The gradient grows as one over the least singular value. Below this, single precision no longer knows that. */
+    static final double LEAST = 1e-5;
+
     private static final int MOST_STEPS = 20;
 
     private final Fields fields;
-    private final DoubleSupplier filter;
     private final LaneArray[] projected = new LaneArray[Direction.AXES];
 
-    /** The filter is that of {@link LinkEngine#filterBelow}. */
-    Projection(Fields fields, DoubleSupplier filter) {
+    Projection(Fields fields) {
         this.fields = fields;
-        this.filter = filter;
     }
 
     /** (uv - w) W = u (det V/w) (adj V)^+ + V (u^2 - v - V^+ V). */
@@ -81,7 +80,6 @@ final class Projection implements LinkStage {
      */
     @Override
     public void pullback(LaneArray[] byIn, LaneArray byOut, LaneArray[] in, int mu, double u0) {
-        double least = filter.getAsDouble();
         fields.forBlocks((products, x) -> {
             LaneArray h = products.scratch(0);
             LaneArray adjugate = products.scratch(1);
@@ -103,7 +101,7 @@ final class Projection implements LinkStage {
                 double v = products.realTrace(adjugate, lane);
                 double w = products.realTrace(sum, lane) / 3;
                 // w/v tends to the least singular value as that tends to zero.
-                products.addScalar(first, lane, u / Math.max(w, least * v), 0);
+                products.addScalar(first, lane, u / Math.max(w, LEAST * v), 0);
                 products.addScalar(second, lane, 1 / (u * v - w), 0);
                 products.addScalar(minusN, lane, (v - u * u) / 2, 0);
             }
@@ -118,7 +116,7 @@ final class Projection implements LinkStage {
     }
 
     /** out = adj M = M^2 - M tr M + ((tr M)^2 - tr M^2)/2. The last block is overwritten. */
-    private void adjugate(Products products, LaneArray out, LaneArray m, LaneArray square, LaneArray trace) {
+    void adjugate(Products products, LaneArray out, LaneArray m, LaneArray square, LaneArray trace) {
         products.set(out, BLOCK, 1, square, BLOCK);
         products.clear(trace, BLOCK);
         for (int lane = 0; lane < fields.layout.lanes(); lane++) {

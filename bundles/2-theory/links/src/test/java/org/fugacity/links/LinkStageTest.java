@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LinkStageTest {
     private static final Lattice LATTICE = new Lattice(4, 6, 4, 4);
     private static final GaugeField ROUGH = GaugeField.random(LATTICE, Seed.of(1), 100);
-    private static final double FILTER = 7e-3;
+    private static final double WIDTH = 0.04;
     private static final double U0 = 0.8;
 
     record Case(String name, GaugeField in, Function<Fields, LinkStage> stage, UnaryOperator<GaugeField> plain) {
@@ -50,11 +50,18 @@ class LinkStageTest {
                         ROUGH,
                         fields -> new Naik(fields, -1.0 / 24),
                         in -> new PlainSmearing(in, Team.SERIAL).naik(-1 / (24 * U0 * U0))),
-                new Case(
-                        "projection",
-                        withSingularValues(1.3, 0.6, 0.02),
-                        fields -> new Projection(fields, () -> FILTER),
-                        LinkStageTest::projected));
+                new Case("projection", withSingularValues(1.3, 0.6, 0.02), Projection::new, LinkStageTest::projected),
+                softProjection(0.5, 0.5 * (3 - 0.25) / 2),
+                softProjection(1.2, 1));
+    }
+
+    /** A least singular value of this share of the width becomes the given one, and the two others 1. */
+    private static Case softProjection(double share, double image) {
+        return new Case(
+                "soft projection at " + share,
+                withSingularValues(0.7, 0.3, share * WIDTH),
+                fields -> new SoftProjection(fields, () -> WIDTH),
+                in -> withSingularValues(1, 1, image));
     }
 
     private static Case fattening(PathWeights w) {
@@ -177,7 +184,7 @@ class LinkStageTest {
                 / (12 * h);
     }
 
-    /** Some of these fat links are nearly singular, so the step is short and the filter is off. */
+    /** Some of these fat links are nearly singular, so the step is short. They are not softened. */
     @Test
     void hisqsWholeChainHasTheRightGradientOnRandomLinks() {
         var first = new LinkMap.Fatten(new PathWeights(1.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, 0));
@@ -211,19 +218,20 @@ class LinkStageTest {
                 withSingularValues(1, 1, 1),
                 Passes.of(
                                 KernelChoice.DOUBLE,
-                                fields -> new Projection(fields, () -> 0),
+                                Projection::new,
                                 withSingularValues(first, second, third))
                         .image,
                 1e-13 / (second * third));
     }
 
+    /** The image of such a link changes by 3/(2 width) along two real directions, and little along the others. */
     @Test
-    void theFilterBoundsTheForceOfASingularLink() {
+    void softeningBoundsTheForceOfASingularLink() {
         for (KernelChoice kernels : KernelChoice.values()) {
             GaugeField gradient = Passes.of(
-                            kernels, fields -> new Projection(fields, () -> FILTER), withSingularValues(1, 0.7, 0))
+                            kernels, fields -> new SoftProjection(fields, () -> WIDTH), withSingularValues(1, 0.7, 0))
                     .gradient;
-            assertTrue(Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 / FILTER);
+            assertTrue(Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 * Math.sqrt(2) * 1.5 / WIDTH);
         }
     }
 }

@@ -18,7 +18,10 @@ public final class Dynamics {
     /** A condensate's error is of second order in the residual, and so far below its noise. */
     private static final double CONDENSATE_RESIDUAL = 1e-3;
 
-    private static final double FILTER_PER_STEP = 0.15;
+    /** Less leaves spikes in the energy; more adds to the error at a trajectory's ends. Tuned on HISQ at beta 5.9. */
+    private static final double SOFTENING_PER_STEP = 0.7;
+
+    private static final double MOST_SOFTENING = 0.075;
 
     final Fields fields;
     final Quarks quarks;
@@ -42,12 +45,9 @@ public final class Dynamics {
         byHops = quarks.hopping.newLinks();
     }
 
-    /**
-     * A fat link that passes near a singular one turns its projection faster than these steps can follow. Its force is
-     * capped at the distance that it moves between two kicks, since a kick from any nearer would be a spike in the energy.
-     */
-    void filterFor(double step) {
-        quarks.engine.filterBelow(FILTER_PER_STEP * step);
+    /** Makes the projection of the fat links smooth on the scale that they move between two kicks. */
+    void softenFor(double step) {
+        quarks.engine.softenBelow(Math.min(MOST_SOFTENING, SOFTENING_PER_STEP * step));
     }
 
     void setLinks(GaugeField links) {
@@ -74,6 +74,7 @@ public final class Dynamics {
     /** tr M^-1 = 2 m tr (Q + m^2)^-1 a site, from one Z4 source: the light flavour's, then the heavy one's. */
     public double[] condensates(GaugeField links, Couplings couplings, Seed seed) {
         setLinks(links);
+        softenFor(0);
         smear(couplings.u0());
         LaneArray eta = fields.quark(Parity.EVEN, k -> seed.bits(k) < 0 ? Math.sqrt(0.5) : -Math.sqrt(0.5));
         return couplings.quarks().stream()

@@ -29,7 +29,7 @@ public record RAlgorithm(Dynamics dynamics, double length, double residual) impl
         dynamics.setLinks(start);
         dynamics.setMomenta(Momenta.draw(start.lattice(), seed.derive("momenta"), team));
         double h = length / steps;
-        dynamics.filterFor(h);
+        dynamics.softenFor(h);
         Seed noise = seed.derive("noise");
         List<Quark> quarks = couplings.quarks();
         // The time of the links, in steps from the start of the present one.

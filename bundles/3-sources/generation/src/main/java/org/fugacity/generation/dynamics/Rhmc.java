@@ -103,7 +103,7 @@ public final class Rhmc implements Updater {
     }
 
     void integrate(List<QuarkTerm> terms, Couplings couplings, int steps) {
-        dynamics.filterFor(length / steps);
+        dynamics.softenFor(length / steps);
         new Integrator(dynamics, couplings, scheme, terms).integrate(length, steps);
     }
 

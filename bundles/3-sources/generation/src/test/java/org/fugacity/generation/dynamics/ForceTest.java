@@ -37,7 +37,7 @@ class ForceTest {
                 moved -> -LATTICE.volume() * weights.weigh(GaugeLoops.of(moved.links(), Team.SERIAL)));
     }
 
-    /** A spread of 0.3 is rougher than any ensemble, and 100 wholly random. There HISQ's filter acts; see LinkStageTest. */
+    /** A spread of 0.3 is rougher than any ensemble, and 100 wholly random. LinkStageTest has HISQ on such links. */
     @ParameterizedTest
     @CsvSource({
         "asqtad, 0, 0.3",
