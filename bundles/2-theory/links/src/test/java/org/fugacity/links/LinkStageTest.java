@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each map against its plain twin, and each pullback against the numerical derivative, on wholly random links. */
 class LinkStageTest {
@@ -184,14 +185,16 @@ class LinkStageTest {
                 / (12 * h);
     }
 
-    /** Some of these fat links are nearly singular, so the step is short. They are not softened. */
-    @Test
-    void hisqsWholeChainHasTheRightGradientOnRandomLinks() {
+    /** Some of these fat links are nearly singular, so the step is short. Softened, those are not unitary. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, WIDTH})
+    void hisqsWholeChainHasTheRightGradientOnRandomLinks(double width) {
         var first = new LinkMap.Fatten(new PathWeights(1.0 / 8, 1.0 / 16, 1.0 / 64, 1.0 / 384, 0));
         var second = new PathWeights(1, 1.0 / 16, 1.0 / 64, 1.0 / 384, -1.0 / 8);
         var fields = new Fields(KernelChoice.DOUBLE.create(LATTICE), Team.SERIAL);
         var engine = new LinkEngine(
                 fields, new LinkChain(List.of(first, new LinkMap.ProjectToU3()), second, -1.0 / 24, false));
+        engine.softenBelow(width);
         var hopping = new Hopping(fields);
         int length = Su3.REALS * SiteLayout.HOPS * fields.layout.half();
         LaneArray byHops = hopping.newLinks();
@@ -216,11 +219,7 @@ class LinkStageTest {
     void theProjectionDropsAnySingularValues(double first, double second, double third) {
         assertClose(
                 withSingularValues(1, 1, 1),
-                Passes.of(
-                                KernelChoice.DOUBLE,
-                                Projection::new,
-                                withSingularValues(first, second, third))
-                        .image,
+                Passes.of(KernelChoice.DOUBLE, Projection::new, withSingularValues(first, second, third)).image,
                 1e-13 / (second * third));
     }
 
@@ -231,7 +230,8 @@ class LinkStageTest {
             GaugeField gradient = Passes.of(
                             kernels, fields -> new SoftProjection(fields, () -> WIDTH), withSingularValues(1, 0.7, 0))
                     .gradient;
-            assertTrue(Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 * Math.sqrt(2) * 1.5 / WIDTH);
+            assertTrue(
+                    Math.sqrt(overlap(gradient, gradient) / (4 * LATTICE.volume())) < 1.1 * Math.sqrt(2) * 1.5 / WIDTH);
         }
     }
 }
