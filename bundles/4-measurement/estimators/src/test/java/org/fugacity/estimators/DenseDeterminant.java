@@ -38,7 +38,9 @@ final class DenseDeterminant {
             }
             if (best != k) {
                 // Adding a row leaves the determinant as it is, and with this phase the pivot grows.
-                Complex phase = Complex.I.multiply(at(a, k, k).getArgument() - at(a, best, k).getArgument()).exp();
+                Complex phase = Complex.I
+                        .multiply(at(a, k, k).getArgument() - at(a, best, k).getArgument())
+                        .exp();
                 add(a, k, phase.getReal(), phase.getImaginary(), a, best, k);
             }
             log = log.add(at(a, k, k).log());

@@ -107,7 +107,8 @@ class ExactReweightingTest {
     @Tag("long")
     void itDoesNotDependOnTheNumberOfSources() {
         List<Measurement> exact = ENSEMBLE.measurements();
-        List<Measurement> measured = exact.stream().map(ExactReweightingTest::noisy).toList();
+        List<Measurement> measured =
+                exact.stream().map(ExactReweightingTest::noisy).toList();
         List<Point> expected = resum(4, 1, exact);
         for (int sources : new int[] {4, 8, 24}) {
             var copies = new ArrayList<Measurement>();

@@ -29,8 +29,8 @@ record EnsembleReweighting(
         List<WeightSums> sums =
                 muBaryon.stream().map(x -> new WeightSums(subject, order, x)).toList();
         var index = new TraceIndex(subject.order());
-        Iterable<Terms> rows = StreamSupport.stream(measurements.spliterator(), false)
-                .map(measurement -> {
+        Iterable<Terms> rows =
+                StreamSupport.stream(measurements.spliterator(), false).map(measurement -> {
                     Team.stopIfInterrupted();
                     var exponent = new Exponent(
                             measurement, index, order, subject.lattice().nt());

@@ -120,8 +120,7 @@ final class WeightSums {
             double growthSlope = noise ? 0 : 2 * x / (REACH * REACH);
             double step = unit * Math.log(whole[WEIGHT] / other[WEIGHT]);
             double stepSlope = unit * (whole[SLOPE] / whole[WEIGHT] - other[SLOPE] / other[WEIGHT]);
-            var origin = new Origin(
-                    ErrorKind.TRUNCATION, subject.name() + ": " + entry.getKey().words);
+            var origin = new Origin(ErrorKind.TRUNCATION, subject.name() + ": " + entry.getKey().words);
             pressure = pressure.shifted(origin, growth * step);
             density = density.shifted(origin, growth * stepSlope + growthSlope * step);
             phase = phase.shifted(origin, growth * (whole[PHASE] - other[PHASE]) / count);

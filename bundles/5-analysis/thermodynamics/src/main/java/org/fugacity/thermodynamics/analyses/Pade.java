@@ -73,7 +73,8 @@ public final class Pade extends DescribedPlugin<Pade.Settings> implements Analys
             Table table = values.publish("");
             ConvergenceFigures.pade(context, table, poles.publish("-poles"));
             if (settings.line().conditions() == Constraint.BARYON_ONLY) {
-                DensityFigure.pade(context, table.where(row -> row.text("approximant").equals(highest.get(row.text("ensemble")))));
+                DensityFigure.pade(
+                        context, table.where(row -> row.text("approximant").equals(highest.get(row.text("ensemble")))));
             }
         });
     }

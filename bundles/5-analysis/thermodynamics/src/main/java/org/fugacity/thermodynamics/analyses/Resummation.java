@@ -83,7 +83,8 @@ public final class Resummation extends DescribedPlugin<Resummation.Settings>
                 .toList();
         List<EnsembleResult> others = context.ensembles().stream()
                 .filter(ensemble -> ensembles.stream()
-                        .noneMatch(own -> own.lineage().scan().orElse(own.name()).equals(ensemble.name())))
+                        .noneMatch(
+                                own -> own.lineage().scan().orElse(own.name()).equals(ensemble.name())))
                 .toList();
         if (!others.isEmpty()) {
             context.notices()
@@ -153,10 +154,12 @@ public final class Resummation extends DescribedPlugin<Resummation.Settings>
             return Optional.of("without errors, nothing tells the phase factor from zero. Add configurations");
         }
         if (!point.phaseFactor().isAboveZero(DETERMINED)) {
-            return Optional.of("the phase factor is compatible with zero. More configurations or sources reach further");
+            return Optional.of(
+                    "the phase factor is compatible with zero. More configurations or sources reach further");
         }
         // The skewness of a mean of n log-normal weights is near 1/sqrt(n share^3), and errors fail beyond a third.
-        double share = Math.min(AMPLE_SHARE, 2 / Math.cbrt(statistics.independent().orElse(1)));
+        double share =
+                Math.min(AMPLE_SHARE, 2 / Math.cbrt(statistics.independent().orElse(1)));
         if (!(point.carriers() >= share * statistics.configurations())) {
             return Optional.of("too few configurations carry the weight. More configurations or sources reach further");
         }

@@ -69,7 +69,11 @@ public final class DensityFigure {
 
     /** The table has one approximant of each ensemble. */
     public static void pade(AnalysisContext context, Table table) {
-        show(context, Method.PADE, table, (row, ensemble) -> row.text("ensemble").equals(ensemble.name()));
+        show(
+                context,
+                Method.PADE,
+                table,
+                (row, ensemble) -> row.text("ensemble").equals(ensemble.name()));
     }
 
     public static void tPrime(AnalysisContext context, Table table, List<Line<EnsembleResult>> lines) {
@@ -99,7 +103,8 @@ public final class DensityFigure {
 
     /** With no other method, if the run has a joint fit. */
     public static void jointFits(AnalysisContext context) {
-        if (context.ensembles().stream().anyMatch(ensemble -> ensemble.jointFit().isPresent())) {
+        if (context.ensembles().stream()
+                .anyMatch(ensemble -> ensemble.jointFit().isPresent())) {
             show(context, Method.TAYLOR, new TableBuilder().table(), (row, ensemble) -> false);
         }
     }

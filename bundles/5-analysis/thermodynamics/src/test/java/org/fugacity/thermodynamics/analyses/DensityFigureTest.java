@@ -48,13 +48,17 @@ class DensityFigureTest {
         return panel.layers().stream()
                 .flatMap(layer -> layer.rows().read().stream()
                         .filter(row -> row.number("mu_baryon") == 1)
-                        .map(row -> Map.entry(layer.key().legend().apply(row), Math.round(1000 * row.number(layer.y())))))
+                        .map(row ->
+                                Map.entry(layer.key().legend().apply(row), Math.round(1000 * row.number(layer.y())))))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     @Test
     void aJointFitSharesItsPanelWithItsMemberAtZeroMuAndWithItsOwnRowsOfEachMethod() {
-        List<EnsembleResult> line = List.of(ensemble("a", 140, 0.03), ensemble("c", 150, 0.06).with(JointFit.of("c", List.of(), 4)), ensemble("d", 170, 0.12));
+        List<EnsembleResult> line = List.of(
+                ensemble("a", 140, 0.03),
+                ensemble("c", 150, 0.06).with(JointFit.of("c", List.of(), 4)),
+                ensemble("d", 170, 0.12));
         var run = new RecordedAnalysis("t-prime", line);
         run.imaginary().add(ensemble("a-i0", 140, 0.03).with(Lineage.UNKNOWN.withScan(Optional.of("a"))));
         run.imaginary().add(ensemble("c-i0", 150, 0.072).with(Lineage.UNKNOWN.withScan(Optional.of("c"))));

@@ -116,8 +116,8 @@ class ResummationTest {
     /** Over all outcomes of the noise, e^(mean) would be 0.18 too low, and with a correction of second order still 0.04. */
     @Test
     void noiseLeavesTheExponentialFarBeyondTheOrderOfTheSeries() {
-        Reweighting.Point point = point(
-                reduce(2187, k -> new Traces(2, lndet(0.2, 0.3), outcome(k, 0, 7, 0.5, 0.1))), 2);
+        Reweighting.Point point =
+                point(reduce(2187, k -> new Traces(2, lndet(0.2, 0.3), outcome(k, 0, 7, 0.5, 0.1))), 2);
         assertEquals(1.2 + Math.log(Math.cos(0.4)), point.deltaPressure().value(), 2e-4);
         assertEquals(1.2 - 0.2 * Math.tan(0.4), point.density().value(), 1e-3);
         assertEquals(Math.cos(0.4), point.phaseFactor().value(), 2e-4);
@@ -175,7 +175,8 @@ class ResummationTest {
         assertEquals(
                 (rows.get(2).number("delta_pressure") - rows.get(0).number("delta_pressure")) / 2e-4, density, 1e-6);
         assertEquals(-density, rows.get(3).number("n_baryon"), 1e-12);
-        assertEquals("[a, 150, 0, ok, 0, 0, 0, 0, 1, 0, 4, 30, rough]", rows.get(4).toString());
+        assertEquals(
+                "[a, 150, 0, ok, 0, 0, 0, 0, 1, 0, 4, 30, rough]", rows.get(4).toString());
     }
 
     @Test
@@ -217,8 +218,8 @@ class ResummationTest {
     @ValueSource(ints = {2, 4, 6, 8})
     void theTruncationErrorCoversADeterminantWithKnownZeros(int order) {
         var random = new Random(3);
-        List<List<Complex>> zeros = Stream.generate(() -> Stream.generate(() ->
-                                new Complex(2.2 + 3 * random.nextDouble(), 18 * (random.nextDouble() - 0.5)))
+        List<List<Complex>> zeros = Stream.generate(() -> Stream.generate(
+                                () -> new Complex(2.2 + 3 * random.nextDouble(), 18 * (random.nextDouble() - 0.5)))
                         .flatMap(z -> Stream.of(z, z.conjugate().negate()))
                         .limit(24)
                         .toList())
@@ -256,7 +257,9 @@ class ResummationTest {
     void resultsEndForGoodWhereThePhaseFactorIsCompatibleWithZero() {
         var random = new Random(4);
         RecordedAnalysis run = run(
-                reduce(100, k -> exact((random.nextBoolean() ? 1 : -1) * (Math.PI / 4 + random.nextGaussian() / 50), 1)),
+                reduce(
+                        100,
+                        k -> exact((random.nextBoolean() ? 1 : -1) * (Math.PI / 4 + random.nextGaussian() / 50), 1)),
                 8.0,
                 0.5,
                 2.0);
@@ -272,7 +275,8 @@ class ResummationTest {
     @Test
     void aFewConfigurationsThatCarryTheWeightGiveNoResult() {
         var random = new Random(5);
-        RecordedAnalysis run = run(reduce(1000, k -> exact(0, k % 20 == 7 ? 2 : random.nextDouble() / 4)), 0.5, 2.0, 20.0);
+        RecordedAnalysis run =
+                run(reduce(1000, k -> exact(0, k % 20 == 7 ? 2 : random.nextDouble() / 4)), 0.5, 2.0, 20.0);
         assertEquals(
                 List.of(true, false, false),
                 run.table("").read().stream().map(ResummationTest::hasValues).toList());
