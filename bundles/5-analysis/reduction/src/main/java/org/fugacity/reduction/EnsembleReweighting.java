@@ -28,17 +28,19 @@ record EnsembleReweighting(
     public List<Point> at(List<Double> muBaryon) {
         List<WeightSums> sums =
                 muBaryon.stream().map(x -> new WeightSums(subject, order, x)).toList();
-        var index = new TraceIndex(subject.order());
-        Iterable<Terms> rows =
-                StreamSupport.stream(measurements.spliterator(), false).map(measurement -> {
-                    Team.stopIfInterrupted();
-                    var exponent = new Exponent(
-                            measurement, index, order, subject.lattice().nt());
-                    return new Terms(sums.stream().map(sum -> sum.add(exponent)).toArray(double[][]::new));
-                })::iterator;
+        Iterable<Terms> rows = () -> StreamSupport.stream(measurements.spliterator(), false)
+                .map(measurement -> add(measurement, sums))
+                .iterator();
         Jackknife.Replicas means = jackknife.of(rows, UnaryOperator.identity());
         return IntStream.range(0, sums.size())
                 .mapToObj(k -> sums.get(k).point(means, terms -> terms.series(k)))
                 .toList();
+    }
+
+    private Terms add(Measurement measurement, List<WeightSums> sums) {
+        Team.stopIfInterrupted();
+        var index = new TraceIndex(subject.order());
+        var exponent = new Exponent(measurement, index, order, subject.lattice().nt());
+        return new Terms(sums.stream().map(sum -> sum.add(exponent)).toArray(double[][]::new));
     }
 }

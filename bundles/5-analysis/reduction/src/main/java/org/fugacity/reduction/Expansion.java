@@ -109,7 +109,8 @@ final class Expansion {
     /** From powers of nu = a mu/i to powers of mu/T: the real or imaginary part of (i Nt)^-n. */
     private double factor(Powers powers) {
         int order = powers.order();
-        return (order % 4 == 0 || order % 4 == 3 ? 1 : -1) * Math.pow(subject.lattice().nt(), -order);
+        return (order % 4 == 0 || order % 4 == 3 ? 1 : -1)
+                * Math.pow(subject.lattice().nt(), -order);
     }
 
     /** 1/(V T^3). */
