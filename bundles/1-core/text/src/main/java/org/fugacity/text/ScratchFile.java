@@ -37,11 +37,11 @@ public final class ScratchFile implements AutoCloseable {
     public synchronized void append(ByteBuffer bytes) {
         int length = bytes.position();
         if (pendingBytes + length > BUFFER_BYTES) {
-            write(pending, pendingBytes);
+            write(pending, 0, pendingBytes);
             pendingBytes = 0;
         }
         if (length > BUFFER_BYTES) {
-            write(bytes.array(), length);
+            write(bytes.array(), bytes.arrayOffset(), length);
             return;
         }
         if (pendingBytes + length > pending.length) {
@@ -79,9 +79,9 @@ public final class ScratchFile implements AutoCloseable {
         return bytes;
     }
 
-    private void write(byte[] bytes, int length) {
+    private void write(byte[] bytes, int offset, int length) {
         try {
-            at(written).write(bytes, 0, length);
+            at(written).write(bytes, offset, length);
         } catch (IOException e) {
             throw failure(e);
         }
