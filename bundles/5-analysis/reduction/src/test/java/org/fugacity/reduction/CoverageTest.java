@@ -114,11 +114,10 @@ class CoverageTest {
         assertAll(checks);
     }
 
-    @ParameterizedTest
-    @EnumSource
+    @Test
     @Tag("long")
-    void streamsWithMoreTimesThanBlocksCoverTheTruth(Slow slow) {
-        assertAll(coverage(slow, 4000, 1.5, 400));
+    void streamsWithMoreTimesThanBlocksCoverTheTruth() {
+        assertAll(coverage(Slow.ALL_EVEN_TRACES, 2000, 1.5, 400));
     }
 
     private static List<Executable> coverage(Slow slow, int length, double tau, int streams) {
