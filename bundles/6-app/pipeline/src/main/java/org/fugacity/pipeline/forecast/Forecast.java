@@ -142,7 +142,8 @@ public final class Forecast {
                 : jobs.stream().map(GenerationJob::step).toList();
         long trajectories = steps.stream().mapToLong(Generator.Step::trajectories).sum();
         long saved = steps.stream().mapToLong(Generator.Step::configurations).sum();
-        double seconds = generator.estimateSeconds();
+        // A partner takes over its ensemble's u0, and tunes none.
+        double seconds = tuning && ensemble.parent().isPresent() ? trajectories * generator.secondsPerTrajectory() : generator.estimateSeconds();
         add(
                 ensemble,
                 "generate",

@@ -103,7 +103,7 @@ class GenerationTest {
         run.await();
         assertEquals(List.of("generate", "measure", "generate", "measure"), World.column(run.summary(), "work"));
         assertEquals(List.of("", "16", "", "8"), World.column(run.summary(), "units"));
-        assertMentions(world.notes.toString(), "about 4 core-h, or 2 h of wall time in 4 tasks with 2 threads");
+        assertMentions(world.notes.toString(), "about 2 core-h, or 60 min of wall time in 4 tasks with 2 threads");
         assertFalse(Files.exists(world.out()));
     }
 }
