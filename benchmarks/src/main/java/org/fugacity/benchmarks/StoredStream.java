@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Row;
@@ -93,7 +94,9 @@ final class StoredStream {
         var rest = new TreeMap<>(seconds);
         var source = new ArrayList<Double>();
         for (String group : groups()) {
-            source.add(rest.remove(group) / all / measurements.get(0).light().size(group));
+            source.add(Objects.requireNonNull(rest.remove(group))
+                    / all
+                    / measurements.get(0).light().size(group));
         }
         return new Prices(
                 step, rest.values().stream().mapToDouble(Double::doubleValue).sum() / all, source);

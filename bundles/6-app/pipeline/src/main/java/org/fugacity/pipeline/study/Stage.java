@@ -33,7 +33,7 @@ public record Stage(
     private static final String FILE = "campaign.json";
     private static final int FORMAT = 1;
 
-    private record Contents(int format, List<Stage> stages) {
+    record Contents(int format, List<Stage> stages) {
         Contents {
             Require.within("format", format, FORMAT, FORMAT);
         }
