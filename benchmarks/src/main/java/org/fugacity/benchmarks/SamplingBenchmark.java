@@ -38,6 +38,7 @@ import org.fugacity.reduction.TaylorPlugin;
 public final class SamplingBenchmark {
     private static final List<Integer> SPACINGS = List.of(1, 2, 3, 4, 6);
     private static final int FIRST_STAGE = 50;
+    private static final int DRAWS = 6;
 
     /** So tight that the error decides, and not the least number of independent configurations. */
     private static final List<Target> TARGET =
@@ -74,7 +75,7 @@ public final class SamplingBenchmark {
                 grid.stream().sorted(Comparator.comparingDouble(this::cost)).toList();
         ranked.forEach(sampling -> print("scan", sampling, ranked.get(0)));
         print("first stage", new Sampling(firstSpacing, stream.sources()), ranked.get(0));
-        for (int start = 0; start + FIRST_STAGE * firstSpacing <= stream.size(); start += FIRST_STAGE * firstSpacing) {
+        for (int start = 0; start + FIRST_STAGE * firstSpacing <= stream.size(); start += FIRST_STAGE) {
             for (Sampling choice : choices(start, new Sampling(firstSpacing, stream.sources()))) {
                 print("chosen from " + start + " on", choice, ranked.get(0));
             }
@@ -92,13 +93,13 @@ public final class SamplingBenchmark {
                 cost(sampling) / cost(best));
     }
 
-    /** The variance is the reduction's own, averaged over every offset, so that all of the stream is used. */
+    /** The variance is the reduction's own, averaged over every offset and draw of sources, so that all of the stream is used. */
     private double cost(Sampling sampling) {
         return scan.computeIfAbsent(sampling, unused -> {
-            int draws = sampling.every() == 1 ? 2 : sampling.every();
+            int draws = DRAWS * sampling.every();
             double sum = 0;
             for (int draw = 0; draw < draws; draw++) {
-                List<Measurement> thinned = take(sampling, draw % sampling.every(), stream.size(), draw);
+                List<Measurement> thinned = take(sampling, draw % sampling.every(), stream.size(), draw / sampling.every());
                 double error = TARGET.get(0)
                         .quantity()
                         .of(reduce(Count.AUTO, thinned).coefficients())
