@@ -82,7 +82,7 @@ class SlurmIT extends WithSamples {
         String pipeline = Streams.pipeline(16)
                         .replace("every: 1, ", "")
                         .replace("sources: 4, low-modes: 0", "use: stochastic, sources: auto, max-sources: 32")
-                + "until: {error: {c_20: 20%}, core-hours: 1}\n";
+                + "until: {error: {c_20: 1}, core-hours: 1}\n";
         Files.writeString(folder.resolve("cluster.yaml"), pipeline + EXECUTOR);
         fugacity.call(onCluster("out")).succeeds().prints("reached");
         assertEquals(List.of(), Streams.gaugeFiles(folder.resolve("out")));
