@@ -75,7 +75,8 @@ public final class ImaginaryMuBenchmark {
                 .prepare(dirac, workload, Optional.empty(), Team.SERIAL);
         estimator
                 .prepare(dirac, ORDER, Seed.of(3), Team.SERIAL, Checkpoint.NONE)
-                .measure(new QuarkMatrix(dirac, MASSES.light(), dirac.workspace(Team.SERIAL)), Traces.MAIN, 0, inverter);
+                .measure(
+                        new QuarkMatrix(dirac, MASSES.light(), dirac.workspace(Team.SERIAL)), Traces.MAIN, 0, inverter);
     }
 
     private static void compare(String what, Consumer<ImaginaryMu> work) {

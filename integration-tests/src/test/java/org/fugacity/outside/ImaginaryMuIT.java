@@ -96,7 +96,8 @@ class ImaginaryMuIT extends WithSamples {
         }
         // Two hopping terms share the folder's memory, and must not lower it for the next run.
         assertEquals(
-                Disk.read(folder.resolve("made/store/memory.txt")), Disk.read(folder.resolve("again/store/memory.txt")));
+                Disk.read(folder.resolve("made/store/memory.txt")),
+                Disk.read(folder.resolve("again/store/memory.txt")));
         run("other", "{imaginary-mu: {baryon: 1.5}, " + files.replace("c-i1", "c-i0"))
                 .exits(2)
                 .says("imaginary-mu.baryon 1.5", "records 0");

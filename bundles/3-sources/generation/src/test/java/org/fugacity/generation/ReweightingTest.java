@@ -96,8 +96,10 @@ class ReweightingTest {
     void aStreamAtImaginaryMuIsTheReweightedOneAtZero() {
         List<GaugeField> atZero = stream(ImaginaryMu.ZERO);
         List<GaugeField> atMu = stream(MU);
-        double[] logsAtZero = atZero.stream().mapToDouble(ReweightingTest::logWeight).toArray();
-        double[] logsAtMu = atMu.stream().mapToDouble(ReweightingTest::logWeight).toArray();
+        double[] logsAtZero =
+                atZero.stream().mapToDouble(ReweightingTest::logWeight).toArray();
+        double[] logsAtMu =
+                atMu.stream().mapToDouble(ReweightingTest::logWeight).toArray();
         double[] weights = Arrays.stream(logsAtZero).map(Math::exp).toArray();
         assertAgree("ln weight", logsAtMu, logsAtZero, weights);
         Map.<String, ToDoubleFunction<GaugeLoops>>of(

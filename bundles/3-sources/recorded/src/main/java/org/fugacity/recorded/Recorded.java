@@ -31,8 +31,8 @@ public record Recorded(
     /** A plaquette in a note has six decimals, and may stem from a sum in single precision. */
     public static final double NOTED_PLAQUETTE_ERROR = 1e-4;
 
-    public static final Recorded NOTHING =
-            new Recorded(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+    public static final Recorded NOTHING = new Recorded(
+            Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
 
     private static final Set<String> TREE_LEVEL = Set.of("tree-symanzik", "tadpole-symanzik");
     private static final int MAX_MASSES = 16;

@@ -82,7 +82,8 @@ class ScreeningTest {
                 .toList();
         Screening.require(LATTICE, ImaginaryMu.ZERO, withSecondDerivative.apply(-30.0));
         String problem = assertThrows(
-                        InputException.class, () -> Screening.require(LATTICE, ImaginaryMu.ZERO, withSecondDerivative.apply(90.0)))
+                        InputException.class,
+                        () -> Screening.require(LATTICE, ImaginaryMu.ZERO, withSecondDerivative.apply(90.0)))
                 .problem();
         assertTrue(problem.contains("not made at zero chemical potential"), problem);
     }

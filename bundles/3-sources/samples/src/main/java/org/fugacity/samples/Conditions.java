@@ -26,7 +26,9 @@ final class Conditions {
     /** Any other potential is refused unless it is zero, since its name leaves open whether it is real, and its unit. */
     private static final Pattern POTENTIAL = Pattern.compile(
             "(?:a|im|re|imag|imaginary|hat)*mu(?:hat)?(?:[bqsludhi]|baryon|charge|strange(?:ness)?|light|heavy)?(?:hat)?(?:/t|overt)?");
-    private static final Pattern CONSTANT = Pattern.compile("beta|u0|nt|ntau|t|temperature|weight|mass|am|" + BARYON + "|" + STRANGENESS);
+
+    private static final Pattern CONSTANT =
+            Pattern.compile("beta|u0|nt|ntau|t|temperature|weight|mass|am|" + BARYON + "|" + STRANGENESS);
 
     /** A column that changes what a row means. */
     record Column(String typed, String stem) {
@@ -54,7 +56,10 @@ final class Conditions {
         }
         double value = row.number(column.typed);
         if (value != 0 && !CONSTANT.matcher(column.stem).matches()) {
-            throw row.bad(column.typed, "is not zero", "Give samples at zero chemical potential, or Im mu/T in the columns imaginary_baryon and imaginary_strangeness.");
+            throw row.bad(
+                    column.typed,
+                    "is not zero",
+                    "Give samples at zero chemical potential, or Im mu/T in the columns imaginary_baryon and imaginary_strangeness.");
         }
         Double first = values.putIfAbsent(isMass ? flavour.get().toString() : column.stem, value);
         if (first != null && first != value) {
@@ -79,7 +84,8 @@ final class Conditions {
                 .orElse(List.of());
         agreement.add(
                 String.valueOf(file.getFileName()),
-                new Recorded(positive("beta"), positive("u0"), quarks, Optional.empty(), Optional.empty(), imaginaryMu()),
+                new Recorded(
+                        positive("beta"), positive("u0"), quarks, Optional.empty(), Optional.empty(), imaginaryMu()),
                 NamedCouplings.NONE);
         return agreement;
     }

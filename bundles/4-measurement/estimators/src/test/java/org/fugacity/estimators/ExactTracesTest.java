@@ -58,8 +58,10 @@ class ExactTracesTest {
                 0,
                 Su3.REALS * lattice.spatialVolume());
         assertArrayEquals(
-                exact(Measurer.dirac(new AsqtadOperator(), gauge, 0.85, 0.3), 0.3, 2, "cg").known(),
-                exact(Measurer.dirac(new AsqtadOperator(), turned, 0.85, 0.3 + third), 0.3, 2, "cg").known(),
+                exact(Measurer.dirac(new AsqtadOperator(), gauge, 0.85, 0.3), 0.3, 2, "cg")
+                        .known(),
+                exact(Measurer.dirac(new AsqtadOperator(), turned, 0.85, 0.3 + third), 0.3, 2, "cg")
+                        .known(),
                 1e-7);
     }
 
@@ -154,6 +156,8 @@ class ExactTracesTest {
                         .divide(mu.pow(n - 1)));
             }
         }
-        return (n % 2 == 0 ? integral.getReal() : integral.getImaginary()) / points * CombinatoricsUtils.factorialDouble(n - 1);
+        return (n % 2 == 0 ? integral.getReal() : integral.getImaginary())
+                / points
+                * CombinatoricsUtils.factorialDouble(n - 1);
     }
 }

@@ -22,5 +22,11 @@ public record Provenance(
         Optional<String> otherSea,
         ImaginaryMu imaginaryMu) {
     public static final Provenance UNKNOWN = new Provenance(
-            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), ImaginaryMu.ZERO);
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            ImaginaryMu.ZERO);
 }
