@@ -176,7 +176,7 @@ final class Doubts {
             long complex = rows.stream()
                     .filter(row -> modulus(row) > mean / 2 && row.number("polyakov_real") < modulus(row) / 2)
                     .count();
-            if (rows.size() >= 4 && mean > 3 * spread && complex > 0) {
+            if (rows.size() >= 4 && mean > 3 * spread && complex > 0 && !imaginary.contains(ensemble)) {
                 found.add(new Finding(
                         "Complex Z(3) sectors",
                         "The Polyakov loop is large but not real, as happens in a small hot box, and this ruins c_20. Use a larger box or an ordered start.",

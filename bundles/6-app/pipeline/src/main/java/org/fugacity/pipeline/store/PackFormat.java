@@ -41,7 +41,9 @@ final class PackFormat {
         }
 
         String hash(int entry) {
-            return HexFormat.of().formatHex(table.array(), entry * ENTRY, entry * ENTRY + HASH_BYTES);
+            byte[] hash = new byte[HASH_BYTES];
+            table.get(entry * ENTRY, hash);
+            return HexFormat.of().formatHex(hash);
         }
 
         int offset(int entry) {
