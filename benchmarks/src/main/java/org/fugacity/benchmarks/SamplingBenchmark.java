@@ -99,7 +99,8 @@ public final class SamplingBenchmark {
             int draws = DRAWS * sampling.every();
             double sum = 0;
             for (int draw = 0; draw < draws; draw++) {
-                List<Measurement> thinned = take(sampling, draw % sampling.every(), stream.size(), draw / sampling.every());
+                List<Measurement> thinned =
+                        take(sampling, draw % sampling.every(), stream.size(), draw / sampling.every());
                 double error = TARGET.get(0)
                         .quantity()
                         .of(reduce(Count.AUTO, thinned).coefficients())

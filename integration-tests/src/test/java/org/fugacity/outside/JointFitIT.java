@@ -20,11 +20,14 @@ class JointFitIT {
     /** The table is of p = 0.07 cosh x + 0.08 Re ln(cosh x - cosh x_c), with x_c = 1.3 + 2.3i and noise. */
     @Test
     void theModelGivesItsCumulantsAndItsSingularity() throws IOException {
-        run("model", "analyses: [cumulants, lee-yang]\nensembles: [{name: d, source: {use: table, path: \"%s\"}}]"
-                .formatted(TestData.file("reference/imaginary-model.csv")));
+        run(
+                "model",
+                "analyses: [cumulants, lee-yang]\nensembles: [{name: d, source: {use: table, path: \"%s\"}}]"
+                        .formatted(TestData.file("reference/imaginary-model.csv")));
         Map.of("2", 0.09661, "4", 0.07802, "6", 0.01254)
                 .forEach((order, truth) -> assertNear(truth, cumulant("model", order, "0"), "value", "error"));
-        Map<String, String> found = TestData.csv(folder.resolve("model/lee-yang.csv")).get(0);
+        Map<String, String> found =
+                TestData.csv(folder.resolve("model/lee-yang.csv")).get(0);
         assertNear(1.3, found, "real", "real_error");
         assertNear(2.3, found, "imaginary", "imaginary_error");
         assertTrue(Math.max(number(found, "real_error"), number(found, "imaginary_error")) < 0.3, found.toString());
@@ -45,7 +48,8 @@ class JointFitIT {
                     source: {use: rhmc, dims: [4, 4, 4, 4], warm-up: 4, trajectories: 6, every: 1, skip: 0}
                 """);
         assertEquals("", cumulant("scan", "0", "4").getOrDefault("value", ""));
-        Map<String, String> state = TestData.csv(folder.resolve("scan/collision-eos.csv")).get(0);
+        Map<String, String> state =
+                TestData.csv(folder.resolve("scan/collision-eos.csv")).get(0);
         assertEquals("c", state.get("ensemble"));
         assertTrue(!"missing-terms".equals(state.get("status")), state.toString());
 

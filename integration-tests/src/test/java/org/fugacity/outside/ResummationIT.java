@@ -35,7 +35,8 @@ class ResummationIT extends WithSamples {
                 """.formatted(RESUM));
         fugacity.call("run", "samples.yaml", "--out", "read").succeeds();
         assertEquals(
-                Double.parseDouble(results("measured").rows("resummation").get(2).get("n_baryon")),
+                Double.parseDouble(
+                        results("measured").rows("resummation").get(2).get("n_baryon")),
                 Double.parseDouble(results("read").rows("resummation").get(2).get("n_baryon")),
                 1e-12);
 

@@ -39,11 +39,17 @@ class StreamHealthIT extends WithSamples {
         List<Map<String, String>> counted = results("out").rows("history").subList(12, 34);
         assertEquals(List.of("24", "2"), List.of(stream.get("trajectories"), stream.get("skipped")));
         assertEquals(
-                counted.stream().mapToDouble(row -> Double.parseDouble(row.get("accepted"))).sum() / 22,
+                counted.stream()
+                                .mapToDouble(row -> Double.parseDouble(row.get("accepted")))
+                                .sum()
+                        / 22,
                 Double.parseDouble(stream.get("acceptance")),
                 1e-12);
         assertEquals(
-                counted.stream().mapToDouble(row -> Math.exp(-Double.parseDouble(row.get("delta_h")))).sum() / 22,
+                counted.stream()
+                                .mapToDouble(row -> Math.exp(-Double.parseDouble(row.get("delta_h"))))
+                                .sum()
+                        / 22,
                 Double.parseDouble(stream.get("exp_minus_delta_h")),
                 1e-12);
         fugacity.call("status", "out").succeeds().prints("stream-1", stream.get("status"), "done: ");

@@ -33,13 +33,25 @@ class ChoiceOfConfigurationsTest {
 
     private Generator open(int warmUp, int trajectories, Count every, Count skip, int keep) {
         var stream = new StreamSettings(
-                Run.SMALL, warmUp, trajectories, every, skip, keep, 1, Start.COLD, Optional.empty(), 5000, 32,
+                Run.SMALL,
+                warmUp,
+                trajectories,
+                every,
+                skip,
+                keep,
+                1,
+                Start.COLD,
+                Optional.empty(),
+                5000,
+                32,
                 new U0Tuning(Run.SMALL, 40));
         return Run.at(folder, 6.6, 0.2, 0.5, 0.86, false).open(Run.rhmc(stream, Scheme.OMELYAN, Count.AUTO));
     }
 
     private static List<Integer> numbers(List<Configuration> configurations) {
-        return configurations.stream().map(one -> one.trajectory().orElseThrow()).toList();
+        return configurations.stream()
+                .map(one -> one.trajectory().orElseThrow())
+                .toList();
     }
 
     @Test
@@ -54,14 +66,19 @@ class ChoiceOfConfigurationsTest {
         assertEquals(3, Run.series(cut.history(), "production", "plaquette").length);
         assertEquals(
                 cut.health().get(0).acceptance(),
-                new CheckpointInspector().inspect(cut.folder(), "stream-1", 2, Count.of(3)).health().acceptance());
+                new CheckpointInspector()
+                        .inspect(cut.folder(), "stream-1", 2, Count.of(3))
+                        .health()
+                        .acceptance());
 
         Generator longer = open(5, 6, Count.of(2), Count.AUTO, 1);
         assertEquals(List.of(new Generator.Step("stream-1", 3, 1, 11)), longer.pending());
         assertEquals(3, longer.plannedConfigurations());
-        assertEquals(List.of(6, 8, 10), numbers(Run.complete(longer, Team.SERIAL).configurations()));
+        assertEquals(
+                List.of(6, 8, 10), numbers(Run.complete(longer, Team.SERIAL).configurations()));
         assertEquals(first.folder(), longer.folder());
-        assertEquals(List.of(4, 6, 8), numbers(open(2, 6, Count.of(2), Count.AUTO, 1).configurations()));
+        assertEquals(
+                List.of(4, 6, 8), numbers(open(2, 6, Count.of(2), Count.AUTO, 1).configurations()));
         assertThrows(SettingException.class, () -> open(2, 7, Count.of(2), Count.of(6), 1));
     }
 
@@ -105,9 +122,12 @@ class ChoiceOfConfigurationsTest {
                     List.of("stream-1.4", "stream-1.4.info", "stream-1.6", "stream-1.6.info"),
                     files.map(file -> file.getFileName().toString()).sorted().toList());
         }
-        assertEquals(numbers(all), numbers(open(2, 5, Count.of(1), Count.AUTO, 0).configurations()));
+        assertEquals(
+                numbers(all), numbers(open(2, 5, Count.of(1), Count.AUTO, 0).configurations()));
 
         Files.copy(TestData.file("ensembles/l44b6175.100"), all.get(0).path().orElseThrow());
-        assertTrue(assertThrows(InputException.class, () -> all.get(0).read(Team.SERIAL)).problem().contains("plaquette"));
+        assertTrue(assertThrows(InputException.class, () -> all.get(0).read(Team.SERIAL))
+                .problem()
+                .contains("plaquette"));
     }
 }

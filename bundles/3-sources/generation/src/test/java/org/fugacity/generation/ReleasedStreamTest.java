@@ -49,7 +49,9 @@ class ReleasedStreamTest {
 
     /** Goes on for so many trajectories, and keeps the history that there was. */
     private static Table goOn(Generator generator, int trajectories) {
-        assertEquals(List.of(trajectories), generator.pending().stream().map(Generator.Step::trajectories).toList());
+        assertEquals(
+                List.of(trajectories),
+                generator.pending().stream().map(Generator.Step::trajectories).toList());
         List<List<Cell>> before = List.copyOf(withoutPhase(generator.history()));
         Table after = Run.complete(generator, Team.SERIAL).history();
         assertEquals(before, withoutPhase(after).subList(0, before.size()));

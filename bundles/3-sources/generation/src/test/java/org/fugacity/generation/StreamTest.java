@@ -221,7 +221,8 @@ class StreamTest {
     @Test
     void stepsThatAreTooLongAreRejectedAndWarnedOf() {
         Run run = Run.coarse(folder);
-        Generator generator = run.complete(Run.rhmc(Run.SMALL, 0, 3, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL);
+        Generator generator =
+                run.complete(Run.rhmc(Run.SMALL, 0, 3, 1, Optional.of(START), Count.of(1), 5000), Team.SERIAL);
         Table history = generator.history();
         assertArrayEquals(new double[3], Run.series(history, "production", "accepted"));
         assertEquals(

@@ -116,7 +116,9 @@ record Quantity(String name, Optional<Term> term) {
         String[] parts = name.split("/t", 2);
         return Cumulant.named(parts[0])
                 .filter(chi -> parts.length == 1
-                        || (chi.powers().order() <= 4 && parts[1].equals(String.valueOf(4 - chi.powers().order()))))
+                        || (chi.powers().order() <= 4
+                                && parts[1].equals(
+                                        String.valueOf(4 - chi.powers().order()))))
                 .map(chi -> new Term(chi.basis(), false, chi.powers()));
     }
 }

@@ -73,8 +73,8 @@ public interface Analysis {
                     c.interaction().order() > 0,
                     c.pressure().containsKey(constant) && c.interaction().containsKey(constant),
                     c.hasFlavours(),
- false,
- ensemble.jointFit().isPresent());
+                    false,
+                    ensemble.jointFit().isPresent());
         }
     }
 }

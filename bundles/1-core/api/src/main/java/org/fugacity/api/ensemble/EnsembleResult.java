@@ -40,7 +40,8 @@ public record EnsembleResult(
                 Optional.empty(),
                 Optional.empty(),
                 Caveats.NONE,
-                Optional.empty(), Optional.empty());
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** The same results under the name, parameters, lattice and lineage of another. */
@@ -54,16 +55,39 @@ public record EnsembleResult(
                 chiral,
                 scaledChiral,
                 statistics,
-                caveats, imaginary, jointFit);
+                caveats,
+                imaginary,
+                jointFit);
     }
 
     public EnsembleResult with(Lineage value) {
         return new EnsembleResult(
-                name, parameters, lattice, value, coefficients, chiral, scaledChiral, statistics, caveats, imaginary, jointFit);
+                name,
+                parameters,
+                lattice,
+                value,
+                coefficients,
+                chiral,
+                scaledChiral,
+                statistics,
+                caveats,
+                imaginary,
+                jointFit);
     }
 
     public EnsembleResult with(Coefficients value) {
-        return new EnsembleResult(name, parameters, lattice, lineage, value, chiral, scaledChiral, statistics, caveats, imaginary, jointFit);
+        return new EnsembleResult(
+                name,
+                parameters,
+                lattice,
+                lineage,
+                value,
+                chiral,
+                scaledChiral,
+                statistics,
+                caveats,
+                imaginary,
+                jointFit);
     }
 
     public EnsembleResult with(ChiralMoments value) {
@@ -76,12 +100,24 @@ public record EnsembleResult(
                 Optional.of(value),
                 scaledChiral,
                 statistics,
-                caveats, imaginary, jointFit);
+                caveats,
+                imaginary,
+                jointFit);
     }
 
     public EnsembleResult with(ScaledChiral value) {
         return new EnsembleResult(
-                name, parameters, lattice, lineage, coefficients, chiral, Optional.of(value), statistics, caveats, imaginary, jointFit);
+                name,
+                parameters,
+                lattice,
+                lineage,
+                coefficients,
+                chiral,
+                Optional.of(value),
+                statistics,
+                caveats,
+                imaginary,
+                jointFit);
     }
 
     /** Its errors are then as sound as these statistics imply. */
@@ -95,21 +131,53 @@ public record EnsembleResult(
                 chiral,
                 scaledChiral,
                 Optional.of(value),
-                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner()), imaginary, jointFit);
+                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner()),
+                imaginary,
+                jointFit);
     }
 
     public EnsembleResult with(ImaginaryCumulants value) {
         return new EnsembleResult(
-                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, caveats, Optional.of(value), jointFit);
+                name,
+                parameters,
+                lattice,
+                lineage,
+                coefficients,
+                chiral,
+                scaledChiral,
+                statistics,
+                caveats,
+                Optional.of(value),
+                jointFit);
     }
 
     public EnsembleResult with(JointFit value) {
         return new EnsembleResult(
-                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, caveats, imaginary, Optional.of(value));
+                name,
+                parameters,
+                lattice,
+                lineage,
+                coefficients,
+                chiral,
+                scaledChiral,
+                statistics,
+                caveats,
+                imaginary,
+                Optional.of(value));
     }
 
     public EnsembleResult with(Caveats value) {
         return new EnsembleResult(
-                name, parameters, lattice, lineage, coefficients, chiral, scaledChiral, statistics, value, imaginary, jointFit);
+                name,
+                parameters,
+                lattice,
+                lineage,
+                coefficients,
+                chiral,
+                scaledChiral,
+                statistics,
+                value,
+                imaginary,
+                jointFit);
     }
 }

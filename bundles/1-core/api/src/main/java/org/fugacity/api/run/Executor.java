@@ -58,7 +58,9 @@ public interface Executor {
         return onDevices
                 ? new Schedule(tasks.size(), seconds, "on one device")
                 : new Schedule(
-                        tasks.size(), seconds / threads, "with " + threads + (threads == 1 ? " thread" : " threads") + " here");
+                        tasks.size(),
+                        seconds / threads,
+                        "with " + threads + (threads == 1 ? " thread" : " threads") + " here");
     }
 
     /** A task, with the cost that a dry run has found for it. */

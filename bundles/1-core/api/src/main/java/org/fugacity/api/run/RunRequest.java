@@ -34,7 +34,8 @@ public record RunRequest(
     }
 
     public static RunRequest of(Path pipeline) {
-        return new RunRequest(pipeline, Optional.empty(), OptionalInt.empty(), List.of(), false, Share.ALL, false, List.of());
+        return new RunRequest(
+                pipeline, Optional.empty(), OptionalInt.empty(), List.of(), false, Share.ALL, false, List.of());
     }
 
     public RunRequest withOut(Path folder) {

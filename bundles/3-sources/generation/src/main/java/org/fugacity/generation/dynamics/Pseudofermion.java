@@ -61,7 +61,9 @@ final class Pseudofermion {
 
     private static List<Pseudofermion> ladder(List<Quark> quarks, double theta, double ceiling) {
         var added = new TreeMap<Double, Integer>();
-        quarks.stream().filter(quark -> quark.theta() == theta).forEach(quark -> added.merge(quark.mass(), 2 * quark.flavours(), Integer::sum));
+        quarks.stream()
+                .filter(quark -> quark.theta() == theta)
+                .forEach(quark -> added.merge(quark.mass(), 2 * quark.flavours(), Integer::sum));
         if (added.lastKey() < HEAVIEST / 1.5) {
             added.put(HEAVIEST, 0);
         }

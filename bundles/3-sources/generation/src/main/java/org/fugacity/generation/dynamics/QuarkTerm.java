@@ -12,7 +12,8 @@ import org.fugacity.links.kernels.LaneArray;
  */
 record QuarkTerm(LaneArray phi, double theta, PartialFractions r, List<Double> residuals) {
     static QuarkTerm of(LaneArray phi, double theta, PartialFractions r, double residual) {
-        return new QuarkTerm(phi, theta, r, r.poles().stream().map(pole -> residual).toList());
+        return new QuarkTerm(
+                phi, theta, r, r.poles().stream().map(pole -> residual).toList());
     }
 
     /** With half the digits. */

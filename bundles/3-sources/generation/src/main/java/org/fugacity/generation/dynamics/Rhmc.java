@@ -116,10 +116,7 @@ public final class Rhmc implements Updater {
         for (int i = 0; i < sea.phi.size(); i++) {
             double[] phi = exact.fields.export(sea.phi.get(i));
             terms.add(guidance.term(
-                    sea.factors.get(i),
-                    lightest,
-                    dynamics.fields.quark(Parity.EVEN, k -> phi[k]),
-                    dynamics.fields));
+                    sea.factors.get(i), lightest, dynamics.fields.quark(Parity.EVEN, k -> phi[k]), dynamics.fields));
         }
         return terms;
     }

@@ -71,7 +71,9 @@ final class Bins {
 
     /** That of the mean; NaN for fewer than two trajectories. */
     double error(int k) {
-        return count < 2 ? Double.NaN : Math.sqrt(2 * time(k) * quantities.get(k).variance.getResult() / (count - 1));
+        return count < 2
+                ? Double.NaN
+                : Math.sqrt(2 * time(k) * quantities.get(k).variance.getResult() / (count - 1));
     }
 
     /** The mean of the first stream's first half, less that of its second. */
@@ -85,7 +87,11 @@ final class Bins {
     double time(int k, double errorOfSum) {
         return errorOfSum == 0
                 ? time(k)
-                : Math.max(time(k), errorOfSum * errorOfSum / (2 * count * quantities.get(k).variance.getResult()));
+                : Math.max(
+                        time(k),
+                        errorOfSum
+                                * errorOfSum
+                                / (2 * count * quantities.get(k).variance.getResult()));
     }
 
     /** tau_int in trajectories. Binning keeps its product with the variance. */
@@ -95,7 +101,9 @@ final class Bins {
         }
         Quantity quantity = quantities.get(k);
         double binned = new Variance(false)
-                .evaluate(quantity.streams.stream().flatMapToDouble(Arrays::stream).toArray());
+                .evaluate(quantity.streams.stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
         return Math.max(
                 Autocorrelation.INDEPENDENT,
                 new Autocorrelation(quantity.streams).time() * width * binned / quantity.variance.getResult());

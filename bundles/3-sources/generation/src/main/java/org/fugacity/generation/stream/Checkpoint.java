@@ -102,7 +102,9 @@ record Checkpoint(Path folder, String stream) {
         return new History(
                 this,
                 filed,
-                Stream.generate(() -> HistoryRow.read(rows, format1)).limit(count).toList());
+                Stream.generate(() -> HistoryRow.read(rows, format1))
+                        .limit(count)
+                        .toList());
     }
 
     /**

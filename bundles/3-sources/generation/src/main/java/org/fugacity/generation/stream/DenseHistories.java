@@ -16,7 +16,8 @@ final class DenseHistories {
     static List<StreamHistory> at(List<Configuration> configurations, List<Production> streams) {
         Map<String, List<HistoryRow>> histories = streams.stream()
                 .collect(Collectors.toMap(
-                        stream -> stream.chain().name(), stream -> stream.chain().history()));
+                        stream -> stream.chain().name(),
+                        stream -> stream.chain().history()));
         double[][] values = new double[HistoryRow.OBSERVABLES.size()][configurations.size()];
         int[] gaps = new int[configurations.size()];
         int pairs = 0;
@@ -46,7 +47,16 @@ final class DenseHistories {
                         .toList(),
                 HistoryRow::observables);
         return IntStream.range(0, pairs == 0 ? 0 : values.length)
-                .mapToObj(k -> new StreamHistory(values[k], time(dense.time(k, streams.stream().mapToDouble(one -> one.diagnosis().excess(k)).sum()), spacings)))
+                .mapToObj(k -> new StreamHistory(
+                        values[k],
+                        time(
+                                dense.time(
+                                        k,
+                                        streams.stream()
+                                                .mapToDouble(
+                                                        one -> one.diagnosis().excess(k))
+                                                .sum()),
+                                spacings)))
                 .toList();
     }
 

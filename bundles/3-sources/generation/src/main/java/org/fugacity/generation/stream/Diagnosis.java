@@ -138,7 +138,9 @@ final class Diagnosis {
         boolean doubtful = !byHand && skipped > trajectories / 3;
         Status status = drifting.isPresent() || isUnbalanced()
                 ? Status.DRIFTING
-                : !doubtful && counted >= Math.max(FEWEST, FEWEST_TIMES * time()) ? Status.THERMALISED : Status.TOO_SHORT;
+                : !doubtful && counted >= Math.max(FEWEST, FEWEST_TIMES * time())
+                        ? Status.THERMALISED
+                        : Status.TOO_SHORT;
         return new StreamHealth(
                 stream, trajectories, skipped, rest.mean(ACCEPTED), time(), rest.mean(WEIGHT), weightError(), status);
     }

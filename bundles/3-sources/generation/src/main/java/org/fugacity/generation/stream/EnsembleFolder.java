@@ -32,7 +32,8 @@ record EnsembleFolder(Path path, Definition definition, String owner) {
     private static final String DEFINITION_FILE = "definition.txt";
     private static final String OWNER_FILE = "ensemble.txt";
     private static final String EXTENSION_FILE = "extension.txt";
-    private static final Pattern EXTENSION = Pattern.compile("end: (\\d{1,9}) every: ([1-9]\\d{0,8}) asked: (\\d{1,9})");
+    private static final Pattern EXTENSION =
+            Pattern.compile("end: (\\d{1,9}) every: ([1-9]\\d{0,8}) asked: (\\d{1,9})");
 
     /** The folder of a definition under an ensemble's name, whether or not it exists. */
     static EnsembleFolder in(Path named, Definition definition) {
@@ -121,12 +122,17 @@ record EnsembleFolder(Path path, Definition definition, String owner) {
         if (!numbers.matches()) {
             throw new InputException(file, "is damaged", "Delete it. The streams then end where the pipeline says.");
         }
-        return Optional.of(new Extension(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)), Integer.parseInt(numbers.group(3))));
+        return Optional.of(new Extension(
+                Integer.parseInt(numbers.group(1)),
+                Integer.parseInt(numbers.group(2)),
+                Integer.parseInt(numbers.group(3))));
     }
 
     void extend(Extension extension) {
         try {
-            write(EXTENSION_FILE, "end: " + extension.end + "\nevery: " + extension.spacing + "\nasked: " + extension.asked);
+            write(
+                    EXTENSION_FILE,
+                    "end: " + extension.end + "\nevery: " + extension.spacing + "\nasked: " + extension.asked);
         } catch (IOException e) {
             throw cannotWrite(e);
         }

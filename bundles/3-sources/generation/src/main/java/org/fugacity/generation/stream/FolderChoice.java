@@ -111,7 +111,8 @@ record FolderChoice(SourceContext context, Physics physics, Algorithm algorithm,
     /** A longer warm-up than the folder's only leaves more of its trajectories out. */
     private boolean fits(EnsembleFolder folder) {
         Set<String> warmUp = Set.of(EnsembleFolder.WARM_UP);
-        Definition earlier = completed(folder).without(KEPT).without(open().keys()).without(warmUp);
+        Definition earlier =
+                completed(folder).without(KEPT).without(open().keys()).without(warmUp);
         return earlier.beyond(required()).isEmpty()
                 && required().without(warmUp).beyond(earlier).isEmpty()
                 && folder.warmUp() <= algorithm.stream().warmUp()

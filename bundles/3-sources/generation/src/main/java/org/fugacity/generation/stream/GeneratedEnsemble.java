@@ -193,7 +193,9 @@ public final class GeneratedEnsemble implements Generator {
 
     /** With that of the tuning first. */
     private List<MarkovChain> chains() {
-        return Stream.concat(isTuned() ? Stream.of(tuning()) : Stream.empty(), productions().map(Production::chain))
+        return Stream.concat(
+                        isTuned() ? Stream.of(tuning()) : Stream.empty(),
+                        productions().map(Production::chain))
                 .toList();
     }
 
@@ -338,9 +340,8 @@ public final class GeneratedEnsemble implements Generator {
 
     @Override
     public List<Configuration> configurations() {
-        return LazyList.concat(productions()
-                .map(stream -> stream.counted(subject(stream)))
-                .toList());
+        return LazyList.concat(
+                productions().map(stream -> stream.counted(subject(stream))).toList());
     }
 
     private String subject(Production stream) {
@@ -379,8 +380,7 @@ public final class GeneratedEnsemble implements Generator {
         long unbegun = streams().stream()
                 .filter(stream -> folder.checkpoint(stream).trajectories() == 0)
                 .count();
-        return new Storage(
-                (kept + 2 * unbegun) * gauge + trajectories * HistoryRow.BYTES, 2 * (kept + unbegun), gauge);
+        return new Storage((kept + 2 * unbegun) * gauge + trajectories * HistoryRow.BYTES, 2 * (kept + unbegun), gauge);
     }
 
     @Override

@@ -91,7 +91,12 @@ final class Ledger {
         return LazyList.of(
                 Math.max(0, upTo(last) - from),
                 k -> new SavedConfiguration(
-                        folder.path(), checkpoint.stream(), number[from + k], from + k + 1, plaquette[from + k], files));
+                        folder.path(),
+                        checkpoint.stream(),
+                        number[from + k],
+                        from + k + 1,
+                        plaquette[from + k],
+                        files));
     }
 
     private int upTo(int number) {

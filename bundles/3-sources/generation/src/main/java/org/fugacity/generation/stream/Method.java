@@ -14,6 +14,8 @@ record Method(Algorithm algorithm, Definition definition, Numerics numerics) {
 
     /** Of the trajectory after a history. Once the warm-up is over they stay as they were, whoever tuned them. */
     int steps(Lattice lattice, int warmUp, List<HistoryRow> history) {
-        return history.size() > warmUp ? history.get(history.size() - 1).steps() : algorithm.steps(definition, lattice, history);
+        return history.size() > warmUp
+                ? history.get(history.size() - 1).steps()
+                : algorithm.steps(definition, lattice, history);
     }
 }

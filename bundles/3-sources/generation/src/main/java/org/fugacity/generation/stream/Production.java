@@ -63,17 +63,23 @@ record Production(MarkovChain chain, Ledger ledger, StreamSettings settings, int
         return ledger.diagnosis(
                 rows.size(),
                 () -> new Diagnosis(
-                        rows, settings.warmUp(), settings.skip(), loops -> CentreSector.isStray(loops, chain.lattice(), mu)));
+                        rows,
+                        settings.warmUp(),
+                        settings.skip(),
+                        loops -> CentreSector.isStray(loops, chain.lattice(), mu)));
     }
 
     /** The last trajectory that does not count. */
     int cut() {
-        return settings.warmUp() + settings.skip().fixed().orElseGet(() -> diagnosis().skipped());
+        return settings.warmUp()
+                + settings.skip().fixed().orElseGet(() -> diagnosis().skipped());
     }
 
     /** Throws if the stream is stuck. */
     List<Configuration> counted(String subject) {
-        diagnosis().requireMoving(subject, chain.remaining() == 0, chain.checkpoint().folder());
+        diagnosis()
+                .requireMoving(
+                        subject, chain.remaining() == 0, chain.checkpoint().folder());
         return ledger.saved(cut(), chain.total());
     }
 

@@ -22,10 +22,14 @@ public record StreamSettings(
         @Setting(value = "Trajectories of each stream after the warm-up; raise it to extend a run", orElse = "200")
         int trajectories,
 
-        @Setting(value = "Trajectories between saved configurations; auto is 4 until a campaign chooses", orElse = "auto")
+        @Setting(
+                value = "Trajectories between saved configurations; auto is 4 until a campaign chooses",
+                orElse = "auto")
         Count every,
 
-        @Setting(value = "Trajectories after the warm-up to leave out; auto leaves out what still drifts", orElse = "auto")
+        @Setting(
+                value = "Trajectories after the warm-up to leave out; auto leaves out what still drifts",
+                orElse = "auto")
         Count skip,
 
         @Setting(value = "Once their traces are stored, keep every so many gauge files: 1 is all, 0 none", orElse = "1")

@@ -22,8 +22,8 @@ import org.fugacity.testing.TestData;
 
 /** The coupling beta = 6.175 and one of its configurations. */
 public final class Fixtures {
-    static final Couplings COUPLINGS =
-            new Couplings(new OneLoopSymanzik().couplings(6.175, 0.8374), new Masses(0.0139, 0.1388), 0.8374, ImaginaryMu.ZERO);
+    static final Couplings COUPLINGS = new Couplings(
+            new OneLoopSymanzik().couplings(6.175, 0.8374), new Masses(0.0139, 0.1388), 0.8374, ImaginaryMu.ZERO);
 
     static final LinkChain ASQTAD = chain("asqtad");
 

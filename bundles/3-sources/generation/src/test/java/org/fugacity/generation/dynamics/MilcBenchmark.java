@@ -92,8 +92,8 @@ class MilcBenchmark {
     }
 
     private Timing milc(Path folder) throws IOException, InterruptedException {
-        List<Pseudofermion> factors = Pseudofermion.ladder(
-                COUPLINGS.quarks(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
+        List<Pseudofermion> factors =
+                Pseudofermion.ladder(COUPLINGS.quarks(), LinkEngine.ceiling(Fixtures.chain(OPERATOR), COUPLINGS.u0()));
         Files.writeString(folder.resolve(MilcInput.RATIONALS), MilcInput.rationals(factors));
         Path in = Files.writeString(
                 folder.resolve("in"),

@@ -75,8 +75,11 @@ class CheckpointTest {
             row.write(whole);
             rows.put(whole.array(), 0, HistoryRow.FORMAT_1_BYTES);
         }
-        try (FileChannel out = FileChannel.open(checkpoint().file(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            Checkpoint.writePart(out, Checkpoint.part(12).put("FUGCHK\1\0".getBytes(US_ASCII)).putInt(count));
+        try (FileChannel out =
+                FileChannel.open(checkpoint().file(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            Checkpoint.writePart(
+                    out,
+                    Checkpoint.part(12).put("FUGCHK\1\0".getBytes(US_ASCII)).putInt(count));
             Checkpoint.writePart(out, rows);
         }
     }
@@ -109,9 +112,15 @@ class CheckpointTest {
         byte[] bytes = Files.readAllBytes(filed);
         bytes[6000] ^= 1;
         Files.write(filed, bytes);
-        assertTrue(assertThrows(InputException.class, () -> checkpoint().history().get(70)).problem().contains("checksum"));
+        assertTrue(
+                assertThrows(InputException.class, () -> checkpoint().history().get(70))
+                        .problem()
+                        .contains("checksum"));
         Files.delete(filed);
-        assertTrue(assertThrows(InputException.class, () -> checkpoint().history().get(0)).problem().contains("s.history"));
+        assertTrue(
+                assertThrows(InputException.class, () -> checkpoint().history().get(0))
+                        .problem()
+                        .contains("s.history"));
     }
 
     @Test

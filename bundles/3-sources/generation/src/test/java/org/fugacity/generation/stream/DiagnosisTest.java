@@ -58,8 +58,8 @@ class DiagnosisTest {
     @ParameterizedTest
     @CsvSource({"200, 3, 5", "800, 6, 3"})
     void aDriftThatDoesNotEndIsNotCalledThermalised(int length, double time, double size) {
-        Outcome outcome =
-                judge("line of " + size, new SyntheticStream(length, time, n -> size * (length - n) / length, Noise.HEAVY));
+        Outcome outcome = judge(
+                "line of " + size, new SyntheticStream(length, time, n -> size * (length - n) / length, Noise.HEAVY));
         assertTrue(outcome.drifting() > 0.8 && outcome.fooled() < 0.05, "" + outcome);
     }
 
@@ -84,7 +84,9 @@ class DiagnosisTest {
 
     @Test
     void aStreamOfFewAutocorrelationTimesIsTooShort() {
-        assertEquals(Status.TOO_SHORT, health(SOUND.rows(0, exact(0.5)).subList(0, 19)).status());
+        assertEquals(
+                Status.TOO_SHORT,
+                health(SOUND.rows(0, exact(0.5)).subList(0, 19)).status());
         assertEquals(Status.TOO_SHORT, health(List.of()).status());
         Outcome outcome = judge("slow", new SyntheticStream(200, 40, n -> 0, Noise.NORMAL));
         assertTrue(outcome.tooShort() + outcome.drifting() > 0.9, "" + outcome);
@@ -101,7 +103,8 @@ class DiagnosisTest {
         assertEquals(10, early.skipped());
         assertEquals(Status.DRIFTING, early.health("").status());
         assertTrue(early.warnings().get(0).contains("raise skip"));
-        assertEquals(Status.THERMALISED, diagnosis(rows, Count.of(60)).health("").status());
+        assertEquals(
+                Status.THERMALISED, diagnosis(rows, Count.of(60)).health("").status());
     }
 
     /** Normal errors of width s are accepted at the rate erfc(s/sqrt 8). Each tolerance is four errors. */
@@ -130,7 +133,9 @@ class DiagnosisTest {
     void energyErrorsOfAnExactAlgorithmPassWithSpikesToo() {
         assertTrue(warnedOfEnergy(exact(0.5)) < 0.015);
         assertTrue(warnedOfEnergy(exact(1.5)) < 0.015);
-        assertTrue(warnedOfEnergy(random -> random.nextDouble() < 0.2 ? 30 : exact(0.5).applyAsDouble(random)) < 0.015);
+        assertTrue(warnedOfEnergy(
+                        random -> random.nextDouble() < 0.2 ? 30 : exact(0.5).applyAsDouble(random))
+                < 0.015);
     }
 
     /** Here the mean of exp(-dH) is 0.78 or 1.28, which is six errors from 1. */

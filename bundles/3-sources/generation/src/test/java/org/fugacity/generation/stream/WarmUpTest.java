@@ -31,7 +31,9 @@ class WarmUpTest {
                 deltaH,
                 new GaugeLoops(plaquette, 0, 0, 0.2 * Math.cos(phase), 0.2 * Math.sin(phase)),
                 0,
-                0, false, 0);
+                0,
+                false,
+                0);
     }
 
     /** Errors of width s and mean s^2/2 are accepted at the rate erfc(s/sqrt 8), which is 0.8 at s = 0.507. */
@@ -93,7 +95,9 @@ class WarmUpTest {
                         0,
                         new GaugeLoops(0, 0, 0, 0, 0),
                         0,
-                        0, false, 0))
+                        0,
+                        false,
+                        0))
                 .toList();
         new U0Tuning(LATTICE, 80).requireSettled(tuning.apply(0));
         assertThrows(RunException.class, () -> new U0Tuning(LATTICE, 80).requireSettled(tuning.apply(1e-3)));

@@ -179,7 +179,10 @@ public final class Page {
         if (!streams.isEmpty()) {
             DomContent health = Summaries.streams(streams);
             parts.add(p("The generated streams, by their trajectories after the warm-up:"));
-            parts.add(streams.size() > MOST_UNFOLDED ? details(summary(Html.count(streams.size(), "stream")), health) : health);
+            parts.add(
+                    streams.size() > MOST_UNFOLDED
+                            ? details(summary(Html.count(streams.size(), "stream")), health)
+                            : health);
         }
         if (count == 1) { // figures of one point each say less than the numbers
             parts.add(Summaries.coefficients(context, context.ensembles().get(0).coefficients()));

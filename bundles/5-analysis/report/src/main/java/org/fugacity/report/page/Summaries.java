@@ -93,7 +93,15 @@ final class Summaries {
 
     static DomContent streams(List<Row> streams) {
         return Html.tableOf(
-                List.of("ensemble", "stream", "trajectories", "skipped", "acceptance", "⟨exp(−Δ*H*)⟩", "*τ*_{int}", "status"),
+                List.of(
+                        "ensemble",
+                        "stream",
+                        "trajectories",
+                        "skipped",
+                        "acceptance",
+                        "⟨exp(−Δ*H*)⟩",
+                        "*τ*_{int}",
+                        "status"),
                 streams.stream()
                         .map(row -> List.of(
                                 row.text("ensemble"),
@@ -102,7 +110,8 @@ final class Summaries {
                                 row.text("skipped"),
                                 Captions.number(row.number("acceptance"), 2),
                                 Double.isFinite(row.number("exp_minus_delta_h_error"))
-                                        ? NumberText.withError(row.number("exp_minus_delta_h"), row.number("exp_minus_delta_h_error"))
+                                        ? NumberText.withError(
+                                                row.number("exp_minus_delta_h"), row.number("exp_minus_delta_h_error"))
                                         : "",
                                 Captions.number(row.number("tau_int"), 2),
                                 row.text("status")))
@@ -111,7 +120,16 @@ final class Summaries {
 
     static DomContent targets(List<Row> targets) {
         return Html.tableOf(
-                List.of("ensemble", "quantity", "asked", "target", "error", "status", "spent", "still needed", "first forecast"),
+                List.of(
+                        "ensemble",
+                        "quantity",
+                        "asked",
+                        "target",
+                        "error",
+                        "status",
+                        "spent",
+                        "still needed",
+                        "first forecast"),
                 targets.stream()
                         .map(row -> List.of(
                                 row.text("ensemble"),

@@ -89,7 +89,12 @@ final class EnsembleSorter {
                 StaggeredLattice.require(paths.get(i), seen.lattice());
                 kinds.put(
                         paths.get(i).toString(),
-                        new Kind(seen.lattice(), seen.withDims(), seen.recorded().withoutZeroMu(), NamedCouplings.NONE, ""));
+                        new Kind(
+                                seen.lattice(),
+                                seen.withDims(),
+                                seen.recorded().withoutZeroMu(),
+                                NamedCouplings.NONE,
+                                ""));
             } catch (InputException e) {
                 refusals.put(paths.get(i), e);
             }

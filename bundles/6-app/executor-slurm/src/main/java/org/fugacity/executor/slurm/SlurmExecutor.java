@@ -56,14 +56,18 @@ final class SlurmExecutor implements Executor {
         Map<Round.Task, Double> prices = tasks.stream().collect(Collectors.toMap(Priced::task, Priced::seconds));
         int width = (onDevices ? settings.gpus() : settings.cpus()).orElse(1);
         double[] lengths = Grouping.of(tasks.stream().map(Priced::task).toList(), settings).stream()
-                .mapToDouble(group -> group.stream().mapToDouble(task -> prices.getOrDefault(task, 0.0)).sum() / width)
+                .mapToDouble(group -> group.stream()
+                                .mapToDouble(task -> prices.getOrDefault(task, 0.0))
+                                .sum()
+                        / width)
                 .toArray();
         return new Schedule(
                 Arrays.stream(lengths)
                         .mapToLong(length -> (long) Math.max(1, Math.ceil(length / settings.timeSeconds())))
                         .sum(),
                 Arrays.stream(lengths).max().orElseThrow(),
-                "of " + width + (onDevices ? " GPU" : " core") + (width == 1 ? "" : "s") + " on Slurm (if none has to wait)");
+                "of " + width + (onDevices ? " GPU" : " core") + (width == 1 ? "" : "s")
+                        + " on Slurm (if none has to wait)");
     }
 
     @Override

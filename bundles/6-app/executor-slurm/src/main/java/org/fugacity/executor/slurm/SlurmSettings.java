@@ -124,7 +124,9 @@ public record SlurmSettings(
 
     /** Infinite without a limit. A lone number is minutes, and what follows days begins with hours. */
     double timeSeconds() {
-        String[] parts = time.filter(text -> Character.isDigit(text.charAt(0))).orElse("0").split("[-:]");
+        String[] parts = time.filter(text -> Character.isDigit(text.charAt(0)))
+                .orElse("0")
+                .split("[-:]");
         double[] units = time.orElse("").contains("-")
                 ? new double[] {86400, 3600, 60, 1}
                 : parts.length == 3 ? new double[] {3600, 60, 1} : new double[] {60, 1};

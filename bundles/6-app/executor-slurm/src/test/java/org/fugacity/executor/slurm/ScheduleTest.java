@@ -15,7 +15,8 @@ class ScheduleTest extends WithFakeSlurm {
     /** Three tasks share twelve pieces of 5 core-hours. On 4 cores each needs 5 hours, or three time limits of 2. */
     @Test
     void tasksAreGroupedAsInARunAndFollowEachOtherAtTheTimeLimit() {
-        List<Priced> priced = tasks(12, 1).stream().map(task -> new Priced(task, 5 * 3600)).toList();
+        List<Priced> priced =
+                tasks(12, 1).stream().map(task -> new Priced(task, 5 * 3600)).toList();
         Schedule schedule = executor(settings(Optional.empty(), 3, 0, List.of()), Map.of(), () -> {})
                 .schedule(priced, false, 64);
         assertEquals(9, schedule.tasks());
@@ -24,11 +25,32 @@ class ScheduleTest extends WithFakeSlurm {
     }
 
     @ParameterizedTest
-    @CsvSource({"90, 5400", "1:30, 90", "2:00:05, 7205", "1-12, 129600", "1-0:1, 86460", "0-1:1:1, 3661", "0, Infinity", "UNLIMITED, Infinity"})
+    @CsvSource({
+        "90, 5400",
+        "1:30, 90",
+        "2:00:05, 7205",
+        "1-12, 129600",
+        "1-0:1, 86460",
+        "0-1:1:1, 3661",
+        "0, Infinity",
+        "UNLIMITED, Infinity"
+    })
     void aTimeLimitIsReadAsSbatchReadsIt(String text, double seconds) {
         Optional<String> none = Optional.empty();
         var settings = new SlurmSettings(
-                none, none, Optional.of(text), Optional.empty(), Optional.empty(), none, none, none, 1, 0, 0, List.of(), List.of());
+                none,
+                none,
+                Optional.of(text),
+                Optional.empty(),
+                Optional.empty(),
+                none,
+                none,
+                none,
+                1,
+                0,
+                0,
+                List.of(),
+                List.of());
         assertEquals(seconds, settings.timeSeconds());
     }
 }

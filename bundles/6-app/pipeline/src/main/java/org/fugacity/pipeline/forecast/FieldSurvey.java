@@ -83,7 +83,10 @@ record FieldSurvey(
         // A run computes these two as well.
         gauge.hash();
         GaugeLoops.of(gauge, Team.SERIAL);
-        return plugins.operator().worker().links(gauge, quark.u0().orElse(1), Team.SERIAL).at(quark.theta());
+        return plugins.operator()
+                .worker()
+                .links(gauge, quark.u0().orElse(1), Team.SERIAL)
+                .at(quark.theta());
     }
 
     private static HalfField zero(Workspace workspace) {

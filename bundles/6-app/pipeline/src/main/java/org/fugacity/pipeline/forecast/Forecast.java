@@ -84,8 +84,11 @@ public final class Forecast {
             study.run()
                     .notices()
                     .note((allPriced ? "In all about " : "Without the work of unknown cost, about ")
-                            + String.join(" and ", totals) + ", or " + timetable.describe(threads()) + ". It adds " + room
-                            + (passingBytes > 0 ? ", and up to " + NumberText.bytes((long) passingBytes) + " while it runs" : "")
+                            + String.join(" and ", totals) + ", or " + timetable.describe(threads()) + ". It adds "
+                            + room
+                            + (passingBytes > 0
+                                    ? ", and up to " + NumberText.bytes((long) passingBytes) + " while it runs"
+                                    : "")
                             + ". Nothing was written.");
         }
         return new Table(COLUMNS, rows);
@@ -104,17 +107,22 @@ public final class Forecast {
             Generator generator = ensemble.generator().orElseThrow();
             Demand demand = demandOnNew(ensemble);
             double share = seconds / ensembles.size();
-            double count = share / (generator.spacing() * generator.secondsPerTrajectory() + cost(demand).of(demand.units()));
+            double count = share
+                    / (generator.spacing() * generator.secondsPerTrajectory()
+                            + cost(demand).of(demand.units()));
             configurations += count;
             all = all.plus(generated(generator, count * generator.spacing(), count))
                     .plus(Room.ofMeasuring(demand.units(), ensemble.order()).times(count));
             double each = share / generator.streams().size();
-            generator.streams().forEach(stream -> rounds.add(ensemble, Turn.CORES, later(ensemble, stream, each), each));
+            generator
+                    .streams()
+                    .forEach(stream -> rounds.add(ensemble, Turn.CORES, later(ensemble, stream, each), each));
         }
         return Double.isNaN(configurations)
                 ? ""
-                : " Spent in full at the present spacing and sources, it makes about " + NumberText.plain(configurations, 2)
-                        + " configurations, which take " + all + " and " + rounds.describe(threads()) + ".";
+                : " Spent in full at the present spacing and sources, it makes about "
+                        + NumberText.plain(configurations, 2) + " configurations, which take " + all + " and "
+                        + rounds.describe(threads()) + ".";
     }
 
     private static Demand demandOnNew(Ensemble ensemble) {
@@ -137,13 +145,17 @@ public final class Forecast {
         int length = generator.warmUp() + generator.trajectories();
         List<Generator.Step> steps = tuning
                 ? generator.streams().stream()
-                        .map(name -> new Generator.Step(name, length, generator.trajectories() / generator.spacing(), length))
+                        .map(name -> new Generator.Step(
+                                name, length, generator.trajectories() / generator.spacing(), length))
                         .toList()
                 : jobs.stream().map(GenerationJob::step).toList();
-        long trajectories = steps.stream().mapToLong(Generator.Step::trajectories).sum();
+        long trajectories =
+                steps.stream().mapToLong(Generator.Step::trajectories).sum();
         long saved = steps.stream().mapToLong(Generator.Step::configurations).sum();
         // A partner takes over its ensemble's u0, and tunes none.
-        double seconds = tuning && ensemble.parent().isPresent() ? trajectories * generator.secondsPerTrajectory() : generator.estimateSeconds();
+        double seconds = tuning && ensemble.parent().isPresent()
+                ? trajectories * generator.secondsPerTrajectory()
+                : generator.estimateSeconds();
         add(
                 ensemble,
                 "generate",
@@ -153,8 +165,9 @@ public final class Forecast {
                 new Memory(generator.memory(), 0),
                 seconds,
                 generated(generator, trajectories, saved),
-                (tuning ? "u0 is to be tuned; " : "") + generator.configurations().size() + " of "
-                        + generator.plannedConfigurations() + " configurations exist");
+                (tuning ? "u0 is to be tuned; " : "")
+                        + generator.configurations().size() + " of " + generator.plannedConfigurations()
+                        + " configurations exist");
         Demand demand = demandOnNew(ensemble);
         long units = saved * demand.units().size();
         double each = cost(demand).of(demand.units());
@@ -171,19 +184,26 @@ public final class Forecast {
 
         double trajectory = tuning ? generator.secondsPerTrajectory() : seconds / trajectories;
         if (tuning && ensemble.parent().isEmpty()) {
-            jobs.forEach(job -> timetable.add(ensemble, Turn.TUNING, job.task(), Math.max(0, seconds - trajectories * trajectory)));
+            jobs.forEach(job ->
+                    timetable.add(ensemble, Turn.TUNING, job.task(), Math.max(0, seconds - trajectories * trajectory)));
         }
         boolean apart = turn(demand) == Turn.DEVICES;
-        int waiting = apart && !demand.method().executor().isLocal() ? GenerationJob.SAVED_IN_A_ROUND : GenerationJob.STRETCH;
+        int waiting =
+                apart && !demand.method().executor().isLocal() ? GenerationJob.SAVED_IN_A_ROUND : GenerationJob.STRETCH;
         for (int k = 0; k < steps.size(); k++) {
             Generator.Step step = steps.get(k);
             double cost = step.trajectories() * trajectory + (apart ? 0 : step.configurations() * each);
-            timetable.add(ensemble, Turn.CORES, tuning ? later(ensemble, step.name(), cost) : jobs.get(k).task(), cost);
+            timetable.add(
+                    ensemble,
+                    Turn.CORES,
+                    tuning ? later(ensemble, step.name(), cost) : jobs.get(k).task(),
+                    cost);
             for (int c = 0; apart && c < step.configurations(); c++) {
                 timetable.add(ensemble, Turn.DEVICES, later(ensemble, step.name() + "." + c, each), each);
             }
             passingBytes += generator.removesFiles()
-                    ? (double) Math.min(waiting, step.configurations()) * generator.storage(0, 0).gaugeBytes()
+                    ? (double) Math.min(waiting, step.configurations())
+                            * generator.storage(0, 0).gaugeBytes()
                     : 0;
         }
     }
@@ -202,7 +222,11 @@ public final class Forecast {
         Cell reused = Cell.of(Math.max(0, demand.size() - missing));
         if (byReason.isEmpty()) {
             if (generation.isEmpty() || !demand.configurations().isEmpty()) {
-                addNothing(demand.ensemble(), Cell.of(0), reused, generation.isEmpty() ? "all units are stored" : "those that exist are measured");
+                addNothing(
+                        demand.ensemble(),
+                        Cell.of(0),
+                        reused,
+                        generation.isEmpty() ? "all units are stored" : "those that exist are measured");
             }
             return;
         }
@@ -219,7 +243,8 @@ public final class Forecast {
                     memory(demand, missing),
                     jobs.stream().mapToDouble(job -> cost.of(job.units())).sum(),
                     jobs.stream()
-                            .map(job -> Room.ofMeasuring(job.units(), demand.ensemble().order()))
+                            .map(job -> Room.ofMeasuring(
+                                    job.units(), demand.ensemble().order()))
                             .reduce(Room.NONE, Room::plus)
                             .orLoose(jobs.size()),
                     entry.getKey() + topUp(demand));

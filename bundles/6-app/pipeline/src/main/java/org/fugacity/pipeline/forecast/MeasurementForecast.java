@@ -215,7 +215,8 @@ final class MeasurementForecast {
         }
         // A device does not wait for the smearing.
         return new MeasurementCost(
-                method.estimation().matrices() * ((method.deviceMemory() > 0 ? 0 : survey.loading()) + survey.seconds(preparation)),
+                method.estimation().matrices()
+                        * ((method.deviceMemory() > 0 ? 0 : survey.loading()) + survey.seconds(preparation)),
                 unit -> seconds.getOrDefault(unit, Double.NaN),
                 basis(demand, surveyed, solver, survey.seconds(preparation)));
     }

@@ -40,7 +40,8 @@ record Room(double bytes, double files) {
                 .mapToDouble(arrays -> UNIT_BYTES + arrays * (Integer.BYTES + Double.BYTES * traces))
                 .sum();
         return new Room(
-                stored + CONFIGURATION_BYTES + Flavour.values().length * traces * TRACE_ROW_BYTES, 1.0 / Store.OWN_PACKED);
+                stored + CONFIGURATION_BYTES + Flavour.values().length * traces * TRACE_ROW_BYTES,
+                1.0 / Store.OWN_PACKED);
     }
 
     /** A few configurations are not worth a pack, and keep a file each. */

@@ -38,6 +38,7 @@ final class Timetable {
         return Forecast.time(schedules.stream().mapToDouble(Schedule::seconds).sum(), "") + " of wall time in " + tasks
                 + (tasks == 1 ? " task " : " tasks ")
                 + String.join(
-                        " and ", schedules.stream().map(Schedule::where).distinct().toList());
+                        " and ",
+                        schedules.stream().map(Schedule::where).distinct().toList());
     }
 }

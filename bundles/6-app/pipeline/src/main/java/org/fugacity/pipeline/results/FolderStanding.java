@@ -36,6 +36,7 @@ public final class FolderStanding {
                 false,
                 !Publication.recorded(out, "status").contains("failed")
                         ? "done: the results are in " + out
-                        : "failed: an analysis failed, as " + Publication.RECORD + " says; the other results are in " + out);
+                        : "failed: an analysis failed, as " + Publication.RECORD + " says; the other results are in "
+                                + out);
     }
 }

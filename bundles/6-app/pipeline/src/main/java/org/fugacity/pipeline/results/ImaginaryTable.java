@@ -35,7 +35,8 @@ final class ImaginaryTable {
                         .with(cumulant)
                         .number("imaginary_baryon", site.baryon())
                         .number("imaginary_strangeness", site.strangeness());
-                fit.ifPresent(joint -> rows.number("fitted", joint.at(site).value()).text("scan", result.name()));
+                fit.ifPresent(
+                        joint -> rows.number("fitted", joint.at(site).value()).text("scan", result.name()));
                 if (datum.value().isKnown()) {
                     replicas.next().with(cumulant);
                 }

@@ -53,7 +53,8 @@ final class InputChecksums {
                         : Stream.empty())
                 .flatMap(configuration -> configuration.path().map(InputChecksums::whole).stream())
                 .collect(Collectors.toSet());
-        boolean readsResults = study.withPartners().stream().anyMatch(ensemble -> ensemble.supply() instanceof CoefficientSupply);
+        boolean readsResults =
+                study.withPartners().stream().anyMatch(ensemble -> ensemble.supply() instanceof CoefficientSupply);
         inputs.files().stream()
                 .flatMap(file -> readsResults ? withCompanions(file) : Stream.of(file))
                 .filter(file -> Files.isRegularFile(file) && !gauge.contains(whole(file)))
@@ -82,7 +83,8 @@ final class InputChecksums {
         return Stream.concat(
                         Stream.of(name),
                         name.endsWith(".csv")
-                                ? Stream.concat(Stream.of(name.replaceFirst("\\.csv$", "-replicas.csv")), COMPANIONS.stream())
+                                ? Stream.concat(
+                                        Stream.of(name.replaceFirst("\\.csv$", "-replicas.csv")), COMPANIONS.stream())
                                 : Stream.empty())
                 .map(file::resolveSibling);
     }
@@ -110,11 +112,14 @@ final class InputChecksums {
             Node.Mapping named = Node.map().with("ensemble", demand.ensemble().name());
             List<Configuration> measured = demand.configurations();
             if (demand.ensemble().generator().isPresent()) {
-                all.add(named.with("streams", whole(demand.ensemble().generator().get().folder()).toString()));
+                all.add(named.with(
+                        "streams",
+                        whole(demand.ensemble().generator().get().folder()).toString()));
             } else if (measured.size() <= MOST_LISTED) {
-                measured.forEach(one -> all.add(
-                        named.with("path", one.path().map(file -> whole(file).toString()).orElse(one.name()))
-                                .with("links", demand.hash(one, study.store()))));
+                measured.forEach(one -> all.add(named.with(
+                                "path",
+                                one.path().map(file -> whole(file).toString()).orElse(one.name()))
+                        .with("links", demand.hash(one, study.store()))));
             } else {
                 all.add(named.with("files", Node.number(measured.size()))
                         .with("links", ofAll(measured.stream().map(one -> demand.hash(one, study.store())))));

@@ -64,7 +64,8 @@ final class JointFits {
                 .toList();
         String without = leftOut.isEmpty() ? "." : ", and leaves out " + Names.list(leftOut) + ".";
         if (fit.seesRobergeWeiss()) {
-            notices.warn(name + " is above the Roberge-Weiss temperature, or close to it: its density jumps at Im mu_B/T = pi."
+            notices.warn(name
+                    + " is above the Roberge-Weiss temperature, or close to it: its density jumps at Im mu_B/T = pi."
                     + " The joint fit ends at " + range + without);
         } else if (!leftOut.isEmpty()) {
             notices.warn("The joint fit " + name + " ends at " + range + without
@@ -73,7 +74,9 @@ final class JointFits {
         if (fit.scatters()) {
             notices.warn("The cumulants of " + name + " scatter about the joint fit "
                     + NumberText.plain(fit.scatter(), 2) + " times as much as their errors say. "
-                    + (fit.fails() ? "No form describes them, so their terms are left empty." : "Its errors are widened by that.")
+                    + (fit.fails()
+                            ? "No form describes them, so their terms are left empty."
+                            : "Its errors are widened by that.")
                     + " Compare value and fitted in " + ImaginaryTable.NAME + ".csv.");
         } else if (fit.series().isEmpty()) {
             notices.warn(name + " has too few cumulants for a joint fit. Add potentials, or raise the order.");
@@ -94,7 +97,9 @@ final class JointFits {
                     .sorted(Columns.READING_ORDER)
                     .map(powers -> new Site(mu.baryon(), mu.strangeness(), powers))
                     .forEach(site -> data.add(new Datum(
-                            member.name(), site, site.vanishes() ? Estimate.exact(0) : series.cumulant(site.powers()))));
+                            member.name(),
+                            site,
+                            site.vanishes() ? Estimate.exact(0) : series.cumulant(site.powers()))));
         }
         return data;
     }

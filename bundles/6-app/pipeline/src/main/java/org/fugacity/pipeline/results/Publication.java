@@ -122,7 +122,9 @@ public final class Publication implements AutoCloseable {
                 if (key.equals(wanted) && value == JsonToken.VALUE_STRING) {
                     texts.add(json.getText());
                 }
-                while (key.equals(wanted) && value == JsonToken.START_ARRAY && json.nextToken() == JsonToken.VALUE_STRING) {
+                while (key.equals(wanted)
+                        && value == JsonToken.START_ARRAY
+                        && json.nextToken() == JsonToken.VALUE_STRING) {
                     texts.add(json.getText());
                 }
                 json.skipChildren();

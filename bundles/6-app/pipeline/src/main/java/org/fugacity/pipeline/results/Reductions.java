@@ -50,15 +50,21 @@ final class Reductions {
             results.put(ensemble, reduce(ensemble, Optional.ofNullable(demands.get(ensemble))));
         }
         Scan.among(study.ensembles()).forEach(scan -> fits.put(scan.lead(), JointFits.of(scan, this::result)));
-        of(study.ensembles()).forEach(result -> result.jointFit()
-                .ifPresent(fit -> JointFits.tell(result.name(), fit, study.run().notices())));
+        of(study.ensembles())
+                .forEach(result -> result.jointFit()
+                        .ifPresent(fit ->
+                                JointFits.tell(result.name(), fit, study.run().notices())));
         warnOfRoughErrors();
         study.groups(Slot.ZERO_MU).forEach(this::addZeroMu);
     }
 
     /** The results of these ensembles, a joint fit before its lead, and then the derived ones. */
     List<EnsembleResult> of(List<Ensemble> ensembles) {
-        return Stream.concat(ensembles.stream().flatMap(ensemble -> Stream.concat(Stream.ofNullable(fits.get(ensemble)), Stream.of(result(ensemble)))), derived.stream())
+        return Stream.concat(
+                        ensembles.stream()
+                                .flatMap(ensemble -> Stream.concat(
+                                        Stream.ofNullable(fits.get(ensemble)), Stream.of(result(ensemble)))),
+                        derived.stream())
                 .toList();
     }
 
@@ -97,8 +103,11 @@ final class Reductions {
                 ? log.measurements()
                 : demand.orElseThrow().measurements(study.store());
         traced.put(ensemble.name(), measurements);
-        Reduction.Reduced reduced =
-                study.reduce(ensemble, demand.map(Demand::configurations).orElse(List.of()), measurements, study.run().notices());
+        Reduction.Reduced reduced = study.reduce(
+                ensemble,
+                demand.map(Demand::configurations).orElse(List.of()),
+                measurements,
+                study.run().notices());
         EnsembleResult result = EnsembleResult.of(
                         ensemble.name(), ensemble.parameters(), ensemble.lattice(), Coefficients.NONE)
                 .with(ensemble.lineage())
@@ -123,8 +132,9 @@ final class Reductions {
                             .map(cold -> result(cold).caveats().isRough())
                             .orElse(bare.caveats().roughPartner());
             ZeroMu.Values own = values.get(i);
-            UnaryOperator<EnsembleResult> completed = result -> result.with(result.coefficients().withZeroMu(own))
-                    .with(result.caveats().withRoughPartner(rough));
+            UnaryOperator<EnsembleResult> completed =
+                    result -> result.with(result.coefficients().withZeroMu(own))
+                            .with(result.caveats().withRoughPartner(rough));
             fits.computeIfPresent(group.get(i), (lead, fit) -> completed.apply(fit));
             if (bare.isAtZeroMu()) {
                 results.put(group.get(i), completed.apply(bare));

@@ -114,7 +114,11 @@ final class ResolvedPipeline {
             keys.put(
                     "slopes", slopes.u0().map(u0 -> node.with("u0", number(u0))).orElse(node));
         });
-        ensemble.spec().node().get(Until.KEY).ifPresent(until -> keys.put(Until.KEY, RecordShape.of(Until.class).resolve(until)));
+        ensemble.spec()
+                .node()
+                .get(Until.KEY)
+                .ifPresent(
+                        until -> keys.put(Until.KEY, RecordShape.of(Until.class).resolve(until)));
         return new Node.Mapping(keys, Place.BUILT_IN);
     }
 

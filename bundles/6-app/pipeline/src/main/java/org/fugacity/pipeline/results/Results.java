@@ -107,7 +107,8 @@ public final class Results {
         Stream.concat(OWN_TABLES.stream(), study.analyses().stream().map(AnalysisSpec::name))
                 .forEach(table -> Publication.requireNoInput(
                         study.run().out().resolve(table + ".csv"), study.spec().inputs()));
-        boolean writes = !request.dryRun() && (request.share() instanceof Share.All || request.share() instanceof Share.Partial);
+        boolean writes =
+                !request.dryRun() && (request.share() instanceof Share.All || request.share() instanceof Share.Partial);
         record = writes ? Optional.of(new RunJson(name, request.command(), study)) : Optional.empty();
     }
 
@@ -156,7 +157,8 @@ public final class Results {
             Team.stopIfInterrupted();
             lease.verify();
             String outcome = !failures.isEmpty() ? "failed" : partial ? "partial" : "done";
-            publication.commit(record.orElseThrow().finished(status.get(), outcome, plan.demands(), resolved.node(), versions.get(), noticeLog));
+            publication.commit(record.orElseThrow()
+                    .finished(status.get(), outcome, plan.demands(), resolved.node(), versions.get(), noticeLog));
             StreamTable.withdraw(out);
 
             var tables = new LinkedHashMap<>(files.tables());
@@ -184,7 +186,8 @@ public final class Results {
     private void publishHistory(ResultFiles files) {
         var histories = new LinkedHashMap<String, Table>();
         study.withPartners()
-                .forEach(ensemble -> ensemble.generator().ifPresent(one -> histories.put(ensemble.name(), one.history())));
+                .forEach(ensemble ->
+                        ensemble.generator().ifPresent(one -> histories.put(ensemble.name(), one.history())));
         Table history = ScratchTable.stacked("ensemble", histories);
         if (!history.rows().isEmpty()) {
             files.table("history", history);

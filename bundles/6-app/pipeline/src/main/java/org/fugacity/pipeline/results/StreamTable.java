@@ -61,7 +61,10 @@ public final class StreamTable {
                 Generator generator = ensemble.generator().orElseThrow();
                 rows.next()
                         .text("ensemble", ensemble.name())
-                        .text("folder", out.relativize(generator.folder().toAbsolutePath()).toString())
+                        .text(
+                                "folder",
+                                out.relativize(generator.folder().toAbsolutePath())
+                                        .toString())
                         .text("stream", stream)
                         .whole("warm_up", generator.warmUp())
                         .text("skip", generator.skip().toString())
@@ -105,7 +108,9 @@ public final class StreamTable {
     private static Table rounded(Table table) {
         return table.rows().isEmpty()
                 ? table
-                : table.with(table.column("acceptance"), row -> Cell.of(Math.rint(100 * row.number("acceptance")) / 100))
+                : table.with(
+                                table.column("acceptance"),
+                                row -> Cell.of(Math.rint(100 * row.number("acceptance")) / 100))
                         .with(table.column("tau_int"), row -> Cell.of(Math.rint(10 * row.number("tau_int")) / 10));
     }
 }

@@ -39,7 +39,9 @@ public record GivenPotentials(
         for (ImaginaryMu mu : pairs(baryon, strangeness)) {
             if (!seen.add(mu)) {
                 throw new SettingException(
-                        "baryon", "has the potential " + mu + " twice", "List it once, and give the source more streams.");
+                        "baryon",
+                        "has the potential " + mu + " twice",
+                        "List it once, and give the source more streams.");
             }
         }
         scan.ifPresent(name -> EnsembleSettings.requireName("scan", name));

@@ -152,7 +152,8 @@ public final class SpecReader {
                 Keys.top(),
                 "Move it to the top of the pipeline; it holds for all ensembles.");
         var shape = RecordShape.of(EnsembleSettings.class);
-        EnsembleSettings settings = shape.bind(node.only(shape.keys()::contains), "", inputs).below(until);
+        EnsembleSettings settings =
+                shape.bind(node.only(shape.keys()::contains), "", inputs).below(until);
         String name = settings.name().orElse("ensemble-" + number);
         var choices = new EnumMap<Slot, Choice>(Slot.class);
         for (Slot slot : Keys.SLOTS) {

@@ -107,7 +107,8 @@ public final class Lease implements AutoCloseable {
             // A file without a holder is one whose maker died, or is about to write it.
             alive = changes(file, first, holder.isPresent() ? silence : silence.dividedBy(BEATS_IN_SILENCE));
         }
-        return Optional.of(holder.map(other -> "process " + other.pid() + " on " + other.host()).orElse("a process that has just begun"))
+        return Optional.of(holder.map(other -> "process " + other.pid() + " on " + other.host())
+                        .orElse("a process that has just begun"))
                 .filter(name -> alive);
     }
 

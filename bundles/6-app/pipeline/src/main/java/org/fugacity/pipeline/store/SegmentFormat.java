@@ -182,7 +182,8 @@ final class SegmentFormat {
         OptionalDouble u0 = optionalDouble(in);
         String[] estimator = text(in).split(PART, 2);
         String part = estimator.length == 1 ? Traces.MAIN : estimator[1];
-        var definition = new Definition(flavour, mass, theta, operator[0], u0, estimator[0], part, in.getInt(), optionalLong(in));
+        var definition = new Definition(
+                flavour, mass, theta, operator[0], u0, estimator[0], part, in.getInt(), optionalLong(in));
         var unit = new Unit(definition, in.getInt());
         double target = in.getDouble();
         var effort = new Effort(

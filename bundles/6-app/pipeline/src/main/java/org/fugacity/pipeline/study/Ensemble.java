@@ -1,7 +1,5 @@
 package org.fugacity.pipeline.study;
 
-import org.fugacity.pipeline.spec.Until;
-import org.fugacity.pipeline.spec.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +19,8 @@ import org.fugacity.api.source.TraceSupply;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.pipeline.plugins.Choice;
 import org.fugacity.pipeline.spec.EnsembleSpec;
+import org.fugacity.pipeline.spec.Target;
+import org.fugacity.pipeline.spec.Until;
 
 /** An opened ensemble, or the zero-temperature partner of one. */
 public final class Ensemble implements Placed {
@@ -77,7 +77,10 @@ public final class Ensemble implements Placed {
         this.method = method;
         this.lineage = lineage;
         this.course = opened instanceof Generator generator && identity.parent.isEmpty()
-                ? method.map(how -> new Course(generator, how.estimation(), identity.choice(Slot.ESTIMATOR).settings()))
+                ? method.map(how -> new Course(
+                        generator,
+                        how.estimation(),
+                        identity.choice(Slot.ESTIMATOR).settings()))
                 : Optional.empty();
     }
 
@@ -204,12 +207,15 @@ public final class Ensemble implements Placed {
 
     /** Whether its sources are chosen as it grows, and never topped up. */
     public boolean isSteered() {
-        return course.filter(known -> !targets().isEmpty() || !known.stages().isEmpty()).isPresent();
+        return course.filter(known -> !targets().isEmpty() || !known.stages().isEmpty())
+                .isPresent();
     }
 
     /** The errors that the key until asks of it. */
     public List<Target> targets() {
-        return parent().isPresent() ? List.of() : spec().settings().until().map(Until::targets).orElse(List.of());
+        return parent().isPresent()
+                ? List.of()
+                : spec().settings().until().map(Until::targets).orElse(List.of());
     }
 
     /** Present if it is generated, and is no partner. */

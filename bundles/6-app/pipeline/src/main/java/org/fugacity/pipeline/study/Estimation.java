@@ -25,13 +25,15 @@ public record Estimation(
         boolean usesMemory,
         String definition,
         List<Estimator.Part> parts) {
-    static Estimation of(Estimator given, Lattice lattice, Masses masses, int order, int matrices, LongSupplier firstMemory) {
+    static Estimation of(
+            Estimator given, Lattice lattice, Masses masses, int order, int matrices, LongSupplier firstMemory) {
         boolean usesMemory = !given.fittedTo(lattice, masses, order, 0)
                 .definition()
                 .equals(given.fittedTo(lattice, masses, order, Long.MAX_VALUE).definition());
         long memory = usesMemory ? firstMemory.getAsLong() : Long.MAX_VALUE;
         Estimator fitted = given.fittedTo(lattice, masses, order, memory / matrices);
-        return new Estimation(lattice, masses, order, memory, matrices, usesMemory, fitted.definition(), fitted.parts(order));
+        return new Estimation(
+                lattice, masses, order, memory, matrices, usesMemory, fitted.definition(), fitted.parts(order));
     }
 
     /** The plug-in's estimator, with its defaults chosen for this ensemble. */

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugacity.api.InputException;
-import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.Analysis;
+import org.fugacity.api.analysis.Analysis.Outlook;
 import org.fugacity.api.analysis.Derivation;
 import org.fugacity.api.ensemble.Parameters;
 import org.fugacity.api.ensemble.Reduction;
@@ -78,7 +78,8 @@ final class Feasibility {
 
     private boolean isPossible(AnalysisSpec entry, List<Outlook> outlooks) {
         Choice choice = entry.choice();
-        Optional<String> obstacle = choice.locating(entry.name(), () -> analysis(entry).obstacle(List.copyOf(outlooks)));
+        Optional<String> obstacle =
+                choice.locating(entry.name(), () -> analysis(entry).obstacle(List.copyOf(outlooks)));
         obstacle.ifPresent(why -> onImpossible.accept(choice.place()
                 .error(
                         "the analysis " + entry.name() + " cannot be made: " + why,

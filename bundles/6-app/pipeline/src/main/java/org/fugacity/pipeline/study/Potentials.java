@@ -31,7 +31,8 @@ final class Potentials {
             throw spec.node()
                     .placeOf("u0")
                     .error(
-                            "ensemble " + spec.name() + ": u0 is auto, which would give every imaginary mu another action",
+                            "ensemble " + spec.name()
+                                    + ": u0 is auto, which would give every imaginary mu another action",
                             "Tune u0 in a run at zero mu, and give that number.");
         }
         spec.partner().filter(unused -> imaginary).ifPresent(partner -> {
@@ -52,10 +53,9 @@ final class Potentials {
             return scan;
         }
         if (supply instanceof GaugeSupply && spec.listsPotentials()) {
-            notices.warn(
-                    scan.get()
-                            + " measures the same files at every imaginary mu, though their sea quarks had only one. So these cumulants are not those of QCD, and get no joint fit. Give each potential an entry with its own files, and imaginary-mu.scan: "
-                            + scan.get() + ".");
+            notices.warn(scan.get()
+                    + " measures the same files at every imaginary mu, though their sea quarks had only one. So these cumulants are not those of QCD, and get no joint fit. Give each potential an entry with its own files, and imaginary-mu.scan: "
+                    + scan.get() + ".");
             return Optional.empty();
         }
         String owner = owners.putIfAbsent(List.of(scan.get(), data.get()), spec.name());
@@ -77,7 +77,10 @@ final class Potentials {
             return Optional.of(List.of(first.value(Observable.LNDET, 1), first.value(Observable.LNDET, 2)));
         }
         return supply instanceof GaugeSupply gauge && !(supply instanceof Generator)
-                ? gauge.configurations().get(0).path().map(file -> file.toAbsolutePath().normalize())
+                ? gauge.configurations()
+                        .get(0)
+                        .path()
+                        .map(file -> file.toAbsolutePath().normalize())
                 : Optional.empty();
     }
 }

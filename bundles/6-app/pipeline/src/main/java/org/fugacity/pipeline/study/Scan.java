@@ -27,8 +27,8 @@ public record Scan(String name, List<Ensemble> members) implements Placed {
         var byName = new LinkedHashMap<String, List<Ensemble>>();
         ensembles.forEach(ensemble -> ensemble.lineage()
                 .scan()
-                .ifPresent(scan ->
-                        byName.computeIfAbsent(scan, unused -> new ArrayList<>()).add(ensemble)));
+                .ifPresent(scan -> byName.computeIfAbsent(scan, unused -> new ArrayList<>())
+                        .add(ensemble)));
         return byName.entrySet().stream()
                 .map(scan -> new Scan(scan.getKey(), scan.getValue()))
                 .toList();
@@ -90,7 +90,8 @@ public record Scan(String name, List<Ensemble> members) implements Placed {
                             .node()
                             .place()
                             .error(
-                                    member + " differs in its " + trait + " from " + lead().name() + ", of the same scan " + name,
+                                    member + " differs in its " + trait + " from " + lead().name()
+                                            + ", of the same scan " + name,
                                     "The members of a scan may differ only in imaginary-mu. Make them agree, or give it a scan of its own.");
                 }
             });

@@ -86,7 +86,8 @@ public final class Study {
                 .collect(Collectors.toCollection(HashSet::new));
         // No other member of a scan has its partner.
         Scan.among(ensembles()).stream()
-                .filter(scan -> failed.contains(scan.lead()) && scan.lead().spec().partner().isPresent())
+                .filter(scan -> failed.contains(scan.lead())
+                        && scan.lead().spec().partner().isPresent())
                 .forEach(scan -> failed.addAll(scan.members()));
         return new Study(
                 this,
@@ -204,16 +205,24 @@ public final class Study {
 
     /** Passes an ensemble's traces to its reduction, with the configurations that they were measured on here, if any. */
     public Reduction.Reduced reduce(
-            Ensemble ensemble, List<Configuration> configurations, Iterable<Measurement> measurements, Notices notices) {
+            Ensemble ensemble,
+            List<Configuration> configurations,
+            Iterable<Measurement> measurements,
+            Notices notices) {
         return reduce(ensemble.spec().choice(Slot.REDUCTION), ensemble, configurations, measurements, notices);
     }
 
     /** The same with other settings of the reduction. */
     public Reduction.Reduced reduce(
-            Choice choice, Ensemble ensemble, List<Configuration> configurations, Iterable<Measurement> measurements, Notices notices) {
+            Choice choice,
+            Ensemble ensemble,
+            List<Configuration> configurations,
+            Iterable<Measurement> measurements,
+            Notices notices) {
         Reduction reduction = run.plugins().await(() -> choice, Reduction.class).worker();
-        List<StreamHistory> histories =
-                ensemble.generator().map(generator -> generator.streamHistories(configurations)).orElse(List.of());
+        List<StreamHistory> histories = ensemble.generator()
+                .map(generator -> generator.streamHistories(configurations))
+                .orElse(List.of());
         return reduction.reduce(ensemble.subject(), measurements, histories, notices);
     }
 

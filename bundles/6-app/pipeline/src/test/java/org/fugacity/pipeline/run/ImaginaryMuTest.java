@@ -53,8 +53,19 @@ class ImaginaryMuTest {
     @Test
     void twoHoppingTermsTakeTwiceTheSharedMemory() {
         assertEquals(
-                2 * ensembles("{baryon: 1}").get(0).method().orElseThrow().footprint().shared(),
-                ensembles("{strangeness: 1}").get(0).method().orElseThrow().footprint().shared());
+                2
+                        * ensembles("{baryon: 1}")
+                                .get(0)
+                                .method()
+                                .orElseThrow()
+                                .footprint()
+                                .shared(),
+                ensembles("{strangeness: 1}")
+                        .get(0)
+                        .method()
+                        .orElseThrow()
+                        .footprint()
+                        .shared());
     }
 
     @ParameterizedTest
