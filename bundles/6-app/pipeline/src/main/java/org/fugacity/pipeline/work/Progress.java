@@ -26,6 +26,7 @@ public final class Progress implements Plugins.Observer {
     private long units;
     private long missing;
     private long measured;
+    private long reused;
     private double work;
     private double done;
     private double firstDone;
@@ -53,7 +54,7 @@ public final class Progress implements Plugins.Observer {
                 stalled ? State.WAITING : state,
                 stalled ? "waiting for " + awaited : activity,
                 measured,
-                Math.max(0, units - missing - measured),
+                reused,
                 units,
                 fraction,
                 Duration.ofNanos(now - start),
@@ -106,6 +107,8 @@ public final class Progress implements Plugins.Observer {
             }
             units = plan.units();
             missing = absent;
+            // It never falls, though what was measured here may since have been cut from a stream.
+            reused = Math.max(reused, units - missing - measured);
         });
     }
 
@@ -134,6 +137,7 @@ public final class Progress implements Plugins.Observer {
     void found(double coreSeconds) {
         update(false, () -> {
             missing--;
+            reused++;
             work -= coreSeconds;
         });
     }

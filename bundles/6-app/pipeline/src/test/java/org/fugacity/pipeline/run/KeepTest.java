@@ -116,6 +116,13 @@ class KeepTest {
     }
 
     @Test
+    void whatIsMeasuredAndThenCutHidesNoReusedUnit() throws InterruptedException {
+        run("source.skip=3");
+        RunStatus end = run("source.skip=3", "source.streams=3");
+        assertEquals(List.of(2L * 4, 2L * 2), List.of(end.measured(), end.reused()));
+    }
+
+    @Test
     void aFileWithOneFailedUnitStays() throws InterruptedException {
         var heavy = new AtomicInteger();
         world.machine = new Machine(1, world.machine.heap());
