@@ -138,8 +138,9 @@ class SlurmIT extends WithSamples {
         fugacity.call(small("local")).succeeds();
         Wait.until(() -> queued().isEmpty(), () -> queued().toString());
         Outcome status = fugacity.call("status", out).succeeds().prints("generation", "done: ");
+        // The first sources are measured along with the generation, so only the top-up has a round of its own.
         assertEquals(
-                2,
+                1,
                 status.out()
                         .lines()
                         .filter(line -> line.contains("measurement"))
