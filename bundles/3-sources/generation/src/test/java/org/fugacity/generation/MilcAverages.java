@@ -32,11 +32,11 @@ record MilcAverages(String beta) {
         };
     }
 
-    private static void assertAgrees(String what, double expected, double error, double[] series) {
+    private static void assertAgrees(String what, double expected, double error, double[] series, double leastError) {
         double[] found = average(series);
         System.out.printf(
                 Locale.ROOT, "%-14s %.5f +- %.5f, expected %.5f +- %.5f%n", what, found[0], found[1], expected, error);
-        assertEquals(expected, found[0], SIGMAS * Math.hypot(error, found[1]), what);
+        assertEquals(expected, found[0], SIGMAS * Math.hypot(error, Math.max(leastError, found[1])), what);
     }
 
     private boolean isHisq() {
@@ -64,13 +64,17 @@ record MilcAverages(String beta) {
                 .withOperator(isHisq() ? "hisq" : "asqtad");
     }
 
+    /** A short stream's blocks are shorter than its autocorrelation. MILC's longer chain tells what its error is at least. */
     void assertAgrees(Table history) {
         for (Map<String, String> row : rows()) {
+            double[] series = Run.series(history, "production", row.get("observable"));
+            double error = Double.parseDouble(row.get("error"));
             assertAgrees(
                     row.get("observable"),
                     Double.parseDouble(row.get("value")),
-                    Double.parseDouble(row.get("error")),
-                    Run.series(history, "production", row.get("observable")));
+                    error,
+                    series,
+                    error * Math.sqrt(Double.parseDouble(row.get("trajectories")) / series.length));
         }
     }
 
@@ -83,7 +87,8 @@ record MilcAverages(String beta) {
                 0,
                 Arrays.stream(Run.series(history, "production", "delta_h"))
                         .map(x -> Math.exp(-x))
-                        .toArray());
+                        .toArray(),
+                0);
         assertEquals(
                 1,
                 Arrays.stream(Run.series(history, "production", "steps"))

@@ -177,7 +177,7 @@ class FiguresTest {
                 .toArray(String[]::new);
         RecordedRun run =
                 twoTemperatures().table("gauge", "ensemble,plaquette", rows).reported();
-        assertEquals(20_000, run.drawn("history-plaquette", "plaquette").size());
+        assertEquals(4000, run.drawn("history-plaquette", "plaquette").size(), "the extremes of 2000 stretches");
         String svg = run.text("figures/history-plaquette.svg");
         assertTrue(svg.length() < 30_000);
         String line = new SvgText(svg).inColour("path", BLUE).get(0).getAttribute("d");

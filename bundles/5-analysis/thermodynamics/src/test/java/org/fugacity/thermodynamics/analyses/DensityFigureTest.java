@@ -37,15 +37,15 @@ class DensityFigureTest {
                 name, temperature, Optional.empty(), Coefficients.of(pressure, Series.empty(Basis.CHARGES)));
     }
 
-    /** Each legend's n_B at mu_B/T = 1, in the second panel. */
+    /** Each legend's n_B at mu_B/T = 1, in the only panel: that of the joint fit. */
     private static Map<String, Long> thousandths(RecordedAnalysis run) {
-        Panel panel = run.shown(Figure.class).stream()
+        List<Panel> panels = run.shown(Figure.class).stream()
                 .filter(figure -> figure.name().equals("baryon-density"))
                 .findAny()
                 .orElseThrow()
-                .panels()
-                .get(1);
-        return panel.layers().stream()
+                .panels();
+        assertEquals(1, panels.size());
+        return panels.get(0).layers().stream()
                 .flatMap(layer -> layer.rows().read().stream()
                         .filter(row -> row.number("mu_baryon") == 1)
                         .map(row ->

@@ -164,7 +164,7 @@ public final class Forecast {
                 Cell.empty(),
                 new Memory(generator.memory(), 0),
                 seconds,
-                generated(generator, trajectories, saved),
+                generated(generator, (double) trajectories, (double) saved),
                 (tuning ? "u0 is to be tuned; " : "")
                         + generator.configurations().size() + " of " + generator.plannedConfigurations()
                         + " configurations exist");
@@ -179,7 +179,7 @@ public final class Forecast {
                 Cell.of(0),
                 memory(demand, units),
                 saved * each,
-                Room.ofMeasuring(demand.units(), ensemble.order()).times(saved).orLoose(saved),
+                Room.ofMeasuring(demand.units(), ensemble.order()).times((double) saved).orLoose(saved),
                 "once generated" + topUp(demand));
 
         double trajectory = tuning ? generator.secondsPerTrajectory() : seconds / trajectories;

@@ -43,7 +43,7 @@ class ResultsTest {
         world.run("estimator.sources=20");
         Map.of(
                         "ensembles",
-                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table,n_tau\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,,,,,",
+                        "ensemble,temperature,beta,nx,ny,nz,nt,streams,configurations,sources,tau_int,block,independent,errors,missing,blocks,mass_light,mass_heavy,u0,spacing,a_fk,temperature_error,label,theory,mass_ratio,scale,table,n_tau,imaginary_baryon,imaginary_strangeness,scan\na,,,4,4,4,4,1,2,20,,1,,rough,,2,0.01,0.1,0.86,,,,,",
                         "gauge",
                         "ensemble,configuration,plaquette,rectangle,parallelogram,polyakov_real,polyakov_imag\na,c1,0.",
                         "traces",
