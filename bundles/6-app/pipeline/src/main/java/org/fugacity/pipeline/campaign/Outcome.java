@@ -1,12 +1,11 @@
 package org.fugacity.pipeline.campaign;
 
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fugacity.api.Notices;
 import org.fugacity.api.Row;
 import org.fugacity.api.Table;
@@ -52,15 +51,14 @@ public final class Outcome {
     /**
      * It has no rows if there are no targets. The report is told what halving each ensemble's errors costs.
      *
-     * @param results beginning with those of the study's ensembles, in their order
      * @param complete whether the run has ended
      */
-    public static Table of(Study study, Map<Ensemble, Demand> demands, List<EnsembleResult> results, boolean complete) {
+    public static Table of(
+            Study study, Map<Ensemble, Demand> demands, Function<Ensemble, EnsembleResult> results, boolean complete) {
         var outcome = new Outcome(study, complete);
-        Iterator<EnsembleResult> each = results.iterator();
         for (Ensemble ensemble : study.ensembles()) {
             Optional<Demand> demand = Optional.ofNullable(demands.get(ensemble));
-            EnsembleResult result = each.next();
+            EnsembleResult result = results.apply(ensemble);
             Optional<Ledger> ledger = demand.map(one -> new Ledger(one, study.store()));
             result.statistics().ifPresent(statistics -> Halving.tell(ensemble, statistics, ledger, outcome.notices));
             if (ensemble.targets().isEmpty()) {

@@ -179,7 +179,9 @@ public final class Forecast {
                 Cell.of(0),
                 memory(demand, units),
                 saved * each,
-                Room.ofMeasuring(demand.units(), ensemble.order()).times((double) saved).orLoose(saved),
+                Room.ofMeasuring(demand.units(), ensemble.order())
+                        .times((double) saved)
+                        .orLoose(saved),
                 "once generated" + topUp(demand));
 
         double trajectory = tuning ? generator.secondsPerTrajectory() : seconds / trajectories;

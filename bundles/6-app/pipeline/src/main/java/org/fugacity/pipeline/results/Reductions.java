@@ -167,7 +167,7 @@ final class Reductions {
         return Optional.ofNullable(actionSlopes.get(ensemble));
     }
 
-    private EnsembleResult result(Ensemble ensemble) {
+    EnsembleResult result(Ensemble ensemble) {
         return Objects.requireNonNull(results.get(ensemble));
     }
 }

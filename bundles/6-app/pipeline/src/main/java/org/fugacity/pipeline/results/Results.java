@@ -145,7 +145,7 @@ public final class Results {
             StreamTable.publish(study, files);
             ImaginaryTable.publish(results, files);
             publishTrajectory(files);
-            Table campaign = Outcome.of(study, demands, results, !partial);
+            Table campaign = Outcome.of(study, demands, reductions::result, !partial);
             if (!campaign.rows().isEmpty()) {
                 files.table(Outcome.TABLE, campaign);
             }
