@@ -27,16 +27,16 @@ record Cache(Path folder, FileChannel lockFile) implements AutoCloseable {
 
     static Cache create() throws IOException {
         Path own = Files.createTempDirectory(PREFIX);
-        try (DirectoryStream<Path> others = Files.newDirectoryStream(own.resolveSibling(""), PREFIX + "*")) {
-            for (Path other : others) {
-                if (isAbandoned(other, own)) {
-                    delete(other);
-                }
-            }
-        }
         var lockFile = FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         if (tryLock(lockFile)) {
             lockFile.write(ByteBuffer.allocate(1));
+        }
+        try (DirectoryStream<Path> others = Files.newDirectoryStream(own.resolveSibling(""), PREFIX + "*")) {
+            for (Path other : others) {
+                if (!other.equals(own) && isAbandoned(other, own)) {
+                    delete(other);
+                }
+            }
         }
         return new Cache(own, lockFile);
     }
@@ -67,10 +67,15 @@ record Cache(Path folder, FileChannel lockFile) implements AutoCloseable {
         }
     }
 
-    /** What cannot be deleted is left to a later sweep. */
+    /** What cannot be deleted is left to a later sweep. The lock goes last, since a sweep needs it. */
     private static void delete(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            Path lock = folder.resolve(LOCK);
+            Stream.concat(
+                            files.filter(file -> !file.equals(lock)).sorted(Comparator.reverseOrder()),
+                            Stream.of(lock, folder))
+                    .map(Path::toFile)
+                    .forEach(File::delete);
         } catch (IOException | UncheckedIOException e) {
             return;
         }
