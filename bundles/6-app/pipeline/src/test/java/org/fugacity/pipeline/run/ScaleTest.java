@@ -112,7 +112,7 @@ class ScaleTest {
         return usage.get();
     }
 
-    /** Stores made-up samples for every unit. */
+    /** Stores made-up samples for every unit. Their mean is zero, as that of the odd orders must be. */
     private static void fill(World world) {
         Study study = Studies.open(world, CAMPAIGN[0]);
         Demand demand = Demand.first(study.ensembles().get(0));
@@ -127,7 +127,8 @@ class ScaleTest {
                             new Traces(
                                     6,
                                     new double[length],
-                                    Stream.generate(() -> random.doubles(length).toArray())
+                                    Stream.generate(() -> random.doubles(length, -0.5, 0.5)
+                                                    .toArray())
                                             .limit(HalfField.SOURCES)
                                             .toList())))
                     .toList();
