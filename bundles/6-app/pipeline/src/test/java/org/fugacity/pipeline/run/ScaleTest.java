@@ -99,17 +99,26 @@ class ScaleTest {
 
                     @Override
                     public void run(AnalysisContext context) {
-                        System.gc();
                         usage.set(new Usage(
                                 1e-9 * THREADS.getCurrentThreadCpuTime(),
                                 THREADS.getCurrentThreadAllocatedBytes(),
-                                ManagementFactory.getMemoryMXBean()
-                                        .getHeapMemoryUsage()
-                                        .getUsed()));
+                                liveBytes()));
                     }
                 }));
         assertEquals(14L * configurations, world.run(CAMPAIGN).reused());
         return usage.get();
+    }
+
+    /** The serial collector leaves dead objects in place but in every fourth collection. */
+    private static long liveBytes() {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least;
     }
 
     /** Stores made-up samples for every unit. Their mean is zero, as that of the odd orders must be. */
