@@ -34,6 +34,8 @@ public final class VectorSiteKernels implements SiteKernels {
 
     private final SiteLayout layout;
     private final int[] hops;
+    private final int[] neighbours;
+    private final int neighbourCount;
     private final VectorShuffle<${Real}>[] forward;
     private final VectorShuffle<${Real}>[] backward;
 
@@ -41,6 +43,8 @@ public final class VectorSiteKernels implements SiteKernels {
     public VectorSiteKernels(Lattice lattice) {
         layout = new SiteLayout(lattice, L);
         hops = layout.hops();
+        neighbours = layout.neighbourPlaces();
+        neighbourCount = layout.neighbours();
         forward = IntStream.range(0, L)
                 .mapToObj(lane -> SPECIES.shuffleFromValues(layout.permutation(lane, 1)))
                 .toArray(VectorShuffle[]::new);
@@ -208,9 +212,9 @@ public final class VectorSiteKernels implements SiteKernels {
     public void gather(LaneArray odd, int block, LaneArray links, LaneArray even) {
         ${real}[] y = array(odd), u = array(links), x = array(even);
         ${Real}Vector y0r = ${Real}Vector.zero(SPECIES), y0i = y0r, y1r = y0r, y1i = y0r, y2r = y0r, y2i = y0r;
-        for (int hop = SiteLayout.HOPS * block; hop < SiteLayout.HOPS * (block + 1); hop++) {
-            int iu = offset(hop * L, 18), ix = offset(hops[hop], 6);
-            var lanes = forward[hops[hop] & (L - 1)];
+        for (int hop = SiteLayout.HOPS * block; hop < SiteLayout.HOPS * block + neighbourCount; hop++) {
+            int iu = offset(hop * L, 18), ix = offset(neighbours[hop], 6);
+            var lanes = forward[neighbours[hop] & (L - 1)];
             int end = ix + 6 * L;
             do {
                 var xr = ${Real}Vector.fromArray(SPECIES, x, ix).rearrange(lanes);
@@ -246,8 +250,8 @@ public final class VectorSiteKernels implements SiteKernels {
         ${real}[] x = array(even), u = array(links), y = array(odd);
         for (int k = from; k < to; k++) {
             int hop = order[k];
-            int iu = offset(hop * L, 18), ix = offset(hops[hop], 6), iy = offset(hop / SiteLayout.HOPS * L, 6);
-            var lanes = backward[hops[hop] & (L - 1)];
+            int iu = offset(hop * L, 18), ix = offset(neighbours[hop], 6), iy = offset(hop / SiteLayout.HOPS * L, 6);
+            var lanes = backward[neighbours[hop] & (L - 1)];
             var y0r = ${Real}Vector.fromArray(SPECIES, y, iy);
             var y0i = ${Real}Vector.fromArray(SPECIES, y, iy + L);
             var y1r = ${Real}Vector.fromArray(SPECIES, y, iy + 2 * L);

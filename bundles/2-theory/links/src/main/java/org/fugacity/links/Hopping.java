@@ -16,11 +16,15 @@ import org.fugacity.links.kernels.SiteLayout;
  * <p>With one right-hand side the time goes into fetching links. So they are stored once, by odd block, and a single
  * thread applies H and H^+ while a block's links are in its cache. Several threads would collide in H^+, and make a
  * second pass by even block instead; it adds the same terms in the same order, and gives the same bits.
+ *
+ * <p>Along a short extent several hops end on one site. H is applied with their links added up.
  */
 public final class Hopping {
     private static final int CHUNK_PLACES = 128;
 
     public final LaneArray links;
+    private final LaneArray joined;
+    private final int neighbours;
     private final Fields fields;
     private final SiteKernels kernels;
     private final int blocks;
@@ -36,14 +40,18 @@ public final class Hopping {
         blocks = fields.layout.half() / lanes;
         chunk = Math.max(1, CHUNK_PLACES / lanes);
         links = newLinks();
+        neighbours = fields.layout.neighbours();
+        joined = neighbours == SiteLayout.HOPS ? links : newLinks();
         odd = fields.quark();
-        int[] hops = fields.layout.hops();
-        byOddBlock = IntStream.range(0, hops.length).toArray();
-        byEvenBlock = new int[hops.length];
+        int[] places = fields.layout.neighbourPlaces();
+        byOddBlock = IntStream.range(0, places.length)
+                .filter(link -> link % SiteLayout.HOPS < neighbours)
+                .toArray();
+        byEvenBlock = new int[byOddBlock.length];
         int[] filled = new int[blocks];
-        for (int hop = 0; hop < hops.length; hop++) {
-            int block = hops[hop] / lanes;
-            byEvenBlock[SiteLayout.HOPS * block + filled[block]++] = hop;
+        for (int link : byOddBlock) {
+            int block = places[link] / lanes;
+            byEvenBlock[neighbours * block + filled[block]++] = link;
         }
     }
 
@@ -52,16 +60,34 @@ public final class Hopping {
         return kernels.allocate(Fields.MATRIX * SiteLayout.HOPS * fields.layout.half());
     }
 
+    /** Makes H follow a change of the links. */
+    public void update() {
+        if (neighbours == SiteLayout.HOPS) {
+            return;
+        }
+        SiteLayout layout = fields.layout;
+        int[] targets =
+                IntStream.range(0, SiteLayout.HOPS).map(layout::neighbourOf).toArray();
+        fields.forBlocks(layout.half(), layout.places(), (products, x) -> {
+            for (int neighbour = 0; neighbour < neighbours; neighbour++) {
+                products.clear(joined, layout.linkOfHop(x, neighbour));
+            }
+            for (int hop = 0; hop < targets.length; hop++) {
+                products.add(joined, layout.linkOfHop(x, targets[hop]), 1, links, layout.linkOfHop(x, hop));
+            }
+        });
+    }
+
     /** out = (Q + shift) in. */
     public void applySquare(LaneArray out, double shift, LaneArray in) {
         fields.combine(out, 0, shift, in);
         if (fields.team.size() == 1) {
             for (int block = 0; block < blocks; block++) {
-                kernels.gather(odd, block, links, in);
-                kernels.scatter(out, links, odd, byOddBlock, SiteLayout.HOPS * block, SiteLayout.HOPS * (block + 1));
+                kernels.gather(odd, block, joined, in);
+                kernels.scatter(out, joined, odd, byOddBlock, neighbours * block, neighbours * (block + 1));
             }
         } else {
-            forBlocks(block -> kernels.gather(odd, block, links, in));
+            forBlocks(block -> kernels.gather(odd, block, joined, in));
             addAdjoint(out, odd);
         }
     }
@@ -71,8 +97,7 @@ public final class Hopping {
         fields.team.forRanges(
                 blocks,
                 chunk,
-                (from, to) ->
-                        kernels.scatter(even, links, in, byEvenBlock, SiteLayout.HOPS * from, SiteLayout.HOPS * to));
+                (from, to) -> kernels.scatter(even, joined, in, byEvenBlock, neighbours * from, neighbours * to));
     }
 
     /** Multiplies the matrix of each hop of h sites in time by e^(i h theta/Nt), in the links or in a gradient by them. */
@@ -101,7 +126,7 @@ public final class Hopping {
                 kernels.combine(out, block * length, 0, 0, links, block * length, length);
             }
             for (int i = 0; i < weights.length; i++) {
-                kernels.gather(odd, block, links, x.get(i));
+                kernels.gather(odd, block, joined, x.get(i));
                 kernels.addOuterProducts(out, block, 2 * weights[i], odd, x.get(i));
             }
         });

@@ -19,9 +19,16 @@ final class Projection implements LinkStage {
 
     private final Fields fields;
     private final LaneArray[] projected = new LaneArray[Direction.AXES];
+    private final double[][] lowerBounds;
 
     Projection(Fields fields) {
         this.fields = fields;
+        lowerBounds = new double[Direction.AXES][fields.layout.places() / fields.layout.lanes()];
+    }
+
+    /** No link of the block at x, as last projected, has a singular value below this. */
+    double lowerBound(int mu, int x) {
+        return lowerBounds[mu][x / fields.layout.lanes()];
     }
 
     /** (uv - w) W = u (det V/w) (adj V)^+ + V (u^2 - v - V^+ V). */
@@ -44,6 +51,7 @@ final class Projection implements LinkStage {
             products.set(adjugateSquare, BLOCK, 1, adjugate, adjoint(BLOCK), adjugate, BLOCK);
             products.clear(first, BLOCK);
             products.clear(second, BLOCK);
+            double bound = Double.POSITIVE_INFINITY;
             for (int lane = 0; lane < fields.layout.lanes(); lane++) {
                 double re = products.realTrace(det, lane) / 3;
                 double im = products.imaginaryTrace(det, lane) / 3;
@@ -52,11 +60,13 @@ final class Projection implements LinkStage {
                 double u = traceOfRoot(p, products.realTrace(adjugateSquare, lane), w);
                 double v = (u * u - p) / 2;
                 double scale = 1 / (u * v - w);
+                bound = Math.min(bound, w / v);
                 // Where V is singular, every phase gives a nearest unitary matrix.
                 products.addScalar(first, lane, scale * u * (w == 0 ? 1 : re / w), w == 0 ? 0 : scale * u * im / w);
                 products.addScalar(second, lane, scale, 0);
                 products.addScalar(polynomial, lane, u * u - v, 0);
             }
+            lowerBounds[mu][x / fields.layout.lanes()] = bound;
             products.set(out, x, 1, first, BLOCK, adjugate, adjoint(BLOCK));
             products.add(out, x, 1, second, BLOCK, link, BLOCK, polynomial, BLOCK);
         });

@@ -38,8 +38,8 @@ final class SoftProjection implements LinkStage {
         projection.forward(unitary[mu], in, mu, u0);
         fields.forBlocks((products, x) -> {
             products.set(out, x, 1, unitary[mu], x);
-            var block = new Block(products, unitary[mu], in[mu], x);
-            if (block.isSoft()) {
+            if (mayBeSoft(mu, x)) {
+                var block = new Block(products, unitary[mu], in[mu], x);
                 LaneArray lost = block.polynomial(2, least -> least.projector(least.loss()));
                 products.add(out, x, -1, unitary[mu], x, lost, BLOCK);
             }
@@ -54,8 +54,8 @@ final class SoftProjection implements LinkStage {
     public void pullback(LaneArray[] byIn, LaneArray byOut, LaneArray[] in, int mu, double u0) {
         projection.pullback(byIn, byOut, in, mu, u0);
         fields.forBlocks((products, x) -> {
-            var block = new Block(products, unitary[mu], in[mu], x);
-            if (block.isSoft()) {
+            if (mayBeSoft(mu, x)) {
+                var block = new Block(products, unitary[mu], in[mu], x);
                 LaneArray p = block.polynomial(2, least -> least.projector(1));
                 LaneArray part = products.scratch(4);
                 LaneArray sum = products.scratch(5);
@@ -70,6 +70,10 @@ final class SoftProjection implements LinkStage {
                 products.add(byIn[mu], x, 1, unitary[mu], x, sum, BLOCK);
             }
         });
+    }
+
+    private boolean mayBeSoft(int mu, int x) {
+        return projection.lowerBound(mu, x) < width.getAsDouble();
     }
 
     /** The least singular value of a link, and the sum and the product of the two others. */
@@ -141,10 +145,6 @@ final class SoftProjection implements LinkStage {
                             products.realTrace(adjugate, lane),
                             products.realTrace(det, lane) / 3,
                             width.getAsDouble()));
-        }
-
-        boolean isSoft() {
-            return width.getAsDouble() > 0 && Arrays.stream(lanes).anyMatch(Least::isSoft);
         }
 
         /** Fills a scratch block with a quadratic in H on the soft lanes, and with zero on the others. */

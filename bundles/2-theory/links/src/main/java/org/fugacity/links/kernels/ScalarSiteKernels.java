@@ -10,10 +10,12 @@ import org.fugacity.lattice.Lattice;
 public final class ScalarSiteKernels implements SiteKernels {
     private final SiteLayout layout;
     private final int[] hops;
+    private final int[] neighbours;
 
     public ScalarSiteKernels(Lattice lattice) {
         layout = new SiteLayout(lattice, 1);
         hops = layout.hops();
+        neighbours = layout.neighbourPlaces();
     }
 
     @Override
@@ -86,8 +88,8 @@ public final class ScalarSiteKernels implements SiteKernels {
     @Override
     public void gather(LaneArray odd, int block, LaneArray links, LaneArray even) {
         Arrays.fill(array(odd), 6 * block, 6 * block + 6, 0);
-        for (int hop = SiteLayout.HOPS * block; hop < SiteLayout.HOPS * (block + 1); hop++) {
-            addProduct(array(odd), 6 * block, array(links), hop, array(even), 6 * hops[hop]);
+        for (int hop = SiteLayout.HOPS * block; hop < SiteLayout.HOPS * block + layout.neighbours(); hop++) {
+            addProduct(array(odd), 6 * block, array(links), hop, array(even), 6 * neighbours[hop]);
         }
     }
 
@@ -95,7 +97,13 @@ public final class ScalarSiteKernels implements SiteKernels {
     public void scatter(LaneArray even, LaneArray links, LaneArray odd, int[] order, int from, int to) {
         for (int k = from; k < to; k++) {
             int hop = order[k];
-            addProduct(array(even), 6 * hops[hop], array(links), adjoint(hop), array(odd), 6 * (hop / SiteLayout.HOPS));
+            addProduct(
+                    array(even),
+                    6 * neighbours[hop],
+                    array(links),
+                    adjoint(hop),
+                    array(odd),
+                    6 * (hop / SiteLayout.HOPS));
         }
     }
 

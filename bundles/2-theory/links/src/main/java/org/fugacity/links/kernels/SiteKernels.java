@@ -42,10 +42,10 @@ public interface SiteKernels {
     /** Multiplies each matrix of the block at a place by its site's number, in a field of one real a site. */
     void scaleLanes(LaneArray matrices, LaneArray factors, int at);
 
-    /** odd(x) = sum over hops of link(x, hop) even(x + hop), on one odd block. Links are in the order of the hops. */
+    /** odd(x) = sum over {@linkplain SiteLayout#neighbours() neighbours} n of link(x, n) even(n), on one odd block. */
     void gather(LaneArray odd, int block, LaneArray links, LaneArray even);
 
-    /** even(x + hop) += link(x, hop)^+ odd(x), for the hops order[from] to order[to - 1] in turn. */
+    /** even(n) += link(x, n)^+ odd(x), for the links order[from] to order[to - 1] in turn. */
     void scatter(LaneArray even, LaneArray links, LaneArray odd, int[] order, int from, int to);
 
     /** link(x, hop) += weight odd(x) even(x + hop)^+, for the hops of one odd block. */

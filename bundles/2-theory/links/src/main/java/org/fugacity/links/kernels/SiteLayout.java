@@ -24,6 +24,7 @@ public final class SiteLayout {
     private final int lanes;
     private final List<Integer> translations;
     private final int[] sites;
+    private final List<Integer> distinctHops;
     private final int[][] steps = new int[Direction.COUNT][];
 
     /** The number of lanes is a power of two. */
@@ -52,6 +53,17 @@ public final class SiteLayout {
             steps[direction] =
                     Arrays.stream(sites).map(site -> places[shifts[site]]).toArray();
         }
+        distinctHops = IntStream.range(0, HOPS)
+                .filter(hop -> firstAlike(hop) == hop)
+                .boxed()
+                .toList();
+    }
+
+    private int firstAlike(int hop) {
+        return IntStream.range(0, HOPS)
+                .filter(other -> site(endOfHop(0, other)) == site(endOfHop(0, hop)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Doubles the group until it fills the lanes, each time by a translation whose double it already has. */
@@ -141,6 +153,28 @@ public final class SiteLayout {
         return translations.stream()
                 .mapToInt(member -> translations.indexOf(moved(member, translations.get(lane), sign)))
                 .toArray();
+    }
+
+    /** The different sites that the hops from one site reach. An extent of 4 has two for its four hops, and 6 has three. */
+    public int neighbours() {
+        return distinctHops.size();
+    }
+
+    /** Which of them a hop reaches. */
+    public int neighbourOf(int hop) {
+        return distinctHops.indexOf(firstAlike(hop));
+    }
+
+    /** Like {@link #hops()}, with neighbour n in the place of hop n. */
+    public int[] neighbourPlaces() {
+        int[] hops = hops();
+        int[] places = new int[hops.length];
+        for (int at = 0; at < hops.length; at += HOPS) {
+            for (int neighbour = 0; neighbour < neighbours(); neighbour++) {
+                places[at + neighbour] = hops[at + distinctHops.get(neighbour)];
+            }
+        }
+        return places;
     }
 
     /** The even place at the end of hop h of the odd block b, counted from the first odd one, at b * HOPS + h. */

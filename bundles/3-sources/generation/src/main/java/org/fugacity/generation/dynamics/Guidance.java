@@ -7,14 +7,14 @@ import org.fugacity.links.kernels.LaneArray;
 
 /**
  * How roughly the molecular dynamics may follow the quarks' action. An error here costs only acceptance, so it is kept
- * just below that of the steps: it shrinks with them, and is stated in units of the action, whatever the volume.
+ * at about half of what a tuned stream's steps leave. It is stated in units of the action, whatever the volume.
  *
  * @param step the integrator's
  * @param residual that of all solves, if it is not to be chosen
  */
 record Guidance(double step, OptionalDouble residual) {
-    /** The constants below are for this step. */
-    private static final double USUAL_STEP = 0.14;
+    /** Below this step the errors shrink as its square, so that more steps can buy any acceptance. */
+    private static final double FINE_STEP = 0.08;
 
     /** Over the root of volume times mass, which counts a factor's modes, it is the relative error of its poles. */
     private static final double POLE_ERROR = 0.2;
@@ -31,7 +31,7 @@ record Guidance(double step, OptionalDouble residual) {
     private static final double LEAST_RESIDUAL = 1e-7;
 
     QuarkTerm term(Pseudofermion factor, double lightest, LaneArray phi, Fields fields) {
-        double scale = Math.min(1, step * step / (USUAL_STEP * USUAL_STEP));
+        double scale = Math.min(1, step * step / (FINE_STEP * FINE_STEP));
         int sites = fields.kernels.layout().lattice().volume();
         PartialFractions r =
                 factor.inverse(Math.max(Pseudofermion.ACCURACY, scale * POLE_ERROR / Math.sqrt(sites * factor.next)));

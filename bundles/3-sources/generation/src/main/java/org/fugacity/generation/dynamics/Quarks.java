@@ -27,13 +27,17 @@ final class Quarks {
 
     void smear(LaneArray[] u, double u0) {
         engine.smear(hopping.links, u, u0);
+        hopping.update();
         theta = 0;
     }
 
     /** Sets Im mu/T, which is zero after smearing. */
     void turnTo(double wanted) {
-        hopping.turn(hopping.links, wanted - theta);
-        theta = wanted;
+        if (wanted != theta) {
+            hopping.turn(hopping.links, wanted - theta);
+            hopping.update();
+            theta = wanted;
+        }
     }
 
     /**

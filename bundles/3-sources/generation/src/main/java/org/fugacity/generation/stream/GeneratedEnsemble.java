@@ -38,14 +38,6 @@ import org.fugacity.links.kernels.KernelChoice;
 public final class GeneratedEnsemble implements Generator {
     private static final String TUNING = "u0";
 
-    /** The fields of the molecular dynamics and of the Metropolis step, in matrices a site. */
-    private static final int DYNAMICS_MATRICES = 105;
-
-    private static final int EXACT_MATRICES = 75;
-
-    /** What an inner map of the quarks' links adds to each, on average. */
-    private static final int MAP_MATRICES = 20;
-
     private final Algorithm algorithm;
     private final StreamSettings settings;
     private final SourceContext context;
@@ -356,12 +348,10 @@ public final class GeneratedEnsemble implements Generator {
 
     @Override
     public long memory() {
-        long sites = Math.max(
-                lattice().volume(),
-                parameters().tuneU0() ? settings.tuning().dims().volume() : 0);
-        int bytes = kernels() == KernelChoice.SINGLE ? Float.BYTES : Double.BYTES;
-        int maps = MAP_MATRICES * physics.chain().inner().size();
-        return sites * Su3.REALS * ((DYNAMICS_MATRICES + maps) * bytes + (EXACT_MATRICES + maps) * Double.BYTES);
+        long own = StreamMemory.bytes(lattice(), physics.chain(), kernels());
+        return parameters().tuneU0()
+                ? Math.max(own, StreamMemory.bytes(settings.tuning().dims(), physics.chain(), kernels()))
+                : own;
     }
 
     @Override

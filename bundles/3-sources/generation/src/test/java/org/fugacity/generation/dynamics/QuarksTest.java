@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.fugacity.api.RunException;
 import org.fugacity.api.ensemble.ImaginaryMu;
 import org.fugacity.api.ensemble.Masses;
@@ -83,6 +84,49 @@ class QuarksTest {
                 }
             }
         }
+    }
+
+    /** At imaginary mu, where two hops in time that end on one site differ in phase. */
+    @ParameterizedTest
+    @ValueSource(strings = {"4x6x8x4", "8x4x4x6"})
+    void joinedHopsGiveTheSumOfAllSixteen(String dims) {
+        GaugeField rough = GaugeField.random(Lattice.parse(dims), Seed.of(1), 100);
+        Quarks scalar = turned(KernelChoice.SCALAR, rough);
+        double expected = squareOfHop(
+                scalar.fields.kernels.layout(), scalar.hopping.links, scalar.noise(Parity.EVEN, Seed.of(2)));
+        for (Quarks quarks : List.of(scalar, turned(KernelChoice.DOUBLE, rough))) {
+            LaneArray in = quarks.noise(Parity.EVEN, Seed.of(2));
+            LaneArray out = quarks.fields.quark();
+            quarks.hopping.applySquare(out, 0, in);
+            assertEquals(1, quarks.fields.dot(in, out) / expected, 1e-12);
+        }
+    }
+
+    private static Quarks turned(KernelChoice kernels, GaugeField links) {
+        Dynamics engine = Fixtures.dynamics(kernels, links);
+        engine.smear(0.9);
+        engine.quarks.turnTo(0.7);
+        return engine.quarks;
+    }
+
+    /** |H x|^2, hop by hop, in the layout of one lane. */
+    private static double squareOfHop(SiteLayout layout, LaneArray links, LaneArray x) {
+        double square = 0;
+        for (int odd = layout.half(); odd < layout.places(); odd++) {
+            for (int row = 0; row < 3; row++) {
+                Complex sum = Complex.ZERO;
+                for (int hop = 0; hop < SiteLayout.HOPS; hop++) {
+                    for (int k = 0; k < 6; k += 2) {
+                        int link = Su3.REALS * layout.linkOfHop(odd, hop) + 6 * row + k;
+                        int from = 6 * layout.endOfHop(odd, hop) + k;
+                        sum = sum.add(new Complex(links.get(link), links.get(link + 1))
+                                .multiply(new Complex(x.get(from), x.get(from + 1))));
+                    }
+                }
+                square += sum.abs() * sum.abs();
+            }
+        }
+        return square;
     }
 
     @ParameterizedTest
