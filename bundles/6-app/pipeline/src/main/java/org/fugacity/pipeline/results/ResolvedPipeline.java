@@ -98,6 +98,7 @@ final class ResolvedPipeline {
         EnsembleSettings typed = ensemble.spec().settings();
         known.temperature().ifPresent(value -> keys.put("temperature", number(value, typed.temperature())));
         known.spacing().ifPresent(value -> keys.put("spacing", number(value, typed.spacing())));
+        typed.order().ifPresent(order -> keys.put(Keys.ORDER, Node.number(order)));
         typed.imaginaryMu().ifPresent(given -> {
             Node.Mapping node = Node.map()
                     .with("baryon", Node.number(typed.potential().baryon()))

@@ -42,6 +42,9 @@ public record EnsembleSettings(
         @Setting("the imaginary chemical potentials over T at which it is generated and measured")
         Optional<GivenPotentials> imaginaryMu,
 
+        @Setting("the order of its expansion in mu/T, in place of that at the top")
+        Optional<Integer> order,
+
         @Setting("target errors beside or over those at the top, and a budget of its own")
         Optional<Until> until) {
     private static final int LONGEST_NAME = 100;
@@ -52,6 +55,7 @@ public record EnsembleSettings(
         temperature.ifPresent(given -> requireAboveError("temperature", given));
         spacing.ifPresent(given -> requireAboveError("spacing", given));
         u0.ifPresent(given -> given.value().ifPresent(value -> Require.within("u0", value, 0.1, 1.5)));
+        order.ifPresent(RunSettings::requireOrder);
     }
 
     static void requireName(String key, String text) {
@@ -75,11 +79,17 @@ public record EnsembleSettings(
 
     EnsembleSettings below(Optional<Until> top) {
         Optional<Until> merged = top.map(shared -> shared.under(until)).or(() -> until);
-        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, imaginaryMu, merged);
+        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, imaginaryMu, order, merged);
     }
 
     EnsembleSettings at(GivenPotentials given) {
-        return new EnsembleSettings(name, beta, masses, u0, temperature, spacing, slopes, Optional.of(given), until);
+        return new EnsembleSettings(
+                name, beta, masses, u0, temperature, spacing, slopes, Optional.of(given), order, until);
+    }
+
+    EnsembleSettings at(Uncertain given) {
+        return new EnsembleSettings(
+                name, beta, masses, u0, Optional.of(given), spacing, slopes, imaginaryMu, order, until);
     }
 
     /** Masses of which a trajectory may fill in either. */
@@ -145,6 +155,7 @@ public record EnsembleSettings(
                 imaginaryMu.or(() -> Optional.of(recorded.imaginaryMu())
                         .filter(mu -> !mu.isZero())
                         .map(mu -> GivenPotentials.of(mu, Optional.empty()))),
+                order,
                 until);
     }
 

@@ -108,17 +108,7 @@ public record EnsembleSpec(
     }
 
     private EnsembleSpec at(double temperature, String ownName) {
-        var own = new EnsembleSettings(
-                settings.name(),
-                settings.beta(),
-                settings.masses(),
-                settings.u0(),
-                Optional.of(Uncertain.exact(temperature)),
-                settings.spacing(),
-                settings.slopes(),
-                settings.imaginaryMu(),
-                settings.until());
-        return new EnsembleSpec(ownName, own, node, slots, partner);
+        return new EnsembleSpec(ownName, settings.at(Uncertain.exact(temperature)), node, slots, partner);
     }
 
     private static String rounded(double temperature, int decimals) {

@@ -12,6 +12,7 @@ public final class Keys {
     public static final String ANALYSES = "analyses";
     public static final String CONTINUUM = "continuum";
     public static final String NAME = "name";
+    public static final String ORDER = "order";
     public static final String PARTNER = "zero-temperature";
     public static final String RESIDUAL = "residual";
     /** Top-level keys that begin so are ignored, to give anchors a home. */

@@ -48,7 +48,7 @@ final class Overrides {
         if (Keys.SLOT_NAMES.contains(head)) {
             return eachEntry(set(root, key, value), Keys.ENSEMBLES, entry -> setWhereGiven(entry, head, key, value));
         }
-        if (head.equals(Until.KEY)) {
+        if (head.equals(Until.KEY) || head.equals(Keys.ORDER)) {
             return eachEntry(
                     set(root, key, value), Keys.ENSEMBLES, entry -> has(entry, key) ? set(entry, key, value) : entry);
         }

@@ -51,10 +51,14 @@ public record RunSettings(
         devices = List.copyOf(devices);
         devices.forEach(number -> Require.atLeast("devices", number, 0));
         deviceMemory.ifPresent(size -> Require.within("device-memory", size, 0.001, 4096));
+        requireOrder(order);
+        Require.atLeast("plugin-wait", pluginWait, 0);
+    }
+
+    static void requireOrder(int order) {
         if (order < 2 || order > 12 || order % 2 != 0) {
             throw new SettingException(
-                    "order", "is " + order + ", but must be even and from 2 to 12", "Give 2, 4, 6, 8, 10 or 12.");
+                    Keys.ORDER, "is " + order + ", but must be even and from 2 to 12", "Give 2, 4, 6, 8, 10 or 12.");
         }
-        Require.atLeast("plugin-wait", pluginWait, 0);
     }
 }

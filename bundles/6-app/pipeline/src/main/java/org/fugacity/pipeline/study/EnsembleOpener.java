@@ -124,7 +124,7 @@ final class EnsembleOpener {
 
     /** The ensembles that an entry stands for, each followed by its partner if it has one. */
     List<Ensemble> open(EnsembleSpec entry) {
-        var whole = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
+        var whole = identity(entry);
         Parameters typed = entry.settings()
                 .temperature()
                 .map(given -> Parameters.at(given.value()))
@@ -135,7 +135,7 @@ final class EnsembleOpener {
     }
 
     private List<Ensemble> atEachTemperature(EnsembleSpec entry) {
-        var stated = new Ensemble.Identity(entry, run.settings().order(), Optional.empty());
+        var stated = identity(entry);
         Provenance provenance = ask(stated, couplings.stated(entry), Source::provenance);
         EnsembleSpec spec = couplings.completed(entry, provenance);
         Parameters given = couplings.of(spec);
@@ -144,6 +144,11 @@ final class EnsembleOpener {
         return spec.atEach(temperatures).stream()
                 .flatMap(one -> withPartner(one, provenance).stream())
                 .toList();
+    }
+
+    private Ensemble.Identity identity(EnsembleSpec spec) {
+        return new Ensemble.Identity(
+                spec, spec.settings().order().orElse(run.settings().order()), Optional.empty());
     }
 
     /** Puts a question to a source that is not yet open. */
@@ -157,7 +162,7 @@ final class EnsembleOpener {
         Parameters given = couplings.checked(spec, provenance);
         Potentials.check(spec, given);
         Optional<GaugeAction> action = gaugeAction(spec).map(choice -> plugins.make(choice, GaugeAction.class));
-        Ensemble ensemble = open(new Ensemble.Identity(spec, run.settings().order(), Optional.empty()), given, action);
+        Ensemble ensemble = open(identity(spec), given, action);
         if (spec.partner().isEmpty()) {
             return List.of(ensemble);
         }

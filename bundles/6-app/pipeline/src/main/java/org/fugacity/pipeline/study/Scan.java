@@ -107,6 +107,7 @@ public record Scan(String name, List<Ensemble> members) implements Placed {
                 "temperature", given.temperature(),
                 "slopes", given.slopes().isPresent(),
                 "u0", given.u0(),
+                "order", ensemble.order(),
                 "actions", ensemble.lineage().theory()));
     }
 }

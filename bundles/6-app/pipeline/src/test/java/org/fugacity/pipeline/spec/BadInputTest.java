@@ -42,7 +42,8 @@ class BadInputTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             analyses: []     | sede: 1                              | 6 | unknown key 'sede'                 | Did you mean 'seed'?
             u0: 0.86         | U0: 0.86                             | 4 | unknown key 'U0'                   | Did you mean 'u0'?
-            u0: 0.86         | order: 4                             | 4 | unknown key 'order' in an ensemble | Move it to the top
+            u0: 0.86         | seed: 4                              | 4 | unknown key 'seed' in an ensemble  | Move it to the top
+            u0: 0.86         | order: 3                             | 4 | must be even                       | Give 2, 4
             analyses: []     | beta: 6                              | 6 | unknown key 'beta'                 | Indent it
             analyses: []     | common: &c {}                        | 6 | unknown key 'common'               | x-common
             analyses: []     | solver:\\n  residaul: 1e-8           | 7 | unknown key 'residaul'             | Did you mean 'residual'?
