@@ -131,7 +131,14 @@ public final class SamplingBenchmark {
             Sampling seen = Prospect.commonest(past);
             var prospect = new Prospect(
                     TARGET,
-                    new Prospect.Evidence(reduced.coefficients(), reduced.statistics(), past, sampling, Set.of(), 0),
+                    new Prospect.Evidence(
+                            reduced.coefficients(),
+                            reduced.statistics(),
+                            past,
+                            sampling,
+                            Set.of(),
+                            0,
+                            Double.POSITIVE_INFINITY),
                     leeway,
                     prices,
                     () -> Optional.of(new Probe(

@@ -45,6 +45,7 @@ public final class Prospect {
      * @param present the sampling of the last stage
      * @param promised the targets that the last stage was made long enough for
      * @param owed the configurations that it must have yet, whatever its errors
+     * @param left the most core-seconds that it may still spend
      */
     public record Evidence(
             Coefficients coefficients,
@@ -52,7 +53,8 @@ public final class Prospect {
             Map<Sampling, Integer> past,
             Sampling present,
             Set<Target> promised,
-            double owed) {}
+            double owed,
+            double left) {}
 
     private final Evidence evidence;
     private final int count;
@@ -84,7 +86,8 @@ public final class Prospect {
                                 judged.stream()
                                         .map(this::independenceGap)
                                         .min(Comparator.comparingDouble(Gap::wanted))
-                                        .orElseThrow())
+                                        .orElseThrow(),
+                                evidence.left)
                         .best(seen.seen(), evidence.present))
                 .orElse(evidence.present);
     }
@@ -152,9 +155,11 @@ public final class Prospect {
     /** The configurations of the next stage, if the budget allows. A stage that falls short leaves half to the next. */
     public double nextStage() {
         double total = count + needed();
-        return total <= MOST_GROWTH * count
-                ? needed()
-                : Math.ceil(Math.max(Math.min(total, FIRST_LOOK), Math.min(MOST_GROWTH * count, total / 2))) - count;
+        if (!canForecast()) {
+            // The sampling cannot be chosen before that look, so it must not come later.
+            return Math.min(total, FIRST_LOOK) - count;
+        }
+        return total <= MOST_GROWTH * count ? needed() : Math.ceil(Math.min(MOST_GROWTH * count, total / 2)) - count;
     }
 
     /** The targets for which so many more configurations should do. */

@@ -66,7 +66,8 @@ final class Review {
                         .collect(Collectors.toSet()),
                 Math.max(
                         Math.floor(asked) * generator.streams().size(),
-                        isThermalised() ? 0 : Math.ceil(UNTHERMALISED_GROWTH * statistics.configurations())));
+                        isThermalised() ? 0 : Math.ceil(UNTHERMALISED_GROWTH * statistics.configurations())),
+                Purse.of(demand.ensemble(), study).seconds() - spent);
         prospect = new Prospect(targets, evidence, course.leeway(), prices, () -> probe(past));
     }
 

@@ -13,10 +13,14 @@ import org.fugacity.pipeline.study.Leeway;
  * Chooses the sampling that closes all gaps soonest. It stays near the sampling that was seen, since the scatter is an
  * extrapolation, and looks again after the next stage.
  *
+ * <p>Enough independent configurations come cheapest at a wide spacing. Where the budget cannot buy them anyway, that
+ * would only leave a larger error, so the errors alone decide.
+ *
  * @param errors the gaps of the targets
  * @param independence that of the number of independent configurations, which no sources change
+ * @param left the most core-seconds that the ensemble may still spend
  */
-record Tuning(Leeway leeway, Prices prices, List<Gap> errors, Gap independence) {
+record Tuning(Leeway leeway, Prices prices, List<Gap> errors, Gap independence, double left) {
     private static final int SPACING_FACTOR = 2;
     private static final int SOURCES_FACTOR = 4;
     private static final int PASSES = 4;
@@ -25,11 +29,16 @@ record Tuning(Leeway leeway, Prices prices, List<Gap> errors, Gap independence) 
     private static final double WORTHWHILE = 0.95;
 
     Sampling best(Sampling seen, Sampling present) {
+        Sampling sound = best(seen, present, this::cost);
+        return prices.of(sound) * independence.more(sound) <= left ? sound : best(seen, present, this::costOfErrors);
+    }
+
+    private Sampling best(Sampling seen, Sampling present, ToDoubleFunction<Sampling> cost) {
         IntStream spacings = leeway.spacing()
                 ? IntStream.rangeClosed((seen.every() + 1) / SPACING_FACTOR, SPACING_FACTOR * seen.every())
                 : IntStream.of(present.every());
-        Sampling best = least(spacings.mapToObj(every -> withBestSources(seen, present.withEvery(every))), this::cost);
-        return cost(best) < WORTHWHILE * cost(present) ? best : present;
+        Sampling best = least(spacings.mapToObj(every -> withBestSources(seen, present.withEvery(every))), cost);
+        return cost.applyAsDouble(best) < WORTHWHILE * cost.applyAsDouble(present) ? best : present;
     }
 
     private Sampling withBestSources(Sampling seen, Sampling start) {

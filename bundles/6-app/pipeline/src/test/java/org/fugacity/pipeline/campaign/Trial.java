@@ -47,7 +47,14 @@ final class Trial {
             Reduction.Reduced reduced = extend(more);
             var prospect = new Prospect(
                     List.of(target),
-                    new Prospect.Evidence(reduced.coefficients(), reduced.statistics(), past, sampling, promised, 0),
+                    new Prospect.Evidence(
+                            reduced.coefficients(),
+                            reduced.statistics(),
+                            past,
+                            sampling,
+                            promised,
+                            0,
+                            Double.POSITIVE_INFINITY),
                     leeway,
                     prices,
                     () -> Optional.of(probe(leeway)));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fugacity.pipeline.study.Leeway;
@@ -59,6 +60,24 @@ class TuningTest {
         Trial sources = trial(0.3, 10, "0.01");
         sources.run(new Leeway(false, 16, Map.of(0, 64)), prices);
         assertEquals(FIRST.withSources(0, 64), sources.sampling());
+    }
+
+    /** The target has no autocorrelation, so its error falls soonest at the closest spacing; the slowest mode has much. */
+    @Test
+    void aBudgetThatCannotBuyIndependenceGoesToTheErrors() {
+        Map<Sampling, Integer> past = Map.of(FIRST, 100);
+        var error = new Gap(1.1, 1, new Scatter(FIRST, 1, 0, Map.of()), past);
+        var independence = new Gap(100, 1, Scatter.ofSlowest(FIRST, 5, 100), past);
+        DoubleToIntFunction every = left -> new Tuning(
+                        new Leeway(true, 16, Map.of()),
+                        new Prices(1, 4, List.of(0.0)),
+                        List.of(error),
+                        independence,
+                        left)
+                .best(FIRST, FIRST)
+                .every();
+        assertEquals(8, every.applyAsInt(1e9));
+        assertEquals(2, every.applyAsInt(1e3));
     }
 
     @Test
