@@ -123,7 +123,8 @@ final class FileEnsemble {
             warn("skip leaves nothing of " + emptied.size() + " of its " + streams.size() + " streams, such as "
                     + emptied.get(0));
         }
-        if (members.size() > 2
+        if (settings.number().isEmpty()
+                && members.size() > 2
                 && streams.stream().allMatch(stream -> stream.members().size() == 1)) {
             warn(
                     "the names of its " + members.size()
