@@ -30,6 +30,7 @@ import org.fugacity.report.figures.Merging;
 import org.fugacity.report.figures.Overlays;
 import org.fugacity.report.page.FigureFiles;
 import org.fugacity.report.page.MainResults;
+import org.fugacity.report.page.MainTable;
 import org.fugacity.report.page.Page;
 
 /** Publishes the page, and each figure as SVG and PDF beside its CSV. A Java runtime that cannot draw gets the page and the CSV. */
@@ -88,6 +89,7 @@ final class Report implements Analysis {
         BudgetChart budget = results.budget();
         if (!budget.bars().isEmpty()) {
             files.publish(BudgetChart.NAME, budget.table(), () -> Drawing.of(budget));
+            context.publishTable("main-results", MainTable.of(budget.bars()));
         }
         for (String table : overlays.unused()) {
             context.notices()

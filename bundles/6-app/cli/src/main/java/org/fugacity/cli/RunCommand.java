@@ -128,14 +128,18 @@ public final class RunCommand implements Subcommand {
             if (!run.summary().rows().isEmpty()) {
                 console.print(run.summary());
             }
+            Path results = partial ? run.out().resolve("partial") : run.out();
             if (run.tables().containsKey("streams")) {
                 console.out().println();
-                console.print(pipelines
-                        .standing(partial ? run.out().resolve("partial") : run.out())
-                        .streams());
+                console.print(pipelines.standing(results).streams());
             }
+            Optional.ofNullable(run.tables().get("main-results")).ifPresent(table -> {
+                console.out().println();
+                console.print(table);
+                console.note("Open " + results.resolve("report.html") + " for the figures.");
+            });
             if (partial) {
-                console.note("The partial results are in " + run.out().resolve("partial"));
+                console.note("The partial results are in " + results);
             } else if (end.state() == RunStatus.State.DONE && !dryRun) {
                 console.note(
                         "Done in " + ProgressText.clock(end.elapsed()) + ": " + end.measured() + " units measured, "
