@@ -1,43 +1,38 @@
-# From gauge configurations to the equation of state at three temperatures, in under a minute:
+# The equation of state at non-zero density from 135 to 574 MeV, in under a minute:
 #
 #     ./fugacity run pipelines/quickstart.yaml
 #
-# This is a demonstration, not physics to quote: the box is 6x6x6x4, and each temperature has 8 configurations.
-# They have 2+1 flavours of asqtad quarks and the one-loop Symanzik gauge action, as in arXiv:0710.1330.
+# It measures one temperature from gauge files, and joins it to thirteen that earlier runs have left as tables.
+# All have 2+1 flavours of asqtad quarks in a box of 8x8x8x4, with the couplings of arXiv:0710.1330.
 
-seed: 2007
 order: 6
+zero-mu: {use: table, path: quickstart/zero-mu.csv}
 
 ensembles:
-  - name: b6175
-    beta: 6.175
-    masses: {light: 0.0139, heavy: 0.1388}
-    u0: 0.8374
-    temperature: 183.4                                                     # MeV
-    slopes: {beta: -0.5991, light: 0.01642, heavy: 0.1635, u0: -0.04268}   # d/dln a
-    zero-mu: {use: values, pressure: 1.28, interaction: 3.86}              # p/T^4 and I/T^4 at mu = 0
-    source: {use: files, path: "data/l64b6175.*"}
-  - name: b6350
-    beta: 6.35
-    masses: {light: 0.00996, heavy: 0.0996}
-    u0: 0.8491
-    temperature: 241.6
-    slopes: {beta: -0.6751, light: 0.01221, heavy: 0.1223, u0: -0.04055}
-    zero-mu: {use: values, pressure: 2.36, interaction: 3.68}
-    source: {use: files, path: "data/l64b6350.*"}
-  - name: b6600
-    beta: 6.6
-    masses: {light: 0.0065, heavy: 0.065}
-    u0: 0.8616
-    temperature: 339.5
-    slopes: {beta: -0.7993, light: 0.00848, heavy: 0.0850, u0: -0.03383}
-    zero-mu: {use: values, pressure: 3.42, interaction: 2.52}
-    source: {use: files, path: "data/l64b6600.*"}
+  - {name: b6000, source: {use: table, path: paper-small/b6000/coefficients.csv}}
+  - {name: b6075, source: {use: table, path: paper-small/b6075/coefficients.csv}}
+  - {name: b6100, source: {use: table, path: paper-small/b6100/coefficients.csv}}
+  - {name: b6125, source: {use: table, path: paper-small/b6125/coefficients.csv}}
+  - {name: b6175, source: {use: table, path: paper-small/b6175/coefficients.csv}}
+  - {name: b6200, source: {use: table, path: paper-small/b6200/coefficients.csv}}
+  - {name: b6225, source: {use: table, path: paper-small/b6225/coefficients.csv}}
+  - {name: b6250, source: {use: table, path: paper-small/b6250/coefficients.csv}}
+  - {name: b6275, source: {use: table, path: paper-small/b6275/coefficients.csv}}
+  - {name: b6300, source: {use: table, path: paper-small/b6300/coefficients.csv}}
+  - {name: b6350, source: {use: table, path: paper-small/b6350/coefficients.csv}}
+  - {name: b6600, source: {use: table, path: paper-small/b6600/coefficients.csv}}
 
-estimator: {use: schur}
+  - name: b6760
+    source: {use: files, path: "quickstart/*.nersc", number: "b6760-*.#.nersc"}    # 20 independent streams
+    beta: 6.76
+    trajectory: {file: trajectory-nt4.csv}         # gives this beta its masses, u0, temperature and slopes
+    estimator: {use: stochastic, sources: 32}      # plain noise does for so hot an ensemble
+
+  - {name: b7080, source: {use: table, path: paper-small/b7080/coefficients.csv}}
 
 analyses:
-  - {use: eos, mu-light: [0, 0.2, 0.4, 0.6, 0.8, 1.0], mu-heavy: neutral}    # mu/T
-  - {use: susceptibilities, mu-light: [0, 0.2, 0.6, 1.0]}
+  - {use: eos, mu-light: [0, 0.2, 0.4, 0.6], mu-heavy: neutral}    # mu/T
+  - {use: susceptibilities, mu-light: [0, 0.2, 0.4, 0.6]}
   - {use: isentropes, entropy-per-baryon: [30, 45, 300]}
+  - {use: chiral}
   - {use: report}

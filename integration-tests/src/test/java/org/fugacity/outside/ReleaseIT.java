@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -70,40 +70,31 @@ class ReleaseIT {
                     "fugacity " + VERSION + "\n",
                     release().call("--version").succeeds().out());
 
-            quickstart.finish().succeeds().prints("b6175", "b6350", "b6600");
+            Outcome outcome = quickstart.finish().succeeds().prints("b6760", "t_pc", "statistics 100%");
+            assertFalse(outcome.says("report.html").err().contains("warning:"), outcome.err());
         }
         assertEquals(before, dates(), "permissions do not stop root, so look");
 
         var results = new Results(folder.resolve("results/quickstart"));
         assertEquals(Set.of("vector"), results.values("work", "kernels"));
-        for (String isentrope : List.of("30", "45", "300")) {
-            long reached = results.rows("isentropes").stream()
-                    .filter(row -> row.get("entropy_per_baryon").equals(isentrope)
-                            && row.get("status").equals("ok"))
-                    .count();
-            assertTrue(reached >= 2, "s/n_B = " + isentrope + " is reached at " + reached + " temperatures");
+        for (String table : List.of("eos", "susceptibilities", "isentropes", "crossover", "main-results")) {
+            assertEquals(Set.of("ok"), results.values(table, "status"), table);
         }
-        assertTracesScatterAboutTheExactOnes(results);
+        assertTheMeasuredEnsembleFitsItsLine(results);
     }
 
-    /**
-     * Each pull has the variance 31/29 of Student's t. The orders of one configuration and flavour are correlated, so
-     * take only 48 pulls as independent: their rms then scatters by 0.1, and the bounds are three times that.
-     */
-    private static void assertTracesScatterAboutTheExactOnes(Results results) {
-        Map<List<String>, Map<String, String>> exact =
-                new Results(TestData.file("reference/quickstart")).byKey("traces");
-        double[] pulls = results.byKey("traces").entrySet().stream()
-                .filter(entry -> exact.containsKey(entry.getKey()))
-                .mapToDouble(entry -> (number(entry.getValue(), "value") - number(exact.get(entry.getKey()), "value"))
-                        / number(entry.getValue(), "error"))
-                .toArray();
-        assertEquals(24 * 40, pulls.length);
+    /** The curve of c_20 is flat there, so the measured ensemble must meet the mean of its stored neighbours. */
+    private static void assertTheMeasuredEnsembleFitsItsLine(Results results) {
+        Map<String, Map<String, String>> c20 = results.rows("coefficients").stream()
+                .filter(row ->
+                        List.of("c", "2", "0").equals(List.of(row.get("coefficient"), row.get("n"), row.get("m"))))
+                .collect(Collectors.toMap(row -> row.get("ensemble"), row -> row));
+        Map<String, String> measured = c20.get("b6760");
+        assertEquals("sound", measured.get("errors"));
         assertEquals(
-                1.03,
-                Math.sqrt(
-                        Arrays.stream(pulls).map(pull -> pull * pull).average().orElseThrow()),
-                0.3);
+                (number(c20.get("b6600"), "value") + number(c20.get("b7080"), "value")) / 2,
+                number(measured, "value"),
+                3 * Math.hypot(number(measured, "error"), number(c20.get("b6600"), "error")));
     }
 
     private static double number(Map<String, String> row, String column) {
