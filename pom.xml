@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.fugacity</groupId>
   <artifactId>fugacity</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>From lattice QCD gauge configurations to the equation of state at non-zero chemical potential</description>
 

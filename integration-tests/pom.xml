@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fugacity</groupId>
     <artifactId>fugacity</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>fugacity-integration-tests</artifactId>
   <description>Tests of the installed bundles in a real Felix, and of the real command from outside</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fugacity</groupId>
     <artifactId>fugacity</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>fugacity-launcher</artifactId>
   <description>Boots Felix, and assembles the installation and the release archive</description>

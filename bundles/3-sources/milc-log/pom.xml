@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fugacity</groupId>
     <artifactId>fugacity</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
   <artifactId>fugacity-milc-log</artifactId>

@@ -1,4 +1,4 @@
 /** How a bundle adds a command to the command line. */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.2.0")
 package org.fugacity.api.command;
