@@ -25,6 +25,6 @@ ensembles:
       warm-up: 10
       trajectories: 40
       every: 1
-      steps: 20                                          # more would not remove the spikes in the energy of so coarse a lattice
+      steps: 20                                          # these three made the stored tables; a new study can leave them out
       force-residual: 1e-3
       residual: 1e-6
