@@ -162,18 +162,16 @@ public final class GenerationBenchmark {
 
     /** A variance from B blocks has a relative error of sqrt(2/(B - 1)). */
     private static Mean timeTimesVariance(String label, TimedRun run, int warmUp) throws IOException {
-        double generated = run.clock().get(run.clock().size() - 1);
         double seconds = run.seconds() - run.clock().get(warmUp);
         double error = run.column("coefficients", "error", ",c,2,0,")[0];
         double blocks = run.column("ensembles", "blocks", "")[0];
         System.out.printf(
                 Locale.ROOT,
-                "%s: c_20 %s from %.0f blocks; %.0f s, of which %.0f measured; load %.1f%n",
+                "%s: c_20 %s from %.0f blocks; %.0f s; load %.1f%n",
                 label,
                 new Mean(run.column("coefficients", "value", ",c,2,0,")[0], error),
                 blocks,
                 seconds,
-                run.seconds() - generated,
                 run.load());
         return new Mean(seconds * error * error, seconds * error * error * Math.sqrt(2 / (blocks - 1)));
     }
