@@ -48,7 +48,7 @@ public final class MainTable {
                         + (Double.isFinite(row.number(key))
                                 ? NumberText.plain(row.number(key), DIGITS)
                                 : row.text(key)))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining("; "));
     }
 
     private static String shares(Bar bar) {
@@ -56,6 +56,6 @@ public final class MainTable {
                 .filter(kind -> bar.share(kind) >= LEAST_SHARE)
                 .sorted(Comparator.comparingDouble(bar::share).reversed())
                 .map(kind -> kind + " " + Math.round(100 * bar.share(kind)) + "%")
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining("; "));
     }
 }
