@@ -2,6 +2,7 @@ package org.fugacity.api.ensemble;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.numerics.scan.JointFit;
 
@@ -46,138 +47,76 @@ public record EnsembleResult(
 
     /** The same results under the name, parameters, lattice and lineage of another. */
     public EnsembleResult at(Placed place) {
-        return new EnsembleResult(
-                place.name(),
-                place.parameters(),
-                place.lattice(),
-                place.lineage(),
-                coefficients,
-                chiral,
-                scaledChiral,
-                statistics,
-                caveats,
-                imaginary,
-                jointFit);
+        return changed(draft -> {
+            draft.place = place;
+            draft.lineage = place.lineage();
+        });
     }
 
     public EnsembleResult with(Lineage value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                value,
-                coefficients,
-                chiral,
-                scaledChiral,
-                statistics,
-                caveats,
-                imaginary,
-                jointFit);
+        return changed(draft -> draft.lineage = value);
     }
 
     public EnsembleResult with(Coefficients value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                value,
-                chiral,
-                scaledChiral,
-                statistics,
-                caveats,
-                imaginary,
-                jointFit);
+        return changed(draft -> draft.coefficients = value);
     }
 
     public EnsembleResult with(ChiralMoments value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                coefficients,
-                Optional.of(value),
-                scaledChiral,
-                statistics,
-                caveats,
-                imaginary,
-                jointFit);
+        return changed(draft -> draft.chiral = Optional.of(value));
     }
 
     public EnsembleResult with(ScaledChiral value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                coefficients,
-                chiral,
-                Optional.of(value),
-                statistics,
-                caveats,
-                imaginary,
-                jointFit);
+        return changed(draft -> draft.scaledChiral = Optional.of(value));
     }
 
     /** Its errors are then as sound as these statistics imply. */
     public EnsembleResult with(Statistics value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                coefficients,
-                chiral,
-                scaledChiral,
-                Optional.of(value),
-                new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner()),
-                imaginary,
-                jointFit);
+        return changed(draft -> {
+            draft.statistics = Optional.of(value);
+            draft.caveats =
+                    new Caveats(OptionalInt.of(value.soundOrder()), caveats.missingIsZero(), caveats.roughPartner());
+        });
     }
 
     public EnsembleResult with(ImaginaryCumulants value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                coefficients,
-                chiral,
-                scaledChiral,
-                statistics,
-                caveats,
-                Optional.of(value),
-                jointFit);
+        return changed(draft -> draft.imaginary = Optional.of(value));
     }
 
     public EnsembleResult with(JointFit value) {
-        return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                coefficients,
-                chiral,
-                scaledChiral,
-                statistics,
-                caveats,
-                imaginary,
-                Optional.of(value));
+        return changed(draft -> draft.jointFit = Optional.of(value));
     }
 
     public EnsembleResult with(Caveats value) {
+        return changed(draft -> draft.caveats = value);
+    }
+
+    private EnsembleResult changed(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
         return new EnsembleResult(
-                name,
-                parameters,
-                lattice,
-                lineage,
-                coefficients,
-                chiral,
-                scaledChiral,
-                statistics,
-                value,
-                imaginary,
-                jointFit);
+                draft.place.name(),
+                draft.place.parameters(),
+                draft.place.lattice(),
+                draft.lineage,
+                draft.coefficients,
+                draft.chiral,
+                draft.scaledChiral,
+                draft.statistics,
+                draft.caveats,
+                draft.imaginary,
+                draft.jointFit);
+    }
+
+    /** A copy that can be changed. */
+    private final class Draft {
+        Placed place = EnsembleResult.this;
+        Lineage lineage = lineage();
+        Coefficients coefficients = coefficients();
+        Optional<ChiralMoments> chiral = chiral();
+        Optional<ScaledChiral> scaledChiral = scaledChiral();
+        Optional<Statistics> statistics = statistics();
+        Caveats caveats = caveats();
+        Optional<ImaginaryCumulants> imaginary = imaginary();
+        Optional<JointFit> jointFit = jointFit();
     }
 }
