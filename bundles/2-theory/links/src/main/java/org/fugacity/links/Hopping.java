@@ -25,6 +25,7 @@ public final class Hopping {
     public final LaneArray links;
     private final LaneArray joined;
     private final int neighbours;
+    private final int[] neighbourOfHop;
     private final Fields fields;
     private final SiteKernels kernels;
     private final int blocks;
@@ -41,6 +42,9 @@ public final class Hopping {
         chunk = Math.max(1, CHUNK_PLACES / lanes);
         links = newLinks();
         neighbours = fields.layout.neighbours();
+        neighbourOfHop = IntStream.range(0, SiteLayout.HOPS)
+                .map(fields.layout::neighbourOf)
+                .toArray();
         joined = neighbours == SiteLayout.HOPS ? links : newLinks();
         odd = fields.quark();
         int[] places = fields.layout.neighbourPlaces();
@@ -66,14 +70,12 @@ public final class Hopping {
             return;
         }
         SiteLayout layout = fields.layout;
-        int[] targets =
-                IntStream.range(0, SiteLayout.HOPS).map(layout::neighbourOf).toArray();
         fields.forBlocks(layout.half(), layout.places(), (products, x) -> {
             for (int neighbour = 0; neighbour < neighbours; neighbour++) {
                 products.clear(joined, layout.linkOfHop(x, neighbour));
             }
-            for (int hop = 0; hop < targets.length; hop++) {
-                products.add(joined, layout.linkOfHop(x, targets[hop]), 1, links, layout.linkOfHop(x, hop));
+            for (int hop = 0; hop < neighbourOfHop.length; hop++) {
+                products.add(joined, layout.linkOfHop(x, neighbourOfHop[hop]), 1, links, layout.linkOfHop(x, hop));
             }
         });
     }

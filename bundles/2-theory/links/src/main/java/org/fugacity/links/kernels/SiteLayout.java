@@ -53,17 +53,32 @@ public final class SiteLayout {
             steps[direction] =
                     Arrays.stream(sites).map(site -> places[shifts[site]]).toArray();
         }
-        distinctHops = IntStream.range(0, HOPS)
-                .filter(hop -> firstAlike(hop) == hop)
+        distinctHops = distinctHops(lattice);
+    }
+
+    /** Whether several hops from a site end on one neighbour. */
+    public static boolean joinsHops(Lattice lattice) {
+        return distinctHops(lattice).size() < HOPS;
+    }
+
+    private static List<Integer> distinctHops(Lattice lattice) {
+        return IntStream.range(0, HOPS)
+                .filter(hop -> firstAlike(lattice, hop) == hop)
                 .boxed()
                 .toList();
     }
 
-    private int firstAlike(int hop) {
+    private static int firstAlike(Lattice lattice, int hop) {
         return IntStream.range(0, HOPS)
-                .filter(other -> site(endOfHop(0, other)) == site(endOfHop(0, hop)))
+                .filter(other -> endFromOrigin(lattice, other) == endFromOrigin(lattice, hop))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static int endFromOrigin(Lattice lattice, int hop) {
+        int direction = hop % Direction.COUNT;
+        int length = hop < Direction.COUNT ? 1 : 3;
+        return lattice.shift(0, Direction.axis(direction), Direction.isForward(direction) ? length : -length);
     }
 
     /** Doubles the group until it fills the lanes, each time by a translation whose double it already has. */
@@ -162,7 +177,7 @@ public final class SiteLayout {
 
     /** Which of them a hop reaches. */
     public int neighbourOf(int hop) {
-        return distinctHops.indexOf(firstAlike(hop));
+        return distinctHops.indexOf(firstAlike(lattice, hop));
     }
 
     /** Like {@link #hops()}, with neighbour n in the place of hop n. */

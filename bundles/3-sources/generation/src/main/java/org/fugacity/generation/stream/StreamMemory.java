@@ -1,10 +1,10 @@
 package org.fugacity.generation.stream;
 
-import java.util.stream.IntStream;
 import org.fugacity.api.quark.LinkChain;
 import org.fugacity.lattice.Lattice;
 import org.fugacity.lattice.Su3;
 import org.fugacity.links.kernels.KernelChoice;
+import org.fugacity.links.kernels.SiteLayout;
 
 /** The memory of one stream. Its parts are counted in matrices a site. */
 final class StreamMemory {
@@ -21,8 +21,7 @@ final class StreamMemory {
 
     static long bytes(Lattice lattice, LinkChain chain, KernelChoice kernels) {
         int real = kernels == KernelChoice.SINGLE ? Float.BYTES : Double.BYTES;
-        boolean joins = IntStream.range(0, 4).anyMatch(mu -> lattice.extent(mu) <= 6);
-        int both = MAP * chain.inner().size() + (joins ? JOINED : 0);
+        int both = MAP * chain.inner().size() + (SiteLayout.joinsHops(lattice) ? JOINED : 0);
         return (long) lattice.volume() * Su3.REALS * ((DYNAMICS + both) * real + (METROPOLIS + both) * Double.BYTES);
     }
 }
