@@ -1,5 +1,6 @@
 package org.fugacity.outside;
 
+import static org.fugacity.outside.Results.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -52,9 +53,5 @@ class ContinuumIT {
     private Map<String, String> last(String table) {
         List<Map<String, String>> rows = TestData.csv(folder.resolve("limit/" + table + ".csv"));
         return rows.get(rows.size() - 1);
-    }
-
-    private static double number(Map<String, String> row, String column) {
-        return Double.parseDouble(row.get(column));
     }
 }

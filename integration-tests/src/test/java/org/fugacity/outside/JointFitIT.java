@@ -1,5 +1,6 @@
 package org.fugacity.outside;
 
+import static org.fugacity.outside.Results.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -75,9 +76,5 @@ class JointFitIT {
 
     private static void assertNear(double truth, Map<String, String> row, String value, String error) {
         assertEquals(truth, number(row, value), 2 * number(row, error), row.toString());
-    }
-
-    private static double number(Map<String, String> row, String column) {
-        return Double.parseDouble(row.getOrDefault(column, "NaN"));
     }
 }

@@ -1,5 +1,6 @@
 package org.fugacity.outside;
 
+import static org.fugacity.outside.Results.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -95,10 +96,6 @@ class ReleaseIT {
                 (number(c20.get("b6600"), "value") + number(c20.get("b7080"), "value")) / 2,
                 number(measured, "value"),
                 3 * Math.hypot(number(measured, "error"), number(c20.get("b6600"), "error")));
-    }
-
-    private static double number(Map<String, String> row, String column) {
-        return Double.parseDouble(row.get(column));
     }
 
     @Test

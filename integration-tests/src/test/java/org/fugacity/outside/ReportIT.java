@@ -198,6 +198,21 @@ class ReportIT {
     }
 
     @Test
+    void aRenamedReportStillHasItsMainResultsPrinted() throws IOException {
+        Files.writeString(folder.resolve("chi.csv"), "T,chi2B\n155,0.103(8)\n");
+        Files.writeString(folder.resolve("renamed.yaml"), """
+                order: 2
+                ensembles: [{name: a, source: {use: table, path: chi.csv}}]
+                analyses: [cumulants, {use: report, name: short}]
+                """);
+        Fugacity.in(folder)
+                .call("run", "renamed.yaml", "--out", "renamed")
+                .succeeds()
+                .prints("input 100%")
+                .says("short.html");
+    }
+
+    @Test
     void aRuntimeThatCannotDrawStillWritesItsTablesAndSaysWhy() throws IOException {
         Files.writeString(
                 folder.resolve("free.yaml"), "ensembles: []\nanalyses: [{use: free-quarks}, {use: report}]\n");

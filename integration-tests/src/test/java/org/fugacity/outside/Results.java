@@ -40,6 +40,11 @@ record Results(Path folder) {
         return TestData.csv(folder.resolve(table + ".csv"));
     }
 
+    static double number(Map<String, String> row, String column) {
+        assertTrue(row.containsKey(column), column);
+        return Double.parseDouble(row.get(column));
+    }
+
     Set<String> values(String table, String column) {
         return rows(table).stream().map(row -> row.get(column)).collect(Collectors.toSet());
     }

@@ -1,5 +1,6 @@
 package org.fugacity.outside;
 
+import static org.fugacity.outside.Results.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -80,9 +81,5 @@ class SchurIT extends WithSamples {
                 .toArray();
         assertEquals(24 * 40, squares.length);
         assertEquals(1.03, Math.sqrt(Arrays.stream(squares).average().orElseThrow()), 0.3);
-    }
-
-    private static double number(Map<String, String> row, String column) {
-        return Double.parseDouble(row.get(column));
     }
 }

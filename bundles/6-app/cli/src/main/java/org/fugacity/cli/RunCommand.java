@@ -2,7 +2,9 @@ package org.fugacity.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -52,6 +54,9 @@ public final class RunCommand implements Subcommand {
                 "fugacity run eos.yaml --shard 2/8"
             })
     private static final class Call implements Callable<Integer> {
+        /** A renamed report puts its name before its table's. */
+        private static final Pattern MAIN_RESULTS = Pattern.compile("(?:(.+)-)?main-results");
+
         private final Pipelines pipelines;
         private final Console console;
 
@@ -133,11 +138,7 @@ public final class RunCommand implements Subcommand {
                 console.out().println();
                 console.print(pipelines.standing(results).streams());
             }
-            Optional.ofNullable(run.tables().get("main-results")).ifPresent(table -> {
-                console.out().println();
-                console.print(table);
-                console.note("Open " + results.resolve("report.html") + " for the figures.");
-            });
+            printMainResults(run, results);
             if (partial) {
                 console.note("The partial results are in " + results);
             } else if (end.state() == RunStatus.State.DONE && !dryRun) {
@@ -148,6 +149,20 @@ public final class RunCommand implements Subcommand {
                                 + run.out());
             }
             return ExitStatus.DONE;
+        }
+
+        private void printMainResults(Run run, Path folder) {
+            run.tables().keySet().stream()
+                    .sorted(Comparator.comparingInt(String::length))
+                    .map(MAIN_RESULTS::matcher)
+                    .filter(Matcher::matches)
+                    .findFirst()
+                    .ifPresent(name -> {
+                        console.out().println();
+                        console.print(Objects.requireNonNull(run.tables().get(name.group())));
+                        String page = Objects.requireNonNullElse(name.group(1), "report") + ".html";
+                        console.note("Open " + folder.resolve(page) + " for the figures.");
+                    });
         }
 
         private static Share.Shard shard(String text) {
