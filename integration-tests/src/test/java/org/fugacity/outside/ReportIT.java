@@ -208,7 +208,7 @@ class ReportIT {
         Fugacity.in(folder)
                 .call("run", "renamed.yaml", "--out", "renamed")
                 .succeeds()
-                .prints("input 100%")
+                .prints("ensemble a; temperature 155", "input 100%")
                 .says("short.html");
     }
 

@@ -42,8 +42,6 @@ public final class MainTable {
         return row.table().columns(Column.Role.KEY).stream()
                 .map(Column::name)
                 .filter(key -> !row.text(key).isEmpty())
-                .filter(key ->
-                        !key.equals("ensemble") || row.text("temperature").isEmpty())
                 .map(key -> key + " "
                         + (Double.isFinite(row.number(key))
                                 ? NumberText.plain(row.number(key), DIGITS)
