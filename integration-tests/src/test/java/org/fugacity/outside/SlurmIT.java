@@ -76,15 +76,18 @@ class SlurmIT extends WithSamples {
         results("out").assertIdenticalTo(results("local"));
     }
 
+    /** At strong coupling, since the hot box tunnels between Z(3) sectors and needs thousands of trajectories. */
     @Test
     @Tag("long")
     void aCampaignGoesFromStageToStageInTheQueue() throws IOException {
         String pipeline = Streams.pipeline(16)
+                        .replace("beta: 6.6", "beta: 5.0")
                         .replace("every: 1, ", "")
                         .replace("sources: 4, low-modes: 0", "use: stochastic, sources: auto, max-sources: 32")
                 + "until: {error: {c_20: 1}, core-hours: 1}\n";
         Files.writeString(folder.resolve("cluster.yaml"), pipeline + EXECUTOR);
         fugacity.call(onCluster("out")).succeeds().prints("reached");
+        assertTrue(Files.isDirectory(folder.resolve("out/slurm/round-3")));
         assertEquals(List.of(), Streams.gaugeFiles(folder.resolve("out")));
         assertTrue(Double.parseDouble(results("out").rows("ensembles").get(0).get("independent")) >= 100);
 
