@@ -85,13 +85,15 @@ final class Reductions {
                 .filter(result -> result.caveats().isRough())
                 .map(EnsembleResult::name)
                 .toList();
+        boolean hasTargets = study.ensembles().stream()
+                .anyMatch(ensemble -> !ensemble.targets().isEmpty());
         if (!rough.isEmpty()) {
             study.run()
                     .notices()
-                    .warn(
-                            "The errors of " + String.join(", ", rough) + " are rough: with fewer than "
-                                    + ErrorQuality.FEWEST_INDEPENDENT
-                                    + " independent configurations, or too short a fixed block, an error is itself uncertain. The report says what more configurations would cost, and the key until extends generated streams to a target.");
+                    .warn("The errors of " + String.join(", ", rough) + " are rough: with fewer than "
+                            + ErrorQuality.FEWEST_INDEPENDENT
+                            + " independent configurations, or too short a fixed block, an error is itself uncertain. The report says what more configurations would cost"
+                            + (hasTargets ? "." : ", and the key until extends generated streams to a target."));
         }
     }
 

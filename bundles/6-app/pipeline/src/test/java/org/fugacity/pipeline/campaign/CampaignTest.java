@@ -174,6 +174,12 @@ class CampaignTest {
     }
 
     @Test
+    void aRunWithTargetsIsNotToldOfThem() throws InterruptedException {
+        run(until("c_20: 2", 1) + ONE);
+        assertMentions(world.warnings.toString(), "are rough", "what more configurations would cost.");
+    }
+
+    @Test
     void filesAreJudgedButNotExtended() throws InterruptedException {
         run("until: {error: {c_20: 10, c_02: 1}}\n" + World.PIPELINE);
         assertEquals(List.of("reached", "out-of-budget"), world.column("campaign", "status"));
