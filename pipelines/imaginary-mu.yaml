@@ -12,10 +12,10 @@ until: {error: {chi2B: 0.002}}
 x-source: &stream {use: rhmc, dims: [8, 8, 8, 4], length: 2, warm-up: 40, every: 2, keep: 100}
 
 ensembles:
-  - {name: taylor, beta: 6.1, order: 6, source: *stream, until: {core-hours: 0.3}}
+  - {name: taylor, beta: 6.1, order: 6, source: *stream, until: {core-hours: 0.42}}
   - name: fit
     beta: 6.1
     order: 4
     imaginary-mu: {baryon: [0.5, 1.0, 1.6, 2.1, 2.6]}
     source: *stream
-    until: {core-hours: 0.75}
+    until: {core-hours: 1.18}
