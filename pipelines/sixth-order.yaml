@@ -7,10 +7,9 @@
 
 order: 6
 trajectory: {file: trajectory-nt4.csv}
-until: {core-hours: 2}
 
 x-source: &stream {use: rhmc, dims: [8, 8, 8, 4], length: 2, warm-up: 60, keep: 100}
 
 ensembles:
-  - {name: b6075, beta: 6.075, source: *stream, until: {error: {c_60: 0.012}}}
-  - {name: b6275, beta: 6.275, source: *stream, until: {error: {c_60: 0.003}}}
+  - {name: b6075, beta: 6.075, source: *stream, until: {error: {c_60: 0.012}, core-hours: 1}}
+  - {name: b6275, beta: 6.275, source: *stream, until: {error: {c_60: 0.003}, core-hours: 3.25}}
